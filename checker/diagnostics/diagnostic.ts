@@ -1,0 +1,148 @@
+/** What a phase reports. It holds wording and places only; layout is the renderer's job. */
+import type { Span } from "../source/span.js";
+
+export type Level = "error" | "warning" | "note" | "help" | "failure-note";
+export type Applicability = "MachineApplicable" | "MaybeIncorrect" | "HasPlaceholders" | "Unspecified";
+
+/**
+ * `inline` joins the snippet as a label when it is short and alone, and `short` does so without its code.
+ * `verbose` always gets a patch of its own, `hidden` shows only its message, and `toolOnly` appears in JSON alone.
+ */
+export type SuggestionStyle = "inline" | "short" | "verbose" | "hidden" | "toolOnly";
+
+export interface Label {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Suggestion {
+  readonly message: string;
+  /** Each alternative is a set of edits that are made together. */
+  readonly alternatives: readonly (readonly Edit[])[];
+  readonly style: SuggestionStyle;
+  readonly applicability: Applicability;
+}
+
+/** The places of a message. A label on a primary span is drawn with `^^^`, any other with `---`. */
+export class MultiSpan {
+  primary: Span[];
+  labels: Label[] = [];
+
+  constructor(primary: Span | readonly Span[] = []) {
+    this.primary = "file" in primary ? [primary] : [...primary];
+  }
+
+  label(span: Span, text: string): this {
+    this.labels.push({ span, text });
+    return this;
+  }
+}
+
+export type Place = Span | readonly Span[] | MultiSpan;
+
+function multiSpanOf(place: Place | undefined): MultiSpan {
+  return place instanceof MultiSpan ? place : new MultiSpan(place);
+}
+
+export interface SubDiagnostic {
+  readonly level: Level;
+  readonly message: string;
+  readonly spans: MultiSpan;
+}
+
+export class Diagnostic {
+  spans: MultiSpan;
+  children: SubDiagnostic[] = [];
+  suggestions: Suggestion[] = [];
+
+  constructor(
+    public level: Level,
+    /** An error code such as `E0277`, or a lint's name. */
+    public code: string | undefined,
+    public message: string,
+    place?: Place,
+  ) {
+    this.spans = multiSpanOf(place);
+  }
+
+  get primarySpan(): Span | undefined {
+    return this.spans.primary[0];
+  }
+
+  /** Moves the diagnostic, dropping its labels. */
+  at(place: Place): this {
+    this.spans = multiSpanOf(place);
+    return this;
+  }
+
+  label(span: Span, text: string): this {
+    this.spans.label(span, text);
+    return this;
+  }
+
+  note(message: string, place?: Place): this {
+    return this.child("note", message, place);
+  }
+
+  help(message: string, place?: Place): this {
+    return this.child("help", message, place);
+  }
+
+  warn(message: string, place?: Place): this {
+    return this.child("warning", message, place);
+  }
+
+  /** Suggests one replacement. */
+  suggest(
+    span: Span,
+    message: string,
+    text: string,
+    applicability: Applicability,
+    style: SuggestionStyle = "inline",
+  ): this {
+    return this.suggestAlternatives(message, [[{ span, text }]], applicability, style);
+  }
+
+  /** Suggests several edits that belong together. */
+  suggestEdits(
+    message: string,
+    edits: readonly Edit[],
+    applicability: Applicability,
+    style: SuggestionStyle = "verbose",
+  ): this {
+    return this.suggestAlternatives(message, [edits], applicability, style);
+  }
+
+  suggestAlternatives(
+    message: string,
+    alternatives: readonly (readonly Edit[])[],
+    applicability: Applicability,
+    style: SuggestionStyle = "verbose",
+  ): this {
+    // What a derive wrote has the span of the derive's name, and an edit there would make nonsense.
+    const editsDerive = alternatives.some((edits) =>
+      edits.some(({ span }) => span.expansion?.kind === "derive" && span.expansion.callSite.overlaps(span)),
+    );
+    if (!editsDerive && alternatives.length > 0) this.suggestions.push({ message, alternatives, style, applicability });
+    return this;
+  }
+
+  private child(level: Level, message: string, place: Place | undefined): this {
+    this.children.push({ level, message, spans: multiSpanOf(place) });
+    return this;
+  }
+}
+
+export function error(place: Place | undefined, message: string, code?: string): Diagnostic {
+  return new Diagnostic("error", code, message, place);
+}
+
+/** Also begins a lint's diagnostic, whose level and code are set when it is reported. */
+export function warning(place: Place | undefined, message: string, code?: string): Diagnostic {
+  return new Diagnostic("warning", code, message, place);
+}
