@@ -1,0 +1,29 @@
+/** What name resolution needs to know of the standard library. `stdlib/` provides it. */
+import type { Span } from "../source/span.js";
+import type { Crate, Def, Visibility } from "./def.js";
+
+export type Namespace = "type" | "value" | "macro";
+
+/** A name in a module: a definition's own, or a re-export. */
+export interface Export {
+  readonly name: string;
+  readonly namespace: Namespace;
+  readonly def: Def;
+  readonly visibility: Visibility;
+  readonly span: Span;
+}
+
+export interface LibraryNames {
+  crateNamed(name: string): Crate | undefined;
+  /** `scope` is a module, an enum or a trait. Globs are already followed. */
+  exportsOf(scope: Def): readonly Export[];
+  lookup(scope: Def, name: string, namespace: Namespace): Export | undefined;
+  /** Every public path that ends in `name`, for import suggestions. */
+  pathsNamed(name: string): readonly { readonly path: readonly string[]; readonly export: Export }[];
+  langItem(name: string): Def | undefined;
+  diagnosticItem(name: string): Def | undefined;
+  /** The traits that have an item of this name. */
+  traitsWithItem(name: string): readonly Def[];
+  /** Whether `#![feature(name)]` is a gate of the library, and the release that stabilized it if one has. */
+  feature(name: string): { readonly stableSince: string | undefined } | undefined;
+}

@@ -1,0 +1,124 @@
+/** Rewriting and searching terms. */
+import { bug } from "../source/assert.js";
+import { Has, intern } from "./intern.js";
+import { ERASED, mkBoundRegion } from "./make.js";
+import type { GenericArgs, Region, Term } from "./terms.js";
+
+/** Rewrites a term into one of the same sort. `depth` counts the binders entered. */
+export type Folder = (term: Term, depth: number) => Term;
+
+/** Folds each term, and gives the same array back if none changed. */
+export function foldAll<T extends Term>(terms: readonly T[], folder: Folder, depth = 0): readonly T[] {
+  let changed: T[] | undefined;
+  for (let index = 0; index < terms.length; index++) {
+    const folded = folder(terms[index], depth) as T;
+    if (folded !== terms[index]) {
+      changed ??= terms.slice();
+      changed[index] = folded;
+    }
+  }
+  return changed ?? terms;
+}
+
+/** Folds the direct parts of a term. A folder calls this to go deeper. */
+export function foldParts<T extends Term>(term: T, folder: Folder, depth = 0): T {
+  const parts = foldAll(term.parts, folder, term.shape.isBinder ? depth + 1 : depth);
+  return parts === term.parts ? term : intern(term.shape, parts);
+}
+
+/** Rewrites, from the leaves up, every subterm that has one of `flags`. */
+export function foldBottomUp<T extends Term>(term: T, flags: number, rewrite: Folder): T {
+  const folder: Folder = (each, depth) => (each.flags & flags ? rewrite(foldParts(each, folder, depth), depth) : each);
+  return folder(term, 0) as T;
+}
+
+const ANY_REGION = Has.freeRegion | Has.boundRegion | Has.erasedRegion;
+
+/** Rewrites each lifetime that is not bound within the term. */
+export function foldFreeRegions<T extends Term>(term: T, rewrite: (region: Region, depth: number) => Region): T {
+  return foldBottomUp(term, ANY_REGION, (each, depth) =>
+    each.sort !== "region" || (each.kind === "bound" && each.depth < depth) ? each : rewrite(each, depth),
+  );
+}
+
+export function eraseRegions<T extends Term>(term: T): T {
+  return term.flags & Has.freeRegion ? foldBottomUp(term, Has.freeRegion, eraseRegion) : term;
+}
+
+const eraseRegion: Folder = (term) => (term.sort === "region" ? ERASED : term);
+
+/** Adjusts a term's escaping lifetimes for a move under `amount` more binders. */
+export function shiftIn<T extends Term>(term: T, amount: number): T {
+  if (term.escapes === 0 || amount === 0) return term;
+  const folder: Folder = (each, depth) => {
+    if (each.escapes <= depth) return each;
+    return each.kind === "bound"
+      ? mkBoundRegion(each.depth + amount, each.index, each.variable)
+      : foldParts(each, folder, depth);
+  };
+  return folder(term, 0) as T;
+}
+
+const PARAMS = Has.param | Has.earlyRegion;
+
+function substituter(args: GenericArgs): Folder {
+  const folder: Folder = (term, depth) => {
+    if (!(term.flags & PARAMS)) return term;
+    if (term.kind !== "param" && term.kind !== "early" && term.kind !== "constParam")
+      return foldParts(term, folder, depth);
+    const arg = args[term.index];
+    if (arg?.sort !== term.sort) bug(`no ${term.sort} argument for \`${term.name}\` at position ${term.index}`);
+    return shiftIn(arg, depth);
+  };
+  return folder;
+}
+
+/** A parameter or a variable may become any term of its sort, while every other kind of term stays that kind. */
+export type Folded<T extends Term> = T["kind"] extends
+  | "param"
+  | "early"
+  | "constParam"
+  | "infer"
+  | "constVar"
+  | "regionVar"
+  ? Extract<Term, { readonly sort: T["sort"] }>
+  : T;
+
+/** Replaces generic parameters by their arguments: rustc's `EarlyBinder::instantiate`. */
+export function subst<T extends Term>(term: T, args: GenericArgs): Folded<T> {
+  return (term.flags & PARAMS ? substituter(args)(term, 0) : term) as Folded<T>;
+}
+
+export function substAll<T extends Term>(terms: readonly T[], args: GenericArgs): readonly T[] {
+  return foldAll(terms, substituter(args));
+}
+
+export function flagsOfAll(terms: readonly Term[]): number {
+  let flags = 0;
+  for (const term of terms) flags |= term.flags;
+  return flags;
+}
+
+/** The first subterm that passes `test`, in pre-order and counting the term itself. A shared subterm is tried once. */
+export function findSubterm(term: Term, test: (subterm: Term) => boolean): Term | undefined {
+  const seen = new Set<Term>();
+  const stack = [term];
+  for (let each = stack.pop(); each !== undefined; each = stack.pop()) {
+    if (seen.has(each)) continue;
+    seen.add(each);
+    if (test(each)) return each;
+    for (let index = each.parts.length - 1; index >= 0; index--) stack.push(each.parts[index]);
+  }
+  return undefined;
+}
+
+/** The term and its distinct subterms, in pre-order. */
+export function subterms(term: Term): Term[] {
+  const all: Term[] = [];
+  findSubterm(term, (each) => all.push(each) < 0);
+  return all;
+}
+
+export function mentions(term: Term, subterm: Term): boolean {
+  return (term.flags & subterm.flags) === subterm.flags && findSubterm(term, (each) => each === subterm) !== undefined;
+}

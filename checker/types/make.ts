@@ -1,0 +1,284 @@
+/** Constructors of types, lifetimes and constants. Those of predicates are in `predicates.ts`. */
+import type { Def } from "../resolve/def.js";
+import { Has, intern, newShape, type Shape, ShapeTable } from "./intern.js";
+import type {
+  BoundVar,
+  Const,
+  DynBound,
+  FloatName,
+  FnHeader,
+  FnPtrTy,
+  GenericArgs,
+  InferFlavor,
+  IntName,
+  Region,
+  Term,
+  TermOf,
+  Ty,
+} from "./terms.js";
+
+export const NONE: readonly never[] = [];
+
+function leaf<T extends Term>(flags: number, fields: object): T {
+  return intern(
+    newShape(flags, () => fields),
+    NONE,
+  );
+}
+
+export function flagsOfDef(def: Def | undefined): number {
+  return def === undefined || def.crate.isLibrary ? 0 : Has.transient;
+}
+
+export function flagsOfVars(vars: readonly BoundVar[]): number {
+  return vars.reduce((flags, { def }) => flags | flagsOfDef(def), 0);
+}
+
+function keyOfVar({ name, def }: BoundVar): string {
+  return `${name ?? ""}#${def?.id ?? ""}`;
+}
+
+export function keyOfVars(vars: readonly BoundVar[]): string {
+  return vars.length === 0 ? "" : vars.map(keyOfVar).join();
+}
+
+/** A constructor for one kind of term that is a definition with arguments. */
+function applied<Kind extends Term["kind"]>(
+  sort: Term["sort"],
+  kind: Kind,
+  flags = 0,
+): (def: Def, args: GenericArgs) => TermOf<Kind> {
+  const shapes = new ShapeTable<Def>();
+  const add = (def: Def): Shape =>
+    shapes.add(
+      def,
+      newShape(flags | flagsOfDef(def), (args) => ({ sort, kind, def, args })),
+    );
+  return (def, args) => intern(shapes.get(def) ?? add(def), args);
+}
+
+/** A constructor for variables, which every check numbers from zero and so may share. */
+function numbered<T extends Term>(flags: number, fields: object): (index: number) => T {
+  const terms: T[] = [];
+  return (index) => {
+    while (terms.length <= index) terms.push(leaf(flags, { ...fields, index: terms.length }));
+    return terms[index];
+  };
+}
+
+function parameter<Kind extends Term["kind"]>(
+  sort: Term["sort"],
+  kind: Kind,
+  flags: number,
+): (index: number, name: string) => TermOf<Kind> {
+  const byName = new Map<string, TermOf<Kind>[]>();
+  return (index, name) => {
+    let terms = byName.get(name);
+    if (terms === undefined) {
+      terms = [];
+      byName.set(name, terms);
+    }
+    terms[index] ??= leaf(flags, { sort, kind, index, name });
+    return terms[index];
+  };
+}
+
+function primitives<Name extends string>(kind: "int" | "float", names: readonly Name[]): Readonly<Record<Name, Ty>> {
+  return Object.fromEntries(names.map((name) => [name, leaf(0, { sort: "ty", kind, name })])) as Record<Name, Ty>;
+}
+
+export const BOOL: Ty = leaf(0, { sort: "ty", kind: "bool" });
+export const CHAR: Ty = leaf(0, { sort: "ty", kind: "char" });
+export const STR: Ty = leaf(0, { sort: "ty", kind: "str" });
+export const NEVER: Ty = leaf(0, { sort: "ty", kind: "never" });
+export const ERROR_TY: Ty = leaf(Has.error, { sort: "ty", kind: "error" });
+export const INTS: Readonly<Record<IntName, Ty>> = primitives("int", [
+  "i8",
+  "i16",
+  "i32",
+  "i64",
+  "i128",
+  "isize",
+  "u8",
+  "u16",
+  "u32",
+  "u64",
+  "u128",
+  "usize",
+]);
+export const FLOATS: Readonly<Record<FloatName, Ty>> = primitives("float", ["f16", "f32", "f64", "f128"]);
+export const PRIMITIVES: ReadonlyMap<string, Ty> = new Map(
+  Object.entries({ bool: BOOL, char: CHAR, str: STR, ...INTS, ...FLOATS }),
+);
+
+export const mkAdt = applied("ty", "adt");
+export const mkFnDef = applied("ty", "fnDef");
+export const mkClosure = applied("ty", "closure", Has.closure);
+export const mkCoroutine = applied("ty", "coroutine", Has.closure);
+export const mkProjection = applied("ty", "projection", Has.projection);
+export const mkOpaque = applied("ty", "opaque", Has.opaque);
+export const mkParam = parameter("ty", "param", Has.param);
+const foreign = applied("ty", "foreign");
+
+export function mkForeign(def: Def): Ty {
+  return foreign(def, NONE);
+}
+
+/** `Self` in a trait. */
+export const SELF_PARAM: Ty = mkParam(0, "Self");
+
+const inferOf = (flavor: InferFlavor, flags: number): ((index: number) => TermOf<"infer">) =>
+  numbered(flags | Has.transient, { sort: "ty", kind: "infer", flavor });
+const INFER = {
+  general: inferOf("general", Has.infer),
+  int: inferOf("int", Has.infer),
+  float: inferOf("float", Has.infer),
+  fresh: inferOf("fresh", Has.fresh),
+  freshInt: inferOf("freshInt", Has.fresh),
+  freshFloat: inferOf("freshFloat", Has.fresh),
+};
+
+export function mkInfer(flavor: InferFlavor, index: number): TermOf<"infer"> {
+  return INFER[flavor](index);
+}
+
+const ARRAY = newShape(0, ([element, length]) => ({ sort: "ty", kind: "array", element, length }));
+const SLICE = newShape(0, ([element]) => ({ sort: "ty", kind: "slice", element }));
+const TUPLE = newShape(0, (elements) => ({ sort: "ty", kind: "tuple", elements }));
+const DYN = newShape(0, (parts) => ({ sort: "ty", kind: "dyn", bounds: parts.slice(0, -1), region: parts.at(-1) }));
+const [REF, REF_MUT] = [false, true].map((isMutable) =>
+  newShape(0, ([region, pointee]) => ({ sort: "ty", kind: "ref", region, pointee, isMutable })),
+);
+const [PTR, PTR_MUT] = [false, true].map((isMutable) =>
+  newShape(0, ([pointee]) => ({ sort: "ty", kind: "ptr", pointee, isMutable })),
+);
+
+export function mkArray(element: Ty, length: Const): TermOf<"array"> {
+  return intern(ARRAY, [element, length]);
+}
+
+export function mkSlice(element: Ty): TermOf<"slice"> {
+  return intern(SLICE, [element]);
+}
+
+export function mkTuple(elements: readonly Ty[]): TermOf<"tuple"> {
+  return intern(TUPLE, elements);
+}
+
+export const UNIT: Ty = mkTuple(NONE);
+
+export function mkRef(region: Region, pointee: Ty, isMutable = false): TermOf<"ref"> {
+  return intern(isMutable ? REF_MUT : REF, [region, pointee]);
+}
+
+export function mkPtr(pointee: Ty, isMutable = false): TermOf<"ptr"> {
+  return intern(isMutable ? PTR_MUT : PTR, [pointee]);
+}
+
+const DYN_BOUND_RANK = { dynTrait: 0, dynProjection: 1, dynAuto: 2 };
+
+function compareDefs(a: Def | undefined, b: Def | undefined): number {
+  if (a === b || a === undefined || b === undefined) return Number(a !== undefined) - Number(b !== undefined);
+  return a.name === b.name ? compareDefs(a.parent, b.parent) : a.name < b.name ? -1 : 1;
+}
+
+/** Sorts the bounds and drops repeats, so that `dyn A + Send + Sync` is `dyn Sync + A + Send`. */
+export function mkDyn(bounds: readonly DynBound[], region: Region): TermOf<"dyn"> {
+  const sorted = [...new Set(bounds)].sort(
+    (a, b) => DYN_BOUND_RANK[a.kind] - DYN_BOUND_RANK[b.kind] || compareDefs(a.def, b.def),
+  );
+  return intern(DYN, [...sorted, region]);
+}
+
+export const RUST_FN: FnHeader = { isUnsafe: false, abi: "Rust", isVariadic: false };
+const fnShapes = new ShapeTable<string>();
+
+export function mkFnPtr(
+  inputs: readonly Ty[],
+  output: Ty,
+  vars: readonly BoundVar[] = NONE,
+  header: FnHeader = RUST_FN,
+): FnPtrTy {
+  const { isUnsafe, abi, isVariadic } = header;
+  const key = (isUnsafe || isVariadic || abi !== "Rust" ? `${isUnsafe} ${isVariadic} ${abi} ` : "") + keyOfVars(vars);
+  const fields: Shape["fields"] = (parts) => ({
+    sort: "ty",
+    kind: "fnPtr",
+    inputs: parts.slice(0, -1),
+    output: parts.at(-1),
+    vars,
+    isUnsafe,
+    abi,
+    isVariadic,
+  });
+  return intern(fnShapes.get(key) ?? fnShapes.add(key, newShape(flagsOfVars(vars), fields, true)), [...inputs, output]);
+}
+
+export const STATIC: Region = leaf(Has.freeRegion, { sort: "region", kind: "static" });
+export const ERASED: Region = leaf(Has.erasedRegion, { sort: "region", kind: "erased" });
+export const ERROR_REGION: Region = leaf(Has.freeRegion | Has.error, { sort: "region", kind: "regionError" });
+export const ANONYMOUS_VAR: BoundVar = { name: undefined, def: undefined };
+export const mkEarlyRegion = parameter("region", "early", Has.earlyRegion | Has.freeRegion);
+export const mkRegionVar = numbered<TermOf<"regionVar">>(Has.regionVar | Has.freeRegion | Has.transient, {
+  sort: "region",
+  kind: "regionVar",
+});
+
+const variableRegions = new ShapeTable<string>();
+
+function regionOfVar(
+  where: string,
+  flags: number,
+  fields: { kind: Region["kind"]; index: number; variable: BoundVar },
+  escapes = 0,
+): Region {
+  const key = `${where} ${fields.index} ${keyOfVar(fields.variable)}`;
+  const shape =
+    variableRegions.get(key) ??
+    variableRegions.add(
+      key,
+      newShape(flags | flagsOfDef(fields.variable.def), () => ({ sort: "region", ...fields }), false, escapes),
+    );
+  return intern(shape, NONE);
+}
+
+/** `depth` 0 is the innermost binder. */
+export function mkBoundRegion(depth: number, index: number, variable: BoundVar): Region {
+  const fields = { kind: "bound", depth, index, variable } as const;
+  return regionOfVar(`b${depth}`, Has.boundRegion, fields, depth + 1);
+}
+
+export function mkLateRegion(scope: Def, index: number, variable: BoundVar): Region {
+  const fields = { kind: "late", scope, index, variable } as const;
+  return regionOfVar(`l${scope.id}`, Has.lateRegion | Has.freeRegion | flagsOfDef(scope), fields);
+}
+
+export function mkPlaceholderRegion(universe: number, index: number, variable: BoundVar): Region {
+  const fields = { kind: "placeholder", universe, index, variable } as const;
+  return regionOfVar(`p${universe}`, Has.placeholder | Has.freeRegion | Has.transient, fields);
+}
+
+export const ERROR_CONST: Const = leaf(Has.error, { sort: "const", kind: "constError" });
+export const mkConstParam = parameter("const", "constParam", Has.param);
+export const mkUnevaluated = applied("const", "unevaluated", Has.unevaluated);
+export const mkConstVar = numbered<TermOf<"constVar">>(Has.infer | Has.transient, {
+  sort: "const",
+  kind: "constVar",
+  isFresh: false,
+});
+export const mkFreshConst = numbered<TermOf<"constVar">>(Has.fresh | Has.transient, {
+  sort: "const",
+  kind: "constVar",
+  isFresh: true,
+});
+
+const valueShapes = new ShapeTable<bigint>();
+
+export function mkConstValue(ty: Ty, value: bigint): Const {
+  const fields: Shape["fields"] = (parts) => ({ sort: "const", kind: "value", ty: parts[0], value });
+  return intern(valueShapes.get(value) ?? valueShapes.add(value, newShape(0, fields)), [ty]);
+}
+
+export function mkUsize(value: number | bigint): Const {
+  return mkConstValue(INTS.usize, BigInt(value));
+}

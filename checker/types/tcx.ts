@@ -1,0 +1,219 @@
+/** The type context: every phase's view of the crate being checked and of the crates that it uses. */
+import type { Session } from "../diagnostics/session.js";
+import type { Crate, Def } from "../resolve/def.js";
+import type { LibraryNames } from "../resolve/library.js";
+import type { Resolutions } from "../resolve/resolutions.js";
+import { bug } from "../source/assert.js";
+import { subst } from "./fold.js";
+import type { GenericParamDef, Generics } from "./generics.js";
+import type { Clause, Signatures, TypeHead } from "./signatures.js";
+import type { Applied, Const, FnPtrTy, GenericArg, GenericArgs, TraitPredicate, TraitRef, Ty } from "./terms.js";
+
+export type Library = LibraryNames & Signatures;
+
+/** What earlier phases ask of the checking of function bodies. The driver fills it. */
+export interface BodyQueries {
+  /** The type that its defining function gives an opaque type, in terms of the opaque type's parameters. */
+  hiddenTypeOf(opaque: Def): Ty;
+  /** Whether that function is being checked right now, so that asking for the hidden type would be a cycle. */
+  isDefining(opaque: Def): boolean;
+}
+
+export interface TcxParts {
+  readonly sess: Session;
+  readonly crate: Crate;
+  readonly resolutions: Resolutions;
+  readonly library: Library;
+  /** The source crates that this one depends on, directly or not, dependencies first. */
+  readonly upstream: readonly Tcx[];
+  readonly signatures: (tcx: Tcx) => Signatures;
+  readonly bodies: (tcx: Tcx) => BodyQueries;
+}
+
+export class Tcx {
+  readonly sess: Session;
+  readonly crate: Crate;
+  readonly resolutions: Resolutions;
+  readonly library: Library;
+  readonly upstream: readonly Tcx[];
+  readonly bodies: BodyQueries;
+  /** The tables of {@link query}, by its number. */
+  readonly memos: Map<unknown, unknown>[] = [];
+  readonly #own: Signatures;
+  readonly #allSignatures: readonly Signatures[];
+
+  constructor(parts: TcxParts) {
+    this.sess = parts.sess;
+    this.crate = parts.crate;
+    this.resolutions = parts.resolutions;
+    this.library = parts.library;
+    this.upstream = parts.upstream;
+    this.#own = parts.signatures(this);
+    this.bodies = parts.bodies(this);
+    this.#allSignatures = [this.library, ...this.upstream.map((tcx) => tcx.#own), this.#own];
+  }
+
+  isLocal(def: Def): boolean {
+    return def.crate === this.crate;
+  }
+
+  /** The context of the source crate that defines `def`. */
+  homeOf(def: Def): Tcx {
+    if (def.crate === this.crate) return this;
+    return this.upstream.find(({ crate }) => crate === def.crate) ?? bug(`\`${def.name}\` is of no known source crate`);
+  }
+
+  #of(def: Def): Signatures {
+    return def.crate.isLibrary ? this.library : this.homeOf(def).#own;
+  }
+
+  /** By rustc's name for it: `sized`, `copy`, `fn_once`, `owned_box`, `Option`. */
+  langItem(name: string): Def {
+    return this.library.langItem(name) ?? bug(`the library has no lang item \`${name}\``);
+  }
+
+  diagnosticItem(name: string): Def {
+    return this.library.diagnosticItem(name) ?? bug(`the library has no diagnostic item \`${name}\``);
+  }
+
+  genericsOf(def: Def): Generics {
+    return this.#of(def).genericsOf(def);
+  }
+
+  identityArgs(def: Def): GenericArgs {
+    return this.genericsOf(def).identity;
+  }
+
+  ownClausesOf(def: Def): readonly Clause[] {
+    return this.#of(def).ownClausesOf(def);
+  }
+
+  /** All that must hold to use `def`, its parent's clauses first: rustc's `predicates_of(def).instantiate(args)`. */
+  clausesOf(def: Def, args?: GenericArgs): readonly Clause[] {
+    const clauses = allClausesOf(this, def);
+    return args === undefined ? clauses : substClauses(clauses, args);
+  }
+
+  superClausesOf(trait: Def): readonly Clause[] {
+    return this.#of(trait).superClausesOf(trait);
+  }
+
+  impliedClausesOf(trait: Def): readonly Clause[] {
+    return this.#of(trait).impliedClausesOf(trait);
+  }
+
+  itemBoundsOf(def: Def): readonly Clause[] {
+    return this.#of(def).itemBoundsOf(def);
+  }
+
+  typeOf(def: Def, args?: GenericArgs): Ty {
+    const ty = this.#of(def).typeOf(def);
+    return args === undefined ? ty : subst(ty, args);
+  }
+
+  fnSigOf(def: Def, args?: GenericArgs): FnPtrTy {
+    const sig = this.#of(def).fnSigOf(def);
+    return args === undefined ? sig : subst(sig, args);
+  }
+
+  implTraitRefOf(impl: Def, args?: GenericArgs): TraitPredicate | undefined {
+    const traitRef = this.#of(impl).implTraitRefOf(impl);
+    return args === undefined || traitRef === undefined ? traitRef : subst(traitRef, args);
+  }
+
+  traitItemOf(implItem: Def): Def | undefined {
+    return this.#of(implItem).traitItemOf(implItem);
+  }
+
+  syntheticTypesOf(traitOrImpl: Def): readonly Def[] {
+    return this.#of(traitOrImpl).syntheticTypesOf(traitOrImpl);
+  }
+
+  /** The impl's own definition of an item of its trait. */
+  implItemFor(impl: Def, traitItem: Def): Def | undefined {
+    const items = traitItem.flags.isSynthetic ? this.syntheticTypesOf(impl) : impl.members;
+    return items.find((item) => item.name === traitItem.name && this.traitItemOf(item) === traitItem);
+  }
+
+  /** The trait reference within a projection or a use of a trait's item. */
+  traitRefOfItem({ def, args }: Applied): TraitRef {
+    return { def: parentOf(def), args: args.slice(0, this.genericsOf(def).parentCount) };
+  }
+
+  defaultOf(param: GenericParamDef): GenericArg | undefined {
+    return param.hasDefault ? this.#of(param.owner).defaultOf(param) : undefined;
+  }
+
+  constParamTyOf(param: GenericParamDef): Ty {
+    return this.#of(param.owner).constParamTyOf(param);
+  }
+
+  evaluateConst(def: Def, args: GenericArgs): Const | undefined {
+    return this.#of(def).evaluateConst(def, args);
+  }
+
+  /** Every impl of the trait in every crate, in rustc's order: blanket impls first, upstream before downstream. */
+  allImplsOf(trait: Def): readonly Def[] {
+    const indexes = this.#crateSignaturesFor(trait).map((signatures) => signatures.traitImplsOf(trait));
+    return [
+      ...indexes.flatMap((index) => index.blanket),
+      ...indexes.flatMap((index) => index.all().slice(index.blanket.length)),
+    ];
+  }
+
+  blanketImplsOf(trait: Def): readonly Def[] {
+    return this.#gather(trait, (signatures) => signatures.traitImplsOf(trait).blanket);
+  }
+
+  implsWithHead(trait: Def, head: TypeHead): readonly Def[] {
+    return this.#gather(trait, (signatures) => signatures.traitImplsOf(trait).withHead(head));
+  }
+
+  inherentImplsOf(head: TypeHead): readonly Def[] {
+    return (typeof head === "string" ? this.library : this.#of(head)).inherentImplsOf(head);
+  }
+
+  #crateSignaturesFor(trait: Def): readonly Signatures[] {
+    return trait.crate.isLibrary ? this.#allSignatures : this.#allSignatures.slice(1);
+  }
+
+  #gather(trait: Def, select: (signatures: Signatures) => readonly Def[]): readonly Def[] {
+    let found: readonly Def[] = [];
+    for (const signatures of this.#crateSignaturesFor(trait)) {
+      const more = select(signatures);
+      if (more.length > 0) found = found.length === 0 ? more : [...found, ...more];
+    }
+    return found;
+  }
+}
+
+let queryCount = 0;
+
+/** A function that is computed once for each key in each crate. It must not depend on itself for the same key. */
+export function query<Key, Value>(compute: (tcx: Tcx, key: Key) => Value): (tcx: Tcx, key: Key) => Value {
+  const slot = queryCount++;
+  return (tcx, key) => {
+    tcx.memos[slot] ??= new Map();
+    const memo = tcx.memos[slot] as Map<Key, Value>;
+    const known = memo.get(key);
+    if (known !== undefined || memo.has(key)) return known as Value;
+    const value = compute(tcx, key);
+    memo.set(key, value);
+    return value;
+  };
+}
+
+export function parentOf(def: Def): Def {
+  return def.parent ?? bug(`\`${def.name}\` has no parent`);
+}
+
+export function substClauses(clauses: readonly Clause[], args: GenericArgs): Clause[] {
+  return clauses.map(({ predicate, span }) => ({ predicate: subst(predicate, args), span }));
+}
+
+const allClausesOf = query((tcx, def: Def): readonly Clause[] => {
+  const own = tcx.ownClausesOf(def);
+  if (tcx.genericsOf(def).parent === undefined) return own;
+  const inherited = tcx.clausesOf(parentOf(def));
+  return own.length === 0 ? inherited : [...inherited, ...own];
+});
