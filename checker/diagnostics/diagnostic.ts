@@ -41,6 +41,32 @@ export class MultiSpan {
     this.labels.push({ span, text });
     return this;
   }
+
+  get isEmpty(): boolean {
+    return this.primary.every((span) => span.isDummy) && this.labels.every(({ span }) => span.isDummy);
+  }
+
+  /** Each label, and then each primary span that has none. */
+  get spanLabels(): SpanLabel[] {
+    const isPrimary = (span: Span) => this.primary.some((primary) => primary.equals(span));
+    const all: SpanLabel[] = this.labels.map(({ span, text }) => ({ span, isPrimary: isPrimary(span), label: text }));
+    for (const span of this.primary) {
+      if (!all.some((other) => other.span.equals(span))) all.push({ span, isPrimary: true, label: undefined });
+    }
+    return all;
+  }
+
+  copy(): MultiSpan {
+    const copy = new MultiSpan(this.primary);
+    copy.labels = [...this.labels];
+    return copy;
+  }
+}
+
+export interface SpanLabel {
+  readonly span: Span;
+  readonly isPrimary: boolean;
+  readonly label: string | undefined;
 }
 
 export type Place = Span | readonly Span[] | MultiSpan;
@@ -53,6 +79,8 @@ export interface SubDiagnostic {
   readonly level: Level;
   readonly message: string;
   readonly spans: MultiSpan;
+  /** Printed with the first diagnostic that has it, and left out of later ones. */
+  readonly once?: boolean;
 }
 
 export class Diagnostic {
@@ -95,6 +123,23 @@ export class Diagnostic {
 
   warn(message: string, place?: Place): this {
     return this.child("warning", message, place);
+  }
+
+  noteOnce(message: string, place?: Place): this {
+    this.children.push({ level: "note", message, spans: multiSpanOf(place), once: true });
+    return this;
+  }
+
+  helpOnce(message: string): this {
+    this.children.push({ level: "help", message, spans: new MultiSpan(), once: true });
+    return this;
+  }
+
+  copy(): Diagnostic {
+    const copy = new Diagnostic(this.level, this.code, this.message, this.spans.copy());
+    copy.children = [...this.children];
+    copy.suggestions = [...this.suggestions];
+    return copy;
   }
 
   /** Suggests one replacement. */
