@@ -20,6 +20,8 @@ export interface LibraryNames {
   lookup(scope: Def, name: string, namespace: Namespace): Export | undefined;
   /** Every public path that ends in `name`, for import suggestions. */
   pathsNamed(name: string): readonly { readonly path: readonly string[]; readonly export: Export }[];
+  /** How many lifetime parameters a struct, enum, union, type alias or trait declares. */
+  lifetimeCountOf(def: Def): number;
   langItem(name: string): Def | undefined;
   diagnosticItem(name: string): Def | undefined;
   /** The traits that have an item of this name. */
