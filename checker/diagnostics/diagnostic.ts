@@ -33,8 +33,13 @@ export class MultiSpan {
   primary: Span[];
   labels: Label[] = [];
 
+  /** Spans of one file are put in source order, as rustc does. Files stay in the order in which they first appear. */
   constructor(primary: Span | readonly Span[] = []) {
-    this.primary = "file" in primary ? [primary] : [...primary];
+    const spans = "file" in primary ? [primary] : primary;
+    const files = [...new Set(spans.map(({ file }) => file))];
+    this.primary = spans.toSorted(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.lo - b.lo || a.hi - b.hi,
+    );
   }
 
   label(span: Span, text: string): this {
@@ -57,7 +62,8 @@ export class MultiSpan {
   }
 
   copy(): MultiSpan {
-    const copy = new MultiSpan(this.primary);
+    const copy = new MultiSpan();
+    copy.primary = [...this.primary];
     copy.labels = [...this.labels];
     return copy;
   }

@@ -9,8 +9,16 @@ const CALL_LABELS: Record<MacroKind, string> = {
   derive: "in this derive macro expansion",
 };
 
-/** The library's macros are too familiar to need a note, except these few. */
-const NOTED_LIBRARY_MACROS = /(?:^|::)(?:r#try|try|ready|addr_of|addr_of_mut|offset_of|pin|is_x86_feature_detected)$/;
+/** Built-in macros and these of the library are too familiar to need a note. Its private macros do get one. */
+const FAMILIAR_MACROS = new Set(
+  `assert assert_eq assert_ne cfg column compile_error concat dbg debug_assert debug_assert_eq debug_assert_ne env eprint
+  eprintln file format format_args include include_bytes include_str line matches module_path option_env panic print
+  println stringify thread_local todo unimplemented unreachable vec write writeln`.split(/\s+/),
+);
+
+function isFamiliar({ isLibrary, kind, name }: MacroCall): boolean {
+  return isLibrary && (kind !== "bang" || FAMILIAR_MACROS.has(name.slice(name.lastIndexOf(":") + 1)));
+}
 
 type MacroCall = Expansion & { readonly kind: MacroKind };
 
@@ -31,7 +39,7 @@ export function originNote(level: Level, places: readonly MultiSpan[]): string |
   const calls = places.flatMap((place) => place.primary.flatMap(backtrace));
   const [inner, outer] = [calls.at(0), calls.at(-1)];
   if (inner === undefined || outer === undefined) return undefined;
-  if (outer.isLibrary && !NOTED_LIBRARY_MACROS.test(outer.name)) return undefined;
+  if (isFamiliar(outer)) return undefined;
   const name = (call: MacroCall) => `the ${MACRO_NOUNS[call.kind]} \`${call.name}\``;
   const chain = outer.name === inner.name ? "" : ` which comes from the expansion of ${name(outer)}`;
   return `this ${level} originates in ${name(inner)}${chain} (in Nightly builds, run with -Z macro-backtrace for more info)`;
@@ -46,7 +54,8 @@ function inLocalCode(span: Span): Span {
 
 /** The same places as the user should see them, with a label on the macro call that each primary span came from. */
 export function withMacroCalls(place: MultiSpan): MultiSpan {
-  const shown = new MultiSpan(place.primary.map(inLocalCode));
+  const shown = new MultiSpan();
+  shown.primary = place.primary.map(inLocalCode);
   for (const { span, text } of place.labels) shown.label(inLocalCode(span), text);
   const labelled: Span[] = [];
   for (const span of shown.primary) {
