@@ -1,0 +1,124 @@
+/** The bounds of `dyn Trait` and `impl Trait` types. */
+import type { Def } from "../../resolve/def.js";
+import { subst } from "../fold.js";
+import { NONE, SELF_PARAM, UNIT } from "../make.js";
+import { parentOf, type Tcx } from "../tcx.js";
+import type { Applied, DynBound, ProjectionPredicate, TermOf, TraitPredicate } from "../terms.js";
+import { definingPath, ownArgsWithoutDefaults } from "./paths.js";
+import type { Printer } from "./printer.js";
+
+const FN_TRAITS = ["fn", "fn_mut", "fn_once", "async_fn", "async_fn_mut", "async_fn_once"];
+
+function fnTraitRank(trait: Def): number {
+  return FN_TRAITS.indexOf(trait.flags.langItem ?? "");
+}
+
+function withArguments(printer: Printer, trait: Def, printAll: () => string[]): string {
+  const path = printer.path(trait);
+  const args = printer.angled(() => printAll().join(", "));
+  return args === "<>" ? path : path + args;
+}
+
+export function printDynBounds(printer: Printer, bounds: readonly DynBound[]): string {
+  const principal = bounds.find((bound) => bound.kind === "dynTrait");
+  const projections = bounds.filter((bound) => bound.kind === "dynProjection");
+  const autoTraits = bounds
+    .filter((bound) => bound.kind === "dynAuto")
+    .map(({ def }) => ({ def, key: definingPath(def).replace(/^core::/, "std::") }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ def }) => printer.path(def));
+  if (principal === undefined) return autoTraits.join(" + ");
+  const text = printer.inBinder(principal, () => printPrincipal(printer, principal, projections));
+  return [text, ...autoTraits].join(" + ");
+}
+
+function printPrincipal(
+  printer: Printer,
+  { def, args }: TermOf<"dynTrait">,
+  projections: readonly TermOf<"dynProjection">[],
+): string {
+  if (fnTraitRank(def) !== -1 && args[0]?.kind === "tuple" && projections.length === 1) {
+    return printer.path(def) + printer.signature(args[0].elements, projections[0].ty);
+  }
+  const implied = projectionsFixedBySupertraits(printer.tcx, def);
+  return withArguments(printer, def, () => [
+    ...ownArgsWithoutDefaults(printer.tcx, def, [SELF_PARAM, ...args]).map((arg) => printer.term(arg)),
+    ...projections
+      .filter((projection) => !implied.has(projection.def))
+      .map((projection) => `${projection.def.name} = ${printer.term(projection.ty)}`),
+  ]);
+}
+
+/** The associated types that a `dyn` type need not mention, as in `trait Bytes: Iterator<Item = u8>`. */
+function projectionsFixedBySupertraits(tcx: Tcx, principal: Def): Set<Def> {
+  const fixed = new Set<Def>();
+  const traits = new Set([principal]);
+  for (const trait of traits) {
+    for (const { predicate } of tcx.superClausesOf(trait)) {
+      if (predicate.kind === "trait") traits.add(predicate.def);
+      else if (predicate.kind === "projects" && predicate.ty.kind !== "projection") fixed.add(predicate.def);
+    }
+  }
+  return fixed;
+}
+
+interface OpaqueBound {
+  trait: TraitPredicate;
+  readonly projections: ProjectionPredicate[];
+}
+
+function isCallBound({ trait }: OpaqueBound): boolean {
+  return fnTraitRank(trait.def) !== -1 && trait.args[1].kind === "tuple";
+}
+
+/** An opaque type, or the associated type that stands for one in a trait. */
+export function printOpaque(printer: Printer, { def, args }: Applied): string {
+  const predicates = printer.tcx.itemBoundsOf(def).map(({ predicate }) => predicate);
+  const isOfOpaque = ({ args: [self] }: Applied): boolean => "def" in self && self.def === def;
+  const bounds: OpaqueBound[] = [];
+  const lifetimes: string[] = [];
+  let isSized = false;
+  for (const declared of predicates) {
+    if ("args" in declared && !isOfOpaque(declared)) continue;
+    const predicate = subst(declared, args);
+    if (predicate.kind === "typeOutlives") lifetimes.push(printer.term(predicate.region));
+    else if (predicate.kind === "projects") addProjection(bounds, predicate);
+    else if (predicate.kind === "trait" && predicate.def.flags.langItem === "sized") isSized = true;
+    else if (predicate.kind === "trait") addTrait(bounds, predicate);
+  }
+  const needsParentheses = bounds.length > 1 || !isSized;
+  const parts = [
+    ...bounds.filter(isCallBound).map((bound) => printCallBound(printer, bound, needsParentheses)),
+    ...bounds.filter((bound) => !isCallBound(bound)).map((bound) => printTraitBound(printer, bound)),
+  ];
+  if (!isSized) parts.push("?Sized");
+  else if (parts.length === 0) parts.push("Sized");
+  return `impl ${[...parts, ...(printer.isForceTrimmed ? NONE : lifetimes)].join(" + ")}`;
+}
+
+function addTrait(bounds: OpaqueBound[], trait: TraitPredicate): void {
+  if (!bounds.some((bound) => bound.trait === trait)) bounds.push({ trait, projections: [] });
+}
+
+/** A constraint follows the bound that it was written in, which may be of a subtrait of the one that declares it. */
+function addProjection(bounds: readonly OpaqueBound[], projection: ProjectionPredicate): void {
+  const bound = bounds.findLast(({ trait }) => trait.def === parentOf(projection.def)) ?? bounds.at(-1);
+  bound?.projections.push(projection);
+}
+
+function printCallBound(printer: Printer, bound: OpaqueBound, needsParentheses: boolean): string {
+  const { trait, projections } = bound;
+  const inputs = trait.args[1].kind === "tuple" ? trait.args[1].elements : NONE;
+  return printer.inBinder(trait, () => {
+    const text = printer.path(trait.def) + printer.signature(inputs, projections[0]?.ty ?? UNIT);
+    return needsParentheses ? `(${text})` : text;
+  });
+}
+
+function printTraitBound(printer: Printer, { trait, projections }: OpaqueBound): string {
+  const printAll = (): string[] => [
+    ...ownArgsWithoutDefaults(printer.tcx, trait.def, trait.args).map((arg) => printer.term(arg)),
+    ...projections.map(({ def, ty }) => `${def.name} = ${printer.term(ty)}`),
+  ];
+  return printer.inBinder(trait, () => (trait.isNegative ? "!" : "") + withArguments(printer, trait.def, printAll));
+}
