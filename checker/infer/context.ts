@@ -1,0 +1,365 @@
+/**
+ * The state of checking one body: its variables, its pending goals and its results so far.
+ *
+ * The rules for each construct are plain functions that take this context first. They reach each other's entry points
+ * through {@link BodyRules}, which `index.ts` fills.
+ */
+import { type Diagnostic, error } from "../diagnostics/diagnostic.js";
+import type { Session } from "../diagnostics/session.js";
+import { ExplainCtxt } from "../explain/context.js";
+import { reportMismatch } from "../explain/mismatch/index.js";
+import { Lowerer } from "../lower/lowerer.js";
+import { type Def, isAccessibleFrom } from "../resolve/def.js";
+import type { Local } from "../resolve/resolutions.js";
+import { type Cause, type CauseCode, MISC, mkCause } from "../solve/cause.js";
+import {
+  Autoderef,
+  canEq,
+  Fulfillment,
+  implementsTrait,
+  mayApply,
+  mustApply,
+  normalize,
+  paramEnvOf,
+} from "../solve/index.js";
+import { InferCtxt } from "../solve/infer-context.js";
+import { At, type FulfillmentError, mkObligation, type Obligation, type ParamEnv } from "../solve/obligation.js";
+import type { Span } from "../source/span.js";
+import type { Expr, Node, TyNode } from "../syntax/ast.js";
+import type { Folded } from "../types/fold.js";
+import { hasAliases, hasError, hasInfer, isTyVar } from "../types/inspect.js";
+import { ERROR_TY } from "../types/make.js";
+import { mkTraitPredicate, mkWellFormed } from "../types/predicates.js";
+import type { Tcx } from "../types/tcx.js";
+import type { GenericArg, GenericArgs, Predicate, Term, Ty } from "../types/terms.js";
+import type { Expectation } from "./expectation.js";
+import type { Deferred, FnFrame } from "./frame.js";
+import { bodyHost } from "./host.js";
+import { type Adjustment, BodyResults, type MethodCallee } from "./results.js";
+
+export interface BodyRules {
+  checkExpr(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty;
+  reportUnmetGoals(fcx: FnCtxt, errors: FulfillmentError[]): void;
+  /** E0282, for a type that had to be known at `span`. */
+  reportUnknownType(fcx: FnCtxt, span: Span, ty: Ty): void;
+}
+
+export class FnCtxt {
+  readonly sess: Session;
+  readonly env: ParamEnv;
+  readonly infcx: InferCtxt;
+  readonly results: BodyResults;
+  readonly lowerer: Lowerer;
+  readonly goals: Fulfillment;
+  readonly locals = new Map<Local, Ty>();
+  /** The variables that stand for `!` coerced to an unknown type. They fall back apart from the others. */
+  readonly divergingVars: Ty[] = [];
+  /** What the expressions made up for `for`, `?`, ranges and `await` stand for: a library item, or a value of a type. */
+  readonly synthetic = new Map<Expr, Def | Ty>();
+  readonly deferred: Deferred = { casts: [], calls: new Map(), sized: [], repeats: [], closures: [] };
+  /** The function, closure or `async` block that is being checked. */
+  frame: FnFrame;
+  /** Whether the code checked so far never finishes. */
+  diverges = false;
+  hasFallenBack = false;
+  #explainer: ExplainCtxt | undefined;
+
+  constructor(
+    readonly tcx: Tcx,
+    /** The function, constant or static whose body this is. */
+    readonly owner: Def,
+    /** The body's outermost node. */
+    readonly root: Node,
+    canDefine: (opaque: Def) => boolean,
+    private readonly rules: BodyRules,
+  ) {
+    this.sess = tcx.sess;
+    this.env = paramEnvOf(tcx, owner);
+    this.infcx = new InferCtxt(tcx, { canDefine, ignoresRegions: true });
+    this.results = new BodyResults(owner);
+    this.goals = new Fulfillment(this.infcx);
+    this.lowerer = new Lowerer(bodyHost(this));
+    this.frame = { def: owner, returns: undefined, breakables: [] };
+  }
+
+  get ecx(): ExplainCtxt {
+    this.#explainer ??= new ExplainCtxt(this.infcx, this.results);
+    return this.#explainer;
+  }
+
+  /** Whether the body has an error, after which nothing is said about types that could not be inferred. */
+  get isTainted(): boolean {
+    return this.infcx.isTainted;
+  }
+
+  /** Gives the error type, for the caller to return. */
+  taint(): Ty {
+    this.infcx.isTainted = true;
+    return ERROR_TY;
+  }
+
+  report(diagnostic: Diagnostic): Ty {
+    this.sess.report(diagnostic);
+    return this.taint();
+  }
+
+  /** The type of `expr`, before adjustments. It need not be the one expected. */
+  check(expr: Expr, expected?: Expectation): Ty {
+    return this.rules.checkExpr(this, expr, expected);
+  }
+
+  parentOf(node: Node): Node | undefined {
+    let parent = this.tcx.resolutions.parentOf(node);
+    while ((parent?.node === "expr" || parent?.node === "pat") && parent.kind === "paren") {
+      parent = this.tcx.resolutions.parentOf(parent);
+    }
+    return parent;
+  }
+
+  parentExprOf(node: Node): Expr | undefined {
+    const parent = this.parentOf(node);
+    return parent?.node === "expr" ? parent : undefined;
+  }
+
+  canAccess(def: Def): boolean {
+    return isAccessibleFrom(def.visibility, this.owner);
+  }
+
+  // Results.
+
+  record(node: Node, ty: Ty): Ty {
+    this.results.nodeTypes.set(node, ty);
+    if (hasError(ty)) this.taint();
+    return ty;
+  }
+
+  /** Of a node that has been checked, with what is known of its variables. */
+  typeOf(node: Node): Ty | undefined {
+    const ty = this.results.nodeTypes.get(node);
+    return ty && this.resolveVars(ty);
+  }
+
+  recordCallee(expr: Expr, { def, args }: MethodCallee): void {
+    this.results.resolvedDefs.set(expr, def);
+    this.results.nodeArgs.set(expr, args);
+  }
+
+  applyAdjustments(expr: Expr, adjustments: readonly Adjustment[]): void {
+    if (adjustments.length === 0) return;
+    const [{ kind, target }] = adjustments;
+    if (kind === "neverToAny" && isTyVar(target)) this.divergingVars.push(target);
+    const earlier = this.results.adjustments.get(expr);
+    if (earlier?.[0].kind === "neverToAny" && kind !== "neverToAny") return;
+    this.results.adjustments.set(expr, adjustments);
+  }
+
+  // Goals.
+
+  cause(span: Span, code: CauseCode = MISC): Cause {
+    return mkCause(span, this.frame.def, code);
+  }
+
+  at(cause: Cause): At {
+    return new At(cause, this.env);
+  }
+
+  obligation<P extends Predicate>(cause: Cause, predicate: P): Obligation<P> {
+    return mkObligation(cause, this.env, predicate);
+  }
+
+  require(cause: Cause, predicate: Predicate): void {
+    this.goals.register(this.obligation(cause, predicate));
+  }
+
+  registerAll(obligations: readonly Obligation[]): void {
+    for (const obligation of obligations) this.goals.register(obligation);
+  }
+
+  requireTrait(ty: Ty, trait: Def, cause: Cause): void {
+    if (!hasError(ty)) this.require(cause, mkTraitPredicate(trait, [ty]));
+  }
+
+  requireSized(ty: Ty, span: Span, code: CauseCode): void {
+    if (!ALWAYS_SIZED.has(ty.kind)) this.requireTrait(ty, this.tcx.langItem("sized"), this.cause(span, code));
+  }
+
+  requireWellFormed(arg: GenericArg, span: Span, code: CauseCode = WELL_FORMED): void {
+    if (arg.sort === "region" || (arg.parts.length === 0 && ALWAYS_SIZED.has(arg.kind))) return;
+    this.require(this.cause(span, code), mkWellFormed(arg));
+  }
+
+  /** Requires the clauses of `def`. With `expr`, an unmet one can later be traced to an argument of that expression. */
+  addRequiredObligations(span: Span, def: Def, args: GenericArgs, expr?: Node): void {
+    const clauses = this.tcx.clausesOf(def, args);
+    const predicates = clauses.map(({ predicate }) => this.normalize(span, predicate));
+    for (const [index, predicate] of predicates.entries()) {
+      if (predicate.kind === "typeOutlives" || predicate.kind === "regionOutlives") continue;
+      this.require(
+        this.cause(span, { kind: "whereClause", item: def, span: clauses[index].span, expr, index }),
+        predicate,
+      );
+    }
+  }
+
+  /** Proves what can be proved so far, and reports what never will be. `amend` sees the failures first. */
+  selectWherePossible(amend?: (errors: FulfillmentError[]) => void): void {
+    const errors = this.goals.selectWherePossible();
+    if (errors.length === 0) return;
+    amend?.(errors);
+    this.reportUnmetGoals(errors);
+  }
+
+  reportUnmetGoals(errors: FulfillmentError[]): void {
+    this.rules.reportUnmetGoals(this, errors);
+    this.taint();
+  }
+
+  /** Whether the type is known to implement the trait, lifetimes aside. `rest` are the arguments after `Self`. */
+  implements(ty: Ty, trait: Def, ...rest: GenericArgs): boolean {
+    return mustApply(implementsTrait(this.infcx, this.env, trait, [ty, ...rest]));
+  }
+
+  mayImplement(ty: Ty, trait: Def, ...rest: GenericArgs): boolean {
+    return mayApply(implementsTrait(this.infcx, this.env, trait, [ty, ...rest]));
+  }
+
+  isCopy(ty: Ty): boolean {
+    return this.implements(this.resolveVars(ty), this.tcx.langItem("copy"));
+  }
+
+  isSized(ty: Ty): boolean {
+    return this.implements(this.resolveVars(ty), this.tcx.langItem("sized"));
+  }
+
+  // Types.
+
+  newVar(span: Span): Ty {
+    return this.infcx.newTyVar(span);
+  }
+
+  resolveVars<T extends Term>(term: T): Folded<T> {
+    return this.infcx.resolve(term);
+  }
+
+  /** Resolves variables, proving pending goals first if some are left: rustc's `try_structurally_resolve_type`. */
+  tryResolve(ty: Ty): Ty {
+    const known = this.infcx.resolve(ty);
+    if (!hasInfer(known)) return known;
+    this.selectWherePossible();
+    return this.infcx.resolve(known);
+  }
+
+  /** The same, where the outermost type must be known by now. Otherwise it is an error. */
+  structurallyResolve(span: Span, ty: Ty): Ty {
+    const known = this.tryResolve(ty);
+    if (!isTyVar(known)) return known;
+    if (!this.isTainted) this.rules.reportUnknownType(this, span, known);
+    this.demandSuptype(span, ERROR_TY, known);
+    return this.taint();
+  }
+
+  normalize<T extends Term>(span: Span, term: T): T {
+    if (!hasAliases(term)) return term;
+    const at = this.at(this.cause(span, WELL_FORMED));
+    const normalized = normalize(this.infcx, at, term) as T;
+    this.registerAll(at.obligations);
+    return normalized;
+  }
+
+  /** A written type, normalized and required to be well-formed. */
+  lowerTy(node: TyNode): Ty {
+    const ty = this.lowerer.lowerTy(node);
+    this.requireWellFormed(ty, node.span);
+    return this.normalize(node.span, ty);
+  }
+
+  fieldTy(span: Span, field: Def, args: GenericArgs): Ty {
+    return this.normalize(span, this.tcx.typeOf(field, args));
+  }
+
+  canEq(a: Ty, b: Ty): boolean {
+    return canEq(this.infcx, this.env, a, b);
+  }
+
+  /** Relates two types, or leaves no trace and gives the error, not yet reported. */
+  tryRelate(relation: "eq" | "sup", cause: Cause, expected: Ty, found: Ty): Diagnostic | undefined {
+    if (expected === found) return undefined;
+    const at = this.at(cause);
+    const mismatch = this.infcx.commitIf(
+      () => this.infcx[relation](at, expected, found),
+      (failure) => failure === undefined,
+    );
+    if (mismatch !== undefined) return reportMismatch(this.ecx, cause, { expected, found }, mismatch);
+    this.registerAll(at.obligations);
+    return undefined;
+  }
+
+  /** Reports a mismatch, unless one of its types is the result of an earlier error. */
+  reportMismatch(diagnostic: Diagnostic | undefined, ...tys: readonly Ty[]): boolean {
+    if (diagnostic === undefined) return true;
+    if (tys.some((ty) => hasError(this.resolveVars(ty)))) this.taint();
+    else this.report(diagnostic);
+    return false;
+  }
+
+  demandEq(span: Span, expected: Ty, found: Ty): boolean {
+    return this.reportMismatch(this.tryRelate("eq", this.cause(span), expected, found), expected, found);
+  }
+
+  demandSuptype(span: Span, expected: Ty, found: Ty): boolean {
+    return this.reportMismatch(this.tryRelate("sup", this.cause(span), expected, found), expected, found);
+  }
+
+  // Dereferencing.
+
+  autoderef(span: Span, ty: Ty): Autoderef {
+    return new Autoderef(this.infcx, this.env, this.frame.def, span, ty);
+  }
+
+  /** The adjustments for the steps taken so far. Their goals are registered. */
+  adjustSteps(autoderef: Autoderef): Adjustment[] {
+    this.registerAll(autoderef.obligations);
+    return derefAdjustments(autoderef);
+  }
+
+  /** E0055, if the steps ran out. */
+  reportAutoderefLimit(span: Span, autoderef: Autoderef): void {
+    if (!autoderef.reachedLimit) return;
+    const limit = this.sess.recursionLimit === 0 ? 2 : this.sess.recursionLimit * 2;
+    const message = `reached the recursion limit while auto-dereferencing \`${this.show(autoderef.finalTy)}\``;
+    this.report(
+      error(span, message, "E0055")
+        .label(span, "deref recursion limit reached")
+        .help(
+          `consider increasing the recursion limit by adding a \`#![recursion_limit = "${limit}"]\` attribute to your crate (\`${this.sess.crateName}\`)`,
+        ),
+    );
+  }
+
+  /** As diagnostics print it. */
+  show(term: Term): string {
+    return this.ecx.show(term);
+  }
+}
+
+export function derefAdjustments({ steps, finalTy }: Autoderef): Adjustment[] {
+  return steps.map(({ isOverloaded }, index) => ({
+    kind: isOverloaded ? "overloadedDeref" : "deref",
+    target: steps[index + 1]?.ty ?? finalTy,
+  }));
+}
+
+const WELL_FORMED: CauseCode = { kind: "wellFormed" };
+const ALWAYS_SIZED: ReadonlySet<Term["kind"]> = new Set([
+  "bool",
+  "char",
+  "never",
+  "int",
+  "float",
+  "ref",
+  "ptr",
+  "fnPtr",
+  "array",
+  "closure",
+  "error",
+] as const);

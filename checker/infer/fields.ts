@@ -1,0 +1,54 @@
+/** The fields that can be reached from a type by dereferencing, for suggestions. */
+import type { Def } from "../resolve/def.js";
+import type { Span } from "../source/span.js";
+import type { Ty } from "../types/terms.js";
+import type { FnCtxt } from "./context.js";
+
+export interface ReachableField {
+  readonly name: string;
+  readonly ty: Ty;
+  /** Absent for a tuple's. */
+  readonly def: Def | undefined;
+}
+
+/** rustc looks no further, to keep a search through nested fields short. */
+const FIELD_LIMIT = 100;
+
+/** The accessible fields of each struct, union or tuple on the way, outermost first. */
+export function fieldsThroughAutoderef(fcx: FnCtxt, span: Span, base: Ty): ReachableField[][] {
+  const groups: ReachableField[][] = [];
+  const autoderef = fcx.autoderef(span, base);
+  for (let ty = autoderef.next(); ty !== undefined; ty = autoderef.next()) {
+    if (ty.kind === "tuple") {
+      groups.push(ty.elements.map((element, index) => ({ name: String(index), ty: element, def: undefined })));
+    } else if (ty.kind === "adt" && ty.def.kind !== "enum") {
+      const { args } = ty;
+      const fields = ty.def.members.filter((field) => fcx.canAccess(field)).slice(0, FIELD_LIMIT);
+      if (fields.length > 0) groups.push(fields.map((def) => ({ name: def.name, ty: fcx.tcx.typeOf(def, args), def })));
+    }
+  }
+  return groups;
+}
+
+/** Paths such as `["inner", "list"]` to a nested field that `matches`, one for each outermost field that has any. */
+export function nestedFieldPaths(
+  fcx: FnCtxt,
+  span: Span,
+  fields: readonly ReachableField[],
+  matches: (field: ReachableField) => boolean,
+): string[][] {
+  const search = (field: ReachableField, before: readonly string[]): string[] | undefined => {
+    if (before.length > MAX_NESTING) return undefined;
+    const path = [...before, field.name];
+    if (matches(field)) return path;
+    for (const inner of fieldsThroughAutoderef(fcx, span, field.ty).flat()) {
+      const found = search(inner, path);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  };
+  return fields.map((field) => search(field, [])).filter((path) => path !== undefined);
+}
+
+/** Deeper paths make poor suggestions, and recursive types have no end. */
+const MAX_NESTING = 3;

@@ -1,0 +1,49 @@
+/** The parts of a body's state that are about control flow, and the checks that wait until more is known. */
+import type { Def } from "../resolve/def.js";
+import type { CauseCode } from "../solve/cause.js";
+import type { Span } from "../source/span.js";
+import type { Expr, ExprOf } from "../syntax/ast.js";
+import type { Ty } from "../types/terms.js";
+import type { CoerceMany } from "./coerce/many.js";
+
+/** A function, closure or `async` block: what `return` and `break` refer to. */
+export interface FnFrame {
+  readonly def: Def;
+  /** Absent in a constant. */
+  readonly returns: CoerceMany | undefined;
+  readonly breakables: Breakable[];
+  /** The first `return` with a value. */
+  firstReturnSpan?: Span;
+}
+
+/** A loop or a labelled block. */
+export interface Breakable {
+  readonly expr: Expr;
+  /** Absent where `break` takes no value. */
+  readonly values: CoerceMany | undefined;
+  mayBreak: boolean;
+}
+
+export interface PendingCast {
+  readonly expr: ExprOf<"cast">;
+  readonly from: Ty;
+  readonly to: Ty;
+}
+
+export interface Deferred {
+  readonly casts: PendingCast[];
+  /** Calls of each closure whose kind was not yet known, to be finished when it is. */
+  readonly calls: Map<Def, (() => void)[]>;
+  readonly sized: { readonly ty: Ty; readonly span: Span; readonly code: CauseCode }[];
+  /** Checks of `[x; n]`, which needs `Copy` only if `n` turns out to exceed 1. */
+  readonly repeats: (() => void)[];
+  /** Closures and `async` blocks, each after those within it. */
+  readonly closures: PendingClosure[];
+}
+
+export interface PendingClosure {
+  readonly def: Def;
+  readonly ty: Ty;
+  /** Absent for the body of an `async fn`. */
+  readonly expr: ExprOf<"closure" | "async"> | undefined;
+}

@@ -1,0 +1,81 @@
+/** What checking one body finds out, as side tables keyed by syntax node. A closure shares its parent's tables. */
+import type { Def } from "../resolve/def.js";
+import type { Local } from "../resolve/resolutions.js";
+import type { Span } from "../source/span.js";
+import type { Expr, Node, Pat } from "../syntax/ast.js";
+import type { FnPtrTy, GenericArgs, Ty } from "../types/terms.js";
+
+/** One implicit step from the type that an expression has to the type at which it is used. */
+export interface Adjustment {
+  readonly kind: "neverToAny" | "deref" | "overloadedDeref" | "borrow" | "rawBorrow" | "unsize" | "pointer";
+  /** The type after the step. That of a borrow says whether the borrow is mutable. */
+  readonly target: Ty;
+}
+
+/** The function that a method call or an overloaded operator calls. Its signature is normalized and binds nothing. */
+export interface MethodCallee {
+  readonly def: Def;
+  readonly args: GenericArgs;
+  readonly sig: FnPtrTy;
+}
+
+export type BindingMode = "move" | "ref" | "refMut";
+
+/** A variable, and the steps from it to a part of it. */
+export interface Place {
+  readonly local: Local;
+  readonly localTy: Ty;
+  readonly projections: readonly Projection[];
+}
+
+export interface Projection {
+  readonly kind: "deref" | "field" | "index";
+  /** Of a field. */
+  readonly name: string;
+  /** The type after the step. */
+  readonly ty: Ty;
+}
+
+export interface Capture {
+  readonly place: Place;
+  readonly mode: BindingMode;
+  readonly span: Span;
+  /** As the closure stores it: a reference, unless it is moved in. */
+  readonly ty: Ty;
+}
+
+export interface HeldValue {
+  readonly ty: Ty;
+  readonly span: Span;
+  readonly awaitSpan: Span;
+  /** The variable. Absent for the future that is awaited. */
+  readonly local: Local | undefined;
+}
+
+export class BodyResults {
+  /** Of expressions, blocks, patterns and written types, before adjustments. */
+  readonly nodeTypes = new Map<Node, Ty>();
+  readonly nodeArgs = new Map<Node, GenericArgs>();
+  readonly adjustments = new Map<Expr, readonly Adjustment[]>();
+  /** What a method call, an overloaded operator or a type-relative path resolved to. */
+  readonly resolvedDefs = new Map<Node, Def>();
+  /** The field of a struct or union that a field expression, a literal's field or a pattern's field names. */
+  readonly fields = new Map<Node, Def>();
+  readonly bindingModes = new Map<Pat, BindingMode>();
+  /** The references that a pattern looks through before it matches, outermost first. */
+  readonly peeledRefs = new Map<Pat, readonly Ty[]>();
+  /** For each opaque type that the body defines, in terms of that type's own parameters. */
+  readonly hiddenTypes = new Map<Def, Ty>();
+  /** The use of a captured place that makes a closure `FnMut` or `FnOnce`. */
+  readonly closureKindOrigins = new Map<Def, { readonly span: Span; readonly place: string }>();
+  readonly captures = new Map<Def, readonly Capture[]>();
+  /** What an `async` block or body holds across an `await`. */
+  readonly heldAcrossAwait = new Map<Def, readonly HeldValue[]>();
+  isTainted = false;
+
+  constructor(readonly owner: Def) {}
+
+  adjustedTypeOf(expr: Expr): Ty | undefined {
+    return this.adjustments.get(expr)?.at(-1)?.target ?? this.nodeTypes.get(expr);
+  }
+}

@@ -1,0 +1,173 @@
+/** Questions about a body's syntax that need no types. */
+import type { Block, Expr, ExprOf, Node, Pat } from "../syntax/ast.js";
+import { forEachChild } from "../syntax/walk.js";
+
+/**
+ * Takes the parentheses out of a body, widening the span of what they held. rustc's tree has none by now, so no rule
+ * has to look through them, and an error about `(a + b)` underlines the parentheses too.
+ */
+export function removeParens(parent: Node): void {
+  forEachChild(parent, (child) => {
+    if (child.node === "item") return;
+    const bare = withoutParens(child);
+    if (bare !== child) replaceChild(parent, child, bare);
+    removeParens(bare);
+  });
+}
+
+function withoutParens(node: Node): Node {
+  if (node.node === "pat" && node.kind === "paren") return withoutParens(node.pat);
+  if (node.node !== "expr" || node.kind !== "paren") return node;
+  if (node.span.contains(node.inner.span)) node.inner.span = node.span.withContext(node.inner.span.context);
+  return withoutParens(node.inner);
+}
+
+function replaceChild(parent: Node, child: Node, replacement: Node): void {
+  if (parent.node === "expr" && parent.kind === "formatArgs" && replacement.node === "expr") {
+    for (const arg of parent.args) if (arg.expr === child) arg.expr = replacement;
+    return;
+  }
+  for (const [key, value] of Object.entries(parent)) {
+    if (value === child) Object.assign(parent, { [key]: replacement });
+    else if (Array.isArray(value) && value.includes(child)) value[value.indexOf(child)] = replacement;
+  }
+}
+
+/** The expression that gives a block its value. */
+export function tailOf({ stmts }: Block): Expr | undefined {
+  for (let index = stmts.length - 1; index >= 0; index--) {
+    const stmt = stmts[index];
+    if (stmt.kind !== "empty") return stmt.kind === "expr" ? stmt.expr : undefined;
+  }
+  return undefined;
+}
+
+/** Looks through blocks that hold nothing but their value. */
+export function peelBlocks(expr: Expr): Expr {
+  const tail = expr.kind === "block" && expr.block.stmts.length === 1 ? tailOf(expr.block) : undefined;
+  return tail === undefined ? expr : peelBlocks(tail);
+}
+
+/** The expression that a nest of blocks ends in, whatever statements come before it. */
+export function innermostTail(expr: Expr): Expr {
+  const tail = expr.kind === "block" ? tailOf(expr.block) : undefined;
+  return tail === undefined ? expr : innermostTail(tail);
+}
+
+export function peelBorrows(expr: Expr): Expr {
+  return expr.kind === "borrow" ? peelBorrows(expr.operand) : expr;
+}
+
+export function isDeref(expr: Expr): expr is ExprOf<"unary"> {
+  return expr.kind === "unary" && expr.operator === "*";
+}
+
+export function subpatternsOf(pat: Pat): readonly Pat[] {
+  switch (pat.kind) {
+    case "ident":
+      return pat.sub === undefined ? [] : [pat.sub];
+    case "tupleStruct":
+    case "tuple":
+    case "slice":
+      return pat.elements;
+    case "struct":
+      return pat.fields.map((field) => field.pat);
+    case "or":
+      return pat.alternatives;
+    case "ref":
+    case "box":
+    case "paren":
+      return [pat.pat];
+    default:
+      return [];
+  }
+}
+
+export function somePattern(pat: Pat, test: (each: Pat) => boolean): boolean {
+  return test(pat) || subpatternsOf(pat).some((each) => somePattern(each, test));
+}
+
+/** Whether any of the patterns binds by an explicit `ref`, and if so whether by `ref mut`. */
+export function explicitRefBinding(pats: readonly Pat[]): "ref" | "refMut" | undefined {
+  const binds = (test: (isMutable: boolean) => boolean): boolean =>
+    pats.some((pat) => somePattern(pat, (each) => each.kind === "ident" && each.byRef && test(each.mutable)));
+  if (!binds(() => true)) return undefined;
+  return binds((isMutable) => isMutable) ? "refMut" : "ref";
+}
+
+/** `..`, or `name @ ..` in a slice. */
+export function isRestPattern(pat: Pat): boolean {
+  return pat.kind === "rest" || (pat.kind === "ident" && pat.sub?.kind === "rest");
+}
+
+/** How tightly an expression binds, from loosest to tightest. */
+export const Precedence = {
+  jump: 0,
+  assign: 1,
+  range: 2,
+  or: 3,
+  and: 4,
+  compare: 5,
+  arithmetic: 6,
+  cast: 7,
+  prefix: 8,
+  unambiguous: 9,
+} as const;
+
+export function isComparison(operator: string): boolean {
+  return ["==", "!=", "<", "<=", ">", ">="].includes(operator);
+}
+
+export function precedenceOf(expr: Expr): number {
+  switch (expr.kind) {
+    case "closure":
+      return expr.decl.output === undefined ? Precedence.jump : Precedence.unambiguous;
+    case "break":
+    case "return":
+      return expr.value === undefined ? Precedence.unambiguous : Precedence.jump;
+    case "assign":
+    case "assignOp":
+      return Precedence.assign;
+    case "range":
+      return Precedence.range;
+    case "binary":
+      if (expr.operator === "||") return Precedence.or;
+      if (expr.operator === "&&") return Precedence.and;
+      return isComparison(expr.operator) ? Precedence.compare : Precedence.arithmetic;
+    case "cast":
+      return Precedence.cast;
+    case "borrow":
+    case "unary":
+    case "let":
+      return Precedence.prefix;
+    default:
+      return Precedence.unambiguous;
+  }
+}
+
+/** Whether evaluating it could do more than produce a value, so that discarding the value could make sense. */
+export function canHaveSideEffects(expr: Expr): boolean {
+  switch (expr.kind) {
+    case "path":
+    case "literal":
+    case "offsetOf":
+      return false;
+    case "unary":
+    case "borrow":
+    case "cast":
+      return canHaveSideEffects(expr.operand);
+    case "field":
+    case "index":
+      return canHaveSideEffects(expr.base);
+    case "struct":
+      return (
+        expr.fields.some((field) => canHaveSideEffects(field.expr)) ||
+        (expr.base !== undefined && canHaveSideEffects(expr.base))
+      );
+    case "array":
+    case "tuple":
+      return expr.elements.some(canHaveSideEffects);
+    default:
+      return true;
+  }
+}
