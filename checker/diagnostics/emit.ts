@@ -12,13 +12,18 @@ export interface EmitOptions extends TextOptions {
 const MOST_CODES_LISTED = 9;
 
 export function emitDiagnostics(diagnostics: readonly Diagnostic[], options: EmitOptions): string {
-  if (diagnostics.length === 0) return "";
-  const distinct = deduplicate(diagnostics);
-  const closing = [...summary(distinct), ...(options.format === "short" ? [] : explanationHints(distinct))];
-  return [...distinct, ...closing].map((diagnostic) => emit(diagnostic, options)).join("");
+  return withClosingLines(diagnostics)
+    .filter(({ level }) => level !== "failure-note" || options.format !== "short")
+    .map((diagnostic) => emitDiagnostic(diagnostic, options))
+    .join("");
 }
 
-function emit(diagnostic: Diagnostic, options: EmitOptions): string {
+export function withClosingLines(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const distinct = deduplicate(diagnostics);
+  return [...distinct, ...summary(distinct), ...explanationHints(distinct)];
+}
+
+export function emitDiagnostic(diagnostic: Diagnostic, options: EmitOptions): string {
   if (options.format === "short") return renderShort(diagnostic, options);
   const text = renderFull(diagnostic, options);
   if (options.format === "human") return text;
@@ -26,7 +31,7 @@ function emit(diagnostic: Diagnostic, options: EmitOptions): string {
 }
 
 /** Drops repeats. Two expansions of one macro are different places, though they share their text. */
-export function deduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+function deduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const ids = new Map<object, number>();
   const idOf = (object: object) => ids.get(object) ?? ids.set(object, ids.size).size - 1;
   const spanKey = ({ file, lo, hi, context }: Span) => [idOf(file), lo, hi, idOf(context)];

@@ -19,6 +19,8 @@ export class Session {
   readonly features = new Map<string, Span>();
   /** `#![recursion_limit]`, which bounds macro expansion, autoderef and trait goals alike. */
   recursionLimit = 128;
+  /** `-Zui-testing`, under which messages leave out the compiler's date. */
+  uiTesting = false;
   errorCount = 0;
   readonly #stashed = new Map<object, Diagnostic>();
 

@@ -1,0 +1,153 @@
+/** What is known of each lint: its default level, its groups, and what rustc appends when it fires. */
+import type { Edition } from "../source/edition.js";
+import { GROUPS, LINTS_BY_DEFAULT_LEVEL } from "./names.js";
+
+export type LintLevel = "allow" | "warn" | "force-warn" | "deny" | "forbid";
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** The lints that the checker computes. The others are known by name only, and never fire. */
+const CHECKED = new Set(
+  words(`ambiguous_associated_items ambiguous_glob_imports anonymous_parameters bare_trait_objects
+  coherence_leak_check conflicting_repr_hints deprecated ellipsis_inclusive_range_patterns forbidden_lint_groups
+  incomplete_features internal_features invalid_type_param_default late_bound_lifetime_arguments non_camel_case_types
+  non_snake_case non_upper_case_globals patterns_in_fns_without_body renamed_and_removed_lints
+  resolving_to_items_shadowing_supertrait_items shadowing_supertrait_items stable_features trivial_bounds
+  type_alias_bounds uncovered_param_in_projection unfulfilled_lint_expectations unknown_lints unused_imports warnings
+  while_true`),
+);
+
+/** Most lints keep quiet about what another crate's macro wrote. These do not. */
+const REPORTED_IN_EXTERNAL_MACROS = new Set(
+  words(`ambiguous_glob_imports arithmetic_overflow deprecated incomplete_include ineffective_unstable_trait_impl
+  macro_use_extern_crate soft_unstable unconditional_panic uninhabited_static unstable_name_collisions`),
+);
+
+/** Lints that exist only under a gate, with the gate's tracking issue. */
+export const GATED: ReadonlyMap<string, { readonly feature: string; readonly issue: number }> = new Map([
+  ["resolving_to_items_shadowing_supertrait_items", { feature: "supertrait_item_shadowing", issue: 89151 }],
+  ["shadowing_supertrait_items", { feature: "supertrait_item_shadowing", issue: 89151 }],
+  ["multiple_supertrait_upcastable", { feature: "multiple_supertrait_upcastable", issue: 150833 }],
+  ["must_not_suspend", { feature: "must_not_suspend", issue: 83310 }],
+  ["non_exhaustive_omitted_patterns", { feature: "non_exhaustive_omitted_patterns_lint", issue: 89554 }],
+]);
+
+const LEVELS_FROM_2024: ReadonlyMap<string, LintLevel> = new Map([
+  ["static_mut_refs", "deny"],
+  ["unsafe_op_in_unsafe_fn", "warn"],
+]);
+
+/** Why code that a lint flags will stop compiling, or change its meaning. */
+export type Incompatibility =
+  | { readonly kind: "release"; readonly issue: number; readonly explanation?: string }
+  | { readonly kind: "editionError" | "editionMeaning"; readonly edition: Edition; readonly page: string };
+
+const release = (issue: number, explanation?: string): Incompatibility => ({ kind: "release", issue, explanation });
+const PROMOTED_IN_2021: Incompatibility = { kind: "editionError", edition: 2021, page: "warnings-promoted-to-error" };
+
+export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
+  ["ambiguous_associated_items", release(57644)],
+  ["ambiguous_glob_imports", release(114095)],
+  ["anonymous_parameters", { kind: "editionError", edition: 2018, page: "trait-fn-parameters" }],
+  ["array_into_iter", { kind: "editionMeaning", edition: 2021, page: "IntoIterator-for-arrays" }],
+  ["bare_trait_objects", PROMOTED_IN_2021],
+  ["boxed_slice_into_iter", { kind: "editionMeaning", edition: 2024, page: "intoiterator-box-slice" }],
+  ["coherence_leak_check", release(56105, "the behavior may change in a future release")],
+  ["conflicting_repr_hints", release(68585)],
+  ["elided_lifetimes_in_associated_constant", release(115010)],
+  ["ellipsis_inclusive_range_patterns", PROMOTED_IN_2021],
+  ["forbidden_lint_groups", release(81670)],
+  ["ill_formed_attribute_input", release(57571)],
+  ["invalid_macro_export_arguments", release(57571)],
+  ["invalid_type_param_default", release(36887)],
+  ["late_bound_lifetime_arguments", release(42868)],
+  ["legacy_derive_helpers", release(79202)],
+  ["macro_expanded_macro_exports_accessed_by_absolute_paths", release(52234)],
+  ["out_of_scope_macro_calls", release(124535)],
+  ["patterns_in_fns_without_body", release(35203)],
+  ["proc_macro_derive_resolution_fallback", release(83583)],
+  ["pub_use_of_private_extern_crate", release(127909)],
+  ["self_constructor_from_outer_item", release(124186)],
+  ["semicolon_in_expressions_from_macros", release(79813)],
+  ["uncovered_param_in_projection", release(124559)],
+  ["uninhabited_static", release(74840)],
+  [
+    "unstable_name_collisions",
+    release(
+      48919,
+      "once this associated item is added to the standard library, the ambiguity may cause an error or change in behavior!",
+    ),
+  ],
+  ["varargs_without_pattern", release(145544)],
+]);
+
+/** Lints that a proposal adds. The group takes the place of any lint of its name. */
+export interface LintGroupDefinition {
+  readonly name: string;
+  /** Each is checked, and fires in other crates' macros too. */
+  readonly members: ReadonlyMap<string, LintLevel>;
+}
+
+interface Tables {
+  readonly levels: ReadonlyMap<string, LintLevel>;
+  readonly groups: ReadonlyMap<string, readonly string[]>;
+}
+
+let builtIn: Tables | undefined;
+
+function tables(): Tables {
+  builtIn ??= {
+    levels: new Map(
+      (["allow", "warn", "deny"] as const).flatMap((level) =>
+        words(LINTS_BY_DEFAULT_LEVEL[level]).map((name) => [name, level] as const),
+      ),
+    ),
+    groups: new Map(Object.entries(GROUPS).map(([name, members]) => [name, words(members)])),
+  };
+  return builtIn;
+}
+
+export class Catalog {
+  readonly #added: LintGroupDefinition[] = [];
+
+  add(group: LintGroupDefinition): void {
+    this.#added.push(group);
+  }
+
+  get names(): string[] {
+    return [...tables().groups.keys(), ...tables().levels.keys()];
+  }
+
+  /** The lints that a name stands for: a group's members, or the one lint. Absent for an unknown name. */
+  expand(name: string): readonly string[] | undefined {
+    return this.membersOf(name) ?? (tables().levels.has(name) || this.#addedGroupOf(name) ? [name] : undefined);
+  }
+
+  membersOf(group: string): readonly string[] | undefined {
+    const added = this.#added.find(({ name }) => name === group);
+    return added ? [...added.members.keys()] : tables().groups.get(group === "bad_style" ? "nonstandard_style" : group);
+  }
+
+  /** The group that the "on by default" note names. */
+  groupOf(lint: string): string | undefined {
+    return this.#addedGroupOf(lint)?.name ?? [...tables().groups].find(([, members]) => members.includes(lint))?.[0];
+  }
+
+  defaultLevel(lint: string, edition: Edition): LintLevel | undefined {
+    const byEdition = edition >= 2024 ? LEVELS_FROM_2024.get(lint) : undefined;
+    return byEdition ?? tables().levels.get(lint) ?? this.#addedGroupOf(lint)?.members.get(lint);
+  }
+
+  isChecked(lint: string): boolean {
+    return CHECKED.has(lint) || this.#addedGroupOf(lint) !== undefined;
+  }
+
+  firesInExternalMacros(lint: string): boolean {
+    if (REPORTED_IN_EXTERNAL_MACROS.has(lint) || this.#addedGroupOf(lint) !== undefined) return true;
+    return INCOMPATIBILITIES.get(lint)?.kind === "release";
+  }
+
+  #addedGroupOf(lint: string): LintGroupDefinition | undefined {
+    return this.#added.find(({ members }) => members.has(lint));
+  }
+}
