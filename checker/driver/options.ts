@@ -1,5 +1,4 @@
 /** rustc's command line, as far as it bears on a verdict or on how it is printed. */
-import { decline } from "../diagnostics/stop.js";
 import { EDITIONS, type Edition } from "../source/edition.js";
 
 export type LintLevel = "allow" | "warn" | "force-warn" | "deny" | "forbid";
@@ -27,6 +26,8 @@ export interface OutputOptions {
 
 export interface Options extends CrateOptions, OutputOptions {
   readonly operands: readonly string[];
+  /** The first flag that the checker must decline. The rest are still read, as they say how to print that. */
+  readonly unmodelled: string | undefined;
 }
 
 /** The command line makes no sense (status 2). */
@@ -57,7 +58,7 @@ function optionGroup(harmless: readonly string[]): Flag {
     const [written, setting = "yes"] = value.split("=");
     const name = written.replaceAll("_", "-");
     if (flag === "-Z" && name === "ui-testing") options.uiTesting = ["yes", "y", "on", "true"].includes(setting);
-    else if (!harmless.includes(name)) decline(undefined, `the flag \`${flag}${value}\``);
+    else if (!harmless.includes(name)) options.unmodelled ??= `the flag \`${flag}${value}\``;
   };
 }
 
@@ -98,9 +99,9 @@ const FLAGS_WITH_VALUES: ReadonlyMap<string, Flag> = new Map(
       options.cfgs = [...options.cfgs, value];
     },
     "--extern": (options, value) => {
-      const [, name, file] =
-        /^(\w+)=(.+\.rs)$/s.exec(value) ?? decline(undefined, `\`--extern ${value}\`, which is not NAME=FILE.rs`);
-      options.externs = new Map([...options.externs, [name, file]]);
+      const match = /^(\w+)=(.+\.rs)$/s.exec(value);
+      if (match === null) options.unmodelled ??= `\`--extern ${value}\`, which is not NAME=FILE.rs`;
+      else options.externs = new Map([...options.externs, [match[1], match[2]]]);
     },
     "--cap-lints": (options, value, flag) => {
       options.capLints = oneOf(flag, value, ["allow", "warn", "deny", "forbid"] as const);
@@ -112,11 +113,11 @@ const FLAGS_WITH_VALUES: ReadonlyMap<string, Flag> = new Map(
       const when = oneOf(flag, value, ["auto", "always", "never"]);
       if (when !== "auto") options.color = when === "always";
     },
-    "--json": (_, value) => {
-      if (value !== "future-incompat") decline(undefined, `the flag \`--json ${value}\``);
+    "--json": (options, value) => {
+      if (value !== "future-incompat") options.unmodelled ??= `the flag \`--json ${value}\``;
     },
-    "--target": (_, value) => {
-      if (value !== TARGET) decline(undefined, `the target \`${value}\``);
+    "--target": (options, value) => {
+      if (value !== TARGET) options.unmodelled ??= `the target \`${value}\``;
     },
     "-A": lintFlag("allow"),
     "--allow": lintFlag("allow"),
@@ -162,6 +163,7 @@ export function parseOptions(argv: readonly string[], isTerminal: boolean): Opti
   const options: Draft = {
     ...DEFAULT_CRATE_OPTIONS,
     operands: [],
+    unmodelled: undefined,
     format: "human",
     color: isTerminal,
     uiTesting: false,
@@ -172,7 +174,11 @@ export function parseOptions(argv: readonly string[], isTerminal: boolean): Opti
       options.operands = [...options.operands, argument];
     } else if (argument !== "-O" && argument !== "-g") {
       const [flag, joined] = splitFlag(argument);
-      const apply = FLAGS_WITH_VALUES.get(flag) ?? decline(undefined, `the flag \`${argument}\``);
+      const apply = FLAGS_WITH_VALUES.get(flag);
+      if (apply === undefined) {
+        options.unmodelled ??= `the flag \`${argument}\``;
+        continue;
+      }
       const value: string | undefined = joined ?? argv[++index];
       if (value === undefined) throw new UsageError(`\`${flag}\` needs a value`);
       apply(options, value, flag);

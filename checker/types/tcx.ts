@@ -4,6 +4,7 @@ import type { Crate, Def } from "../resolve/def.js";
 import type { LibraryNames } from "../resolve/library.js";
 import type { Resolutions } from "../resolve/resolutions.js";
 import { bug } from "../source/assert.js";
+import type { Expr } from "../syntax/ast.js";
 import { subst } from "./fold.js";
 import type { GenericParamDef, Generics } from "./generics.js";
 import type { Clause, Signatures, TypeHead } from "./signatures.js";
@@ -17,6 +18,14 @@ export interface BodyQueries {
   hiddenTypeOf(opaque: Def): Ty;
   /** Whether that function is being checked right now, so that asking for the hidden type would be a cycle. */
   isDefining(opaque: Def): boolean;
+  /** The checked body of a constant or a function, for evaluation. Absent if it has errors. */
+  typedBodyOf(def: Def): TypedBody | undefined;
+}
+
+export interface TypedBody {
+  tyOf(expr: Expr): Ty;
+  /** What a path or a method call names, with its arguments. */
+  targetOf(expr: Expr): Applied | undefined;
 }
 
 export interface TcxParts {
