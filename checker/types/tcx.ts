@@ -7,10 +7,14 @@ import { bug } from "../source/assert.js";
 import type { Expr } from "../syntax/ast.js";
 import { subst } from "./fold.js";
 import type { GenericParamDef, Generics } from "./generics.js";
+import type { LibraryPaths } from "./print/visibility.js";
 import type { Clause, Signatures, TypeHead } from "./signatures.js";
 import type { Applied, Const, FnPtrTy, GenericArg, GenericArgs, TraitPredicate, TraitRef, Ty } from "./terms.js";
 
-export type Library = LibraryNames & Signatures;
+export interface Library extends LibraryNames, LibraryPaths, Signatures {
+  /** Every trait of the library, for suggestions. */
+  traits(): readonly Def[];
+}
 
 /** What earlier phases ask of the checking of function bodies. The driver fills it. */
 export interface BodyQueries {
