@@ -1,0 +1,202 @@
+/** Lowering `dyn` types: one principal trait, a value for each of its associated types, auto traits and a lifetime. */
+import type { Def } from "../resolve/def.js";
+import { elaborateClauses, instantiateSupertrait, objectRegionBounds, requiresSizedSelf } from "../solve/index.js";
+import type { Span } from "../source/span.js";
+import type { GenericBound, Node, Path, TraitBound } from "../syntax/ast.js";
+import { anonymizeBinders } from "../types/binders.js";
+import { mentions } from "../types/fold.js";
+import { hasError } from "../types/inspect.js";
+import { ERROR_TY, mkDyn, mkInfer, NONE, STATIC } from "../types/make.js";
+import { mkDynAuto, mkDynProjection, mkDynTrait, mkTraitPredicate } from "../types/predicates.js";
+import type { Clause } from "../types/signatures.js";
+import { parentOf, type Tcx } from "../types/tcx.js";
+import type { DynBound, ProjectionPredicate, Region, TraitPredicate, Ty } from "../types/terms.js";
+import type { PathMode } from "./arguments.js";
+import { lowerTraitBound, stopAtUnresolvedTrait } from "./bounds.js";
+import { reportBareTrait } from "./errors/bare-trait.js";
+import {
+  ambiguousObjectLifetime,
+  bindingMentionsSelf,
+  conflictingBindings,
+  missingSelfDefaults,
+  noTraitInDyn,
+  reportSelfInSupertraits,
+  severalPrincipals,
+  uselessBinding,
+} from "./errors/dyn.js";
+import { missingAssocTypes } from "./errors/missing-assoc-types.js";
+import { unconstrainedInBinding } from "./errors/signature.js";
+import { unconstrainedVars } from "./fn-sig.js";
+import { errorArg } from "./generic-args.js";
+import { openBinder } from "./lifetimes.js";
+import type { Lowerer } from "./lowerer.js";
+import { traitOfBound, traitOfPath } from "./syntax-of.js";
+
+/** Stands for `Self` until the bounds are complete and it can be left out. */
+const DUMMY_SELF: Ty = mkInfer("fresh", 0);
+
+export interface DynSyntax {
+  readonly node: Node;
+  readonly span: Span;
+  readonly bounds: readonly GenericBound[];
+  readonly hasDyn: boolean;
+  /** Set where the one bound was made of a path that names a trait, or that begins with one. */
+  readonly prefix?: { readonly of: Path; readonly mode: PathMode };
+}
+
+/** A bound after trait aliases are expanded. `spans` lead from where it is written out to the `dyn` type. */
+export interface ExpandedTrait {
+  readonly predicate: TraitPredicate;
+  readonly spans: readonly Span[];
+}
+
+interface Binding {
+  readonly predicate: ProjectionPredicate;
+  readonly span: Span;
+}
+
+/** An associated type of the principal trait or one of its supertraits. */
+export interface NeededType {
+  readonly item: Def;
+  readonly traitRef: TraitPredicate;
+}
+
+export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
+  const { tcx } = lx;
+  const traitBounds = syntax.bounds.filter((bound): bound is TraitBound => bound.kind === "trait");
+  const traitOf = (bound: TraitBound): Def | undefined =>
+    syntax.prefix === undefined ? traitOfBound(tcx, bound) : leadingTrait(tcx, syntax.prefix.of);
+  if (!syntax.hasDyn && reportBareTrait(lx, syntax, traitBounds.map(traitOf))) return ERROR_TY;
+
+  const written: Clause[] = [];
+  const target = { ty: DUMMY_SELF, vars: NONE, filter: "self", clauses: written } as const;
+  const mode = syntax.prefix?.mode ?? "explicit";
+  const surplus = traitBounds.flatMap(
+    (bound) => lowerTraitBound(lx, bound, traitOf(bound) ?? stopAtUnresolvedTrait(), target, { mode }).surplus,
+  );
+  const { traits, bindings } = expandAliases(tcx, written);
+  const principals = traits.filter(({ predicate }) => !predicate.def.flags.isAuto);
+  if (traits.length === 0 || principals.length > 1) {
+    lx.report(traits.length === 0 ? noTraitInDyn(syntax.span, written) : severalPrincipals(tcx, principals));
+    return ERROR_TY;
+  }
+  if (principals.some(({ predicate }) => hasError(predicate))) return ERROR_TY;
+  if (reportSelfInSupertraits(lx, syntax.node, written)) return ERROR_TY;
+
+  const bounds: DynBound[] = traits.flatMap(({ predicate: { def } }) => (def.flags.isAuto ? [mkDynAuto(def)] : []));
+  const principal = principals.at(0);
+  if (principal !== undefined) {
+    const { found, missing } = matchBindings(lx, syntax, principal, bindings);
+    if (missing.length > 0) {
+      const diagnostic = missingAssocTypes(lx, { node: syntax.node, principal, missing, surplus, bounds: traitBounds });
+      lx.report(diagnostic);
+      return ERROR_TY;
+    }
+    bounds.push(eraseSelf(lx, principal, traitBounds));
+    for (const { def, args, ty, vars } of found) {
+      const rest = args.slice(1).map((arg) => (arg.sort === "ty" && mentions(arg, DUMMY_SELF) ? ERROR_TY : arg));
+      bounds.push(mkDynProjection(def, rest, mentions(ty, DUMMY_SELF) ? ERROR_TY : ty, vars));
+    }
+  }
+  return mkDyn(bounds, lowerObjectLifetime(lx, syntax, bounds));
+}
+
+function leadingTrait(tcx: Tcx, path: Path): Def | undefined {
+  const { res } = tcx.resolutions.resOf(path);
+  return res.kind === "def" ? res.def : traitOfPath(tcx, path);
+}
+
+function expandAliases(tcx: Tcx, clauses: readonly Clause[]): { traits: ExpandedTrait[]; bindings: Binding[] } {
+  const [traits, bindings]: [ExpandedTrait[], Binding[]] = [[], []];
+  const queue = clauses.map(({ predicate, span }) => ({ predicate, spans: [span] }));
+  for (const { predicate, spans } of queue) {
+    if (predicate.kind === "projects") bindings.push({ predicate, span: spans[spans.length - 1] });
+    if (predicate.kind !== "trait") continue;
+    if (predicate.def.kind !== "traitAlias") traits.push({ predicate, spans });
+    else {
+      for (const inner of tcx.superClausesOf(predicate.def)) {
+        queue.push({ predicate: instantiateSupertrait(inner.predicate, predicate), spans: [...spans, inner.span] });
+      }
+    }
+  }
+  return { traits, bindings };
+}
+
+function keyOf(item: Def, traitRef: TraitPredicate): string {
+  return `${item.id} ${anonymizeBinders(traitRef).id}`;
+}
+
+function keyOfBinding(tcx: Tcx, predicate: ProjectionPredicate): string {
+  const { args } = tcx.traitRefOfItem(predicate);
+  return keyOf(predicate.def, mkTraitPredicate(parentOf(predicate.def), args, predicate.vars));
+}
+
+/** Pairs each associated type of the principal with its value, which is written here or fixed by a supertrait bound. */
+function matchBindings(
+  lx: Lowerer,
+  syntax: DynSyntax,
+  principal: ExpandedTrait,
+  written: readonly Binding[],
+): { found: ProjectionPredicate[]; missing: NeededType[] } {
+  const { tcx } = lx;
+  const bindings = new Map<string, Binding>();
+  for (const binding of written) {
+    const { predicate } = binding;
+    if (mentions(predicate.ty, DUMMY_SELF)) lx.report(bindingMentionsSelf(syntax.span, binding.span));
+    const key = keyOfBinding(tcx, predicate);
+    const earlier = bindings.get(key);
+    if (earlier !== undefined && anonymizeBinders(earlier.predicate) !== anonymizeBinders(predicate)) {
+      lx.report(conflictingBindings(tcx, syntax.span, [earlier, binding]));
+    }
+    bindings.set(key, binding);
+  }
+  const needed = new Map<string, NeededType>();
+  const root = { predicate: principal.predicate, span: principal.spans[0] };
+  for (const { predicate, span } of elaborateClauses(tcx, [root], true)) {
+    if (predicate.kind === "trait") {
+      for (const item of predicate.def.members) {
+        if (item.kind === "assocTy") needed.set(keyOf(item, predicate), { item, traitRef: predicate });
+      }
+    } else if (predicate.kind === "projects") {
+      const key = keyOfBinding(tcx, predicate);
+      if (!mentions(predicate.ty, DUMMY_SELF) && !bindings.has(key)) bindings.set(key, { predicate, span });
+      const { term, vars } = openBinder(predicate, predicate.def, NONE);
+      for (const { variable } of unconstrainedVars(vars, term.args, term.ty)) {
+        lx.report(unconstrainedInBinding(root.span, predicate.def.name, variable));
+      }
+    }
+  }
+  for (const { predicate, span } of written) {
+    if (!requiresSizedSelf(tcx, predicate.def)) continue;
+    tcx.sess.lints.report("unused_associated_type_bounds", syntax.node, () => uselessBinding(span));
+  }
+  const [found, missing]: [ProjectionPredicate[], NeededType[]] = [[], []];
+  for (const [key, type] of needed) {
+    const binding = bindings.get(key);
+    if (binding !== undefined) found.push(binding.predicate);
+    else if (!type.item.flags.isFinal && !requiresSizedSelf(tcx, type.item)) missing.push(type);
+  }
+  return { found, missing };
+}
+
+/** A default such as `Rhs = Self` cannot be used, as there is no `Self`. */
+function eraseSelf(lx: Lowerer, { predicate, spans }: ExpandedTrait, written: readonly TraitBound[]): DynBound {
+  const { def, args, vars } = predicate;
+  const params = lx.tcx.genericsOf(def).all.slice(1);
+  const needSelf = params.filter(({ index }) => mentions(args[index], DUMMY_SELF));
+  if (needSelf.length > 0) lx.report(missingSelfDefaults(lx.tcx, spans[0], def, needSelf, written));
+  const rest = params.map((param) => (needSelf.includes(param) ? errorArg(param) : args[param.index]));
+  return mkDynTrait(def, rest, vars);
+}
+
+function lowerObjectLifetime(lx: Lowerer, { bounds, span }: DynSyntax, lowered: readonly DynBound[]): Region {
+  const { tcx, host } = lx;
+  const lifetime = bounds.find((bound) => bound.kind === "outlives")?.lifetime;
+  if (lifetime !== undefined && tcx.resolutions.lifetimeOf(lifetime).kind !== "infer")
+    return lx.lowerLifetime(lifetime);
+  const derived = objectRegionBounds(tcx, lowered);
+  if (derived.includes(STATIC)) return STATIC;
+  if (derived.some((region) => region !== derived[0])) lx.report(ambiguousObjectLifetime(span));
+  const fallback = lifetime === undefined ? lx.objectDefault : undefined;
+  return derived.at(0) ?? fallback ?? host.inferRegion(span, { kind: "objectDefault" });
+}

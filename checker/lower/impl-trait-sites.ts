@@ -1,0 +1,55 @@
+/** Finding the `impl Trait` types that stand where they are allowed. Any other has been reported, and is an error type. */
+import type { Def } from "../resolve/def.js";
+import type { Node, TyNode, TyNodeOf } from "../syntax/ast.js";
+import { forEachChild } from "../syntax/walk.js";
+import { query, type Tcx } from "../types/tcx.js";
+import { fnItemOf } from "./syntax-of.js";
+
+function allowedImplTraits(tcx: Tcx, roots: readonly TyNode[], isReturn: boolean): Def[] {
+  const found: Def[] = [];
+  const allowsSugarOutput = tcx.sess.hasFeature("impl_trait_in_fn_trait_return") && isReturn;
+  const visit = (node: Node): void => {
+    if (node.node === "anonConst" || (node.node === "ty" && node.kind === "fnPtr")) return;
+    if (node.node === "genericArgs" && node.kind === "parenthesized") {
+      if (allowsSugarOutput && node.output !== undefined) visit(node.output);
+    } else if (node.node === "ty" && node.kind === "path") {
+      visit(node.path);
+    } else if (node.node === "path") {
+      visit(node.segments[node.segments.length - 1]);
+    } else {
+      const def = node.node === "ty" && node.kind === "implTrait" ? tcx.resolutions.findDef(node) : undefined;
+      if (def !== undefined) found.push(def);
+      forEachChild(node, visit);
+    }
+  };
+  roots.forEach(visit);
+  return found;
+}
+
+/** The type parameters that a function's `impl Trait` arguments stand for, in the order in which they end. */
+export const implTraitParamsOf = query((tcx, fn: Def): readonly Def[] => {
+  if (fn.flags.isForeign || tcx.resolutions.implTraitParamsOf(fn).length === 0) return [];
+  const tys = fnItemOf(fn).sig.decl.params.map(({ ty }) => ty);
+  return allowedImplTraits(tcx, tys, false).sort((a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo);
+});
+
+/** The opaque types in a function's return type, outer ones first. */
+export const opaquesOf = query((tcx, fn: Def): readonly Def[] => {
+  if (fn.flags.isForeign) return [];
+  const { output } = fnItemOf(fn).sig.decl;
+  const written = output === undefined ? [] : allowedImplTraits(tcx, [output], true);
+  const future = tcx.resolutions.asyncReturnOf(fn);
+  return future === undefined ? written : [future, ...written];
+});
+
+/** The function in whose signature an `impl Trait` stands, if it is in one. */
+export function fnOfImplTrait(def: Def): Def | undefined {
+  let owner = def.parent;
+  while (owner?.kind === "opaqueTy" || owner?.kind === "typeParam") owner = owner.parent;
+  return owner?.kind === "fn" || owner?.kind === "assocFn" ? owner : undefined;
+}
+
+/** Absent for the future of an `async fn`. */
+export function implTraitNodeOf(def: Def): TyNodeOf<"implTrait"> | undefined {
+  return def.node?.node === "ty" && def.node.kind === "implTrait" ? def.node : undefined;
+}

@@ -1,0 +1,66 @@
+/** Lowering within a signature, where nothing can be inferred. */
+import type { Def } from "../resolve/def.js";
+import type { Span } from "../source/span.js";
+import type { Ident, Node } from "../syntax/ast.js";
+import type { GenericParamDef } from "../types/generics.js";
+import { ERROR_CONST, ERROR_REGION, ERROR_TY } from "../types/make.js";
+import { query, type Tcx } from "../types/tcx.js";
+import type { Const, Region, TraitPredicate, Ty } from "../types/terms.js";
+import { undeducedObjectLifetime } from "./errors/dyn.js";
+import { placeholderInSignature } from "./errors/placeholder.js";
+import type { LowerHost, RegionReason } from "./host.js";
+import type { Lowerer } from "./lowerer.js";
+import { paramBoundsLeadingTo } from "./param-bounds.js";
+
+const loweredTys = query(() => new Map<Node, Ty>());
+
+/** What a type in a signature was lowered to. A lifetime of a binder around it is free in the answer. */
+export function loweredTyOf(tcx: Tcx, node: Node): Ty | undefined {
+  return loweredTys(tcx, undefined).get(node);
+}
+
+export class ItemHost implements LowerHost {
+  readonly infcx = undefined;
+
+  constructor(
+    readonly tcx: Tcx,
+    readonly owner: Def,
+    private readonly lowererFor: (item: Def) => Lowerer,
+  ) {}
+
+  inferTy(span: Span): Ty {
+    this.tcx.sess.report(placeholderInSignature(this.tcx, span, this.owner));
+    return ERROR_TY;
+  }
+
+  inferConst(span: Span): Const {
+    this.inferTy(span);
+    return ERROR_CONST;
+  }
+
+  /** Name resolution has reported any other lifetime that a signature lacks. */
+  inferRegion(span: Span, reason: RegionReason): Region {
+    if (reason.kind === "objectDefault") this.tcx.sess.report(undeducedObjectLifetime(span));
+    return ERROR_REGION;
+  }
+
+  boundsOfParam(param: GenericParamDef, name: Ident, span: Span): readonly TraitPredicate[] {
+    return paramBoundsLeadingTo(this.lowererFor(this.owner), param, name, span);
+  }
+
+  instantiateBound(): undefined {
+    return undefined;
+  }
+
+  probeAdt(_: Span, ty: Ty): Def | undefined {
+    return ty.kind === "adt" ? ty.def : undefined;
+  }
+
+  recordTy(node: Node, ty: Ty): void {
+    loweredTys(this.tcx, undefined).set(node, ty);
+  }
+
+  taint(): void {
+    // The error types in a signature are all the trace that its errors leave.
+  }
+}
