@@ -1,0 +1,87 @@
+/** Makes a method call out of what lookup found: adjusts the receiver, infers arguments and registers the bounds. */
+import type { Def } from "../../resolve/def.js";
+import { elaborate } from "../../solve/index.js";
+import type { Span } from "../../source/span.js";
+import type { ExprOf } from "../../syntax/ast.js";
+import { selfTyOf } from "../../types/generics.js";
+import { mkPtr, mkRef, mkSlice } from "../../types/make.js";
+import type { GenericArgs, Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import type { MethodCallee } from "../results.js";
+import { containerArgs } from "./match.js";
+import { derefsThroughPointers, type Found } from "./probe.js";
+
+export interface Confirmed {
+  readonly callee: MethodCallee;
+  /** The `Self: Sized` bound, if the method has one and `Self` is a `dyn` type. */
+  readonly illegalSizedBound: Span | undefined;
+}
+
+export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverTy: Ty, found: Found): Confirmed {
+  const { tcx, infcx } = fcx;
+  const { span } = call.segment.ident;
+  const { item: def } = found;
+  const selfTy = adjustReceiver(fcx, call, receiverTy, found);
+  const parentArgs = containerArgs(fcx, found.candidate, span);
+  const args = methodArgs(fcx, call, def, parentArgs);
+  const declared = infcx.instantiateWithFresh(span, tcx.fnSigOf(def, args));
+  const illegalSizedBound = found.candidate.kind === "object" ? sizedBoundOnDyn(fcx, def, parentArgs) : undefined;
+
+  // The receiver comes first, since it is what tells the `Self` that the other types are projected from.
+  fcx.demandSuptype(call.receiver.span, fcx.normalize(span, declared.inputs[0]), selfTy);
+  const sig = fcx.normalize(span, declared);
+  if (illegalSizedBound === undefined) {
+    fcx.addRequiredObligations(span, def, args, call);
+    for (const arg of args) fcx.requireWellFormed(arg, call.span);
+    for (const ty of [...sig.inputs, sig.output]) fcx.requireWellFormed(ty, span);
+  }
+  return { callee: { def, args, sig }, illegalSizedBound };
+}
+
+function adjustReceiver(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverTy: Ty, found: Found): Ty {
+  const { ident } = call.segment;
+  const autoderef = derefsThroughPointers(fcx, { ...ident, span: call.span }, receiverTy);
+  for (let step = 0; step <= found.derefs; step++) autoderef.next();
+  const adjustments = fcx.adjustSteps(autoderef);
+  let target = fcx.structurallyResolve(call.span, autoderef.finalTy);
+  if (found.finish === "toConstPtr" && target.kind === "ptr") {
+    target = mkPtr(target.pointee);
+    adjustments.push({ kind: "pointer", target });
+  } else if (found.finish !== "none") {
+    const [region, isMutable, pointee] = [fcx.infcx.newRegionVar(ident.span), found.finish === "borrowMut", target];
+    target = mkRef(region, pointee, isMutable);
+    adjustments.push({ kind: "borrow", target });
+    if (found.unsizes && pointee.kind === "array") {
+      target = mkRef(region, mkSlice(pointee.element), isMutable);
+      adjustments.push({ kind: "unsize", target });
+    }
+  }
+  fcx.applyAdjustments(call.receiver, adjustments);
+  return target;
+}
+
+function methodArgs(fcx: FnCtxt, { segment }: ExprOf<"methodCall">, method: Def, parentArgs: GenericArgs): GenericArgs {
+  const { lowerer, infcx } = fcx;
+  const { span } = segment.ident;
+  if (segment.args === undefined) return infcx.freshArgs(span, method, parentArgs);
+  const count = lowerer.checkArgCount(method, segment, "methodCall", false);
+  const args = lowerer.buildArgs(method, parentArgs, undefined, count, {
+    segmentFor: (def) => (def === method ? segment : undefined),
+    provided: (param, arg) =>
+      param.sort === "ty" && arg.node === "ty" ? fcx.lowerTy(arg) : lowerer.lowerArg(param, arg),
+    missing: (param) => infcx.varForParam(span, param),
+  });
+  return args.map((arg) => fcx.normalize(span, arg));
+}
+
+function sizedBoundOnDyn({ tcx }: FnCtxt, method: Def, parentArgs: GenericArgs): Span | undefined {
+  const args = [...parentArgs, ...tcx.identityArgs(method).slice(parentArgs.length)];
+  const sized = tcx.langItem("sized");
+  return tcx
+    .clausesOf(method, args)
+    .find(({ predicate }) =>
+      elaborate(tcx, [predicate]).some(
+        (each) => each.kind === "trait" && each.def === sized && selfTyOf(each).kind === "dyn",
+      ),
+    )?.span;
+}

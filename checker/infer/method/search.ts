@@ -1,0 +1,79 @@
+/** Lookups that only suggestions need: other traits, other names, other receivers. */
+import { editDistanceWithSubstrings, findBestMatchWithSubstrings } from "../../diagnostics/similar-names.js";
+import type { Def } from "../../resolve/def.js";
+import { isUsable } from "../../resolve/stability.js";
+import type { Span } from "../../source/span.js";
+import type { Ident, PathSegment } from "../../syntax/ast.js";
+import { parentOf } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import { allTraits, CandidateSet, type ItemFilter, valueItemsOf } from "./candidates.js";
+import { type Found, type Lookup, probe, withReachableTypes } from "./probe.js";
+
+/** The method that `selfTy.name()` would call, with the traits in scope at a segment or with all of them. */
+export function probeMethod(
+  fcx: FnCtxt,
+  selfTy: Ty,
+  name: Ident,
+  scope: PathSegment | "allTraits",
+  returning?: Ty,
+): Found | undefined {
+  const result = probe(fcx, { mode: "methodCall", name, selfTy, scope, returning });
+  return result.kind === "found" ? result : undefined;
+}
+
+export function traitOfSource({ tcx }: FnCtxt, source: Def): Def | undefined {
+  return source.kind === "impl" ? tcx.implTraitRefOf(source)?.def : source;
+}
+
+/** The traits that would have provided the item, had they been in scope. */
+export function traitsOutOfScope(fcx: FnCtxt, lookup: Lookup): Def[] {
+  const result = probe(fcx, { ...lookup, scope: "allTraits", unmet: undefined });
+  if (result.kind === "found") return result.candidate.kind === "inherent" ? [] : [parentOf(result.item)];
+  if (result.kind !== "ambiguous") return [];
+  const impls = result.sources.filter(({ kind }) => kind === "impl");
+  return impls.flatMap((impl) => traitOfSource(fcx, impl) ?? []);
+}
+
+/** Every stable item that passes `accepts` and that lookup would pick under its own name, in order of name. */
+function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boolean): Def[] {
+  const { span } = lookup.name;
+  const filter: ItemFilter = (containers) => valueItemsOf(containers).filter(accepts);
+  const traits = allTraits(fcx.tcx).map((trait) => ({ trait }));
+  const { inherent, extension } = withReachableTypes(fcx, lookup, (tys) =>
+    new CandidateSet(fcx, lookup.mode, filter).addInherent(tys).addTraits(traits),
+  );
+  const stable = [...inherent, ...extension].filter(({ item }) => isUsable(fcx.sess, item, span));
+  return [...new Set(stable.map(({ item }) => item.name))].sort().flatMap((name) => {
+    const result = probe(fcx, { ...lookup, name: { name, span }, scope: "allTraits", unmet: undefined });
+    return result.kind === "found" ? [result.item] : [];
+  });
+}
+
+/** The methods of `selfTy` that pass `accepts` and return `returning`, such as the conversions to a type. */
+export function methodsReturning(
+  fcx: FnCtxt,
+  span: Span,
+  selfTy: Ty,
+  returning: Ty,
+  accepts: (method: Def) => boolean,
+): Def[] {
+  const lookup: Lookup = { mode: "methodCall", name: { name: "", span }, selfTy, scope: "allTraits", returning };
+  return reachableItems(fcx, lookup, accepts);
+}
+
+/** The item that a misspelt name was most likely meant to be. */
+export function similarItem(fcx: FnCtxt, lookup: Lookup): Def | undefined {
+  const { name } = lookup.name;
+  const limit = Math.floor(Math.max(name.length, 3) / 3);
+  const isAlias = (item: Def): boolean => fcx.tcx.isLocal(item) && item.flags.docAliases?.includes(name) === true;
+  const isClose = (item: Def): boolean =>
+    // Names this far apart in length are never close, and the distance is costly to work out for every library item.
+    item.name.length <= 2 * name.length + limit && (editDistanceWithSubstrings(name, item.name, limit) ?? 0) > 0;
+  const items = reachableItems(fcx, lookup, (item) => isAlias(item) || isClose(item));
+  const best = findBestMatchWithSubstrings(
+    items.map((item) => item.name),
+    name,
+  );
+  return items.find((item) => item.name === best) ?? items.find(isAlias);
+}
