@@ -1,0 +1,24 @@
+/** What each projection has normalized to in one inference context. It rolls back with snapshots. */
+import type { Ty } from "../../types/terms.js";
+import type { InferCtxt } from "../infer-context.js";
+import type { Obligation, ParamEnv } from "../obligation.js";
+
+export type ProjectionCacheEntry =
+  /** `recursive` is a projection that was met again while in progress. */
+  | { readonly kind: "inProgress" | "recursive" | "ambiguous" | "error" }
+  | { readonly kind: "normalized"; readonly ty: Ty; readonly obligations: readonly Obligation[] };
+
+export function cachedProjection(infcx: InferCtxt, env: ParamEnv, alias: Ty): ProjectionCacheEntry | undefined {
+  return infcx.projectionCache.get(env)?.get(alias);
+}
+
+export function cacheProjection(infcx: InferCtxt, env: ParamEnv, alias: Ty, entry: ProjectionCacheEntry): void {
+  const table = infcx.projectionCache.get(env) ?? new Map<Ty, ProjectionCacheEntry>();
+  infcx.projectionCache.set(env, table);
+  const before = table.get(alias);
+  table.set(alias, entry);
+  infcx.onRollback(() => {
+    if (before === undefined) table.delete(alias);
+    else table.set(alias, before);
+  });
+}

@@ -1,0 +1,125 @@
+/** One step of fulfilment on one goal, whose variables are resolved. */
+import { usesBoundVars } from "../types/binders.js";
+import { hasAliases, hasInfer, isGlobal } from "../types/inspect.js";
+import { Has } from "../types/intern.js";
+import { STATIC } from "../types/make.js";
+import type { ProjectionPredicate, Term, TermOf } from "../types/terms.js";
+import { evaluateUnlessOverflow } from "./evaluate.js";
+import type { Variable } from "./infer-context.js";
+import { relateSubtypeGoal, wrongConstType } from "./minor-goals.js";
+import {
+  At,
+  type FulfillmentErrorCode,
+  type Obligation,
+  type SelectionError,
+  type TraitObligation,
+} from "./obligation.js";
+import { markProjectionComplete, projectAndUnify } from "./project/normalize.js";
+import { originOfCause } from "./regions/constraints.js";
+import { holdsTrivially } from "./select/builtin.js";
+import { Evaluation, mustApply } from "./select/evaluation.js";
+import { variablesIn } from "./shared-terms.js";
+import type { Solver } from "./solver.js";
+import { wfObligationsWith } from "./well-formed.js";
+
+export type Step =
+  | { readonly kind: "expanded"; readonly nested: readonly Obligation[] }
+  | { readonly kind: "stalled"; readonly on: readonly Variable[] }
+  | { readonly kind: "failed"; readonly code: FulfillmentErrorCode };
+
+const PROVED: Step = { kind: "expanded", nested: [] };
+
+function stalledOn(terms: readonly Term[]): Step {
+  return { kind: "stalled", on: variablesIn(terms) };
+}
+
+function rejected(error: SelectionError | undefined): Step {
+  return error === undefined ? PROVED : { kind: "failed", code: { kind: "select", error } };
+}
+
+export function stepGoal(solver: Solver, obligation: Obligation): Step {
+  const { infcx, tcx } = solver;
+  const { cause, env, predicate, depth } = obligation;
+  if (predicate.kind === "trait" && holdsTrivially(tcx, predicate)) return PROVED;
+  if (hasAliases(predicate)) {
+    const at = new At(cause, env, [], depth + 1);
+    const normalized = solver.normalize(at, predicate);
+    if (normalized !== predicate)
+      return { kind: "expanded", nested: [...at.obligations, { ...obligation, predicate: normalized }] };
+  }
+  switch (predicate.kind) {
+    case "trait":
+      return stepTrait(solver, obligation as TraitObligation);
+    case "projects":
+      return stepProjection(solver, obligation as Obligation<ProjectionPredicate>);
+    case "typeOutlives":
+    case "regionOutlives":
+      if (!infcx.ignoresRegions) requireOutlives(solver, obligation, predicate);
+      return PROVED;
+    case "dynCompatible":
+      return rejected(solver.items.isDynCompatible(tcx, predicate.def) ? undefined : { kind: "unimplemented" });
+    case "ambiguous":
+      return stalledOn([]);
+    case "constHasType":
+      return predicate.value.kind === "constVar"
+        ? stalledOn([predicate.value])
+        : rejected(wrongConstType(infcx, obligation, predicate));
+    case "wellFormed": {
+      solver.checkDepth(obligation, false);
+      const nested = wfObligationsWith(solver, env, cause, predicate.arg, depth + 1);
+      return nested === undefined ? stalledOn([predicate.arg]) : { kind: "expanded", nested };
+    }
+    case "subtype":
+    case "coerce": {
+      solver.checkDepth(obligation, false);
+      const at = new At(cause, env);
+      const code = relateSubtypeGoal(infcx, at, predicate);
+      if (code === "stalled") return stalledOn(predicate.parts);
+      return code === undefined ? { kind: "expanded", nested: at.obligations } : { kind: "failed", code };
+    }
+  }
+}
+
+/** Whether the goal is known to hold in a way that could teach nothing, so that its conditions need not be raised. */
+function holdsOutright(solver: Solver, obligation: Obligation): boolean {
+  const { predicate } = obligation;
+  if (solver.isCoherence || hasInfer(predicate)) return false;
+  if (solver.infcx.ignoresRegions) return mustApply(evaluateUnlessOverflow(solver, obligation) ?? Evaluation.ambiguous);
+  const hasRegions = (predicate.flags & (Has.freeRegion | Has.boundRegion)) !== 0;
+  return (isGlobal(predicate) || !hasRegions) && evaluateUnlessOverflow(solver, obligation) === Evaluation.holds;
+}
+
+function stepTrait(solver: Solver, obligation: TraitObligation): Step {
+  if (holdsOutright(solver, obligation)) return PROVED;
+  const selection = solver.select(obligation);
+  if (selection.kind === "ambiguous") return stalledOn(obligation.predicate.args);
+  return selection.kind === "error" ? rejected(selection.error) : { kind: "expanded", nested: selection.nested };
+}
+
+function stepProjection(solver: Solver, obligation: Obligation<ProjectionPredicate>): Step {
+  if (holdsOutright(solver, obligation)) {
+    markProjectionComplete(solver.infcx, obligation.env, obligation.predicate);
+    return PROVED;
+  }
+  const outcome = projectAndUnify(solver, obligation);
+  if (outcome.kind === "holds") return { kind: "expanded", nested: outcome.nested };
+  if (outcome.kind === "mismatch") return { kind: "failed", code: { kind: "project", error: outcome.error } };
+  return outcome.kind === "recursive"
+    ? { kind: "expanded", nested: [obligation] }
+    : stalledOn(obligation.predicate.args);
+}
+
+function requireOutlives(
+  { infcx }: Solver,
+  { cause }: Obligation,
+  goal: TermOf<"typeOutlives" | "regionOutlives">,
+): void {
+  // Only `'static` data outlives every lifetime.
+  if (goal.kind === "typeOutlives" && usesBoundVars(goal) && goal.ty.escapes === 0) {
+    infcx.typeOutlives.push({ ty: goal.ty, region: STATIC, cause });
+    return;
+  }
+  const opened = infcx.instantiateWithPlaceholders(goal);
+  if (opened.kind === "typeOutlives") infcx.typeOutlives.push({ ty: opened.ty, region: opened.region, cause });
+  else infcx.subRegions(originOfCause(cause, undefined), opened.region, opened.longer);
+}

@@ -1,0 +1,100 @@
+/** How subtyping passes through generic parameters, inferred from the fields that use them. */
+import { type Def, variantsOf } from "../resolve/def.js";
+import { Has } from "../types/intern.js";
+import { query, type Tcx } from "../types/tcx.js";
+import type { Term } from "../types/terms.js";
+
+export type Variance = "covariant" | "invariant" | "contravariant" | "bivariant";
+
+/** The variance of a position with variance `inner`, inside one with variance `outer`. */
+export function compose(outer: Variance, inner: Variance): Variance {
+  if (outer === "covariant") return inner;
+  if (outer !== "contravariant") return outer;
+  return inner === "covariant" ? "contravariant" : inner === "contravariant" ? "covariant" : inner;
+}
+
+function meet(a: Variance, b: Variance): Variance {
+  return a === "bivariant" ? b : b === "bivariant" || a === b ? a : "invariant";
+}
+
+/** The variance of one of a term's parts. `ofDef` gives those of a struct, enum, union or opaque type. */
+export function varianceOfPart(term: Term, index: number, ofDef: (def: Def) => readonly Variance[]): Variance {
+  switch (term.kind) {
+    case "adt":
+    case "opaque":
+      return ofDef(term.def)[index];
+    case "ref":
+      return term.isMutable && index === 1 ? "invariant" : "covariant";
+    case "ptr":
+      return term.isMutable ? "invariant" : "covariant";
+    case "fnPtr":
+      return index < term.inputs.length ? "contravariant" : "covariant";
+    case "array":
+    case "slice":
+    case "tuple":
+    case "dyn":
+      return "covariant";
+    default:
+      return "invariant";
+  }
+}
+
+const libraryVariances = new WeakMap<Def, readonly Variance[]>();
+const sourceVariances = query((_tcx, _key: undefined) => new WeakMap<Def, readonly Variance[]>());
+
+function tableFor(tcx: Tcx, def: Def): WeakMap<Def, readonly Variance[]> {
+  return def.crate.isLibrary ? libraryVariances : sourceVariances(tcx, undefined);
+}
+
+/** One for each generic parameter of a struct, enum, union or opaque type. */
+export function variancesOf(tcx: Tcx, def: Def): readonly Variance[] {
+  const table = tableFor(tcx, def);
+  const known = table.get(def);
+  if (known !== undefined) return known;
+  if (def.kind === "opaqueTy") {
+    const variances = tcx.genericsOf(def).all.map((): Variance => "invariant");
+    table.set(def, variances);
+  } else inferVariances(tcx, def);
+  return variancesOf(tcx, def);
+}
+
+/** Solves for `root` and for every type not yet solved that its fields reach. */
+function inferVariances(tcx: Tcx, root: Def): void {
+  const open = new Map<Def, Variance[]>();
+  let hasChanged = true;
+  const current = (def: Def): readonly Variance[] => {
+    if (def.kind === "opaqueTy") return variancesOf(tcx, def);
+    const known = tableFor(tcx, def).get(def) ?? open.get(def);
+    if (known !== undefined) return known;
+    const initial = tcx.genericsOf(def).all.map(({ sort }) => (sort === "const" ? "invariant" : declaredVariance(def)));
+    open.set(def, initial);
+    hasChanged = true;
+    return initial;
+  };
+  const visit = (term: Term, ambient: Variance, variances: Variance[]): void => {
+    if (!(term.flags & (Has.param | Has.earlyRegion)) || ambient === "bivariant") return;
+    if (term.kind === "param" || term.kind === "early") {
+      const before = variances[term.index];
+      variances[term.index] = meet(before, ambient);
+      hasChanged ||= variances[term.index] !== before;
+    }
+    for (const [index, part] of term.parts.entries())
+      visit(part, compose(ambient, varianceOfPart(term, index, current)), variances);
+  };
+  current(root);
+  while (hasChanged) {
+    hasChanged = false;
+    for (const [def, variances] of open) {
+      if (variances.length === 0) continue;
+      for (const variant of variantsOf(def))
+        for (const field of variant.members) visit(tcx.typeOf(field), "covariant", variances);
+    }
+  }
+  for (const [def, variances] of open) tableFor(tcx, def).set(def, variances);
+}
+
+function declaredVariance({ flags, crate }: Def): Variance {
+  if (flags.langItem === "unsafe_cell") return "invariant";
+  // The library uses all its parameters, though some only in `PhantomData` or in fields of other crates' types.
+  return crate.isLibrary ? "covariant" : "bivariant";
+}
