@@ -24,6 +24,16 @@ export interface BodyQueries {
   isDefining(opaque: Def): boolean;
   /** The checked body of a constant or a function, for evaluation. Absent if it has errors. */
   typedBodyOf(def: Def): TypedBody | undefined;
+  /** The return type of a function, or the type of a constant or static, that is written with `_`. */
+  inferredTyOf(def: Def): Ty;
+}
+
+/** What earlier phases ask of the rules for items. The driver fills it. */
+export interface RuleQueries {
+  /** Whether the trait's impls pass the orphan and overlap rules. The first call reports those that do not. */
+  isCoherent(trait: Def): boolean;
+  /** The type that an impl's method gives to an `impl Trait` in the return type of the trait's. */
+  implReturnTypeOf(synthetic: Def): Ty;
 }
 
 export interface TypedBody {
@@ -40,7 +50,7 @@ export interface TcxParts {
   /** The source crates that this one depends on, directly or not, dependencies first. */
   readonly upstream: readonly Tcx[];
   readonly signatures: (tcx: Tcx) => Signatures;
-  readonly bodies: (tcx: Tcx) => BodyQueries;
+  readonly bodies: (tcx: Tcx) => BodyQueries & RuleQueries;
 }
 
 export class Tcx {
@@ -49,7 +59,7 @@ export class Tcx {
   readonly resolutions: Resolutions;
   readonly library: Library;
   readonly upstream: readonly Tcx[];
-  readonly bodies: BodyQueries;
+  readonly bodies: BodyQueries & RuleQueries;
   /** The tables of {@link query}, by its number. */
   readonly memos: Map<unknown, unknown>[] = [];
   readonly #own: Signatures;
