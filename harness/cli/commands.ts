@@ -1,0 +1,40 @@
+/** The command line, for every command but the two that take rustc's flags. */
+import { readFileSync } from "node:fs";
+import yargs from "yargs";
+import { printable } from "../report/style.js";
+import { systemCodeOf, UsageError } from "../support/errors.js";
+import { packagePath } from "../support/paths.js";
+import { addTestCommand } from "./test.js";
+
+const WRONG_USE = 2;
+const MAX_HELP_COLUMNS = 120;
+
+export async function runCommandLine(args: readonly string[]): Promise<void> {
+  const cli = yargs(args)
+    .scriptName("traitcheck")
+    .locale("en")
+    // With this, `--flag -Dwarnings` takes its value although it starts with a dash.
+    .parserConfiguration({
+      "nargs-eats-options": true,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "parse-positional-numbers": false,
+    })
+    .version(`traitcheck ${JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version}`)
+    .alias({ help: "h", version: "V" })
+    .strict()
+    .exitProcess(false)
+    .wrap(Math.min(MAX_HELP_COLUMNS, process.stdout.columns || MAX_HELP_COLUMNS))
+    .fail((message, error) => {
+      throw message ? new UsageError(`${message}\nSee traitcheck --help.`) : error;
+    });
+  addTestCommand(cli);
+  cli.completion("completion", "Print a completion script for bash or zsh");
+  try {
+    await cli.parseAsync();
+  } catch (error) {
+    if (!(error instanceof Error) || !(error instanceof UsageError || systemCodeOf(error))) throw error;
+    process.stderr.write(`error: ${printable(error.message)}\n`);
+    process.exitCode = WRONG_USE;
+  }
+}

@@ -1,0 +1,108 @@
+/** `traitcheck test`. */
+import type { Argv } from "yargs";
+import { createReporter, FORMATS } from "../report/formats.js";
+import { oneLine } from "../report/markup.js";
+import { terminalOf } from "../report/style.js";
+import type { CaseResult } from "../run/results.js";
+import { type RunOptions, runTests, selectOptionsOf } from "../run/run-tests.js";
+import { selectCases } from "../suite/selection.js";
+import { COMPARE_MODES, PASS_MODES } from "../suite/settings.js";
+import { displayPath } from "../support/paths.js";
+import { joinArguments } from "../support/shell.js";
+import {
+  ENGINE_FLAGS,
+  type FlagValues,
+  oneOf,
+  SELECTION_FLAGS,
+  SETTING_FLAGS,
+  selectionOf,
+  settingsOf,
+  toggle,
+} from "./options.js";
+
+const FLAGS = {
+  bless: toggle("Write the snapshots that differ"),
+  ...ENGINE_FLAGS,
+  ...SETTING_FLAGS,
+  ...SELECTION_FLAGS,
+  list: toggle("Name the selected tests, and run none"),
+  ignored: toggle("Run just the tests that their conditions leave out"),
+  cache: toggle("Reuse unchanged passes; --no-cache runs every test"),
+  watch: toggle("Rerun what each change touches"),
+  prune: toggle("Remove the snapshots that no test owns"),
+  "compare-mode": oneOf([...COMPARE_MODES.keys()], "Add that mode's flag, and prefer its snapshots"),
+  pass: oneOf(PASS_MODES, "Judge every *-pass test in this mode"),
+  format: oneOf(FORMATS, "How to report [default: pretty]"),
+};
+type Flags = FlagValues<typeof FLAGS> & { paths?: string[] };
+
+/** The flags that bear on a verdict, and so belong in the command that repeats one. */
+const RERUN_FLAGS = [
+  "engine",
+  "compiler",
+  "dialect",
+  "edition",
+  "flag",
+  "env",
+  "manifest-path",
+  "timeout",
+  "compare-mode",
+  "pass",
+] as const;
+
+function rerunCommand(flags: Flags, { file, revision }: CaseResult): string {
+  const kept = RERUN_FLAGS.flatMap((name) =>
+    [flags[name] ?? []]
+      .flat()
+      .flatMap((value) => (`${value}`.startsWith("-") ? `--${name}=${value}` : [`--${name}`, `${value}`])),
+  );
+  // Under `npm start`, the command is not on the user's PATH.
+  const isNpmStart = process.env.npm_lifecycle_event === "start" && process.env.npm_package_name === "traitcheck";
+  const target = displayPath(file).replace(/^-/, "./-") + (revision === undefined ? "" : `#${revision}`);
+  const program = isNpmStart ? ["npm", "start", "--"] : ["traitcheck"];
+  return joinArguments([...program, "test", target, ...kept, ...(flags.ignored ? ["--ignored"] : [])]);
+}
+
+async function test(flags: Flags): Promise<void> {
+  const { paths, bless, cache, ignored, prune, pass } = flags;
+  const compareMode = flags["compare-mode"];
+  const options: RunOptions = {
+    ...settingsOf(flags),
+    ...selectionOf(flags),
+    paths,
+    bless,
+    cache,
+    ignored,
+    prune,
+    pass,
+    compareMode,
+  };
+  const terminal = terminalOf(process.stdout, flags.color);
+  const reporter = () => createReporter(flags.format ?? "pretty", terminal, (result) => rerunCommand(flags, result));
+  if (flags.list) {
+    const { cases } = selectCases(selectOptionsOf(options));
+    terminal.write(cases.map(({ name }) => `${oneLine(name)}\n`).join(""));
+  } else {
+    process.exitCode = (await runTests(options, reporter())).failed > 0 ? 1 : 0;
+  }
+}
+
+export function addTestCommand(cli: Argv): void {
+  cli.command(
+    ["test [paths..]", "$0"],
+    "Run UI tests",
+    (command) =>
+      command
+        .positional("paths", {
+          describe: "Folders, files, snapshots or globs [default: ui-tests]",
+          type: "string",
+          array: true,
+        })
+        .options(FLAGS)
+        .example("$0 tests/ui --engine rustc", "Run a compiletest suite on rustc")
+        .example("$0 tests/ui --engine clippy", "Run clippy's suite, in ui_test's dialect")
+        .example("$0 tests/ui/sealed.rs --bless", "Write one test's snapshots")
+        .example("$0 --shard 2/4 --format github", "Run a quarter of ui-tests in CI"),
+    test,
+  );
+}
