@@ -16,6 +16,8 @@ const EMPTY_MODULES = ["std/src/sys/pal/unix/sync.rs", "std/src/sys/pal/unix/thr
 export interface Toolchain {
   readonly sysroot: string;
   readonly commit: string;
+  /** The lines of `rustc --print=cfg`. */
+  readonly cfg: ReadonlySet<string>;
 }
 
 export function findToolchain(): Toolchain {
@@ -25,7 +27,7 @@ export function findToolchain(): Toolchain {
   if (field("release") !== PINNED_RELEASE || field("host") !== TARGET) {
     throw new Error(`needs rustc ${PINNED_RELEASE} for ${TARGET}, but found ${field("release")} for ${field("host")}`);
   }
-  return { sysroot: rustc("--print=sysroot").trim(), commit: field("commit-hash") };
+  return { sysroot: rustc("--print=sysroot").trim(), commit: field("commit-hash"), cfg: new Set(rustc("--print=cfg").split("\n")) };
 }
 
 /** Writes the source to `workDir/library`, from the `rust-src` component or else from the pages of `rust-docs`. */

@@ -1,0 +1,75 @@
+/** Random access to the records and keys of `facts.txt`. Opening it reads the header and nothing else. */
+import { bug } from "../source/assert.js";
+import {
+  HEADER_WIDTH,
+  type Header,
+  type KeyedRecords,
+  OFFSET_RADIX,
+  OFFSET_WIDTH,
+  OFFSETS_PER_LINE,
+  type Ref,
+} from "./format.js";
+
+const NEWLINE = 10;
+const TAB = 9;
+
+export class FactTable {
+  readonly #header: Header;
+  readonly #found = new Map<string, unknown>();
+
+  constructor(private readonly bytes: Buffer) {
+    const start = bytes.indexOf(NEWLINE) + 1;
+    const header = bytes.toString("latin1", start, start + HEADER_WIDTH);
+    if (!header.startsWith('{"records":')) bug("the facts of the standard library have no header");
+    this.#header = JSON.parse(header) as Header;
+  }
+
+  record<T>(ref: Ref): T {
+    const start = this.#header.records + this.#offsetOf(ref);
+    const end = this.#header.records + this.#offsetOf(ref + 1);
+    return JSON.parse(this.bytes.toString("utf8", start, end)) as T;
+  }
+
+  #offsetOf(ref: Ref): number {
+    const start = this.#header.offsets + ref * OFFSET_WIDTH + Math.floor(ref / OFFSETS_PER_LINE);
+    return Number.parseInt(this.bytes.toString("latin1", start, start + OFFSET_WIDTH), OFFSET_RADIX);
+  }
+
+  keyed<Word extends keyof KeyedRecords>(word: Word, name: string): KeyedRecords[Word] | undefined {
+    const key = `${word} ${name}`;
+    const known = this.#found.get(key);
+    if (known !== undefined) return known as KeyedRecords[Word];
+    // Misses are not kept: the names that programs ask for are unbounded.
+    const value = this.#search(key);
+    if (value !== undefined) this.#found.set(key, value);
+    return value as KeyedRecords[Word] | undefined;
+  }
+
+  #search(key: string): unknown {
+    const { bytes } = this;
+    let [low, high] = [this.#header.keys, bytes.length];
+    while (low < high) {
+      const start = bytes.lastIndexOf(NEWLINE, ((low + high) >> 1) - 1) + 1;
+      const tab = bytes.indexOf(TAB, start);
+      const end = bytes.indexOf(NEWLINE, tab);
+      const here = bytes.toString("latin1", start, tab);
+      if (here === key) return JSON.parse(bytes.toString("utf8", tab + 1, end));
+      if (here < key) low = end + 1;
+      else high = start;
+    }
+    return undefined;
+  }
+}
+
+/** A function of a record's number that decodes each record once. */
+export function decodedOnce<T>(decode: (ref: Ref) => T): (ref: Ref) => T {
+  const decoded = new Map<Ref, T>();
+  return (ref) => {
+    let value = decoded.get(ref);
+    if (value === undefined) {
+      value = decode(ref);
+      decoded.set(ref, value);
+    }
+    return value;
+  };
+}
