@@ -10,6 +10,9 @@ import type { Namespace } from "../resolve/library.js";
 import type { MacroKind } from "../source/span.js";
 import type { GenericArg } from "../types/terms.js";
 
+/** The order in which rustc loads the crates, which is that of their impls. */
+export const LOAD_ORDER = ["std", "core", "alloc"];
+
 export const HEADER_WIDTH = 80;
 export const OFFSET_RADIX = 36;
 export const OFFSET_WIDTH = 5;
@@ -113,6 +116,8 @@ export interface KeyedRecords {
   readonly inherent: readonly Ref[];
   /** The traits that have an item of the name. */
   readonly item: readonly Ref[];
+  /** Of a crate. */
+  readonly traits: readonly Ref[];
   /** The modules, enums and traits in which the name is public. */
   readonly scopes: readonly Ref[];
   /** By `nameKey`: the one public definition with the name, or `null` for several. */

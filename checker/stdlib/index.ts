@@ -18,6 +18,7 @@ import {
   headKey,
   type ImplsRecord,
   inheritsGenerics,
+  LOAD_ORDER,
   type ParamRecord,
   type Ref,
   type SignatureRecord,
@@ -64,7 +65,9 @@ class StandardLibrary implements Library {
     return this.#decoder.crateNamed(name);
   }
 
-  readonly exportsOf = perDef((scope): readonly Export[] => this.#exportRecords(scope).map((each) => this.#export(each)));
+  readonly exportsOf = perDef((scope): readonly Export[] =>
+    this.#exportRecords(scope).map((each) => this.#export(each)),
+  );
 
   lookup(scope: Def, name: string, namespace: Namespace): Export | undefined {
     const record = this.#exportsByName(scope)
@@ -146,6 +149,10 @@ class StandardLibrary implements Library {
 
   diagnosticItem(name: string): Def | undefined {
     return this.#decoder.optionalDef(this.table.keyed("diagnostic", name));
+  }
+
+  traits(): readonly Def[] {
+    return LOAD_ORDER.flatMap((crate) => this.#defs(this.table.keyed("traits", crate)));
   }
 
   traitsWithItem(name: string): readonly Def[] {
@@ -270,6 +277,8 @@ class StandardLibrary implements Library {
   }
 
   #required<T extends Term>(def: Def, field: keyof SignatureRecord): T {
-    return this.#optional<T>(libraryDef(def).signature[field]) ?? bug(`the ${def.kind} \`${def.name}\` has no ${field}`);
+    return (
+      this.#optional<T>(libraryDef(def).signature[field]) ?? bug(`the ${def.kind} \`${def.name}\` has no ${field}`)
+    );
   }
 }

@@ -72,7 +72,9 @@ export function stabilityOf(item: DocItem, attribute = "Stability"): Stability |
   const { level, feature } = parsedAttributes(item, attribute)[0]?.fields.stability?.fields ?? {};
   if (level === undefined || feature === undefined) return undefined;
   const version = level.fields.since?.items[0]?.fields;
-  const release = version ? [version.major, version.minor, version.patch].map((part) => part?.name).join(".") : undefined;
+  const release = version
+    ? [version.major, version.minor, version.patch].map((part) => part?.name).join(".")
+    : undefined;
   const since = level.name === "Stable" ? (release ?? PINNED_RELEASE) : undefined;
   return { feature: feature.name, since, level: level.fields };
 }
@@ -104,7 +106,9 @@ export function flagsOfAttributes(item: DocItem, parent: DefFlags | undefined): 
     if (attr.must_use !== undefined) internal.must_use = attr.must_use.reason === null ? [] : [attr.must_use.reason];
     if (attr.repr === undefined) continue;
     const { kind, int, packed } = attr.repr;
-    repr = [kind === "c" ? "C" : kind, int ?? "", packed === null ? "" : "packed"].filter((word) => word && word !== "rust");
+    repr = [kind === "c" ? "C" : kind, int ?? "", packed === null ? "" : "packed"].filter(
+      (word) => word && word !== "rust",
+    );
   }
   const aliases = texts.flatMap((text) => (text.startsWith("#[doc(alias") ? (text.match(/"[^"]*"/g) ?? []) : []));
   const { deprecation } = item;
@@ -119,7 +123,7 @@ export function flagsOfAttributes(item: DocItem, parent: DefFlags | undefined): 
     diagnosticItem: parsedAttributes(item, "RustcDiagnosticItem")[0]?.items[0].name,
     unstable: stability === undefined ? parent?.unstable : unstableFlag(stability),
     deprecated:
-      deprecation !== null && isInEffect(deprecation.since)
+      deprecation !== null && through === undefined && isInEffect(deprecation.since)
         ? { since: deprecation.since ?? undefined, note: deprecation.note ?? undefined }
         : undefined,
     internal,
@@ -150,7 +154,8 @@ function conditionName({ name, items }: DebugValue): string {
 }
 
 function conditionOf({ name, items: [operand] }: DebugValue): Condition {
-  if (name === "All" || name === "Any") return { kind: name === "All" ? "all" : "any", of: operand.items.map(conditionOf) };
+  if (name === "All" || name === "Any")
+    return { kind: name === "All" ? "all" : "any", of: operand.items.map(conditionOf) };
   if (name === "Not") return { kind: "not", of: [conditionOf(operand)] };
   const { name: subject, value } = operand.fields;
   if (subject === undefined) return { kind: "test", name: conditionName(operand) };

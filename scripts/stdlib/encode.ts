@@ -7,6 +7,7 @@ import {
   type ExportRecord,
   headKey,
   type ImplsRecord,
+  LOAD_ORDER,
   type ParamRecord,
   type Ref,
   type SignatureRecord,
@@ -26,9 +27,6 @@ import type { Place, Places } from "./places.js";
 import { findReachable, keptMembersOf } from "./reach.js";
 import type { Signatures } from "./signatures.js";
 import { TableWriter } from "./table-writer.js";
-
-/** The order in which rustc loads them, which is that of their impls. */
-const LOAD_ORDER = ["std", "core", "alloc"];
 
 export interface Model {
   readonly tree: Tree;
@@ -61,9 +59,16 @@ export class Encoder {
     this.#refs = new Map(this.#entries.map((entry, ref) => [entry, ref]));
     this.#table = new TableWriter(this.#entries.length);
     this.#roots = LOAD_ORDER.flatMap((name) => tree.roots.filter((root) => root.name === name));
-    this.#outlives = inferOutlives(signatures, this.#entries.filter(({ kind }) => ["struct", "enum", "union"].includes(kind)));
-    this.#visibleParents = [this.#roots, this.#roots.slice(1)].map((roots) => findVisibleParents(names.graphFrom(roots)));
-    const impls = this.#roots.flatMap((root) => this.#entries.filter(({ kind, crate }) => kind === "impl" && crate === root.crate));
+    this.#outlives = inferOutlives(
+      signatures,
+      this.#entries.filter(({ kind }) => ["struct", "enum", "union"].includes(kind)),
+    );
+    this.#visibleParents = [this.#roots, this.#roots.slice(1)].map((roots) =>
+      findVisibleParents(names.graphFrom(roots)),
+    );
+    const impls = this.#roots.flatMap((root) =>
+      this.#entries.filter(({ kind, crate }) => kind === "impl" && crate === root.crate),
+    );
     this.#impls = group(impls.map((impl) => [signatures.traitRefOf(impl)?.def, impl]));
   }
 
@@ -108,7 +113,12 @@ export class Encoder {
     const [start, end, name] = [lo, hi, nameAt].map((offset) => TextlessFile.offsetOf(file.positionAt(offset)));
     const expansionRef =
       expansion &&
-      this.#table.add<ExpansionRecord>([expansion.kind, expansion.name, this.#span(expansion.call), this.#span(expansion.definition)]);
+      this.#table.add<ExpansionRecord>([
+        expansion.kind,
+        expansion.name,
+        this.#span(expansion.call),
+        this.#span(expansion.definition),
+      ]);
     return [this.#table.add(this.model.pathPrefix + file.name), start, end - start, name - start, expansionRef];
   }
 
@@ -158,7 +168,7 @@ export class Encoder {
   }
 
   #term(term: Term): Ref {
-    const fields: Partial<Record<keyof TermData | "variable", unknown>> = term;
+    const fields = term as TermData;
     const data = {
       def: "def" in term && term.def !== undefined ? this.#ref(term.def) : undefined,
       name: term.kind === "bound" ? term.variable.name : fields.name,
@@ -194,11 +204,20 @@ export class Encoder {
         if (entry.kind === "trait") items.push([name, ref]);
       }
     }
+    for (const { name, crate } of this.#roots) {
+      const traits = this.#entries.filter((entry) => entry.kind === "trait" && entry.crate === crate);
+      table.key(
+        "traits",
+        name,
+        traits.map((trait) => this.#ref(trait)),
+      );
+    }
     for (const [name, refs] of group(items)) table.key("item", name, refs);
     for (const [name, refs] of group(scopes)) table.key("scopes", name, refs);
     for (const [head, refs] of this.#byHead(this.#impls.get(undefined) ?? [])) table.key("inherent", head, refs);
     for (const [key, owner] of findNameOwners(this.model.names.graphFrom(this.#roots.slice(0, 1)))) {
-      if (owner === "several" || this.#refs.has(owner)) table.key("owner", key, owner === "several" ? null : this.#ref(owner));
+      if (owner === "several" || this.#refs.has(owner))
+        table.key("owner", key, owner === "several" ? null : this.#ref(owner));
     }
   }
 

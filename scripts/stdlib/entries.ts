@@ -123,7 +123,10 @@ export class Tree {
     if (summary !== undefined) this.#byPath.set(`${summary.kind} ${summary.path}`, entry);
 
     if (inner.module !== undefined) {
-      const contents = this.#inSourceOrder([...inner.module.items.map((id) => doc.index[id]), ...(impls.get(item.id) ?? [])], item);
+      const contents = this.#inSourceOrder(
+        [...inner.module.items.map((id) => doc.index[id]), ...(impls.get(item.id) ?? [])],
+        item,
+      );
       this.contents.set(entry, contents);
       for (const child of contents) this.#add(doc, child, entry, impls);
     }
@@ -180,10 +183,10 @@ export class Tree {
   }
 }
 
-/** Whether it is among the thousands of functions and constants in `core::arch`, or is one of their modules. */
+/** Whether it is among the thousands of functions and constants in `core::arch` and `core::simd`, or is one of their modules. */
 export function isVendorIntrinsic(item: DocItem): boolean {
   const inner = innerOf(item);
-  return Boolean(inner.function ?? inner.constant ?? inner.module) && item.span?.filename.includes("core_arch") === true;
+  return Boolean(inner.function ?? inner.constant ?? inner.module) && /core_arch|simd/.test(item.span?.filename ?? "");
 }
 
 /** rustdoc does not say where an impl stands, so it goes to the innermost module around its text. */

@@ -51,7 +51,9 @@ export class Lowerer {
   ) {}
 
   fail(what: string): never {
-    throw new Error(`${this.entry.path} (${this.entry.item.span?.filename}:${this.entry.item.span?.begin[0]}): ${what}`);
+    throw new Error(
+      `${this.entry.path} (${this.entry.item.span?.filename}:${this.entry.item.span?.begin[0]}): ${what}`,
+    );
   }
 
   resolve({ id }: DocPath): Entry | undefined {
@@ -100,7 +102,8 @@ export class Lowerer {
     if (node.pat) return this.ty(node.pat.type);
     if (node.raw_pointer) return make.mkPtr(this.ty(node.raw_pointer.type), node.raw_pointer.is_mutable);
     if (node.impl_trait) return this.implTrait(node.impl_trait);
-    if (node.function_pointer) return this.fnSig(node.function_pointer, boundVarsOf(node.function_pointer.generic_params));
+    if (node.function_pointer)
+      return this.fnSig(node.function_pointer, boundVarsOf(node.function_pointer.generic_params));
     if (node.dyn_trait) return this.#dyn(node.dyn_trait.traits, node.dyn_trait.lifetime, objectDefault);
     if (node.qualified_path) return this.#projection(node.qualified_path);
     if (!node.borrowed_ref) return this.fail(`unknown type ${JSON.stringify(node)}`);
@@ -140,20 +143,27 @@ export class Lowerer {
   }
 
   args(def: Entry, node: DocArgs | null, given: GenericArgs): GenericArgs {
-    const written = node?.angle_bracketed?.args ?? [];
+    const sugared: DocArg[] = node?.parenthesized ? [{ type: { tuple: node.parenthesized.inputs } }] : [];
+    const written = node?.angle_bracketed?.args ?? sugared;
     const lifetimes = written.filter(({ lifetime }) => lifetime !== undefined);
     const others = written.filter(({ lifetime }) => lifetime === undefined);
     return this.signatures.genericsOf(def).makeArgs((param, before) => {
       if (param.sort === "region") return this.region(lifetimes.shift()?.lifetime);
       const arg = others.shift();
       if (arg !== undefined) return this.#arg(arg, param, before);
-      return subst(this.signatures.defaultOf(param) ?? this.fail(`no argument for ${param.name} of ${def.path}`), before);
+      return subst(
+        this.signatures.defaultOf(param) ?? this.fail(`no argument for ${param.name} of ${def.path}`),
+        before,
+      );
     }, given);
   }
 
   #arg(arg: DocArg, param: GenericParamDef, before: GenericArgs): GenericArg {
     if (param.sort === "const") {
-      return this.const(arg.const?.value ?? arg.const?.expr ?? arg.type?.generic ?? "", this.signatures.constTyOf(param));
+      return this.const(
+        arg.const?.value ?? arg.const?.expr ?? arg.type?.generic ?? "",
+        this.signatures.constTyOf(param),
+      );
     }
     const outlived = this.signatures.objectDefaultOf(param);
     return this.ty(arg.type ?? this.fail("a constant for a type"), outlived && regionAt(before, outlived.index));
@@ -197,7 +207,8 @@ export class Lowerer {
   #inputsAndOutput(nodes: readonly DocType[], result: DocType | null, vars: BoundVar[], hasSelf: boolean): [Ty[], Ty] {
     const outer = this.elided;
     const level = this.#binders.length;
-    this.elided = () => make.mkBoundRegion(this.#binders.length - level, vars.push(make.ANONYMOUS_VAR) - 1, make.ANONYMOUS_VAR);
+    this.elided = () =>
+      make.mkBoundRegion(this.#binders.length - level, vars.push(make.ANONYMOUS_VAR) - 1, make.ANONYMOUS_VAR);
     const inputs = nodes.map((node) => this.ty(node));
     const source = elisionSource(inputs, hasSelf) ?? make.STATIC;
     this.elided = () => shiftIn(source, this.#binders.length - level);
@@ -236,7 +247,8 @@ export class Lowerer {
     return this.inBinder(vars, () => {
       const { traitRef, output } = this.#traitRefAndOutput(def, trait, subject(), vars, true);
       const found: Predicate[] = [predicates.mkTraitPredicate(def, traitRef.args, vars)];
-      const equate = (alias: TraitRef, ty: Ty): number => found.push(predicates.mkProjects(alias.def, alias.args, ty, vars));
+      const equate = (alias: TraitRef, ty: Ty): number =>
+        found.push(predicates.mkProjects(alias.def, alias.args, ty, vars));
       if (output !== undefined) equate(this.#assocTy(traitRef, "Output", null), output);
       for (const { name, args, binding } of trait.args?.angle_bracketed?.constraints ?? []) {
         const alias = this.#assocTy(traitRef, name, args);
@@ -268,9 +280,14 @@ export class Lowerer {
     const stated = traits.flatMap((trait) => this.#polyTrait(trait, () => make.UNIT, []));
     const inherited = stated.flatMap((each) => (each.kind === "trait" ? this.signatures.superClausesFor(each) : []));
     const bounds = [...stated, ...inherited.filter(({ kind }) => kind === "projects")].flatMap((each): DynBound[] => {
-      if (each.kind === "projects") return [predicates.mkDynProjection(each.def, each.args.slice(1), each.ty, each.vars)];
+      if (each.kind === "projects")
+        return [predicates.mkDynProjection(each.def, each.args.slice(1), each.ty, each.vars)];
       if (each.kind !== "trait" || selfTyOf(each) !== make.UNIT) return [];
-      return [each.def.flags.isAuto ? predicates.mkDynAuto(each.def) : predicates.mkDynTrait(each.def, each.args.slice(1), each.vars)];
+      return [
+        each.def.flags.isAuto
+          ? predicates.mkDynAuto(each.def)
+          : predicates.mkDynTrait(each.def, each.args.slice(1), each.vars),
+      ];
     });
     const required = inherited.find((each) => each.kind === "typeOutlives")?.region;
     return make.mkDyn(bounds, lifetime === null ? (required ?? objectDefault) : this.region(lifetime));

@@ -14,7 +14,9 @@ function defsIn(terms: readonly (Term | undefined)[]): Entry[] {
 /** Calls go to a trait's methods and never to an impl's, so those are left out, as are private ones. */
 export function keptMembersOf({ kind, flags, members }: Entry): readonly Entry[] {
   if (kind !== "impl") return members;
-  return members.filter((member) => (flags.isTraitImpl ? member.kind !== "assocFn" : member.visibility === "public"));
+  return members.filter((member) =>
+    flags.isTraitImpl ? member.kind !== "assocFn" : member.visibility === "public" && !isVendorIntrinsic(member.item),
+  );
 }
 
 /** In source order, with what the generator made up last. */
@@ -25,13 +27,17 @@ export function findReachable(tree: Tree, names: Names, signatures: Signatures):
     reached.add(entry);
     const { own } = signatures.genericsOf(entry);
     const terms = [
-      ...own.flatMap((param) => [signatures.defaultOf(param), param.sort === "const" ? signatures.constTyOf(param) : undefined]),
+      ...own.flatMap((param) => [
+        signatures.defaultOf(param),
+        param.sort === "const" ? signatures.constTyOf(param) : undefined,
+      ]),
       ...signatures.clausesOf(entry),
       ...signatures.boundsOf(entry),
       signatures.declaredTypeOf(entry),
       signatures.fnSigOf(entry),
     ];
-    for (const each of [entry.parent, entry.visibility, entry.ctor, ...keptMembersOf(entry), ...defsIn(terms)]) reach(each);
+    for (const each of [entry.parent, entry.visibility, entry.ctor, ...keptMembersOf(entry), ...defsIn(terms)])
+      reach(each);
   };
 
   const scopes = new Set(tree.roots);
@@ -48,13 +54,21 @@ export function findReachable(tree: Tree, names: Names, signatures: Signatures):
   for (let size = 0; size < reached.size; ) {
     size = reached.size;
     for (const impl of impls) {
-      if (reached.has(impl) || !writtenDefsOf(impl, tree).every((def) => def && (def.kind === "tyAlias" || reached.has(def)))) continue;
+      if (
+        reached.has(impl) ||
+        !writtenDefsOf(impl, tree).every((def) => def && (def.kind === "tyAlias" || reached.has(def)))
+      )
+        continue;
       const header = defsIn([signatures.typeOf(impl), signatures.traitRefOf(impl)]);
-      if (header.every((def) => reached.has(def)) && (impl.flags.isTraitImpl || keptMembersOf(impl).length > 0)) reach(impl);
+      if (header.every((def) => reached.has(def)) && (impl.flags.isTraitImpl || keptMembersOf(impl).length > 0))
+        reach(impl);
     }
   }
   const written = new Set(tree.entries);
-  return [...tree.entries.filter((entry) => reached.has(entry)), ...[...reached].filter((entry) => !written.has(entry))];
+  return [
+    ...tree.entries.filter((entry) => reached.has(entry)),
+    ...[...reached].filter((entry) => !written.has(entry)),
+  ];
 }
 
 /** What an impl's header names. An `undefined` is a type or trait of a private dependency, or one local to a body. */

@@ -5,7 +5,17 @@ import { type GenericParamDef, Generics, paramAsArg, regionAt } from "../../chec
 import { isSigned } from "../../checker/types/inspect.js";
 import * as make from "../../checker/types/make.js";
 import { mkConstHasType, mkRegionOutlives, mkTraitPredicate } from "../../checker/types/predicates.js";
-import type { BoundVar, Const, FnPtrTy, GenericArg, Predicate, Region, TraitPredicate, TraitRef, Ty } from "../../checker/types/terms.js";
+import type {
+  BoundVar,
+  Const,
+  FnPtrTy,
+  GenericArg,
+  Predicate,
+  Region,
+  TraitPredicate,
+  TraitRef,
+  Ty,
+} from "../../checker/types/terms.js";
 import { Entry, entryOf, type Tree } from "./entries.js";
 import { boundVarsOf, integerValue, Lowerer } from "./lower.js";
 import { type DocBound, type DocParam, docGenericsOf } from "./rustdoc.js";
@@ -33,7 +43,8 @@ function isLateBound({ inner }: Entry, { name, kind }: DocParam): boolean {
 
 /** The elided lifetimes of an impl's header, each of which is a parameter. Those of function types bind their own. */
 function countElided(syntax: unknown): number {
-  if (typeof syntax !== "object" || syntax === null || "function_pointer" in syntax || "parenthesized" in syntax) return 0;
+  if (typeof syntax !== "object" || syntax === null || "function_pointer" in syntax || "parenthesized" in syntax)
+    return 0;
   const isElided = "lifetime" in syntax && (syntax.lifetime === "'_" || (syntax.lifetime === null && "type" in syntax));
   return Object.values(syntax).reduce((sum: number, each) => sum + countElided(each), Number(isElided));
 }
@@ -60,12 +71,14 @@ export class Signatures {
     const { impl } = entry.inner;
     const lifetimes = [
       ...(this.#opaques.get(entry)?.captures ?? written.filter(({ kind }) => kind.lifetime).map(({ name }) => name)),
-      ...Array<string>(countElided([impl?.trait, impl?.for])).fill("'_"),
+      ...Array<string>(countElided([impl?.trait?.args?.parenthesized?.inputs ?? impl?.trait, impl?.for])).fill("'_"),
     ];
     const declared = [
       ...(isTrait ? [{ sort: "ty", name: "Self" } as const] : []),
       ...lifetimes.map((name) => ({ sort: "region", name }) as const),
-      ...written.flatMap(({ name, kind }) => (kind.lifetime ? [] : ({ sort: kind.type ? "ty" : "const", name } as const))),
+      ...written.flatMap(({ name, kind }) =>
+        kind.lifetime ? [] : ({ sort: kind.type ? "ty" : "const", name } as const),
+      ),
     ];
     const own = declared.map((param, position) => ({
       ...param,
@@ -116,11 +129,16 @@ export class Signatures {
   }
 
   #writtenSupertraits(trait: Entry): readonly DocBound[] {
-    return [...(trait.inner.trait?.bounds ?? trait.inner.trait_alias?.params ?? []), ...this.writtenBoundsOn(trait, "Self")];
+    return [
+      ...(trait.inner.trait?.bounds ?? trait.inner.trait_alias?.params ?? []),
+      ...this.writtenBoundsOn(trait, "Self"),
+    ];
   }
 
   isSubtrait(trait: Entry, supertrait: Entry): boolean {
-    const direct = this.#writtenSupertraits(trait).map(({ trait_bound: each }) => each && this.tree.resolve(trait.doc, each.trait.id));
+    const direct = this.#writtenSupertraits(trait).map(
+      ({ trait_bound: each }) => each && this.tree.resolve(trait.doc, each.trait.id),
+    );
     return trait === supertrait || direct.some((each) => each !== undefined && this.isSubtrait(each, supertrait));
   }
 
@@ -131,7 +149,10 @@ export class Signatures {
     const direct = this.#writtenSupertraits(trait).flatMap(({ trait_bound: bound }) => {
       const def = bound && lowerer.resolve(bound.trait);
       if (!def || bound.generic_params.length > 0 || bound.trait.args?.parenthesized) return [];
-      return { def, args: lowerer.args(def, bound.trait.args, [make.SELF_PARAM]).map((arg) => subst(arg, traitRef.args)) };
+      return {
+        def,
+        args: lowerer.args(def, bound.trait.args, [make.SELF_PARAM]).map((arg) => subst(arg, traitRef.args)),
+      };
     });
     return [traitRef, ...direct.flatMap((each) => this.supertraitsOf(each))];
   }
@@ -169,14 +190,16 @@ export class Signatures {
     const implicit = own.flatMap((param): Predicate[] => {
       const arg = paramAsArg(param);
       if (arg.sort === "const") return [mkConstHasType(arg, this.constTyOf(param))];
-      const isSized = arg.sort === "ty" && param.name !== "Self" && !lowerer.relaxesSized(this.writtenBoundsOn(entry, param.name));
+      const isSized =
+        arg.sort === "ty" && param.name !== "Self" && !lowerer.relaxesSized(this.writtenBoundsOn(entry, param.name));
       return isSized ? [mkTraitPredicate(this.#sized, [arg])] : [];
     });
     const inline = params.flatMap(({ name, kind }) => {
       if (kind.type === undefined) return outlives(name, kind.lifetime?.outlives ?? []);
       const param = kind.type.is_synthetic ? synthetic.shift() : undefined;
       const ty = param === undefined ? lowerer.ty({ generic: name }) : make.mkParam(param.index, name);
-      lowerer.implTrait = (bounds) => this.#syntheticParamFor(entry, bounds, new Set()) ?? lowerer.fail("no parameter for `impl Trait`");
+      lowerer.implTrait = (bounds) =>
+        this.#syntheticParamFor(entry, bounds, new Set()) ?? lowerer.fail("no parameter for `impl Trait`");
       return lowerer.bounds(kind.type.bounds, () => ty);
     });
     const where = where_predicates.flatMap(({ bound_predicate: bound, lifetime_predicate: lifetime }) => {
@@ -200,7 +223,8 @@ export class Signatures {
   #syntheticParamFor(entry: Entry, bounds: readonly DocBound[], taken: Set<GenericParamDef>): Ty | undefined {
     const written = docGenericsOf(entry.inner).params.filter(({ kind }) => kind.type?.is_synthetic);
     const params = this.genericsOf(entry).own.filter(({ isSynthetic }) => isSynthetic);
-    const hasBounds = (index: number): boolean => JSON.stringify(written[index].kind.type?.bounds) === JSON.stringify(bounds);
+    const hasBounds = (index: number): boolean =>
+      JSON.stringify(written[index].kind.type?.bounds) === JSON.stringify(bounds);
     const param = params.find((each, index) => !taken.has(each) && hasBounds(index));
     if (param === undefined) return undefined;
     taken.add(param);
@@ -224,12 +248,17 @@ export class Signatures {
   readonly #headerOf = perEntry((impl): { selfTy: Ty; traitRef: TraitPredicate | undefined } => {
     const lowerer = new Lowerer(this, impl);
     const { trait, is_negative, for: self } = impl.inner.impl ?? lowerer.fail("not an impl");
-    const elided = this.genericsOf(impl).identity.filter((arg): arg is Region => arg.kind === "early" && arg.name === "'_");
+    const elided = this.genericsOf(impl).identity.filter(
+      (arg): arg is Region => arg.kind === "early" && arg.name === "'_",
+    );
     lowerer.elided = () => elided.shift() ?? lowerer.fail("an elided lifetime that was not counted");
     const selfTy = lowerer.ty(self);
     this.#selfTys.set(impl, selfTy);
     const def = trait && lowerer.resolve(trait);
-    return { selfTy, traitRef: def ? mkTraitPredicate(def, lowerer.args(def, trait.args, [selfTy]), [], is_negative) : undefined };
+    return {
+      selfTy,
+      traitRef: def ? mkTraitPredicate(def, lowerer.args(def, trait.args, [selfTy]), [], is_negative) : undefined,
+    };
   });
 
   /** An impl's trait may mention `Self`, which is known before the header is complete. */
@@ -245,13 +274,16 @@ export class Signatures {
 
   declaredTypeOf(entry: Entry): Ty | undefined {
     if (entry.kind === "impl") return this.#selfTys.get(entry) ?? this.#headerOf(entry).selfTy;
-    if (entry.kind === "foreignTy") return make.mkForeign(entry);
+    return entry.kind === "foreignTy" ? make.mkForeign(entry) : this.#writtenTypeOf(entry);
+  }
+
+  readonly #writtenTypeOf = perEntry((entry): Ty | undefined => {
     const { struct_field, type_alias, constant, static: global, assoc_const, assoc_type } = entry.inner;
     const node = struct_field ?? (type_alias ?? constant ?? global ?? assoc_const ?? assoc_type)?.type;
     const lowerer = new Lowerer(this, entry);
     lowerer.implTrait = (bounds) => this.#opaque(entry, bounds);
     return node ? lowerer.ty(node) : undefined;
-  }
+  });
 
   readonly fnSigOf = perEntry((entry): FnPtrTy | undefined => {
     const { parent, inner } = entry;
@@ -264,7 +296,8 @@ export class Signatures {
     const lowerer = new Lowerer(this, entry);
     const vars = boundVarsOf(inner.function.generics.params.filter((param) => isLateBound(entry, param)));
     const taken = new Set<GenericParamDef>();
-    lowerer.implTrait = (bounds) => this.#syntheticParamFor(entry, bounds, taken) ?? this.#opaque(entry, bounds, vars, lowerer.elided());
+    lowerer.implTrait = (bounds) =>
+      this.#syntheticParamFor(entry, bounds, taken) ?? this.#opaque(entry, bounds, vars, lowerer.elided());
     return lowerer.fnSig(inner.function, vars);
   });
 
@@ -284,5 +317,9 @@ function limitOf(ty: Ty | undefined, name: string): bigint | undefined {
   if (ty?.kind !== "int") return undefined;
   const bits = BigInt(Number(ty.name.slice(1)) || 64);
   const limit = 1n << (isSigned(ty) ? bits - 1n : bits);
-  return new Map([["BITS", bits], ["MAX", limit - 1n], ["MIN", isSigned(ty) ? -limit : 0n]]).get(name);
+  return new Map([
+    ["BITS", bits],
+    ["MAX", limit - 1n],
+    ["MIN", isSigned(ty) ? -limit : 0n],
+  ]).get(name);
 }
