@@ -1,0 +1,61 @@
+/** Constructors for the nodes that the parser and expansion both make. */
+import type { Span } from "../source/span.js";
+import type { AnonConst, Expr, ExprVariant, Generics, Ident, Item, ItemVariant, Pat, Path, TyNode } from "./ast.js";
+
+export function makeExpr(variant: ExprVariant, span: Span): Expr {
+  const expr = variant as ExprVariant & { node?: "expr"; attrs?: Expr["attrs"]; span?: Span };
+  expr.node = "expr";
+  expr.attrs = [];
+  expr.span = span;
+  return expr as Expr;
+}
+
+export function errorExpr(span: Span): Expr {
+  return makeExpr({ kind: "error" }, span);
+}
+
+export function pathExpr(path: Path): Expr {
+  return makeExpr({ kind: "path", qself: undefined, path }, path.span);
+}
+
+export function anonConst(value: Expr): AnonConst {
+  return { node: "anonConst", value, span: value.span };
+}
+
+export function pathType(path: Path): TyNode {
+  return { node: "ty", kind: "path", qself: undefined, path, span: path.span };
+}
+
+export function errorType(span: Span): TyNode {
+  return { node: "ty", kind: "error", span };
+}
+
+export function bindingPattern(ident: Ident, span = ident.span, mutable = false): Pat {
+  return { node: "pat", kind: "ident", ident, byRef: false, mutable, sub: undefined, span };
+}
+
+export function emptyGenerics(span: Span): Generics {
+  return { node: "generics", params: [], predicates: [], hasWhere: false, whereSpan: span, span };
+}
+
+/** An item without attributes or qualifiers. */
+export function makeItem(variant: ItemVariant, span: Span): Item {
+  return {
+    node: "item",
+    attrs: [],
+    vis: { kind: "inherited", span: span.shrinkToLo() },
+    defaultSpan: undefined,
+    finalSpan: undefined,
+    restriction: undefined,
+    span,
+    headerSpan: span,
+    ...variant,
+  };
+}
+
+/** Whether the expression ends a statement without a semicolon. */
+export function isBlockLike(expr: Expr): boolean {
+  const { kind } = expr;
+  if (kind === "if" || kind === "match" || kind === "block" || kind === "constBlock") return true;
+  return kind === "while" || kind === "loop" || kind === "for";
+}

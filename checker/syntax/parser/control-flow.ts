@@ -1,0 +1,262 @@
+/** Blocks as expressions, conditions, loops, `match` and jumps. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
+import type { Arm, Attribute, Block, Expr, ExprVariant, Ident } from "../ast.js";
+import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import { expectedOneOf, whileParsing } from "../errors/tokens.js";
+import { beginsExpr } from "../token-classes.js";
+import { forEachChild } from "../walk.js";
+import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
+import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
+import { parseLifetimeName } from "./paths.js";
+import { parseTopPattern } from "./patterns.js";
+import { skipPastGroup } from "./sequences.js";
+
+/** The operand of `let` stops before `&&` and `||`. */
+const SCRUTINEE_PRECEDENCE = 5;
+
+function withAttrs(expr: Expr, attrs: Attribute[]): Expr {
+  expr.attrs = attrs;
+  return expr;
+}
+
+export function parseBlockExpr(p: Parser, label: Ident | undefined, start: Span, isUnsafe: boolean): Expr {
+  const attrs: Attribute[] = [];
+  const block = p.grammar.block(p, attrs);
+  if (isUnsafe) {
+    block.isUnsafe = true;
+    block.span = p.from(start);
+  }
+  return withAttrs(makeExpr({ kind: "block", label, block }, p.from(start)), attrs);
+}
+
+export function parseLabeled(p: Parser): Expr {
+  const start = p.span;
+  const label = parseLifetimeName(p, true);
+  const hasColon = p.eat(":");
+  const bodyStart = p.span;
+  let expr: Expr | undefined;
+  if (p.is("{") || p.token.fragment?.kind === "block") expr = parseBlockExpr(p, label, start, false);
+  else if (p.isKeyword("while") || p.isKeyword("for") || p.isKeyword("loop")) expr = parseControlFlow(p, label, start);
+  if (expr === undefined) {
+    p.report(errors.labelWithoutLoop(p.span));
+    return hasColon || beginsExpr(p.token) ? p.grammar.expr(p) : errorExpr(start);
+  }
+  if (!hasColon) p.report(errors.labelWithoutColon(p.from(bodyStart), label.span));
+  return expr;
+}
+
+/** The expression that the keyword here begins, if it is one of control flow. */
+export function parseControlFlow(p: Parser, label: Ident | undefined, start: Span): Expr | undefined {
+  switch (p.token.text) {
+    case "if":
+      return parseIf(p);
+    case "match":
+      return parseMatch(p);
+    case "while":
+    case "for":
+    case "loop":
+      return parseLoop(p, label, start);
+    case "let":
+      return parseLet(p);
+    case "unsafe":
+      p.bump();
+      return p.explaining(
+        () => parseBlockExpr(p, undefined, start, true),
+        (diagnostic) => whileParsing(diagnostic, start, "this `unsafe` expression"),
+      );
+    case "return":
+      p.bump();
+      return makeExpr({ kind: "return", value: beginsExpr(p.token) ? p.grammar.expr(p) : undefined }, p.from(start));
+    case "continue":
+      p.bump();
+      return makeExpr({ kind: "continue", label: eatLabel(p) }, p.from(start));
+    case "break": {
+      p.bump();
+      const target = p.peek().kind === ":" ? undefined : eatLabel(p);
+      const hasValue = beginsExpr(p.token) && !(p.is("{") && p.restrictions & Restriction.noStruct);
+      const value = hasValue ? p.grammar.expr(p, p.restrictions & Restriction.noStruct) : undefined;
+      return makeExpr({ kind: "break", label: target, value }, p.from(start));
+    }
+    default:
+      return undefined;
+  }
+}
+
+function eatLabel(p: Parser): Ident | undefined {
+  return p.is("lifetime") ? parseLifetimeName(p, true) : undefined;
+}
+
+function parseLet(p: Parser): Expr {
+  const isRecovered = !(p.restrictions & Restriction.allowLet);
+  const start = p.bump().span;
+  if (isRecovered) p.report(errors.misplacedLet(start));
+  const pat = parseTopPattern(p);
+  p.expect("=");
+  const scrutinee = p.grammar.expr(p, p.restrictions & ~Restriction.statement, undefined, SCRUTINEE_PRECEDENCE);
+  return makeExpr({ kind: "let", pat, scrutinee, isRecovered }, p.from(start));
+}
+
+function parseCondition(p: Parser, restrictions: number, allowsChains: boolean): Expr {
+  const condition = p.grammar.expr(p, restrictions | Restriction.allowLet);
+  if (condition.kind !== "let") checkLets(p, condition, allowsChains ? undefined : errors.letChainBefore2024, 0);
+  return condition;
+}
+
+/** Deeper than this the parser has already refused the operands, and only a long chain of operators is left. */
+const MAX_CONDITION_DEPTH = 1024;
+
+/** Reports each `let` in a condition with `fault`, or with a worse one if more than `&&` lies on the way to it. */
+function checkLets(p: Parser, expr: Expr, fault: ((span: Span) => Diagnostic) | undefined, depth: number): void {
+  if (depth > MAX_CONDITION_DEPTH) return;
+  const isPlain = fault === undefined || fault === errors.letChainBefore2024;
+  let inner: typeof fault = errors.misplacedLet;
+  if (expr.kind === "let") {
+    if (fault !== undefined && !expr.isRecovered) p.report(fault(expr.span));
+    expr.isRecovered ||= !isPlain;
+  } else if (expr.kind === "binary" && expr.operator === "&&") inner = fault;
+  else if (expr.kind === "binary" && expr.operator === "||")
+    inner = isPlain ? () => errors.letAfterOr(expr.operatorSpan) : fault;
+  else if (expr.kind === "paren") inner = isPlain ? (span) => errors.letInParentheses(span, expr.inner.span) : fault;
+  else if (isBlockLike(expr) || expr.kind === "closure") return;
+  forEachChild(expr, (child) => {
+    if (child.node === "expr") checkLets(p, child, inner, depth + 1);
+  });
+}
+
+function parseIf(p: Parser): Expr {
+  const start = p.bump().span;
+  let condition = parseCondition(p, Restriction.noStruct, start.edition >= 2024);
+  let body: Block;
+  if (!p.check("{") && condition.kind === "block") {
+    body = condition.block;
+    p.report(errors.missingCondition(start, body.span));
+    condition = errorExpr(start.shrinkToHi());
+  } else if (!p.is("{") && condition.kind === "binary" && condition.right.kind === "block") {
+    body = condition.right.block;
+    p.report(errors.missingThenBlock(start, condition.left.span.to(condition.operatorSpan), true));
+    condition = errorExpr(condition.span);
+  } else if (p.isKeyword("else")) {
+    p.report(errors.missingThenBlock(start, condition.span, false));
+    body = { node: "block", stmts: [], isUnsafe: false, span: condition.span.shrinkToHi() };
+  } else if (p.is("{")) body = p.grammar.block(p);
+  else body = p.explaining(p.grammar.block, (diagnostic) => errors.noteIfNeedsBlock(diagnostic, condition.span));
+  const otherwise = p.eatKeyword("else") ? parseElse(p) : undefined;
+  return makeExpr({ kind: "if", condition, body, otherwise }, p.from(start));
+}
+
+function parseElse(p: Parser): Expr {
+  const { token: first, previousSpan: keyword } = p;
+  if (p.checkKeyword("if")) {
+    p.descend(0.5);
+    const chained = parseIf(p);
+    p.depth -= 0.5;
+    return chained;
+  }
+  if (!p.check("{") && !p.is("fragment")) {
+    const condition = p.speculate(() => {
+      const expr = p.grammar.expr(p, Restriction.noStruct | Restriction.allowLet);
+      return p.is("{") ? expr : undefined;
+    });
+    if (condition !== undefined) p.report(errors.conditionAfterElse(first, keyword, condition.span));
+  }
+  const block = p.grammar.block(p);
+  return makeExpr({ kind: "block", label: undefined, block }, block.span);
+}
+
+function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
+  const { text: keyword, span: keywordSpan } = p.bump();
+  const attrs: Attribute[] = [];
+  let variant: ExprVariant;
+  if (keyword === "for") {
+    const pat = parseTopPattern(p);
+    if (!p.eatKeyword("in")) {
+      const isWrongWord = p.takeIf(p.isKeyword("of") || p.is("="));
+      p.report(errors.missingIn(isWrongWord ? p.previousSpan : p.previousSpan.between(p.span), isWrongWord));
+    }
+    const iterable = p.grammar.expr(p, Restriction.noStruct);
+    variant = { kind: "for", label, pat, iterable, body: p.grammar.block(p, attrs) };
+  } else if (keyword === "while") {
+    const condition = p.explaining(
+      () => parseCondition(p, Restriction.noStruct, start.edition >= 2024),
+      (diagnostic) => whileParsing(diagnostic, keywordSpan, "the condition of this `while` expression"),
+    );
+    const body = p.explaining(
+      () => p.grammar.block(p, attrs),
+      (diagnostic) => errors.labelWhileBody(diagnostic, keywordSpan, condition.span),
+    );
+    variant = { kind: "while", label, condition, body };
+  } else {
+    const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, keywordSpan, "this `loop` expression");
+    variant = { kind: "loop", label, body: p.explaining(() => p.grammar.block(p, attrs), explain), keywordSpan };
+  }
+  const expr = withAttrs(makeExpr(variant, p.from(start)), attrs);
+  if (p.isKeyword("else") && p.mayRecover) {
+    const elseStart = p.bump().span;
+    p.grammar.expr(p, Restriction.statement);
+    p.report(errors.elseAfterLoop(p.from(elseStart), keywordSpan, keyword));
+  }
+  return expr;
+}
+
+function parseMatch(p: Parser): Expr {
+  const start = p.bump().span;
+  const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, start, "this `match` expression");
+  const scrutinee = p.grammar.expr(p, Restriction.noStruct);
+  const open = p.position;
+  if (!p.eat("{")) p.explaining(() => p.unexpected(), explain);
+  const attrs: Attribute[] = [];
+  parseInnerAttributes(p, attrs);
+  const arms: Arm[] = [];
+  const failure = p.attempt(() => {
+    while (!p.is("}")) arms.push(parseArm(p));
+  });
+  if (failure instanceof SyntaxFailure) {
+    p.report(failure.diagnostic);
+    const { span } = p;
+    arms.push({
+      node: "arm",
+      attrs: [],
+      pat: { node: "pat", kind: "error", span },
+      guard: undefined,
+      body: errorExpr(span),
+      span,
+    });
+  }
+  skipPastGroup(p, open);
+  return withAttrs(makeExpr({ kind: "match", scrutinee, arms }, p.from(start)), attrs);
+}
+
+function parseArm(p: Parser): Arm {
+  const attrs = parseOuterAttributes(p);
+  const start = p.span;
+  const pat = parseTopPattern(p, true);
+  const guard = p.eatKeyword("if") ? parseCondition(p, Restriction.inGuard, true) : undefined;
+  if (p.is("}")) {
+    p.report(errors.armWithoutBody(p.from(start)));
+    return { node: "arm", attrs, pat, guard, body: errorExpr(p.from(start)), span: p.from(start) };
+  }
+  if (!p.eat("=>")) {
+    const diagnostic = expectedOneOf(p);
+    if (!p.is("->") && !p.is("=")) p.fail(diagnostic);
+    p.report(errors.suggestFatArrow(diagnostic, p.bump().span));
+  }
+  const arrow = p.previousSpan;
+  const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, arrow, "the `match` arm starting here");
+  const body = p.explaining(parseArmBody, explain);
+  const arm: Arm = { node: "arm", attrs, pat, guard, body, span: p.from(start) };
+  if (p.eat(",") || isBlockLike(body) || p.check("}")) return arm;
+  if (p.is(";")) {
+    p.report(errors.semicolonAfterArm(p.bump().span, body.span, arrow));
+    return arm;
+  }
+  const diagnostic = expectedOneOf(p);
+  if (body.span.shrinkToHi().to(p.span).isMultiline) errors.suggestArmComma(diagnostic, body.span.shrinkToHi());
+  else explain(diagnostic);
+  return p.fail(diagnostic);
+}
+
+function parseArmBody(p: Parser): Expr {
+  return p.grammar.expr(p, Restriction.statement);
+}

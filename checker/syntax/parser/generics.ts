@@ -1,0 +1,250 @@
+/** Bounds, generic parameters and where-clauses. */
+import { decline } from "../../diagnostics/stop.js";
+import type { Span } from "../../source/span.js";
+import type { Attribute, GenericBound, GenericParam, Generics, Lifetime, Path, WherePredicate } from "../ast.js";
+import { emptyGenerics } from "../build.js";
+import { expectedFound } from "../errors/tokens.js";
+import * as errors from "../errors/types.js";
+import { pathOf } from "../paths.js";
+import { isKeyword, isPathSegment } from "../token-classes.js";
+import { parseOuterAttributes } from "./attributes.js";
+import type { Parser } from "./parser.js";
+import {
+  checkLifetime,
+  checkPath,
+  checkType,
+  eatLessThan,
+  expectGreaterThan,
+  parseConstArgument,
+  parseLifetime,
+  parsePath,
+} from "./paths.js";
+
+export function checkPlus(p: Parser): boolean {
+  return p.expecting("+", p.is("+") || p.is("+="));
+}
+
+function checkBound(p: Parser): boolean {
+  return (
+    checkPath(p) ||
+    checkLifetime(p) ||
+    p.check("!") ||
+    p.check("~") ||
+    p.check("?") ||
+    p.checkKeyword("for") ||
+    p.check("(") ||
+    (p.is("[") && isKeyword(p.peek(), "const")) ||
+    p.checkKeyword("const") ||
+    p.checkKeyword("async") ||
+    p.checkKeyword("use")
+  );
+}
+
+export function parseBounds(p: Parser, allowPlus = true): GenericBound[] {
+  const bounds: GenericBound[] = [];
+  while (
+    checkBound(p) ||
+    (p.mayRecover && (p.isKeyword("dyn") || p.isKeyword("impl"))) ||
+    p.token.fragment?.kind === "ty"
+  ) {
+    if (p.isKeyword("dyn")) p.report(errors.dynInBound(p.span, p.bump().span.until(p.span)));
+    else if (p.isKeyword("impl")) {
+      const keyword = p.bump().span;
+      bounds.push(...parseBounds(p, allowPlus));
+      p.report(errors.implInBound(p.from(keyword), keyword.until(bounds.at(0)?.span ?? p.span)));
+      break;
+    }
+    bounds.push(parseBound(p));
+    if (!allowPlus || !p.eatPart("+")) break;
+  }
+  return bounds;
+}
+
+function outlives(lifetime: Lifetime): GenericBound {
+  return { node: "bound", kind: "outlives", lifetime, span: lifetime.span };
+}
+
+function parseBound(p: Parser): GenericBound {
+  const start = p.span;
+  const isParenthesized = p.eat("(");
+  if (p.eatKeyword("use")) return parseCaptures(p, start);
+  let binder = parseBinder(p);
+  const binderSpan = p.from(start);
+  if (p.is("~") || p.is("[") || p.isKeyword("const")) decline(p.span, "const trait bounds");
+  if (p.isKeyword("async") && p.span.edition >= 2018) p.gate("async_trait_bounds", p.bump().span);
+  const polarity = p.eat("?") ? "maybe" : p.eat("!") ? "negative" : "positive";
+  const polaritySpan = polarity === "positive" ? undefined : p.previousSpan;
+  const mark = p.previous.text;
+  if (polarity === "negative") p.gate("negative_bounds", p.previousSpan);
+  if (p.is("lifetime")) {
+    if (polaritySpan) p.report(errors.modifiedLifetimeBound(polaritySpan, mark));
+    else if (binder.length > 0) p.report(errors.modifiedLifetimeBound(binderSpan, "for<...>"));
+    const bound = outlives(parseLifetime(p));
+    if (isParenthesized) {
+      p.expect(")");
+      p.report(errors.parenthesizedLifetime(p.from(start)));
+    }
+    return bound;
+  }
+  if (polaritySpan && binder.length > 0) p.report(errors.binderWithPolarity(binderSpan, polaritySpan, mark));
+  if (p.isKeyword("for")) binder = parseBinder(p);
+  const path = parsePath(p, "type");
+  if (isParenthesized) p.expect(")");
+  return { node: "bound", kind: "trait", binder, polarity, polaritySpan, path, isParenthesized, span: p.from(start) };
+}
+
+function parseCaptures(p: Parser, start: Span): GenericBound {
+  if (!eatLessThan(p)) p.unexpected();
+  const args: (Lifetime | Path)[] = [];
+  while (p.token.kind[0] !== ">") {
+    args.push(parseCapture(p));
+    if (!p.eat(",")) break;
+  }
+  expectGreaterThan(p);
+  return { node: "bound", kind: "use", args, span: p.from(start) };
+}
+
+function parseCapture(p: Parser): Lifetime | Path {
+  if (!checkLifetime(p) && !isPathSegment(p.token)) p.fail(expectedFound("lifetime or identifier", p.token));
+  return p.is("lifetime") ? parseLifetime(p) : pathOf(p.anyIdent());
+}
+
+/** `for<'a>`, if it is there. */
+export function parseBinder(p: Parser): GenericParam[] {
+  if (!p.eatKeyword("for")) return [];
+  if (!eatLessThan(p)) p.unexpected();
+  const params = parseGenericParams(p);
+  expectGreaterThan(p);
+  return params;
+}
+
+function parseLifetimeBounds(p: Parser): GenericBound[] {
+  const bounds: GenericBound[] = [];
+  while (checkLifetime(p)) {
+    bounds.push(outlives(parseLifetime(p)));
+    if (!p.eatPart("+")) break;
+  }
+  return bounds;
+}
+
+function parseGenericParams(p: Parser): GenericParam[] {
+  const params: GenericParam[] = [];
+  for (;;) {
+    const attrs = parseOuterAttributes(p);
+    if (p.isKeyword("Self")) {
+      p.report(errors.selfAsGenericParam(p.bump().span));
+      p.eat(",");
+      continue;
+    }
+    const param = parseGenericParam(p, attrs);
+    if (param === undefined) {
+      if (attrs.length > 0) p.report(errors.attributeWithoutParam(attrs[0].span, params.length > 0));
+      return params;
+    }
+    params.push(param);
+    if (!p.eat(",")) return params;
+  }
+}
+
+function parseGenericParam(p: Parser, attrs: Attribute[]): GenericParam | undefined {
+  const node = "genericParam";
+  if (checkLifetime(p)) {
+    const { ident, span } = parseLifetime(p);
+    const colonSpan = p.eat(":") ? p.previousSpan : undefined;
+    const bounds = colonSpan ? parseLifetimeBounds(p) : [];
+    if (p.is("=") && p.peek().kind === "lifetime") p.report(errors.lifetimeDefault(p.bump().span.to(p.bump().span)));
+    return { node, kind: "lifetime", attrs, ident, bounds, colonSpan, span };
+  }
+  if (p.eatKeyword("const")) {
+    const start = p.previousSpan;
+    const ident = p.ident();
+    p.expect(":");
+    const ty = p.grammar.type(p);
+    const value = p.eat("=") ? parseConstArgument(p) : undefined;
+    return {
+      node,
+      kind: "const",
+      attrs,
+      ident,
+      bounds: [],
+      colonSpan: undefined,
+      ty,
+      default: value,
+      span: p.from(start),
+    };
+  }
+  if (!p.checkIdent()) return undefined;
+  const ident = p.ident();
+  const colonSpan = p.eat(":") ? p.previousSpan : undefined;
+  const bounds = colonSpan ? parseBounds(p) : [];
+  const ty = p.eat("=") ? p.grammar.type(p) : undefined;
+  return {
+    node,
+    kind: "type",
+    attrs,
+    ident,
+    bounds,
+    colonSpan,
+    default: ty,
+    span: ty ? ident.span.to(ty.span) : ident.span,
+  };
+}
+
+export function parseGenerics(p: Parser): Generics {
+  const start = p.span;
+  if (!eatLessThan(p)) return emptyGenerics(p.previousSpan.shrinkToHi());
+  const params = parseGenericParams(p);
+  expectGreaterThan(p);
+  const span = p.from(start);
+  return { node: "generics", params, predicates: [], hasWhere: false, whereSpan: span.shrinkToHi(), span };
+}
+
+/** Whether a `<` begins generic parameters rather than a qualified path, as after `impl`. */
+export function atGenericParams(p: Parser): boolean {
+  if (!p.is("<")) return false;
+  const first = p.peek();
+  if (first.kind === "#" || first.kind === ">" || isKeyword(first, "const")) return true;
+  const isName = first.kind === "lifetime" || first.kind === "ident" || first.kind === "rawIdent";
+  return isName && [">", ",", ":", "="].includes(p.peek(2).kind);
+}
+
+/** Adds a where-clause to `generics`, and gives its span if there is one. */
+export function parseWhereClause(p: Parser, generics: Generics): Span | undefined {
+  if (!generics.hasWhere) generics.whereSpan = p.previousSpan.shrinkToHi();
+  if (!p.eatKeyword("where")) return undefined;
+  const start = p.previousSpan;
+  if (atGenericParams(p)) p.report(errors.genericsOnWhere(parseGenerics(p).span));
+  for (;;) {
+    const first = p.span;
+    const attrs = parseOuterAttributes(p);
+    if (attrs.length > 0) p.gate("where_clause_attrs", attrs[0].span);
+    const predicate = parsePredicate(p);
+    if (predicate === undefined) break;
+    generics.predicates.push(predicate);
+    const end = p.previousSpan;
+    const hasComma = p.eat(",");
+    if (p.takeIf(p.isKeyword("where"))) {
+      p.report(errors.secondWhereClause(p.span, first, end.shrinkToHi().to(p.previousSpan)));
+    } else if (!hasComma) break;
+  }
+  const span = p.from(start);
+  if (!generics.hasWhere) generics.whereSpan = span;
+  generics.hasWhere = true;
+  return span;
+}
+
+export function parsePredicate(p: Parser): WherePredicate | undefined {
+  const node = "wherePredicate";
+  const start = p.span;
+  if (checkLifetime(p) && p.peek().kind !== "+") {
+    const lifetime = parseLifetime(p);
+    p.expect(":");
+    return { node, kind: "region", lifetime, bounds: parseLifetimeBounds(p), span: p.from(start) };
+  }
+  if (!checkType(p)) return undefined;
+  const binder = parseBinder(p);
+  const ty = p.grammar.type(p);
+  if (p.eat(":")) return { node, kind: "bound", binder, ty, bounds: parseBounds(p), span: p.from(start) };
+  if (!p.eat("=") && !p.eat("==")) p.unexpected();
+  return { node, kind: "equality", left: ty, right: p.grammar.type(p), span: p.from(start) };
+}

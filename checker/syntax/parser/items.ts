@@ -1,0 +1,399 @@
+/** Items, and the lists of them in modules, traits, impls and `extern` blocks. */
+import { decline } from "../../diagnostics/stop.js";
+import type { Span } from "../../source/span.js";
+import type { Attribute, Delimited, Item, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
+import { emptyGenerics, errorType } from "../build.js";
+import * as errors from "../errors/items.js";
+import { expectedOneOf } from "../errors/tokens.js";
+import { typeAsTrait } from "../errors/types.js";
+import { describeItem, describeItemWithArticle } from "../item-kinds.js";
+import { pathOf } from "../paths.js";
+import { beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
+import { parseInnerAttributes, parseOuterAttributes, parseVisibility } from "./attributes.js";
+import { parseEnum, parseStruct } from "./data-types.js";
+import { atGenericParams, parseBounds, parseGenerics, parseWhereClause } from "./generics.js";
+import { parseExternCrate, parseIdentOrUnderscore, parseUseTree } from "./imports.js";
+import { parseExpr } from "./operators.js";
+import { type Parser, SyntaxFailure } from "./parser.js";
+import { checkPath, parsePath } from "./paths.js";
+import { parseQualifiers } from "./qualifiers.js";
+import { parseMacroCall, parseTokenTree, skipPastGroup } from "./sequences.js";
+import { atUnsafeExternBlock, checkFnStart, parseAbi, parseFnDecl, parseFnHeader, parseSafety } from "./signatures.js";
+import { parseBlock } from "./statements.js";
+import { parseType } from "./types.js";
+
+/** Where an item stands. In a `block`, a macro call is a statement rather than an item. */
+export type ItemPlace = "module" | "block" | "trait" | "impl" | "extern";
+
+/** What is known of an item before its keyword. Its rule adds inner attributes, and may end its header early. */
+interface Head {
+  readonly attrs: Attribute[];
+  readonly vis: Visibility;
+  readonly start: Span;
+  readonly place: ItemPlace;
+  headerSpan: Span | undefined;
+}
+
+const TAKES_DEFAULT: readonly Item["kind"][] = ["fn", "const", "typeAlias", "impl"];
+
+export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttributes(p)): Item | undefined {
+  if (p.token.fragment?.kind === "item") {
+    const item = p.fragment((inner) => parseItem(inner, place === "block" ? "module" : place));
+    item?.attrs.unshift(...attrs);
+    return item;
+  }
+  const start = p.span;
+  const vis = parseVisibility(p);
+  const qualifiers = parseQualifiers(p);
+  const head: Head = { attrs, vis, start, place, headerSpan: undefined };
+  const variant = parseItemKind(p, head);
+  const qualifier = qualifiers.defaultSpan ?? qualifiers.finalSpan;
+  const word = qualifiers.defaultSpan ? "default" : "final";
+  if (variant === undefined) {
+    if (vis.kind !== "inherited") p.report(errors.visibilityWithoutItem(vis.span));
+    if (qualifier) p.report(errors.qualifierWithoutItem(qualifier, word));
+    if (place !== "block" && attrs.length > 0 && (place === "module" || !attrs[attrs.length - 1].isDocComment)) {
+      p.fail(errors.attributeWithoutItem(attrs));
+    }
+    return undefined;
+  }
+  const span = p.from(start);
+  const item: Item = { node: "item", attrs, vis, ...qualifiers, span, headerSpan: head.headerSpan ?? span, ...variant };
+  if ("data" in item || item.kind === "enum") item.headerSpan = headerThrough(start, item.generics.span, span);
+  if (qualifier && !TAKES_DEFAULT.includes(item.kind)) {
+    p.report(errors.inappropriateQualifier(qualifier, word, describeItemWithArticle(item)));
+    item.defaultSpan = item.finalSpan = undefined;
+  }
+  if (item.kind === "impl" && item.trait === undefined && item.defaultSpan) {
+    p.report(errors.qualifiedInherentImpl(item.selfTy.span, item.defaultSpan, "default"));
+    item.defaultSpan = undefined;
+  }
+  return item;
+}
+
+/** From `start` through `end`, unless a macro put `end` outside the item. */
+function headerThrough(start: Span, end: Span, whole: Span): Span {
+  return whole.contains(end) && start.context === end.context ? start.to(end) : whole;
+}
+
+function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
+  const next = p.peek();
+  if (p.eatKeyword("use")) {
+    const tree = parseUseTree(p);
+    p.expectSemicolon();
+    return { kind: "use", tree };
+  }
+  if (checkFnStart(p, false)) return parseFunction(p, head);
+  if (p.eatKeyword("extern"))
+    return p.eatKeyword("crate") ? parseExternCrate(p) : parseForeignModule(p, head, undefined);
+  if (atUnsafeExternBlock(p)) {
+    const safety = parseSafety(p);
+    p.bump();
+    return parseForeignModule(p, head, safety);
+  }
+  const isSafetyWord = p.isKeyword("unsafe") || p.isKeyword("safe");
+  const beginsClosure = next.kind === "|" || next.kind === "||" || isKeyword(next, "move");
+  if ((p.checkKeyword("static") && !beginsClosure) || (isSafetyWord && isKeyword(next, "static")))
+    return parseStatic(p, head);
+  if (p.isKeyword("const") && (isKeyword(next, "trait") || isKeyword(next, "impl"))) decline(p.span, "const traits");
+  if (p.isKeyword("const") && next.kind !== "{" && next.fragment?.kind !== "block" && !beginsClosure)
+    return parseConst(p, head);
+  if (p.checkKeyword("trait") || atTraitQualifier(p)) return parseTrait(p, head);
+  if (p.checkKeyword("impl") || (p.isKeyword("unsafe") && isKeyword(next, "impl"))) return parseImpl(p, head);
+  if (p.eatKeyword("mod")) return parseModule(p, head);
+  if (p.eatKeyword("type")) return parseTypeAlias(p, head);
+  if (p.eatKeyword("enum")) return parseEnum(p);
+  if (p.eatKeyword("struct")) return parseStruct(p, "struct");
+  if (p.takeIf(p.checkKeyword("union") && isPlainIdent(next))) return parseStruct(p, "union");
+  if (p.eatKeyword("macro")) decline(p.previousSpan, "`macro` items (`decl_macro`)");
+  if (p.checkKeyword("macro_rules") && (isIdent(next) || (next.kind === "!" && isIdent(p.peek(2)))))
+    return parseMacroRules(p, head);
+  if (head.vis.kind !== "inherited" && isPlainIdent(p.token)) failOnMissingKeyword(p, head);
+  if (head.place === "block" || !checkPath(p)) return undefined;
+  const path = parsePath(p, "mod");
+  p.expect("!");
+  const call = parseMacroCall(p, path);
+  finishItemMacro(p, call.args);
+  if (head.vis.kind !== "inherited") p.report(errors.visibilityOnMacro(head.vis.span, false));
+  return { kind: "macroCall", call };
+}
+
+/** `pub Name { .. }` and `pub name() { .. }`. */
+function failOnMissingKeyword(p: Parser, { vis, place }: Head): void {
+  const { kind, extent } = p.peek();
+  const name = p.token.text;
+  const gap = vis.span.between(p.span).shrinkToHi().to(p.span);
+  if (kind === "{" && place === "module") {
+    const isStruct = p.peek(3).kind === ":" || isKeyword(p.peek(2), "pub");
+    p.fail(
+      isStruct
+        ? errors.missingItemKeyword(gap, name, "struct", "struct")
+        : errors.missingItemKeyword(gap, name, "enum", "enum"),
+    );
+  }
+  if (kind === "(" && ["->", "{"].includes(p.peek(extent + 2).kind)) {
+    p.fail(
+      errors.missingItemKeyword(
+        gap,
+        name,
+        "fn",
+        isKeyword(p.peek(2), "self") || isKeyword(p.peek(3), "self") ? "method" : "function",
+      ),
+    );
+  }
+}
+
+function finishItemMacro(p: Parser, { delimiter, open, close }: Delimited): void {
+  if (delimiter !== "{" && !p.eat(";")) p.report(errors.itemMacroWithoutSemicolon(open, close));
+}
+
+function parseMacroRules(p: Parser, head: Head): ItemVariant {
+  const keyword = p.bump().span;
+  if (!p.eat("!")) p.report(errors.macroRulesWithoutBang(keyword));
+  const ident = p.ident();
+  head.headerSpan = p.from(head.start);
+  const body = parseTokenTree(p);
+  finishItemMacro(p, body);
+  if (head.vis.kind !== "inherited") p.report(errors.visibilityOnMacro(head.vis.span, true));
+  return { kind: "macroRules", ident, body };
+}
+
+function parseFunction(p: Parser, head: Head): ItemVariant {
+  const header = parseFnHeader(p);
+  const ident = p.ident();
+  const generics = parseGenerics(p);
+  const decl = parseFnDecl(p, head.place === "trait" ? "traitMethod" : "required", true);
+  head.headerSpan = p.from(head.start);
+  parseWhereClause(p, generics);
+  const sig = { header, decl, span: p.from(head.start) };
+  const fn = { kind: "fn", ident, generics, sig, body: undefined, deletedSpan: undefined } as const;
+  const mayLackBody = head.place === "trait" || head.place === "extern";
+  if (p.takeIf(mayLackBody ? p.check(";") : p.is(";"))) {
+    sig.span = p.from(head.start);
+    if (!generics.hasWhere) head.headerSpan = sig.span;
+    return fn;
+  }
+  if (p.check("{") || p.token.fragment?.kind === "block") return { ...fn, body: parseBlock(p, head.attrs) };
+  if (p.is("=") && (isKeyword(p.peek(), "delete") || p.peek().kind === "!") && p.peek(2).kind === ";") {
+    const deletedSpan = p.bump().span.to(p.bump().span);
+    p.bump();
+    p.gate("omit_unsatisfiable_members", deletedSpan);
+    return { ...fn, deletedSpan };
+  }
+  if (p.is("}") && mayLackBody) {
+    p.report(expectedOneOf(p).label(ident.span, "while parsing this `fn`"));
+    return fn;
+  }
+  p.recoverOrFail();
+  return fn;
+}
+
+/** A missing type is inferred, and reported by type checking, which can suggest the right one. */
+function parseItemType(p: Parser, keyword: string): TyNode {
+  const hasColon = p.eat(":");
+  if (hasColon && !p.is("=") && !p.is(";")) return parseType(p);
+  if (!hasColon && !p.check("=") && !p.check(";")) p.unexpected();
+  const ty: TyNode = { node: "ty", kind: "infer", span: p.previousSpan.shrinkToHi() };
+  p.session.stash(ty, errors.missingItemType(ty.span, keyword));
+  return ty;
+}
+
+function parseStatic(p: Parser, head: Head): ItemVariant {
+  const safety = parseSafety(p);
+  p.bump();
+  const mutable = p.eatKeyword("mut");
+  const ident = p.ident();
+  const ty = parseItemType(p, mutable ? "static mut" : "static");
+  head.headerSpan = p.from(head.start);
+  const value = p.eat("=") ? parseExpr(p) : undefined;
+  p.expectSemicolon();
+  return { kind: "static", ident, mutable, safety, ty, value };
+}
+
+function parseConst(p: Parser, head: Head): ItemVariant {
+  const keyword = p.bump().span;
+  if (p.isKeyword("mut")) p.report(errors.mutableConst(p.bump().span, keyword));
+  const ident = parseIdentOrUnderscore(p);
+  const generics = parseGenerics(p);
+  if (!generics.span.isEmpty) p.gate("generic_const_items", generics.span);
+  const ty = parseItemType(p, "const");
+  head.headerSpan = p.from(head.start);
+  const value = p.eat("=") ? parseExpr(p) : undefined;
+  const clause = p.isKeyword("where") ? parseWhereClause(p, generics) : undefined;
+  if (clause) p.gate("generic_const_items", clause);
+  p.expectSemicolon();
+  if (head.place !== "extern") return { kind: "const", ident, generics, ty, value };
+  p.report(errors.externConst(ident.span, keyword.until(ident.span)));
+  return { kind: "static", ident, mutable: false, safety: undefined, ty, value };
+}
+
+function parseTypeAlias(p: Parser, head: Head): ItemVariant {
+  const ident = p.ident();
+  const generics = parseGenerics(p);
+  head.headerSpan = p.from(head.start);
+  const bounds = p.eat(":") ? parseBounds(p) : [];
+  if (head.place === "trait") head.headerSpan = p.from(head.start);
+  const whereBeforeSpan = parseWhereClause(p, generics);
+  const ty = p.eat("=") ? parseType(p) : undefined;
+  const whereAfterSpan = parseWhereClause(p, generics);
+  p.expectSemicolon();
+  return { kind: "typeAlias", ident, generics, bounds, ty, whereBeforeSpan, whereAfterSpan };
+}
+
+function atTraitQualifier(p: Parser): boolean {
+  const offset = p.isKeyword("unsafe") ? 1 : 0;
+  const word = p.peek(offset);
+  if (offset === 1 && isKeyword(word, "trait")) return true;
+  p.checkKeyword("auto");
+  return (isKeyword(word, "auto") || isKeyword(word, "overlappable")) && isKeyword(p.peek(offset + 1), "trait");
+}
+
+function parseTrait(p: Parser, head: Head): ItemVariant {
+  const safety = parseSafety(p);
+  const isAuto = p.eatKeyword("auto");
+  if (p.isKeyword("overlappable")) head.attrs.push(overlappableAttribute(p));
+  p.expectKeyword("trait");
+  const ident = p.ident();
+  const generics = parseGenerics(p);
+  const colon = p.eat(":") ? p.previousSpan : undefined;
+  const bounds = colon ? parseBounds(p) : [];
+  head.headerSpan = p.from(head.start);
+  if (!p.eat("=")) {
+    parseWhereClause(p, generics);
+    const items = parseItemList(p, head, "trait");
+    if (isAuto) p.gate("auto_traits", p.from(head.start));
+    return { kind: "trait", ident, generics, safety, isAuto, bounds, items };
+  }
+  if (colon) p.report(errors.boundsOnTraitAlias(colon.to(head.headerSpan.shrinkToHi())));
+  const aliased = parseBounds(p);
+  parseWhereClause(p, generics);
+  p.expectSemicolon();
+  const whole = p.from(head.start);
+  if (isAuto) p.report(errors.qualifiedTraitAlias(whole, "auto"));
+  if (safety) p.report(errors.qualifiedTraitAlias(whole, "unsafe"));
+  p.gate("trait_alias", whole);
+  return { kind: "traitAlias", ident, generics, bounds: aliased };
+}
+
+/** The `#[marker]` that the draft keyword `overlappable` stands for. */
+function overlappableAttribute(p: Parser): Attribute {
+  const { span } = p.bump();
+  p.gate("draft_spellings", span);
+  const meta = { path: pathOf({ name: "marker", span }), name: "marker", unsafeSpan: undefined, span };
+  return { ...meta, args: { kind: "empty" }, isInner: false, isDocComment: false, metaSpan: span };
+}
+
+function parseImpl(p: Parser, head: Head): ItemVariant {
+  let safety = parseSafety(p);
+  p.bump();
+  const generics = atGenericParams(p) ? parseGenerics(p) : emptyGenerics(p.previousSpan.shrinkToHi());
+  if (p.isKeyword("const")) decline(p.span, "const trait impls");
+  let negativeSpan = p.check("!") && beginsType(p.peek()) ? p.bump().span : undefined;
+  const lacksTrait = p.isKeyword("for") && p.peek().kind !== "<";
+  if (lacksTrait) p.fail(errors.missingTraitInImpl(p.previousSpan.between(p.span), p.span));
+  const first = parseType(p);
+  const hasFor = p.eatKeyword("for");
+  const gap = p.previousSpan.between(p.span);
+  let second: TyNode | undefined;
+  if (p.is("..")) second = errorType(p.bump().span);
+  else if (hasFor || beginsType(p.token)) second = parseType(p);
+  const selfTy = second ?? first;
+  parseWhereClause(p, generics);
+  head.headerSpan = p.from(head.start);
+  const items = parseItemList(p, head, "impl");
+  if (second && !hasFor) p.report(errors.missingForInImpl(gap));
+  const trait = second && traitOfImpl(p, first);
+  if (trait === undefined) {
+    if (safety) p.report(errors.qualifiedInherentImpl(selfTy.span, safety.span, "unsafe"));
+    if (negativeSpan) p.report(errors.qualifiedInherentImpl(selfTy.span, negativeSpan, "negative"));
+    safety = negativeSpan = undefined;
+  }
+  return { kind: "impl", generics, safety, negativeSpan, trait, selfTy, items };
+}
+
+function traitOfImpl(p: Parser, ty: TyNode): Path {
+  if (ty.kind === "path" && ty.qself === undefined) return ty.path;
+  const bound = ty.kind === "implTrait" ? ty.bounds.at(0) : undefined;
+  return p.fail(bound ? errors.extraImplKeyword(ty.span.until(bound.span), ty.span) : typeAsTrait(ty.span));
+}
+
+function parseForeignModule(p: Parser, head: Head, safety: Safety): ItemVariant {
+  const abi = parseAbi(p);
+  head.headerSpan = p.from(head.start);
+  return { kind: "foreignMod", safety, abi, items: parseItemList(p, head, "extern") };
+}
+
+/** Whether an item may stand in a trait, an impl or an `extern` block; one that may not is reported. */
+export function isAllowedIn(p: Parser, item: Item, place: ItemPlace): boolean {
+  if (item.kind === "fn" || item.kind === "const" || item.kind === "typeAlias" || item.kind === "macroCall")
+    return true;
+  if (item.kind === "static" && place === "extern") return true;
+  if (item.kind === "static") p.report(errors.associatedStatic(item.span));
+  else p.report(errors.unsupportedInList(item.headerSpan, describeItem(item), place === "extern"));
+  return false;
+}
+
+function parseItemList(p: Parser, head: Head, place: ItemPlace): Item[] {
+  const { position: open, span: openSpan } = p;
+  const items: Item[] = [];
+  if (p.is(";")) {
+    p.report(errors.semicolonForBraces(p.bump().span));
+    return items;
+  }
+  p.expect("{");
+  parseInnerAttributes(p, head.attrs);
+  const closeSpan = p.tokens[open + p.tokens[open].extent].span;
+  while (!p.check("}")) {
+    if (p.is("docComment") && p.peek().kind === "}") {
+      p.report(errors.docCommentEndsList(p.bump().span));
+      break;
+    }
+    const item = p.attempt(() => parseItem(p, place));
+    if (item instanceof SyntaxFailure) p.report(errors.labelItemList(item.diagnostic, openSpan, closeSpan));
+    else if (item === undefined) p.report(errors.nonItemInList(p.token, openSpan, closeSpan));
+    else {
+      if (isAllowedIn(p, item, place)) items.push(item);
+      continue;
+    }
+    break;
+  }
+  skipPastGroup(p, open);
+  return items;
+}
+
+function parseModule(p: Parser, head: Head): ItemVariant {
+  const ident = p.ident();
+  const module = { kind: "mod", ident, failedToLoad: false } as const;
+  if (p.eat(";")) return { ...module, items: [], isInline: false, innerSpan: ident.span, injectUseSpan: ident.span };
+  head.headerSpan = p.from(head.start);
+  p.expect("{");
+  return { ...module, isInline: true, ...parseModuleBody(p, head.attrs, "}") };
+}
+
+export interface ModuleBody {
+  readonly items: Item[];
+  readonly innerSpan: Span;
+  readonly injectUseSpan: Span;
+}
+
+/** The inside of a module, through `end`. Its inner attributes are added to `attrs`. */
+export function parseModuleBody(p: Parser, attrs: Attribute[], end: "}" | "eof"): ModuleBody {
+  const start = p.span;
+  parseInnerAttributes(p, attrs);
+  const injectUseSpan = p.span.shrinkToLo();
+  const items: Item[] = [];
+  for (;;) {
+    while (p.is(";")) p.report(errors.straySemicolon(p.bump(), bracedKindOf(items.at(-1))));
+    const item = parseItem(p, "module");
+    if (item === undefined) break;
+    items.push(item);
+  }
+  if (!p.is(end)) p.fail(errors.expectedItem(p.token));
+  p.takeIf(end === "}");
+  return { items, innerSpan: p.previousSpan.isDummy ? start : p.from(start), injectUseSpan };
+}
+
+function bracedKindOf(item: Item | undefined): string | undefined {
+  if (item?.kind === "struct") return item.data.kind === "struct" ? "braced struct" : undefined;
+  return item && ["enum", "trait", "union", "fn", "mod", "impl"].includes(item.kind) ? describeItem(item) : undefined;
+}

@@ -1,0 +1,26 @@
+/** Literals. */
+import type { Expr } from "../ast.js";
+import { makeExpr } from "../build.js";
+import { invalidLiteral } from "../errors/attributes.js";
+import { literalOfToken } from "../literal.js";
+import { fragmentExpr } from "../token-classes.js";
+import type { Parser } from "./parser.js";
+
+export function parseLiteral(p: Parser): Expr | undefined {
+  const { token } = p;
+  const literal = literalOfToken(token);
+  if (literal === undefined) return undefined;
+  const fault = literal.kind === "error" && token.literal ? invalidLiteral(token.span, token.literal) : undefined;
+  if (fault) p.report(fault);
+  p.bump();
+  return makeExpr({ kind: "literal", literal, text: token.text }, p.previousSpan);
+}
+
+/** A literal, perhaps negated, or the expression that a macro was given in its place. */
+export function parseSignedLiteral(p: Parser): Expr | undefined {
+  if (fragmentExpr(p.token) !== undefined) return p.fragment(p.grammar.expr);
+  if (!p.eat("-")) return parseLiteral(p);
+  const start = p.previousSpan;
+  const operand = fragmentExpr(p.token)?.kind === "literal" ? p.fragment(p.grammar.expr) : parseLiteral(p);
+  return operand && makeExpr({ kind: "unary", operator: "-", operand }, p.from(start));
+}

@@ -1,0 +1,277 @@
+/** The expressions that operators apply to: literals, paths, groups, struct literals and closures. */
+import { decline } from "../../diagnostics/stop.js";
+import type { Span } from "../../source/span.js";
+import type { Attribute, Expr, ExprField, ExprOf, Param, Path, QualifiedSelf, TyNode } from "../ast.js";
+import { anonConst, errorExpr, makeExpr, pathExpr } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
+import { missingAngleBrackets, qualifiedMacroPath } from "../errors/types.js";
+import { pathOf } from "../paths.js";
+import { beginsExpr, beginsPath, beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
+import { parseOuterAttributes } from "./attributes.js";
+import { parseBlockExpr, parseControlFlow, parseLabeled } from "./control-flow.js";
+import { atGenericParams, parseBinder } from "./generics.js";
+import { parseLiteral } from "./literals.js";
+import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
+import { parseAnyPath, parsePath } from "./paths.js";
+import { parseFieldName, parseSinglePattern } from "./patterns.js";
+import { parseArgument, parseParenthesized } from "./postfix.js";
+import { parseMacroCall, parseTokenTree, parseUntil, skipPastGroup, skipToCloser, skipUntil } from "./sequences.js";
+
+export function parseOperand(p: Parser): Expr {
+  const { token, span: start } = p;
+  switch (token.kind) {
+    case "fragment":
+      return parseFragmentOperand(p);
+    case "(":
+      return parseTupleOrParens(p);
+    case "[":
+      return parseArray(p);
+    case "{":
+      return parseBlockExpr(p, undefined, start, false);
+    case "|":
+    case "||":
+      return parseClosure(p);
+    case "lifetime":
+      return parseLabeled(p);
+    case "docComment":
+      p.report(danglingDocComment(p.bump().span));
+      return errorExpr(start);
+    case ".":
+      if (p.peek().literal?.kind !== "int" || !token.isJoint) break;
+      p.bump();
+      p.report(errors.floatWithoutInteger(start.to(p.bump().span)));
+      return errorExpr(p.from(start));
+    case "ident": {
+      const expr = parseKeywordOperand(p, start);
+      if (expr !== undefined) return expr;
+      break;
+    }
+    default:
+  }
+  if (beginsPath(token)) return parsePathOperand(p);
+  return parseLiteral(p) ?? p.fail(errors.expectedExpression(p));
+}
+
+function parseFragmentOperand(p: Parser): Expr {
+  switch (p.token.fragment?.kind) {
+    case "expr":
+    case "literal":
+      return p.fragment(parseArgument);
+    case "block":
+      return p.fragment((inner) => parseBlockExpr(inner, undefined, inner.span, false));
+    case "path":
+      return parsePathOperand(p);
+    default:
+      if (p.peek().kind === "::" && p.token.fragment?.kind === "ty" && p.mayRecover) return recoverTypeAsPathStart(p);
+      return p.fail(errors.expectedExpression(p));
+  }
+}
+
+/** Reads `$ty::new` as `<$ty>::new`. */
+function recoverTypeAsPathStart(p: Parser): Expr {
+  const start = p.span;
+  const ty = p.fragment(p.grammar.type);
+  p.bump();
+  const path = parsePath(p, "expr");
+  p.report(missingAngleBrackets(start, start));
+  return makeExpr({ kind: "path", qself: { ty, pathSpan: start.shrinkToHi(), position: 0 }, path }, p.from(start));
+}
+
+export function atAsyncBlock(p: Parser): boolean {
+  const next = p.peek(isKeyword(p.peek(), "move") ? 2 : 1);
+  return p.isKeyword("async") && (next.kind === "{" || next.fragment?.kind === "block");
+}
+
+function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
+  const { text, span } = p.token;
+  switch (text) {
+    case "move":
+    case "static":
+      return parseClosure(p);
+    case "_":
+      p.bump();
+      return makeExpr({ kind: "underscore" }, start);
+    case "for": {
+      const checkpoint = p.checkpoint();
+      p.bump();
+      const isBinder = atGenericParams(p);
+      p.rewind(checkpoint);
+      return isBinder ? parseClosure(p) : parseControlFlow(p, undefined, start);
+    }
+    case "const": {
+      if (p.peek().kind === "|" || p.peek().kind === "||") decline(start, "const closures");
+      p.bump();
+      const value = anonConst(parseBlockExpr(p, undefined, p.span, false));
+      return makeExpr({ kind: "constBlock", value }, p.from(start));
+    }
+    case "async": {
+      if (span.edition < 2018) return undefined;
+      if (!atAsyncBlock(p)) return parseClosure(p);
+      p.bump();
+      const isMove = p.eatKeyword("move");
+      const headSpan = p.from(start);
+      return makeExpr({ kind: "async", isMove, block: p.grammar.block(p, []), headSpan }, p.from(start));
+    }
+    case "await": {
+      if (span.edition < 2018) return undefined;
+      p.bump();
+      p.takeIf(p.is("!"));
+      const operand = parseArgument(p);
+      p.report(errors.prefixAwait(p.from(start), operand.span));
+      return errorExpr(p.from(start));
+    }
+    case "try": {
+      if (span.edition < 2018) return undefined;
+      if (p.peek().kind === "{") return parseUnstableOperand(p, "try_blocks", start);
+      if (p.peek().kind !== "!") return undefined;
+      p.bump();
+      p.bump();
+      const { open, close } = parseTokenTree(p);
+      p.report(errors.deprecatedTryMacro(p.from(start), open, close));
+      return errorExpr(p.from(start));
+    }
+    case "yield":
+      return parseUnstableOperand(p, "yield_expr", start);
+    case "become":
+      return parseUnstableOperand(p, "explicit_tail_calls", start);
+    default:
+      return parseControlFlow(p, undefined, start);
+  }
+}
+
+/** A keyword and its operand, of a feature that is not modelled: an error without the gate, declined with it. */
+function parseUnstableOperand(p: Parser, feature: string, start: Span): Expr {
+  p.bump();
+  if (beginsExpr(p.token)) parseArgument(p);
+  p.gate(feature, p.from(start));
+  return errorExpr(p.from(start));
+}
+
+function parseTupleOrParens(p: Parser): Expr {
+  const start = p.span;
+  const restrictions = p.restrictions & Restriction.allowLet;
+  const list = parseParenthesized(p, () => p.grammar.expr(p, restrictions));
+  if (list === undefined) return errorExpr(p.from(start));
+  const { elements, hasTrailingComma } = list;
+  const isParen = elements.length === 1 && !hasTrailingComma;
+  return makeExpr(isParen ? { kind: "paren", inner: elements[0] } : { kind: "tuple", elements }, p.from(start));
+}
+
+function parseArray(p: Parser): Expr {
+  const open = p.position;
+  const start = p.bump().span;
+  if (p.eat("]")) return makeExpr({ kind: "array", elements: [] }, p.from(start));
+  const element = parseArgument(p);
+  if (p.eat(";")) {
+    const count = anonConst(parseArgument(p));
+    p.expect("]");
+    return makeExpr({ kind: "repeat", element, count }, p.from(start));
+  }
+  const rest = p.eat(",") ? parseUntil(p, "]", parseArgument) : undefined;
+  if (rest?.isCutShort) skipToCloser(p, open);
+  p.expect("]");
+  return makeExpr({ kind: "array", elements: [element].concat(rest?.elements ?? []) }, p.from(start));
+}
+
+function parsePathOperand(p: Parser): Expr {
+  const start = p.span;
+  const { qself, path } = parseAnyPath(p, "expr");
+  if (!p.eat("!")) return parseAfterPath(p, qself, path, start);
+  if (qself) p.report(qualifiedMacroPath(qself.pathSpan.to(path.span)));
+  return makeExpr({ kind: "macroCall", call: parseMacroCall(p, path) }, p.from(start));
+}
+
+/** A path expression, or the struct literal that the path begins. */
+export function parseAfterPath(p: Parser, qself: QualifiedSelf | undefined, path: Path, start: Span): Expr {
+  const isAllowed = !(p.restrictions & Restriction.noStruct);
+  if (!p.check("{") || !(isAllowed || cannotBeBlock(p))) return makeExpr({ kind: "path", qself, path }, path.span);
+  if (qself) p.gate("more_qualified_paths", path.span);
+  const expr = parseStructLiteral(p, qself, path, start);
+  if (!isAllowed) p.report(errors.structLiteralNotAllowed(expr.span));
+  return expr;
+}
+
+function cannotBeBlock(p: Parser): boolean {
+  if (!isIdent(p.peek())) return false;
+  return p.peek(2).kind === "," || (p.peek(2).kind === ":" && (p.peek(4).kind === "," || !beginsType(p.peek(3))));
+}
+
+export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, path: Path, start: Span): Expr {
+  const open = p.position;
+  p.bump();
+  const expr = makeExpr(
+    { kind: "struct", qself, path, fields: [], base: undefined, restSpan: undefined, isRecovered: false },
+    start,
+  ) as ExprOf<"struct">;
+  while (!p.is("}") && !p.is("eof")) {
+    if (p.eat("..")) {
+      if (p.is("}")) expr.restSpan = p.previousSpan;
+      else expr.base = parseArgument(p);
+      if (p.is(",")) p.report(errors.commaAfterBase(p.from(expr.base?.span ?? start), p.span));
+      else if (!p.check("}")) p.unexpected();
+      break;
+    }
+    const failure = p.attempt(() => parseFieldAndComma(p, expr.fields));
+    if (!(failure instanceof SyntaxFailure)) continue;
+    whileParsing(failure.diagnostic, path.span, "this struct");
+    p.report(failure.diagnostic);
+    expr.isRecovered = true;
+    skipUntil(p, ",");
+    p.eat(",");
+  }
+  skipPastGroup(p, open);
+  expr.span = p.from(start);
+  return expr;
+}
+
+function parseFieldAndComma(p: Parser, fields: ExprField[]): void {
+  const attrs = parseOuterAttributes(p);
+  const start = p.span;
+  const next = p.peek();
+  const isShorthand = next.kind !== ":" && next.kind !== "=";
+  if (isShorthand && isPlainIdent(p.token) && next.kind !== "," && next.kind !== "}" && next.kind !== ";") {
+    p.fail(errors.badFieldSeparator(next, start));
+  }
+  const ident = isShorthand ? p.ident(false) : parseFieldName(p);
+  if (!isShorthand && p.bump().kind === "=") p.report(errors.equalsInFieldInit(p.previousSpan, ident.span));
+  const expr = isShorthand ? pathExpr(pathOf(ident)) : parseArgument(p);
+  fields.push({ node: "exprField", attrs, ident, expr, isShorthand, span: p.from(start) });
+  if (p.eat(",") || p.check("}")) return;
+  const diagnostic = expectedOneOf(p);
+  const beginsField = isIdent(p.token) && p.peek().kind === ":";
+  p.fail(beginsField ? errors.suggestComma(diagnostic, p.previousSpan.shrinkToHi()) : diagnostic);
+}
+
+function parseClosureParam(p: Parser): Param {
+  const attrs: Attribute[] = parseOuterAttributes(p);
+  const start = p.span;
+  const pat = parseSinglePattern(p, "parameter name");
+  const ty: TyNode = p.eat(":") ? p.grammar.type(p) : { node: "ty", kind: "infer", span: pat.span };
+  return { node: "param", attrs, pat, ty, selfKind: undefined, span: p.from(start) };
+}
+
+function parseClosure(p: Parser): Expr {
+  const start = p.span;
+  const hasBinder = p.isKeyword("for");
+  const binder = parseBinder(p);
+  if (hasBinder) p.gate("closure_lifetime_binder", p.from(start));
+  if (p.eatKeyword("static")) decline(start, "coroutines");
+  const isAsync = p.span.edition >= 2018 && p.eatKeyword("async");
+  const isMove = p.eatKeyword("move");
+  const paramsStart = p.span;
+  let params: Param[] = [];
+  if (!p.eat("||")) {
+    p.expect("|");
+    params = parseUntil(p, "|", parseClosureParam).elements;
+    if (!p.eatPart("|")) p.unexpected();
+  }
+  const paramsSpan = p.from(paramsStart);
+  const output = p.grammar.returnType(p, true);
+  const headSpan = p.from(start);
+  const decl = { params, output, outputSpan: output?.span ?? paramsSpan.shrinkToHi() };
+  const body = output
+    ? parseBlockExpr(p, undefined, p.span, false)
+    : p.grammar.expr(p, p.restrictions & ~(Restriction.statement | Restriction.allowLet));
+  return makeExpr({ kind: "closure", binder, isMove, isAsync, decl, body, headSpan, paramsSpan }, p.from(start));
+}

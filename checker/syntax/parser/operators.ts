@@ -1,0 +1,247 @@
+/** Binary, prefix and postfix operators. The operands are in operands.ts. */
+import type { Span } from "../../source/span.js";
+import type { ArithmeticOperator, Attribute, BinaryOperator, Expr, ExprOf, UnaryOperator } from "../ast.js";
+import { errorExpr, isBlockLike, makeExpr, pathType } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import { inclusiveRangeWithoutEnd } from "../errors/patterns.js";
+import { OPERATOR } from "../errors/tokens.js";
+import { pathNames } from "../paths.js";
+import { beginsExpr, isIdent, isKeyword } from "../token-classes.js";
+import { parseOuterAttributes } from "./attributes.js";
+import { parseOperand } from "./operands.js";
+import { joinSpans, type Parser, Restriction, SyntaxFailure } from "./parser.js";
+import { parseLifetime, parsePath } from "./paths.js";
+import { parsePostfix } from "./postfix.js";
+import { parseCastType } from "./types.js";
+
+export const Precedence = { assign: 1, range: 2, or: 3, and: 4, compare: 5, cast: 12, prefix: 13 } as const;
+
+const PRECEDENCES: ReadonlyMap<string, number> = new Map(
+  [
+    "= += -= *= /= %= ^= &= |= <<= >>=",
+    ".. ..= ...",
+    "||",
+    "&&",
+    "== != < <= > >= <-",
+    "|",
+    "^",
+    "&",
+    "<< >>",
+    "+ -",
+    "* / %",
+    "as",
+  ].flatMap((row, index) => row.split(" ").map((operator): [string, number] => [operator, index + 1])),
+);
+const WORD_OPERATORS: ReadonlyMap<string, string> = new Map([
+  ["as", "as"],
+  ["and", "&&"],
+  ["or", "||"],
+]);
+const POSTFIX_NAMES: Readonly<Record<string, string>> = {
+  index: "indexing",
+  try: "`?`",
+  field: "a field access",
+  methodCall: "a method call",
+  call: "a function call",
+  await: "`.await`",
+};
+
+export function parseExpr(p: Parser, restrictions: number = Restriction.none, attrs?: Attribute[], minimum = 0): Expr {
+  const outer = p.restrictions;
+  p.restrictions = restrictions;
+  p.descend();
+  const start = p.span;
+  const expr = atRangeOperator(p) ? parseRange(p, undefined, start) : parseOperators(p, parsePrefix(p, attrs), minimum);
+  p.depth--;
+  p.restrictions = outer;
+  return expr;
+}
+
+/** An operand of an operator, which is never a statement of its own. */
+function parseOperandOf(p: Parser, minimum: number): Expr {
+  return parseExpr(p, p.restrictions & ~Restriction.statement, undefined, minimum);
+}
+
+/** Where the expression just parsed stands: for one that a macro was given, the `$e` in its body. */
+export function placeOfExpr(p: Parser, expr: Expr): Span {
+  const { fragment, span } = p.previous;
+  return fragment?.span.contains(expr.span) && fragment.span.context === expr.span.context ? span : expr.span;
+}
+
+function operatorAt(p: Parser): string | undefined {
+  const { kind, text } = p.token;
+  if (kind === "ident") return text === "as" || p.mayRecover ? WORD_OPERATORS.get(text) : undefined;
+  if (p.restrictions & Restriction.constArg && kind[0] === ">") return undefined;
+  return PRECEDENCES.has(kind) ? kind : undefined;
+}
+
+/** The rest of an expression that begins with `first`. */
+export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
+  if (p.restrictions & Restriction.statement && isBlockLike(first)) return first;
+  let left = first;
+  p.expecting(OPERATOR, false);
+  for (let operator = operatorAt(p); operator !== undefined; operator = operatorAt(p)) {
+    const precedence = PRECEDENCES.get(operator) ?? 0;
+    if (precedence < minimum) break;
+    const start = placeOfExpr(p, left);
+    if (precedence === Precedence.range) return parseRange(p, left, start);
+    const isChained = precedence === Precedence.compare && left.kind === "binary" && start === left.span;
+    if (isChained && left.kind === "binary" && PRECEDENCES.get(left.operator) === precedence) {
+      return recoverChainedComparison(p, left);
+    }
+    const operatorSpan = takeOperator(p, operator, left);
+    if (operator === "as") {
+      left = parseCast(p, left, start);
+      continue;
+    }
+    const right = parseOperandOf(p, precedence === Precedence.assign ? precedence : precedence + 1);
+    const span = joinSpans(start, placeOfExpr(p, right));
+    if (operator === "=") left = makeExpr({ kind: "assign", operatorSpan, left, right }, span);
+    else if (precedence === Precedence.assign) {
+      left = makeExpr(
+        { kind: "assignOp", operator: operator.slice(0, -1) as ArithmeticOperator, operatorSpan, left, right },
+        span,
+      );
+    } else if (operator === "<-") left = errorExpr(span);
+    else left = makeExpr({ kind: "binary", operator: operator as BinaryOperator, operatorSpan, left, right }, span);
+  }
+  return left;
+}
+
+/** Takes the operator, and reports one that another language spells so. */
+function takeOperator(p: Parser, operator: string, left: Expr): Span {
+  const before = p.previous;
+  const { kind, text, span, isJoint } = p.bump();
+  if (kind === "ident" && text !== "as") p.report(errors.wordOperator(span, text, operator));
+  else if (kind === "<-") p.report(errors.leftArrow(span));
+  else if (isJoint && (((kind === "==" || kind === "!=") && p.is("=")) || (kind === "<" && p.is(">")))) {
+    const written = text + p.token.text;
+    p.report(errors.invalidComparison(span.to(p.bump().span), written, kind === "<" ? "!=" : text));
+  } else if (isJoint && (kind === "+" || kind === "-") && p.is(kind) && before.isJoint && !beginsExpr(p.peek())) {
+    p.fail(errors.incrementOperator(span.to(p.bump().span), left.span, (p.restrictions & Restriction.statement) !== 0));
+  }
+  return span;
+}
+
+function recoverChainedComparison(p: Parser, left: ExprOf<"binary">): Expr {
+  const second = p.bump();
+  const diagnostic = errors.chainedComparison(left.operatorSpan, second.span);
+  if (left.operator === "<" && (second.kind === "<" || second.kind === ">")) {
+    const checkpoint = p.checkpoint();
+    for (let open = second.kind === "<" ? 2 : 0; open > 0 && !p.is("eof"); p.bump()) {
+      open += p.is("<") ? 1 : p.is(">") ? -1 : p.is(">>") ? -2 : 0;
+    }
+    if (p.is("::") || p.is("(")) {
+      p.report(errors.suggestTurbofish(diagnostic, left.operatorSpan));
+      p.takeIf(p.is("::"));
+      p.attempt(parseExpr);
+      return errorExpr(p.from(left.span));
+    }
+    p.rewind(checkpoint);
+    if (left.left.kind !== "literal" && left.right.kind !== "literal") errors.suggestTurbofish(diagnostic, undefined);
+  }
+  const right = p.speculate(() => parseOperandOf(p, Precedence.compare + 1)) ?? p.fail(diagnostic);
+  if (left.operator[0] === second.text[0] && left.operator !== "!=")
+    errors.suggestSplitComparison(diagnostic, left.right.span);
+  else if (left.operator === "==") errors.suggestParenthesizedComparison(diagnostic, left.right.span.to(right.span));
+  else if (second.kind === "==") errors.suggestParenthesizedComparison(diagnostic, left.span);
+  else p.fail(diagnostic);
+  p.report(diagnostic);
+  return errorExpr(p.from(left.span));
+}
+
+function parseCast(p: Parser, operand: Expr, start: Span): Expr {
+  const checkpoint = p.checkpoint();
+  let ty = p.attempt(parseCastType);
+  if (ty instanceof SyntaxFailure) {
+    const failedAt = p.span;
+    p.rewind(checkpoint);
+    const path = p.speculate(() => parsePath(p, "expr"));
+    if (path === undefined || !(p.is("<") || p.is("<<"))) throw ty;
+    p.report(errors.comparisonAfterCast(p.token, pathNames(path), p.peek().span.to(failedAt), p.from(start)));
+    ty = pathType(path);
+  }
+  const cast = makeExpr({ kind: "cast", operand, ty }, p.from(start));
+  const whole = parsePostfix(p, cast, cast.span);
+  if (whole !== cast) p.report(errors.postfixAfterCast(cast.span, POSTFIX_NAMES[whole.kind] ?? "an operator"));
+  return whole;
+}
+
+function atRangeOperator(p: Parser): boolean {
+  return p.is("..") || p.is("..=") || p.is("...");
+}
+
+function parseRange(p: Parser, start: Expr | undefined, first: Span): Expr {
+  const operator = p.bump();
+  if (operator.kind === "...") p.report(errors.dotsInExpression(operator.span));
+  const hasEnd = beginsExpr(p.token) && !(p.is("{") && p.restrictions & Restriction.noStruct);
+  const end = hasEnd ? parseOperandOf(p, Precedence.range + 1) : undefined;
+  const isInclusive = operator.kind !== "..";
+  if (end !== undefined || !isInclusive) return makeExpr({ kind: "range", start, end, isInclusive }, p.from(first));
+  p.report(inclusiveRangeWithoutEnd(operator.span));
+  return errorExpr(p.from(first));
+}
+
+function parsePrefix(p: Parser, given: Attribute[] | undefined): Expr {
+  const attrs = given ?? (p.is("#") || p.is("docComment") ? parseOuterAttributes(p) : undefined);
+  const start = p.span;
+  const expr = parsePrefixOperator(p, start) ?? parsePostfix(p, parseOperand(p), start);
+  if (attrs !== undefined && attrs.length > 0) expr.attrs = [...attrs, ...expr.attrs];
+  return expr;
+}
+
+function parsePrefixOperator(p: Parser, start: Span): Expr | undefined {
+  const { kind, text } = p.token;
+  switch (kind) {
+    case "~":
+      p.report(errors.tildeAsNot(start));
+      return parseUnary(p, "!", start);
+    case "!":
+    case "-":
+    case "*":
+      return parseUnary(p, kind, start);
+    case "&":
+    case "&&":
+      return parseBorrow(p);
+    case "+":
+      if (p.peek().literal?.kind !== "int" && p.peek().literal?.kind !== "float") return undefined;
+      p.report(errors.suggestRemovingPlus(errors.leadingPlus(start), p.bump().span));
+      return parseOperandOf(p, Precedence.prefix);
+    case "ident":
+      if (text === "box") {
+        p.bump();
+        const operand = parseOperandOf(p, Precedence.prefix);
+        p.report(errors.boxSyntax(p.from(start), operand.span));
+        return errorExpr(p.from(start));
+      }
+      if (
+        text !== "not" ||
+        !p.mayRecover ||
+        !(p.peek().kind === "literal" || isIdent(p.peek())) ||
+        !beginsExpr(p.peek())
+      ) {
+        return undefined;
+      }
+      p.report(errors.notAsOperator(p.peek(), start.until(p.peek().span)));
+      return parseUnary(p, "!", start);
+    default:
+      return undefined;
+  }
+}
+
+function parseUnary(p: Parser, operator: UnaryOperator, start: Span): Expr {
+  p.bump();
+  return makeExpr({ kind: "unary", operator, operand: parseOperandOf(p, Precedence.prefix) }, p.from(start));
+}
+
+function parseBorrow(p: Parser): Expr {
+  p.eatPart("&");
+  const start = p.previousSpan;
+  const lifetime = p.is("lifetime") && p.peek().kind !== ":" ? parseLifetime(p) : undefined;
+  const afterLifetime = p.span;
+  const isRaw = p.takeIf(p.checkKeyword("raw") && (isKeyword(p.peek(), "const") || isKeyword(p.peek(), "mut")));
+  const mutable = isRaw ? p.bump().text === "mut" : p.eatKeyword("mut");
+  const operand = parseOperandOf(p, Precedence.prefix);
+  if (lifetime) p.report(errors.lifetimeInBorrow(p.from(start), lifetime.span, lifetime.span.until(afterLifetime)));
+  return makeExpr({ kind: "borrow", isRaw, mutable, operand }, p.from(start));
+}

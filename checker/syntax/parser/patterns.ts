@@ -1,0 +1,273 @@
+/** Patterns. */
+import type { Span } from "../../source/span.js";
+import type { Expr, Ident, Pat, PatField, PatOf } from "../ast.js";
+import { bindingPattern, makeExpr } from "../build.js";
+import * as errors from "../errors/patterns.js";
+import { expectedHere, whileParsing } from "../errors/tokens.js";
+import { qualifiedMacroPath } from "../errors/types.js";
+import { printPattern } from "../print.js";
+import type { Token } from "../token.js";
+import {
+  beginsLiteral,
+  beginsPath,
+  isBoolLiteral,
+  isFragment,
+  isIdent,
+  isKeyword,
+  isPathKeyword,
+  isPlainIdent,
+  wordSet,
+} from "../token-classes.js";
+import { walk } from "../walk.js";
+import { parseOuterAttributes } from "./attributes.js";
+import { parseSignedLiteral } from "./literals.js";
+import { type Parser, SyntaxFailure } from "./parser.js";
+import { checkPath, parseAnyPath } from "./paths.js";
+import { parseDelimited, parseList, parseMacroCall, skipPastGroup } from "./sequences.js";
+
+const node = "pat";
+const CONTINUES_PATH = wordSet("( { .. ..= ... :: !");
+const ENDS_PATTERN = wordSet("=> = ; : , ) ] }");
+
+/** A pattern with alternatives. `expected` names it in errors. */
+export function parsePattern(p: Parser, expected = "pattern"): Pat {
+  const start = p.span;
+  const hasLeadingBar = eatBar(p, start);
+  const first = parseSinglePattern(p, expected);
+  if (!p.check("|") && !p.is("||") && !hasLeadingBar) return first;
+  const alternatives = [first];
+  while (eatBar(p, start)) {
+    const explain = (diagnostic: SyntaxFailure["diagnostic"]) =>
+      whileParsing(diagnostic, start, "this or-pattern starting here");
+    alternatives.push(p.explaining(() => parseSinglePattern(p, expected), explain));
+  }
+  return alternatives.length === 1 ? first : { node, kind: "or", alternatives, span: p.from(start) };
+}
+
+function eatBar(p: Parser, start: Span): boolean {
+  if (!p.is("||") && !p.check("|")) return false;
+  if (ENDS_PATTERN.has(p.peek().kind) || isKeyword(p.peek(), "if")) {
+    p.report(errors.trailingBar(p.token, start, p.previousSpan.shrinkToHi().to(p.span)));
+    p.bump();
+    return false;
+  }
+  if (p.is("||")) p.report(errors.doubleBar(p.span, start));
+  p.bump();
+  return true;
+}
+
+/** The pattern of `let`, `for` or an arm, where a comma after it means that parentheses were forgotten. */
+export function parseTopPattern(p: Parser, isArm = false): Pat {
+  const pat = parsePattern(p);
+  if (!p.is(",") || !p.mayRecover) return pat;
+  const comma = p.span;
+  p.attempt(() => {
+    while (p.eat(",") && !p.is(")")) parseSinglePattern(p);
+  });
+  return p.fail(errors.commaInPattern(comma, p.from(pat.span), isArm));
+}
+
+/** The pattern before the `:` of a `let` or a parameter. */
+export function parsePatternBeforeType(p: Parser, place: "let" | "parameter"): Pat {
+  const isFromMacro = p.is("fragment");
+  const pat = place === "let" ? parseTopPattern(p) : parsePattern(p, "parameter name");
+  if (pat.kind === "or" && !(isFromMacro && p.previous.kind === "fragment"))
+    p.report(errors.topLevelAlternatives(pat.span, place));
+  return pat;
+}
+
+export function parseSinglePattern(p: Parser, expected = "pattern"): Pat {
+  if (p.is("fragment") && isFragment(p.token, "pat", "pat_param")) return p.fragment(parsePattern);
+  p.descend();
+  const pat = parsePatternKind(p, expected);
+  p.depth--;
+  return pat;
+}
+
+function parsePatternKind(p: Parser, expected: string): Pat {
+  const start = p.span;
+  if (p.check("&") || p.is("&&")) {
+    p.eatPart("&");
+    if (p.is("lifetime")) p.report(errors.lifetimeInPattern(p.token, p.bump().span.until(p.span)));
+    const mutable = p.eatKeyword("mut");
+    return { node, kind: "ref", mutable, pat: parseOperand(p, expected), span: p.from(start) };
+  }
+  if (p.check("(")) {
+    const { elements, hasTrailingComma } = parseDelimited(p, "(", parsePattern);
+    const isParen = elements.length === 1 && !hasTrailingComma && elements[0].kind !== "rest";
+    const span = p.from(start);
+    return isParen ? { node, kind: "paren", pat: elements[0], span } : { node, kind: "tuple", elements, span };
+  }
+  if (p.check("[")) return { node, kind: "slice", elements: parseList(p, "[", parsePattern), span: p.from(start) };
+  if ((p.check("..") || p.check("...")) && !beginsRangeEnd(p.peek())) {
+    if (p.bump().kind === "...") p.report(errors.dotsAsRest(start));
+    return { node, kind: "rest", span: start };
+  }
+  if (checkRangeOperator(p)) return parseRange(p, undefined, start);
+  if (p.eat("!")) {
+    p.gate("never_patterns", start);
+    return { node, kind: "error", span: start };
+  }
+  if (p.eatKeyword("_")) return { node, kind: "wild", span: start };
+  if (p.eatKeyword("mut")) return parseAfterMut(p, start);
+  if (p.eatKeyword("ref")) return parseBinding(p, start, true, p.eatKeyword("mut"));
+  if (p.eatKeyword("box")) {
+    const pat = parseOperand(p, expected);
+    p.gate("box_patterns", p.from(start));
+    return { node, kind: "box", pat, span: p.from(start) };
+  }
+  if (atBinding(p)) return parseBinding(p, start, false, false);
+  if (checkPath(p) || (isIdent(p.token) && !isBoolLiteral(p.token) && !p.isKeyword("in")))
+    return parsePathPattern(p, start);
+  const expr = parseSignedLiteral(p) ?? p.fail(expectedHere(expected, p.token));
+  return checkRangeOperator(p) ? parseRange(p, expr, start) : { node, kind: "literal", expr, span: p.from(start) };
+}
+
+/** What follows `&` or `box`, where a range needs parentheses. */
+function parseOperand(p: Parser, expected: string): Pat {
+  const isFromMacro = p.is("fragment");
+  const pat = parseSinglePattern(p, expected);
+  if (pat.kind === "range" && pat.operator !== "..." && !isFromMacro) p.report(errors.ambiguousRange(pat.span));
+  return pat;
+}
+
+function atBinding(p: Parser): boolean {
+  const { token } = p;
+  if (!p.checkIdent() || isPathKeyword(token.text) || isBoolLiteral(token) || isKeyword(token, "in")) return false;
+  return !CONTINUES_PATH.has(p.peek().kind);
+}
+
+function parseBinding(p: Parser, start: Span, byRef: boolean, mutable: boolean): Pat {
+  const ident = p.ident(false);
+  const sub = p.eat("@") ? parseSinglePattern(p, "binding pattern") : undefined;
+  if (p.is("(")) p.fail(errors.enumPatternAsName(p.previousSpan));
+  return { node, kind: "ident", ident, byRef, mutable, sub, span: p.from(start) };
+}
+
+function parseAfterMut(p: Parser, start: Span): Pat {
+  if (p.isKeyword("mut")) {
+    const first = p.span;
+    while (p.isKeyword("mut")) p.bump();
+    p.report(errors.repeatedMut(p.from(first), first.until(p.span)));
+  }
+  const pat = parseSinglePattern(p, "identifier");
+  if (pat.kind === "ident") {
+    if (pat.byRef) p.gate("mut_ref", p.from(start));
+    return { ...pat, mutable: true, span: p.from(start) };
+  }
+  let hasBindings = false;
+  walk(pat, (inner) => {
+    if (inner.node !== "pat" || inner.kind !== "ident" || inner.byRef) return true;
+    inner.mutable = hasBindings = true;
+    return true;
+  });
+  p.report(
+    hasBindings
+      ? errors.mutOnPattern(p.from(start), printPattern(pat))
+      : errors.mutOnPattern(start.until(pat.span), undefined),
+  );
+  return pat;
+}
+
+function parsePathPattern(p: Parser, start: Span): Pat {
+  const { qself, path } = parseAnyPath(p, "expr");
+  if (p.eat("!")) {
+    if (qself) p.report(qualifiedMacroPath(p.from(start)));
+    return { node, kind: "macroCall", call: parseMacroCall(p, path), span: p.from(start) };
+  }
+  if (checkRangeOperator(p)) return parseRange(p, makeExpr({ kind: "path", qself, path }, p.from(start)), start);
+  if (!p.check("{") && !p.check("(")) return { node, kind: "path", qself, path, span: p.from(start) };
+  if (qself) p.gate("more_qualified_paths", path.span);
+  if (p.is("("))
+    return { node, kind: "tupleStruct", qself, path, elements: parseList(p, "(", parsePattern), span: p.from(start) };
+  const pat: PatOf<"struct"> = {
+    node,
+    kind: "struct",
+    qself,
+    path,
+    fields: [],
+    restSpan: undefined,
+    isRecovered: false,
+    span: start,
+  };
+  const open = p.position;
+  const failure = p.attempt(() => parseFields(p, pat));
+  if (failure instanceof SyntaxFailure) {
+    whileParsing(failure.diagnostic, path.span, "the fields for this pattern");
+    p.report(failure.diagnostic);
+    pat.fields = [];
+    pat.isRecovered = true;
+  }
+  skipPastGroup(p, open);
+  pat.span = p.from(start);
+  return pat;
+}
+
+function parseFields(p: Parser, pat: PatOf<"struct">): void {
+  p.bump();
+  for (let hasComma = true; !p.is("}"); hasComma = p.eat(",")) {
+    const attrs = parseOuterAttributes(p);
+    if (!hasComma) p.fail(errors.missingFieldComma(p.span));
+    if (!p.check("..") && !p.is("...") && !p.checkKeyword("_")) {
+      pat.fields.push(parseField(p, attrs));
+      continue;
+    }
+    if (!p.is("..")) p.report(errors.misspeltRestField(p.token));
+    pat.restSpan = p.bump().span;
+    if (p.is("}")) return;
+    const diagnostic = errors.restFieldNotLast(p.token, pat.restSpan);
+    if (!p.is(",")) p.fail(diagnostic);
+    p.report(p.peek().kind === "}" ? errors.suggestRemovingComma(diagnostic, p.span) : diagnostic);
+  }
+}
+
+/** A field's name, or a tuple's index. */
+export function parseFieldName(p: Parser): Ident {
+  return p.token.literal?.kind === "int" ? p.anyIdent() : p.ident(false);
+}
+
+function parseField(p: Parser, attrs: PatField["attrs"]): PatField {
+  const start = p.span;
+  if (p.peek().kind === ":") {
+    const ident = parseFieldName(p);
+    p.bump();
+    return { node: "patField", attrs, ident, pat: parsePattern(p), isShorthand: false, span: p.from(start) };
+  }
+  const isBox = p.eatKeyword("box");
+  const bindingStart = p.span;
+  const byRef = p.eatKeyword("ref");
+  const mutable = p.eatKeyword("mut");
+  const ident = p.ident(false);
+  let pat = { ...bindingPattern(ident, p.from(bindingStart), mutable), byRef } as Pat;
+  if (isBox) {
+    pat = { node, kind: "box", pat, span: p.from(start) };
+    p.gate("box_patterns", pat.span);
+  }
+  return { node: "patField", attrs, ident, pat, isShorthand: true, span: p.from(start) };
+}
+
+function checkRangeOperator(p: Parser): boolean {
+  return p.check("...") || p.check("..=") || p.check("..");
+}
+
+function beginsRangeEnd(token: Token): boolean {
+  return beginsPath(token) || beginsLiteral(token) || isPlainIdent(token) || isFragment(token, "expr");
+}
+
+function parseRange(p: Parser, start: Expr | undefined, first: Span): Pat {
+  const operatorSpan = p.span;
+  let operator = p.bump().kind as PatOf<"range">["operator"];
+  let end: Expr | undefined;
+  if (beginsPath(p.token)) {
+    const endStart = p.span;
+    end = makeExpr({ kind: "path", ...parseAnyPath(p, "expr") }, p.from(endStart));
+  } else if (beginsRangeEnd(p.token)) end = parseSignedLiteral(p) ?? p.unexpected();
+  if (end === undefined && operator !== "..") {
+    p.report(errors.inclusiveRangeWithoutEnd(operatorSpan));
+    operator = "..";
+  } else if (start === undefined && operator === "...") {
+    p.report(errors.dotsRangeTo(operatorSpan));
+    operator = "..=";
+  }
+  return { node, kind: "range", start, end, operator, operatorSpan, span: p.from(first) };
+}

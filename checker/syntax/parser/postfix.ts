@@ -1,0 +1,78 @@
+/** Calls, indexing, fields, methods, `?` and `.await`. */
+import type { Span } from "../../source/span.js";
+import type { Expr } from "../ast.js";
+import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import { isIdent } from "../token-classes.js";
+import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
+import { parseSegment, skipExtraAngleBrackets } from "./paths.js";
+import { parseDelimited, parseList, type Sequence, skipPastGroup } from "./sequences.js";
+
+export function parseArgument(p: Parser): Expr {
+  return p.grammar.expr(p);
+}
+
+/** A list in parentheses. After an error in it, which is reported, there is none and the parser is past it. */
+export function parseParenthesized(p: Parser, element: (p: Parser) => Expr): Sequence<Expr> | undefined {
+  const open = p.position;
+  const result = p.attempt(() => parseDelimited(p, "(", element));
+  if (!(result instanceof SyntaxFailure)) return result;
+  p.report(result.diagnostic);
+  skipPastGroup(p, open);
+  return undefined;
+}
+
+export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
+  for (let expr = operand; ; ) {
+    if (p.eat("?")) expr = makeExpr({ kind: "try", operand: expr }, p.from(start));
+    else if (p.eat(".")) expr = parseAfterDot(p, expr, start);
+    else if (p.restrictions & Restriction.statement && isBlockLike(expr)) return expr;
+    else if (p.is("(")) {
+      const args = parseParenthesized(p, parseArgument)?.elements;
+      expr = args ? makeExpr({ kind: "call", callee: expr, args }, p.from(start)) : errorExpr(p.from(start));
+    } else if (p.is("[")) {
+      const open = p.bump().span;
+      const index = p.grammar.expr(p);
+      p.expect("]");
+      expr = makeExpr({ kind: "index", base: expr, index, bracketsSpan: p.from(open) }, p.from(start));
+    } else return expr;
+  }
+}
+
+function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
+  const { token, span } = p;
+  if (token.literal?.kind === "int" || token.literal?.kind === "float") return parseTupleIndex(p, base, start);
+  if (!isIdent(token)) {
+    p.report(errors.unexpectedAfterDot(token));
+    return base;
+  }
+  if (p.isKeyword("await") && token.span.edition >= 2018) {
+    p.bump();
+    const expr = makeExpr({ kind: "await", operand: base, keywordSpan: span }, p.from(start));
+    if (p.is("(") && p.peek().kind === ")") p.report(errors.awaitAsMethod(p.bump().span.to(p.bump().span)));
+    return expr;
+  }
+  const segment = parseSegment(p, "expr");
+  skipExtraAngleBrackets(p, segment, "(");
+  if (p.check("(")) {
+    const args = parseList(p, "(", parseArgument);
+    return makeExpr({ kind: "methodCall", receiver: base, segment, args, callSpan: p.from(span) }, p.from(start));
+  }
+  if (segment.args) p.report(errors.fieldWithGenerics(segment.args.span));
+  return makeExpr({ kind: "field", base, ident: segment.ident }, p.from(start));
+}
+
+/** The lexer takes the `0.1` of `pair.0.1` for a number, so one token may hold two indices, or one and a dot. */
+function parseTupleIndex(p: Parser, base: Expr, start: Span): Expr {
+  const { literal, span } = p.bump();
+  if (literal?.suffix) p.report(errors.suffixOnTupleIndex(span, literal.suffix));
+  const [first, second] = (literal?.symbol ?? "").split(".");
+  if (second === undefined) return makeExpr({ kind: "field", base, ident: { name: first, span } }, p.from(start));
+  const firstSpan = span.withHi(span.lo + first.length);
+  const inner = makeExpr({ kind: "field", base, ident: { name: first, span: firstSpan } }, start.to(firstSpan));
+  if (second === "") return parseAfterDot(p, inner, start);
+  return makeExpr(
+    { kind: "field", base: inner, ident: { name: second, span: span.withLo(firstSpan.hi + 1) } },
+    p.from(start),
+  );
+}

@@ -1,0 +1,93 @@
+/** Lists with commas, delimited token trees, and skipping ahead after an error. */
+import type { Delimited, MacroCall, Path } from "../ast.js";
+import { suggestSeparator } from "../errors/tokens.js";
+import { CLOSER_OF } from "../lexer/delimiters.js";
+import type { OpenDelimiter, TokenKind } from "../token.js";
+import { isCloseDelimiter } from "../token-classes.js";
+import { type Parser, SyntaxFailure } from "./parser.js";
+
+export interface Sequence<T> {
+  readonly elements: T[];
+  readonly hasTrailingComma: boolean;
+  /** Whether an error ended it before its closing token. */
+  readonly isCutShort: boolean;
+}
+
+/** Parses elements up to `close`, which it leaves. */
+export function parseUntil<T>(p: Parser, close: TokenKind, element: (p: Parser) => T): Sequence<T> {
+  const elements: T[] = [];
+  let hasTrailingComma = false;
+  while (!p.check(close) && !isCloseDelimiter(p.token) && !p.is("eof") && !(close === "|" && p.is("||"))) {
+    if (elements.length > 0 && !p.eat(",")) {
+      if (!recoverFromMissingComma(p, elements, element)) return { elements, hasTrailingComma, isCutShort: true };
+      continue;
+    }
+    hasTrailingComma = elements.length > 0 && p.check(close);
+    if (!hasTrailingComma) elements.push(element(p));
+  }
+  return { elements, hasTrailingComma, isCutShort: false };
+}
+
+function recoverFromMissingComma<T>(p: Parser, elements: T[], element: (p: Parser) => T): boolean {
+  const failure = p.attempt(() => p.recoverOrFail());
+  if (!(failure instanceof SyntaxFailure)) return false;
+  const gap = p.previousSpan.shrinkToHi();
+  p.takeIf(p.is(".") || p.is("<") || p.is(";"));
+  const next = p.attempt(element);
+  if (next instanceof SyntaxFailure) {
+    if (p.is(":")) throw failure;
+    failure.diagnostic.children.push(...next.diagnostic.children);
+    p.report(failure.diagnostic);
+    return false;
+  }
+  p.report(suggestSeparator(failure.diagnostic, gap));
+  elements.push(next);
+  return true;
+}
+
+export function parseDelimited<T>(p: Parser, open: OpenDelimiter, element: (p: Parser) => T): Sequence<T> {
+  const start = p.position;
+  p.expect(open);
+  const sequence = parseUntil(p, CLOSER_OF[open], element);
+  if (sequence.isCutShort) skipPastGroup(p, start);
+  else p.expect(CLOSER_OF[open]);
+  return sequence;
+}
+
+export function parseList<T>(p: Parser, open: OpenDelimiter, element: (p: Parser) => T): T[] {
+  return parseDelimited(p, open, element).elements;
+}
+
+/** Moves to the closing delimiter of the group that opens at the index `start`. */
+export function skipToCloser(p: Parser, start: number): void {
+  const closer = start + (p.tokens[start]?.extent ?? 0);
+  while (p.position < closer) p.bump();
+}
+
+export function skipPastGroup(p: Parser, start: number): void {
+  skipToCloser(p, start);
+  p.takeIf(p.position === start + (p.tokens[start]?.extent ?? 0));
+}
+
+/** Skips to the end of the enclosing braces, or to `stop` if it comes first. */
+export function skipUntil(p: Parser, stop?: TokenKind): void {
+  while (!p.is("eof") && !p.is("}") && p.token.kind !== stop) p.skipTree();
+}
+
+export function checkOpenDelimiter(p: Parser): boolean {
+  return p.check("(") || p.check("[") || p.check("{");
+}
+
+export function parseTokenTree(p: Parser): Delimited {
+  if (!checkOpenDelimiter(p)) p.unexpected();
+  const { token, position } = p;
+  p.skipTree();
+  const tokens = p.tokens.slice(position + 1, position + token.extent);
+  return { delimiter: token.kind as OpenDelimiter, tokens, open: token.span, close: p.previous.span };
+}
+
+/** The rest of a macro call, after its `!`. */
+export function parseMacroCall(p: Parser, path: Path): MacroCall {
+  const args = parseTokenTree(p);
+  return { kind: "bang", path, args, span: p.from(path.span) };
+}

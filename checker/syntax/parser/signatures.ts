@@ -1,0 +1,189 @@
+/** The qualifiers and parameters of functions and function pointers. */
+import type { Span } from "../../source/span.js";
+import type { Abi, Attribute, FnDecl, FnHeader, Param, Safety, TyNode } from "../ast.js";
+import { bindingPattern, errorType } from "../build.js";
+import * as errors from "../errors/items.js";
+import { expectedOneOf } from "../errors/tokens.js";
+import { fragmentExpr, isFragment, isIdent, isKeyword, isPlainIdent, isReserved, wordSet } from "../token-classes.js";
+import { parseOuterAttributes, parseVisibility } from "./attributes.js";
+import { parseSignedLiteral } from "./literals.js";
+import { type Parser, SyntaxFailure } from "./parser.js";
+import { parseLifetime } from "./paths.js";
+import { parsePatternBeforeType } from "./patterns.js";
+import { parseList } from "./sequences.js";
+
+const QUALIFIERS = ["pub", "gen", "const", "async", "unsafe", "safe", "extern"];
+const AFTER_QUALIFIER = wordSet("pub gen const async unsafe safe extern");
+
+/** Whether a function, or with `isType` a function pointer, begins here. */
+export function checkFnStart(p: Parser, isType: boolean): boolean {
+  if (p.checkKeyword("fn")) return true;
+  const qualifier = QUALIFIERS.find((word) => (word === "pub" && isType ? false : p.checkKeyword(word)));
+  if (qualifier === undefined) return false;
+  const next = p.peek();
+  if (isKeyword(next, "fn")) return true;
+  if (next.kind === "ident" && AFTER_QUALIFIER.has(next.text) && isReserved(next)) return !atUnsafeExternBlock(p);
+  return qualifier === "extern" && (next.kind === "literal" || next.kind === "fragment") && isKeyword(p.peek(2), "fn");
+}
+
+export function atUnsafeExternBlock(p: Parser): boolean {
+  if (!p.isKeyword("unsafe") || !isKeyword(p.peek(), "extern")) return false;
+  return p.peek(p.peek(2).kind === "literal" || p.peek(2).kind === "fragment" ? 3 : 2).kind === "{";
+}
+
+export function parseSafety(p: Parser): Safety {
+  if (p.eatKeyword("unsafe")) return { kind: "unsafe", span: p.previous.span };
+  return p.eatKeyword("safe") ? { kind: "safe", span: p.previous.span } : undefined;
+}
+
+/** What follows `extern`. */
+export function parseAbi(p: Parser): Abi {
+  const start = p.previousSpan;
+  const name = p.is("literal") || fragmentExpr(p.token) ? parseSignedLiteral(p) : undefined;
+  if (name?.kind === "literal" && name.literal.kind === "str") {
+    return { name: name.literal.value, nameSpan: name.span, span: p.from(start) };
+  }
+  if (name) p.report(errors.abiNotString(name.span));
+  return { name: "C", nameSpan: undefined, span: start };
+}
+
+/** The qualifiers, through `fn`. */
+export function parseFnHeader(p: Parser): FnHeader {
+  const start = p.span;
+  const constSpan = p.eatKeywordSpan("const");
+  const asyncSpan = p.eatKeywordSpan("async");
+  if (asyncSpan?.edition === 2015) p.report(errors.asyncFnIn2015(asyncSpan));
+  const safety = parseSafety(p);
+  const abi = p.eatKeyword("extern") ? parseAbi(p) : undefined;
+  const header = { constSpan, asyncSpan, safety, abi };
+  if (!p.eatKeyword("fn")) recoverMisplacedQualifier(p, header, start);
+  return header;
+}
+
+function recoverMisplacedQualifier(p: Parser, header: FnHeader, start: Span): void {
+  const diagnostic = expectedOneOf(p);
+  const { text, span } = p.token;
+  const before = p.from(start);
+  const earlier = new Map([
+    ["const", header.constSpan],
+    ["async", header.asyncSpan],
+    ["unsafe", header.safety?.span],
+  ]);
+  if (p.isKeyword("pub")) errors.suggestVisibilityFirst(diagnostic, before, parseVisibility(p).span);
+  if (!earlier.has(text)) p.fail(diagnostic);
+  errors.suggestQualifierOrder(diagnostic, span, before, earlier.get(text));
+  if (!isKeyword(p.peek(), "fn")) p.fail(diagnostic);
+  p.report(diagnostic);
+  if (text === "const") header.constSpan ??= span;
+  else if (text === "async") header.asyncSpan ??= span;
+  else header.safety ??= { kind: "unsafe", span };
+  p.bump();
+  p.bump();
+}
+
+/** Whether parameters must have names: they need not in pointers, nor in the trait methods of Rust 2015. */
+export type Naming = "required" | "traitMethod" | "optional";
+
+export function parseFnDecl(p: Parser, naming: Naming, allowPlus: boolean): FnDecl {
+  let params: Param[] = [];
+  if (naming !== "optional" && (p.is("->") || p.is("{")))
+    p.report(errors.missingParameters(p.previousSpan.shrinkToHi()));
+  else {
+    let index = 0;
+    params = parseList(p, "(", () => parseParamOrRecover(p, naming, index++ === 0));
+  }
+  const end = p.previousSpan;
+  const output = p.grammar.returnType(p, allowPlus);
+  return { params, output, outputSpan: output?.span ?? end.shrinkToHi() };
+}
+
+function parseParamOrRecover(p: Parser, naming: Naming, isFirst: boolean): Param {
+  const result = p.attempt(() => parseParam(p, naming, isFirst));
+  if (!(result instanceof SyntaxFailure)) return result;
+  p.report(result.diagnostic);
+  const start = p.previousSpan;
+  while (!p.is(",") && !p.is(")") && !p.is("eof")) p.skipTree();
+  return unnamedParam([], errorType(p.from(start)), "wild");
+}
+
+function unnamedParam(attrs: Attribute[], ty: TyNode, kind: "missing" | "wild"): Param {
+  return { node: "param", attrs, pat: { node: "pat", kind, span: ty.span }, ty, selfKind: undefined, span: ty.span };
+}
+
+function atNamedParam(p: Parser): boolean {
+  if (isFragment(p.token, "pat", "pat_param")) return p.peek().kind === ":";
+  const offset = p.is("&") || p.is("&&") || p.isKeyword("mut") ? 1 : 0;
+  return isIdent(p.peek(offset)) && p.peek(offset + 1).kind === ":";
+}
+
+function parseParamType(p: Parser): TyNode {
+  return p.takeIf(p.is("...")) ? { node: "ty", kind: "cVariadic", span: p.previousSpan } : p.grammar.type(p);
+}
+
+function parseParam(p: Parser, naming: Naming, isFirst: boolean): Param {
+  const attrs = parseOuterAttributes(p);
+  const start = p.span;
+  const self = parseSelfParam(p, attrs);
+  if (self !== undefined) {
+    if (isFirst) return self;
+    p.report(errors.selfNotFirst(self.span));
+    return unnamedParam(attrs, errorType(self.span), "wild");
+  }
+  const needsName = !p.is("...") && (naming === "required" || (naming === "traitMethod" && start.edition >= 2018));
+  if (!needsName && !atNamedParam(p)) {
+    const ty = p.speculate(() => {
+      const parsed = parseParamType(p);
+      return p.is(",") || p.is(")") ? parsed : undefined;
+    });
+    if (ty !== undefined) return unnamedParam(attrs, ty, "missing");
+    const param = p.speculate(() => parseNamedParam(p, attrs, naming, isFirst));
+    if (param === undefined) return unnamedParam(attrs, parseParamType(p), "missing");
+    p.report(errors.patternInBodilessMethod(param.pat.span));
+    return { ...param, pat: { node: "pat", kind: "wild", span: param.pat.span } };
+  }
+  return parseNamedParam(p, attrs, naming, isFirst);
+}
+
+function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst: boolean): Param {
+  const start = p.span;
+  const pat = parsePatternBeforeType(p, "parameter");
+  if (p.eat(":")) return { node: "param", attrs, pat, ty: parseParamType(p), selfKind: undefined, span: p.from(start) };
+  const diagnostic = expectedOneOf(p);
+  if (naming === "traitMethod") errors.noteAnonymousParameters(diagnostic);
+  if (isPlainIdent(p.token) && (p.peek().kind === "," || p.peek().kind === ")")) {
+    errors.suggestNameBeforeType(diagnostic, pat.span.to(p.span));
+    const ident = p.anyIdent();
+    p.report(diagnostic);
+    return { ...unnamedParam(attrs, errorType(ident.span), "wild"), pat: bindingPattern(ident) };
+  }
+  if (!p.is(",") && !p.is(")") && !p.is("<")) p.fail(diagnostic);
+  errors.suggestParameterForms(diagnostic, pat, isFirst && naming !== "optional", p.is("<"));
+  if (pat.kind !== "ident" || p.is("<")) p.fail(diagnostic);
+  p.report(diagnostic);
+  return { ...unnamedParam(attrs, errorType(pat.span), "wild"), pat };
+}
+
+function atSelf(p: Parser, offset: number): boolean {
+  return isKeyword(p.peek(offset), "self") && p.peek(offset + 1).kind !== "::";
+}
+
+function parseSelfParam(p: Parser, attrs: Attribute[]): Param | undefined {
+  const start = p.span;
+  const isRef = p.is("&");
+  let offset = isRef ? (p.peek().kind === "lifetime" ? 2 : 1) : 0;
+  if (isKeyword(p.peek(offset), "mut")) offset++;
+  if (!atSelf(p, offset)) return undefined;
+  p.takeIf(isRef);
+  const lifetime = p.is("lifetime") ? parseLifetime(p) : undefined;
+  const mutable = p.takeIf(p.isKeyword("mut"));
+  const ident = p.anyIdent();
+  const written = p.from(start);
+  const pat = bindingPattern(ident, written, mutable && !isRef);
+  const implicit: TyNode = { node: "ty", kind: "implicitSelf", span: ident.span };
+  if (isRef) {
+    const ty: TyNode = { node: "ty", kind: "ref", lifetime, mutable, ty: implicit, span: written };
+    return { node: "param", attrs, pat, ty, selfKind: "ref", span: written };
+  }
+  if (!p.eat(":")) return { node: "param", attrs, pat, ty: implicit, selfKind: "value", span: written };
+  return { node: "param", attrs, pat, ty: p.grammar.type(p), selfKind: "explicit", span: p.from(start) };
+}

@@ -1,0 +1,233 @@
+/** Statements and blocks. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
+import type { Attribute, Block, Expr, Stmt, TyNode } from "../ast.js";
+import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import { danglingDocComment, expectedHere, whileParsing } from "../errors/tokens.js";
+import { pathOf } from "../paths.js";
+import { beginsPath, beginsQualifiedPath, isIdent, isKeyword, isPlainIdent, wordSet } from "../token-classes.js";
+import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
+import { atAsyncBlock, parseAfterPath, parseStructLiteral } from "./operands.js";
+import { parseExpr, parseOperators } from "./operators.js";
+import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
+import { parsePath } from "./paths.js";
+import { parsePatternBeforeType } from "./patterns.js";
+import { parsePostfix } from "./postfix.js";
+import { parseMacroCall, skipPastGroup } from "./sequences.js";
+import { parseType } from "./types.js";
+
+const node = "stmt";
+const COMPOUND_ASSIGNMENTS = wordSet("+= -= *= /= %= ^= &= |= <<= >>=");
+/** The words that begin an item when a name or keyword follows, and a path otherwise. */
+const WEAK_ITEM_KEYWORDS = wordSet("union auto async default safe overlappable");
+
+export function parseBlock(p: Parser, attrs?: Attribute[]): Block {
+  if (p.token.fragment?.kind === "block") return p.fragment((inner) => parseBlock(inner, attrs));
+  const { span: start, position: open } = p;
+  if (!p.check("{")) p.fail(expectedBlock(p));
+  const stmts: Stmt[] = [];
+  if (!recoverStructBody(p, stmts)) {
+    p.bump();
+    parseInnerAttributes(p, attrs);
+    const failure = p.attempt(() => parseStatements(p, stmts));
+    if (failure instanceof SyntaxFailure) {
+      explainStatementAsOperand(p, failure.diagnostic, stmts.at(-1));
+      p.report(failure.diagnostic);
+      stmts.push({ node, kind: "expr", expr: errorExpr(p.span), span: p.span });
+    }
+    skipPastGroup(p, open);
+  }
+  return { node: "block", stmts, isUnsafe: false, span: p.from(start) };
+}
+
+function parseStatements(p: Parser, stmts: Stmt[]): void {
+  while (!p.check("}") && !p.is("eof")) {
+    const stmt = parseStatement(p);
+    if (stmt !== undefined) stmts.push(stmt);
+  }
+}
+
+/** In `{ 1 } + 2` the block is a statement of its own, and the operator begins nothing. */
+function explainStatementAsOperand(p: Parser, diagnostic: Diagnostic, last: Stmt | undefined): void {
+  const isOperator = /^([+/%^]|[=!<>]=|>|as)$/.test(p.token.text);
+  if (isOperator && last?.kind === "expr" && last.span.hi === p.previousSpan.hi) {
+    errors.suggestParenthesizedStatement(diagnostic, last.span);
+  }
+}
+
+function expectedBlock(p: Parser): Diagnostic {
+  const diagnostic = expectedHere("`{`", p.token);
+  if (p.isKeyword("else") || p.isKeyword("in") || p.isKeyword("pub")) return diagnostic;
+  const checkpoint = p.checkpoint();
+  const stmt = p.attempt(parseStatementWithoutSemicolon);
+  if (stmt !== undefined && !(stmt instanceof SyntaxFailure) && stmt.kind !== "empty" && !p.is("{")) {
+    p.takeIf(p.is(";"));
+    errors.suggestBlock(diagnostic, p.from(stmt.span));
+  }
+  p.rewind(checkpoint);
+  return diagnostic;
+}
+
+/** Reads `{ x: 1, y: 2 }` as a struct literal whose name was forgotten. */
+function recoverStructBody(p: Parser, stmts: Stmt[]): boolean {
+  if (p.peek(2).kind !== ":" || !isIdent(p.peek()) || !p.mayRecover) return false;
+  const { span: start, session } = p;
+  const before = session.errorCount;
+  const literal = p.speculate(() => {
+    const expr = parseStructLiteral(p, undefined, pathOf({ name: "", span: start }), start);
+    return session.errorCount === before ? expr : undefined;
+  });
+  if (literal === undefined) return false;
+  p.report(errors.structLiteralWithoutPath(literal.span));
+  stmts.push({ node, kind: "expr", expr: errorExpr(literal.span), span: literal.span });
+  return true;
+}
+
+/** A statement with its semicolon. There is none if only attributes precede the end of the block. */
+export function parseStatement(p: Parser): Stmt | undefined {
+  const isFragment = p.token.fragment?.kind === "stmt";
+  const stmt = parseStatementWithoutSemicolon(p);
+  if (stmt === undefined || stmt.kind === "item" || stmt.kind === "empty") return stmt;
+  if (stmt.kind === "let") {
+    if (isFragment) p.eat(";");
+    else p.expectSemicolon();
+    stmt.span = p.from(stmt.span);
+    return stmt;
+  }
+  if (
+    stmt.kind === "expr" &&
+    !isFragment &&
+    !p.is("eof") &&
+    !isBlockLike(stmt.expr) &&
+    !p.check(";") &&
+    !p.check("}")
+  ) {
+    const isMistyped = p.is(",") || p.is(":");
+    if (p.is(":")) p.expectSemicolon();
+    else p.recoverOrFail();
+    return { node, kind: "semi", expr: isMistyped ? stmt.expr : errorExpr(stmt.expr.span), span: stmt.span };
+  }
+  if (!p.eat(";")) return stmt;
+  const span = stmt.span.context === p.previousSpan.context ? p.from(stmt.span) : stmt.span;
+  return stmt.kind === "macroCall"
+    ? { ...stmt, hasSemicolon: true, span }
+    : { node, kind: "semi", expr: stmt.expr, span };
+}
+
+export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
+  const attrs = parseOuterAttributes(p);
+  const { token, span: start } = p;
+  if (token.fragment?.kind === "stmt") {
+    const stmt = p.fragment(parseStatementWithoutSemicolon);
+    if (stmt !== undefined) attributesOfStatement(stmt)?.unshift(...attrs);
+    return stmt;
+  }
+  if (p.takeIf(p.isKeyword("let")) || recoverDeclaration(p)) return parseLet(p, attrs, start);
+  if (beginsPath(token) && !beginsQualifiedPath(token) && !atWeakItemKeyword(p) && !atAsyncBlock(p)) {
+    return parsePathStatement(p, attrs);
+  }
+  const item = p.grammar.item(p, attrs);
+  if (item !== undefined) return { node, kind: "item", item, span: item.span };
+  if (p.eat(";") || p.is("}")) {
+    const last = attrs.at(-1);
+    if (last) p.report(last.isDocComment ? danglingDocComment(last.span) : errors.attributeWithoutStatement(last.span));
+    return token.kind === ";" ? { node, kind: "empty", span: start } : undefined;
+  }
+  const expr = parseExpr(p, Restriction.statement, attrs);
+  return {
+    node,
+    kind: "expr",
+    expr,
+    span: token.kind === "fragment" && p.previous === token ? expr.span : p.from(start),
+  };
+}
+
+/** The list in which the attributes written before a statement are kept. */
+export function attributesOfStatement(stmt: Stmt): Attribute[] | undefined {
+  if (stmt.kind === "empty") return undefined;
+  if (stmt.kind === "item") return stmt.item.attrs;
+  return "expr" in stmt ? stmt.expr.attrs : stmt.attrs;
+}
+
+function atWeakItemKeyword(p: Parser): boolean {
+  const next = p.peek();
+  if (p.isKeyword("macro_rules")) return next.kind === "!" && isIdent(p.peek(2));
+  if (next.kind !== "ident" && next.kind !== "rawIdent") return false;
+  return p.is("ident") && WEAK_ITEM_KEYWORDS.has(p.token.text) && next.text !== "as";
+}
+
+/** Takes `mut let`, `var` or `auto` for `let`, and supplies one before `mut x`. */
+function recoverDeclaration(p: Parser): boolean {
+  const { text, span, kind } = p.token;
+  if (kind !== "ident" || !p.mayRecover || (text !== "mut" && text !== "var" && text !== "auto")) return false;
+  if (text === "mut" && isKeyword(p.peek(), "let")) {
+    p.report(errors.invalidDeclaration(p.bump().span.to(p.bump().span), "mut let"));
+    return true;
+  }
+  if (!isPlainIdent(p.peek())) return false;
+  p.report(errors.invalidDeclaration(span, text));
+  p.takeIf(text !== "mut");
+  return true;
+}
+
+function parsePathStatement(p: Parser, attrs: Attribute[]): Stmt {
+  const start = p.span;
+  const outer = p.restrictions;
+  p.restrictions = Restriction.statement;
+  const path = parsePath(p, "expr");
+  let first: Expr;
+  if (p.eat("!")) {
+    const call = parseMacroCall(p, path);
+    const endsHere = call.args.delimiter === "{" ? !p.is(".") && !p.is("?") : p.is(";") || p.is("eof");
+    if (endsHere) {
+      p.restrictions = outer;
+      return { node, kind: "macroCall", attrs, call, hasSemicolon: false, span: p.from(start) };
+    }
+    first = makeExpr({ kind: "macroCall", call }, p.from(start));
+  } else first = parseAfterPath(p, undefined, path, start);
+  const operand = parsePostfix(p, first, start);
+  operand.attrs = attrs;
+  const expr = parseOperators(p, operand, 0);
+  p.restrictions = outer;
+  return { node, kind: "expr", expr, span: p.from(start) };
+}
+
+function parseLet(p: Parser, attrs: Attribute[], start: Span): Stmt {
+  const pat = parsePatternBeforeType(p, "let");
+  let ty: TyNode | undefined;
+  let init: Expr | undefined;
+  if (p.eat(":")) {
+    const checkpoint = p.checkpoint();
+    const written = p.attempt(parseType);
+    if (written instanceof SyntaxFailure) {
+      const { diagnostic } = written;
+      whileParsing(
+        diagnostic,
+        checkpoint.previous.span,
+        `the type for ${pat.kind === "ident" ? `\`${pat.ident.name}\`` : "the pattern"}`,
+      );
+      p.rewind(checkpoint);
+      init = p.speculate(parseExpr) ?? p.fail(diagnostic);
+      p.report(errors.suggestAssignment(diagnostic, checkpoint.previous.span));
+    } else ty = written;
+  }
+  if (COMPOUND_ASSIGNMENTS.has(p.token.kind)) {
+    p.report(errors.compoundAssignmentInLet(p.bump().span));
+    init = parseExpr(p);
+  } else if (p.eat("=")) init = parseExpr(p);
+  const otherwise = init !== undefined && p.checkKeyword("else") ? parseLetElse(p, init) : undefined;
+  return { node, kind: "let", attrs, pat, ty, init, otherwise, span: p.from(start) };
+}
+
+function parseLetElse(p: Parser, init: Expr): Block {
+  const last = p.previous;
+  p.bump();
+  if (p.isKeyword("if")) p.fail(errors.conditionalLetElse(p.span));
+  const block = parseBlock(p);
+  if (init.kind === "binary" && (init.operator === "&&" || init.operator === "||") && last.kind !== "fragment") {
+    p.report(errors.lazyBooleanInLetElse(init.span, init.operator));
+  }
+  if (last.kind === "}") p.report(errors.braceBeforeLetElse(last.span, init.span));
+  return block;
+}
