@@ -8,7 +8,6 @@ import type { TypeTrace } from "../obligation.js";
 /** Why one lifetime must outlive another: rustc's `SubregionOrigin`. */
 export type RegionOrigin =
   | { readonly kind: "subtype"; readonly trace: TypeTrace }
-  | { readonly kind: "objectBound"; readonly span: Span }
   | { readonly kind: "paramBound"; readonly span: Span; readonly ty: Ty; readonly boundSpan: Span | undefined }
   | { readonly kind: "regionParamBound"; readonly span: Span; readonly ty: Ty | undefined }
   | { readonly kind: "referenceOutlivesReferent"; readonly span: Span; readonly ty: Ty }

@@ -1,0 +1,143 @@
+/** Words the lifetime errors of item-level checks. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
+import { peelDerives, type RegionConstraint, type RegionError, spanOfOrigin } from "../../solve/index.js";
+import { assertNever } from "../../source/assert.js";
+import { compareSpans, type Span } from "../../source/span.js";
+import type { ExplainCtxt } from "../context.js";
+import { genericsNodeOf } from "../generics-syntax.js";
+import { extraImplObligationError } from "../index.js";
+import { reportMismatch } from "../mismatch/index.js";
+import { expectedAndFound, noteOrigin, noteRegion } from "./describe.js";
+import { genericBoundError } from "./generic-bound.js";
+import { implNeedsStatic, signatureDoesNotMatch, suggestTraitsWhereClause } from "./impl-items.js";
+import { notGeneralEnough, placeholderRelation } from "./not-general.js";
+
+/** `scope` is the item whose generic parameters the errors speak of. */
+export function reportRegionErrors(ecx: ExplainCtxt, scope: Def, errors: readonly RegionError[]): void {
+  if (ecx.infcx.isTainted) return;
+  // A type that fails to outlive a lifetime is often an echo of two lifetimes that conflict.
+  const conflicts = errors.filter(({ kind }) => kind !== "generic");
+  const shown = (conflicts.length > 0 ? conflicts : errors).toSorted((a, b) => compareSpans(spanOf(a), spanOf(b)));
+  for (const failure of shown)
+    ecx.report(
+      notGeneralEnough(ecx, failure) ??
+        placeholderRelation(failure) ??
+        signatureDoesNotMatch(ecx, failure) ??
+        implNeedsStatic(ecx, scope, failure) ??
+        plainError(ecx, scope, failure),
+    );
+}
+
+function spanOf(failure: RegionError): Span {
+  return failure.kind === "conflict" ? failure.variableOrigin.span : spanOfOrigin(failure.origin);
+}
+
+function plainError(ecx: ExplainCtxt, scope: Def, failure: RegionError): Diagnostic {
+  if (failure.kind === "generic") return genericBoundError(ecx, scope, failure.origin, failure.ty, failure.sub);
+  if (failure.kind === "concrete") return doesNotOutlive(ecx, scope, failure);
+  const { lower, upper, variableOrigin } = failure;
+  if (lower === undefined || lower.region.kind === "placeholder" || upper.region.kind === "placeholder") {
+    const { origin, region } = lower?.region.kind === "placeholder" ? lower : upper;
+    return doesNotOutlive(ecx, scope, { origin, sub: region, sup: region });
+  }
+  let which = "";
+  if (variableOrigin.kind === "parameter") which = ` for lifetime parameter \`${variableOrigin.name}\``;
+  else if (variableOrigin.kind === "bound")
+    which = ` for lifetime parameter ${variableOrigin.name === undefined ? "" : `${variableOrigin.name} `}in generic type`;
+  const diagnostic = error(
+    variableOrigin.span,
+    `cannot infer an appropriate lifetime${which} due to conflicting requirements`,
+    "E0803",
+  );
+  noteRegion(ecx, diagnostic, scope, ["first, the lifetime cannot outlive ", upper.region, "..."]);
+  const sides = expectedAndFound(ecx, upper.origin);
+  if (sides !== undefined && sides === expectedAndFound(ecx, lower.origin)) {
+    noteRegion(ecx, diagnostic, scope, ["...but the lifetime must also be valid for ", lower.region, "..."]);
+    noteOrigin(ecx, diagnostic, upper.origin);
+  } else {
+    noteOrigin(ecx, diagnostic, upper.origin);
+    noteRegion(ecx, diagnostic, scope, ["but, the lifetime must be valid for ", lower.region, "..."]);
+    noteOrigin(ecx, diagnostic, lower.origin);
+  }
+  return diagnostic;
+}
+
+function doesNotOutlive(ecx: ExplainCtxt, scope: Def, { origin, sub, sup }: RegionConstraint): Diagnostic {
+  const withNotes = (diagnostic: Diagnostic, ...notes: Parameters<typeof noteRegion>[3][]): Diagnostic => {
+    for (const note of notes) noteRegion(ecx, diagnostic, scope, note);
+    return diagnostic;
+  };
+  switch (origin.kind) {
+    case "subtype": {
+      const { cause, expected, found } = origin.trace;
+      if (sub.kind !== "placeholder" && sup.kind !== "placeholder") {
+        const diagnostic = reportMismatch(ecx, cause, expected, found, {
+          kind: "regionsDoesNotOutlive",
+          longer: sup,
+          shorter: sub,
+        });
+        return withNotes(diagnostic, ["", sup, "..."], ["...does not necessarily outlive ", sub]);
+      }
+      const diagnostic = reportMismatch(ecx, cause, expected, found, { kind: "regionsPlaceholderMismatch" });
+      const root = peelDerives(cause.code);
+      const isFromBound = root.kind === "whereClause" && !root.span.isDummy;
+      return isFromBound ? diagnostic.note("the lifetime requirement is introduced here", root.span) : diagnostic;
+    }
+    case "paramBound": {
+      const diagnostic = error(
+        origin.span,
+        `the type \`${ecx.print(origin.ty)}\` does not fulfill the required lifetime`,
+        "E0477",
+      );
+      const prefix = sub.kind === "static" ? "type must satisfy " : "type must outlive ";
+      noteRegion(
+        ecx,
+        diagnostic,
+        scope,
+        [prefix, sub, origin.boundSpan && " as required by this binding"],
+        origin.boundSpan,
+      );
+      return diagnostic;
+    }
+    case "regionParamBound":
+      return withNotes(
+        error(origin.span, "lifetime bound not satisfied", "E0478"),
+        ["lifetime parameter instantiated with ", sup],
+        ["but lifetime parameter must outlive ", sub],
+      );
+    case "referenceOutlivesReferent":
+      return withNotes(
+        error(
+          origin.span,
+          `in type \`${ecx.print(origin.ty)}\`, reference has a longer lifetime than the data it references`,
+          "E0491",
+        ),
+        ["the pointer is valid for ", sub],
+        ["but the referenced data is only valid for ", sup],
+      );
+    case "compareImplItem": {
+      const { span, implItem, traitItem } = origin;
+      const diagnostic = extraImplObligationError(
+        ecx,
+        span,
+        implItem,
+        traitItem,
+        `\`${ecx.print(sup)}: ${ecx.print(sub)}\``,
+      );
+      if (genericsNodeOf(implItem)?.whereSpan.contains(span))
+        suggestTraitsWhereClause(ecx, diagnostic, implItem, traitItem);
+      return diagnostic;
+    }
+    case "checkAssocTypeBounds": {
+      const { parent, implItem, traitItem } = origin;
+      const diagnostic = doesNotOutlive(ecx, scope, { origin: parent, sub, sup });
+      if (!traitItem.flags.isSynthetic)
+        diagnostic.label(traitItem.span, `definition of \`${implItem.name}\` from trait`);
+      suggestTraitsWhereClause(ecx, diagnostic, implItem, traitItem);
+      return diagnostic;
+    }
+    default:
+      return assertNever(origin);
+  }
+}
