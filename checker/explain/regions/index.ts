@@ -72,14 +72,19 @@ function doesNotOutlive(ecx: ExplainCtxt, scope: Def, { origin, sub, sup }: Regi
     case "subtype": {
       const { cause, expected, found } = origin.trace;
       if (sub.kind !== "placeholder" && sup.kind !== "placeholder") {
-        const diagnostic = reportMismatch(ecx, cause, expected, found, {
-          kind: "regionsDoesNotOutlive",
-          longer: sup,
-          shorter: sub,
-        });
+        const diagnostic = reportMismatch(
+          ecx,
+          cause,
+          { expected, found },
+          {
+            kind: "regionsDoesNotOutlive",
+            longer: sup,
+            shorter: sub,
+          },
+        );
         return withNotes(diagnostic, ["", sup, "..."], ["...does not necessarily outlive ", sub]);
       }
-      const diagnostic = reportMismatch(ecx, cause, expected, found, { kind: "regionsPlaceholderMismatch" });
+      const diagnostic = reportMismatch(ecx, cause, { expected, found }, { kind: "regionsPlaceholderMismatch" });
       const root = peelDerives(cause.code);
       const isFromBound = root.kind === "whereClause" && !root.span.isDummy;
       return isFromBound ? diagnostic.note("the lifetime requirement is introduced here", root.span) : diagnostic;
