@@ -10,7 +10,7 @@ import { ExplainCtxt } from "../explain/context.js";
 import { reportMismatch } from "../explain/mismatch/index.js";
 import { Lowerer } from "../lower/lowerer.js";
 import { type Def, isAccessibleFrom } from "../resolve/def.js";
-import type { Local } from "../resolve/resolutions.js";
+import { fullDef, type Local } from "../resolve/resolutions.js";
 import { type Cause, type CauseCode, MISC, mkCause } from "../solve/cause.js";
 import {
   Autoderef,
@@ -25,7 +25,7 @@ import {
 import { InferCtxt } from "../solve/infer-context.js";
 import { At, type FulfillmentError, mkObligation, type Obligation, type ParamEnv } from "../solve/obligation.js";
 import type { Span } from "../source/span.js";
-import type { Expr, Node, TyNode } from "../syntax/ast.js";
+import type { Expr, Node, Pat, TyNode } from "../syntax/ast.js";
 import type { Folded } from "../types/fold.js";
 import { hasAliases, hasError, hasInfer, isTyVar } from "../types/inspect.js";
 import { ERROR_TY } from "../types/make.js";
@@ -33,7 +33,7 @@ import { mkTraitPredicate, mkWellFormed } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
 import type { GenericArg, GenericArgs, Predicate, Term, Ty } from "../types/terms.js";
 import type { Expectation } from "./expectation.js";
-import type { Deferred, FnFrame } from "./frame.js";
+import type { Deferred, Diverges, FnFrame } from "./frame.js";
 import { bodyHost } from "./host.js";
 import { type Adjustment, BodyResults, type MethodCallee } from "./results.js";
 
@@ -41,7 +41,7 @@ export interface BodyRules {
   checkExpr(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty;
   reportUnmetGoals(fcx: FnCtxt, errors: FulfillmentError[]): void;
   /** E0282, for a type that had to be known at `span`. */
-  reportUnknownType(fcx: FnCtxt, span: Span, ty: Ty): void;
+  reportUnknown(fcx: FnCtxt, span: Span, unknown: GenericArg): void;
 }
 
 export class FnCtxt {
@@ -54,13 +54,10 @@ export class FnCtxt {
   readonly locals = new Map<Local, Ty>();
   /** The variables that stand for `!` coerced to an unknown type. They fall back apart from the others. */
   readonly divergingVars: Ty[] = [];
-  /** What the expressions made up for `for`, `?`, ranges and `await` stand for: a library item, or a value of a type. */
-  readonly synthetic = new Map<Expr, Def | Ty>();
   readonly deferred: Deferred = { casts: [], calls: new Map(), sized: [], repeats: [], closures: [] };
   /** The function, closure or `async` block that is being checked. */
   frame: FnFrame;
-  /** Whether the code checked so far never finishes. */
-  diverges = false;
+  diverges: Diverges;
   hasFallenBack = false;
   #explainer: ExplainCtxt | undefined;
 
@@ -79,7 +76,7 @@ export class FnCtxt {
     this.results = new BodyResults(owner);
     this.goals = new Fulfillment(this.infcx);
     this.lowerer = new Lowerer(bodyHost(this));
-    this.frame = { def: owner, returns: undefined, breakables: [] };
+    this.frame = { def: owner, node: root, body: root, returns: undefined, breakables: [] };
   }
 
   get ecx(): ExplainCtxt {
@@ -110,6 +107,8 @@ export class FnCtxt {
 
   parentOf(node: Node): Node | undefined {
     let parent = this.tcx.resolutions.parentOf(node);
+    // A bare block that was wrapped to be checked as an expression stands where the block does.
+    if (parent === undefined && node.node === "expr" && node.kind === "block") return this.parentOf(node.block);
     while ((parent?.node === "expr" || parent?.node === "pat") && parent.kind === "paren") {
       parent = this.tcx.resolutions.parentOf(parent);
     }
@@ -119,6 +118,19 @@ export class FnCtxt {
   parentExprOf(node: Node): Expr | undefined {
     const parent = this.parentOf(node);
     return parent?.node === "expr" ? parent : undefined;
+  }
+
+  /** The definition that a path expression or pattern names, once it has been checked. */
+  defNamedBy(node: Expr | Pat): Def | undefined {
+    if (!("path" in node)) return undefined;
+    return this.results.resolvedDefs.get(node) ?? fullDef(this.tcx.resolutions.resOf(node.path));
+  }
+
+  /** The variable that an expression is. */
+  localNamedBy(expr: Expr): Local | undefined {
+    if (expr.kind !== "path") return undefined;
+    const { res, unresolved } = this.tcx.resolutions.resOf(expr.path);
+    return unresolved === 0 && res.kind === "local" ? res.local : undefined;
   }
 
   canAccess(def: Def): boolean {
@@ -188,14 +200,17 @@ export class FnCtxt {
     this.require(this.cause(span, code), mkWellFormed(arg));
   }
 
-  /** Requires the clauses of `def`. With `expr`, an unmet one can later be traced to an argument of that expression. */
-  addRequiredObligations(span: Span, def: Def, args: GenericArgs, expr?: Node): void {
+  /**
+   * Requires the clauses of `def`. With `expr`, an unmet one can later be traced to an argument of that expression.
+   * `code` replaces that cause, for the calls that `for`, `?` and `await` stand for.
+   */
+  addRequiredObligations(span: Span, def: Def, args: GenericArgs, expr?: Node, code?: CauseCode): void {
     const clauses = this.tcx.clausesOf(def, args);
     const predicates = clauses.map(({ predicate }) => this.normalize(span, predicate));
     for (const [index, predicate] of predicates.entries()) {
       if (predicate.kind === "typeOutlives" || predicate.kind === "regionOutlives") continue;
       this.require(
-        this.cause(span, { kind: "whereClause", item: def, span: clauses[index].span, expr, index }),
+        this.cause(span, code ?? { kind: "whereClause", item: def, span: clauses[index].span, expr, index }),
         predicate,
       );
     }
@@ -253,9 +268,14 @@ export class FnCtxt {
   structurallyResolve(span: Span, ty: Ty): Ty {
     const known = this.tryResolve(ty);
     if (!isTyVar(known)) return known;
-    if (!this.isTainted) this.rules.reportUnknownType(this, span, known);
+    this.reportUnknown(span, known);
     this.demandSuptype(span, ERROR_TY, known);
     return this.taint();
+  }
+
+  reportUnknown(span: Span, unknown: GenericArg): void {
+    if (!this.isTainted) this.rules.reportUnknown(this, span, unknown);
+    this.taint();
   }
 
   normalize<T extends Term>(span: Span, term: T): T {
@@ -338,7 +358,7 @@ export class FnCtxt {
 
   /** As diagnostics print it. */
   show(term: Term): string {
-    return this.ecx.show(term);
+    return this.ecx.print(term);
   }
 }
 

@@ -2,17 +2,25 @@
 import type { Def } from "../resolve/def.js";
 import type { CauseCode } from "../solve/cause.js";
 import type { Span } from "../source/span.js";
-import type { Expr, ExprOf } from "../syntax/ast.js";
+import type { Expr, ExprOf, FnDecl, Node } from "../syntax/ast.js";
 import type { Ty } from "../types/terms.js";
 import type { CoerceMany } from "./coerce/many.js";
 
 /** A function, closure or `async` block: what `return` and `break` refer to. */
 export interface FnFrame {
   readonly def: Def;
+  /** The item, or the closure or `async` expression. */
+  readonly node: Node;
+  /** Its outermost block or expression. */
+  readonly body: Node;
   /** Absent in a constant. */
   readonly returns: CoerceMany | undefined;
   readonly breakables: Breakable[];
-  /** The first `return` with a value. */
+  readonly decl?: FnDecl;
+  readonly isAsync?: boolean;
+  /** The return type as declared, with any `impl Trait` still in it. */
+  readonly declaredOutput?: Ty;
+  /** The first `return`. */
   firstReturnSpan?: Span;
 }
 
@@ -44,6 +52,22 @@ export interface Deferred {
 export interface PendingClosure {
   readonly def: Def;
   readonly ty: Ty;
-  /** Absent for the body of an `async fn`. */
-  readonly expr: ExprOf<"closure" | "async"> | undefined;
+  /** The closure or `async` block, or the item of an `async fn`. */
+  readonly node: Node;
+  readonly body: Expr;
+}
+
+/** Absent while control may get here. Otherwise the expression that stops it, until the dead code has been warned of. */
+export type Diverges = undefined | { readonly span: Span; readonly label?: string } | "warned";
+
+const rankOf = (diverges: Diverges): number => (diverges === undefined ? 0 : diverges === "warned" ? 2 : 1);
+
+/** Of two pieces of code that both run. */
+export function eitherDiverges(a: Diverges, b: Diverges): Diverges {
+  return rankOf(a) > rankOf(b) ? a : b;
+}
+
+/** Of two alternatives. */
+export function bothDiverge(a: Diverges, b: Diverges): Diverges {
+  return rankOf(a) <= rankOf(b) ? a : b;
 }

@@ -68,6 +68,8 @@ export class BodyResults {
   readonly hiddenTypes = new Map<Def, Ty>();
   /** The use of a captured place that makes a closure `FnMut` or `FnOnce`. */
   readonly closureKindOrigins = new Map<Def, { readonly span: Span; readonly place: string }>();
+  /** The future that each `await` polls. */
+  readonly awaited = new Map<Expr, Ty>();
   readonly captures = new Map<Def, readonly Capture[]>();
   /** What an `async` block or body holds across an `await`. */
   readonly heldAcrossAwait = new Map<Def, readonly HeldValue[]>();

@@ -1,0 +1,98 @@
+/** The wording for a path that names the wrong kind of thing: E0040, E0071, E0164, E0533 and misuses of `Self`. */
+import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
+import { plural } from "../../diagnostics/wording.js";
+import { sortString } from "../../explain/mismatch/index.js";
+import { type Def, describeDef } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import type { ExprOf, PatOf } from "../../syntax/ast.js";
+import { printDefPath } from "../../types/print.js";
+import type { Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import { insertAfter, insertBefore } from "../suggest/common.js";
+
+type PathNode = ExprOf<"path"> | PatOf<"path" | "tupleStruct">;
+
+/** `receiver` is that of a method call. */
+export function explicitDestructorCall(span: Span, callSpan: Span, receiver: Span | undefined): Diagnostic {
+  const diagnostic = error(span, "explicit use of destructor method", "E0040").label(
+    span,
+    "explicit destructor calls not allowed",
+  );
+  const message = "consider using `drop` function";
+  if (receiver === undefined) return diagnostic.suggest(span, message, "drop", "MaybeIncorrect");
+  const edits = [
+    { span: callSpan.shrinkToLo(), text: "drop(" },
+    { span: receiver.shrinkToHi().to(callSpan.shrinkToHi()), text: ")" },
+  ];
+  return diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
+}
+
+function pathText(node: PathNode): string {
+  const span = node.kind === "tupleStruct" ? node.span.withHi(node.path.span.hi) : node.span;
+  return span.snippet ?? node.path.segments.map(({ ident }) => ident.name).join("::");
+}
+
+export function unexpectedVariant(fcx: FnCtxt, node: PathNode, def: Def, expected: string, code: string): Diagnostic {
+  const { span } = node;
+  const found =
+    def.kind === "variant"
+      ? "struct variant"
+      : def.kind === "assocFn" && !def.flags.hasSelf
+        ? "associated function"
+        : describeDef(def);
+  const diagnostic = error(span, `expected ${expected}, found ${found} \`${pathText(node)}\``, code);
+  if (code === "E0164" && (def.kind === "fn" || def.kind === "assocFn")) {
+    return diagnostic
+      .label(span, "`fn` calls are not allowed in patterns")
+      .help("for more information, visit https://doc.rust-lang.org/book/ch19-00-patterns.html");
+  }
+  diagnostic.label(span, `not a ${expected}`);
+  if (def.kind !== "variant") return diagnostic;
+  const names = def.members.map(({ name }) => name);
+  if (node.node === "pat") {
+    const fields = names.length === 0 ? " {}" : ` { ${names.map((name) => `${name}: _`).join(", ")} }`;
+    const message =
+      names.length === 0
+        ? "use the struct variant pattern syntax"
+        : `the struct variant's field${plural(names.length)} ${names.length === 1 ? "is" : "are"} being ignored`;
+    return diagnostic.suggest(span.withLo(node.path.span.hi), message, fields, "HasPlaceholders", "verbose");
+  }
+  const literal = names.length === 0 ? " {}" : ` { ${names.map((name) => `${name}: /* value */`).join(", ")} }`;
+  const parent = fcx.parentExprOf(node);
+  const isCalled = parent?.kind === "call" && parent.callee === node;
+  const edits: Edit[] = [isCalled ? { span: parent.span.withLo(span.hi), text: literal } : insertAfter(node, literal)];
+  const condition = parent?.kind === "binary" ? fcx.parentExprOf(parent) : undefined;
+  if (parent !== undefined && condition?.kind === "if") edits.push(insertBefore(parent, "("), insertAfter(parent, ")"));
+  return diagnostic.suggestEdits("you might have meant to create a new value of the struct", edits, "HasPlaceholders");
+}
+
+export function notAStruct(fcx: FnCtxt, span: Span, ty: Ty): Diagnostic {
+  return error(
+    span,
+    `expected struct, variant or union type, found ${sortString(fcx.tcx, fcx.resolveVars(ty))}`,
+    "E0071",
+  ).label(span, "not a struct");
+}
+
+export function selfIsNoConstructor(span: Span, useSpan: Span, ty: Ty): Diagnostic {
+  const diagnostic = error(span, "the `Self` constructor can only be used with tuple or unit structs");
+  if (ty.kind !== "adt") return diagnostic;
+  if (ty.def.kind === "enum") return diagnostic.help("did you mean to use one of the enum's variants?");
+  return diagnostic.suggest(useSpan, "use curly brackets", "Self { /* fields */ }", "HasPlaceholders");
+}
+
+export function privateSelfConstructor(fcx: FnCtxt, span: Span, def: Def): Diagnostic {
+  return error(span, `tuple struct constructor \`${printDefPath(fcx.tcx, def)}\` is private`, "E0603");
+}
+
+export function outerSelfConstructor(fcx: FnCtxt, span: Span, impl: Def): Diagnostic {
+  const diagnostic = error(span, "can't reference `Self` constructor from outer item", "E0401");
+  diagnostic.note(
+    "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference here",
+    impl.span,
+  );
+  const ty = fcx.tcx.typeOf(impl);
+  if (ty.kind === "adt")
+    diagnostic.suggest(span, "replace `Self` with the actual type", ty.def.name, "MachineApplicable");
+  return diagnostic;
+}

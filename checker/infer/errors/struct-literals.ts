@@ -1,0 +1,181 @@
+/** The wording for the fields of a struct literal: E0062, E0063, E0436, E0559, E0560, E0639 and E0784. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { findBestMatch } from "../../diagnostics/similar-names.js";
+import { agree, list, plural, quoted } from "../../diagnostics/wording.js";
+import type { Def } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import type { Expr, ExprField, ExprOf } from "../../syntax/ast.js";
+import type { TermOf, Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import type { StructPath } from "../expr/struct.js";
+import { isSuggestableField, listNames } from "./fields.js";
+
+type Literal = ExprOf<"struct">;
+
+export function nonExhaustiveLiteral(span: Span, variant: Def): Diagnostic {
+  return error(span, `cannot create non-exhaustive ${variant.kind} using struct expression`, "E0639");
+}
+
+export function unionFieldCount(span: Span): Diagnostic {
+  return error(span, "union expressions should have exactly one field", "E0784");
+}
+
+export function baseOfNonStruct(span: Span): Diagnostic {
+  return error(span, "functional record update syntax requires a struct", "E0436");
+}
+
+export function fieldGivenTwice({ ident }: ExprField, first: ExprField): Diagnostic {
+  return error(ident.span, `field \`${ident.name}\` specified more than once`, "E0062")
+    .label(ident.span, "used more than once")
+    .label(first.span, `first use of \`${ident.name}\``);
+}
+
+export function unknownLiteralField(
+  fcx: FnCtxt,
+  expr: Literal,
+  { ident }: ExprField,
+  { variant, ty }: StructPath,
+): Diagnostic {
+  const isVariant = variant.kind === "variant";
+  const name = isVariant ? `${fcx.show(ty)}::${variant.name}` : fcx.show(ty);
+  const diagnostic = error(
+    ident.span,
+    `${variant.kind} \`${name}\` has no field named \`${ident.name}\``,
+    isVariant ? "E0559" : "E0560",
+  );
+  if (variant.flags.shape === "tuple") {
+    const fields = variant.members.map((field) => `/* ${fcx.show(fcx.tcx.typeOf(field))} */`).join(", ");
+    return diagnostic
+      .label(variant.nameSpan, `\`${name}\` defined here`)
+      .label(ident.span, "field does not exist")
+      .suggest(
+        expr.span,
+        `\`${name}\` is a tuple ${variant.kind}, use the appropriate syntax`,
+        `${name}(${fields})`,
+        "HasPlaceholders",
+        "verbose",
+      );
+  }
+  const available = variant.members
+    .filter(
+      (field) =>
+        !expr.fields.some((given) => given.ident.name === field.name) && isSuggestableField(fcx, field, expr.span),
+    )
+    .map((field) => field.name);
+  const similar = /^\d+$/.test(ident.name) ? undefined : findBestMatch(available, ident.name);
+  if (similar !== undefined) {
+    return diagnostic
+      .label(ident.span, "unknown field")
+      .suggest(ident.span, "a field with a similar name exists", similar, "MaybeIncorrect", "verbose");
+  }
+  diagnostic.label(ident.span, `\`${name}\` does not have this field`);
+  return diagnostic.note(
+    available.length === 0 ? "all struct fields are already assigned" : `available fields are: ${listNames(available)}`,
+  );
+}
+
+export function missingFields(
+  fcx: FnCtxt,
+  expr: Literal,
+  { ty, span }: StructPath,
+  missing: readonly string[],
+): Diagnostic {
+  const names = [...missing].sort().map(quoted);
+  const others = names.length - 3;
+  const listed =
+    others > 0 ? `${names.slice(0, 3).join(", ")} and ${others} other field${plural(others)}` : list(names);
+  const diagnostic = error(
+    span,
+    `missing field${plural(names.length)} ${listed} in initializer of \`${fcx.show(ty)}\``,
+    "E0063",
+  );
+  diagnostic.label(span, `missing ${listed}`);
+  const last = expr.fields.at(-1)?.expr;
+  if (last !== undefined && isRangeMistakenForBase(fcx, last, ty)) suggestCommaBeforeBase(diagnostic, last);
+  return diagnostic;
+}
+
+export function isRangeMistakenForBase(fcx: FnCtxt, expr: Expr, { def }: TermOf<"adt">): boolean {
+  if (expr.kind !== "range" || expr.start === undefined || expr.end === undefined || expr.isInclusive) return false;
+  const end = fcx.typeOf(expr.end);
+  return end?.kind === "adt" && end.def === def;
+}
+
+export function suggestCommaBeforeBase(diagnostic: Diagnostic, range: Expr): void {
+  if (range.kind !== "range" || range.start === undefined) return;
+  const base = range.end?.span.snippet;
+  const from = base !== undefined && base.length < 25 && !base.includes("\n") ? ` from \`${base}\`` : "";
+  diagnostic.note("this expression may have been misinterpreted as a `..` range expression", range.span);
+  const message = `to set the remaining fields${from}, separate the last named field with a comma`;
+  diagnostic.suggest(range.start.span.shrinkToHi(), message, ",", "MaybeIncorrect", "verbose");
+}
+
+export function inaccessibleFields(
+  fcx: FnCtxt,
+  expr: Literal,
+  { ty, span }: StructPath,
+  hidden: readonly Def[],
+): Diagnostic {
+  const diagnostic = error(
+    span,
+    `cannot construct \`${fcx.show(ty)}\` with struct literal syntax due to private fields`,
+  );
+  const given = expr.fields.filter(({ ident }) => hidden.some(({ name }) => name === ident.name));
+  for (const field of given) diagnostic.label(field.span, "private field");
+  const rest = hidden
+    .filter(({ name }) => !given.some(({ ident }) => ident.name === name))
+    .map(({ name }) => quoted(name));
+  if (rest.length > 0) {
+    const names = rest.length > 6 ? "" : `${list(rest)} `;
+    diagnostic.note(
+      `${given.length > 0 ? "...and other " : ""}private field${plural(rest.length)} ${names}that ${agree(rest.length, "was", "were")} not provided`,
+    );
+  }
+  if (!fcx.tcx.isLocal(ty.def)) suggestConstructors(fcx, diagnostic, expr, span, ty);
+  return diagnostic;
+}
+
+function suggestConstructors(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  expr: Literal,
+  pathSpan: Span,
+  ty: TermOf<"adt">,
+): void {
+  const { tcx } = fcx;
+  const makesSelf = (output: Ty): boolean => output.kind === "adt" && output.def === ty.def;
+  const constructors = tcx
+    .inherentImplsOf(ty.def)
+    .flatMap((impl) => impl.members)
+    .filter(
+      (item) =>
+        item.kind === "assocFn" &&
+        !item.flags.hasSelf &&
+        fcx.canAccess(item) &&
+        !item.name.startsWith("_") &&
+        makesSelf(tcx.fnSigOf(item).output),
+    )
+    .sort((a, b) => Number(!a.name.startsWith("new")) - Number(!b.name.startsWith("new")));
+  const tail = expr.span.withLo(pathSpan.hi);
+  const calls = constructors.map((item) => [
+    {
+      span: tail,
+      text: `::${item.name}(${tcx
+        .fnSigOf(item)
+        .inputs.map(() => "_")
+        .join(", ")})`,
+    },
+  ]);
+  const message =
+    calls.length === 1
+      ? `you might have meant to use the \`${constructors[0].name}\` associated function`
+      : "you might have meant to use an associated function to build this type";
+  diagnostic.suggestAlternatives(message, calls, "MaybeIncorrect");
+  if (fcx.mayImplement(ty, tcx.diagnosticItem("Default"))) {
+    const edits = [
+      { span: pathSpan.shrinkToLo(), text: "<" },
+      { span: tail, text: " as std::default::Default>::default()" },
+    ];
+    diagnostic.suggestEdits("consider using the `Default` trait", edits, "MaybeIncorrect");
+  }
+}

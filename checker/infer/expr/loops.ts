@@ -1,0 +1,61 @@
+/** `loop`, `while` and `for`. */
+import type { Block, Expr, ExprOf } from "../../syntax/ast.js";
+import { mkAdt, mkProjection, UNIT } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
+import { CoerceMany } from "../coerce/many.js";
+import type { FnCtxt } from "../context.js";
+import { type Expectation, hasType, onlyHasType } from "../expectation.js";
+import type { Breakable } from "../frame.js";
+import { checkPattern } from "../pat/index.js";
+import { declareBindings } from "../pat/locals.js";
+import { checkBlock } from "./block.js";
+import { checkCondition } from "./branches.js";
+import { callLangItem, memberNamed } from "./sugar.js";
+
+function within(fcx: FnCtxt, expr: Expr, values: CoerceMany | undefined, check: () => void): Breakable {
+  const breakable = { expr, values, mayBreak: false };
+  fcx.frame.breakables.push(breakable);
+  check();
+  fcx.frame.breakables.pop();
+  return breakable;
+}
+
+function checkLoopBody(fcx: FnCtxt, body: Block): void {
+  const ty = checkBlock(fcx, body, hasType(UNIT));
+  if (ty.kind !== "never") fcx.demandSuptype(body.span, UNIT, ty);
+}
+
+export function checkLoop(fcx: FnCtxt, expr: ExprOf<"loop">, expected: Expectation): Ty {
+  const values = new CoerceMany(onlyHasType(fcx, expected) ?? fcx.newVar(expr.body.span));
+  const { mayBreak } = within(fcx, expr, values, () => checkLoopBody(fcx, expr.body));
+  fcx.diverges = mayBreak ? undefined : (fcx.diverges ?? { span: expr.span });
+  return values.complete();
+}
+
+export function checkWhile(fcx: FnCtxt, expr: ExprOf<"while">): Ty {
+  within(fcx, expr, undefined, () => {
+    checkCondition(fcx, expr.condition, expr.body);
+    fcx.diverges = undefined;
+    checkLoopBody(fcx, expr.body);
+  });
+  fcx.diverges = undefined;
+  return UNIT;
+}
+
+export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
+  const { tcx } = fcx;
+  const { iterable, pat, body } = expr;
+  const span = (iterable.span.ancestorInSameContext(expr.span) ?? iterable.span).desugared("forLoop");
+  const iterator = callLangItem(fcx, "into_iter", span, { kind: "forLoopIterator" }, iterable);
+  const afterHead = fcx.diverges;
+  const item = fcx.normalize(span, mkProjection(memberNamed(tcx.diagnosticItem("Iterator"), "Item"), [iterator]) as Ty);
+  fcx.selectWherePossible();
+  within(fcx, expr, undefined, () => {
+    fcx.diverges = undefined;
+    declareBindings(fcx, pat);
+    checkPattern(fcx, pat, item, { span, origin: iterable, rootTy: mkAdt(tcx.langItem("Option"), [item]) });
+    checkLoopBody(fcx, body);
+  });
+  fcx.diverges = afterHead;
+  return UNIT;
+}

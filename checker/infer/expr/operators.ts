@@ -1,0 +1,135 @@
+/**
+ * Unary and binary operators, and `&`.
+ *
+ * Every operator is looked up as a trait method. On scalars the built-in typing is then enforced as well, which lets
+ * `1 + x` settle the type of the literal before any impl is chosen.
+ */
+import type { Expr, ExprOf } from "../../syntax/ast.js";
+import { builtinDeref, hasError, isFloating, isIntegral, isNumeric, isScalar, isTyVar } from "../../types/inspect.js";
+import { BOOL, mkPtr, mkRef, UNIT } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import { checkCoercible, demandCoerce } from "../demand.js";
+import {
+  cannotDereference,
+  invalidAssignee,
+  suggestDerefForAssignOp,
+  suggestSwappingOperands,
+  temporaryAddress,
+  unsupportedBinary,
+  unsupportedUnary,
+} from "../errors/operators.js";
+import { type Expectation, hasType, onlyHasType, rvalueHint } from "../expectation.js";
+import { lookupMethodInTrait } from "../method/operator.js";
+import { isComparison } from "../syntax.js";
+import { lookupOperator, operatorCause } from "./operator-traits.js";
+import { isLastingPlace, isPlace } from "./places.js";
+
+type Binary = ExprOf<"binary" | "assignOp">;
+
+export function checkBinary(fcx: FnCtxt, expr: ExprOf<"binary">, expected: Expectation): Ty {
+  if (expr.operator === "&&" || expr.operator === "||") {
+    checkCoercible(fcx, expr.left, BOOL);
+    const afterLeft = fcx.diverges;
+    checkCoercible(fcx, expr.right, BOOL);
+    fcx.diverges = afterLeft;
+    return BOOL;
+  }
+  const { lhs, rhs, output } = checkOverloaded(fcx, expr, expected);
+  const builtin = enforceBuiltin(fcx, expr, lhs, rhs);
+  if (builtin === undefined) return output;
+  fcx.demandEq(expr.span, builtin, output);
+  return builtin;
+}
+
+export function checkAssignOp(fcx: FnCtxt, expr: ExprOf<"assignOp">, expected: Expectation): Ty {
+  const { lhs, rhs, output } = checkOverloaded(fcx, expr, expected);
+  const ty = enforceBuiltin(fcx, expr, lhs, rhs) === undefined ? output : UNIT;
+  if (!isPlace(fcx, expr.left)) {
+    const diagnostic = invalidAssignee(fcx, expr);
+    if (suggestDerefForAssignOp(fcx, diagnostic, expr, lhs, rhs)) fcx.report(diagnostic);
+  }
+  return ty;
+}
+
+function checkOverloaded(fcx: FnCtxt, expr: Binary, expected: Expectation): { lhs: Ty; rhs: Ty; output: Ty } {
+  const { left, right } = expr;
+  let lhs = fcx.check(left);
+  // Coercing to a variable reborrows a `&mut` and turns `!` into a type that can have an impl.
+  if (expr.kind === "binary" && !isNumeric(lhs))
+    lhs = demandCoerce(fcx, left, lhs, fcx.newVar(left.span), { expectedFrom: right });
+  lhs = fcx.tryResolve(lhs);
+  // The right side is a variable at first, so that it can be coerced to what the only fitting impl takes.
+  const rhsVar = fcx.newVar(right.span);
+  const cause = operatorCause(fcx, expr, onlyHasType(fcx, expected));
+  const callee = lookupOperator(fcx, expr, cause, lhs, rhsVar);
+  const rhs = fcx.tryResolve(
+    checkCoercible(fcx, right, rhsVar, {
+      expectedFrom: left,
+      amend: (diagnostic, found) => suggestSwappingOperands(fcx, diagnostic, expr, lhs, found),
+    }),
+  );
+  if (callee !== undefined) fcx.recordCallee(expr, callee);
+  else if (!hasError(lhs) && !hasError(rhs)) fcx.report(unsupportedBinary(fcx, expr, cause, lhs, rhs));
+  return { lhs, rhs, output: callee?.sig.output ?? fcx.taint() };
+}
+
+/** The result of the built-in operation, if the operands are scalars that have one, or shared references to them. */
+function enforceBuiltin(fcx: FnCtxt, expr: Binary, lhsTy: Ty, rhsTy: Ty): Ty | undefined {
+  if (isTyVar(lhsTy) || isTyVar(rhsTy)) return undefined;
+  const [lhs, rhs] = [lhsTy, rhsTy].map((ty) => (ty.kind === "ref" && !ty.isMutable ? ty.pointee : ty));
+  const { operator } = expr;
+  const isShift = operator === "<<" || operator === ">>";
+  const both = (test: (ty: Ty) => boolean): boolean => test(lhs) && test(rhs);
+  const isBuiltin =
+    hasError(lhs) ||
+    hasError(rhs) ||
+    both(isIntegral) ||
+    (!isShift && both(isFloating)) ||
+    ("&|^".includes(operator) && both((ty) => ty === BOOL)) ||
+    (isComparison(operator) && both(isScalar));
+  if (!isBuiltin) return undefined;
+  if (!isShift) fcx.demandSuptype(expr.right.span, lhs, rhs);
+  return isComparison(operator) ? BOOL : lhs;
+}
+
+export function checkUnary(fcx: FnCtxt, expr: ExprOf<"unary">, expected: Expectation): Ty {
+  const found = fcx.check(expr.operand, expr.operator === "*" ? undefined : expected);
+  if (hasError(found)) return found;
+  const operand = fcx.structurallyResolve(expr.span, found);
+  if (hasError(operand)) return operand;
+  if (expr.operator === "*")
+    return dereference(fcx, expr, operand) ?? fcx.report(cannotDereference(fcx, expr, operand));
+  const cause = operatorCause(fcx, expr);
+  const callee = lookupOperator(fcx, expr, cause, operand);
+  if (callee !== undefined) fcx.recordCallee(expr, callee);
+  else fcx.report(unsupportedUnary(fcx, expr, cause, operand));
+  const keepsType = expr.operator === "-" ? isNumeric(operand) : isIntegral(operand) || operand === BOOL;
+  return keepsType ? operand : (callee?.sig.output ?? fcx.taint());
+}
+
+function dereference(fcx: FnCtxt, expr: Expr, operand: Ty): Ty | undefined {
+  const builtin = builtinDeref(operand, true);
+  if (builtin !== undefined) return builtin;
+  const found = lookupMethodInTrait(fcx, fcx.cause(expr.span), fcx.tcx.langItem("deref"), "deref", operand);
+  if (found === undefined) return undefined;
+  fcx.registerAll(found.obligations);
+  fcx.recordCallee(expr, found.callee);
+  return builtinDeref(found.callee.sig.output, true);
+}
+
+export function checkBorrow(fcx: FnCtxt, expr: ExprOf<"borrow">, expected: Expectation): Ty {
+  const { operand } = expr;
+  const hint = onlyHasType(fcx, expected);
+  const pointer = hint && fcx.tryResolve(hint);
+  let inner: Expectation;
+  if (pointer?.kind === "ref" || pointer?.kind === "ptr") {
+    // A place may well be unsized, as the last field of a struct can be.
+    inner = isPlace(fcx, operand) ? hasType(pointer.pointee) : rvalueHint(fcx, pointer.pointee);
+  }
+  const ty = fcx.check(operand, inner);
+  if (hasError(ty)) return fcx.taint();
+  if (!expr.isRaw) return mkRef(fcx.infcx.newRegionVar(expr.span), ty, expr.mutable);
+  if (!isLastingPlace(fcx, operand)) fcx.report(temporaryAddress(operand.span));
+  return mkPtr(ty, expr.mutable);
+}

@@ -1,0 +1,159 @@
+/** Paths to values: variables, functions, constants and constructors, with their generic arguments. */
+import { type ArgCount, type ArgSource, CORRECT_COUNT } from "../../lower/arguments.js";
+import type { Def } from "../../resolve/def.js";
+import { ERROR_RES, type Res } from "../../resolve/resolutions.js";
+import type { Span } from "../../source/span.js";
+import type { Expr, ExprOf, Pat, PathSegment, PatOf } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
+import { subst } from "../../types/fold.js";
+import { hasError } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
+import { parentOf } from "../../types/tcx.js";
+import type { GenericArgs, Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import {
+  explicitDestructorCall,
+  outerSelfConstructor,
+  privateSelfConstructor,
+  selfIsNoConstructor,
+  unexpectedVariant,
+} from "../errors/paths.js";
+import { resolveAssociatedPath } from "../method/index.js";
+
+export type PathNode = ExprOf<"path"> | PatOf<"path" | "tupleStruct">;
+
+export interface ValuePath {
+  readonly res: Res;
+  /** The type before the last segment, or the `T` of `<T as Trait>::item`. */
+  readonly selfTy: Ty | undefined;
+  /** Those that are not part of `selfTy`. */
+  readonly segments: readonly PathSegment[];
+}
+
+export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
+  const { qself, path } = node;
+  const { res, unresolved } = fcx.tcx.resolutions.resOf(path);
+  if (unresolved === 0) return { res, selfTy: qself && fcx.lowerTy(qself.ty), segments: path.segments };
+  const segment = lastSegment(path);
+  const selfTySpan =
+    path.segments.length === 1 && qself !== undefined
+      ? qself.ty.span
+      : path.span.withHi(path.segments.at(-2)?.span.hi ?? path.span.hi).to(qself?.ty.span ?? path.segments[0].span);
+  const written = fcx.lowerer.lowerPathPrefix(node);
+  const selfTy = fcx.tryResolve(fcx.normalize(selfTySpan, written));
+  const def = hasError(selfTy) ? undefined : resolveAssociatedPath(fcx, { node, selfTy, selfTySpan, segment });
+  if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
+  fcx.requireWellFormed(written, selfTySpan);
+  fcx.results.resolvedDefs.set(node, def);
+  return { res: { kind: "def", def }, selfTy, segments: [segment] };
+}
+
+/** `call` is the call whose callee the path is. */
+export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"call">): Ty {
+  const resolved = resolveValuePath(fcx, expr);
+  const { res } = resolved;
+  if (res.kind === "def" && res.def.kind === "variant")
+    return fcx.report(unexpectedVariant(fcx, expr, res.def, "value", "E0533"));
+  const ty = instantiateValuePath(fcx, expr, resolved, call?.span ?? expr.span);
+  if (ty.kind === "fnDef" && res.kind !== "local") requireSizedSignature(fcx, expr, ty.def, ty.args, call);
+  for (const arg of fcx.results.nodeArgs.get(expr) ?? []) fcx.requireWellFormed(arg, expr.span);
+  return ty;
+}
+
+/** A function without a body may be declared with unsized inputs or output, but it cannot be used. */
+function requireSizedSignature(
+  fcx: FnCtxt,
+  expr: Expr,
+  def: Def,
+  args: GenericArgs,
+  call: ExprOf<"call"> | undefined,
+): void {
+  const { inputs, output } = fcx.infcx.instantiateWithFresh(expr.span, fcx.tcx.fnSigOf(def, args));
+  for (const [index, ty] of inputs.entries()) {
+    fcx.deferred.sized.push({ ty, span: (call?.args[index] ?? expr).span, code: { kind: "sizedArgumentType" } });
+  }
+  fcx.deferred.sized.push({ ty: output, span: (call ?? expr).span, code: { kind: "sizedCallReturn" } });
+}
+
+export function instantiateValuePath(fcx: FnCtxt, node: Expr | Pat, path: ValuePath, useSpan: Span = node.span): Ty {
+  const { res, segments } = path;
+  if (res.kind === "def") return instantiateDef(fcx, node, res.def, path, useSpan);
+  if (res.kind === "selfCtor") {
+    fcx.lowerer.prohibitGenerics(segments);
+    return instantiateSelfConstructor(fcx, node, res.impl, useSpan);
+  }
+  if (res.kind !== "local") {
+    for (const { args } of segments)
+      if (args?.kind === "angle") for (const arg of args.args) if (arg.node === "ty") fcx.lowerer.lowerTy(arg);
+    return fcx.taint();
+  }
+  if (segments[0].args !== undefined) fcx.lowerer.prohibitGenerics(segments, { kind: "local" });
+  return fcx.locals.get(res.local) ?? fcx.taint();
+}
+
+function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segments }: ValuePath, useSpan: Span): Ty {
+  const { tcx, lowerer } = fcx;
+  const span = node.node === "pat" && node.kind === "tupleStruct" ? node.path.span : node.span;
+  if (def.kind === "constParam") {
+    lowerer.prohibitGenerics(segments);
+    return fcx.normalize(span, tcx.typeOf(def));
+  }
+  const container = parentOf(def);
+  if (container.flags.langItem === "drop" && def.kind === "assocFn")
+    fcx.report(explicitDestructorCall(span, useSpan, undefined));
+  const isAliasedVariant = def.kind === "ctor" && container.kind === "variant" && selfTy !== undefined;
+  const generic = lowerer.genericSegments(segments, selfTy, def);
+  const plain = segments.filter((_, index) => isAliasedVariant || !generic.some((each) => each.index === index));
+  const hasStrayArgs = lowerer.prohibitGenerics(plain, isAliasedVariant ? { kind: "variant" } : undefined);
+
+  let count: ArgCount = CORRECT_COUNT;
+  const written = new Map<Def, PathSegment>();
+  for (const { def: owner, index } of hasStrayArgs && isAliasedVariant ? [] : generic) {
+    const checked = lowerer.checkArgCount(owner, segments[index], "value", owner.kind === "trait");
+    if (checked.isCorrect) written.set(owner, segments[index]);
+    else fcx.taint();
+    if (!checked.isCorrect || checked.hasExplicitLateBound) count = checked;
+  }
+  const source: ArgSource = {
+    segmentFor: (owner) => written.get(owner),
+    provided: (param, arg) => {
+      const lowered = lowerer.lowerArg(param, arg);
+      fcx.requireWellFormed(lowered, arg.span);
+      return lowered;
+    },
+    missing: (param, mayInfer, before) => {
+      const fallback = mayInfer ? undefined : tcx.defaultOf(param);
+      return fallback === undefined ? fcx.infcx.varForParam(span, param) : subst(fallback, before);
+    },
+  };
+  const traitSelf = container.kind === "trait" ? selfTy : undefined;
+  const args = lowerer.buildArgs(def, [], traitSelf, count, source).map((arg) => fcx.normalize(span, arg));
+  const ty = useDef(fcx, node, span, def, args);
+  // The probe that chose an inherent item or a variant did not keep what it learnt of the type's arguments.
+  if (selfTy !== undefined && (container.kind === "impl" || isAliasedVariant)) {
+    const owner = isAliasedVariant ? parentOf(container) : container;
+    fcx.demandEq(span, fcx.normalize(span, tcx.typeOf(owner, args)), selfTy);
+  }
+  return ty;
+}
+
+function useDef(fcx: FnCtxt, node: Expr | Pat, span: Span, def: Def, args: GenericArgs): Ty {
+  fcx.results.nodeArgs.set(node, args);
+  fcx.addRequiredObligations(span, def, args, node);
+  return fcx.normalize(span, fcx.tcx.typeOf(def, args));
+}
+
+function instantiateSelfConstructor(fcx: FnCtxt, node: Expr | Pat, impl: Def, useSpan: Span): Ty {
+  const { span } = node;
+  const written = fcx.tcx.typeOf(impl);
+  if (fcx.owner.parent !== impl && fcx.owner.kind !== "anonConst" && written.flags & Has.param) {
+    return fcx.report(outerSelfConstructor(fcx, span, impl));
+  }
+  const ty = fcx.normalize(span, written);
+  if (hasError(ty)) return fcx.taint();
+  if (ty.kind !== "adt" || ty.def.ctor === undefined) return fcx.report(selfIsNoConstructor(span, useSpan, ty));
+  const { ctor } = ty.def;
+  if (!fcx.canAccess(ctor)) fcx.report(privateSelfConstructor(fcx, span, ty.def));
+  fcx.results.resolvedDefs.set(node, ctor);
+  return useDef(fcx, node, span, ctor, ty.args);
+}

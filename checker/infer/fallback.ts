@@ -1,0 +1,38 @@
+/** Gives the variables that nothing has constrained their default types: `i32`, `f64`, and `()` or `!` for diverging code. */
+import { isTyVar } from "../types/inspect.js";
+import { ERROR_TY, FLOATS, INTS, NEVER, UNIT } from "../types/make.js";
+import type { Ty } from "../types/terms.js";
+import type { FnCtxt } from "./context.js";
+
+export function applyFallback(fcx: FnCtxt): void {
+  const { infcx } = fcx;
+  fcx.selectWherePossible();
+  const diverging = divergingVariables(fcx);
+  const divergingDefault = fcx.tcx.crate.edition >= 2024 ? NEVER : UNIT;
+  for (const variable of infcx.unresolvedVariables()) {
+    const root = infcx.shallowResolve(variable);
+    if (root.kind !== "infer") continue;
+    if (fcx.isTainted) infcx.assign(root, ERROR_TY);
+    else if (root.flavor !== "general") infcx.assign(root, root.flavor === "int" ? INTS.i32 : FLOATS.f64);
+    else if (diverging.has(root)) infcx.assign(root, divergingDefault);
+    else continue;
+    fcx.hasFallenBack = true;
+  }
+  fcx.selectWherePossible();
+}
+
+/** The variables that a diverging expression is coerced to, directly or through others. */
+function divergingVariables({ infcx, divergingVars, goals }: FnCtxt): Set<Ty> {
+  const reached = new Set(divergingVars.map((variable) => infcx.shallowResolve(variable)).filter(isTyVar));
+  if (reached.size === 0) return reached;
+  const targets = new Map<Ty, Ty[]>();
+  for (const { predicate } of goals.pending()) {
+    if (predicate.kind !== "coerce" && predicate.kind !== "subtype") continue;
+    const [from, to] = (
+      predicate.kind === "coerce" ? [predicate.from, predicate.to] : [predicate.sub, predicate.sup]
+    ).map((ty) => infcx.shallowResolve(ty));
+    targets.set(from, [...(targets.get(from) ?? []), to]);
+  }
+  for (const variable of reached) for (const target of targets.get(variable) ?? []) reached.add(target);
+  return reached;
+}

@@ -1,0 +1,40 @@
+/** What functions, closures and `async` bodies share: binding the parameters and merging the returned values. */
+import { replaceOpaquesWithVars } from "../solve/index.js";
+import type { Expr, Param } from "../syntax/ast.js";
+import type { Ty } from "../types/terms.js";
+import { CoerceMany } from "./coerce/many.js";
+import type { FnCtxt } from "./context.js";
+import { checkReturnedValue } from "./expr/jumps.js";
+import type { FnFrame } from "./frame.js";
+import { checkPattern } from "./pat/index.js";
+import { declareBindings } from "./pat/locals.js";
+
+export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: readonly Ty[], isClosure: boolean): void {
+  for (const [index, param] of params.entries()) {
+    const ty = inputs.at(index) ?? fcx.taint();
+    const isWritten = !isClosure || !(param.ty.kind === "infer" && param.ty.span.snippet !== "_");
+    const span = isWritten ? param.ty.span : param.pat.span;
+    declareBindings(fcx, param.pat, true);
+    if (isClosure) fcx.requireWellFormed(ty, span);
+    checkPattern(fcx, param.pat, ty, { span, origin: undefined });
+    fcx.requireSized(ty, span, { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined });
+    fcx.record(param, ty);
+  }
+}
+
+type Header = Pick<FnFrame, "def" | "node" | "decl" | "isAsync"> & { readonly declaredOutput: Ty };
+
+export function checkFnBody(fcx: FnCtxt, header: Header, body: Expr): void {
+  const { frame, diverges } = fcx;
+  const at = fcx.at(fcx.cause(header.decl?.outputSpan ?? body.span));
+  const output = replaceOpaquesWithVars(fcx.infcx, at, header.declaredOutput);
+  fcx.registerAll(at.obligations);
+  const returns = new CoerceMany(output);
+  fcx.frame = { ...header, body: body.kind === "block" ? body.block : body, returns, breakables: [] };
+  fcx.diverges = undefined;
+  checkReturnedValue(fcx, returns, body);
+  const returned = returns.complete();
+  if (returned.kind !== "never" || output.kind === "infer") fcx.demandSuptype(body.span, output, returned);
+  fcx.frame = frame;
+  fcx.diverges = diverges;
+}

@@ -1,0 +1,146 @@
+/** Type checking of bodies: functions, constants, statics and anonymous constants. rustc's `rustc_hir_typeck`. */
+import { needTypeInfo, reportFulfillmentErrors } from "../explain/index.js";
+import { inQuery, isBodyConst } from "../lower/index.js";
+import type { Def } from "../resolve/def.js";
+import { fullDef } from "../resolve/resolutions.js";
+import { itemBounds } from "../solve/index.js";
+import type { Expr, ItemOf, Node } from "../syntax/ast.js";
+import { liberate } from "../types/binders.js";
+import { ERROR_TY, NEVER, UNIT } from "../types/make.js";
+import { printDefPath } from "../types/print.js";
+import { type BodyQueries, query, type Tcx } from "../types/tcx.js";
+import type { Ty } from "../types/terms.js";
+import { blameArguments } from "./blame/index.js";
+import { analyzeClosures } from "./closure/captures.js";
+import { checkCoroutine } from "./closure/closure.js";
+import { type BodyRules, FnCtxt } from "./context.js";
+import { checkCoercible } from "./demand.js";
+import { blockAsExpr } from "./expr/block.js";
+import { checkPendingCast } from "./expr/cast.js";
+import { checkExpr } from "./expr/index.js";
+import { applyFallback } from "./fallback.js";
+import { checkFnBody, declareParams } from "./function.js";
+import { BodyResults } from "./results.js";
+import { removeParens } from "./syntax.js";
+import { writeBack } from "./writeback.js";
+
+const RULES: BodyRules = {
+  checkExpr,
+  reportUnmetGoals: (fcx, errors) => reportFulfillmentErrors(fcx.ecx, blameArguments(fcx, errors)),
+  reportUnknown: (fcx, span, unknown) => fcx.report(needTypeInfo(fcx.ecx, fcx.owner, span, unknown, "E0282", true)),
+};
+
+/** Whether `def` has a body that is checked on its own. A closure's or an inline constant's is part of its parent's. */
+export function hasBody(tcx: Tcx, def: Def): boolean {
+  const { node } = def;
+  if (def.kind === "anonConst") return isBodyConst(tcx, def);
+  if (node?.node !== "item" || def.kind === "opaqueTy" || def.flags.isSynthetic) return false;
+  return node.kind === "fn"
+    ? node.body !== undefined
+    : (node.kind === "const" || node.kind === "static") && node.value !== undefined;
+}
+
+/** The bodies that are being checked right now. */
+const inProgress = query<undefined, Set<Def>>(() => new Set());
+
+/** Checks a body once, reporting its errors. */
+export const typeck = query((tcx, def: Def): BodyResults => {
+  const active = inProgress(tcx, undefined);
+  active.add(def);
+  const results = inQuery(
+    tcx,
+    () => `type-checking \`${printDefPath(tcx, def)}\``,
+    def.span,
+    () => checkBody(tcx, def),
+  );
+  active.delete(def);
+  return results;
+});
+
+/** The function whose body gives an opaque type its hidden type. */
+function definerOf(opaque: Def): Def {
+  return opaque.kind === "opaqueTy" && opaque.parent !== undefined ? definerOf(opaque.parent) : opaque;
+}
+
+function checkBody(tcx: Tcx, def: Def): BodyResults {
+  const { node } = def;
+  if (node === undefined) return new BodyResults(def);
+  removeParens(node);
+  const fcx = new FnCtxt(tcx, def, node, (opaque) => definerOf(opaque) === def, RULES);
+  if (node.node === "item" && node.kind === "fn") checkFunction(fcx, node);
+  else if ("value" in node && node.value !== undefined && "kind" in node.value)
+    checkConstant(fcx, node, node.value as Expr);
+  finish(fcx);
+  return fcx.results;
+}
+
+function checkConstant(fcx: FnCtxt, node: Node, value: Expr): void {
+  const span = node.node === "item" && "ty" in node ? (node.ty?.span ?? node.span) : node.span;
+  const ty = fcx.normalize(value.span, fcx.tcx.typeOf(fcx.owner));
+  fcx.requireWellFormed(ty, span);
+  checkCoercible(fcx, value, ty);
+}
+
+function checkFunction(fcx: FnCtxt, item: ItemOf<"fn">): void {
+  if (item.body === undefined) return;
+  const { tcx, owner } = fcx;
+  const { decl } = item.sig;
+  const body = blockAsExpr(item.body);
+  const sig = liberate(tcx.fnSigOf(owner), owner);
+  const inputs = sig.inputs.map((input, index) => fcx.normalize(decl.params[index]?.ty.span ?? item.span, input));
+  const output = fcx.normalize(decl.outputSpan, sig.output);
+  declareParams(fcx, decl.params, inputs, false);
+  if (!owner.flags.isAsync) {
+    checkFnBody(fcx, { def: owner, node: item, decl, declaredOutput: output }, body);
+    return;
+  }
+  const future = checkCoroutine(fcx, owner, item, body, fcx.normalize(decl.outputSpan, asyncOutputOf(tcx, sig.output)));
+  fcx.demandSuptype(body.span, output, future);
+}
+
+/** The return type that an `async fn` declares, which is the `Output` of the future that it really returns. */
+function asyncOutputOf(tcx: Tcx, future: Ty): Ty {
+  if (future.kind !== "opaque" && future.kind !== "projection") return ERROR_TY;
+  return itemBounds(tcx, future).find((bound) => bound.kind === "projects")?.ty ?? ERROR_TY;
+}
+
+function finish(fcx: FnCtxt): void {
+  const { deferred } = fcx;
+  for (const checkRepeat of deferred.repeats) checkRepeat();
+  applyFallback(fcx);
+  // Casts come after fallback, so that they never decide the type of a literal that is not their direct operand.
+  for (const cast of deferred.casts) checkPendingCast(fcx, cast);
+  fcx.selectWherePossible();
+  analyzeClosures(fcx);
+  for (const { ty, span, code } of deferred.sized)
+    fcx.requireSized(fcx.resolveVars(fcx.normalize(span, ty)), span, code);
+  fcx.selectWherePossible();
+  const ambiguities = fcx.goals.selectAll();
+  if (ambiguities.length > 0) fcx.reportUnmetGoals(ambiguities);
+  writeBack(fcx);
+}
+
+export function createBodyQueries(tcx: Tcx): BodyQueries {
+  return {
+    isDefining: (opaque) => inProgress(tcx, undefined).has(definerOf(opaque)),
+    hiddenTypeOf: (opaque) => {
+      const definer = definerOf(opaque);
+      if (!hasBody(tcx, definer) || inProgress(tcx, undefined).has(definer)) return ERROR_TY;
+      const { hiddenTypes, isTainted } = typeck(tcx, definer);
+      return isTainted ? ERROR_TY : (hiddenTypes.get(opaque) ?? (tcx.crate.edition >= 2024 ? NEVER : UNIT));
+    },
+    typedBodyOf: (def) => {
+      const results = hasBody(tcx, def) && !inProgress(tcx, undefined).has(def) ? typeck(tcx, def) : undefined;
+      if (results === undefined || results.isTainted) return undefined;
+      return {
+        tyOf: (expr) => results.nodeTypes.get(expr) ?? ERROR_TY,
+        targetOf: (expr) => {
+          const target =
+            results.resolvedDefs.get(expr) ??
+            (expr.kind === "path" ? fullDef(tcx.resolutions.resOf(expr.path)) : undefined);
+          return target && { def: target, args: results.nodeArgs.get(expr) ?? [] };
+        },
+      };
+    },
+  };
+}

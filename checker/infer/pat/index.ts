@@ -1,0 +1,189 @@
+/** Checks a pattern against the type of the value that it matches, looking through references as it goes. */
+import { assertNever } from "../../source/assert.js";
+import type { Expr, Pat, PatOf } from "../../syntax/ast.js";
+import { tyAt } from "../../types/generics.js";
+import { builtinDeref, hasError, isNumeric, isTyVar } from "../../types/inspect.js";
+import { INTS, mkAdt, mkRef, mkSlice, mkTuple, STATIC } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import {
+  badRangeEnds,
+  cannotDerefPattern,
+  explainAlternativeBinding,
+  explainBorrowPattern,
+  explainRangeEnd,
+} from "../errors/patterns.js";
+import type { BindingMode } from "../results.js";
+import { checkStructPattern, checkTupleStructPattern, checkValuePattern, resolveValuePattern } from "./constructors.js";
+import { Matcher, type Scrutinee } from "./matcher.js";
+import { checkSlicePattern, positionOf } from "./sequences.js";
+
+export function checkPattern(fcx: FnCtxt, pat: Pat, expected: Ty, scrutinee: Scrutinee): void {
+  new Matcher(fcx, scrutinee, scrutinee.rootTy ?? expected, checkPart).check(pat, expected, "move");
+}
+
+function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode): void {
+  const { fcx } = matcher;
+  const value = pat.kind === "path" || pat.kind === "ident" ? resolveValuePattern(fcx, pat) : undefined;
+  const literal = pat.kind === "literal" ? checkPatternExpr(fcx, pat.expr) : undefined;
+  let [expected, mode] = [given, givenMode];
+  if (!matcher.scrutinee.isAssignment && (value === undefined ? looksThroughReferences(pat) : !value.isConstant)) {
+    // A string literal is itself a reference, so one is left for it to match.
+    const keepsLast = literal !== undefined && fcx.resolveVars(literal).kind === "ref";
+    const peeled: Ty[] = [];
+    for (expected = fcx.tryResolve(expected); expected.kind === "ref"; expected = fcx.tryResolve(expected.pointee)) {
+      if (keepsLast && expected.pointee.kind !== "ref") break;
+      peeled.push(expected);
+      mode = expected.isMutable && mode !== "ref" ? "refMut" : "ref";
+    }
+    if (peeled.length > 0) fcx.results.peeledRefs.set(pat, peeled);
+  }
+  if (value !== undefined) fcx.record(pat, checkValuePattern(matcher, pat, value, expected));
+  else if (literal !== undefined) fcx.record(pat, checkLiteralPattern(matcher, pat, literal, expected));
+  else fcx.record(pat, checkKind(matcher, pat, expected, mode));
+}
+
+function looksThroughReferences({ kind }: Pat): boolean {
+  return ["struct", "tupleStruct", "tuple", "slice", "range", "literal", "box"].includes(kind);
+}
+
+function checkKind(matcher: Matcher, pat: Pat, expected: Ty, mode: BindingMode): Ty {
+  switch (pat.kind) {
+    case "ident":
+      return checkBinding(matcher, pat, expected, mode);
+    case "tupleStruct":
+      return checkTupleStructPattern(matcher, pat, expected, mode);
+    case "struct":
+      return checkStructPattern(matcher, pat, expected, mode);
+    case "tuple":
+      return checkTuplePattern(matcher, pat, expected, mode);
+    case "slice":
+      return checkSlicePattern(matcher, pat, expected, mode);
+    case "ref":
+    case "box":
+      return checkPointerPattern(matcher, pat, expected, mode);
+    case "range":
+      return checkRangePattern(matcher, pat, expected);
+    case "or":
+      for (const alternative of pat.alternatives) matcher.check(alternative, expected, mode);
+      return expected;
+    case "paren":
+      matcher.check(pat.pat, expected, mode);
+      return expected;
+    case "wild":
+    case "rest":
+    case "missing":
+    case "path":
+    case "literal":
+      return expected;
+    case "macroCall":
+    case "error":
+      return matcher.fcx.taint();
+    default:
+      return assertNever(pat);
+  }
+}
+
+function checkBinding(matcher: Matcher, pat: PatOf<"ident">, expected: Ty, inherited: BindingMode): Ty {
+  const { fcx } = matcher;
+  const mode = pat.byRef ? (pat.mutable ? "refMut" : "ref") : pat.mutable ? "move" : inherited;
+  fcx.results.bindingModes.set(pat, mode);
+  const ty = fcx.locals.get(pat) ?? fcx.taint();
+  matcher.demand(
+    pat.span,
+    mode === "move" ? expected : mkRef(fcx.infcx.newRegionVar(pat.span), expected, mode === "refMut"),
+    ty,
+  );
+  const res = fcx.tcx.resolutions.resOfIdentPat(pat);
+  const first = res.kind === "local" && res.local !== pat ? res.local : undefined;
+  const firstTy = first && fcx.locals.get(first);
+  if (first !== undefined && firstTy !== undefined) {
+    matcher.demand(pat.span, firstTy, ty, (diagnostic) => explainAlternativeBinding(fcx, diagnostic, pat, first));
+  }
+  if (pat.sub !== undefined) matcher.check(pat.sub, expected, inherited);
+  return ty;
+}
+
+function checkPatternExpr(fcx: FnCtxt, expr: Expr): Ty {
+  if (expr.kind !== "unary") return fcx.check(expr);
+  const ty = fcx.record(expr, fcx.check(expr.operand));
+  fcx.requireTrait(ty, fcx.tcx.langItem("neg"), fcx.cause(expr.span));
+  return ty;
+}
+
+function checkLiteralPattern(matcher: Matcher, pat: Pat, literal: Ty, expected: Ty): Ty {
+  const { fcx } = matcher;
+  const isBytes = literal.kind === "ref" && literal.pointee.kind === "array";
+  const known = isBytes ? fcx.structurallyResolve(pat.span, expected) : expected;
+  const ty =
+    isBytes && known.kind === "ref" && known.pointee.kind === "slice" ? mkRef(STATIC, mkSlice(INTS.u8)) : literal;
+  fcx.reportMismatch(fcx.tryRelate("sup", matcher.cause(pat.span), expected, ty), expected, ty);
+  return ty;
+}
+
+function checkRangePattern(matcher: Matcher, pat: PatOf<"range">, expected: Ty): Ty {
+  const { fcx } = matcher;
+  const ends = [pat.start, pat.end]
+    .filter((end) => end !== undefined)
+    .map((end) => ({ span: end.span, ty: checkPatternExpr(fcx, end) }));
+  const isOrdered = (ty: Ty): boolean => isNumeric(ty) || ty.kind === "char" || hasError(ty);
+  const bad = ends.filter(({ ty }) => !isOrdered(fcx.resolveVars(ty)) && !isTyVar(fcx.resolveVars(ty)));
+  if (bad.length > 0) return fcx.report(badRangeEnds(fcx, pat.span, ends, bad));
+  for (const end of ends) {
+    matcher.demand(end.span, expected, end.ty, (diagnostic) =>
+      explainRangeEnd(
+        fcx,
+        diagnostic,
+        ends.find((other) => other !== end),
+      ),
+    );
+  }
+  const ty = fcx.structurallyResolve(pat.span, expected);
+  return isOrdered(ty) ? ty : fcx.taint();
+}
+
+function checkTuplePattern(matcher: Matcher, pat: PatOf<"tuple">, expected: Ty, mode: BindingMode): Ty {
+  const { fcx } = matcher;
+  const { elements, span } = pat;
+  const written = elements.filter((element) => element.kind !== "rest").length;
+  const known = written < elements.length ? fcx.structurallyResolve(span, expected) : undefined;
+  const length = Math.max(written, known?.kind === "tuple" ? known.elements.length : 0);
+  const tuple = mkTuple(Array.from({ length }, () => fcx.newVar(span)));
+  const fits = matcher.demand(span, expected, tuple);
+  for (const [index, element] of elements.entries()) {
+    if (element.kind !== "rest")
+      matcher.check(element, fits ? tuple.elements[positionOf(elements, index, length)] : fcx.taint(), mode);
+  }
+  return fits ? tuple : fcx.taint();
+}
+
+function checkPointerPattern(matcher: Matcher, pat: PatOf<"ref" | "box">, given: Ty, mode: BindingMode): Ty {
+  const { fcx } = matcher;
+  const expected = fcx.tryResolve(given);
+  const pointee = builtinDeref(expected, true);
+  let [ty, inner] = [expected, pointee];
+  if (pat.pat.kind === "ident" && !pat.pat.byRef && pointee?.kind === "dyn") {
+    ty = inner = fcx.report(cannotDerefPattern(fcx, pat.span, expected));
+  } else if (
+    inner === undefined ||
+    pat.kind === "box" ||
+    expected.kind !== "ref" ||
+    expected.isMutable !== pat.mutable
+  ) {
+    const box = fcx.tcx.langItem("owned_box");
+    const boxArgs = pat.kind === "box" ? fcx.infcx.freshArgs(pat.pat.span, box) : undefined;
+    inner = boxArgs === undefined ? fcx.newVar(pat.pat.span) : tyAt(boxArgs, 0);
+    ty =
+      boxArgs === undefined
+        ? mkRef(fcx.infcx.newRegionVar(pat.span), inner, pat.kind === "ref" && pat.mutable)
+        : mkAdt(box, boxArgs);
+    matcher.demand(
+      pat.span,
+      expected,
+      ty,
+      (diagnostic) => pat.kind === "ref" && explainBorrowPattern(fcx, diagnostic, pat),
+    );
+  }
+  matcher.check(pat.pat, inner, pat.kind === "ref" ? "move" : mode);
+  return ty;
+}

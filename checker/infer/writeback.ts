@@ -1,0 +1,89 @@
+/** Replaces the variables in a body's results by their values, and reads off the hidden types of its opaque types. */
+import type { OpaqueUse } from "../solve/infer-context.js";
+import type { Span } from "../source/span.js";
+import { eraseRegions, foldBottomUp } from "../types/fold.js";
+import { hasError, hasInfer } from "../types/inspect.js";
+import { Has } from "../types/intern.js";
+import { ERROR_CONST, ERROR_TY } from "../types/make.js";
+import type { GenericArg } from "../types/terms.js";
+import type { FnCtxt } from "./context.js";
+import { conflictingHiddenTypes, nonDefiningUse } from "./errors/opaques.js";
+
+export function writeBack(fcx: FnCtxt): void {
+  const { results } = fcx;
+  // Written types go last, since a variable or an expression is a better thing to ask an annotation for.
+  for (const wantsWritten of [false, true]) {
+    for (const [node, ty] of results.nodeTypes) {
+      if ((node.node === "ty") !== wantsWritten) continue;
+      if (ty.flags & UNSETTLED) results.nodeTypes.set(node, settle(fcx, ty, node.span));
+      const args = results.nodeArgs.get(node);
+      if (args !== undefined)
+        results.nodeArgs.set(
+          node,
+          args.map((arg) => settle(fcx, arg, node.span)),
+        );
+    }
+  }
+  for (const [expr, steps] of results.adjustments) {
+    results.adjustments.set(
+      expr,
+      steps.map(({ kind, target }) => ({ kind, target: settle(fcx, target, expr.span) })),
+    );
+  }
+  for (const [def, captures] of results.captures) {
+    results.captures.set(
+      def,
+      captures.map((capture) => ({ ...capture, ty: settle(fcx, capture.ty, capture.span) })),
+    );
+  }
+  for (const [def, held] of results.heldAcrossAwait) {
+    results.heldAcrossAwait.set(
+      def,
+      held.map((value) => ({ ...value, ty: settle(fcx, value.ty, value.span) })),
+    );
+  }
+  const spans = new Map<object, Span>();
+  for (const use of fcx.infcx.opaqueUses.values()) recordHiddenType(fcx, use, spans);
+  results.isTainted = fcx.isTainted;
+}
+
+const UNSETTLED = Has.infer | Has.freeRegion;
+
+function settle<T extends GenericArg>(fcx: FnCtxt, term: T, span: Span): T {
+  const known = eraseRegions(fcx.resolveVars<GenericArg>(term));
+  if (hasError(known)) fcx.taint();
+  if (!hasInfer(known)) return known as T;
+  fcx.reportUnknown(span, known);
+  return foldBottomUp(known, Has.infer, (each) =>
+    each.kind === "infer" ? ERROR_TY : each.kind === "constVar" ? ERROR_CONST : each,
+  ) as T;
+}
+
+function recordHiddenType(
+  fcx: FnCtxt,
+  { opaque: used, hidden: inferred, span }: OpaqueUse,
+  spans: Map<object, Span>,
+): void {
+  const [opaque, hidden] = [settle(fcx, used, span), settle(fcx, inferred, span)];
+  const { def, args } = opaque;
+  if (hidden === opaque) return;
+  const own = fcx.tcx.identityArgs(def);
+  const given = args.filter((arg) => arg.sort !== "region");
+  const stray = given.find(
+    (arg, index) => (arg.kind !== "param" && arg.kind !== "constParam") || given.indexOf(arg) !== index,
+  );
+  const { hiddenTypes } = fcx.results;
+  if (stray !== undefined) {
+    if (!hasError(stray)) fcx.report(nonDefiningUse(fcx, span, opaque, stray));
+    hiddenTypes.set(def, ERROR_TY);
+    return;
+  }
+  const ty = foldBottomUp(hidden, Has.param, (each) =>
+    each.kind === "param" || each.kind === "constParam" ? (own[args.indexOf(each)] ?? each) : each,
+  );
+  const [earlier, earlierSpan] = [hiddenTypes.get(def), spans.get(def)];
+  if (earlier !== undefined && earlierSpan !== undefined && earlier !== ty && !hasError(earlier) && !hasError(ty)) {
+    hiddenTypes.set(def, fcx.report(conflictingHiddenTypes(fcx, { ty: earlier, span: earlierSpan }, { ty, span })));
+  } else hiddenTypes.set(def, ty);
+  spans.set(def, span);
+}
