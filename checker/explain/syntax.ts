@@ -1,0 +1,119 @@
+/** Finding one's way in the syntax tree from a span, a definition or an expression. */
+import type { Edit } from "../diagnostics/diagnostic.js";
+import type { Def } from "../resolve/def.js";
+import type { Local } from "../resolve/resolutions.js";
+import type { Span } from "../source/span.js";
+import type { Block, Expr, ExprOf, FnDecl, ItemOf, Node, Param, StmtOf } from "../syntax/ast.js";
+import { walk } from "../syntax/walk.js";
+import type { Tcx } from "../types/tcx.js";
+
+export function fnItemOf(def: Def | undefined): ItemOf<"fn"> | undefined {
+  const node = def?.kind === "fn" || def?.kind === "assocFn" ? def.node : undefined;
+  return node?.node === "item" && node.kind === "fn" ? node : undefined;
+}
+
+export function closureExprOf(def: Def | undefined): ExprOf<"closure"> | undefined {
+  return def?.node?.node === "expr" && def.node.kind === "closure" ? def.node : undefined;
+}
+
+export function fnDeclOf(def: Def | undefined): FnDecl | undefined {
+  return fnItemOf(def)?.sig.decl ?? closureExprOf(def)?.decl;
+}
+
+/** The item whose body is checked together with that of `def`. */
+export function bodyOwnerOf(def: Def): Def {
+  return (def.kind === "closure" || def.kind === "inlineConst") && def.parent ? bodyOwnerOf(def.parent) : def;
+}
+
+/** Visits the nodes of a body and of its closures, but not of the items in it. */
+export function walkBody(def: Def | undefined, visit: (node: Node) => void): void {
+  const root = def?.node;
+  if (root === undefined || root.node === "crate") return;
+  walk(root, (node) => {
+    if (node.node === "item" && node !== root) return false;
+    visit(node);
+    return true;
+  });
+}
+
+/** The outermost expression with exactly this span. */
+export function findExpr(body: Def | undefined, span: Span): Expr | undefined {
+  let found: Expr | undefined;
+  walkBody(body, (node) => {
+    if (found === undefined && node.node === "expr" && node.kind !== "paren" && node.span.equals(span)) found = node;
+  });
+  return found;
+}
+
+/** The parent, looking past parentheses. */
+export function parentNode(tcx: Tcx, node: Node): Node | undefined {
+  const parent = tcx.resolutions.parentOf(node);
+  return parent?.node === "expr" && parent.kind === "paren" ? parentNode(tcx, parent) : parent;
+}
+
+export function tailOf({ stmts }: Block): Expr | undefined {
+  const last = stmts.at(-1);
+  return last?.kind === "expr" ? last.expr : undefined;
+}
+
+export function peelBlocks(expr: Expr): Expr {
+  const tail = expr.kind === "block" ? tailOf(expr.block) : undefined;
+  return tail === undefined ? expr : peelBlocks(tail);
+}
+
+export function localNamedBy(tcx: Tcx, expr: Expr): Local | undefined {
+  if (expr.kind !== "path" || expr.qself !== undefined || tcx.resolutions.parentOf(expr) === undefined)
+    return undefined;
+  const { res } = tcx.resolutions.resOf(expr.path);
+  return res.kind === "local" ? res.local : undefined;
+}
+
+/** The `let` or parameter that declares just the variable that `expr` names. */
+export function declarationOf(tcx: Tcx, expr: Expr): StmtOf<"let"> | Param | undefined {
+  const local = localNamedBy(tcx, expr);
+  const parent = local && parentNode(tcx, local);
+  return parent?.node === "param" || (parent?.node === "stmt" && parent.kind === "let") ? parent : undefined;
+}
+
+export function initializerOf(tcx: Tcx, expr: Expr): Expr | undefined {
+  const declaration = declarationOf(tcx, expr);
+  return declaration?.node === "stmt" ? declaration.init : undefined;
+}
+
+export function isReceiver(tcx: Tcx, expr: Expr): boolean {
+  const parent = parentNode(tcx, expr);
+  return parent?.node === "expr" && parent.kind === "methodCall" && parent.receiver === expr;
+}
+
+/** Whether an operator such as `&` or `*` before it would apply to only a part of it. */
+export function needsParensAfterPrefix({ kind, span }: Expr): boolean {
+  return (kind === "binary" || kind === "cast" || kind === "range") && !/^\(.*\)$/s.test(span.snippet ?? "");
+}
+
+export function wrap(span: Span, before: string, after: string): Edit[] {
+  const opening = { span: span.shrinkToLo(), text: before };
+  return after === "" ? [opening] : [opening, { span: span.shrinkToHi(), text: after }];
+}
+
+/** The values of a function's `return`s, and the ends of its body. */
+export function returnedExprsOf(fn: ItemOf<"fn">): Expr[] {
+  const returned: Expr[] = [];
+  const addEnds = (expr: Expr | undefined): void => {
+    if (expr?.kind === "block") addEnds(tailOf(expr.block));
+    else if (expr?.kind === "if") for (const end of [tailOf(expr.body), expr.otherwise]) addEnds(end);
+    else if (expr?.kind === "match") for (const { body } of expr.arms) addEnds(body);
+    else if (expr !== undefined && expr.kind !== "return") returned.push(expr);
+  };
+  if (fn.body === undefined) return returned;
+  walk(fn.body, (node) => {
+    if (node.node === "expr" && node.kind === "return" && node.value !== undefined) returned.push(node.value);
+    return node.node !== "item" && !(node.node === "expr" && (node.kind === "closure" || node.kind === "async"));
+  });
+  addEnds(tailOf(fn.body));
+  return returned;
+}
+
+/** The semicolon that ends a statement. */
+export function endPoint(span: Span): Span {
+  return span.withLo(Math.max(span.hi - 1, span.lo));
+}

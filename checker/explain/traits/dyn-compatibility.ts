@@ -1,0 +1,178 @@
+/** E0038: why a trait cannot be made into a `dyn` type, and what to do instead. */
+import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
+import { type Def, describeDef } from "../../resolve/def.js";
+import type { DynViolation, MethodViolation } from "../../solve/index.js";
+import { assertNever } from "../../source/assert.js";
+import type { Span } from "../../source/span.js";
+import type { TyNode } from "../../syntax/ast.js";
+import { FULL_PATHS, printDefPath, printTerm } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import { whereClauseTail } from "../generics-syntax.js";
+import { fnItemOf } from "../syntax.js";
+
+/** With more implementors than this, an enum of them is no use. */
+const MOST_IMPLS_LISTED = 9;
+
+const METHOD_REASONS: Readonly<Record<MethodViolation, (name: string) => string>> = {
+  staticMethod: (name) => `associated function \`${name}\` has no \`self\` parameter`,
+  referencesSelfInput: (name) => `method \`${name}\` references the \`Self\` type in this parameter`,
+  referencesSelfOutput: (name) => `method \`${name}\` references the \`Self\` type in its return type`,
+  referencesImplTrait: (name) => `method \`${name}\` references an \`impl Trait\` type in its return type`,
+  asyncFn: (name) => `method \`${name}\` is \`async\``,
+  variadic: (name) => `method \`${name}\` is C-variadic`,
+  generic: (name) => `method \`${name}\` has generic type parameters`,
+  undispatchableReceiver: (name) => `method \`${name}\`'s \`self\` parameter cannot be dispatched on`,
+  whereClauseReferencesSelf: (name) => `method \`${name}\` references the \`Self\` type in its \`where\` clause`,
+};
+
+function spansOf(violation: DynViolation): Span[] {
+  return ("spans" in violation ? violation.spans : [violation.span]).filter(({ isDummy }) => !isDummy);
+}
+
+export function describeViolation(violation: DynViolation): string {
+  const hasPlace = spansOf(violation).length > 0;
+  switch (violation.kind) {
+    case "sizedSelf":
+      return "it requires `Self: Sized`";
+    case "explicit":
+      return "it opted out of dyn-compatibility";
+    case "supertraitSelf":
+      return hasPlace
+        ? "it uses `Self` as a type parameter"
+        : "it cannot use `Self` as a type parameter in a supertrait or `where`-clause";
+    case "method": {
+      const reason = METHOD_REASONS[violation.code](violation.item.name);
+      return hasPlace && violation.span.file.hasText
+        ? reason
+        : reason.replace("in this parameter", "in its parameters");
+    }
+    case "assocConst":
+      return `it contains associated const \`${violation.item.name}\``;
+    case "genericAssocTy":
+      return `it contains generic associated type \`${violation.item.name}\``;
+    default:
+      return assertNever(violation);
+  }
+}
+
+export function dynIncompatibleError(
+  tcx: Tcx,
+  span: Span,
+  trait: Def,
+  violations: readonly DynViolation[],
+  ty?: TyNode,
+): Diagnostic {
+  const name = printDefPath(tcx, trait);
+  const diagnostic = error(span, `the ${describeDef(trait)} \`${name}\` is not dyn compatible`, "E0038");
+  diagnostic.label(span, `\`${name}\` is not dyn compatible`);
+  if (ty !== undefined) suggestSelf(tcx, diagnostic, trait, ty);
+
+  const isLocal = tcx.isLocal(trait);
+  const labels: { span: Span; text: string }[] = [];
+  const described = new Set<string>();
+  for (const violation of violations) {
+    const spans = spansOf(violation);
+    const reason = describeViolation(violation);
+    const key = `${reason} ${spans.map(({ lo }) => lo)}`;
+    if (described.has(key)) continue;
+    described.add(key);
+    const text =
+      !isLocal || spans.length === 0 ? `the trait is not dyn compatible because ${reason}` : `...because ${reason}`;
+    if (spans.length === 0) diagnostic.note(text);
+    labels.push(...spans.map((each) => ({ span: each, text })));
+  }
+  const reasons = new MultiSpan(labels.map((label) => label.span));
+  if (isLocal && labels.length > 0) reasons.label(trait.nameSpan, "this trait is not dyn compatible...");
+  for (const label of labels) reasons.label(label.span, label.text);
+  diagnostic.note(
+    "for a trait to be dyn compatible it needs to allow building a vtable\n" +
+      "for more information, visit <https://doc.rust-lang.org/reference/items/traits.html#dyn-compatibility>",
+    reasons,
+  );
+  if (isLocal) suggestChangesToTrait(diagnostic, violations);
+  suggestImplementors(tcx, diagnostic, trait, name);
+  if (ty !== undefined) suggestOpaque(tcx, diagnostic, ty);
+  return diagnostic;
+}
+
+/** Within the trait itself, its name as a type most likely stands for the implementor. */
+function suggestSelf({ resolutions }: Tcx, diagnostic: Diagnostic, trait: Def, ty: TyNode): void {
+  let item = resolutions.parentOf(ty);
+  while (item !== undefined && item.node !== "item") item = resolutions.parentOf(item);
+  const owner = item && resolutions.findDef(item)?.parent;
+  if (owner !== trait) return;
+  const message = "you might have meant to use `Self` to refer to the implementing type";
+  diagnostic.suggest(ty.span, message, "Self", "MachineApplicable", "verbose");
+}
+
+function suggestOpaque({ resolutions }: Tcx, diagnostic: Diagnostic, ty: TyNode): void {
+  if (ty.kind !== "traitObject" || !ty.hasDyn) return;
+  let outer = ty as TyNode;
+  let parent = resolutions.parentOf(outer);
+  while (parent?.node === "ty" && (parent.kind === "ref" || parent.kind === "paren")) {
+    outer = parent;
+    parent = resolutions.parentOf(outer);
+  }
+  const item = parent?.node === "param" ? resolutions.parentOf(parent) : parent;
+  if (item?.node !== "item" || item.kind !== "fn" || outer === ty) return;
+  const keyword = ty.span.until(ty.bounds[0].span);
+  diagnostic.suggest(keyword, "consider using an opaque type instead", "impl ", "MaybeIncorrect", "verbose");
+}
+
+function suggestChangesToTrait(diagnostic: Diagnostic, violations: readonly DynViolation[]): void {
+  const movable = new Set<string>();
+  for (const violation of violations) {
+    if (!("item" in violation)) continue;
+    const { name } = violation.item;
+    const fn = fnItemOf(violation.item);
+    const code = violation.kind === "method" ? violation.code : undefined;
+    if (code === "staticMethod" && fn !== undefined) {
+      const { params } = fn.sig.decl;
+      const afterName = fn.sig.span.withLo(fn.generics.span.hi);
+      const inside = afterName.withLo(afterName.lo + (afterName.snippet?.indexOf("(") ?? 0) + 1).shrinkToLo();
+      const receiver = { span: inside, text: params.length === 0 ? "&self" : "&self, " };
+      const { span, lead } = whereClauseTail(fn.generics);
+      diagnostic
+        .suggestEdits(
+          `consider turning \`${name}\` into a method by giving it a \`&self\` argument`,
+          [receiver],
+          "MaybeIncorrect",
+        )
+        .suggestEdits(
+          `alternatively, consider constraining \`${name}\` so it does not apply to trait objects`,
+          [{ span, text: `${lead} Self: Sized` }],
+          "MaybeIncorrect",
+        );
+    } else if (code === "undispatchableReceiver" && fn !== undefined && violation.kind === "method") {
+      const message = `consider changing method \`${name}\`'s \`self\` parameter to be \`&self\``;
+      diagnostic.suggest(violation.span, message, "&Self", "MachineApplicable");
+    } else movable.add(name);
+  }
+  for (const name of [...movable].sort()) diagnostic.help(`consider moving \`${name}\` to another trait`);
+}
+
+function suggestImplementors(tcx: Tcx, diagnostic: Diagnostic, trait: Def, name: string): void {
+  if (tcx.blanketImplsOf(trait).length > 0) return;
+  const types = tcx
+    .allImplsOf(trait)
+    .map((impl) => tcx.typeOf(impl))
+    .filter((ty) => ty.kind !== "dyn");
+  if (types.length === 0 || types.length > MOST_IMPLS_LISTED) return;
+  const names = types.map((ty) => printTerm(tcx, ty, FULL_PATHS));
+  const isOpen = tcx.isLocal(trait) && tcx.resolutions.effectiveVisibilityOf(trait).reexported === "public";
+  if (types.length === 1) {
+    const scope = isOpen ? " within this crate" : "";
+    diagnostic.help(`only type \`${names[0]}\` implements \`${name}\`${scope}; consider using it directly instead.`);
+  } else {
+    diagnostic.help(
+      `the following types implement \`${name}\`:\n${names.map((each) => `  ${each}\n`).join("")}` +
+        "consider defining an enum where each variant holds one of these types,\n" +
+        `implementing \`${name}\` for this new enum and using it instead`,
+    );
+  }
+  if (isOpen) {
+    diagnostic.note(
+      `\`${name}\` may be implemented in other crates; if you want to support your users passing their own types here, you can't refer to a specific type`,
+    );
+  }
+}

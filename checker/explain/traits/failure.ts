@@ -1,0 +1,78 @@
+/** A trait goal that does not hold, and the questions that its notes and suggestions share. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
+import {
+  At,
+  type CauseCode,
+  DUMMY_CAUSE,
+  mkObligation,
+  mustHold,
+  normalize,
+  type Obligation,
+  type ParamEnv,
+  parentCode,
+  unlessOverflow,
+} from "../../solve/index.js";
+import { foldBottomUp } from "../../types/fold.js";
+import { Has } from "../../types/intern.js";
+import { withSelfTy } from "../../types/predicates.js";
+import type { Term, TraitPredicate, Ty } from "../../types/terms.js";
+import type { ExplainCtxt } from "../context.js";
+
+export interface Failure {
+  readonly ecx: ExplainCtxt;
+  readonly diagnostic: Diagnostic;
+  readonly obligation: Obligation;
+  /** The obligation's predicate, with its variables resolved. */
+  readonly goal: TraitPredicate;
+}
+
+/** Whether the goal would hold of another type. */
+export function holdsFor(ecx: ExplainCtxt, env: ParamEnv, goal: TraitPredicate, selfTy: Ty): boolean {
+  return mustHold(ecx.infcx, mkObligation(DUMMY_CAUSE, env, withSelfTy(goal, selfTy)));
+}
+
+/** For wording only: what the result depends on is dropped. */
+export function normalizeQuietly<T extends Term>({ infcx }: ExplainCtxt, env: ParamEnv, term: T): T {
+  const normalized = unlessOverflow(infcx, () => normalize(infcx, new At(DUMMY_CAUSE, env), term));
+  return infcx.resolve(normalized ?? term) as T;
+}
+
+/** The code and those that it derives from, outward. */
+export function causeChain(code: CauseCode): CauseCode[] {
+  const chain: CauseCode[] = [];
+  for (let at: CauseCode | undefined = code; at !== undefined; at = parentCode(at)) chain.push(at);
+  return chain;
+}
+
+/** The goals that the failed one was raised to prove, outward. */
+export function parentGoals(ecx: ExplainCtxt, code: CauseCode): TraitPredicate[] {
+  return causeChain(code).flatMap((each) => ("parentTrait" in each ? ecx.infcx.resolve(each.parentTrait) : []));
+}
+
+export function isCallTrait({ flags }: Def): boolean {
+  return flags.langItem === "fn" || flags.langItem === "fn_mut" || flags.langItem === "fn_once";
+}
+
+export function isAsyncCallTrait({ flags }: Def): boolean {
+  return flags.langItem === "async_fn" || flags.langItem === "async_fn_mut" || flags.langItem === "async_fn_once";
+}
+
+export function paramsToVariables<T extends Term>({ infcx }: ExplainCtxt, term: T): T {
+  const variables = new Map<Term, Term>();
+  return foldBottomUp(term, Has.param, (each) => {
+    if (each.kind !== "param") return each;
+    const variable = variables.get(each) ?? infcx.newTyVar(DUMMY_CAUSE.span);
+    variables.set(each, variable);
+    return variable;
+  });
+}
+
+/** How many of a long list of types or impls are named before "and N others". */
+const LISTED = 8;
+
+/** Each line begins with a line break. A list is cut only if that hides at least two. */
+export function abridged(lines: readonly string[]): string {
+  const shown = lines.length <= LISTED + 1 ? lines : [...lines.slice(0, LISTED), `and ${lines.length - LISTED} others`];
+  return shown.map((line) => `\n${line}`).join("");
+}
