@@ -1,6 +1,14 @@
 /** Lowering `dyn` types: one principal trait, a value for each of its associated types, auto traits and a lifetime. */
+import { dynIncompatibleError } from "../explain/index.js";
 import type { Def } from "../resolve/def.js";
-import { elaborateClauses, instantiateSupertrait, objectRegionBounds, requiresSizedSelf } from "../solve/index.js";
+import {
+  elaborateClauses,
+  expandTraitAliases,
+  objectRegionBounds,
+  requiresSizedSelf,
+  selfArgumentSpans,
+  supertraitDefs,
+} from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { GenericBound, Node, Path, TraitBound } from "../syntax/ast.js";
 import { anonymizeBinders } from "../types/binders.js";
@@ -20,7 +28,6 @@ import {
   conflictingBindings,
   missingSelfDefaults,
   noTraitInDyn,
-  reportSelfInSupertraits,
   severalPrincipals,
   uselessBinding,
 } from "./errors/dyn.js";
@@ -44,7 +51,7 @@ export interface DynSyntax {
   readonly prefix?: { readonly of: Path; readonly mode: PathMode };
 }
 
-/** A bound after trait aliases are expanded. `spans` lead from where it is written out to the `dyn` type. */
+/** A bound after trait aliases are expanded. `spans` lead from the `dyn` type to where it is written. */
 export interface ExpandedTrait {
   readonly predicate: TraitPredicate;
   readonly spans: readonly Span[];
@@ -71,10 +78,12 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
   const written: Clause[] = [];
   const target = { ty: DUMMY_SELF, vars: NONE, filter: "self", clauses: written } as const;
   const mode = syntax.prefix?.mode ?? "explicit";
-  const surplus = traitBounds.flatMap(
-    (bound) => lowerTraitBound(lx, bound, traitOf(bound) ?? stopAtUnresolvedTrait(), target, { mode }).surplus,
-  );
-  const { traits, bindings } = expandAliases(tcx, written);
+  const named = traitBounds.map((bound) => ({ bound, trait: traitOf(bound) ?? stopAtUnresolvedTrait() }));
+  const surplus = named.flatMap(
+    ({ bound, trait }) => lowerTraitBound(lx, bound, trait, target, { mode }).surplus,
+  ).length;
+  const { traits, projections } = expandTraitAliases(tcx, written);
+  const bindings = projections.map(({ predicate, spans }) => ({ predicate, span: spans[spans.length - 1] }));
   const principals = traits.filter(({ predicate }) => !predicate.def.flags.isAuto);
   if (traits.length === 0 || principals.length > 1) {
     lx.report(traits.length === 0 ? noTraitInDyn(syntax.span, written) : severalPrincipals(tcx, principals));
@@ -88,8 +97,10 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
   if (principal !== undefined) {
     const { found, missing } = matchBindings(lx, syntax, principal, bindings);
     if (missing.length > 0) {
-      const diagnostic = missingAssocTypes(lx, { node: syntax.node, principal, missing, surplus, bounds: traitBounds });
-      lx.report(diagnostic);
+      const span = principal.spans[0];
+      if (!reportGenericAssocTypes(lx, span, missing)) {
+        lx.report(missingAssocTypes(tcx, { node: syntax.node, span, missing, surplus, bounds: named }));
+      }
       return ERROR_TY;
     }
     bounds.push(eraseSelf(lx, principal, traitBounds));
@@ -106,20 +117,30 @@ function leadingTrait(tcx: Tcx, path: Path): Def | undefined {
   return res.kind === "def" ? res.def : traitOfPath(tcx, path);
 }
 
-function expandAliases(tcx: Tcx, clauses: readonly Clause[]): { traits: ExpandedTrait[]; bindings: Binding[] } {
-  const [traits, bindings]: [ExpandedTrait[], Binding[]] = [[], []];
-  const queue = clauses.map(({ predicate, span }) => ({ predicate, spans: [span] }));
-  for (const { predicate, spans } of queue) {
-    if (predicate.kind === "projects") bindings.push({ predicate, span: spans[spans.length - 1] });
+/** The one reason for a trait not to be dyn compatible that would leave `Self` in the type. */
+function reportSelfInSupertraits(lx: Lowerer, node: Node, written: readonly Clause[]): boolean {
+  const { tcx } = lx;
+  for (const { predicate, span } of written) {
     if (predicate.kind !== "trait") continue;
-    if (predicate.def.kind !== "traitAlias") traits.push({ predicate, spans });
-    else {
-      for (const inner of tcx.superClausesOf(predicate.def)) {
-        queue.push({ predicate: instantiateSupertrait(inner.predicate, predicate), spans: [...spans, inner.span] });
-      }
-    }
+    const violations = supertraitDefs(tcx, predicate.def)
+      .map((trait) => ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, trait) }) as const)
+      .filter(({ spans }) => spans.length > 0);
+    if (violations.length === 0) continue;
+    lx.report(dynIncompatibleError(tcx, span, predicate.def, violations, node.node === "ty" ? node : undefined));
+    return true;
   }
-  return { traits, bindings };
+  return false;
+}
+
+/** Asking for the value of a generic associated type would be no help, as the trait is not dyn compatible anyway. */
+function reportGenericAssocTypes(lx: Lowerer, span: Span, missing: readonly NeededType[]): boolean {
+  const generic = missing.filter(({ item }) => lx.tcx.genericsOf(item).own.length > 0);
+  for (const { item, traitRef } of generic) {
+    lx.report(
+      dynIncompatibleError(lx.tcx, span, traitRef.def, [{ kind: "genericAssocTy", item, span: item.nameSpan }]),
+    );
+  }
+  return generic.length > 0;
 }
 
 function keyOf(item: Def, traitRef: TraitPredicate): string {
@@ -184,7 +205,7 @@ function eraseSelf(lx: Lowerer, { predicate, spans }: ExpandedTrait, written: re
   const { def, args, vars } = predicate;
   const params = lx.tcx.genericsOf(def).all.slice(1);
   const needSelf = params.filter(({ index }) => mentions(args[index], DUMMY_SELF));
-  if (needSelf.length > 0) lx.report(missingSelfDefaults(lx.tcx, spans[0], def, needSelf, written));
+  if (needSelf.length > 0) lx.report(missingSelfDefaults(spans[0], def, needSelf, written));
   const rest = params.map((param) => (needSelf.includes(param) ? errorArg(param) : args[param.index]));
   return mkDynTrait(def, rest, vars);
 }

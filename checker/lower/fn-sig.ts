@@ -1,10 +1,13 @@
 /** The signatures of functions, function pointers and closures. */
 import type { Def } from "../resolve/def.js";
-import type { ExprOf, FnDecl, FnHeader as HeaderNode, TyNodeOf } from "../syntax/ast.js";
+import type { ExprOf, FnDecl, FnHeader as HeaderNode, TyNode, TyNodeOf } from "../syntax/ast.js";
+import { liberate } from "../types/binders.js";
 import { mentions } from "../types/fold.js";
+import { paramAsArg } from "../types/generics.js";
 import { Has } from "../types/intern.js";
 import { mkFnPtr, NONE, RUST_FN, STATIC, UNIT } from "../types/make.js";
 import type { FnHeader, FnPtrTy, Term, Ty } from "../types/terms.js";
+import { placeholderInImplMethod } from "./errors/placeholder.js";
 import { unconstrainedInReturn, variadicConvention } from "./errors/signature.js";
 import { closeBinder, constrainedSubterms, lateBoundVarsOf, type OpenVars, varsOfBinder } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
@@ -18,13 +21,16 @@ function isVariadic({ params }: FnDecl): boolean {
   return params.at(-1)?.ty.kind === "cVariadic";
 }
 
-function lowerInputs(lx: Lowerer, decl: FnDecl): Ty[] {
+/** `position` is that of a parameter, or -1 for the return type. */
+type LowerPart = (node: TyNode, position: number) => Ty;
+
+function lowerInputs(lx: Lowerer, decl: FnDecl, lower: LowerPart = (node) => lx.lowerTy(node)): Ty[] {
   const params = decl.params.filter(({ ty }) => ty.kind !== "cVariadic");
-  return lx.withObjectDefault(STATIC, () => params.map(({ ty }) => lx.lowerTy(ty)));
+  return lx.withObjectDefault(STATIC, () => params.map(({ ty }, index) => lower(ty, index)));
 }
 
-function lowerOutput(lx: Lowerer, { output }: FnDecl): Ty {
-  return output === undefined ? UNIT : lx.withObjectDefault(STATIC, () => lx.lowerTy(output));
+function lowerOutput(lx: Lowerer, { output }: FnDecl, lower: LowerPart = (node) => lx.lowerTy(node)): Ty {
+  return output === undefined ? UNIT : lx.withObjectDefault(STATIC, () => lower(output, -1));
 }
 
 function headerOf({ safety, abi }: HeaderNode, decl: FnDecl): FnHeader {
@@ -70,11 +76,25 @@ export function headerOfFn(fn: Def): FnHeader {
   return { ...header, isUnsafe: sig.header.safety?.kind !== "safe", abi: block.abi.name };
 }
 
+/** For a `_` in a method of a trait impl, which is an error, what the trait has in its place. */
+function takeFromTrait(lx: Lowerer, fn: Def, node: TyNode, position: number): Ty | undefined {
+  const { tcx } = lx;
+  const declared = fn.kind === "assocFn" ? tcx.traitItemOf(fn) : undefined;
+  const traitRef = declared && fn.parent && tcx.implTraitRefOf(fn.parent);
+  if (declared === undefined || traitRef === undefined) return undefined;
+  const sig = liberate(tcx.fnSigOf(declared, tcx.genericsOf(declared).makeArgs(paramAsArg, traitRef.args)), fn);
+  const ty = position < 0 ? sig.output : sig.inputs.at(position);
+  if (ty !== undefined) lx.report(placeholderInImplMethod(tcx, node.span, fn, ty));
+  return ty;
+}
+
 /** `lx` is that of the function. `inferredOutput` stands for a return type with a `_` in it. */
 export function lowerFnSig(lx: Lowerer, fn: Def, inferredOutput?: Ty): FnPtrTy {
   const { decl } = fnItemOf(fn).sig;
-  const inputs = lowerInputs(lx, decl);
+  const lower = (node: TyNode, position: number): Ty =>
+    (node.kind === "infer" ? takeFromTrait(lx, fn, node, position) : undefined) ?? lx.lowerTy(node);
+  const inputs = lowerInputs(lx, decl, lower);
   const future = fn.flags.isForeign ? undefined : lx.tcx.resolutions.asyncReturnOf(fn);
-  const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl) : useOfOpaque(lx, future));
+  const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl, lower) : useOfOpaque(lx, future));
   return bindSig(lx, decl, mkFnPtr(inputs, output, NONE, headerOfFn(fn)), lateBoundVarsOf(lx.tcx, fn));
 }

@@ -29,7 +29,7 @@ export class ItemHost implements LowerHost {
   ) {}
 
   inferTy(span: Span): Ty {
-    this.tcx.sess.report(placeholderInSignature(this.tcx, span, this.owner));
+    this.tcx.sess.report(placeholderInSignature(span, this.owner));
     return ERROR_TY;
   }
 

@@ -16,7 +16,7 @@ import { checkArgCount } from "./arg-count.js";
 import type { ArgCount, ArgPosition, ArgSource, GenericSegment, PathMode } from "./arguments.js";
 import { lowerAnonConst, lowerRepeatCount } from "./consts.js";
 import { type NoGenericsReason, prohibitGenerics } from "./errors/prohibited-args.js";
-import { lowerClosureSig } from "./fn-sig.js";
+import { lowerClosureSig, lowerFnSig } from "./fn-sig.js";
 import { buildArgs, lowerArg } from "./generic-args.js";
 import type { LowerHost, RegionReason } from "./host.js";
 import { ItemHost } from "./item-host.js";
@@ -57,6 +57,10 @@ export class Lowerer {
 
   lowerArg(param: GenericParamDef, node: ArgNode): GenericArg {
     return lowerArg(this, param, node);
+  }
+
+  lowerFnSig(fn: Def): FnPtrTy {
+    return lowerFnSig(this, fn);
   }
 
   lowerClosureSig(closure: ExprOf<"closure">): FnPtrTy {

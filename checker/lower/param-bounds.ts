@@ -4,11 +4,12 @@
  * `T::Name` may stand within those clauses, so finding it must look at as few of them as can be.
  */
 import type { Def } from "../resolve/def.js";
+import type { Span } from "../source/span.js";
 import type { Ident, WherePredicate } from "../syntax/ast.js";
 import { type GenericParamDef, paramAsArg } from "../types/generics.js";
 import { NONE, SELF_PARAM } from "../types/make.js";
 import { mkTraitPredicate } from "../types/predicates.js";
-import { defPath } from "../types/print.js";
+import { printDefPath } from "../types/print.js";
 import type { Clause } from "../types/signatures.js";
 import { parentOf, query, type Tcx } from "../types/tcx.js";
 import type { TraitPredicate, Ty } from "../types/terms.js";
@@ -68,7 +69,7 @@ function probeOf(lx: Lowerer, param: GenericParamDef, name: Ident): Probe {
 const superClausesQuery = guardedQuery<Probe, readonly Clause[]>(
   {
     describe: (tcx, { param, name }) =>
-      `computing the super traits of \`${defPath(tcx, param.owner)}\` with associated type name \`${name.name}\``,
+      `computing the super traits of \`${printDefPath(tcx, param.owner)}\` with associated type name \`${name.name}\``,
     spanOf: ({ param }) => param.owner.span,
   },
   (_, { lx, name }) => lowerSelfBounds(lx, name),
@@ -107,7 +108,7 @@ export function paramBoundsLeadingTo(
   lx: Lowerer,
   param: GenericParamDef,
   name: Ident,
-  at: Ident["span"],
+  at: Span,
 ): readonly TraitPredicate[] {
   return askAt(lx.tcx, at, () => paramBoundsQuery(lx.tcx, probeOf(lx, param, name)));
 }

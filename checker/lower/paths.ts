@@ -166,7 +166,7 @@ function lowerQualified(lx: Lowerer, def: Def, { segments, span, selfTy }: Resol
   const [traitSegment, segment] = [segments.at(-2), segments[segments.length - 1]];
   lx.prohibitGenerics(segments.slice(0, -2));
   if (selfTy === undefined || traitSegment === undefined) {
-    lx.report(missingSelfTy(lx, def, span));
+    lx.report(missingSelfTy(lx, def, span, segment));
     return ERROR_TY;
   }
   const trait = { def: parentOf(def), segment: traitSegment, span, selfTy };

@@ -1,0 +1,74 @@
+/** E0191: a `dyn` type that leaves out the value of an associated type. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { list, plural, quoted } from "../../diagnostics/wording.js";
+import type { Def } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import type { Node, TraitBound } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
+import { printDefPath, printTraitSugared } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { NeededType } from "../dyn.js";
+import { writtenArgs } from "../syntax-of.js";
+
+export interface MissingTypes {
+  readonly node: Node;
+  /** Of the principal trait's bound. */
+  readonly span: Span;
+  readonly missing: readonly NeededType[];
+  /** How many generic arguments the trait was given too many, which may have been meant as these types. */
+  readonly surplus: number;
+  readonly bounds: readonly { readonly bound: TraitBound; readonly trait: Def }[];
+}
+
+export function missingAssocTypes(tcx: Tcx, { node, span, missing, surplus, bounds }: MissingTypes): Diagnostic {
+  const s = plural(missing.length);
+  const byTrait = [...new Set(missing.map(({ traitRef }) => traitRef))].map((traitRef) => {
+    const names = missing.filter((each) => each.traitRef === traitRef).map(({ item }) => quoted(item.name));
+    return `${list(names)} in \`${printTraitSugared(tcx, traitRef)}\``;
+  });
+  const diagnostic = error(
+    span,
+    `the value of the associated type${s} ${byTrait.sort().join(", ")} must be specified`,
+    "E0191",
+  );
+  const given = bounds.flatMap(({ bound, trait }) => {
+    const { constraints } = writtenArgs(tcx, lastSegment(bound.path), trait);
+    return trait.members.filter(
+      ({ kind, name }) => kind === "assocTy" && constraints.some(({ ident }) => ident.name === name),
+    );
+  });
+  const isRepeated = ({ item }: NeededType): boolean =>
+    missing.filter((each) => each.item.name === item.name).length > 1;
+  const shadowOf = ({ item }: NeededType): Def | undefined =>
+    given.find((each) => each.name === item.name && each !== item);
+  for (const type of missing) {
+    const { item, traitRef } = type;
+    const shadow = shadowOf(type);
+    const name = quoted(isRepeated(type) || shadow ? `${printDefPath(tcx, traitRef.def)}::${item.name}` : item.name);
+    const rename = ", consider renaming it";
+    if (shadow !== undefined)
+      diagnostic.label(shadow.span, `${name} shadowed here${tcx.isLocal(shadow) ? rename : ""}`);
+    if (tcx.isLocal(item)) diagnostic.label(item.span, `${name} defined here${shadow ? rename : ""}`);
+  }
+  const snippet = span.snippet;
+  if (
+    surplus !== missing.length &&
+    snippet !== undefined &&
+    !missing.some((type) => isRepeated(type) || shadowOf(type))
+  ) {
+    const types = missing.map(({ item }) => `${item.name} = /* Type */`).join(", ");
+    const turbofish = node.node === "path" && tcx.resolutions.parentOf(node)?.node !== "ty" ? "::" : "";
+    const text = snippet.endsWith(">") ? `${snippet.slice(0, -1)}, ${types}>` : `${snippet}${turbofish}<${types}>`;
+    return diagnostic.suggestEdits(`specify the associated type${s}`, [{ span, text }], "HasPlaceholders");
+  }
+  if (surplus !== missing.length && missing.some(isRepeated)) {
+    diagnostic.help(
+      "consider introducing a new type parameter, adding `where` constraints using the fully-qualified path to the associated types",
+    );
+  }
+  const names = missing.map(
+    (type) =>
+      quoted(type.item.name) + (isRepeated(type) ? ` (from trait \`${printTraitSugared(tcx, type.traitRef)}\`)` : ""),
+  );
+  return diagnostic.label(span, `associated type${s} ${names.join(", ")} must be specified`);
+}

@@ -1,0 +1,160 @@
+/** The values of constants. One that cannot be computed here is declined only if a type depends on it. */
+import { decline } from "../../diagnostics/stop.js";
+import type { Def } from "../../resolve/def.js";
+import { DUMMY_CAUSE } from "../../solve/cause.js";
+import {
+  InferCtxt,
+  leafDef,
+  mkObligation,
+  normalizeErasing,
+  ParamEnv,
+  select,
+  translateArgs,
+} from "../../solve/index.js";
+import type { Span } from "../../source/span.js";
+import type { Expr } from "../../syntax/ast.js";
+import { eraseRegions, flagsOfAll } from "../../types/fold.js";
+import { Has } from "../../types/intern.js";
+import { ERROR_CONST, mkConstValue, mkUnevaluated } from "../../types/make.js";
+import { mkTraitPredicate } from "../../types/predicates.js";
+import { printDefPath } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { Applied, Const, GenericArgs, TermOf } from "../../types/terms.js";
+import { askAt, guardedQuery, inQuery } from "../cycles.js";
+import { erroneousConstant, evaluationFailed } from "../errors/evaluation.js";
+import { fnItemOf, itemOf } from "../syntax-of.js";
+import { Frame, type Machine } from "./interpreter.js";
+import { libraryCall, libraryConst } from "./library.js";
+import { type Failure, Stopped, stop, unsupported, type Value } from "./values.js";
+
+/** Rounds of loops and calls in one constant. Past this it is cheaper to decline than to go on. */
+const MAX_STEPS = 200_000;
+/** The interpreter recurses with the program, on a stack that is far smaller than rustc's. */
+const MAX_CALL_DEPTH = 120;
+
+type Outcome = { readonly kind: "value"; readonly value: Value } | Failure;
+
+function valueExprOf(def: Def): Expr | undefined {
+  if (def.node?.node === "anonConst") return def.node.value;
+  const item = itemOf(def);
+  return item?.kind === "const" || item?.kind === "static" ? item.value : undefined;
+}
+
+/** The impl's own item, where `target` is that of a trait. */
+function resolveInstance(tcx: Tcx, target: Applied, span: Span): Applied {
+  if (target.def.parent?.kind !== "trait") return target;
+  if (flagsOfAll(target.args) & (Has.param | Has.infer)) stop({ kind: "tooGeneric" });
+  const { def, args } = tcx.traitRefOfItem(target);
+  const infcx = new InferCtxt(tcx, { ignoresRegions: true });
+  const goal = normalizeErasing(tcx, ParamEnv.EMPTY, mkTraitPredicate(def, args));
+  const selection = select(infcx, mkObligation(DUMMY_CAUSE, ParamEnv.EMPTY, goal));
+  if (selection.kind === "error") stop({ kind: "reported" });
+  if (selection.kind !== "selected" || selection.source.kind !== "impl") unsupported(span);
+  const { impl } = selection.source;
+  const leaf = leafDef(tcx, impl, target.def) ?? stop({ kind: "reported" });
+  if (leaf.item === target.def) return target;
+  const implArgs = translateArgs(infcx, ParamEnv.EMPTY, impl, selection.source.args, leaf.definingNode);
+  return {
+    def: leaf.item,
+    args: [...implArgs.map((arg) => eraseRegions(infcx.resolve(arg))), ...target.args.slice(args.length)],
+  };
+}
+
+function frameFor(tcx: Tcx, { def, args }: Applied, machine: Machine): Frame {
+  const home = tcx.homeOf(def);
+  return new Frame(home, home.bodies.typedBodyOf(def) ?? stop({ kind: "reported" }), args, machine);
+}
+
+function newMachine(tcx: Tcx): Machine {
+  let [steps, depth] = [0, 0];
+  const machine: Machine = {
+    step(span) {
+      if (++steps > MAX_STEPS || depth > MAX_CALL_DEPTH) unsupported(span);
+    },
+    constant(named, span) {
+      const target = resolveInstance(tcx, named, span);
+      if (target.def.crate.isLibrary) return libraryConst(tcx, target, span);
+      const outcome = askAt(tcx, span, () => outcomeOf(tcx, mkUnevaluated(target.def, target.args)));
+      if (outcome.kind === "value") return outcome.value;
+      if (outcome.kind !== "invalid") stop(outcome);
+      tcx.sess.report(erroneousConstant(span));
+      return stop({ kind: "reported" });
+    },
+    call(target, args, span) {
+      if (target.def.crate.isLibrary) return libraryCall(tcx, target, args, span);
+      const { sig, body } = target.def.flags.isConst ? fnItemOf(target.def) : unsupported(span);
+      machine.step(span);
+      depth++;
+      try {
+        const params = sig.decl.params.map(({ pat }) => pat);
+        return frameFor(tcx, target, machine).run(params, args, body ?? unsupported(span));
+      } catch (thrown) {
+        if (thrown instanceof Stopped && thrown.failure.kind === "invalid")
+          thrown.failure.calls.unshift({ callee: target.def, span });
+        throw thrown;
+      } finally {
+        depth--;
+      }
+    },
+    discriminantOf(variant, span) {
+      if (variant.crate.isLibrary || variant.kind !== "variant") unsupported(span);
+      const variants = variant.parent?.members ?? [];
+      const position = variants.indexOf(variant);
+      const base = variants.findLastIndex(
+        (each, index) => index <= position && discriminantConstOf(tcx, each) !== undefined,
+      );
+      const def = base < 0 ? undefined : discriminantConstOf(tcx, variants[base]);
+      if (def === undefined) return BigInt(position);
+      const value = machine.constant({ def, args: [] }, span);
+      return typeof value === "bigint" ? value + BigInt(position - base) : unsupported(span);
+    },
+  };
+  return machine;
+}
+
+export function discriminantConstOf(tcx: Tcx, variant: Def): Def | undefined {
+  const written = variant.node?.node === "variant" ? variant.node.discriminant : undefined;
+  return written && tcx.homeOf(variant).resolutions.defOf(written);
+}
+
+function run(tcx: Tcx, constant: Applied): Outcome {
+  try {
+    const expr = valueExprOf(constant.def) ?? stop({ kind: "reported" });
+    return { kind: "value", value: frameFor(tcx, constant, newMachine(tcx)).run([], [], expr) };
+  } catch (thrown) {
+    if (!(thrown instanceof Stopped)) throw thrown;
+    if (thrown.failure.kind === "invalid") tcx.sess.report(evaluationFailed(tcx, constant, thrown.failure));
+    return thrown.failure;
+  }
+}
+
+const outcomeOf = guardedQuery<TermOf<"unevaluated">, Outcome>(
+  {
+    describe: (tcx, { def }) => `simplifying constant for the type system \`${printDefPath(tcx, def)}\``,
+    spanOf: ({ def }) => def.span,
+    recover: () => ({ kind: "reported" }),
+  },
+  (tcx, constant) => {
+    const describe = (): string => `const-evaluating + checking \`${printDefPath(tcx, constant.def)}\``;
+    return inQuery(tcx, describe, constant.def.span, () => run(tcx, constant));
+  },
+);
+
+export function evaluateConst(tcx: Tcx, def: Def, args: GenericArgs): Const | undefined {
+  if (flagsOfAll(args) & Has.infer) return undefined;
+  const outcome = outcomeOf(tcx, eraseRegions(mkUnevaluated(def, args)));
+  if (outcome.kind === "tooGeneric") return undefined;
+  if (outcome.kind === "invalid" || outcome.kind === "reported") return ERROR_CONST;
+  if (outcome.kind === "value" && typeof outcome.value === "bigint") {
+    return mkConstValue(normalizeErasing(tcx, ParamEnv.EMPTY, tcx.typeOf(def, args)), outcome.value);
+  }
+  return decline(
+    outcome.kind === "unsupported" ? outcome.span : def.span,
+    "constant evaluation beyond integer arithmetic",
+  );
+}
+
+/** Evaluates a constant or a static for the errors in it, as far as that is modelled. */
+export function checkConstValue(tcx: Tcx, def: Def): void {
+  if (tcx.identityArgs(def).length === 0) outcomeOf(tcx, mkUnevaluated(def, []));
+}

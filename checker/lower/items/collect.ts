@@ -1,0 +1,77 @@
+/** Computing all of an item's signature in rustc's order, which is the order of the errors in it. */
+import { type Def, variantsOf } from "../../resolve/def.js";
+import { query, type Tcx } from "../../types/tcx.js";
+import { duplicateField } from "../errors/signature.js";
+import { discriminantsOf } from "../evaluate/discriminants.js";
+import { opaquesOf } from "../impl-trait-sites.js";
+import { isFn } from "../syntax-of.js";
+import { fieldsOf, isAdt } from "./outlives.js";
+
+function checkFieldNames(tcx: Tcx, variant: Def): void {
+  const seen = new Map<string, Def>();
+  for (const field of variant.members) {
+    const earlier = seen.get(field.name);
+    if (earlier === undefined) seen.set(field.name, field);
+    else if (earlier.nameSpan.context === field.nameSpan.context) tcx.sess.report(duplicateField(field, earlier));
+  }
+}
+
+export function collectItem(tcx: Tcx, def: Def): void {
+  const { own } = tcx.genericsOf(def);
+  if (isAdt(def)) for (const variant of variantsOf(def)) checkFieldNames(tcx, variant);
+  switch (def.kind) {
+    case "fn":
+    case "assocFn":
+      tcx.ownClausesOf(def);
+      tcx.fnSigOf(def);
+      for (const opaque of opaquesOf(tcx, def)) tcx.genericsOf(opaque);
+      break;
+    case "trait":
+      tcx.superClausesOf(def);
+      tcx.ownClausesOf(def);
+      break;
+    case "traitAlias":
+      tcx.impliedClausesOf(def);
+      tcx.superClausesOf(def);
+      tcx.ownClausesOf(def);
+      break;
+    case "impl":
+      tcx.typeOf(def);
+      tcx.implTraitRefOf(def);
+      tcx.ownClausesOf(def);
+      break;
+    case "assocTy":
+      tcx.ownClausesOf(def);
+      tcx.itemBoundsOf(def);
+      if (def.flags.hasValue) tcx.typeOf(def);
+      break;
+    case "struct":
+    case "enum":
+    case "union":
+      tcx.ownClausesOf(def);
+      if (def.kind === "enum") discriminantsOf(tcx, def);
+      break;
+    case "tyAlias":
+    case "const":
+    case "assocConst":
+    case "static":
+      tcx.typeOf(def);
+      tcx.ownClausesOf(def);
+      break;
+    default:
+      break;
+  }
+  for (const param of own) tcx.defaultOf(param);
+}
+
+const collectOnceForVariances = query((tcx) => {
+  for (const def of tcx.resolutions.defs) {
+    if (isAdt(def)) for (const field of fieldsOf(def)) tcx.typeOf(field);
+    else if (isFn(def) && tcx.genericsOf(def).all.length > 0) tcx.fnSigOf(def);
+  }
+});
+
+/** rustc infers variances for the whole crate at once, and on the way lowers every generic signature. */
+export function collectForVariances(tcx: Tcx): void {
+  collectOnceForVariances(tcx, undefined);
+}
