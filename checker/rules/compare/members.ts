@@ -1,0 +1,94 @@
+/** A member of an impl must be usable wherever the trait's is: no stricter in its bounds, and of a type that fits. */
+import { elaborateObligations, mkCause, mkObligation, ParamEnv } from "../../solve/index.js";
+import { liberate } from "../../types/binders.js";
+import { subst } from "../../types/fold.js";
+import { hasError } from "../../types/inspect.js";
+import { mkProjection } from "../../types/make.js";
+import { mkProjects, mkWellFormed } from "../../types/predicates.js";
+import type { FnPtrTy, Ty } from "../../types/terms.js";
+import type { RuleContext } from "../context.js";
+import { incompatibleConst, incompatibleMethod } from "../errors/member-types.js";
+import { assumedTys, checkedEnvOf, newGoals, proveAll, proveRegions } from "../goals.js";
+import { itemOf } from "../syntax.js";
+import { callerEnv, comparisonCause, type MemberPair, requireOwnClauses, traitItemArgs } from "./pair.js";
+import { shapeErrors } from "./shape.js";
+
+export function compareMember(cx: RuleContext, pair: MemberPair): boolean {
+  const errors = shapeErrors(cx.tcx, pair);
+  for (const error of errors) cx.fail(error);
+  if (errors.length > 0) return false;
+  if (pair.implItem.kind === "assocFn") return compareMethod(cx, pair);
+  if (pair.implItem.kind === "assocConst") return compareConst(cx, pair);
+  return compareTypeClauses(cx, pair) && checkTypeBounds(cx, pair);
+}
+
+export function tysOfSig({ inputs, output }: FnPtrTy): Ty[] {
+  return [...inputs, output];
+}
+
+function compareMethod(cx: RuleContext, pair: MemberPair): boolean {
+  const { tcx } = cx;
+  const { implItem, traitItem } = pair;
+  const [goals, env] = [newGoals(tcx), callerEnv(tcx, pair)];
+  const checksBounds = cx.hooks.checksBoundsOf(cx, implItem);
+  if (checksBounds) requireOwnClauses(goals, env, pair);
+  const plainCause = mkCause(implItem.span, implItem);
+  const writtenSig = goals.infcx.instantiateWithFresh(implItem.span, tcx.fnSigOf(implItem));
+  const implSig = goals.normalize(plainCause, env, writtenSig);
+  const declaredSig = liberate(tcx.fnSigOf(traitItem, traitItemArgs(tcx, pair)), implItem);
+  const traitSig = goals.normalize(plainCause, env, declaredSig);
+  const cause = comparisonCause(pair, implItem.span);
+  const mismatch = goals.sup(cause, env, traitSig, implSig);
+  if (mismatch !== undefined) return cx.fail(incompatibleMethod(goals.infcx, pair, cause, traitSig, implSig, mismatch));
+  if (!checksBounds) return true;
+  // The impl's body may assume that its own signature is well-formed, so that must follow from the trait's.
+  if (!hasError(implSig) && !hasError(traitSig)) {
+    for (const ty of tysOfSig(writtenSig)) if (ty.parts.length > 0) goals.require(cause, env, mkWellFormed(ty));
+  }
+  return proveAll(goals) && proveRegions(goals, implItem, env, () => [declaredSig, traitSig].flatMap(tysOfSig));
+}
+
+function compareConst(cx: RuleContext, pair: MemberPair): boolean {
+  const { tcx } = cx;
+  const { implItem, traitItem } = pair;
+  const [goals, env] = [newGoals(tcx), callerEnv(tcx, pair)];
+  requireOwnClauses(goals, env, pair);
+  const cause = comparisonCause(pair, implItem.span);
+  const found = goals.normalize(cause, env, tcx.typeOf(implItem));
+  const expected = goals.normalize(cause, env, tcx.typeOf(traitItem, traitItemArgs(tcx, pair)));
+  const mismatch = goals.sup(cause, env, expected, found);
+  if (mismatch !== undefined) return cx.fail(incompatibleConst(goals.infcx, pair, expected, found, mismatch));
+  return proveAll(goals) && proveRegions(goals, implItem, env, () => []);
+}
+
+function compareTypeClauses({ tcx }: RuleContext, pair: MemberPair): boolean {
+  if (tcx.ownClausesOf(pair.implItem).length === 0) return true;
+  const [goals, env] = [newGoals(tcx), callerEnv(tcx, pair)];
+  requireOwnClauses(goals, env, pair);
+  return proveAll(goals) && proveRegions(goals, pair.implItem, env, () => []);
+}
+
+/** The value of an associated type, or its default, must meet the bounds that the trait declares for it. */
+export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
+  const { tcx } = cx;
+  const { implItem, traitItem } = pair;
+  const written = itemOf(implItem, "typeAlias").ty;
+  if (written === undefined || !cx.isCoherent(pair.traitRef.def)) return false;
+  const [goals, env] = [newGoals(tcx), checkedEnvOf(tcx, implItem)];
+  const args = traitItemArgs(tcx, pair);
+  const value = tcx.typeOf(implItem);
+  // A `default type` never normalizes, yet it is this very value that is being checked.
+  const withValue =
+    value === mkProjection(traitItem, args) ? env : new ParamEnv([...env.clauses, mkProjects(traitItem, args, value)]);
+  const bounds = tcx.itemBoundsOf(traitItem).map(({ predicate, span }) => {
+    const cause = mkCause(written.span, implItem, { kind: "whereClause", item: traitItem, span });
+    return mkObligation(cause, env, subst(predicate, args));
+  });
+  const normalizeCause = mkCause(written.span, implItem, { kind: "checkAssocTypeBounds", implItem, traitItem });
+  const normalized = elaborateObligations(tcx, bounds).map((bound) => ({
+    ...bound,
+    predicate: goals.normalize(normalizeCause, withValue, bound.predicate),
+  }));
+  goals.registerAll(normalized);
+  return proveAll(goals) && proveRegions(goals, implItem, env, () => assumedTys(goals, env, implItem));
+}

@@ -1,0 +1,60 @@
+/** A program has a `main` that takes nothing and returns something that ends a process. */
+import { ExplainCtxt } from "../explain/context.js";
+import type { Def } from "../resolve/def.js";
+import { mkCause, ParamEnv } from "../solve/index.js";
+import { findAttribute, hasAttribute } from "../syntax/attributes.js";
+import { usesBoundVars } from "../types/binders.js";
+import { mkFnPtr } from "../types/make.js";
+import type { Tcx } from "../types/tcx.js";
+import type { RuleContext } from "./context.js";
+import * as errors from "./errors/entry-point.js";
+import { newGoals, proveAll } from "./goals.js";
+import { findItem } from "./syntax.js";
+
+function needsMain({ sess, resolutions }: Tcx): boolean {
+  const isProgram = sess.crateTypes.length === 0 || sess.crateTypes.includes("bin");
+  return isProgram && !hasAttribute(resolutions.root.attrs, "no_main");
+}
+
+/** E0601. */
+export function checkEntryPoint(cx: RuleContext): void {
+  const { tcx } = cx;
+  const { main } = tcx.resolutions;
+  if (!needsMain(tcx)) return;
+  if (main?.def.kind !== "fn") cx.fail(errors.noMain(tcx));
+  else if (main.def.flags.isForeign) cx.fail(errors.foreignMain(main.def));
+}
+
+export function checkMainSignature(cx: RuleContext): void {
+  const { tcx } = cx;
+  const main = tcx.resolutions.main?.def;
+  if (!needsMain(tcx) || main?.kind !== "fn" || main.flags.isForeign || !checkQualifiers(cx, main)) return;
+  const sig = tcx.fnSigOf(main);
+  const returnSpan = (tcx.isLocal(main) ? findItem(main, "fn")?.sig.decl.outputSpan : undefined) ?? main.span;
+  if (sig.output.escapes > 0) {
+    cx.fail(errors.genericMainReturn(returnSpan));
+    return;
+  }
+  const goals = newGoals(tcx);
+  const cause = mkCause(returnSpan, main, { kind: "mainFunctionType" });
+  const output = goals.normalize(cause, ParamEnv.EMPTY, sig.output);
+  goals.requireTrait(cause, ParamEnv.EMPTY, output, tcx.langItem("termination"));
+  if (!proveAll(goals)) return;
+  const expected = mkFnPtr([], sig.output);
+  const whole = mkCause(main.span, main, { kind: "mainFunctionType" });
+  const mismatch = goals.eq(whole, ParamEnv.EMPTY, expected, sig);
+  if (mismatch !== undefined)
+    cx.fail(errors.wrongMainType(new ExplainCtxt(goals.infcx), main, whole, expected, sig, mismatch));
+  else if (sig.vars.length > 0 && !usesBoundVars(sig)) cx.fail(errors.genericMain(main));
+}
+
+function checkQualifiers(cx: RuleContext, main: Def): boolean {
+  const { tcx, sess } = cx;
+  const errorsBefore = sess.errorCount;
+  if (tcx.genericsOf(main).all.length > 0) cx.fail(errors.genericMain(main));
+  else if (tcx.ownClausesOf(main).length > 0) cx.fail(errors.mainWithWhereClause(main));
+  if (main.flags.isAsync) cx.fail(errors.asyncMain(main));
+  const tracksCaller = findAttribute(findItem(main, "fn")?.attrs ?? [], "track_caller");
+  if (tracksCaller !== undefined) cx.fail(errors.mainTracksCaller(main, tracksCaller.span));
+  return sess.errorCount === errorsBefore;
+}

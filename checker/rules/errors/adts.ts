@@ -1,0 +1,138 @@
+/** Wording for structs, enums and unions that cannot be laid out as written. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { explainGate } from "../../diagnostics/gates.js";
+import type { Session } from "../../diagnostics/session.js";
+import { agree, counted, list, plural, quoted } from "../../diagnostics/wording.js";
+import type { Def } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import type { Variant } from "../../syntax/ast.js";
+import { printDefPath } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import { fieldNodeOf, itemOf } from "../syntax.js";
+
+const MOST_TYPES_OF_CYCLE = 5;
+
+/** `links` has, for each type, the places where it holds the next. */
+export function infiniteSize(tcx: Tcx, cycle: readonly Def[], links: readonly (readonly Span[])[]): Diagnostic {
+  const shown = cycle.slice(0, MOST_TYPES_OF_CYCLE);
+  const names = shown.map((adt) => quoted(printDefPath(tcx, adt)));
+  if (cycle.length > shown.length) names.push(`${cycle.length - shown.length} more`);
+  const message = `recursive type${plural(cycle.length)} ${list(names)} ${agree(cycle.length, "has", "have")} infinite size`;
+  const diagnostic = error(
+    shown.map(({ span }) => span),
+    message,
+    "E0072",
+  );
+  const spans = links.slice(0, MOST_TYPES_OF_CYCLE).flat();
+  for (const span of spans) diagnostic.label(span, "recursive without indirection");
+  const edits = spans.flatMap((span) => wrap(span, "Box"));
+  return diagnostic.suggestEdits(
+    "insert some indirection (e.g., a `Box`, `Rc`, or `&`) to break the cycle",
+    edits,
+    "HasPlaceholders",
+  );
+}
+
+function wrap(span: Span, wrapper: string) {
+  return [
+    { span: span.shrinkToLo(), text: `${wrapper}<` },
+    { span: span.shrinkToHi(), text: ">" },
+  ];
+}
+
+export function reprOfEmptyEnum(hint: Span, adt: Def): Diagnostic {
+  return error(hint, "unsupported representation for zero-variant enum", "E0084").label(adt.span, "zero-variant enum");
+}
+
+/** Without `withData`, it is `explicit` itself that is no unit variant. */
+export function discriminantNeedsRepr(adt: Def, explicit: Variant, withData: Variant | undefined): Diagnostic {
+  const message = "`#[repr(inttype)]` must be specified for enums with explicit discriminants and non-unit variants";
+  const diagnostic = error(adt.span, message, "E0732");
+  const span = explicit.discriminant?.span ?? explicit.span;
+  if (withData === undefined) return diagnostic.label(span, "explicit discriminant on non-unit variant specified here");
+  return diagnostic
+    .label(span, "explicit discriminant specified here")
+    .label(withData.ident.span, "non-unit discriminant declared here");
+}
+
+export function repeatedDiscriminant(adt: Def, value: bigint, indexes: readonly number[]): Diagnostic {
+  const { variants } = itemOf(adt, "enum");
+  const diagnostic = error(adt.span, `discriminant value \`${value}\` assigned more than once`, "E0081");
+  for (const index of indexes) {
+    const { discriminant, ident } = variants[index];
+    const literal = discriminant?.value.kind === "literal" ? discriminant.value.literal : undefined;
+    const overflow =
+      literal?.kind === "int" && literal.value !== value ? ` (overflowed from \`${literal.value}\`)` : "";
+    const start = variants.slice(0, index).findLastIndex((variant) => variant.discriminant !== undefined);
+    if (discriminant === undefined && start !== -1) {
+      const sum = `\`${variants[start].ident.name}\` + ${counted(index - start, "variant")} later => \`${ident.name}\` = ${value}`;
+      diagnostic.label(
+        adt.members[start].span,
+        `discriminant for \`${ident.name}\` incremented from this startpoint (${sum})`,
+      );
+    }
+    diagnostic.label(discriminant?.span ?? adt.members[index].span, `\`${value}\`${overflow} assigned here`);
+  }
+  return diagnostic;
+}
+
+export function transparentUnion(sess: Session, { span }: Def): Diagnostic {
+  return explainGate(sess, error(span, "transparent unions are unstable", "E0658"), "transparent_unions", 60405);
+}
+
+export function transparentVariantCount(tcx: Tcx, adt: Def): Diagnostic {
+  const problem = `needs exactly one variant, but has ${adt.members.length}`;
+  const diagnostic = error(adt.span, `transparent enum ${problem}`, "E0731").label(adt.span, problem);
+  for (const variant of adt.members) {
+    const isLast = variant === adt.members.at(-1);
+    diagnostic.label(variant.span, isLast ? `too many variants in \`${printDefPath(tcx, adt)}\`` : "variant here");
+  }
+  return diagnostic;
+}
+
+export function transparentFieldCount(adt: Def, fields: readonly Def[]): Diagnostic {
+  const problem = `needs at most one field with non-trivial size or alignment, but has ${fields.length}`;
+  const subject = adt.kind === "enum" ? "the variant of a transparent enum" : `transparent ${adt.kind}`;
+  const diagnostic = error(adt.span, `${subject} ${problem}`, "E0690").label(adt.span, problem);
+  for (const { span } of fields) diagnostic.label(span, "this field has non-zero size or requires alignment");
+  return diagnostic;
+}
+
+export function unionFieldNeedsDrop(field: Def): Diagnostic {
+  const { span, ty } = fieldNodeOf(field);
+  return error(span, "field must implement `Copy` or be wrapped in `ManuallyDrop<...>` to be used in a union", "E0740")
+    .note(
+      "union fields must not have drop side-effects, which is currently enforced via either `Copy` or `ManuallyDrop<...>`",
+    )
+    .suggestEdits(
+      "wrap the field type in `ManuallyDrop<...>`",
+      wrap(ty.span, "std::mem::ManuallyDrop"),
+      "MachineApplicable",
+    );
+}
+
+export function conflictingPacking({ span }: Def): Diagnostic {
+  return error(span, "type has conflicting packed representation hints", "E0634");
+}
+
+export function packedAndAligned({ span }: Def): Diagnostic {
+  return error(span, "type has conflicting packed and align representation hints", "E0587");
+}
+
+export interface FieldStep {
+  readonly field: Def;
+  readonly ty: Def;
+}
+
+export function packedHoldsAligned(adt: Def, path: readonly FieldStep[]): Diagnostic {
+  const aligned = path[path.length - 1].ty;
+  const diagnostic = error(adt.span, "packed type cannot transitively contain a `#[repr(align)]` type", "E0588");
+  diagnostic.note(`\`${aligned.name}\` has a \`#[repr(align)]\` attribute`, aligned.span);
+  for (const [index, { field, ty }] of path.length > 1 ? path.entries() : []) {
+    diagnostic.note(
+      `${index === 0 ? quoted(adt.name) : "...which"} contains a field of type \`${ty.name}\``,
+      field.nameSpan,
+    );
+  }
+  return diagnostic;
+}

@@ -1,0 +1,43 @@
+/** Wording for `impl Trait` types that cannot be worked out. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
+import type { Expr } from "../../syntax/ast.js";
+import { subterms } from "../../types/fold.js";
+import { printTerm } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { Term, TermOf } from "../../types/terms.js";
+import type { CheckedBody } from "../context.js";
+
+function outermostOpaques(term: Term): TermOf<"opaque">[] {
+  return term.kind === "opaque" ? [term] : term.parts.flatMap(outermostOpaques);
+}
+
+export function recursiveOpaque(tcx: Tcx, opaque: Def, returned: readonly Expr[], body: CheckedBody): Diagnostic {
+  const diagnostic = error(opaque.span, "cannot resolve opaque type", "E0720").label(
+    opaque.span,
+    "recursive opaque type",
+  );
+  const named = new Set([opaque]);
+  for (const expr of returned) {
+    const ty = body.nodeTypes.get(expr);
+    if (ty === undefined) continue;
+    const printed = printTerm(tcx, ty);
+    for (const { def } of outermostOpaques(ty)) {
+      if (!named.has(def))
+        diagnostic.label(def.span, `returning this ${ty.kind === "opaque" ? "opaque " : ""}type \`${printed}\``);
+      named.add(def);
+      diagnostic.label(expr.span, `returning here with type \`${printed}\``);
+    }
+    for (const closure of subterms(ty)) {
+      if (closure.kind !== "closure" && closure.kind !== "coroutine") continue;
+      for (const capture of body.captures.get(closure.def) ?? []) {
+        if (!subterms(capture.ty).some((term) => term.kind === "opaque" && term.def === opaque)) continue;
+        diagnostic.label(
+          capture.span,
+          `${closure.kind === "closure" ? "closure" : "async block"} captures itself here`,
+        );
+      }
+    }
+  }
+  return diagnostic;
+}

@@ -1,0 +1,79 @@
+/** Posing goals about one item, and reporting those that fail. */
+import { ExplainCtxt } from "../explain/context.js";
+import { reportFulfillmentErrors } from "../explain/index.js";
+import { reportRegionErrors } from "../explain/regions/index.js";
+import type { Def } from "../resolve/def.js";
+import {
+  assumedWfTypes,
+  DUMMY_CAUSE,
+  InferCtxt,
+  type InferOptions,
+  mkCause,
+  ObligationCtxt,
+  type ParamEnv,
+  paramEnvErrors,
+  paramEnvOf,
+  resolveRegions,
+} from "../solve/index.js";
+import { hasAliases } from "../types/inspect.js";
+import { mkRegionOutlives, mkTypeOutlives } from "../types/predicates.js";
+import { query, type Tcx } from "../types/tcx.js";
+import type { Region, Ty } from "../types/terms.js";
+
+export function newGoals(tcx: Tcx, options?: InferOptions): ObligationCtxt {
+  return new ObligationCtxt(new InferCtxt(tcx, options));
+}
+
+/** Whether every goal holds, lifetimes aside. */
+export function proveAll(goals: ObligationCtxt): boolean {
+  const errors = goals.selectAll();
+  if (errors.length > 0) reportFulfillmentErrors(new ExplainCtxt(goals.infcx), errors);
+  return errors.length === 0;
+}
+
+/** Whether the lifetimes that the goals related can be chosen, given that `assumed` types are well-formed. */
+export function proveRegions(
+  { infcx }: ObligationCtxt,
+  item: Def,
+  env: ParamEnv,
+  assumed: () => readonly Ty[],
+): boolean {
+  if (infcx.regionConstraints.length === 0 && infcx.typeOutlives.length === 0) return true;
+  const errors = resolveRegions(infcx, env, assumed());
+  if (errors.length > 0) reportRegionErrors(new ExplainCtxt(infcx), item, errors);
+  return errors.length === 0;
+}
+
+/** The clauses that hold within an item. The first call for each reports those that do not normalize. */
+export const checkedEnvOf: (tcx: Tcx, def: Def) => ParamEnv = query((tcx, def: Def) => {
+  const { infcx, errors } = paramEnvErrors(tcx, def);
+  if (errors.length > 0) reportFulfillmentErrors(new ExplainCtxt(infcx), errors);
+  return paramEnvOf(tcx, def);
+});
+
+/** The types that whoever uses the item has shown to be well-formed, normalized. */
+export function assumedTys({ infcx }: ObligationCtxt, env: ParamEnv, def: Def): Ty[] {
+  return assumedWfTypes(infcx.tcx, def).map(({ ty, span }) => {
+    if (!hasAliases(ty)) return ty;
+    const goals = new ObligationCtxt(infcx);
+    const normalized = goals.normalize(mkCause(span, def), env, ty);
+    return goals.selectAll().length === 0 ? infcx.resolve(normalized) : ty;
+  });
+}
+
+/** Whether the clauses in scope and the `assumed` types show that `longer` outlives `region`. */
+export function isKnownToOutlive(
+  tcx: Tcx,
+  env: ParamEnv,
+  assumed: readonly Ty[],
+  longer: Ty | Region,
+  region: Region,
+): boolean {
+  const goals = newGoals(tcx);
+  goals.require(
+    DUMMY_CAUSE,
+    env,
+    longer.sort === "ty" ? mkTypeOutlives(longer, region) : mkRegionOutlives(longer, region),
+  );
+  return goals.selectAll().length === 0 && resolveRegions(goals.infcx, env, assumed).length === 0;
+}

@@ -1,0 +1,50 @@
+/** The rules for items: everything that rustc checks of a crate apart from its function bodies. */
+import { opaquesOf } from "../lower/index.js";
+import type { Def } from "../resolve/def.js";
+import type { Tcx } from "../types/tcx.js";
+import { isCoherent } from "./coherence/index.js";
+import { checkInherentImpls } from "./coherence/inherent.js";
+import { checkImplSafety } from "./coherence/safety.js";
+import { type CheckedBody, RuleContext, type RuleHooks } from "./context.js";
+import { checkMainSignature } from "./entry-point.js";
+import { checkItem } from "./items.js";
+import { checkFinalOverride, isUnusable } from "./members.js";
+import { checkOpaqueType } from "./opaque-types.js";
+
+export { implReturnTypeOf } from "./compare/return-types.js";
+export { checkEntryPoint } from "./entry-point.js";
+export { dumpVtables } from "./vtable-dump.js";
+export { globalBoundsOf } from "./wf/global-bounds.js";
+export type { RuleContext, RuleHooks };
+export { isCoherent };
+
+export const RUSTC_HOOKS: RuleHooks = {
+  mayOmit: ({ tcx }, impl, traitItem) => isUnusable(tcx, impl, traitItem),
+  explainOmission: () => {},
+  markerMayHold: () => false,
+  checkImplSafety,
+  checkOverride: checkFinalOverride,
+  isInherentImpl: () => true,
+  checksBoundsOf: () => true,
+};
+
+export function createRules(tcx: Tcx, bodyOf: (fn: Def) => CheckedBody, hooks: RuleHooks = RUSTC_HOOKS): RuleContext {
+  const cx: RuleContext = new RuleContext(tcx, hooks, bodyOf, (trait) => isCoherent(cx, trait));
+  return cx;
+}
+
+/** Comes before the bodies, though it checks those that an `impl Trait` return type depends on. */
+export function checkItems(cx: RuleContext): void {
+  const { tcx } = cx;
+  const { items, defs } = tcx.resolutions;
+  const free = items.filter(({ flags }) => !flags.isForeign);
+  const membersOf = (kind: Def["kind"]) => items.flatMap((item) => (item.kind === kind ? item.members : []));
+  const foreign = defs.filter(({ parent }) => parent?.kind === "foreignMod");
+  const all = [...free, ...membersOf("impl"), ...membersOf("trait"), ...foreign];
+  for (const def of all) checkItem(cx, def);
+  for (const fn of all) {
+    if (fn.kind === "fn" || fn.kind === "assocFn") for (const opaque of opaquesOf(tcx, fn)) checkOpaqueType(cx, opaque);
+  }
+  checkMainSignature(cx);
+  checkInherentImpls(cx);
+}

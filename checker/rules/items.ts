@@ -1,0 +1,101 @@
+/** The rules for one item, in rustc's order: its `check_well_formed`. */
+import { collectForVariances, collectItem, syntheticOrigin } from "../lower/index.js";
+import type { Def } from "../resolve/def.js";
+import { parentOf } from "../types/tcx.js";
+import { checkAdt } from "./adts.js";
+import { checkTypeBounds } from "./compare/members.js";
+import { checkConstParams } from "./const-params.js";
+import type { RuleContext } from "./context.js";
+import { defaultAutoImpl, defaultNegativeImpl } from "./errors/items.js";
+import { checkForeignModule } from "./foreign-items.js";
+import { checkMarkerTrait } from "./markers.js";
+import { checkImplMembers, lintShadowingMember } from "./members.js";
+import { checkMinSpecialization } from "./min-specialization.js";
+import { checkAdtParamsAreUsed, checkAliasParamsAreUsed, checkImplParamsAreConstrained } from "./params.js";
+import { isRepresentable } from "./representable.js";
+import { itemOf } from "./syntax.js";
+import { checkWellFormed } from "./wf/checker.js";
+import { checkWhereClauses } from "./wf/clauses.js";
+import { poseAdt, poseAssociatedItem, poseConst, poseFn, poseImpl, poseStatic } from "./wf/items.js";
+import { checkRequiredOutlives } from "./wf/required-outlives.js";
+
+export function checkItem(cx: RuleContext, def: Def): void {
+  if (def.kind === "mod" || def.kind === "macro") return;
+  const { tcx } = cx;
+  collectItem(tcx, def);
+  switch (def.kind) {
+    case "struct":
+    case "enum":
+    case "union":
+      checkAdt(cx, def);
+      if (tcx.genericsOf(def).all.length > 0) collectForVariances(tcx);
+      checkAdtParamsAreUsed(cx, def);
+      isRepresentable(cx, def);
+      checkWellFormed(cx, def, poseAdt);
+      break;
+    case "trait":
+    case "traitAlias":
+      checkTrait(cx, def);
+      break;
+    case "impl":
+      checkImpl(cx, def);
+      break;
+    case "fn":
+      checkWellFormed(cx, def, poseFn);
+      break;
+    case "const":
+      checkWellFormed(cx, def, poseConst);
+      break;
+    case "static":
+      checkWellFormed(cx, def, poseStatic);
+      break;
+    case "tyAlias":
+      checkAliasParamsAreUsed(cx, def);
+      break;
+    case "foreignMod":
+      checkForeignModule(cx, def);
+      return;
+    case "assocFn":
+    case "assocConst":
+    case "assocTy":
+      checkMember(cx, def);
+      break;
+    default:
+      return;
+  }
+  checkConstParams(cx, def);
+}
+
+function checkTrait(cx: RuleContext, trait: Def): void {
+  const traitRef = { def: trait, args: cx.tcx.identityArgs(trait) };
+  for (const item of trait.members) {
+    if (item.kind === "assocTy" && item.flags.hasValue)
+      checkTypeBounds(cx, { implItem: item, traitItem: item, traitRef });
+  }
+  checkMarkerTrait(cx, trait);
+  checkWellFormed(cx, trait, checkWhereClauses);
+  checkRequiredOutlives(cx, trait);
+}
+
+function checkImpl(cx: RuleContext, impl: Def): void {
+  const traitRef = cx.tcx.implTraitRefOf(impl);
+  if (traitRef !== undefined && cx.isCoherent(traitRef.def)) checkImplMembers(cx, impl, traitRef);
+  const isConstrained = checkImplParamsAreConstrained(cx, impl);
+  const isMinimal =
+    !traitRef || !cx.sess.hasFeature("min_specialization") || checkMinSpecialization(cx, impl, traitRef);
+  if (!isConstrained || !isMinimal) return;
+  const { defaultSpan, negativeSpan, trait } = itemOf(impl, "impl");
+  if (defaultSpan && trait && traitRef?.def.flags.isAuto) cx.fail(defaultAutoImpl(trait.span, defaultSpan));
+  if (negativeSpan === undefined) checkWellFormed(cx, impl, poseImpl);
+  else if (defaultSpan !== undefined) cx.fail(defaultNegativeImpl(defaultSpan, negativeSpan));
+}
+
+function checkMember(cx: RuleContext, member: Def): void {
+  if (cx.hooks.checksBoundsOf(cx, member)) checkWellFormed(cx, member, poseAssociatedItem);
+  const owner = parentOf(member);
+  if (owner.kind !== "trait") return;
+  lintShadowingMember(cx, member);
+  for (const synthetic of cx.tcx.syntheticTypesOf(owner)) {
+    if (syntheticOrigin(cx.tcx, synthetic).fn === member) checkWellFormed(cx, synthetic, poseAssociatedItem);
+  }
+}

@@ -1,0 +1,20 @@
+/** E0714 and E0715: impls of a `#[marker]` trait may overlap, so there must be nothing for them to disagree on. */
+import type { Def } from "../resolve/def.js";
+import type { RuleContext } from "./context.js";
+import { itemInMarkerImpl, itemInMarkerTrait } from "./errors/members.js";
+
+export function checkMarkerTrait(cx: RuleContext, trait: Def): void {
+  if (!isMarker(trait)) return;
+  for (const item of trait.members) if (!cx.hooks.markerMayHold(cx, item)) cx.fail(itemInMarkerTrait(item));
+}
+
+function isMarker({ flags }: Def): boolean {
+  return flags.isMarker === true || flags.internal?.rustc_unsafe_specialization_marker !== undefined;
+}
+
+/** rustc looks at the trait's items, not the impl's, so it rejects even an empty impl of a marker trait with items. */
+export function checkMarkerImpl(cx: RuleContext, impl: Def, trait: Def): boolean {
+  if (!trait.flags.isMarker) return true;
+  const hasItems = trait.members.some((item) => impl.members.length > 0 || !cx.hooks.markerMayHold(cx, item));
+  return !hasItems || cx.fail(itemInMarkerImpl(impl));
+}

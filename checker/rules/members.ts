@@ -1,0 +1,75 @@
+/** Which members an impl must have, and which it may. */
+import type { Def } from "../resolve/def.js";
+import {
+  ancestorsOf,
+  leafDef,
+  normalizeErasing,
+  paramEnvOf,
+  requiresSizedSelf,
+  structTail,
+  supertraitDefs,
+} from "../solve/index.js";
+import { parentOf, type Tcx } from "../types/tcx.js";
+import type { TraitPredicate } from "../types/terms.js";
+import { compareMember } from "./compare/members.js";
+import { lintRefinement } from "./compare/refinement.js";
+import type { RuleContext } from "./context.js";
+import * as errors from "./errors/members.js";
+import { missingMembers } from "./errors/missing-members.js";
+
+export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPredicate): void {
+  const { tcx, hooks } = cx;
+  if (traitRef.isNegative) {
+    if (impl.members.length > 0) cx.fail(errors.itemInNegativeImpl(impl.members[0]));
+    return;
+  }
+  for (const synthetic of tcx.syntheticTypesOf(impl)) tcx.typeOf(synthetic);
+  for (const implItem of impl.members) {
+    const traitItem = tcx.traitItemOf(implItem);
+    if (traitItem === undefined) continue;
+    const pair = { implItem, traitItem, traitRef };
+    if (compareMember(cx, pair) && implItem.kind === "assocFn") lintRefinement(cx, pair);
+    if (isUnusable(tcx, impl, traitItem) && hooks.checksBoundsOf(cx, implItem)) {
+      cx.sess.lints.report("dead_code", implItem.node, () => errors.uselessMember(implItem));
+    }
+    checkSpecializes(cx, implItem, traitItem);
+    hooks.checkOverride(cx, implItem, traitItem);
+  }
+  if (impl.flags.isDefault) return;
+  const missing = traitRef.def.members.filter(
+    (item) => !item.flags.hasValue && leafDef(tcx, impl, item)?.item === item && !hooks.mayOmit(cx, impl, item),
+  );
+  if (missing.length === 0) return;
+  const diagnostic = missingMembers(tcx, impl, traitRef, missing);
+  for (const item of missing) hooks.explainOmission(cx, diagnostic, impl, item);
+  cx.fail(diagnostic);
+}
+
+/** A member that needs `Self: Sized` can never be used through an impl for a type that surely has no size. */
+export function isUnusable(tcx: Tcx, impl: Def, traitItem: Def): boolean {
+  const tail = structTail(tcx, tcx.typeOf(impl), (ty) => normalizeErasing(tcx, paramEnvOf(tcx, impl), ty));
+  return (tail.kind === "str" || tail.kind === "slice" || tail.kind === "dyn") && requiresSizedSelf(tcx, traitItem);
+}
+
+export function checkFinalOverride(cx: RuleContext, implItem: Def, traitItem: Def): void {
+  if (traitItem.flags.isFinal) cx.fail(errors.overridesFinal(implItem, traitItem));
+}
+
+/** E0520: the nearest impl above that has or inherits the member must have left it open. */
+function checkSpecializes(cx: RuleContext, implItem: Def, traitItem: Def): void {
+  for (const parent of ancestorsOf(cx.tcx, parentOf(implItem)).slice(1, -1)) {
+    const inherited = cx.tcx.implItemFor(parent, traitItem);
+    if (!parent.flags.isDefault && !inherited?.flags.isDefault)
+      cx.fail(errors.specializesFinal(cx.tcx, implItem, parent));
+    if (inherited !== undefined || !parent.flags.isDefault) return;
+  }
+}
+
+export function lintShadowingMember({ tcx, sess }: RuleContext, item: Def): void {
+  const lint = "shadowing_supertrait_items";
+  if (!sess.hasFeature("supertrait_item_shadowing") || !sess.lints.isEnabled(lint, item.node)) return;
+  const shadowed = supertraitDefs(tcx, parentOf(item))
+    .slice(1)
+    .flatMap((trait) => trait.members.filter(({ name }) => name === item.name));
+  if (shadowed.length > 0) sess.lints.report(lint, item.node, () => errors.shadowsSupertraitItem(item, shadowed));
+}

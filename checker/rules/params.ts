@@ -1,0 +1,126 @@
+/** Every generic parameter must be determined by something: E0207 for impls, E0392 for types, E0091 for aliases. */
+import { genericsNodeOf } from "../explain/generics-syntax.js";
+import type { Def } from "../resolve/def.js";
+import { fullDef } from "../resolve/resolutions.js";
+import { variancesOf } from "../solve/index.js";
+import type { Span } from "../source/span.js";
+import { soleIdent } from "../syntax/paths.js";
+import { walk } from "../syntax/walk.js";
+import { findSubterm, subterms } from "../types/fold.js";
+import type { GenericParamDef } from "../types/generics.js";
+import { hasError } from "../types/inspect.js";
+import { Has } from "../types/intern.js";
+import type { Tcx } from "../types/tcx.js";
+import type { Term } from "../types/terms.js";
+import type { RuleContext } from "./context.js";
+import * as errors from "./errors/params.js";
+import { fieldsOf } from "./layout.js";
+import { fieldNodeOf } from "./syntax.js";
+
+/** The indexes of the parameters that `term` mentions. An alias determines none of its arguments. */
+export function paramsIn(term: Term, looksIntoAliases: boolean, found: number[] = []): number[] {
+  if (!(term.flags & (Has.param | Has.earlyRegion))) return found;
+  if (term.kind === "param" || term.kind === "early" || term.kind === "constParam") found.push(term.index);
+  const isAlias = term.kind === "projection" || term.kind === "opaque" || term.kind === "unevaluated";
+  if (looksIntoAliases || !isAlias) for (const part of term.parts) paramsIn(part, looksIntoAliases, found);
+  return found;
+}
+
+/** Adds each parameter that an equality such as `I: Iterator<Item = T>` determines, given those in `known`. */
+function withProjected(tcx: Tcx, def: Def, known: Set<number>): Set<number> {
+  if (known.size === tcx.genericsOf(def).all.length) return known;
+  const ownTrait = def.kind === "impl" ? tcx.implTraitRefOf(def) : undefined;
+  const equalities = tcx.ownClausesOf(def).flatMap(({ predicate }) => {
+    if (predicate.kind !== "projects") return [];
+    const { def: trait, args } = tcx.traitRefOfItem(predicate);
+    const isOwn = trait === ownTrait?.def && args.every((arg, index) => arg === ownTrait.args[index]);
+    return isOwn ? [] : [predicate];
+  });
+  for (let before = -1; before !== known.size; ) {
+    before = known.size;
+    for (const { args, ty } of equalities) {
+      if (!args.every((arg) => paramsIn(arg, true).every((index) => known.has(index)))) continue;
+      for (const index of paramsIn(ty, false)) known.add(index);
+    }
+  }
+  return known;
+}
+
+/** A lifetime may go undetermined so long as no associated type mentions it. */
+export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boolean {
+  const { tcx } = cx;
+  const header = tcx.implTraitRefOf(impl) ?? tcx.typeOf(impl);
+  if (hasError(header) || (impl.flags.isTraitImpl && header.sort === "ty")) return false;
+  const known = withProjected(tcx, impl, new Set(paramsIn(header, false)));
+  const loose = tcx.genericsOf(impl).own.filter(({ index }) => !known.has(index));
+  if (loose.length === 0) return true;
+  const inTypes = impl.members.flatMap((item) =>
+    item.kind === "assocTy" && item.flags.hasValue ? paramsIn(tcx.typeOf(item), true) : [],
+  );
+  const unconstrained = [
+    ...loose.filter(({ sort }) => sort !== "region"),
+    ...loose.filter(({ sort, index }) => sort === "region" && inTypes.includes(index)),
+  ];
+  for (const param of unconstrained) cx.fail(errors.unconstrainedParam(param));
+  return unconstrained.length === 0;
+}
+
+export function checkAdtParamsAreUsed(cx: RuleContext, adt: Def): void {
+  const { tcx } = cx;
+  const params = tcx.genericsOf(adt).own;
+  if (params.length === 0) return;
+  const used = variancesOf(tcx, adt).flatMap((variance, index) => (variance === "bivariant" ? [] : [index]));
+  const known = withProjected(tcx, adt, new Set(used));
+  for (const param of params) {
+    if (known.has(param.index) || reaches(tcx, adt, hasError)) continue;
+    const uses = usesInFields(tcx, adt, param);
+    const isRecursive = uses.length > 0 && reaches(tcx, adt, (term) => term.kind === "adt" && term.def === adt);
+    cx.fail(
+      isRecursive
+        ? errors.paramUsedRecursively(tcx, param, uses)
+        : errors.unusedAdtParam(tcx, param, uses, isBounded(param)),
+    );
+  }
+}
+
+export function checkAliasParamsAreUsed(cx: RuleContext, alias: Def): void {
+  const ty = cx.tcx.typeOf(alias);
+  if (hasError(ty)) return;
+  const used = paramsIn(ty, true);
+  for (const param of cx.tcx.genericsOf(alias).own) {
+    if (param.sort === "ty" && !used.includes(param.index)) cx.fail(errors.unusedAliasParam(param, isBounded(param)));
+  }
+}
+
+function isBounded({ def, owner, name }: GenericParamDef): boolean {
+  if (def?.node?.node === "genericParam" && def.node.bounds.length > 0) return true;
+  return (genericsNodeOf(owner)?.predicates ?? []).some(
+    (each) => each.kind === "bound" && each.ty.kind === "path" && soleIdent(each.ty.path)?.name === name,
+  );
+}
+
+/** Whether a field of `adt`, or of a type within one, has a part that passes `test`. */
+function reaches(tcx: Tcx, adt: Def, test: (term: Term) => boolean): boolean {
+  const pending = new Set([adt]);
+  for (const each of pending) {
+    for (const field of fieldsOf(each)) {
+      const ty = tcx.typeOf(field);
+      if (findSubterm(ty, test) !== undefined) return true;
+      for (const term of subterms(ty)) if (term.kind === "adt" && !term.def.crate.isLibrary) pending.add(term.def);
+    }
+  }
+  return false;
+}
+
+function usesInFields({ resolutions }: Tcx, adt: Def, param: GenericParamDef): Span[] {
+  const spans: Span[] = [];
+  for (const field of fieldsOf(adt)) {
+    walk(fieldNodeOf(field).ty, (node) => {
+      if (node.node !== "ty" || node.kind !== "path" || node.qself !== undefined) return true;
+      const resolved = resolutions.resOf(node.path);
+      if (fullDef(resolved) === param.def || resolved.res.kind === "selfAlias") spans.push(node.span);
+      return true;
+    });
+  }
+  return spans;
+}

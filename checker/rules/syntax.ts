@@ -1,0 +1,26 @@
+/** From definitions back to the syntax that errors point at. */
+import type { Def } from "../resolve/def.js";
+import { bug } from "../source/assert.js";
+import type { FieldDef, Item, ItemOf, Path, TyNode } from "../syntax/ast.js";
+
+/** Absent in the standard library, and for what is no item of that kind. */
+export function findItem<Kind extends Item["kind"]>(def: Def, kind: Kind): ItemOf<Kind> | undefined {
+  const { node } = def;
+  return node?.node === "item" && node.kind === kind && !def.flags.isSynthetic ? (node as ItemOf<Kind>) : undefined;
+}
+
+export function itemOf<Kind extends Item["kind"]>(def: Def, kind: Kind): ItemOf<Kind> {
+  return findItem(def, kind) ?? bug(`\`${def.name}\` is no ${kind} item`);
+}
+
+export function fieldNodeOf({ node, name }: Def): FieldDef {
+  return node?.node === "field" ? node : bug(`\`${name}\` is no field with source`);
+}
+
+export function traitPathOf(impl: Def): Path {
+  return itemOf(impl, "impl").trait ?? bug("an inherent impl has no trait");
+}
+
+export function withoutParens(ty: TyNode): TyNode {
+  return ty.kind === "paren" ? withoutParens(ty.ty) : ty;
+}

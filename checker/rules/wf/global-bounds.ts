@@ -1,0 +1,32 @@
+/** Bounds that mention no parameter are true or false once and for all. Without `trivial_bounds` they must be true. */
+import { genericsNodeOf } from "../../explain/generics-syntax.js";
+import type { Def } from "../../resolve/def.js";
+import { elaborateClauses, mkCause, ParamEnv } from "../../solve/index.js";
+import { findSubterm } from "../../types/fold.js";
+import { isGlobal } from "../../types/inspect.js";
+import type { Clause } from "../../types/signatures.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { WfChecker } from "./checker.js";
+
+/** The item's own global bounds, with their supertraits. One that binds a lifetime anywhere is let off. */
+export function globalBoundsOf(tcx: Tcx, def: Def): Clause[] {
+  const own = tcx.ownClausesOf(def);
+  // What `T: Trait` implies is about `T` too.
+  const isPlainParamBound = ({ predicate }: Clause) => predicate.parts.every(({ kind }) => kind === "param");
+  if (own.every(isPlainParamBound)) return [];
+  return elaborateClauses(tcx, own).filter(
+    ({ predicate }) =>
+      predicate.kind !== "wellFormed" &&
+      isGlobal(predicate) &&
+      findSubterm(predicate, (term) => "vars" in term && term.vars.length > 0) === undefined,
+  );
+}
+
+export function requireGlobalBounds(wf: WfChecker): void {
+  const { def } = wf;
+  for (const { predicate, span } of globalBoundsOf(wf.tcx, def)) {
+    const written = genericsNodeOf(def)?.predicates.find((each) => each.span.contains(span));
+    const cause = mkCause(written?.span ?? span, def, { kind: "trivialBound" });
+    wf.goals.require(cause, ParamEnv.EMPTY, wf.normalize(def.span, predicate));
+  }
+}
