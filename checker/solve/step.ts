@@ -27,6 +27,7 @@ export type Step =
   | { readonly kind: "stalled"; readonly on: readonly Variable[] }
   | { readonly kind: "failed"; readonly code: FulfillmentErrorCode };
 
+const SHORTCUT_DEPTH_DIVISOR = 8;
 const PROVED: Step = { kind: "expanded", nested: [] };
 
 function stalledOn(terms: readonly Term[]): Step {
@@ -84,6 +85,8 @@ export function stepGoal(solver: Solver, obligation: Obligation): Step {
 function holdsOutright(solver: Solver, obligation: Obligation): boolean {
   const { predicate } = obligation;
   if (solver.isCoherence || hasInfer(predicate)) return false;
+  // Near the recursion limit each step counts, so that an overflow falls on the goal where rustc's does.
+  if (!isGlobal(predicate) && solver.isTooDeep((obligation.depth + 1) * SHORTCUT_DEPTH_DIVISOR)) return false;
   if (solver.infcx.ignoresRegions) return mustApply(evaluateUnlessOverflow(solver, obligation) ?? Evaluation.ambiguous);
   const hasRegions = (predicate.flags & (Has.freeRegion | Has.boundRegion)) !== 0;
   return (isGlobal(predicate) || !hasRegions) && evaluateUnlessOverflow(solver, obligation) === Evaluation.holds;

@@ -52,8 +52,12 @@ export function variancesOf(tcx: Tcx, def: Def): readonly Variance[] {
   const known = table.get(def);
   if (known !== undefined) return known;
   if (def.kind === "opaqueTy") {
-    const variances = tcx.genericsOf(def).all.map((): Variance => "invariant");
-    table.set(def, variances);
+    // It has its own copy of each lifetime that it captures, so its function's do not count.
+    const { all, parentCount } = tcx.genericsOf(def);
+    table.set(
+      def,
+      all.map(({ sort, index }) => (sort === "region" && index < parentCount ? "bivariant" : "invariant")),
+    );
   } else inferVariances(tcx, def);
   return variancesOf(tcx, def);
 }

@@ -8,6 +8,7 @@ import type { Tcx } from "../../types/tcx.js";
 import type { Region, Term, TermOf, Ty } from "../../types/terms.js";
 import { itemBounds } from "../elaborate.js";
 import type { InferCtxt } from "../infer-context.js";
+import { variancesOf } from "../variance.js";
 import { type OutlivesComponent, outlivesComponents } from "./components.js";
 import { originOfCause, type RegionOrigin } from "./constraints.js";
 import { type OutlivesEnv, resolveEquatedRegions } from "./environment.js";
@@ -40,7 +41,7 @@ export function reduceTypeOutlives(infcx: InferCtxt, known: OutlivesEnv): TypeTe
       .map((bound) => bound.region);
     const all = [...declared, ...assumed];
     if (all.length === 0 && (ty.flags & Has.regionVar || ty.kind === "opaque"))
-      require(outlivesComponents(...ty.args), region, origin);
+      require(componentsOfArgs(infcx.tcx, ty), region, origin);
     else if (declared.length > 0 && all.every((each) => each === all[0])) infcx.subRegions(origin, region, all[0]);
     else tests.push({ ty, region, origin });
   };
@@ -49,6 +50,12 @@ export function reduceTypeOutlives(infcx: InferCtxt, known: OutlivesEnv): TypeTe
     require(outlivesComponents(resolved), infcx.resolveRegion(region), originOfCause(cause, resolved));
   }
   return tests;
+}
+
+function componentsOfArgs(tcx: Tcx, { kind, def, args }: Alias): OutlivesComponent[] {
+  return outlivesComponents(
+    ...args.filter((_arg, index) => kind !== "opaque" || variancesOf(tcx, def)[index] !== "bivariant"),
+  );
 }
 
 function declaredBounds(tcx: Tcx, alias: Alias): Region[] {
@@ -86,5 +93,5 @@ export function passesTypeTest(
     if (component.kind === "escapingAlias") return component.components.every(passes);
     return component.kind === "variable" || passesTypeTest(tcx, known, component.ty, isLongEnough);
   };
-  return declaredBounds(tcx, ty).some(isLongEnough) || outlivesComponents(...ty.args).every(passes);
+  return declaredBounds(tcx, ty).some(isLongEnough) || componentsOfArgs(tcx, ty).every(passes);
 }
