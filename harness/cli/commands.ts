@@ -29,6 +29,9 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
       throw message ? new UsageError(`${message}\nSee traitcheck --help.`) : error;
     });
   addTestCommand(cli);
+  // These two are listed for help and completion. main.ts runs them.
+  cli.command("check", "Check one Rust file, with rustc's flags and output");
+  cli.command("why", "Show why a type implements a trait, or why not");
   cli.completion("completion", "Print a completion script for bash or zsh");
   try {
     await cli.parseAsync();

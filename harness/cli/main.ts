@@ -10,12 +10,10 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-if (args[0] === "check") {
-  const { runChecker } = await import("../../checker/index.js");
-  const { status, stdout, stderr } = runChecker(args.slice(1));
-  process.stdout.write(stdout);
-  process.stderr.write(stderr);
-  process.exitCode = status;
+const [command] = args;
+if (command === "check" || command === "why") {
+  const { runCheckerCommand } = await import("./checker.js");
+  await runCheckerCommand(command, args.slice(1));
 } else {
   const { runCommandLine } = await import("./commands.js");
   await runCommandLine(args);

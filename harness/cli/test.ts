@@ -2,10 +2,9 @@
 import type { Argv } from "yargs";
 import { createReporter, FORMATS } from "../report/formats.js";
 import { oneLine } from "../report/markup.js";
-import { terminalOf } from "../report/style.js";
+import { printable, terminalOf } from "../report/style.js";
 import type { CaseResult } from "../run/results.js";
-import { type RunOptions, runTests, selectOptionsOf } from "../run/run-tests.js";
-import { selectCases } from "../suite/selection.js";
+import { listTests, type RunOptions, runTests } from "../run/run-tests.js";
 import { COMPARE_MODES, PASS_MODES } from "../suite/settings.js";
 import { displayPath } from "../support/paths.js";
 import { joinArguments } from "../support/shell.js";
@@ -80,8 +79,22 @@ async function test(flags: Flags): Promise<void> {
   const terminal = terminalOf(process.stdout, flags.color);
   const reporter = () => createReporter(flags.format ?? "pretty", terminal, (result) => rerunCommand(flags, result));
   if (flags.list) {
-    const { cases } = selectCases(selectOptionsOf(options));
-    terminal.write(cases.map(({ name }) => `${oneLine(name)}\n`).join(""));
+    terminal.write(
+      listTests(options)
+        .map((name) => `${oneLine(name)}\n`)
+        .join(""),
+    );
+  } else if (flags.watch) {
+    const { watchTests } = await import("../run/watch.js");
+    const say = (text: string) => process.stderr.write(`${printable(text)}\n`);
+    await watchTests(options, {
+      round(changed) {
+        if (changed.length > 0) say(`\nchanged: ${changed.map(displayPath).join(", ")}`);
+        return reporter();
+      },
+      fault: ({ message }) => say(`error: ${message}`),
+      waiting: () => say("watching for changes; Ctrl-C ends"),
+    });
   } else {
     process.exitCode = (await runTests(options, reporter())).failed > 0 ? 1 : 0;
   }
@@ -91,7 +104,7 @@ export function addTestCommand(cli: Argv): void {
   cli.command(
     ["test [paths..]", "$0"],
     "Run UI tests",
-    (command) =>
+    (command: Argv) =>
       command
         .positional("paths", {
           describe: "Folders, files, snapshots or globs [default: ui-tests]",
@@ -103,6 +116,6 @@ export function addTestCommand(cli: Argv): void {
         .example("$0 tests/ui --engine clippy", "Run clippy's suite, in ui_test's dialect")
         .example("$0 tests/ui/sealed.rs --bless", "Write one test's snapshots")
         .example("$0 --shard 2/4 --format github", "Run a quarter of ui-tests in CI"),
-    test,
+    (flags) => test(flags),
   );
 }

@@ -2,11 +2,10 @@
 import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UsageError } from "../support/errors.js";
-import { statIfExists } from "../support/files.js";
+import { stampOf, statIfExists } from "../support/files.js";
 import { displayPath } from "../support/paths.js";
 import { findExecutable, MAX_TIMEOUT_MS, runProcess } from "../support/process.js";
 import { indented, linesOf } from "../support/text.js";
-import { stampOf } from "./command.js";
 import type { Toolchain } from "./engine.js";
 
 export interface Dependencies {

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, UsageError } from "../support/errors.js";
-import { statIfExists } from "../support/files.js";
+import { stampOf, statIfExists } from "../support/files.js";
 import { ancestorsOf, isInside, stemOf } from "../support/paths.js";
 import { runProcess } from "../support/process.js";
 import { linesOf, splitOnce } from "../support/text.js";
@@ -14,12 +14,6 @@ import { type Command, resolveCommand } from "./rustup.js";
 const COMPILER_VARIABLES = /^(?:RUST|CLIPPY|CARGO_|SYSROOT$|LD_|DYLD_|PATH$|LIBRARY_PATH$|SDKROOT$|MIRI)/;
 /** What a shell changes from one command to the next. */
 const VOLATILE_VARIABLES = /^(?:_|OLDPWD|SHLVL)$/;
-
-/** Changes when the file does. */
-export function stampOf(path: string): string {
-  const stats = statIfExists(path);
-  return `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
-}
 
 function stampsOfFolder(folder: string): string[] {
   return statIfExists(folder)?.isDirectory() ? readdirSync(folder).map((name) => stampOf(join(folder, name))) : [];
@@ -38,9 +32,9 @@ function identityOf({ program, args }: Command, version: string, sysroot: string
 }
 
 /** Every place where clippy may look for its settings. */
-function clippySettingsFiles({ env }: CompileRequest): string[] {
+function clippySettingsFiles({ env, cwd }: CompileRequest): string[] {
   const { CLIPPY_CONF_DIR, CARGO_MANIFEST_DIR } = { ...process.env, ...env };
-  return ancestorsOf(resolve(CLIPPY_CONF_DIR ?? CARGO_MANIFEST_DIR ?? ".")).flatMap((folder) => [
+  return ancestorsOf(resolve(cwd, CLIPPY_CONF_DIR ?? CARGO_MANIFEST_DIR ?? ".")).flatMap((folder) => [
     join(folder, "clippy.toml"),
     join(folder, ".clippy.toml"),
   ]);
@@ -75,7 +69,7 @@ export class CommandEngine implements Engine {
     const tracking = inputsFile === undefined ? undefined : depInfoFlags(request.args, inputsFile);
     const output = await runProcess(program, { ...request, args: [...args, ...request.args, ...(tracking ?? [])] });
     if (inputsFile === undefined || tracking === undefined) return output;
-    const inputs = readDepInfo(inputsFile, request.file, output.stderr);
+    const inputs = readDepInfo(inputsFile, request, output.stderr);
     const settings = stemOf(program) === "rustc" ? [] : clippySettingsFiles(request);
     return { ...output, inputs: inputs && { ...inputs, files: [...inputs.files, ...settings] } };
   }

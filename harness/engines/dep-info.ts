@@ -8,11 +8,13 @@ import { basename, dirname, join, resolve } from "node:path";
 import { readIfExists, removeFile } from "../support/files.js";
 import { optionValues } from "../support/shell.js";
 import { linesOf, splitOnce } from "../support/text.js";
-import type { CompileInputs } from "./engine.js";
+import type { CompileInputs, CompileRequest } from "./engine.js";
 
 /** The flags that add dep-info and change nothing else, if this command line has such flags. */
 export function depInfoFlags(args: readonly string[], path: string): string[] | undefined {
   const emitted = optionValues(args, "--emit");
+  // `--json artifacts` would announce the file.
+  if (optionValues(args, "--json").some((options) => options.includes("artifacts"))) return undefined;
   if (path.includes(",") || emitted.some((kind) => kind !== "metadata" && kind !== "link")) return undefined;
   return [`--emit=${emitted.length === 0 ? "link," : ""}dep-info=${path}`];
 }
@@ -27,21 +29,22 @@ const MISSED_A_FILE =
   /file not found for module|found at both|couldn't read|os error|did not contain valid|a utf-8 file/;
 const MAY_READ_MORE = /\b(?:mod|include\w*|env|option_env|extern|debugger_visualizer)\b/;
 
-export function readDepInfo(path: string, source: string, stderr: string): CompileInputs | undefined {
+export function readDepInfo(path: string, { file, cwd }: CompileRequest, stderr: string): CompileInputs | undefined {
+  const source = resolve(cwd, file);
   const depInfo = readIfExists(path)?.toString();
   if (depInfo !== undefined) removeFile(path);
   if (MISSED_A_FILE.test(stderr)) return undefined;
   if (depInfo === undefined) {
     const standsAlone = !MAY_READ_MORE.test(readIfExists(source)?.toString() ?? "mod");
-    return standsAlone && stderr.includes('"$message_type"') ? { files: [resolve(source)], env: [] } : undefined;
+    return standsAlone && stderr.includes('"$message_type"') ? { files: [source], env: [] } : undefined;
   }
   const lines = linesOf(depInfo);
   const files = lines
     .filter((line) => line.endsWith(":") && !line.startsWith("# "))
-    .map((line) => resolve(line.slice(0, -1).replaceAll("\\ ", " ")));
+    .map((line) => resolve(cwd, line.slice(0, -1).replaceAll("\\ ", " ")));
   const env = lines.filter((line) => line.startsWith("# env-dep:")).map((line) => line.slice("# env-dep:".length));
   return {
-    files: files.flatMap((file) => (file === resolve(source) ? [file] : withRivalModule(file))),
+    files: files.flatMap((each) => (each === source ? [each] : withRivalModule(each))),
     env: env.map((entry) => splitOnce(entry, "=")[0]),
   };
 }

@@ -8,6 +8,8 @@ export interface CompileRequest {
   readonly args: readonly string[];
   /** Changes to this process's environment. An undefined value removes the variable. */
   readonly env: EnvironmentChanges;
+  /** The folder that relative paths start from. */
+  readonly cwd: string;
   readonly stdin?: Uint8Array;
   readonly revision: string | undefined;
   /** What is left of the test's time. */
@@ -18,6 +20,7 @@ export interface CompileRequest {
 
 /** Everything outside its command line that a compilation read or looked for. */
 export interface CompileInputs {
+  /** Absolute paths. */
   readonly files: readonly string[];
   readonly env: readonly string[];
 }
@@ -62,6 +65,8 @@ export interface Engine {
   compile(request: CompileRequest): CompileOutput | Promise<CompileOutput>;
   close?(): void | Promise<void>;
 }
+
+export const OUT_OF_TIME: CompileOutput = { status: "timeout", stdout: "", stderr: "", stoppedFor: "time" };
 
 export const BUILTIN_ENGINE_NAME = "builtin";
 

@@ -10,10 +10,9 @@ import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { stampOf } from "../engines/command.js";
 import type { TestCase } from "../suite/selection.js";
 import type { Suite } from "../suite/settings.js";
-import { readIfExists, removeFile, statIfExists, writeAtomically } from "../support/files.js";
+import { readIfExists, removeFile, stampOf, statIfExists, writeAtomically } from "../support/files.js";
 import type { CaseInputs, Workshop } from "../verdict/workbench.js";
 
 export interface CacheEntry {

@@ -4,6 +4,7 @@ import type { Engine } from "../engines/engine.js";
 import { type Selection, type SelectOptions, selectCases } from "../suite/selection.js";
 import { UsageError } from "../support/errors.js";
 import { removeFile } from "../support/files.js";
+import { limiter } from "../support/parallel.js";
 import { findOrphans } from "./orphans.js";
 import { type CaseResult, type Reporter, type RunSummary, summarize } from "./results.js";
 import { Runner, type RunnerOptions } from "./runner.js";
@@ -15,22 +16,9 @@ export interface RunOptions extends SelectOptions, RunnerOptions {
   readonly prune?: boolean;
 }
 
-/** Calls `task` for each item, with at most `jobs` calls under way. */
-export async function inParallel<T>(
-  items: readonly T[],
-  jobs: number,
-  task: (item: T) => Promise<void>,
-): Promise<void> {
-  const queue = items.values();
-  const work = async () => {
-    for (const item of queue) await task(item);
-  };
-  await Promise.all(Array.from({ length: Math.min(jobs, items.length) }, work));
-}
-
 /** The options that choose cases and settings, without those that only say how to run them. */
 export function selectOptionsOf(options: RunOptions): SelectOptions {
-  const { bless, cache, ignored, tryEverything, onInputs, jobs, prune, ...selecting } = options;
+  const { bless, cache, ignored, tryEverything, onReading, jobs, prune, ...selecting } = options;
   return selecting;
 }
 
@@ -58,13 +46,15 @@ async function runCases({ cases }: Selection, runner: Runner, jobs: number, repo
   };
   reporter.start?.(cases.length);
   reportReady();
-  await inParallel(toRun, jobs, async ([index, testCase]) => {
-    const result = await runner.run(testCase);
+  const inTurn = limiter(jobs);
+  const finishing = toRun.map(async ([index, testCase]) => {
+    const result = await inTurn(() => runner.run(testCase));
     results[index] = result;
     done++;
     if (result.outcome === "failed") failed++;
     reportReady();
   });
+  await Promise.all(finishing);
   return results.filter((result) => result !== undefined);
 }
 
@@ -81,6 +71,11 @@ export async function runSelection(
   const summary = summarize(results, orphans, options.prune ?? false);
   reporter.finish?.(summary);
   return summary;
+}
+
+/** The names of the cases that `runTests` would run. */
+export function listTests(options: RunOptions = {}): string[] {
+  return selectCases(selectOptionsOf(options)).cases.map(({ name }) => name);
 }
 
 /** Failed tests are in the summary. It rejects, with a `UsageError`, only if the run cannot be made. */

@@ -12,9 +12,17 @@ import { linesOf } from "../support/text.js";
 import { type Failure, isVerdict, malformed } from "../verdict/failure.js";
 import { failuresFrom, judge } from "../verdict/judge.js";
 import type { Plan } from "../verdict/plan.js";
-import { type CaseInputs, Workbench, type Workshop } from "../verdict/workbench.js";
+import { Workbench, type Workshop } from "../verdict/workbench.js";
 import { ResultCache } from "./cache.js";
 import type { CaseResult } from "./results.js";
+
+/** What a case read. */
+export interface CaseReading {
+  readonly files: ReadonlySet<string>;
+  /** The folders of the crates that cargo built for it. */
+  readonly sourceFolders: readonly string[];
+  readonly isComplete: boolean;
+}
 
 export interface RunnerOptions {
   /** Write the snapshots that differ. */
@@ -26,7 +34,7 @@ export interface RunnerOptions {
   /** Judge `proposal` and `ignore-builtin` tests like any other, to see how far an engine gets. */
   readonly tryEverything?: boolean;
   /** Told what each case read. */
-  readonly onInputs?: (testCase: TestCase, inputs: Pick<CaseInputs, "files" | "isComplete">) => void;
+  readonly onReading?: (testCase: TestCase, reading: CaseReading) => void;
 }
 
 type Verdict = Pick<CaseResult, "outcome"> & Partial<Pick<CaseResult, "failures" | "note" | "blessed" | "cached">>;
@@ -82,12 +90,19 @@ export class Runner {
     return (await this.#stationOf(suite)).workshop;
   }
 
+  /** Why a case will be skipped without being compiled, if it will. */
+  async skipReason(testCase: TestCase): Promise<string | undefined> {
+    const screened = this.#screen(testCase, new Workbench(await this.workshopOf(testCase.suite), testCase.revision));
+    return "outcome" in screened && screened.outcome === "skipped" ? screened.note : undefined;
+  }
+
   /** The result of an earlier run, if it still holds. */
   async recall(testCase: TestCase): Promise<CaseResult | undefined> {
     const { workshop, cache } = await this.#stationOf(testCase.suite);
     const entry = cache?.find(testCase);
     if (entry === undefined) return undefined;
-    this.options.onInputs?.(testCase, { files: new Set(entry.files), isComplete: true });
+    const { sourceFolders } = workshop.dependencies;
+    this.options.onReading?.(testCase, { files: new Set(entry.files), sourceFolders, isComplete: true });
     return this.#result(testCase, workshop, { outcome: "passed", note: entry.note, cached: true }, 0);
   }
 
@@ -97,7 +112,7 @@ export class Runner {
     const bench = new Workbench(workshop, testCase.revision);
     const verdict = await this.#verdict(testCase, bench);
     if (verdict.outcome === "passed" && bench.inputs.isComplete) cache?.add(testCase, bench.inputs, verdict.note);
-    this.options.onInputs?.(testCase, bench.inputs);
+    this.options.onReading?.(testCase, { ...bench.inputs, sourceFolders: workshop.dependencies.sourceFolders });
     return this.#result(testCase, workshop, verdict, performance.now() - start);
   }
 
@@ -110,7 +125,8 @@ export class Runner {
     this.#scratch.remove();
   }
 
-  async #verdict({ test }: TestCase, bench: Workbench): Promise<Verdict> {
+  /** The plan of a case that is to be compiled, or else its verdict. */
+  #screen({ test }: TestCase, bench: Workbench): Plan | Verdict {
     if (test.problems.length > 0) return { outcome: "failed", failures: test.problems.map(malformed) };
     let plan: Plan;
     try {
@@ -118,11 +134,18 @@ export class Runner {
     } catch (error) {
       return { outcome: "failed", failures: failuresFrom(error) };
     }
-    const { bless = false, ignored, tryEverything } = this.options;
-    const isBuiltin = bench.workshop.engine.name === BUILTIN_ENGINE_NAME;
-    if (Boolean(ignored) !== (plan.ignored !== undefined)) return skipped(plan.ignored ?? "not an ignored test");
+    const { ignored = false, tryEverything } = this.options;
+    if (ignored !== (plan.ignored !== undefined)) return skipped(plan.ignored ?? "not an ignored test");
     if (plan.unsupported !== undefined) return skipped(plan.unsupported);
-    if (plan.proposal !== undefined && !isBuiltin && !tryEverything) return skipped(`proposal: ${plan.proposal}`);
+    const lacksProposal = plan.proposal !== undefined && bench.workshop.engine.name !== BUILTIN_ENGINE_NAME;
+    return lacksProposal && !tryEverything ? skipped(`proposal: ${plan.proposal}`) : plan;
+  }
+
+  async #verdict(testCase: TestCase, bench: Workbench): Promise<Verdict> {
+    const plan = this.#screen(testCase, bench);
+    if ("outcome" in plan) return plan;
+    const { bless = false, tryEverything } = this.options;
+    const isBuiltin = bench.workshop.engine.name === BUILTIN_ENGINE_NAME;
     const excuse = isBuiltin && !tryEverything ? plan.ignoreBuiltin : undefined;
     // A test that is meant to be wrong, or that this engine gets wrong, has no output worth keeping.
     const { failures, blessed } = await judge(plan, bench, bless && excuse === undefined && !plan.shouldFail);
@@ -153,7 +176,7 @@ export class Runner {
   }
 
   async #open(suite: Suite, index: number): Promise<Station> {
-    const { cache = true, ignored, tryEverything, onInputs } = this.options;
+    const { cache = true, ignored, tryEverything, onReading } = this.options;
     const { manifestPath, timeout } = suite.settings;
     const engine = this.#engineOf(suite);
     const toolchain = await toolchainOf(engine);
@@ -165,7 +188,7 @@ export class Runner {
       buildRoot: join(this.#scratch.path, String(index)),
       dependencies: buildsCrate ? await buildDependencies(manifestPath, toolchain) : NO_DEPENDENCIES,
       timeoutSeconds: timeout,
-      tracksInputs: toolchain.identity !== undefined && (usesCache || onInputs !== undefined),
+      tracksInputs: toolchain.identity !== undefined && (usesCache || onReading !== undefined),
       sharedBuilds: new Map(),
     };
     return { workshop, cache: usesCache ? new ResultCache(suite, workshop, this.startedAt) : undefined };

@@ -7,6 +7,7 @@ import { statIfExists } from "../support/files.js";
 import { ancestorsOf, relativePath } from "../support/paths.js";
 import { type Rewrite, rustRewrite } from "../support/rust-regex.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
+import { clippySettings } from "./ui-test/clippy.js";
 
 export const DIALECT_NAMES = ["compiletest", "ui_test"] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
@@ -54,6 +55,8 @@ export interface Settings {
 
 export interface Suite {
   readonly root: string;
+  /** The folder that holds `tests`, if the root is a `tests/ui` or `tests/ui-*`. */
+  readonly project: string | undefined;
   readonly configFile: string | undefined;
   readonly settings: Settings;
   readonly rewrites: Readonly<Record<Stream, readonly Rewrite[]>>;
@@ -74,23 +77,6 @@ const DEFAULTS: Settings = {
   guessCrateType: true,
 };
 
-/** How clippy's own test harness sets up `tests/ui`. */
-const CLIPPY_SETTINGS: Partial<Settings> = {
-  edition: "2024",
-  flags: [
-    "--emit=metadata",
-    "-Aunused",
-    "-Ainternal_features",
-    "-Zui-testing",
-    "-Zdeduplicate-diagnostics=no",
-    "-Dwarnings",
-  ],
-  env: { CLIPPY_DISABLE_DOCS_LINKS: "true", RUSTC_ICE: "0", RUSTC_BOOTSTRAP: "1" },
-  exitStatus: "any",
-  codePrefix: "clippy::",
-  rustfix: "everything",
-};
-
 /** Lists and tables add up; any other value replaces the earlier one. */
 function layered(base: Settings, layer: Partial<Settings>): Settings {
   return {
@@ -103,10 +89,11 @@ function layered(base: Settings, layer: Partial<Settings>): Settings {
   };
 }
 
-function settingsFrom(configured: Partial<Settings>, overrides: Partial<Settings>): Settings {
+function settingsFrom(root: string, configured: Partial<Settings>, overrides: Partial<Settings>): Settings {
   const isClippy = (overrides.engine ?? configured.engine) === "clippy";
   const dialect = overrides.dialect ?? configured.dialect ?? (isClippy ? "ui_test" : "compiletest");
-  const presets = dialect === "ui_test" ? [{ dialect, edition: "2021" }, isClippy ? CLIPPY_SETTINGS : {}] : [];
+  const presets =
+    dialect === "ui_test" ? [{ dialect, edition: "2021" }, isClippy ? clippySettings(root, projectOf(root)) : {}] : [];
   const absolute = (path: string | undefined) => path && resolve(path);
   const paths = { snapshots: absolute(overrides.snapshots), manifestPath: absolute(overrides.manifestPath) };
   const settings = [...presets, configured, overrides, paths].reduce<Settings>(layered, DEFAULTS);
@@ -122,10 +109,9 @@ function rewritesFor(stream: Stream, rules: readonly NormalizeRule[]): Rewrite[]
     .map(({ pattern, replacement }) => rustRewrite(pattern, replacement));
 }
 
-/** Without a `traitcheck.json`, the root is the `tests/ui` that a folder lies in, or else the folder itself. */
-function conventionalRoot(folder: string): string {
-  const isConventional = (each: string) => basename(dirname(each)) === "tests" && /^ui(?:-|$)/.test(basename(each));
-  return ancestorsOf(folder).find(isConventional) ?? folder;
+function projectOf(root: string): string | undefined {
+  const isConventional = basename(dirname(root)) === "tests" && /^ui(?:-|$)/.test(basename(root));
+  return isConventional ? dirname(dirname(root)) : undefined;
 }
 
 /** Finds the suite of a folder, and loads each suite once. */
@@ -138,7 +124,8 @@ export class Suites {
     const known = this.#byFolder.get(folder);
     if (known !== undefined) return known;
     const configured = ancestorsOf(folder).find((each) => statIfExists(join(each, CONFIG_FILE)));
-    const root = configured ?? conventionalRoot(folder);
+    // Without a configuration, the root is the `tests/ui` that the folder lies in, or else the folder itself.
+    const root = configured ?? ancestorsOf(folder).find(projectOf) ?? folder;
     const suite = this.#byFolder.get(root) ?? this.#load(root, configured && join(configured, CONFIG_FILE));
     this.#byFolder.set(root, suite).set(folder, suite);
     return suite;
@@ -153,10 +140,10 @@ export class Suites {
   }
 
   #load(root: string, configFile: string | undefined): Suite {
-    const settings = settingsFrom(configFile === undefined ? {} : readConfigFile(configFile), this.overrides);
+    const settings = settingsFrom(root, configFile === undefined ? {} : readConfigFile(configFile), this.overrides);
     const { normalize } = settings;
     const rewrites = { stdout: rewritesFor("stdout", normalize), stderr: rewritesFor("stderr", normalize) };
-    return { root, configFile, settings, rewrites };
+    return { root, project: projectOf(root), configFile, settings, rewrites };
   }
 }
 

@@ -38,6 +38,12 @@ export function statIfExists(path: string): Stats | undefined {
   }
 }
 
+/** Changes when the file does. */
+export function stampOf(path: string): string {
+  const stats = statIfExists(path);
+  return `${path} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
+}
+
 export function readIfExists(path: string): Buffer | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });

@@ -9,6 +9,10 @@ export interface Invocation {
   readonly args: readonly string[];
   readonly env: EnvironmentChanges;
   readonly stdin?: Uint8Array;
+  /** The default is this process's working directory. */
+  readonly cwd?: string;
+  /** It only asks about a compilation that was already made, and so reads nothing new. */
+  readonly isQuery?: boolean;
   /** Created before the compiler starts. */
   readonly outputFolder: string;
 }

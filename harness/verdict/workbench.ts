@@ -7,10 +7,11 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Dependencies } from "../engines/cargo.js";
-import type { CompileOutput, Engine, Toolchain } from "../engines/engine.js";
+import { type CompileOutput, type Engine, OUT_OF_TIME, type Toolchain } from "../engines/engine.js";
 import { messageOf, UsageError } from "../support/errors.js";
 import { readIfExists, uniqueName } from "../support/files.js";
 import { MAX_OUTPUT_MIB, type ProcessOutput, runProcess } from "../support/process.js";
+import { abandonAfter, TIMED_OUT } from "../support/time-limit.js";
 import { parseOutput, readableOutput } from "./diagnostics.js";
 import { CaseFailed, type Failure, type Step } from "./failure.js";
 import { type Compilation, type ExpectedStatus, exitsWith, type Invocation, type ProgramInvocation } from "./plan.js";
@@ -40,6 +41,9 @@ export class CaseInputs {
 
 /** Rust programs exit with this after a panic, and so does rustc after an internal error. */
 const PANIC_STATUS = 101;
+
+/** An engine keeps its own time, and may first have to start. Past this it is taken to have forgotten the request. */
+const GRACE_MS = 5000;
 
 export function statusFailure(
   step: Step,
@@ -81,21 +85,23 @@ export class Workbench {
 
   async compile(step: Step, invocation: Invocation): Promise<Compilation> {
     const { engine, tracksInputs } = this.workshop;
-    const { file, args, env, stdin, outputFolder } = invocation;
+    const { file, args, env, stdin, outputFolder, isQuery, cwd = process.cwd() } = invocation;
     if (engine.generatesCode) mkdirSync(outputFolder, { recursive: true, mode: 0o700 });
-    const inputsFile = tracksInputs ? join(outputFolder, `${uniqueName()}.d`) : undefined;
+    const inputsFile = tracksInputs && !isQuery ? join(outputFolder, `${uniqueName()}.d`) : undefined;
     const timeoutMs = this.#timeLeft();
     let output: CompileOutput;
     try {
-      output = await engine.compile({ file, args, env, stdin, revision: this.revision, timeoutMs, inputsFile });
+      const request = { file, args, env, cwd, stdin, revision: this.revision, timeoutMs, inputsFile };
+      const answer = await abandonAfter(timeoutMs + GRACE_MS, engine.compile(request));
+      output = answer === TIMED_OUT ? OUT_OF_TIME : answer;
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const trace = error instanceof Error ? error.stack : undefined;
       throw new CaseFailed({ kind: "crash", step, status: "an exception", output: trace ?? messageOf(error) });
     }
-    this.inputs.files.add(resolve(file));
-    if (output.inputs === undefined) this.inputs.isComplete = false;
-    else this.inputs.add(output.inputs);
+    this.inputs.files.add(resolve(cwd, file));
+    if (output.inputs !== undefined) this.inputs.add(output.inputs);
+    else if (!isQuery) this.inputs.isComplete = false;
     this.#requireFinished(step, output);
     if (output.declined) throw new CaseFailed({ kind: "declined", output: readableOutput(output.stderr) });
     return { ...output, lines: parseOutput(output.stderr) };

@@ -38,12 +38,6 @@ export function parseKind(word: string): Kind {
   throw new Malformed(`expected ERROR, WARN, NOTE, HELP, SUGGESTION or RAW${word && `, not \`${word}\``}${advice}`);
 }
 
-export interface Revisions {
-  readonly current: string | undefined;
-  /** Throws `Malformed` for a name that the test does not know. */
-  require(name: string): void;
-}
-
 function targetLine(locator: string, line: number, anchor: number | undefined): number | undefined {
   if (locator === "?") return undefined;
   if (locator === "|") {
@@ -57,7 +51,7 @@ function targetLine(locator: string, line: number, anchor: number | undefined): 
 
 export function parseAnnotations(
   { path, text }: Source,
-  revisions: Revisions,
+  revision: string | undefined,
 ): { annotations: Annotation[]; problems: Problem[] } {
   const annotations: Annotation[] = [];
   const problems = new Problems(path);
@@ -69,11 +63,8 @@ export function parseAnnotations(
     const writtenOn = index + 1;
     problems.at({ line: writtenOn, column: marker.index + 1 }, () => {
       if (list !== undefined) {
-        if (revisions.current === undefined)
-          throw new Malformed("the annotation names a revision, and the test has none");
-        const names = list.split(",");
-        for (const name of names) revisions.require(name);
-        if (!names.includes(revisions.current)) return;
+        if (revision === undefined) throw new Malformed("the annotation names a revision, and the test has none");
+        if (!list.split(",").includes(revision)) return;
       }
       const line = targetLine(locator, writtenOn, anchor);
       anchor = line;

@@ -80,23 +80,16 @@ export class Header {
     }
   }
 
-  /** Throws if a directive or an annotation names a revision that the file neither declares nor lists as unused. */
-  requireRevision(name: string): void {
-    if (this.revisions.includes(name)) return;
+  /** Whether the file declares this revision, or lists it as unused. */
+  knowsRevision(name: string): boolean {
     const unused = this.#directives.flatMap((each) =>
       each.name === "unused-revision-names" ? wordsOf(each.value ?? "") : [],
     );
-    if (unused.includes(name) || unused.includes("*")) return;
-    const advice = name.includes(",") ? "; a directive names one revision" : didYouMean(name, this.revisions);
-    throw new Malformed(`the revision \`${name}\` is not declared${advice}`);
+    return [...this.revisions, ...unused].some((known) => known === name || known === "*");
   }
 
-  /** Checks what only a test must get right, as an auxiliary crate may name the revisions of any test that uses it. */
-  validateAsTest(): void {
-    for (const directive of this.#directives) {
-      const { revision } = directive;
-      if (revision !== undefined) this.problems.at(directive, () => this.requireRevision(revision));
-    }
+  /** Finds what is malformed in any revision, before one of them runs. */
+  validate(): void {
     for (const revision of this.revisions.length === 0 ? [undefined] : this.revisions) {
       const { compileFlags } = this.configFor(revision, (value) => value);
       const declaration = this.#directives.find(({ name }) => name === "revisions");

@@ -75,7 +75,7 @@ export class CompiletestPlan implements Plan {
 
   constructor(
     private readonly source: Source,
-    private readonly header: Header,
+    header: Header,
     private readonly suite: Suite,
     private readonly bench: Workbench,
   ) {
@@ -161,10 +161,7 @@ export class CompiletestPlan implements Plan {
   }
 
   #annotations(): ReturnType<typeof parseAnnotations> {
-    return parseAnnotations(this.source, {
-      current: this.bench.revision,
-      require: (name) => this.header.requireRevision(name),
-    });
+    return parseAnnotations(this.source, this.bench.revision);
   }
 
   #entries({ stdout, lines }: Compilation): Entry[] {
