@@ -2,6 +2,7 @@
 import type { SourceFile } from "../source/file.js";
 import type { Expansion, MacroKind, Span } from "../source/span.js";
 import type { CrateRoot, ItemOf, MacroCall, Node } from "../syntax/ast.js";
+import type { SyntaxHooks } from "../syntax/hooks.js";
 
 export type LibraryCrate = "core" | "alloc" | "std";
 
@@ -65,6 +66,8 @@ export interface ExpansionHost {
    * built-in one expands in its arguments, which has no placeholder. With `force`, it may not be `undetermined`.
    */
   resolveMacro(call: MacroCall, scope: MacroCall, force: boolean): MacroResolution;
+  /** Whether the placeholder's path names a macro of its kind so far. Nothing is reported if it does not. */
+  hasMacro?(call: MacroCall): boolean;
 }
 
 /** `reason` is the system's, as rustc prints it: "No such file or directory (os error 2)". */
@@ -84,4 +87,5 @@ export interface ExpandOptions {
   readonly loader: Loader;
   /** The `--cfg` flags, as `name` or `name="value"`. The target's own are added. */
   readonly cfg: readonly string[];
+  readonly hooks: readonly SyntaxHooks[];
 }

@@ -41,6 +41,8 @@ export type FragmentKind =
 export interface Fragment {
   readonly kind: FragmentKind;
   readonly tokens: readonly Token[];
+  /** The number of its tokens, with those of the fragments among them. */
+  readonly size: number;
   /** The tree that the tokens make. It is for looking at; it never enters the crate. */
   readonly parsed: Item | Block | Stmt | Pat | Expr | TyNode | Path | MetaItem | Visibility;
   /** Where it stood among the macro's arguments. The token's own span is the `$e` in the macro's body. */

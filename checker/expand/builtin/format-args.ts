@@ -1,0 +1,124 @@
+/** `format_args!`: checks the string's placeholders against the arguments, and captures the variables that it names. */
+import type { Span } from "../../source/span.js";
+import type { Expr, FormatArgument, FormatPlaceholder, FormatTrait } from "../../syntax/ast.js";
+import { errorExpr, makeExpr, pathExpr } from "../../syntax/build.js";
+import { expectedToken } from "../../syntax/errors/tokens.js";
+import { ESCAPE, unescapeText } from "../../syntax/literal.js";
+import { parseLiteral } from "../../syntax/parser/literals.js";
+import { parseExpr } from "../../syntax/parser/operators.js";
+import type { Parser } from "../../syntax/parser/parser.js";
+import { pathOf } from "../../syntax/paths.js";
+import { isIdent } from "../../syntax/token-classes.js";
+import * as errors from "../errors/formats.js";
+import { argumentParser, type BuiltinCall, fail, isErroneous, stringOf } from "./arguments.js";
+import { type ArgumentRef, parseFormatString, type Range } from "./format-string.js";
+
+const TRAITS: ReadonlyMap<string, FormatTrait> = new Map([
+  ["", "Display"],
+  ["?", "Debug"],
+  ["x?", "Debug"],
+  ["X?", "Debug"],
+  ["e", "LowerExp"],
+  ["E", "UpperExp"],
+  ["o", "Octal"],
+  ["p", "Pointer"],
+  ["b", "Binary"],
+  ["x", "LowerHex"],
+  ["X", "UpperHex"],
+]);
+
+function parseArguments(p: Parser): FormatArgument[] {
+  const args: FormatArgument[] = [];
+  while (!p.is("eof")) {
+    if (!p.takeIf(p.is(","))) {
+      const diagnostic = expectedToken(p, ",");
+      if (!p.takeIf(p.is(".") || p.is("<") || p.is(";"))) fail(diagnostic);
+      p.report(diagnostic);
+    }
+    if (p.is("eof")) break;
+    if (isIdent(p.token) && p.peek().kind === "=") {
+      const name = p.anyIdent();
+      p.bump();
+      const expr = parseExpr(p);
+      const previous = args.find((arg) => arg.name?.name === name.name)?.name;
+      if (previous) p.report(errors.duplicateArgument(name, previous.span));
+      else args.push({ kind: "named", name, expr });
+      continue;
+    }
+    const expr = parseExpr(p);
+    if (args.at(-1)?.kind === "named") fail(errors.positionalAfterNamed(expr.span, args));
+    args.push({ kind: "positional", name: undefined, expr });
+  }
+  return args;
+}
+
+/** Finds the source of a stretch of a string's value, if the string is a literal that the source spells out. */
+function locatorOf(template: Expr, value: string): ((range: Range) => Span) | undefined {
+  const { span } = template;
+  const source = span.snippet ?? "";
+  const opening = /^(r#*)?"/.exec(source)?.[0].length;
+  if (opening === undefined || template.kind !== "literal" || source !== template.text) return undefined;
+  const escapes = source[0] === "r" || source.length === value.length + 2 ? [] : [...source.matchAll(ESCAPE)];
+  const sourceOffset = (offset: number): number => {
+    let at = offset + opening;
+    for (const { 0: escaped, index } of escapes) {
+      const length = unescapeText(escaped).length;
+      if (index < at || (index === at && length === 0)) at += escaped.length - length;
+    }
+    return span.lo + at;
+  };
+  return ({ from, to }) => span.withLo(sourceOffset(from)).withHi(sourceOffset(to));
+}
+
+export function formatArgs(builtin: BuiltinCall): Expr {
+  const { session } = builtin.cx;
+  const p = argumentParser(builtin);
+  if (p.is("eof")) fail(errors.missingFormatString(builtin.span));
+  const written = (p.token.literal?.kind === "str" ? parseLiteral(p) : undefined) ?? parseExpr(p);
+  const args = parseArguments(p);
+  const isDirect = written.kind === "literal";
+  const template = builtin.evaluate(written);
+  if (isErroneous(template)) return errorExpr(builtin.span);
+  const text = stringOf(template) ?? fail(errors.formatNotLiteral(template.span, written.span, args.length));
+  const locate = locatorOf(template, text);
+  const parsed = parseFormatString(text);
+  if (!Array.isArray(parsed)) fail(errors.invalidFormatString(parsed, locate, template.span));
+
+  const explicit = args.length;
+  const used = new Set<number>();
+  const placeholders: FormatPlaceholder[] = [];
+  const invalid: errors.InvalidReference[] = [];
+  const indexOf = (reference: ArgumentRef): number => {
+    if (reference.kind !== "name") return reference.index < explicit ? reference.index : -1;
+    const index = args.findIndex(({ name }) => name?.name === reference.name);
+    if (index !== -1) return index;
+    const name = { name: reference.name, span: locate?.(reference) ?? template.span };
+    if (!isDirect) session.report(errors.cannotCapture(name));
+    return args.push({ kind: "captured", name, expr: isDirect ? pathExpr(pathOf(name)) : errorExpr(name.span) }) - 1;
+  };
+  for (const placeholder of parsed) {
+    const span = locate?.(placeholder);
+    const trait = TRAITS.get(placeholder.type);
+    if (trait === undefined)
+      session.report(errors.unknownFormatTrait(placeholder.type, locate?.(placeholder.typeRange), template.span));
+    for (const reference of [placeholder.argument, ...placeholder.counts]) {
+      const isCount = reference !== placeholder.argument;
+      const argument = indexOf(reference);
+      used.add(argument);
+      if (argument === -1) invalid.push({ reference, isCount, span: locate?.(reference) });
+      else
+        placeholders.push({
+          argument,
+          trait: isCount ? "usize" : (trait ?? "Display"),
+          span: isCount ? locate?.(reference) : span,
+        });
+    }
+  }
+  if (invalid.length > 0)
+    session.report(errors.invalidReferences(invalid, parsed, locate, template.span, args.slice(0, explicit)));
+  const unused = args.filter((_, index) => !used.has(index));
+  if (unused.length > 0)
+    session.report(errors.unusedArguments(unused, template.span, { text, locate, placeholders: parsed }));
+
+  return makeExpr({ kind: "formatArgs", args, placeholders, templateSpan: template.span }, builtin.span);
+}

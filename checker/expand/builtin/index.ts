@@ -1,0 +1,170 @@
+/** The standard library's macros that no rules could express. */
+
+import { SourceFile } from "../../source/file.js";
+import type { Expr, Ident } from "../../syntax/ast.js";
+import { errorExpr, makeExpr } from "../../syntax/build.js";
+import { tokenize } from "../../syntax/lexer/lexer.js";
+import { parseNestedMeta, splitAtCommas } from "../../syntax/meta.js";
+import { parseExpr } from "../../syntax/parser/operators.js";
+import { parseType } from "../../syntax/parser/types.js";
+import { printTokens } from "../../syntax/print.js";
+import { Token } from "../../syntax/token.js";
+import * as errors from "../errors/builtins.js";
+import { unreadableFile } from "../errors/configuration.js";
+import type { Loaded } from "../host.js";
+import { folderOf, joinPath } from "../modules.js";
+import {
+  argumentParser,
+  type Builtin,
+  type BuiltinCall,
+  evaluatedArguments,
+  fail,
+  isErroneous,
+  stringExpr,
+  stringOf,
+} from "./arguments.js";
+import { formatArgs } from "./format-args.js";
+
+function withoutArguments(name: string, value: (builtin: BuiltinCall) => string | number): [string, Builtin] {
+  const expand: Builtin = (builtin) => {
+    const { cx, call, span } = builtin;
+    if (call.args.tokens.length > 0) cx.session.report(errors.takesNoArguments(span, name));
+    const result = value(builtin);
+    if (typeof result === "string") return stringExpr(result, span);
+    return makeExpr(
+      { kind: "literal", literal: { kind: "int", value: BigInt(result), suffix: "u32", span }, text: `${result}u32` },
+      span,
+    );
+  };
+  return [name, expand];
+}
+
+function positionOf({ call }: BuiltinCall) {
+  const { file, lo } = call.span.sourceCallSite;
+  return file.positionAt(lo);
+}
+
+function withString(name: string, expand: (text: string, builtin: BuiltinCall) => Expr | Token[]): [string, Builtin] {
+  const builtinMacro: Builtin = (builtin) => {
+    const args = evaluatedArguments(builtin);
+    if (args.length !== 1) fail(errors.takesOneArgument(builtin.call.span, name));
+    if (isErroneous(args[0])) return errorExpr(builtin.span);
+    return expand(stringOf(args[0]) ?? fail(errors.notAString(args[0].span)), builtin);
+  };
+  return [name, builtinMacro];
+}
+
+function readRelative<T>(name: string, { call }: BuiltinCall, read: (path: string) => Loaded<T>): T {
+  const path = joinPath(folderOf(call.span.sourceCallSite.file.name), name);
+  const loaded = read(path);
+  return "value" in loaded ? loaded.value : fail(unreadableFile(call.span, path, loaded.reason));
+}
+
+function concatenated(expr: Expr): string | undefined {
+  if (expr.kind === "unary" && expr.operator === "-" && expr.operand.kind === "literal")
+    return `-${concatenated(expr.operand)}`;
+  if (expr.kind !== "literal") return undefined;
+  const { literal } = expr;
+  if (literal.kind === "byte" || literal.kind === "byteStr" || literal.kind === "cStr")
+    fail(errors.cannotConcatenate(expr.span, literal.kind));
+  return literal.kind === "float" ? literal.text : literal.kind === "error" ? "" : String(literal.value);
+}
+
+function concat(builtin: BuiltinCall): Expr {
+  const args = evaluatedArguments(builtin);
+  const parts = args.map(concatenated);
+  const others = args.filter((arg, index) => parts[index] === undefined && !isErroneous(arg));
+  if (others.length > 0) fail(errors.expectedLiterals(others.map(({ span }) => span)));
+  return args.some(isErroneous) ? errorExpr(builtin.span) : stringExpr(parts.join(""), builtin.span);
+}
+
+function env(builtin: BuiltinCall): Expr {
+  const args = evaluatedArguments(builtin);
+  const { cx, call, span } = builtin;
+  if (args.length < 1 || args.length > 2) fail(errors.envArgumentCount(call.span));
+  if (args.some(isErroneous)) return errorExpr(span);
+  const [name, message] = args.map((arg) => stringOf(arg) ?? fail(errors.expectedString(arg.span)));
+  return stringExpr(
+    cx.options.loader.environmentVariable(name) ?? fail(errors.undefinedVariable(span, name, message)),
+    span,
+  );
+}
+
+function optionEnv(name: string, { cx, span }: BuiltinCall): Token[] {
+  const value = cx.options.loader.environmentVariable(name) === undefined ? "None::<&'static str>" : 'Some("")';
+  const tokens = tokenize(cx.session, new SourceFile("", `crate::option::Option::${value}`, 2024));
+  return tokens.map((token, index) => (index === 0 ? new Token("ident", "$crate", span, true) : token.withSpan(span)));
+}
+
+function cfg({ cx, call, span }: BuiltinCall): Expr {
+  const parts = splitAtCommas(call.args.tokens);
+  const predicate = parts.length === 1 ? parseNestedMeta(parts[0]) : undefined;
+  if (predicate === undefined) fail(errors.cfgArgumentCount(span, parts.length));
+  const value = cx.configuration.holds(predicate, { name: "cfg", span }) ?? false;
+  return makeExpr({ kind: "literal", literal: { kind: "bool", value, span }, text: String(value) }, span);
+}
+
+/** Gives the tokens of the first arm whose predicate holds. */
+function cfgSelect(builtin: BuiltinCall): Token[] {
+  const { cx, call, span } = builtin;
+  const p = argumentParser(builtin);
+  while (!p.is("eof")) {
+    const start = p.position;
+    while (!p.is("=>") && !p.is("eof")) p.skipTree();
+    const condition = p.tokens.slice(start, p.position);
+    p.expect("=>");
+    const [open, isBraced] = [p.position, p.is("{")];
+    if (isBraced) p.skipTree();
+    else parseExpr(p);
+    const body = isBraced ? p.tokens.slice(open + 1, p.position - 1) : p.tokens.slice(open, p.position);
+    p.eat(",");
+    const predicate = parseNestedMeta(condition) ?? fail(errors.cfgArgumentCount(call.span, 0));
+    if (condition[0].text === "_" || cx.configuration.holds(predicate, { name: "cfg", span })) return body;
+  }
+  return fail(errors.noCfgArmHolds(call.span));
+}
+
+function offsetOf(builtin: BuiltinCall): Expr {
+  const p = argumentParser(builtin);
+  const container = parseType(p);
+  p.expect(",");
+  const fields: Ident[] = [];
+  do {
+    const { name, span } = p.is("literal") ? p.anyIdent() : p.ident();
+    fields.push(...name.split(".").flatMap((part) => (part ? [{ name: part, span }] : [])));
+  } while (p.eat(".") || p.previous.text.endsWith("."));
+  p.eat(",");
+  return p.is("eof") ? makeExpr({ kind: "offsetOf", container, fields }, builtin.span) : p.unexpected();
+}
+
+export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  ["format_args", formatArgs],
+  ["format_args_nl", formatArgs],
+  ["const_format_args", formatArgs],
+  ["concat", concat],
+  ["env", env],
+  ["cfg", cfg],
+  ["cfg_select", cfgSelect],
+  ["offset_of", offsetOf],
+  ["stringify", ({ call, span }) => stringExpr(printTokens(call.args.tokens), span)],
+  withoutArguments("line", (builtin) => positionOf(builtin).line),
+  withoutArguments("column", (builtin) => positionOf(builtin).column + 1),
+  withoutArguments("file", ({ call }) => call.span.sourceCallSite.file.name),
+  withoutArguments("module_path", ({ site }) => site.directory.modulePath),
+  withString("option_env", optionEnv),
+  withString("compile_error", (text, { call }) => fail(errors.userError(call.span, text))),
+  withString("include", (name, builtin) => {
+    const { session, options } = builtin.cx;
+    return tokenize(session, readRelative(name, builtin, options.loader.readSource));
+  }),
+  withString("include_str", (name, builtin) =>
+    stringExpr(readRelative(name, builtin, builtin.cx.options.loader.readSource).text, builtin.span),
+  ),
+  withString("include_bytes", (name, builtin) => {
+    const value = [...readRelative(name, builtin, builtin.cx.options.loader.readBytes)];
+    return makeExpr(
+      { kind: "literal", literal: { kind: "byteStr", value, span: builtin.span }, text: 'b""' },
+      builtin.span,
+    );
+  }),
+]);

@@ -1,0 +1,137 @@
+/**
+ * The standard library's macros that can be written as rules. Each calls the same hidden items as the library's own,
+ * since errors in the arguments name those, but leaves out what only a running program would notice.
+ */
+import type { Session } from "../../diagnostics/session.js";
+import { decline } from "../../diagnostics/stop.js";
+import { SourceFile } from "../../source/file.js";
+import { Span } from "../../source/span.js";
+import type { MacroCall } from "../../syntax/ast.js";
+import { tokenize } from "../../syntax/lexer/lexer.js";
+import type { Macro } from "../host.js";
+import { compileRules, type Rule } from "../rules/compile.js";
+
+type LibraryMacro = Extract<Macro, { origin: "library" }>;
+
+const printing = (sink: string) => `($($arg:tt)*) => {{ $crate::io::${sink}($crate::format_args!($($arg)*)); }}`;
+const printingLine = (sink: string, plain: string) =>
+  `() => { $crate::${plain}!("\\n") }; ($($arg:tt)*) => {{ $crate::io::${sink}($crate::format_args_nl!($($arg)*)); }}`;
+const inDebugBuilds = (macro: string) => `($($arg:tt)*) => { if true { $crate::${macro}!($($arg)*); } }`;
+const unfinished = (text: string) =>
+  `() => { $crate::panicking::panic("${text}") };
+  ($($arg:tt)+) => { $crate::panic_2021!("${text}: {}", $crate::format_args!($($arg)+)) }`;
+
+function comparing(failure: string, kind: string): string {
+  const check = (message: string) => `match (&$left, &$right) {
+    (left_val, right_val) => {
+      if ${failure} {
+        let kind = $crate::panicking::AssertKind::${kind};
+        $crate::panicking::assert_failed(kind, &*left_val, &*right_val, $crate::option::Option::${message});
+      }
+    }
+  }`;
+  return `($left:expr, $right:expr $(,)?) => { ${check("None")} };
+    ($left:expr, $right:expr, $($arg:tt)+) => { ${check("Some($crate::format_args!($($arg)+))")} }`;
+}
+
+function threadLocal(init: string, inner: string): string {
+  return `($(#[$attr:meta])* $vis:vis static $name:ident: $t:ty = ${init} $(; $($rest:tt)*)?) => {
+    $(#[$attr])* $vis const $name: $crate::thread::LocalKey<$t> = {
+      ${inner}
+      unsafe { $crate::thread::LocalKey::new(|_| $crate::ptr::null()) }
+    };
+    $($crate::thread_local!($($rest)*);)?
+  }`;
+}
+
+const SOURCES: Readonly<Record<string, () => string>> = {
+  print: () => printing("_print"),
+  eprint: () => printing("_eprint"),
+  println: () => printingLine("_print", "print"),
+  eprintln: () => printingLine("_eprint", "eprint"),
+  format: () =>
+    "($($arg:tt)*) => { $crate::__export::must_use({ $crate::fmt::format($crate::format_args!($($arg)*)) }) }",
+  write: () => "($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args!($($arg)*)) }",
+  writeln: () => `($dst:expr $(,)?) => { $crate::write!($dst, "\\n") };
+    ($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args_nl!($($arg)*)) }`,
+  vec: () => `() => { $crate::vec::Vec::new() };
+    ($elem:expr; $n:expr) => { $crate::vec::from_elem($elem, $n) };
+    ($($x:expr),+ $(,)?) => {
+      $crate::boxed::box_assume_init_into_vec_unsafe(
+        $crate::intrinsics::write_box_via_move($crate::boxed::Box::new_uninit(), [$($x),+])
+      )
+    }`,
+  assert: () => `($cond:expr $(,)?) => { if !$cond { $crate::panicking::panic("assertion failed") } };
+    ($cond:expr, $($arg:tt)+) => { if !$cond { $crate::panic!($($arg)+) } }`,
+  assert_eq: () => comparing("!(*left_val == *right_val)", "Eq"),
+  assert_ne: () => comparing("*left_val == *right_val", "Ne"),
+  debug_assert: () => inDebugBuilds("assert"),
+  debug_assert_eq: () => inDebugBuilds("assert_eq"),
+  debug_assert_ne: () => inDebugBuilds("assert_ne"),
+  todo: () => unfinished("not yet implemented"),
+  unimplemented: () => unfinished("not implemented"),
+  panic_2021: () => `() => { $crate::panicking::panic("explicit panic") };
+    ("{}", $arg:expr $(,)?) => {{ $crate::panicking::panic_display(&$arg); }};
+    ($($t:tt)+) => {{ $crate::panicking::panic_fmt($crate::format_args!($($t)+)); }}`,
+  std_panic_2015: () => `() => {{ $crate::rt::begin_panic("explicit panic") }};
+    ($msg:expr $(,)?) => {{ $crate::rt::begin_panic($msg); }};
+    ($($t:tt)+) => { $crate::panic_2021!($($t)+) }`,
+  core_panic_2015: () => `($msg:expr $(,)?) => {{ $crate::panicking::panic_str_2015($msg); }};
+    ($($t:tt)*) => { $crate::panic_2021!($($t)*) }`,
+  unreachable_2021: () => unfinished("internal error: entered unreachable code"),
+  unreachable_2015: () => `() => { $crate::unreachable_2021!() };
+    ($msg:expr $(,)?) => {{ $crate::panicking::unreachable_display(&$msg); }};
+    ($fmt:expr, $($arg:tt)*) => { $crate::panic_2021!($crate::concat!("internal error: ", $fmt), $($arg)*) }`,
+  matches: () => `($expression:expr, $pattern:pat $(if $guard:expr)? $(,)?) => {
+      match $expression { $pattern $(if $guard)? => true, _ => false }
+    }`,
+  try: () => `($expr:expr $(,)?) => {
+      match $expr {
+        $crate::result::Result::Ok(val) => val,
+        $crate::result::Result::Err(err) => { return $crate::result::Result::Err($crate::convert::From::from(err)); }
+      }
+    }`,
+  ready: () => `($e:expr) => {
+      match $e { $crate::task::Poll::Ready(t) => t, $crate::task::Poll::Pending => { return $crate::task::Poll::Pending; } }
+    }`,
+  dbg: () => `() => { $crate::eprintln!() };
+    ($val:expr $(,)?) => { match $val { tmp => { $crate::eprintln!("{:#?}", &&tmp as &dyn $crate::fmt::Debug); tmp } } };
+    ($($val:expr),+ $(,)?) => { ($($crate::dbg!($val)),+,) }`,
+  pin: () =>
+    "($value:expr $(,)?) => {{ let mut pinned = $value; unsafe { $crate::pin::Pin::new_unchecked(&mut pinned) } }}",
+  addr_of: () => "($place:expr) => { &raw const $place }",
+  addr_of_mut: () => "($place:expr) => { &raw mut $place }",
+  thread_local: () => `() => {};
+    ${threadLocal("const $init:block", "const __RUST_STD_INTERNAL_INIT: $t = $init;")};
+    ${threadLocal("$init:expr", "fn __rust_std_internal_init_fn() -> $t { $init }")}`,
+};
+
+/** `panic!` and `unreachable!` mean what they did in the edition of the code that calls them. */
+export function libraryVariant(macro: LibraryMacro, call: MacroCall, hasStd: boolean): LibraryMacro {
+  const { name } = macro;
+  if (name === "panic_2021") return { ...macro, crate: "core" };
+  if (name !== "panic" && name !== "unreachable") return macro;
+  let caller = call.span;
+  while (caller.expansion?.isLibrary) caller = caller.expansion.callSite;
+  if (caller.edition >= 2021) return { ...macro, name: `${name}_2021`, crate: "core" };
+  if (name === "unreachable") return { ...macro, name: "unreachable_2015", crate: "core" };
+  const crate = macro.crate === "std" || (hasStd && caller !== call.span) ? "std" : "core";
+  return { ...macro, name: `${crate}_panic_2015`, crate };
+}
+
+/** They depend on nothing but the library, so every check in a process shares them. */
+const compiled = new Map<string, readonly Rule[]>();
+
+export function libraryRules(session: Session, { name, span }: LibraryMacro, call: MacroCall): readonly Rule[] {
+  let rules = compiled.get(name);
+  if (rules === undefined) {
+    const source = Object.hasOwn(SOURCES, name) ? SOURCES[name]() : decline(call.span, `the macro \`${name}!\``);
+    const tokens = tokenize(session, new SourceFile(name, source, 2024));
+    const placed = tokens.map((token) =>
+      token.withSpan(new Span(span.file, span.lo + token.span.lo, span.lo + token.span.hi)),
+    );
+    rules = compileRules(session, placed, span);
+    compiled.set(name, rules);
+  }
+  return rules;
+}

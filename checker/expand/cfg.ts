@@ -1,0 +1,96 @@
+/** Conditional compilation: `cfg` predicates, and the attributes that `cfg_attr` stands for. */
+import type { Session } from "../diagnostics/session.js";
+import type { Span } from "../source/span.js";
+import type { Attribute } from "../syntax/ast.js";
+import { metaList, type NestedMeta, stringValue } from "../syntax/attributes.js";
+import { parseNestedMeta, splitAtCommas } from "../syntax/meta.js";
+import { createParser } from "../syntax/parse.js";
+import { parseMetaItem } from "../syntax/parser/attributes.js";
+import { SyntaxFailure } from "../syntax/parser/parser.js";
+import { parseUntil } from "../syntax/parser/sequences.js";
+import * as errors from "./errors/configuration.js";
+
+/** Those of x86_64-unknown-linux-gnu, which the library's facts describe, in a build without optimization. */
+const TARGET_CFG = `debug_assertions unix panic="unwind" target_abi="" target_arch="x86_64" target_endian="little"
+  target_env="gnu" target_family="unix" target_feature="fxsr" target_feature="sse" target_feature="sse2"
+  target_has_atomic="8" target_has_atomic="16" target_has_atomic="32" target_has_atomic="64" target_has_atomic="ptr"
+  target_os="linux" target_pointer_width="64" target_vendor="unknown"`.split(/\s+/);
+
+/** The attribute, or the call of `cfg!`, that a predicate is in. */
+type Written = Pick<Attribute, "name" | "span">;
+
+export class Configuration {
+  constructor(
+    private readonly session: Session,
+    private readonly flags: readonly string[],
+  ) {}
+
+  /** Replaces each `cfg_attr` in `attrs` by what it stands for, and gives the `cfg` that is false, if one is. */
+  apply(attrs: Attribute[]): Attribute | undefined {
+    for (let at = 0; at < attrs.length; at++) {
+      const attr = attrs[at];
+      if (attr.name === "cfg_attr") attrs.splice(at--, 1, ...this.expandCfgAttr(attr));
+      else if (attr.name === "cfg" && !this.isEnabled(attr)) return attr;
+    }
+    return undefined;
+  }
+
+  private malformed(attr: Written, part: Span, reason: string, code = "E0539"): undefined {
+    this.session.report(errors.malformedCfg(attr.name, attr.span, part, reason, code));
+    return undefined;
+  }
+
+  private isEnabled(attr: Attribute): boolean {
+    const list = metaList(attr);
+    if (list?.length === 1) return this.holds(list[0], attr) ?? true;
+    if (attr.args.kind !== "delimited") this.malformed(attr, attr.span, "expected this to be a list");
+    else this.malformed(attr, attr.args.open.to(attr.args.close), "expected a single argument here", "E0805");
+    return true;
+  }
+
+  /** A malformed predicate, which is reported as a fault of `attr`, has no value. */
+  holds(predicate: NestedMeta, attr: Written): boolean | undefined {
+    if (predicate.kind === "literal") {
+      if (predicate.literal.kind === "bool") return predicate.literal.value;
+      return this.malformed(attr, predicate.span, "expected a valid identifier here");
+    }
+    const { name, args, path } = predicate;
+    if (path.segments.length > 1) return this.malformed(attr, path.span, "expected a valid identifier here");
+    if (args.kind === "empty") return this.isSet(name);
+    if (args.kind === "equals") {
+      const value = stringValue(predicate);
+      if (value !== undefined) return this.isSet(`${name}="${value}"`);
+      return this.malformed(attr, args.value.span, "expected a string literal here");
+    }
+    const values = metaList(predicate)?.map((each) => this.holds(each, attr)) ?? [];
+    if (name === "all") return !values.includes(false);
+    if (name === "any") return values.includes(true);
+    if (name === "not" && values.length === 1) return !values[0];
+    if (name === "not")
+      return this.malformed(attr, args.open.to(args.close), "expected a single argument here", "E0805");
+    this.session.report(errors.invalidPredicate(predicate.span, name));
+    return undefined;
+  }
+
+  private isSet(option: string): boolean {
+    return TARGET_CFG.includes(option) || this.flags.some((flag) => flag.replace(/\s*=\s*/, "=") === option);
+  }
+
+  private expandCfgAttr(attr: Attribute): Attribute[] {
+    const { args } = attr;
+    if (args.kind !== "delimited") return this.malformed(attr, attr.span, "expected this to be a list") ?? [];
+    const [condition = []] = splitAtCommas(args.tokens);
+    const predicate = parseNestedMeta(condition);
+    if (predicate === undefined)
+      return this.malformed(attr, args.open.to(args.close), "expected at least 1 argument here") ?? [];
+    const p = createParser(this.session, args.tokens, "`cfg_attr` input");
+    const metas = p.attempt(() => {
+      while (p.position < condition.length) p.bump();
+      p.expect(",");
+      return parseUntil(p, "eof", parseMetaItem).elements;
+    });
+    if (metas instanceof SyntaxFailure) this.session.report(metas.diagnostic);
+    if (metas instanceof SyntaxFailure || !this.holds(predicate, attr)) return [];
+    return metas.map((meta) => ({ ...meta, isInner: attr.isInner, isDocComment: false, metaSpan: meta.span }));
+  }
+}

@@ -1,0 +1,64 @@
+/** The state of one crate's expansion. */
+import type { Session } from "../diagnostics/session.js";
+import type { Attribute, Expr, Item, MacroCall, Node, Pat, Stmt, TyNode } from "../syntax/ast.js";
+import type { ItemPlace } from "../syntax/parser/items.js";
+import type { Configuration } from "./cfg.js";
+import { expansionTooLarge } from "./errors/calls.js";
+import type { ExpandOptions } from "./host.js";
+import type { ModuleDirectory } from "./modules.js";
+
+/** All the tokens that a crate's macros may read and write: seconds of work, and well under 1 GB. */
+const MAX_EXPANDED_TOKENS = 4_000_000;
+
+/** Where a stretch of syntax stands. */
+export interface Site {
+  readonly directory: ModuleDirectory;
+  /** The number of expansions that led to it. */
+  readonly expansionDepth: number;
+  /** The number of nodes above it that count toward the limit on the tree's depth. */
+  readonly treeDepth: number;
+  /** The nearest node that may set the level of a lint. */
+  readonly lintNode: Node;
+}
+
+/** A placeholder, and so the kind of output that is wanted. One among items or statements gives any number. */
+export type Slot =
+  | { readonly kind: "items"; readonly node: Item; readonly place: ItemPlace }
+  | { readonly kind: "statements"; readonly node: Stmt; readonly hasSemicolon: boolean }
+  | { readonly kind: "expression"; readonly node: Expr; readonly isTrailing: boolean }
+  | { readonly kind: "pattern"; readonly node: Pat }
+  | { readonly kind: "type"; readonly node: TyNode };
+
+export interface Invocation {
+  readonly call: MacroCall;
+  readonly slot: Slot;
+  readonly site: Site;
+  /** What an attribute or a derive is on. */
+  readonly target?: { readonly item: Item; readonly attr: Attribute };
+}
+
+/** Thrown when a built-in macro needs the value of another that cannot be resolved yet. */
+export class Undetermined {}
+
+export class Expander {
+  /** Attributes that turned out to be no macros. */
+  readonly inertAttributes = new Set<Attribute>();
+  /** Attributes that are not built in, on nodes that no macro can be applied to. */
+  readonly strayAttributes: Attribute[] = [];
+  /** What takes the place of each placeholder in a list, once expansion ends. */
+  readonly outputs = new Map<Node, readonly Node[]>();
+  readonly listsWithPlaceholders = new Set<Node[]>();
+  #tokensLeft = MAX_EXPANDED_TOKENS;
+
+  constructor(
+    readonly session: Session,
+    readonly options: ExpandOptions,
+    readonly configuration: Configuration,
+    readonly hasStd: boolean,
+  ) {}
+
+  spend(tokens: number, call: MacroCall): void {
+    this.#tokensLeft -= tokens;
+    if (this.#tokensLeft < 0) this.session.fatal(expansionTooLarge(call, MAX_EXPANDED_TOKENS));
+  }
+}

@@ -1,0 +1,187 @@
+/** The wording of errors in calling a macro, and in what it expands to. */
+import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
+import { counted } from "../../diagnostics/wording.js";
+import type { Span } from "../../source/span.js";
+import type { Attribute, MacroCall } from "../../syntax/ast.js";
+import { pathNames } from "../../syntax/paths.js";
+import type { Token } from "../../syntax/token.js";
+import { describeToken, placeOf } from "../../syntax/token-classes.js";
+import type { Step } from "../rules/compile.js";
+import type { Mismatch } from "../rules/matcher.js";
+import type { Declaration } from "../rules/template.js";
+import type { RepeatCount } from "../rules/transcribe.js";
+import { declarationText, specifierText } from "./definitions.js";
+
+export function expectedFragment(span: Span, what: string): Diagnostic {
+  return error(span, `expected ${what}`);
+}
+
+export function whileParsingFragment(diagnostic: Diagnostic, declaration: Declaration): Diagnostic {
+  return diagnostic.label(
+    declaration.span,
+    `while parsing argument for this \`${specifierText(declaration)}\` macro fragment`,
+  );
+}
+
+export function multipleParses(span: Span): Diagnostic {
+  return error(span, "ambiguity: multiple successful parses");
+}
+
+export function ambiguousMatch(
+  span: Span,
+  macro: string,
+  fragments: readonly Declaration[],
+  others: number,
+): Diagnostic {
+  const options = fragments.map((each) => `${specifierText(each)} ('${each.name.text}')`).join(" or ");
+  const rest = others === 0 ? "" : ` or ${counted(others, "other option")}`;
+  return error(
+    span,
+    `local ambiguity when calling macro \`${macro}\`: multiple parsing options: built-in NTs ${options}${rest}.`,
+  );
+}
+
+function noteWantedStep(diagnostic: Diagnostic, step: Step | undefined): void {
+  const note = (what: string, span?: Span) => diagnostic.note(`while trying to match ${what}`, span);
+  if (step?.kind === "token") note(describeToken(step.token), step.token.span);
+  else if (step?.kind === "fragment")
+    note(`meta-variable \`${declarationText(step.declaration)}\``, step.declaration.span);
+  else if (step?.kind === "end" && step.separator) note(describeToken(step.separator), step.separator.span);
+  else if (step?.kind === "eof") note("end of macro");
+  else if (step !== undefined) note(`sequence ${step.kind}`);
+}
+
+export function noRuleMatches(call: Span, mismatch: Mismatch | undefined, definition: Span): Diagnostic {
+  const token = mismatch?.token;
+  const isEnd = token === undefined || token.kind === "eof";
+  const span = token === undefined || token.span.isDummy ? call : isEnd ? token.span.shrinkToHi() : placeOf(token);
+  const diagnostic = error(
+    span,
+    isEnd ? "unexpected end of macro invocation" : `no rules expected ${describeToken(token)}`,
+  );
+  if (!definition.file.isExternal) diagnostic.label(definition, "when calling this macro");
+  diagnostic.label(span, isEnd ? "missing tokens in macro arguments" : "no rules expected this token in macro call");
+  noteWantedStep(diagnostic, mismatch?.step);
+  if (mismatch?.step?.kind === "token" && token?.kind === "fragment") {
+    diagnostic
+      .note("captured metavariables except for `:tt`, `:ident` and `:lifetime` cannot be compared to other tokens")
+      .note(
+        "see <https://doc.rust-lang.org/nightly/reference/macros-by-example.html#forwarding-a-matched-fragment> for more information",
+      );
+    if (!definition.file.isExternal) diagnostic.help("try using `:tt` instead in the macro definition");
+  }
+  return diagnostic;
+}
+
+export function suggestMissingComma(diagnostic: Diagnostic, gap: Span): Diagnostic {
+  return diagnostic.suggest(gap, "missing comma here", ", ", "MachineApplicable", "short");
+}
+
+export function stillRepeating(span: Span, name: string): Diagnostic {
+  return error(span, `variable \`${name}\` is still repeating at this depth`);
+}
+
+export function nothingRepeats(span: Span): Diagnostic {
+  return error(
+    span,
+    "attempted to repeat an expression containing no syntax variables matched as repeating at this depth",
+  );
+}
+
+export function mustRepeatOnce(span: Span): Diagnostic {
+  return error(span, "this must repeat at least once");
+}
+
+export function unequalRepeats(span: Span, first: RepeatCount, second: RepeatCount): Diagnostic {
+  const repeats = ({ name, count }: RepeatCount) => `\`${name}\` repeats ${counted(count, "time")}`;
+  return error(span, `meta-variable ${repeats(first)}, but ${repeats(second)}`);
+}
+
+export function leftoverTokens(token: Token, call: MacroCall, context: string): Diagnostic {
+  const diagnostic = error(placeOf(token), `macro expansion ignores ${describeToken(token)} and any tokens following`)
+    .label(call.span, "caused by the macro expansion here")
+    .note(`the usage of \`${pathNames(call.path)}!\` is likely invalid in ${context} context`);
+  const isBeforeSemicolon = /^\s*;/.test(call.span.file.text.slice(call.span.hi, call.span.hi + 80));
+  if (context !== "expression" || isBeforeSemicolon) return diagnostic;
+  return diagnostic.suggest(
+    call.span.shrinkToHi(),
+    "you might be missing a semicolon here",
+    ";",
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+/** Says which call an error in a macro's output comes from. */
+export function explainBadOutput(diagnostic: Diagnostic, call: MacroCall, context: string): Diagnostic {
+  if (diagnostic.message.endsWith(", found `<eof>`")) {
+    diagnostic.message = `macro expansion ends with an incomplete expression: ${diagnostic.message.replace("`<eof>`", "end of macro arguments")}`;
+  }
+  const isEmpty = diagnostic.primarySpan?.isDummy === true;
+  if (isEmpty) {
+    const labels = diagnostic.spans.labels.map(({ text }) => text);
+    diagnostic.at(call.span);
+    for (const text of labels) diagnostic.label(call.span, text);
+  }
+  if (context === "type") return diagnostic.label(call.span, "this macro call doesn't expand to a type");
+  if (context === "pattern") return diagnostic.label(call.span, "this macro call doesn't expand to a pattern");
+  return diagnostic;
+}
+
+export function suggestStatementPosition(diagnostic: Diagnostic, call: Span): void {
+  diagnostic
+    .note("the macro call doesn't expand to an expression")
+    .note("but it can expand to a statement")
+    .suggest(call.shrinkToHi(), "add `;` to interpret the expansion as a statement", ";", "MaybeIncorrect", "verbose");
+}
+
+export function trailingSemicolon(span: Span, name: string, isTrailing: boolean): Diagnostic {
+  const diagnostic = warning(span, "trailing semicolon in macro used in expression position");
+  if (!isTrailing) return diagnostic;
+  return diagnostic
+    .note("macro invocations at the end of a block are treated as expressions")
+    .note(`to ignore the value produced by \`${name}\`, try adding a semicolon after the invocation of \`${name}\``);
+}
+
+export function wrongPosition(call: MacroCall, context: string): Diagnostic {
+  return error(call.span, `non-${context} macro in ${context} position: ${pathNames(call.path)}`);
+}
+
+export function recursionLimitReached(call: MacroCall, limit: number, crate: string): Diagnostic {
+  const name = pathNames(call.path);
+  const written = call.kind === "bang" ? `${name}!` : call.kind === "derive" ? `#[derive(${name})]` : `#[${name}]`;
+  return error(call.span, `recursion limit reached while expanding \`${written}\``).help(
+    `consider increasing the recursion limit by adding a \`#![recursion_limit = "${limit === 0 ? 2 : limit * 2}"]\` attribute to your crate (\`${crate}\`)`,
+  );
+}
+
+export function expansionTooLarge(call: MacroCall, limit: number): Diagnostic {
+  const message = `macros expand to more than ${limit.toLocaleString("en")} tokens, reached while expanding \`${pathNames(call.path)}!\``;
+  return error(call.span.sourceCallSite, message).note(
+    "a macro that passes itself more than it was given grows without end",
+  );
+}
+
+export function unknownAttribute(attr: Attribute): Diagnostic {
+  return error(attr.path.span, `cannot find attribute \`${attr.name}\` in this scope`);
+}
+
+export function attributeMacroMisplaced(attr: Attribute): Diagnostic {
+  return error(attr.path.span, `expected non-macro attribute, found attribute macro \`${attr.name}\``).label(
+    attr.path.span,
+    "not a non-macro attribute",
+  );
+}
+
+export function testOnNonFunction(attr: Span, item: Span, description: string): Diagnostic {
+  return error(attr, "the `#[test]` attribute may only be used on a free function")
+    .label(attr, "the `#[test]` macro causes a function to be run as a test and has no effect on non-functions")
+    .label(item, `expected a non-associated function, found ${description}`)
+    .suggest(
+      attr,
+      "replace with conditional compilation to make the item only exist when tests are being run",
+      "#[cfg(test)]",
+      "MaybeIncorrect",
+      "verbose",
+    );
+}

@@ -1,0 +1,93 @@
+/** Turns what a macro gives into the nodes that its place calls for. */
+import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
+import { errorExpr, errorType } from "../syntax/build.js";
+import { createParser } from "../syntax/parse.js";
+import { isAllowedIn, parseItem } from "../syntax/parser/items.js";
+import { parseExpr } from "../syntax/parser/operators.js";
+import { type Parser, SyntaxFailure } from "../syntax/parser/parser.js";
+import { parsePattern } from "../syntax/parser/patterns.js";
+import { parseStatement } from "../syntax/parser/statements.js";
+import { parseType } from "../syntax/parser/types.js";
+import { lastSegment } from "../syntax/paths.js";
+import type { Token } from "../syntax/token.js";
+import type { Expander, Invocation, Slot } from "./context.js";
+import * as errors from "./errors/calls.js";
+
+const ITEM_CONTEXTS = { module: "item", block: "item", trait: "trait item", impl: "impl item", extern: "foreign item" };
+
+function contextOf(slot: Slot): string {
+  return slot.kind === "items" ? ITEM_CONTEXTS[slot.place] : slot.kind === "statements" ? "statement" : slot.kind;
+}
+
+/** What stands in for a call that failed, so that later phases stay quiet about it. */
+export function errorOutput({ slot, call }: Invocation): Node[] {
+  const { span } = call;
+  if (slot.kind === "items") return [];
+  if (slot.kind === "type") return [errorType(span)];
+  if (slot.kind === "pattern") return [{ node: "pat", kind: "error", span }];
+  if (slot.kind === "expression") return [errorExpr(span)];
+  return call.kind === "bang" ? [{ node: "stmt", kind: "expr", expr: errorExpr(span), span }] : [];
+}
+
+/** The output of a built-in macro that gives an expression. */
+export function expressionOutput({ slot, call }: Invocation, expr: Expr): Node[] {
+  const { span } = expr;
+  if (slot.kind === "expression") return [expr];
+  if (slot.kind === "statements") return [{ node: "stmt", kind: "expr", expr, span }];
+  if (slot.kind === "pattern" && expr.kind === "literal") return [{ node: "pat", kind: "literal", expr, span }];
+  throw new SyntaxFailure(errors.wrongPosition(call, contextOf(slot)));
+}
+
+export function parseOutput(cx: Expander, invocation: Invocation, tokens: readonly Token[]): Node[] {
+  const { slot, call } = invocation;
+  const p = createParser(cx.session, tokens);
+  const nodes = p.attempt(() => parseNodes(p, invocation));
+  if (nodes instanceof SyntaxFailure) {
+    errors.explainBadOutput(nodes.diagnostic, call, contextOf(slot));
+    const asStatement = createParser(cx.session, tokens);
+    if (slot.kind === "expression" && tokens.length > 0 && asStatement.speculate(parseStatement)) {
+      errors.suggestStatementPosition(nodes.diagnostic, call.span);
+    }
+    throw nodes;
+  }
+  if (!p.is("eof")) cx.session.report(errors.leftoverTokens(p.token, call, contextOf(slot)));
+  return nodes;
+}
+
+function parseNodes(p: Parser, { slot, call, site }: Invocation): Node[] {
+  switch (slot.kind) {
+    case "type":
+      return [parseType(p)];
+    case "pattern":
+      return [parsePattern(p)];
+    case "expression": {
+      const expr = parseExpr(p);
+      if (p.is(";")) {
+        const { span } = p.bump();
+        const name = lastSegment(call.path).ident.name;
+        const word = () => errors.trailingSemicolon(span, name, slot.isTrailing);
+        if (!span.inExternalMacro) p.session.lints.buffer("semicolon_in_expressions_from_macros", site.lintNode, word);
+      }
+      return [expr];
+    }
+    case "statements": {
+      const stmts: Stmt[] = [];
+      while (!p.is("eof")) stmts.push(parseStatement(p) ?? p.unexpected());
+      return stmts;
+    }
+    case "items": {
+      const items: Item[] = [];
+      for (let item = parseItem(p, slot.place); item !== undefined; item = parseItem(p, slot.place)) {
+        if (slot.place === "module" || isAllowedIn(p, item, slot.place)) items.push(item);
+      }
+      return items;
+    }
+  }
+}
+
+/** The `;` after a call in statement position belongs to the last statement of its output. */
+export function addSemicolon(stmts: Stmt[]): void {
+  const last = stmts.at(-1);
+  if (last?.kind === "macroCall") last.hasSemicolon = true;
+  else if (last?.kind === "expr") stmts[stmts.length - 1] = { ...last, kind: "semi" };
+}

@@ -1,0 +1,115 @@
+/** Checks the rules of a `macro_rules!` definition, and lays each matcher out as steps. */
+import type { Session } from "../../diagnostics/session.js";
+import type { Span } from "../../source/span.js";
+import { createParser } from "../../syntax/parse.js";
+import { type Parser, SyntaxFailure } from "../../syntax/parser/parser.js";
+import type { Token } from "../../syntax/token.js";
+import * as errors from "../errors/definitions.js";
+import { checkFollowers } from "./follow.js";
+import { type Declaration, parseTemplates, type Repeat, type Template } from "./template.js";
+
+/** A place in a matcher. `first` and `after` are indices of steps; `slot`s number the metavariables in order. */
+export type Step =
+  | { readonly kind: "token"; readonly token: Token }
+  | { readonly kind: "fragment"; readonly declaration: Declaration; readonly slot: number; readonly depth: number }
+  | RepetitionStart
+  | { readonly kind: "end"; readonly repeat: Repeat; readonly first: number; readonly separator: Token | undefined }
+  | { readonly kind: "eof" };
+
+export interface RepetitionStart {
+  readonly kind: "start";
+  readonly repeat: Repeat;
+  readonly depth: number;
+  readonly firstSlot: number;
+  endSlot: number;
+  after: number;
+}
+
+export interface Rule {
+  readonly steps: readonly Step[];
+  /** The metavariables, by slot. */
+  readonly names: readonly Token[];
+  readonly body: readonly Template[];
+}
+
+/** The rules between a definition's delimiters. There are none if any is wrong, and every call then fails quietly. */
+export function compileRules(session: Session, tokens: readonly Token[], definition: Span): Rule[] {
+  const before = session.errorCount;
+  const p = createParser(session, tokens, "macro definition");
+  const rules: Rule[] = [];
+  const failure = p.attempt(() => {
+    while (!p.is("eof")) {
+      const matcher = readSide(p, true);
+      checkEmptyRepetitions(session, matcher);
+      checkFollowers(session, matcher);
+      p.expect("=>");
+      if (p.is("eof")) p.fail(errors.definitionEndsEarly(p.span.shrinkToHi()));
+      rules.push(layOut(session, matcher, readSide(p, false)));
+      if (!p.is("eof")) p.expect(";");
+    }
+  });
+  if (failure instanceof SyntaxFailure) session.report(failure.diagnostic);
+  else if (rules.length === 0) session.report(errors.noRules(definition));
+  return session.errorCount > before ? [] : rules;
+}
+
+function readSide(p: Parser, isMatcher: boolean): Template[] {
+  const { token, position } = p;
+  p.skipTree();
+  if (token.extent === 0) p.report(errors.undelimited(token.span, isMatcher));
+  return parseTemplates(p.session, p.tokens.slice(position + 1, position + token.extent), isMatcher);
+}
+
+function mayMatchNothing(template: Template): boolean {
+  if (template.kind === "token") return template.token.kind === "docComment";
+  if (template.kind === "declaration") return template.specifier === "vis";
+  return template.kind === "repetition" && template.repeat !== "+";
+}
+
+function checkEmptyRepetitions(session: Session, templates: readonly Template[]): void {
+  for (const template of templates) {
+    if (template.kind === "repetition" && template.separator === undefined && template.body.every(mayMatchNothing)) {
+      session.report(errors.emptyRepetition(template.span));
+    } else if ("body" in template) checkEmptyRepetitions(session, template.body);
+  }
+}
+
+/** Metavariables are hygienic, so two of one name may differ. */
+export function isSameName(a: Token, b: Token): boolean {
+  return a.text === b.text && a.span.context === b.span.context;
+}
+
+function layOut(session: Session, matcher: readonly Template[], body: readonly Template[]): Rule {
+  const steps: Step[] = [];
+  const declarations: Declaration[] = [];
+  const add = (template: Template, depth: number): void => {
+    if (template.kind === "token") {
+      if (template.token.kind !== "docComment") steps.push(template);
+    } else if (template.kind === "group") {
+      steps.push({ kind: "token", token: template.open });
+      for (const inner of template.body) add(inner, depth);
+      steps.push({ kind: "token", token: template.close });
+    } else if (template.kind === "declaration") {
+      const previous = declarations.find(({ name }) => isSameName(name, template.name));
+      if (previous) session.report(errors.duplicateBinding(template.span, previous.span));
+      steps.push({ kind: "fragment", declaration: template, slot: declarations.push(template) - 1, depth });
+    } else if (template.kind === "repetition") {
+      const { repeat, separator } = template;
+      const start: RepetitionStart = {
+        kind: "start",
+        repeat,
+        depth,
+        firstSlot: declarations.length,
+        endSlot: 0,
+        after: 0,
+      };
+      const first = steps.push(start);
+      for (const inner of template.body) add(inner, depth + 1);
+      start.after = steps.push({ kind: "end", repeat, first, separator });
+      start.endSlot = declarations.length;
+    }
+  };
+  for (const template of matcher) add(template, 0);
+  steps.push({ kind: "eof" });
+  return { steps, names: declarations.map(({ name }) => name), body };
+}

@@ -1,0 +1,130 @@
+/** The two sides of a `macro_rules!` rule, read from tokens into trees of metavariables and repetitions. */
+import type { Session } from "../../diagnostics/session.js";
+import { decline } from "../../diagnostics/stop.js";
+import type { Span } from "../../source/span.js";
+import { type FragmentKind, Token } from "../../syntax/token.js";
+import { isIdent, isKeyword, wordSet } from "../../syntax/token-classes.js";
+import * as errors from "../errors/definitions.js";
+
+export type Specifier = FragmentKind | "ident" | "lifetime" | "tt" | "expr_2021";
+export type Repeat = "*" | "+" | "?";
+
+export type Template =
+  | { readonly kind: "token"; readonly token: Token }
+  | { readonly kind: "group"; readonly open: Token; readonly body: readonly Template[]; readonly close: Token }
+  /** `$name` in a macro's body. `span` includes the `$`. */
+  | { readonly kind: "use"; readonly name: Token; readonly span: Span }
+  | Declaration
+  | Repetition;
+
+/** `$name:specifier` in a matcher. */
+export interface Declaration {
+  readonly kind: "declaration";
+  readonly name: Token;
+  readonly specifier: Specifier;
+  readonly span: Span;
+}
+
+export interface Repetition {
+  readonly kind: "repetition";
+  readonly body: readonly Template[];
+  readonly separator: Token | undefined;
+  readonly repeat: Repeat;
+  /** The parentheses. */
+  readonly span: Span;
+}
+
+const SPECIFIERS = wordSet<Specifier>(
+  "item block stmt pat pat_param expr expr_2021 literal ty path meta vis ident lifetime tt",
+);
+
+function isRepeat(token: Token | undefined): boolean {
+  return token?.kind === "*" || token?.kind === "+" || token?.kind === "?";
+}
+
+export function parseTemplates(session: Session, tokens: readonly Token[], isMatcher: boolean): Template[] {
+  return new TemplateReader(session, tokens, isMatcher).readAll();
+}
+
+class TemplateReader {
+  private at = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly tokens: readonly Token[],
+    private readonly isMatcher: boolean,
+  ) {}
+
+  readAll(): Template[] {
+    const templates: Template[] = [];
+    while (this.at < this.tokens.length) templates.push(this.read());
+    return templates;
+  }
+
+  private read(): Template {
+    const token = this.tokens[this.at];
+    if (token.extent > 0) return { kind: "group", open: token, ...this.readGroup() };
+    const next: Token | undefined = this.tokens[++this.at];
+    if (token.kind !== "$" || next === undefined) return { kind: "token", token };
+    if (next.kind === "{" && !this.isMatcher) decline(next.span, "metavariable expressions (`macro_metavar_expr`)");
+    if (next.extent > 0) return this.readRepetition(next);
+    this.at++;
+    const span = token.span.to(next.span);
+    if (isKeyword(next, "crate")) return { kind: "token", token: new Token("ident", "$crate", span, next.isJoint) };
+    if (!isIdent(next)) {
+      this.session.report(errors.expectedMetavariable(next));
+      return { kind: "token", token: next };
+    }
+    return this.isMatcher ? this.readDeclaration(next, span) : { kind: "use", name: next, span };
+  }
+
+  private readGroup(): { body: Template[]; close: Token } {
+    const { tokens, at: open } = this;
+    const end = open + tokens[open].extent;
+    this.at = end + 1;
+    return { body: parseTemplates(this.session, tokens.slice(open + 1, end), this.isMatcher), close: tokens[end] };
+  }
+
+  private readDeclaration(name: Token, start: Span): Template {
+    const written = this.tokens[this.at]?.kind === ":" ? this.tokens.at(this.at + 1) : undefined;
+    if (written === undefined || !isIdent(written)) {
+      this.session.report(errors.missingSpecifier(start));
+      return { kind: "declaration", name, specifier: "tt", span: start };
+    }
+    this.at += 2;
+    const span = start.withHi(Math.max(written.span.hi, start.hi));
+    let specifier = written.text as Specifier;
+    if (!SPECIFIERS.has(specifier)) {
+      this.session.report(errors.invalidSpecifier(span, specifier));
+      specifier = "tt";
+    } else if (specifier === "pat" && written.span.edition < 2021) specifier = "pat_param";
+    else if (specifier === "expr" && written.span.edition < 2024) specifier = "expr_2021";
+    return { kind: "declaration", name, specifier, span };
+  }
+
+  private readRepetition(open: Token): Repetition {
+    if (open.kind !== "(") this.session.report(errors.repetitionWithoutParentheses(open));
+    const { body, close } = this.readGroup();
+    const span = open.span.to(close.span);
+    const [first, second] = [this.tokens.at(this.at), this.tokens.at(this.at + 1)];
+    const hasSeparator = first !== undefined && first.extent === 0 && !isRepeat(first);
+    const operator = hasSeparator ? second : first;
+    if (operator === undefined || !isRepeat(operator)) {
+      this.session.report(errors.missingRepeatOperator(operator?.span ?? first?.span ?? span));
+      this.at += hasSeparator ? 1 : 0;
+      return { kind: "repetition", body, separator: undefined, repeat: "*", span };
+    }
+    this.at += hasSeparator ? 2 : 1;
+    if (hasSeparator && operator.kind === "?") {
+      this.session.report(errors.separatorOnOptional(first.span));
+      return { kind: "repetition", body, separator: undefined, repeat: "*", span };
+    }
+    return {
+      kind: "repetition",
+      body,
+      separator: hasSeparator ? first : undefined,
+      repeat: operator.kind as Repeat,
+      span,
+    };
+  }
+}

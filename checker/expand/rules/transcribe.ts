@@ -1,0 +1,147 @@
+/** Writes out the body of the rule that matched. Tokens of the body get the expansion's mark; arguments keep theirs. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Expansion, Span } from "../../source/span.js";
+import { metavariableSites, SyntaxFailure } from "../../syntax/parser/parser.js";
+import { Token } from "../../syntax/token.js";
+import * as errors from "../errors/calls.js";
+import { isSameName, type Rule } from "./compile.js";
+import type { Capture } from "./fragments.js";
+import type { Binding } from "./matcher.js";
+import type { Repetition, Template } from "./template.js";
+
+/** `spend` is told of every token written, and may stop the expansion. A fault in the body is a `SyntaxFailure`. */
+export function transcribe(
+  rule: Rule,
+  bindings: readonly Binding[],
+  expansion: Expansion,
+  spend: (tokens: number) => void,
+): Token[] {
+  const transcriber = new Transcriber(rule, bindings, expansion, spend);
+  transcriber.write(rule.body);
+  return transcriber.output;
+}
+
+function fail(diagnostic: Diagnostic): never {
+  throw new SyntaxFailure(diagnostic);
+}
+
+export interface RepeatCount {
+  readonly name: string;
+  readonly count: number;
+}
+
+class Transcriber {
+  readonly output: Token[] = [];
+  /** How far each enclosing repetition has come. */
+  private readonly turns: number[] = [];
+
+  constructor(
+    private readonly rule: Rule,
+    private readonly bindings: readonly Binding[],
+    private readonly expansion: Expansion,
+    private readonly spend: (tokens: number) => void,
+  ) {}
+
+  private mark(span: Span): Span {
+    return span.withContext(span.context.mark(this.expansion));
+  }
+
+  private copy(token: Token): Token {
+    const { kind, text, span, isJoint, literal, fragment, metavariableSpan } = token;
+    const markedFragment = fragment && {
+      ...fragment,
+      tokens: fragment.tokens.map((inner) => this.copyWithExtent(inner)),
+    };
+    return new Token(
+      kind,
+      text,
+      this.mark(span),
+      isJoint,
+      0,
+      literal,
+      markedFragment,
+      metavariableSpan && this.mark(metavariableSpan),
+    );
+  }
+
+  private copyWithExtent(token: Token): Token {
+    const copy = this.copy(token);
+    copy.extent = token.extent;
+    return copy;
+  }
+
+  private lookUp(name: Token): Binding | undefined {
+    let binding: Binding | undefined = this.bindings[this.rule.names.findIndex((each) => isSameName(each, name))];
+    for (const turn of this.turns) if (Array.isArray(binding)) binding = binding[turn];
+    return binding;
+  }
+
+  write(templates: readonly Template[]): void {
+    const { output } = this;
+    this.spend(templates.length);
+    for (const template of templates) {
+      if (template.kind === "token") {
+        if (template.token.fragment) this.spend(template.token.fragment.size);
+        output.push(this.copy(template.token));
+      } else if (template.kind === "group") {
+        const open = output.push(this.copy(template.open)) - 1;
+        this.write(template.body);
+        output[open].extent = output.push(this.copy(template.close)) - 1 - open;
+      } else if (template.kind === "repetition") this.repeat(template);
+      else {
+        const binding = this.lookUp(template.name);
+        if (Array.isArray(binding)) fail(errors.stillRepeating(template.span, template.name.text));
+        const span = this.mark(template.span);
+        // An unknown name may belong to a macro that this one defines.
+        if (binding === undefined) output.push(new Token("$", "$", span, true), this.copy(template.name));
+        else this.substitute(binding, span, templates.length === 1 && this.turns.length > 0);
+      }
+    }
+  }
+
+  /** `isRun` is for `$($t)*`, whose tokens stay together as they were written. */
+  private substitute(capture: Capture, span: Span, isRun: boolean): void {
+    if (capture.kind === "name") {
+      const { kind, text, span: written } = capture.token;
+      metavariableSites.set(written, span);
+      this.output.push(new Token(kind, text, written, false, 0, undefined, undefined, span));
+    } else if (capture.kind === "fragment") {
+      this.spend(capture.fragment.size);
+      this.output.push(new Token("fragment", "", span, false, 0, undefined, capture.fragment));
+    } else {
+      const { tokens } = capture;
+      if (!isRun) for (const end of [tokens[0], tokens[tokens.length - 1]]) metavariableSites.set(end.span, span);
+      for (const token of tokens) {
+        this.spend(token.fragment?.size ?? 1);
+        this.output.push(token);
+      }
+    }
+  }
+
+  private repeat({ body, separator, repeat, span }: Repetition): void {
+    const { count } = this.countOf(body, span, undefined) ?? fail(errors.nothingRepeats(span));
+    if (count === 0 && repeat === "+") fail(errors.mustRepeatOnce(span));
+    const level = this.turns.push(0) - 1;
+    for (let turn = 0; turn < count; turn++) {
+      this.turns[level] = turn;
+      if (turn > 0 && separator) this.output.push(this.copy(separator));
+      this.write(body);
+    }
+    this.turns.pop();
+  }
+
+  /** How often the metavariables among `templates` repeat at this depth, on which they must agree. */
+  private countOf(templates: readonly Template[], span: Span, known: RepeatCount | undefined): RepeatCount | undefined {
+    let agreed = known;
+    for (const template of templates) {
+      if ("body" in template) agreed = this.countOf(template.body, span, agreed);
+      if (template.kind !== "use") continue;
+      const binding = this.lookUp(template.name);
+      if (!Array.isArray(binding)) continue;
+      const own = { name: template.name.text, count: binding.length };
+      if (agreed !== undefined && agreed.count !== own.count) fail(errors.unequalRepeats(span, agreed, own));
+      agreed ??= own;
+    }
+    return agreed;
+  }
+}
