@@ -75,6 +75,8 @@ export interface DefFlags {
   /** Whether an associated item has a body, a value or a type. */
   readonly hasValue?: boolean;
   readonly hasSelf?: boolean;
+  /** Of an associated type that no impl can change, so that it always means its default. */
+  readonly normalizesToDefault?: boolean;
   readonly isConst?: boolean;
   readonly isAsync?: boolean;
   readonly isMutable?: boolean;
@@ -88,7 +90,7 @@ export interface DefFlags {
   readonly langItem?: string;
   readonly diagnosticItem?: string;
   readonly unstable?: { readonly feature: string; readonly issue?: number; readonly reason?: string };
-  readonly deprecated?: { readonly since?: string; readonly note?: string };
+  readonly deprecated?: { readonly since?: string; readonly note?: string; readonly suggestion?: string };
   /** The library's other `#[rustc_*]` attributes that change a verdict or a message, with their arguments. */
   readonly internal?: Readonly<Record<string, readonly string[]>>;
 }

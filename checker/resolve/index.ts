@@ -1,9 +1,28 @@
 /** Name resolution: the host of expansion while that runs, and then the resolver of every path in the crate. */
 import type { Session } from "../diagnostics/session.js";
-import { decline } from "../diagnostics/stop.js";
 import type { ExpansionHost } from "../expand/host.js";
+import { bug } from "../source/assert.js";
+import type { Span } from "../source/span.js";
+import type { CrateRoot, MacroCall, Node } from "../syntax/ast.js";
+import { hasAttribute } from "../syntax/attributes.js";
+import { recordUse } from "./bind.js";
+import { Collector } from "./collect/collector.js";
+import { injectStandardLibrary } from "./collect/crates.js";
+import { createCrate, listAssociatedItems } from "./collect/definitions.js";
+import { ResolveContext } from "./context.js";
+import { ambiguousName } from "./errors/ambiguity.js";
+import { expandedMacroExportUsed } from "./errors/lints.js";
+import { privateName } from "./errors/privacy.js";
+import { finalizeImports } from "./imports/finalize.js";
+import { resolveImports } from "./imports/fixed-point.js";
+import { checkUnusedImports } from "./imports/unused.js";
+import { resolveLate } from "./late/index.js";
 import type { LibraryNames } from "./library.js";
+import { finalizeMacroUses, reportUnusedMacros, resolveMacro } from "./macros.js";
+import { Reach } from "./reach.js";
 import type { Resolutions } from "./resolutions.js";
+import { createResolutions } from "./results.js";
+import { TraitScopes } from "./traits.js";
 
 export interface Resolver {
   readonly host: ExpansionHost;
@@ -13,9 +32,76 @@ export interface Resolver {
 
 /** `externs` are the crates given by `--extern`, already resolved. */
 export function createResolver(
-  _session: Session,
-  _library: LibraryNames,
-  _externs: ReadonlyMap<string, Resolutions>,
+  session: Session,
+  library: LibraryNames,
+  externs: ReadonlyMap<string, Resolutions>,
 ): Resolver {
-  return decline(undefined, "name resolution");
+  let registered: ResolveContext | undefined;
+  const context = () => registered ?? bug("the crate was never registered");
+  return {
+    host: {
+      registerCrate(root) {
+        registered = new ResolveContext(session, library, externs, createCrate(session, root), root);
+        collectCrate(registered, root);
+      },
+      registerOutput: (call, nodes) => collectOutput(context(), call, nodes),
+      resolveImports: () => resolveImports(context()),
+      resolveMacro: (call, scope, force) => resolveMacro(context(), call, scope, force),
+    },
+    finish: () => finish(context()),
+  };
+}
+
+function collectCrate(cx: ResolveContext, root: CrateRoot): void {
+  cx.rootModule.hasNoImplicitPrelude = hasAttribute(root.attrs, "no_implicit_prelude");
+  injectStandardLibrary(cx);
+  const scope = { module: cx.rootModule, generation: undefined, rules: undefined };
+  new Collector(cx, { scope, parentDef: cx.crate.root, implTrait: "disallowed" }, undefined).visit(root);
+}
+
+function collectOutput(cx: ResolveContext, call: MacroCall, nodes: readonly Node[]): void {
+  const invocation = cx.invocations.get(call) ?? bug("a macro call was never registered");
+  const { scope, parentDef, link } = invocation;
+  const collector = new Collector(cx, invocation, { parent: scope.generation });
+  for (const node of nodes) collector.visit(node);
+  if (link === undefined) return;
+  link.parent = collector.rules;
+  link.isPending = false;
+  const { unexpanded } = parentDef.kind === "trait" ? cx.moduleFor(parentDef) : scope.module;
+  unexpanded.delete(call);
+  cx.hasNews ||= unexpanded.size === 0;
+}
+
+function finish(cx: ResolveContext): Resolutions {
+  resolveImports(cx);
+  reportUnusedMacros(cx);
+  listAssociatedItems(cx);
+  finalizeImports(cx);
+  cx.isSettled = true;
+  finalizeMacroUses(cx);
+
+  const traits = new TraitScopes(cx);
+  const reach = new Reach(cx);
+  resolveLate(cx, traits);
+  const main = cx.rootModule.find("main", "value")?.best;
+  if (main !== undefined) recordUse(cx, { name: "main", span: main.span }, main, "other");
+  const maybeUnusedTraitImports = checkUnusedImports(cx, reach, traits);
+  reportCollectedErrors(cx);
+  return createResolutions(cx, traits, reach, maybeUnusedTraitImports);
+}
+
+function reportCollectedErrors(cx: ResolveContext): void {
+  for (const report of cx.deferredReports) report();
+  for (const { use, definition } of cx.expandedMacroExportUses) {
+    const lint = "macro_expanded_macro_exports_accessed_by_absolute_paths";
+    cx.sess.lints.buffer(lint, undefined, () => expandedMacroExportUsed(use, definition));
+  }
+  for (const ambiguity of cx.ambiguities) cx.report(ambiguousName(ambiguity));
+  const reported: Span[] = [];
+  for (const error of cx.privacyErrors) {
+    if (reported.some((span) => span.equals(error.pathSpan))) continue;
+    reported.push(error.pathSpan);
+    cx.report(privateName(cx, error));
+  }
+  for (const check of cx.stabilityChecks) check();
 }

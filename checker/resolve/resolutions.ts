@@ -108,8 +108,10 @@ export interface Resolutions {
   readonly items: readonly Def[];
   /** What `main` names at the root, with the span of the `use` if it is imported. */
   readonly main: { readonly def: Def; readonly span: Span; readonly isImport: boolean } | undefined;
-  /** Whether an import failed to resolve, after which rustc stops before type checking. */
-  readonly hasFailedImports: boolean;
+  /** The names that were used through a written glob import. Diagnostics print their paths in full. */
+  readonly globImportedNames: ReadonlySet<string>;
+  /** The crates given by `--extern`. */
+  readonly externs: ReadonlyMap<string, Resolutions>;
 
   /**
    * Of the crate, an item (not `use` or `extern crate`), variant, field, generic parameter, `anonConst`, closure,

@@ -1,0 +1,104 @@
+/** Binding names in modules, passing them on to glob importers, and noting their uses. */
+import type { Ident } from "../syntax/ast.js";
+import type { Ambiguity, ResolveContext } from "./context.js";
+import { nameConflict } from "./errors/conflicts.js";
+import {
+  type Binding,
+  type Import,
+  isAmbiguous,
+  isAtLeast,
+  isGlobImport,
+  isVisibleIn,
+  type Module,
+  type NameEntry,
+  sameRes,
+} from "./graph.js";
+
+/** Binds a name that an item or a named import declares, and reports a clash. */
+export function declare(cx: ResolveContext, module: Module, entry: NameEntry, binding: Binding): void {
+  const clash = tryBind(cx, module, entry, binding);
+  const conflict = clash && nameConflict(cx, module, entry, clash, binding);
+  if (conflict) cx.report(conflict);
+}
+
+/** Returns the binding that is in the way, if there is one. */
+export function tryBind(cx: ResolveContext, module: Module, entry: NameEntry, binding: Binding): Binding | undefined {
+  const before = entry.settled;
+  const old = entry.best;
+  if (old !== undefined && binding.res.kind === "error" && old.res.kind !== "error") return undefined;
+  if (isGlobImport(binding)) entry.glob = entry.glob === undefined ? binding : mergeGlobs(entry.glob, binding);
+  else if (entry.named !== undefined) return entry.named;
+  else entry.named = binding;
+  announce(cx, module, entry, before);
+  return undefined;
+}
+
+/** Notes that an import will not bind the name after all, or has bound it. */
+export function stopAwaiting(cx: ResolveContext, module: Module, entry: NameEntry, declined: Import): void {
+  const before = entry.settled;
+  entry.awaited = entry.awaited.filter((other) => other !== declined);
+  announce(cx, module, entry, before);
+}
+
+function mergeGlobs(old: Binding, added: Binding): Binding {
+  const isSameSource = sameRes(old.res, added.res);
+  // The same glob again: what it imports has changed since.
+  if (old.via?.import === added.via?.import && old.rival === undefined) {
+    return isSameSource && !isAmbiguous(added) && isAtLeast(old.visibility, added.visibility) ? old : added;
+  }
+  if (!isSameSource) return old.rival === undefined ? { ...old, rival: added } : old;
+  if (!isAtLeast(old.visibility, added.visibility)) return { ...added, rival: old.rival };
+  return isAmbiguous(added) && !isAmbiguous(old) ? added : old;
+}
+
+function announce(cx: ResolveContext, module: Module, entry: NameEntry, before: Binding | undefined): void {
+  cx.hasNews = true;
+  const binding = entry.settled;
+  if (binding === undefined || binding === before) return;
+  for (const glob of module.globImporters) importThroughGlob(cx, glob, entry, binding);
+}
+
+export function importThroughGlob(cx: ResolveContext, glob: Import, entry: NameEntry, binding: Binding): void {
+  const { module } = glob.scope;
+  if (!isVisibleIn(binding.visibility, module)) return;
+  tryBind(cx, module, module.entry(entry.name, entry.namespace, entry.key), imported(binding, glob));
+}
+
+/** The binding that an import makes of `source`. It is no more visible than either. */
+export function imported(source: Binding, by: Import): Binding {
+  const keepsOwn = isAtLeast(source.visibility, by.visibility) || reexportsPrivateCrate(source, by);
+  const visibility = keepsOwn ? by.visibility : source.visibility;
+  if (by.kind === "glob" && (by.widest === undefined || !isAtLeast(by.widest, visibility))) by.widest = visibility;
+  const via = { import: by, source };
+  return { res: source.res, visibility, span: by.span, generation: by.scope.generation, via, rival: undefined };
+}
+
+/** `pub use` of a private `extern crate`, which is a lint and not an error for the sake of old code. */
+export function reexportsPrivateCrate(source: Binding, by: Import): boolean {
+  return by.kind === "single" && by.visibility === "public" && source.via?.import.kind === "externCrate";
+}
+
+export function recordUse(cx: ResolveContext, ident: Ident, binding: Binding, how: "scope" | "other"): void {
+  if (binding.rival !== undefined) {
+    const [first, second] = [{ binding, place: "other" } as const, { binding: binding.rival, place: "other" } as const];
+    recordAmbiguity(cx, { kind: "globVsGlob", ident, first, second });
+  }
+  if (binding.via === undefined) return;
+  // An `extern crate` that only repeats `--extern` is not made useful by a path that would resolve without it.
+  const inPrelude = how === "scope" ? cx.externPrelude.get(ident.name) : undefined;
+  if (inPrelude?.item === binding && !inPrelude.isIntroducedByItem) return;
+  if (binding.via.import.kind === "glob") cx.globImportedNames.add(ident.name);
+  if (binding.via.import.used !== "other") binding.via.import.used = how;
+  recordUse(cx, ident, binding.via.source, "other");
+}
+
+export function recordAmbiguity(cx: ResolveContext, ambiguity: Ambiguity): void {
+  const isKnown = cx.ambiguities.some(
+    ({ kind, ident, first, second }) =>
+      kind === ambiguity.kind &&
+      ident.span.equals(ambiguity.ident.span) &&
+      first.binding.span.equals(ambiguity.first.binding.span) &&
+      second.binding.span.equals(ambiguity.second.binding.span),
+  );
+  if (!isKnown) cx.ambiguities.push(ambiguity);
+}

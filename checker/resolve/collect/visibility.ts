@@ -1,0 +1,43 @@
+/** Resolving `pub(in path)`, and the path of an `impl(in path)` restriction, to a module. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Path, Visibility as WrittenVisibility } from "../../syntax/ast.js";
+import { PATH_ROOT, segmentOf } from "../../syntax/paths.js";
+import type { ResolveContext } from "../context.js";
+import type { Def, Visibility } from "../def.js";
+import { explainFailure, failedToResolve } from "../errors/path-failures.js";
+import { indeterminateVisibility, notAModule, notAnAncestor, relativeVisibility } from "../errors/visibility.js";
+import { isPathKeyword, isVisibleIn, type ParentScope } from "../graph.js";
+import { finalizeAt } from "../lookup/names.js";
+import { fullRes, resolvePath } from "../lookup/paths.js";
+
+/** A visibility that does not resolve is reported, and counts as public. */
+export function resolveVisibility(cx: ResolveContext, written: WrittenVisibility, scope: ParentScope): Visibility {
+  if (written.kind !== "restricted") return written.kind === "public" ? "public" : scope.module.nearestMod;
+  const module = resolveModulePath(cx, written.path, scope);
+  if (module === undefined || isVisibleIn(module, scope.module)) return module ?? "public";
+  cx.report(notAnAncestor(written.path.span));
+  return "public";
+}
+
+/** Reports a path that names no module. Whether the module is an ancestor is for the caller to judge. */
+export function resolveModulePath(cx: ResolveContext, path: Path, scope: ParentScope): Def | undefined {
+  const outcome = findModule(cx, path, scope);
+  if ("id" in outcome) return outcome;
+  cx.report(outcome);
+  return undefined;
+}
+
+function findModule(cx: ResolveContext, path: Path, scope: ParentScope): Def | Diagnostic {
+  let { segments } = path;
+  const first = segments[0].ident;
+  if (!isPathKeyword(first.name)) {
+    if (first.span.edition >= 2018) return relativeVisibility(first.span, path);
+    segments = [segmentOf({ name: PATH_ROOT, span: path.span.shrinkToLo() }), ...segments];
+  }
+  const query = { scope, finalize: finalizeAt(path.span) };
+  const result = resolvePath(cx, segments, "type", query);
+  if (result.kind === "failed") return failedToResolve(cx, result, explainFailure(cx, result, "type", query));
+  const res = result.kind === "partial" ? result.res : fullRes(result);
+  if (res === undefined) return indeterminateVisibility(path.span);
+  return res.kind === "def" && res.def.kind === "mod" ? res.def : notAModule(path, res);
+}

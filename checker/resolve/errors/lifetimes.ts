@@ -1,0 +1,185 @@
+/** A lifetime that is undeclared (E0261), or left out where it must be named (E0637, E0726). */
+import { type Diagnostic, type Edit, error, warning } from "../../diagnostics/diagnostic.js";
+import { editDistance } from "../../diagnostics/similar-names.js";
+import { plural } from "../../diagnostics/wording.js";
+import type { Span } from "../../source/span.js";
+import type { Ident, ItemOf, Node, Path } from "../../syntax/ast.js";
+import { walk } from "../../syntax/walk.js";
+import type { LateContext } from "../late/context.js";
+import type { GenericsRib, MissingLifetime } from "../late/ribs.js";
+
+export const HIGHER_RANKED_NOTE =
+  "for more information on higher-ranked polymorphism, visit https://doc.rust-lang.org/nomicon/hrtb.html";
+
+/** The edit that writes `name` where a lifetime is left out. */
+export function fillIn({ span, form, count }: MissingLifetime, name: string): Edit {
+  const names = new Array<string>(count).fill(name).join(", ");
+  if (form === "underscore") return { span, text: name };
+  return {
+    span: span.shrinkToHi(),
+    text: { ampersand: `${name} `, comma: `${names}, `, brackets: `<${names}>` }[form],
+  };
+}
+
+export interface Introduction {
+  readonly message: string;
+  readonly edit: Edit;
+}
+
+/** Offers `suggest` each binder that could declare `name`, from the innermost out. */
+export function forEachBinder(
+  late: LateContext,
+  diagnostic: Diagnostic,
+  name: string | undefined,
+  suggest: (introduction: Introduction) => void,
+): void {
+  let hasNote = false;
+  for (const rib of late.lifetimeRibs.toReversed()) {
+    if (rib.kind === "item") break;
+    if (rib.kind !== "generics" || rib.binderKind === "constItem" || !rib.span.canBeUsedForSuggestions) continue;
+    if (rib.binderKind === "associatedType" && name === undefined) continue;
+    const isHigherRanked = rib.binderKind === "fnPtr" || rib.binderKind === "bound" || rib.binderKind === "whereBound";
+    const edit = declaration(rib, name ?? "'a", isHigherRanked);
+    let message =
+      name === undefined
+        ? "consider introducing a named lifetime parameter"
+        : `consider introducing lifetime \`${name}\` here`;
+    if (isHigherRanked) {
+      message = `consider making the ${rib.binderKind === "fnPtr" ? "type" : "bound"} lifetime-generic with a new \`${name ?? "'a"}\` lifetime`;
+      if (!hasNote) diagnostic.noteOnce(HIGHER_RANKED_NOTE);
+      hasNote = true;
+    }
+    suggest({ message, edit });
+  }
+}
+
+function declaration({ span }: GenericsRib, name: string, isHigherRanked: boolean): Edit {
+  if (span.isEmpty) return { span, text: isHigherRanked ? `for<${name}> ` : `<${name}>` };
+  return { span: span.withLo(span.lo + (span.snippet?.indexOf("<") ?? 0) + 1).shrinkToLo(), text: `${name}, ` };
+}
+
+export function undeclaredLifetime(late: LateContext, { name, span }: Ident): Diagnostic {
+  const outer = late.lifetimeRibs
+    .flatMap((rib) => (rib.kind === "generics" ? (rib.params.get(name) ?? []) : []))
+    .at(-1);
+  const diagnostic =
+    outer === undefined
+      ? error(span, `use of undeclared lifetime name \`${name}\``, "E0261").label(span, "undeclared lifetime")
+      : error(span, "can't use generic parameters from outer item", "E0401")
+          .label(span, "use of generic parameter from outer item")
+          .label(outer.ident.span, "lifetime parameter from outer item");
+  if (editDistance(name, "'static", 2) !== undefined) {
+    return diagnostic.suggest(
+      span,
+      "you may have misspelled the `'static` lifetime",
+      "'static",
+      "MachineApplicable",
+      "verbose",
+    );
+  }
+  forEachBinder(late, diagnostic, name, ({ message, edit }) =>
+    diagnostic.suggestEdits(message, [edit], "MaybeIncorrect"),
+  );
+  return diagnostic;
+}
+
+function forbiddenText({ form }: MissingLifetime): string {
+  return `${form === "ampersand" ? "`&` without an explicit lifetime name" : "`'_`"} cannot be used here`;
+}
+
+/** `ribIndex` is that of the rib which forbids it. */
+export function anonymousLifetimeForbidden(late: LateContext, missing: MissingLifetime, ribIndex: number): Diagnostic {
+  const { span, form } = missing;
+  const diagnostic = error(span, forbiddenText(missing), "E0637");
+  if (form !== "ampersand") return diagnostic.label(span, "`'_` is a reserved lifetime name");
+  const { impl, associatedItem } = late.around;
+  const outer = late.lifetimeRibs[ribIndex - 1];
+  if (
+    impl !== undefined &&
+    associatedItem !== undefined &&
+    outer?.kind === "generics" &&
+    outer.binderKind === "associatedType"
+  ) {
+    return elidedInAssociatedType(late, impl, missing);
+  }
+  diagnostic.label(span, "explicit lifetime name needed here");
+  const binder = late.lifetimeRibs
+    .slice(ribIndex)
+    .findLast((rib) => rib.kind === "generics" && (rib.binderKind === "bound" || rib.binderKind === "whereBound"));
+  if (binder?.kind !== "generics") return diagnostic;
+  const edits = [{ span: binder.span.shrinkToLo(), text: "for<'a> " }, fillIn(missing, "'a")];
+  return diagnostic.suggestEdits("consider introducing a higher-ranked lifetime here", edits, "MachineApplicable");
+}
+
+function elidedInAssociatedType(late: LateContext, impl: ItemOf<"impl">, missing: MissingLifetime): Diagnostic {
+  const { span } = missing;
+  const consequence =
+    "is declared without lifetime parameters, so using a borrowed type for them requires that lifetime to come from the implemented type";
+  if (late.implemented?.trait.flags.diagnosticItem === "Iterator") {
+    const note =
+      "you can't create an `Iterator` that borrows each `Item` from itself, but you can instead create a new type that borrows your existing type and implement `Iterator` for that new type";
+    return error(span, `associated type \`Iterator::Item\` ${consequence}`).note(note, impl.selfTy.span);
+  }
+  const diagnostic = error(span, "missing lifetime in associated type")
+    .label(span, "this lifetime must come from the implemented type")
+    .note(`in the trait the associated type ${consequence}`);
+  const { generics } = impl;
+  const named = generics.params.filter(({ kind }) => kind === "lifetime");
+  if (named.length > 0) {
+    const [verb, noun, them] = named.length === 1 ? ["is a", "lifetime", "the"] : ["are", "lifetimes", "the"];
+    diagnostic.label(generics.span, `there ${verb} named ${noun} specified on ${them} impl block you could use`);
+    if (named.length > 1) return diagnostic;
+    return diagnostic.suggestEdits(
+      "consider using the lifetime from the impl block",
+      [fillIn(missing, named[0].ident.name)],
+      "MaybeIncorrect",
+    );
+  }
+  const inSelfTy = firstElidedReference(impl.selfTy);
+  const anonymous = inSelfTy ?? (impl.trait && firstElidedReference(impl.trait));
+  if (anonymous === undefined) {
+    return diagnostic.label(
+      generics.span,
+      "you could add a lifetime on the impl block, if the trait or the self type could have one",
+    );
+  }
+  const declared = generics.span.isEmpty
+    ? { span: generics.span, text: "<'a>" }
+    : { span: generics.params[0].span.shrinkToLo(), text: "'a, " };
+  const message = `add a lifetime to the impl block and use it in the ${inSelfTy ? "self type" : "trait"} and associated type`;
+  return diagnostic.suggestEdits(
+    message,
+    [declared, { span: anonymous, text: "'a " }, fillIn(missing, "'a")],
+    "MaybeIncorrect",
+  );
+}
+
+function firstElidedReference(root: Node): Span | undefined {
+  let found: Span | undefined;
+  walk(root, (node) => {
+    if (node.node === "ty" && node.kind === "ref" && node.lifetime === undefined)
+      found ??= node.span.withLo(node.span.lo + 1).shrinkToLo();
+    return found === undefined;
+  });
+  return found;
+}
+
+export function elidedInAssociatedConstant(missing: MissingLifetime, inScope: readonly Span[]): Diagnostic {
+  return warning(missing.span, forbiddenText(missing))
+    .note("cannot automatically infer `'static` because of other lifetimes in scope", inScope)
+    .suggestEdits("use the `'static` lifetime", [fillIn(missing, "'static")], "MachineApplicable");
+}
+
+function indicateHidden(diagnostic: Diagnostic, path: Path, missing: MissingLifetime): Diagnostic {
+  const s = plural(missing.count);
+  diagnostic.label(path.span, `expected lifetime parameter${s}`);
+  return diagnostic.suggestEdits(`indicate the anonymous lifetime${s}`, [fillIn(missing, "'_")], "MachineApplicable");
+}
+
+export function hiddenLifetimeForbidden(path: Path, missing: MissingLifetime): Diagnostic {
+  return indicateHidden(error(path.span, "implicit elided lifetime not allowed here", "E0726"), path, missing);
+}
+
+export function hiddenLifetimesDeprecated(path: Path, missing: MissingLifetime): Diagnostic {
+  return indicateHidden(warning(missing.span, "hidden lifetime parameters in types are deprecated"), path, missing);
+}

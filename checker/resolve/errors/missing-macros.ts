@@ -1,0 +1,127 @@
+/** A macro, derive or attribute that cannot be found. */
+import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
+import type { MacroKind } from "../../source/span.js";
+import type { Ident } from "../../syntax/ast.js";
+import { findImportCandidates, importPlaceIn } from "../candidates.js";
+import type { MacroUse, ResolveContext } from "../context.js";
+import { moduleOf } from "../def.js";
+import { type Binding, defOfRes, type NameRes, type ParentScope } from "../graph.js";
+import type { Namespace } from "../library.js";
+import { lookupInScopes, macroKindOf, type Query } from "../lookup/names.js";
+import { type PathResult, resolvePath } from "../lookup/paths.js";
+import { showCandidates } from "./candidates.js";
+import { describeWithArticle, spell } from "./describe.js";
+import { MACRO_NOUNS } from "./macros.js";
+import { explainFailure, failedToResolve, scopeText } from "./path-failures.js";
+import { closestName, namesInScopes, suggestName } from "./typos.js";
+
+export function failedMacroPath(
+  cx: ResolveContext,
+  { call, segments, scope }: MacroUse,
+  result: PathResult,
+  query: Query,
+): Diagnostic {
+  if (result.kind === "failed") {
+    const explanation = explainFailure(cx, result, "macro", query);
+    const value = resolvePath(cx, segments, "value", { scope });
+    if (value.kind !== "partial" || value.unresolved > 0) return failedToResolve(cx, result, explanation);
+    const path = segments.map(({ ident }) => ident.name).join("::");
+    const bang = call.path.span.shrinkToHi().withHi(call.path.span.hi + 1);
+    const advice = {
+      message: `${path} is not a macro, but ${describeWithArticle(value.res)}, try to remove \`!\``,
+      edits: [{ span: bang, text: "" }],
+    };
+    return failedToResolve(cx, result, { ...explanation, advice: call.kind === "bang" ? advice : explanation.advice });
+  }
+  const { span } = call.path;
+  const [noun, last] = [MACRO_NOUNS[call.kind], segments[segments.length - 1].ident];
+  const owner = result.kind === "partial" ? `${describeWithArticle(result.res).replace(/^an? /, "")} ` : "";
+  const where = scopeText({ segments, index: segments.length - 1 });
+  const label =
+    result.kind === "partial"
+      ? `${call.kind === "attribute" ? "an" : "a"} ${noun} can't exist within ${describeWithArticle(result.res)}`
+      : "";
+  return error(span, `cannot find ${noun} \`${last.name}\` in ${owner}${where}`, "E0433").label(span, label);
+}
+
+export function macroNotFound(
+  cx: ResolveContext,
+  { call: { kind }, segments: [{ ident }], scope }: MacroUse,
+): Diagnostic {
+  const { name, span } = ident;
+  const diagnostic = error(span, `cannot find ${MACRO_NOUNS[kind]} \`${spell(ident)}\` in this scope`);
+  const accepts = (res: NameRes) => macroKindOf(res) === kind;
+  const similar = closestName(namesInScopes(cx, scope, "macro", accepts), name);
+  suggestName(cx, diagnostic, similar?.name === name ? undefined : similar, span);
+  const place = importPlaceIn(scope.module.nearestMod);
+  showCandidates(cx, diagnostic, findImportCandidates(cx, ident, "macro", scope, accepts), {
+    mode: "use",
+    span: place.span,
+    isFirstUse: !place.hasUse,
+  });
+
+  if (kind === "bang" && name === "macro_rules") {
+    const after = span.shrinkToHi();
+    const places = new MultiSpan([span, after]).label(after, "put a macro name here");
+    return diagnostic.note("maybe you have forgotten to define a name for this `macro_rules!`", places);
+  }
+  if (kind === "derive" && (name === "Send" || name === "Sync")) {
+    return diagnostic.note(`unsafe traits like \`${name}\` should be implemented explicitly`, span);
+  }
+  const unused = [...cx.unusedMacros].find((def) => def.name === name);
+  if (unused !== undefined && moduleOf(unused) === scope.module.nearestMod) {
+    if (kind !== "bang")
+      return diagnostic.label(
+        unused.nameSpan,
+        `\`${name}\` exists, but has no \`${kind === "derive" ? kind : "attr"}\` rules`,
+      );
+    return diagnostic
+      .label(span, `consider moving the definition of \`${name}\` before this call`)
+      .note("a macro with the same name exists, but it appears later", unused.nameSpan);
+  }
+  if (cx.rulesDefinitions.some((def) => def.name === name))
+    return diagnostic.help("have you added the `#[macro_use]` on the module/import?");
+  if (name === "default" && kind === "attribute") suggestDerivingDefault(cx, diagnostic, ident);
+  for (const ns of ["macro", "type", "value"] as const) noteOtherMeaning(cx, diagnostic, ident, ns, kind, scope);
+  return diagnostic;
+}
+
+function suggestDerivingDefault(cx: ResolveContext, diagnostic: Diagnostic, { span }: Ident): void {
+  const owner = cx.tables.defs.findLast(({ kind, node }) => kind === "enum" && node?.span.contains(span))?.node;
+  if (owner)
+    diagnostic.suggest(
+      owner.span.shrinkToLo(),
+      "consider adding a derive",
+      "#[derive(Default)]\n",
+      "MaybeIncorrect",
+      "verbose",
+    );
+}
+
+function noteOtherMeaning(
+  cx: ResolveContext,
+  diagnostic: Diagnostic,
+  ident: Ident,
+  ns: Namespace,
+  wanted: MacroKind,
+  scope: ParentScope,
+): void {
+  const binding = lookupInScopes(cx, ident, ns, { scope }, {});
+  if (typeof binding === "string") return;
+  const what = describeOtherMeaning(binding, ident.name, wanted);
+  const by = binding.via?.import;
+  if (by === undefined || by.span.isDummy) diagnostic.note(`\`${ident.name}\` is in scope, but it is ${what}`);
+  else {
+    diagnostic.note(`\`${ident.name}\` is imported here, but it is ${what}`, by.span);
+    by.used = "other";
+  }
+}
+
+function describeOtherMeaning({ res }: Binding, name: string, wanted: MacroKind): string {
+  const kind = macroKindOf(res);
+  if (kind === "bang") return "a function-like macro";
+  if (kind === "attribute") return `an attribute: \`#[${name}]\``;
+  if (kind === "derive") return `a derive macro: \`#[derive(${name})]\``;
+  if (wanted === "derive" && defOfRes(res)?.kind === "trait") return "only a trait, without a derive macro";
+  return `${describeWithArticle(res)}, not ${wanted === "attribute" ? "an" : "a"} ${MACRO_NOUNS[wanted]}`;
+}

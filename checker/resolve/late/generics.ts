@@ -1,0 +1,186 @@
+/** Declaring generic parameters, and resolving their bounds, defaults and where-clauses. */
+import { type Span, SyntaxContext } from "../../source/span.js";
+import type { AnonConst, Expr, GenericParam, Generics, Ident, Node, WherePredicate } from "../../syntax/ast.js";
+import { soleIdent } from "../../syntax/paths.js";
+import * as errors from "../errors/generics.js";
+import { defRes } from "../graph.js";
+import { ERROR_RES, type Res } from "../resolutions.js";
+import type { LateContext } from "./context.js";
+import {
+  type BinderKind,
+  FORBIDDEN_RIB,
+  type GenericsBan,
+  type GenericsRib,
+  INFERRED_RIB,
+  LIFETIME_ERROR,
+  NORMAL_RIB,
+  Rib,
+  type RibKind,
+  STATIC_RIB,
+} from "./ribs.js";
+
+export interface Binder {
+  readonly node: Node;
+  readonly kind: BinderKind;
+  readonly params: readonly GenericParam[];
+  readonly span: Span;
+}
+
+export function withGenericParams(late: LateContext, binder: Binder, ribKind: RibKind, body: () => void): void {
+  const [types, values] = [new Rib(ribKind), new Rib(ribKind)];
+  const lifetimes: GenericsRib = {
+    kind: "generics",
+    binder: binder.node,
+    binderKind: binder.kind,
+    span: binder.span,
+    params: new Map(),
+  };
+  for (const param of binder.params) {
+    if (param.kind === "lifetime") declareLifetime(late, lifetimes, param);
+    else {
+      const earlier = findEarlier(late, param.ident.name, [types, values], ribKind);
+      if (earlier !== undefined) late.report(errors.parameterNameReused(param.ident, earlier.span));
+      const res = earlier === undefined ? defRes(late.cx.defOf(param)) : ERROR_RES;
+      (param.kind === "type" ? types : values).bind(param.ident, SyntaxContext.ROOT, res);
+    }
+  }
+  late.ribs.type.push(types);
+  late.ribs.value.push(values);
+  late.withLifetimeRib(lifetimes, body);
+  late.ribs.type.pop();
+  late.ribs.value.pop();
+  // A lifetime that the type binds itself is not one that a return type can take.
+  if (lifetimes.params.size > 0) {
+    late.elisionCandidates = late.elisionCandidates?.filter(
+      ({ res }) => res.kind !== "param" || res.binder !== binder.node,
+    );
+  }
+}
+
+/** An associated item may not reuse the name of a parameter of its trait or impl. */
+function findEarlier(late: LateContext, name: string, own: readonly Rib[], ribKind: RibKind): Ident | undefined {
+  const inherited = ribKind.kind === "associatedItem" ? [late.ribs.type, late.ribs.value] : [];
+  const parents = inherited.flatMap((ribs) => ribs.findLast(({ is }) => is.kind === "item") ?? []);
+  for (const rib of [...parents, ...own]) {
+    let named = rib.find(name);
+    while (named?.shadowed !== undefined) named = named.shadowed;
+    if (named !== undefined) return named.ident;
+  }
+  return undefined;
+}
+
+function declareLifetime(late: LateContext, rib: GenericsRib, param: GenericParam): void {
+  const { ident } = param;
+  for (const outer of late.lifetimeRibs.toReversed()) {
+    if (outer.kind === "item") break;
+    const original = outer.kind === "generics" ? outer.params.get(ident.name) : undefined;
+    if (original === undefined) continue;
+    late.cx.report(errors.lifetimeShadowed(ident, original.ident.span));
+    return;
+  }
+  const earlier = rib.params.get(ident.name);
+  if (earlier !== undefined) {
+    late.report(errors.parameterNameReused(ident, earlier.ident.span));
+    rib.params.set(ident.name, { ident: earlier.ident, res: LIFETIME_ERROR });
+  } else if (ident.name === "'_" || ident.name === "'static") late.cx.report(errors.reservedLifetimeName(ident));
+  else rib.params.set(ident.name, { ident, res: { kind: "param", def: late.cx.defOf(param), binder: rib.binder } });
+}
+
+export function withSelfType(late: LateContext, res: Res, span: Span, body: () => void): void {
+  const rib = new Rib(NORMAL_RIB);
+  rib.bind({ name: "Self", span }, SyntaxContext.ROOT, res);
+  const ribs = late.ribs[res.kind === "selfCtor" ? "value" : "type"];
+  ribs.push(rib);
+  body();
+  ribs.pop();
+}
+
+export function resolveGenerics(late: LateContext, generics: Generics): void {
+  const { kind } = late.owner;
+  resolveGenericParams(late, generics.params, kind === "struct" || kind === "enum" || kind === "union");
+  for (const predicate of generics.predicates)
+    late.within("predicate", predicate, () => resolvePredicate(late, predicate));
+}
+
+/** A default may use only the parameters before it, and in a struct, enum or union not `Self`. */
+export function resolveGenericParams(late: LateContext, params: readonly GenericParam[], bansSelf = false): void {
+  if (params.length === 0) return;
+  const withBans = (from: number, body: () => void) =>
+    late.withRibs({ kind: "forwardBan" }, () => {
+      const ban = (ns: "type" | "value", ident: Ident) =>
+        late.ribs[ns].at(-1)?.bind(ident, SyntaxContext.ROOT, ERROR_RES);
+      for (const { kind, ident } of params.slice(from))
+        if (kind !== "lifetime") ban(kind === "type" ? "type" : "value", ident);
+      if (bansSelf) ban("type", { name: "Self", span: params[from].span });
+      body();
+    });
+  late.withLifetimeRib(FORBIDDEN_RIB, () => {
+    params.forEach((param, at) => {
+      late.visitAll(param.bounds);
+      if (param.kind === "const") {
+        late.withRibs({ kind: "constParamType" }, () =>
+          late.withLifetimeRib({ kind: "constParamType" }, () => late.visit(param.ty)),
+        );
+      }
+      const fallback = param.kind === "lifetime" ? undefined : param.default;
+      if (fallback !== undefined) withBans(at, () => late.visit(fallback));
+    });
+  });
+}
+
+/** Where a `for<..>` has its parameters, or would go. */
+export function binderSpan(params: readonly GenericParam[], whole: Span, bound: Span): Span {
+  return params.length === 0 ? whole.shrinkToLo() : whole.shrinkToLo().to(bound.shrinkToLo());
+}
+
+function resolvePredicate(late: LateContext, predicate: WherePredicate): void {
+  late.withLifetimeRib(FORBIDDEN_RIB, () => {
+    if (predicate.kind === "equality") late.visitAll([predicate.left, predicate.right]);
+    else if (predicate.kind === "region") late.visitAll([predicate.lifetime, ...predicate.bounds]);
+    else {
+      const { binder: params, ty, bounds } = predicate;
+      const binder = {
+        node: predicate,
+        kind: "whereBound",
+        params,
+        span: binderSpan(params, predicate.span, ty.span),
+      } as const;
+      withGenericParams(late, binder, NORMAL_RIB, () => {
+        resolveGenericParams(late, params);
+        late.visit(ty);
+        late.visitAll(bounds);
+      });
+    }
+  });
+}
+
+/** Whether it is a lone name, perhaps in braces: the one way for a const argument to use a parameter. */
+function isLoneName(value: Expr): boolean {
+  const [only] =
+    value.kind === "block" && value.label === undefined && value.block.stmts.length === 1 ? value.block.stmts : [];
+  const inner = only?.kind === "expr" ? only.expr : value;
+  return inner.kind === "path" && inner.qself === undefined && soleIdent(inner.path) !== undefined;
+}
+
+export type ConstantRole = "argument" | "repeatCount" | "discriminant" | "inline";
+
+export function resolveAnonConst(late: LateContext, { value }: AnonConst, role: ConstantRole): void {
+  const isTrivial = isLoneName(value);
+  let ban: GenericsBan | undefined;
+  if (role === "discriminant") ban = role;
+  else if (role !== "inline" && !isTrivial) ban = "constArgument";
+  // An array's length may mention parameters as long as its value does not depend on them, which is checked later.
+  const outerBan = role === "repeatCount" ? undefined : ban;
+  const outerCandidates = late.elisionCandidates;
+  late.elisionCandidates = undefined;
+  withConstantRib(late, { kind: "constant", item: undefined, ban: outerBan }, () => {
+    const resolve = () => late.withLifetimeRib(role === "inline" ? INFERRED_RIB : STATIC_RIB, () => late.visit(value));
+    if (ban === undefined) resolve();
+    else late.withLifetimeRib({ kind: "concreteConstant", ban }, resolve);
+  });
+  late.elisionCandidates = outerCandidates;
+}
+
+export function withConstantRib(late: LateContext, rib: RibKind, body: () => void): void {
+  late.withLabelRib(rib, () => late.withRibs(rib, body));
+}

@@ -1,0 +1,118 @@
+/** Looking a name up through the ribs, and judging whether the ribs in between let it be used. */
+import type { Span } from "../../source/span.js";
+import type { Ident } from "../../syntax/ast.js";
+import * as errors from "../errors/ribs.js";
+import type { Binding } from "../graph.js";
+import { hygieneOf, leavingDefinition } from "../hygiene.js";
+import type { Namespace } from "../library.js";
+import { lookupInModule, lookupInScopes, type Query } from "../lookup/names.js";
+import type { PathQuery } from "../lookup/paths.js";
+import { ERROR_RES, type Local, type Res } from "../resolutions.js";
+import type { LateContext } from "./context.js";
+import type { Named, Rib } from "./ribs.js";
+
+const LATE = { isLate: true } as const;
+
+/** A query that sees locals and generic parameters. */
+export function lexicalQuery(late: LateContext, finalize?: Query["finalize"], source?: PathQuery["source"]): PathQuery {
+  return { scope: late.scope, finalize, source, lexical: (ident, ns, query) => lookupLexical(late, ident, ns, query) };
+}
+
+export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, query: Query): Binding | Res | undefined {
+  if (ns === "macro") return undefined;
+  const ribs = late.ribs[ns];
+  let hygiene = ns === "value" ? hygieneOf(ident) : undefined;
+  for (let at = ribs.length - 1; at >= 0; at--) {
+    const rib = ribs[at];
+    const { is } = rib;
+    // Only locals are hygienic, and they are in normal ribs.
+    const named =
+      rib.names && rib.find(ident.name, is.kind === "normal" && ident.name !== "Self" ? hygiene : undefined);
+    if (named) return validate(late, ribs, at, ident, named, query.finalize?.pathSpan);
+    if (is.kind === "block") {
+      const found = lookupInModule(late.cx, is.module, ident, ns, query, "lateScope");
+      if (typeof found !== "string") return found;
+    } else if (is.kind === "module") {
+      const scope = query.scope.module === is.module ? query.scope : { ...query.scope, module: is.module };
+      const found = lookupInScopes(late.cx, ident, ns, { scope, finalize: query.finalize }, LATE);
+      return typeof found === "string" ? undefined : found;
+    } else if (is.kind === "macroDefinition" && hygiene !== undefined) {
+      hygiene = leavingDefinition(hygiene, is.definition);
+    }
+  }
+  return undefined;
+}
+
+/** Reports only when given the span of the path. */
+function validate(
+  late: LateContext,
+  ribs: readonly Rib[],
+  at: number,
+  ident: Ident,
+  named: Named<Res>,
+  span: Span | undefined,
+): Res {
+  const res = named.value;
+  if (ribs[at].is.kind === "forwardBan") {
+    if (span) late.cx.report(errors.forwardDeclaredParameter(span, ident.name));
+    return ERROR_RES;
+  }
+  if (res.kind === "local") return isLocalUsable(late, ribs, at, ident, res.local, span) ? res : ERROR_RES;
+  return res.kind === "selfCtor" ? res : validateParameter(late, ribs, at, ident, res, span);
+}
+
+function isLocalUsable(
+  late: LateContext,
+  ribs: readonly Rib[],
+  at: number,
+  ident: Ident,
+  local: Local,
+  span: Span | undefined,
+): boolean {
+  let crossesItem = false;
+  for (let inner = at + 1; inner < ribs.length; inner++) {
+    const { is } = ribs[inner];
+    if (is.kind === "item" || is.kind === "associatedItem") crossesItem = true;
+    else if (is.kind === "constant") {
+      if (span) late.cx.report(errors.localInConstant(span, ident, local, is.item));
+      return false;
+    } else if (is.kind === "constParamType") {
+      if (span) late.cx.report(errors.parameterInConstParamType(span, ident.name));
+      return false;
+    } else if (is.kind === "closure" && span && !crossesItem) {
+      const upvars = late.tables.upvars.get(is.closure) ?? new Map();
+      if (!upvars.has(local)) late.tables.upvars.set(is.closure, upvars.set(local, { local, span }));
+    }
+  }
+  if (crossesItem && span) late.cx.report(errors.localInNestedFn(span));
+  return !crossesItem;
+}
+
+function validateParameter(
+  late: LateContext,
+  ribs: readonly Rib[],
+  at: number,
+  ident: Ident,
+  found: Res,
+  span: Span | undefined,
+): Res {
+  let res = found;
+  const { cx } = late;
+  for (let inner = at + 1; inner < ribs.length; inner++) {
+    const { is } = ribs[inner];
+    if (is.kind === "constant" && is.ban !== undefined) {
+      if (res.kind === "selfAlias") {
+        res = { ...res, forbidsGenerics: true };
+        continue;
+      }
+      const kind = res.kind === "def" && res.def.kind === "constParam" ? "const" : "type";
+      if (span) cx.report(errors.parameterInConstant(span, ident.name, kind, is.ban));
+    } else if (is.kind === "constParamType") {
+      if (span) cx.report(errors.parameterInConstParamType(span, ident.name));
+    } else if (is.kind === "item") {
+      if (span) cx.report(errors.parameterOfOuterItem(span, res, is, late.around.item));
+    } else continue;
+    return ERROR_RES;
+  }
+  return res;
+}

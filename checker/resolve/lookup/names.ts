@@ -1,0 +1,292 @@
+/**
+ * Looking up one name, in a module or outward through scopes.
+ *
+ * Invariant: while imports and macros are unresolved, a lookup answers only what they cannot change, and otherwise
+ * says `pending`. Where it has to answer early for expansion to go on, the final lookup reports an ambiguity.
+ */
+import { decline } from "../../diagnostics/stop.js";
+import type { MacroKind, Span } from "../../source/span.js";
+import type { Ident } from "../../syntax/ast.js";
+import { recordAmbiguity, recordUse } from "../bind.js";
+import type { AmbiguityKind, ResolveContext, Sighting } from "../context.js";
+import {
+  type Binding,
+  bindingOf,
+  defRes,
+  descendsFrom,
+  type Import,
+  isGlobImport,
+  isPathKeyword,
+  isVisibleIn,
+  type Module,
+  type NameEntry,
+  type NameRes,
+  type ParentScope,
+  type PathBase,
+  sameRes,
+} from "../graph.js";
+import { crateRootOf } from "../hygiene.js";
+import type { Namespace } from "../library.js";
+import { findInPrelude } from "./preludes.js";
+import { EXTERN_PRELUDE, type Scope, visitScopes } from "./scopes.js";
+
+/** Asks for a last answer, which records uses and reports what is private or ambiguous. */
+export interface Finalize {
+  readonly pathSpan: Span;
+  /** The outermost use tree, or else the path. */
+  readonly rootSpan: Span;
+  /** Whether a private name resolves and is reported, rather than being missing. */
+  readonly reportsPrivate: boolean;
+}
+
+export interface Query {
+  readonly scope: ParentScope;
+  readonly finalize?: Finalize | undefined;
+  /** An import does not see itself, nor the binding that it made. */
+  readonly ignoredImport?: Import | undefined;
+  readonly ignoredBinding?: Binding | undefined;
+}
+
+export type Lookup = Binding | "missing" | "pending";
+
+/** `weak` is pending only on a macro's output or a glob, which may not shadow what outer scopes have. */
+type ModuleLookup = Lookup | "weak";
+
+export interface ScopeOptions {
+  readonly macroKind?: MacroKind;
+  /** Takes what is pending as missing. */
+  readonly force?: boolean;
+  /** After expansion, the innermost name wins without regard to outer ones. */
+  readonly isLate?: boolean;
+}
+
+export function finalizeAt(pathSpan: Span, rootSpan = pathSpan): Finalize {
+  return { pathSpan, rootSpan, reportsPrivate: true };
+}
+
+export function lookupIn(cx: ResolveContext, base: PathBase, ident: Ident, ns: Namespace, query: Query): Lookup {
+  if (typeof base !== "string") {
+    const found = lookupInModule(cx, base, ident, ns, query, "path");
+    return found === "weak" ? "pending" : found;
+  }
+  if (base === "currentScope") {
+    if (ns === "type" && (ident.name === "crate" || ident.name === "$crate")) {
+      const root = crateRootOf(cx, ident).nearestMod;
+      return bindingOf(defRes(root), "public", root.span);
+    }
+    return lookupInScopes(cx, ident, ns, query, {});
+  }
+  const scopes = ns === "type" ? [...EXTERN_PRELUDE] : [];
+  if (base === "rootAndExternPrelude") scopes.unshift({ kind: "module", module: cx.rootModule });
+  const search = new ScopeSearch(cx, ident, ns, query, {});
+  for (const scope of scopes) {
+    const result = search.step(scope);
+    if (result !== undefined) return result;
+  }
+  return search.outcome;
+}
+
+export function lookupInScopes(
+  cx: ResolveContext,
+  ident: Ident,
+  ns: Namespace,
+  query: Query,
+  options: ScopeOptions,
+): Lookup {
+  if (isPathKeyword(ident.name)) return "missing";
+  const search = new ScopeSearch(cx, ident, ns, query, options);
+  return visitScopes(query.scope, ns, ident.span.edition === 2015, (scope) => search.step(scope)) ?? search.outcome;
+}
+
+/** `by` says how the module was reached: by a path, or as a scope before or after the end of expansion. */
+export function lookupInModule(
+  cx: ResolveContext,
+  module: Module,
+  ident: Ident,
+  ns: Namespace,
+  query: Query,
+  by: "path" | "earlyScope" | "lateScope",
+): ModuleLookup {
+  let entry = cx.findEntry(module, ident.name, ns);
+  if (entry?.isBusy) return "missing";
+  const named = entry?.named === query.ignoredBinding ? undefined : entry?.named;
+  const binding = named ?? (entry?.glob === query.ignoredBinding ? undefined : entry?.glob);
+  if (query.finalize !== undefined) {
+    if (binding === undefined && ns === "value" && module.def?.flags.internal?.is_abridged) {
+      decline(ident.span, `the functions of \`${module.def.name}\``);
+    }
+    if (binding === undefined) return "missing";
+    return finalizeBinding(cx, ident, binding, entry?.glob, query.scope, query.finalize, by);
+  }
+  const usable = binding !== undefined && isVisibleIn(binding.visibility, query.scope.module) ? binding : "missing";
+  if (named !== undefined || cx.isSettled || module.isExternal) return usable;
+  if (entry === undefined && module.globs.length === 0) return module.unexpanded.size > 0 ? "weak" : "missing";
+
+  entry ??= module.entry(ident.name, ns);
+  entry.isBusy = true;
+  let result: ModuleLookup;
+  if (mayBeImported(cx, entry, query)) result = "pending";
+  else if (binding === undefined)
+    result = module.unexpanded.size > 0 ? "weak" : awaitGlobs(cx, module, ident, ns, query);
+  else result = ns === "macro" || by !== "path" || isPastShadowing(binding) ? usable : "pending";
+  entry.isBusy = false;
+  return result;
+}
+
+/** Whether no macro's output can still shadow a name that came through a glob. */
+function isPastShadowing({ via }: Binding): boolean {
+  if (via?.import.kind !== "glob") return true;
+  return via.import.scope.module.unexpanded.size === 0 && isPastShadowing(via.source);
+}
+
+function mayBeImported(cx: ResolveContext, entry: NameEntry, query: Query): boolean {
+  return entry.awaited.some((awaited) => {
+    if (awaited.kind !== "single" || awaited === query.ignoredImport) return false;
+    if (!isVisibleIn(awaited.visibility, query.scope.module) || query.ignoredBinding?.via?.import === awaited)
+      return false;
+    if (awaited.base === undefined) return true;
+    const found = lookupIn(cx, awaited.base, awaited.source, entry.namespace, { ...query, scope: awaited.scope });
+    return found !== "missing";
+  });
+}
+
+function awaitGlobs(cx: ResolveContext, module: Module, ident: Ident, ns: Namespace, query: Query): ModuleLookup {
+  for (const glob of module.globs) {
+    if (glob.kind !== "glob" || glob === query.ignoredImport) continue;
+    if (!isVisibleIn(glob.visibility, query.scope.module)) continue;
+    if (glob.base === undefined) return "pending";
+    if (typeof glob.base === "string") continue;
+    const found = lookupInModule(cx, glob.base, ident, ns, query, "path");
+    if (typeof found === "string" ? found !== "missing" : isVisibleIn(found.visibility, module)) return "weak";
+  }
+  return "missing";
+}
+
+function finalizeBinding(
+  cx: ResolveContext,
+  ident: Ident,
+  binding: Binding,
+  glob: Binding | undefined,
+  scope: ParentScope,
+  { pathSpan, rootSpan, reportsPrivate }: Finalize,
+  by: "path" | "earlyScope" | "lateScope",
+): Lookup {
+  if (!isVisibleIn(binding.visibility, scope.module)) {
+    if (!reportsPrivate) return "missing";
+    const isNested = !pathSpan.equals(rootSpan);
+    cx.privacyErrors.push({ ident, binding, pathSpan, scope, isNested, outermost: undefined, source: undefined });
+  }
+  if (binding.generation !== undefined) {
+    if (by === "earlyScope" && glob !== undefined && !sameRes(binding.res, glob.res)) {
+      const [first, second] = [{ binding, place: "other" } as const, { binding: glob, place: "other" } as const];
+      recordAmbiguity(cx, { kind: "globVsExpanded", ident, first, second });
+    }
+    if (by === "path" && binding.via?.import.kind === "macroExport") {
+      cx.expandedMacroExportUses.push({ use: pathSpan, definition: binding.span });
+    }
+  }
+  recordUse(cx, ident, binding, by === "path" ? "other" : "scope");
+  return binding;
+}
+
+export function macroKindOf(res: NameRes): MacroKind | undefined {
+  if (res.kind === "attribute") return "attribute";
+  return res.kind === "def" ? res.def.flags.macroKind : undefined;
+}
+
+class ScopeSearch {
+  #innermost: Sighting | undefined;
+  #innermostRules: Module | undefined;
+  #isPending = false;
+
+  constructor(
+    private readonly cx: ResolveContext,
+    private readonly ident: Ident,
+    private readonly ns: Namespace,
+    private readonly query: Query,
+    private readonly options: ScopeOptions,
+  ) {}
+
+  get outcome(): Lookup {
+    return this.#innermost?.binding ?? (this.#isPending ? this.#undecided : "missing");
+  }
+
+  get #undecided(): Lookup {
+    return this.options.force || this.query.finalize !== undefined || this.cx.isSettled ? "missing" : "pending";
+  }
+
+  /** Looks in one more scope, and returns the answer if that settles it. */
+  step(scope: Scope): Lookup | undefined {
+    const binding = this.#find(scope);
+    if (binding === "pending") return this.#undecided;
+    if (binding === "weak") this.#isPending = true;
+    if (typeof binding === "string" || !this.#isOfWantedKind(binding)) return undefined;
+    if (this.query.finalize === undefined || this.options.isLate) return binding;
+
+    const sighting = { binding, place: this.#placeOf(scope) };
+    if (this.#innermost === undefined) {
+      this.#innermost = sighting;
+      if (scope.kind === "rules") this.#innermostRules = scope.link.definition?.module;
+      return undefined;
+    }
+    const kind = this.#ambiguityWith(this.#innermost.binding, binding, scope);
+    if (kind === undefined) return undefined;
+    recordAmbiguity(this.cx, { kind, ident: this.ident, first: this.#innermost, second: sighting });
+    return this.#innermost.binding;
+  }
+
+  #find(scope: Scope): ModuleLookup {
+    const { cx, ident, ns, query } = this;
+    if (scope.kind === "rules") {
+      const { definition } = scope.link;
+      if (definition === undefined) return "weak";
+      return definition.name === ident.name ? definition.binding : "missing";
+    }
+    if (scope.kind === "module") {
+      return lookupInModule(cx, scope.module, ident, ns, query, this.options.isLate ? "lateScope" : "earlyScope");
+    }
+    const binding = findInPrelude(cx, scope.kind, ident.name, ns);
+    if (binding === undefined) {
+      const mayBeAdded = scope.kind === "macroUse" || scope.kind === "externItems";
+      return mayBeAdded && cx.rootModule.unexpanded.size > 0 ? "weak" : "missing";
+    }
+    if (scope.kind === "externItems" && query.finalize !== undefined) recordUse(cx, ident, binding, "scope");
+    return binding;
+  }
+
+  /** Bang macros have a namespace of their own, apart from attributes and derives. */
+  #isOfWantedKind({ res }: Binding): boolean {
+    const [wanted, found] = [this.options.macroKind, macroKindOf(res)];
+    return wanted === undefined || found === undefined || (wanted === "bang") === (found === "bang");
+  }
+
+  #placeOf(scope: Scope): Sighting["place"] {
+    if (scope.kind === "rules") return "rules";
+    if (scope.kind === "library" || scope.kind === "macroUse") return "prelude";
+    if (scope.kind === "externFlags") return "externFlag";
+    if (scope.kind !== "module") return "other";
+    if (scope.module === this.cx.rootModule) return "root";
+    return scope.module.isNormal ? "module" : "block";
+  }
+
+  #ambiguityWith(inner: Binding, outer: Binding, outerScope: Scope): AmbiguityKind | undefined {
+    if (sameRes(inner.res, outer.res) || inner.res.kind === "error" || outer.res.kind === "error") return undefined;
+    const isBuiltin = ({ res }: Binding) => res.kind === "attribute" && res.origin === "built-in";
+    if (isBuiltin(inner) || isBuiltin(outer)) return "builtinAttribute";
+    const rulesModule = this.#innermostRules;
+    if (rulesModule !== undefined && outerScope.kind === "module" && !isInnerBlockOf(rulesModule, outerScope.module)) {
+      return "rulesVsModule";
+    }
+    if (isGlobImport(inner)) return "globVsOuter";
+    const wasThereInTime =
+      descendsFrom(outer.generation, inner.generation) || descendsFrom(this.query.scope.generation, inner.generation);
+    return wasThereInTime ? undefined : "expandedVsOuter";
+  }
+}
+
+/** Whether `inner` is `outer`, or a block within it. */
+function isInnerBlockOf(inner: Module, outer: Module): boolean {
+  if (inner.nearestMod !== outer.nearestMod) return false;
+  for (let at: Module | undefined = inner; at !== undefined; at = at.parent) if (at === outer) return true;
+  return false;
+}

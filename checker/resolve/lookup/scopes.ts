@@ -1,0 +1,78 @@
+/** The scopes that a name is looked up in outside of functions' ribs, from the innermost outward. */
+import type { Module, ParentScope, RulesScope } from "../graph.js";
+import type { Namespace } from "../library.js";
+
+export type Scope =
+  | { readonly kind: "rules"; readonly link: RulesScope }
+  | { readonly kind: "module"; readonly module: Module }
+  | { readonly kind: PreludeKind };
+
+type PreludeKind =
+  | "macroUse"
+  | "externItems"
+  | "externFlags"
+  | "tools"
+  | "library"
+  /** What `#![no_implicit_prelude]` leaves of the library's prelude. */
+  | "builtinMacros"
+  | "builtinAttributes"
+  | "primitives";
+
+const scopes = (...kinds: PreludeKind[]): readonly Scope[] => kinds.map((kind) => ({ kind }));
+
+export const EXTERN_PRELUDE = scopes("externItems", "externFlags");
+
+const PRELUDES: Readonly<Record<Namespace, readonly Scope[]>> = {
+  type: scopes("externItems", "externFlags", "tools", "library", "primitives"),
+  value: scopes("library"),
+  macro: scopes("macroUse", "library", "builtinAttributes"),
+};
+
+const BARE_PRELUDES: Readonly<Record<Namespace, readonly Scope[]>> = {
+  type: scopes("primitives"),
+  value: [],
+  macro: scopes("builtinMacros", "builtinAttributes"),
+};
+
+const BARE_MACRO_PRELUDES_2015 = scopes("macroUse", "builtinMacros", "builtinAttributes");
+
+/** Calls `visit` on each scope until it returns something. */
+export function visitScopes<T>(
+  from: ParentScope,
+  namespace: Namespace,
+  is2015: boolean,
+  visit: (scope: Scope) => T | undefined,
+): T | undefined {
+  if (namespace === "macro") {
+    for (let link = firstLink(from.rules); link !== undefined; link = firstLink(link.parent)) {
+      const result = visit({ kind: "rules", link });
+      if (result !== undefined) return result;
+    }
+  }
+  let { module } = from;
+  for (;;) {
+    const result = visit({ kind: "module", module });
+    if (result !== undefined) return result;
+    if (module.def !== undefined || module.parent === undefined) break;
+    module = module.parent;
+  }
+  let preludes = (module.hasNoImplicitPrelude ? BARE_PRELUDES : PRELUDES)[namespace];
+  if (module.hasNoImplicitPrelude && namespace === "macro" && is2015) preludes = BARE_MACRO_PRELUDES_2015;
+  for (const scope of preludes) {
+    const result = visit(scope);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}
+
+/** Skips the links of expanded calls, and shortens the chain so that a long run of them is walked once. */
+function firstLink(start: RulesScope | undefined): RulesScope | undefined {
+  let found = start;
+  while (found !== undefined && found.definition === undefined && !found.isPending) found = found.parent;
+  for (let link = start; link !== undefined && link !== found; ) {
+    const next: RulesScope | undefined = link.parent;
+    link.parent = found;
+    link = next;
+  }
+  return found;
+}

@@ -1,0 +1,111 @@
+/** Resolving the paths of macros: early, for expansion, and again at the end to report what failed or is ambiguous. */
+import { builtinMacro, type LibraryCrate, type Macro, type MacroResolution, macroOf } from "../expand/host.js";
+import { bug } from "../source/assert.js";
+import type { MacroCall, PathSegment } from "../syntax/ast.js";
+import { listedItems } from "../syntax/attributes.js";
+import { segmentOf } from "../syntax/paths.js";
+import type { MacroUse, ResolveContext } from "./context.js";
+import type { Def } from "./def.js";
+import { unusedMacro } from "./errors/lints.js";
+import * as errors from "./errors/macros.js";
+import { failedMacroPath, macroNotFound } from "./errors/missing-macros.js";
+import type { NameRes, ParentScope } from "./graph.js";
+import { finalizeAt, lookupInScopes, macroKindOf } from "./lookup/names.js";
+import { fullRes, resolvePath } from "./lookup/paths.js";
+import { checkStabilityLater } from "./stability.js";
+
+export function resolveMacro(
+  cx: ResolveContext,
+  call: MacroCall,
+  placeholder: MacroCall,
+  force: boolean,
+): MacroResolution {
+  const { scope } = cx.invocations.get(placeholder) ?? bug("a macro call was never registered");
+  const segments = segmentsOf(call);
+  const res = findMacro(cx, call, segments, scope, force);
+  if (res === "pending") return { kind: "undetermined" };
+  cx.macroUses.push({ call, segments, scope, res });
+
+  for (const { args } of segments) if (args !== undefined) cx.report(errors.argumentsInMacroPath(args.span));
+  if (res === undefined || res.kind === "error") return { kind: "failed" };
+  if (macroKindOf(res) !== call.kind) {
+    cx.report(errors.wrongKindOfMacro(call, res));
+    return { kind: "failed" };
+  }
+  if (res.kind !== "def") return { kind: "inert" };
+  cx.unusedMacros.delete(res.def);
+  checkMacroStability(cx, res.def, call);
+  return { kind: "macro", macro: macroFor(res.def) };
+}
+
+function checkMacroStability(cx: ResolveContext, def: Def, { path }: MacroCall): void {
+  const known = cx.stabilityChecks.length;
+  checkStabilityLater(
+    cx,
+    def,
+    { segments: [segmentOf({ name: def.name, span: path.span })], span: path.span },
+    undefined,
+  );
+  for (const check of cx.stabilityChecks.splice(known)) check();
+}
+
+/** In the output of a `#[macro_export(local_inner_macros)]` macro, `name!` means `$crate::name!`. */
+function segmentsOf({ kind, path: { segments } }: MacroCall): readonly PathSegment[] {
+  const { span } = segments[0].ident;
+  const writer = kind === "bang" && segments.length === 1 && span.expansion ? macroOf(span.expansion) : undefined;
+  if (writer?.origin !== "rules") return segments;
+  const isLocal = listedItems(writer.definition.attrs, "macro_export").some(
+    ({ name }) => name === "local_inner_macros",
+  );
+  return isLocal ? [segmentOf({ name: "$crate", span }), ...segments] : segments;
+}
+
+function findMacro(
+  cx: ResolveContext,
+  call: MacroCall,
+  segments: readonly PathSegment[],
+  scope: ParentScope,
+  force: boolean,
+): NameRes | "pending" | undefined {
+  if (segments.length > 1) {
+    const result = resolvePath(cx, segments, "macro", { scope });
+    return result.kind === "pending" && !force ? "pending" : fullRes(result);
+  }
+  const found = lookupInScopes(cx, segments[0].ident, "macro", { scope }, { macroKind: call.kind, force });
+  if (typeof found !== "string") return found.res;
+  return found === "pending" ? found : undefined;
+}
+
+function macroFor(def: Def): Macro {
+  const { node } = def;
+  if (node?.node === "item" && node.kind === "macroRules") return { origin: "rules", kind: "bang", definition: node };
+  return builtinMacro(def.name, def.flags.macroKind ?? "bang", def.crate.name as LibraryCrate, def.span);
+}
+
+export function finalizeMacroUses(cx: ResolveContext): void {
+  for (const use of cx.macroUses) {
+    if (use.segments.length === 1) continue;
+    const query = { scope: use.scope, finalize: finalizeAt(use.call.path.span) };
+    const result = resolvePath(cx, use.segments, "macro", query);
+    if (fullRes(result) !== undefined) checkWasFound(cx, use);
+    else cx.report(failedMacroPath(cx, use, result, query));
+  }
+  for (const use of cx.macroUses) {
+    if (use.segments.length > 1) continue;
+    const { ident } = use.segments[0];
+    const query = { scope: use.scope, finalize: finalizeAt(ident.span) };
+    const found = lookupInScopes(cx, ident, "macro", query, { macroKind: use.call.kind });
+    if (typeof found === "string") cx.report(macroNotFound(cx, use));
+    else checkWasFound(cx, use);
+  }
+}
+
+/** A macro that resolves only now was defined by something that waited for it. */
+function checkWasFound(cx: ResolveContext, { call, res }: MacroUse): void {
+  if (res === undefined && !cx.sess.hasErrors && cx.privacyErrors.length === 0)
+    cx.report(errors.undeterminedMacro(call));
+}
+
+export function reportUnusedMacros(cx: ResolveContext): void {
+  for (const def of cx.unusedMacros) cx.sess.lints.buffer("unused_macros", def.node, () => unusedMacro(def));
+}
