@@ -29,9 +29,8 @@ export function crateRootOf(cx: ResolveContext, ident: Ident): Module {
   if (ident.name !== "$crate") return cx.rootModule;
   // A macro that defines a macro passes its own `$crate` on, so the oldest mark decides.
   let context = hygieneOf(ident);
-  while (context.parent?.expansion?.transparency === "semiOpaque" && context.expansion?.transparency === "semiOpaque") {
+  while (context.expansion?.isLibrary === false && context.parent?.expansion?.isLibrary === false)
     context = context.parent;
-  }
   const macro = context.expansion && macroOf(context.expansion);
   if (macro === undefined) return cx.rootModule;
   if (macro.origin === "library") return cx.moduleFor((cx.library.crateNamed(macro.crate) ?? cx.crate).root);

@@ -1,8 +1,7 @@
 /** Resolving the paths of macros: early, for expansion, and again at the end to report what failed or is ambiguous. */
-import { builtinMacro, type LibraryCrate, type Macro, type MacroResolution, macroOf } from "../expand/host.js";
+import { builtinMacro, type LibraryCrate, type Macro, type MacroResolution } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import type { MacroCall, PathSegment } from "../syntax/ast.js";
-import { listedItems } from "../syntax/attributes.js";
 import { segmentOf } from "../syntax/paths.js";
 import type { MacroUse, ResolveContext } from "./context.js";
 import type { Def } from "./def.js";
@@ -21,7 +20,7 @@ export function resolveMacro(
   force: boolean,
 ): MacroResolution {
   const { scope } = cx.invocations.get(placeholder) ?? bug("a macro call was never registered");
-  const segments = segmentsOf(call);
+  const { segments } = call.path;
   const res = findMacro(cx, call, segments, scope, force);
   if (res === "pending") return { kind: "undetermined" };
   cx.macroUses.push({ call, segments, scope, res });
@@ -47,17 +46,6 @@ function checkMacroStability(cx: ResolveContext, def: Def, { path }: MacroCall):
     undefined,
   );
   for (const check of cx.stabilityChecks.splice(known)) check();
-}
-
-/** In the output of a `#[macro_export(local_inner_macros)]` macro, `name!` means `$crate::name!`. */
-function segmentsOf({ kind, path: { segments } }: MacroCall): readonly PathSegment[] {
-  const { span } = segments[0].ident;
-  const writer = kind === "bang" && segments.length === 1 && span.expansion ? macroOf(span.expansion) : undefined;
-  if (writer?.origin !== "rules") return segments;
-  const isLocal = listedItems(writer.definition.attrs, "macro_export").some(
-    ({ name }) => name === "local_inner_macros",
-  );
-  return isLocal ? [segmentOf({ name: "$crate", span }), ...segments] : segments;
 }
 
 function findMacro(

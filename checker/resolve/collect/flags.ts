@@ -79,9 +79,9 @@ function words(attr: Attribute) {
 }
 
 function deprecationOf(attr: Attribute): NonNullable<DefFlags["deprecated"]> {
-  const valueOf = (name: string) =>
+  const valueNamed = (name: string) =>
     words(attr).flatMap((word) => (word.name === name ? (stringValue(word) ?? []) : []))[0];
-  const [since, note] = [valueOf("since"), stringValue(attr) ?? valueOf("note")];
+  const [since, note] = [valueNamed("since"), stringValue(attr) ?? valueNamed("note")];
   return { ...(since !== undefined && { since }), ...(note !== undefined && { note }) };
 }
 
