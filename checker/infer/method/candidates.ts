@@ -131,7 +131,5 @@ const HAVE_NO_IMPLS: ReadonlySet<Ty["kind"]> = new Set(["fnDef", "fnPtr", "closu
 function traitsBehind(tcx: Tcx, trait: Def): readonly Def[] {
   if (trait.kind !== "traitAlias") return [trait];
   const predicate = mkTraitPredicate(trait, tcx.identityArgs(trait));
-  return expandTraitAliases(tcx, [{ predicate, span: Span.DUMMY }]).flatMap(({ predicate: bound }) =>
-    bound.kind === "trait" ? [bound.def] : [],
-  );
+  return expandTraitAliases(tcx, [{ predicate, span: Span.DUMMY }]).traits.map((bound) => bound.predicate.def);
 }
