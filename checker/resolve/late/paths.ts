@@ -61,7 +61,7 @@ function resolvePart(late: LateContext, part: PathPart, finalize: Finalize): Par
   const { segments, source } = part;
   const ns = namespaceOf(source);
   const found = resolveInAnyNamespace(late, part, ns, finalize);
-  if (found !== undefined && "kind" in found) {
+  if (found !== undefined && "failure" in found) {
     reportFailedPrefix(late, part, found.failure, found.namespace);
     return FAILED;
   }
@@ -90,8 +90,7 @@ function noteStdModuleConfusion(late: LateContext, { segments, span }: PathPart)
   );
 }
 
-type Attempt =
-  Found | { readonly kind: "failed"; readonly failure: PathFailure; readonly namespace: Namespace } | undefined;
+type Attempt = Found | { readonly failure: PathFailure; readonly namespace: Namespace } | undefined;
 
 /** Tries the other namespaces too, so that an error can say what the name is instead. */
 function resolveInAnyNamespace(
@@ -103,7 +102,8 @@ function resolveInAnyNamespace(
   let partial: Found | undefined;
   for (const ns of primary === "type" ? (["type", "value"] as const) : (["value", "type"] as const)) {
     const found = resolveQualified(late, part, ns, finalize);
-    if (found !== undefined && ("kind" in found || found.unresolved === 0 || defersToTypes(part.source))) return found;
+    if (found !== undefined && ("failure" in found || found.unresolved === 0 || defersToTypes(part.source)))
+      return found;
     partial ??= found;
   }
   const macro =
@@ -157,7 +157,7 @@ function resolveQualified(late: LateContext, part: PathPart, ns: "type" | "value
   }
   if (result.kind !== "failed") return module && { res: module, unresolved: 0 };
   if (result.isExcused) return FAILED;
-  return result.isLast ? undefined : { kind: "failed", failure: result, namespace: ns };
+  return result.isLast ? undefined : { failure: result, namespace: ns };
 }
 
 function checkPrimitiveGate({ cx }: LateContext, { ident: { name, span } }: PathSegment): void {
