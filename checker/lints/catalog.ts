@@ -8,13 +8,20 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 
 /** The lints that the checker computes. The others are known by name only, and never fire. */
 const CHECKED = new Set(
-  words(`ambiguous_associated_items ambiguous_glob_imports anonymous_parameters bare_trait_objects
-  coherence_leak_check conflicting_repr_hints deprecated ellipsis_inclusive_range_patterns forbidden_lint_groups
-  incomplete_features internal_features invalid_type_param_default late_bound_lifetime_arguments non_camel_case_types
-  non_snake_case non_upper_case_globals patterns_in_fns_without_body renamed_and_removed_lints
-  resolving_to_items_shadowing_supertrait_items shadowing_supertrait_items stable_features trivial_bounds
-  type_alias_bounds uncovered_param_in_projection unfulfilled_lint_expectations unknown_lints unused_imports warnings
-  while_true`),
+  words(`
+    ambiguous_associated_items ambiguous_glob_imports anonymous_parameters async_fn_in_trait bare_trait_objects
+    coherence_leak_check conflicting_repr_hints deprecated double_negations drop_bounds dropping_copy_types
+    dropping_references dyn_drop elided_lifetimes_in_associated_constant elided_lifetimes_in_paths
+    ellipsis_inclusive_range_patterns forbidden_lint_groups forgetting_copy_types forgetting_references
+    incomplete_features internal_features invalid_type_param_default late_bound_lifetime_arguments
+    mismatched_lifetime_syntaxes non_camel_case_types non_local_definitions non_shorthand_field_patterns
+    non_snake_case non_upper_case_globals noop_method_call overflowing_literals path_statements
+    patterns_in_fns_without_body pub_use_of_private_extern_crate redundant_semicolons refining_impl_trait_internal
+    refining_impl_trait_reachable renamed_and_removed_lints resolving_to_items_shadowing_supertrait_items
+    shadowing_supertrait_items stable_features suspicious_double_ref_op trivial_bounds type_alias_bounds
+    tyvar_behind_raw_pointer uncovered_param_in_projection unfulfilled_lint_expectations unknown_lints
+    unreachable_code unsafe_code unstable_name_collisions unused_associated_type_bounds unused_imports unused_labels
+    unused_macros unused_must_use warnings while_true`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
@@ -78,6 +85,7 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
       "once this associated item is added to the standard library, the ambiguity may cause an error or change in behavior!",
     ),
   ],
+  ["tyvar_behind_raw_pointer", { kind: "editionError", edition: 2018, page: "tyvar-behind-raw-pointer" }],
   ["varargs_without_pattern", release(145544)],
 ]);
 

@@ -1,32 +1,35 @@
 /** The pass over the syntax tree that reads lint levels and runs the lints that need no types. */
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import type { CrateRoot, Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
+import type { EarlyContext, EarlyLint } from "./context.js";
+import { lintRiskyFeatures } from "./features.js";
+import { lintCamelCase } from "./naming.js";
 import type { CrateLints } from "./reporter.js";
 import { readAttributes, readFlags } from "./settings.js";
-
-export interface EarlyContext {
-  readonly sess: Session;
-  /** Reports a lint at the levels of the node being visited. */
-  report(name: string, word: () => Diagnostic): void;
-}
-
-type EarlyLint = (cx: EarlyContext, node: Node, parent: Node | undefined) => void;
+import * as spelling from "./spelling.js";
 
 /** In the order in which rustc runs them on one node. */
-const EARLY_LINTS: readonly EarlyLint[] = [];
+const EARLY_LINTS: readonly EarlyLint[] = [
+  spelling.lintUnsafeCode,
+  spelling.lintAnonymousParams,
+  spelling.lintEllipsisRange,
+  lintCamelCase,
+  spelling.lintWhileTrue,
+  lintRiskyFeatures,
+  spelling.lintRedundantSemicolons,
+  spelling.lintDoubleNegation,
+];
 
 export function runEarlyPass(lints: CrateLints, sess: Session, root: CrateRoot): void {
   lints.attach(sess, root);
   readFlags(lints, sess);
   const checks = lints.isSilent ? [] : EARLY_LINTS;
   let scope = lints.commandLine;
-  let parent: Node | undefined;
-  const cx: EarlyContext = { sess, report: (name, word) => lints.reportIn(scope, name, word) };
+  const ancestors: Node[] = [];
+  const cx: EarlyContext = { sess, ancestors, report: (name, word) => lints.reportIn(scope, name, word) };
   const visit = (node: Node) => {
     const outerScope = scope;
-    const outerParent = parent;
     const opened = "attrs" in node ? readAttributes(lints, sess, node.attrs, scope) : undefined;
     if (opened !== undefined) {
       lints.scopes.set(node, opened);
@@ -34,11 +37,11 @@ export function runEarlyPass(lints: CrateLints, sess: Session, root: CrateRoot):
     }
     if (node === root) lints.release(undefined, scope);
     lints.release(node, scope);
-    for (const check of checks) check(cx, node, parent);
-    parent = node;
+    for (const check of checks) check(cx, node);
+    ancestors.push(node);
     forEachChild(node, visit);
+    ancestors.pop();
     scope = outerScope;
-    parent = outerParent;
   };
   visit(root);
   lints.finishLevels();

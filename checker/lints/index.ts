@@ -3,9 +3,11 @@ import type { Session } from "../diagnostics/session.js";
 import type { CrateRoot } from "../syntax/ast.js";
 import type { Tcx } from "../types/tcx.js";
 import { runEarlyPass } from "./early.js";
+import { type BodyOf, runLatePass } from "./late.js";
 import { CrateLints, type LintOptions } from "./reporter.js";
 
 export type { LintLevel } from "./catalog.js";
+export { lintStableFeatures } from "./features.js";
 export type { CrateLints, LintOptions };
 
 export function createLintReporter(options: LintOptions): CrateLints {
@@ -18,8 +20,9 @@ export function checkEarlyLints(lints: CrateLints, sess: Session, root: CrateRoo
 }
 
 /** The last phase, for a crate without errors. */
-export function checkLateLints(lints: CrateLints, _tcx: Tcx): void {
+export function checkLateLints(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
   if (lints.isSilent) return;
   lints.declineUncheckedDenials();
+  runLatePass(lints, tcx, bodyOf);
   lints.reportUnfulfilledExpectations();
 }

@@ -74,6 +74,8 @@ export class CrateLints implements LintReporter {
 
   reportIn(scope: LevelScope, name: string, word: () => Diagnostic): void {
     const { sess } = this.#attached;
+    // A proposal may have turned the lint into a group of others.
+    if (this.catalog.membersOf(name) !== undefined) return;
     const gate = GATED.get(name);
     if (gate !== undefined && !sess.hasFeature(gate.feature)) return;
     const effective = this.levelIn(scope, name);

@@ -18,8 +18,8 @@ export interface RuleHooks {
   checkImplSafety(cx: RuleContext, impl: Def, trait: Def): boolean;
   /** Whether an impl may define this member of its trait at all. */
   checkOverride(cx: RuleContext, implItem: Def, traitItem: Def): void;
-  /** Whether an impl without a trait belongs to a type, and so is subject to the rules for inherent impls. */
-  isInherentImpl(cx: RuleContext, impl: Def): boolean;
+  /** Whether the trait lets an impl be written where this one is. */
+  mayImplement(cx: RuleContext, impl: Def, trait: Def): boolean;
   /** Whether an item's signature and clauses must be well-formed, and no stricter than its trait's. */
   checksBoundsOf(cx: RuleContext, def: Def): boolean;
 }

@@ -24,7 +24,7 @@ export const RUSTC_HOOKS: RuleHooks = {
   markerMayHold: () => false,
   checkImplSafety,
   checkOverride: checkFinalOverride,
-  isInherentImpl: () => true,
+  mayImplement: () => true,
   checksBoundsOf: () => true,
 };
 

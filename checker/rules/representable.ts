@@ -24,9 +24,9 @@ export function isRepresentable(cx: RuleContext, adt: Def, path: Step[] = []): b
   if (start !== -1) return reportCycle(cx, path.slice(start));
   const verdict = fieldsOf(adt).every((field) => {
     path.push({ adt, field });
-    const isFinite = isTyRepresentable(cx, cx.tcx.typeOf(field), path);
+    const hasEnd = isTyRepresentable(cx, cx.tcx.typeOf(field), path);
     path.pop();
-    return isFinite;
+    return hasEnd;
   });
   cx.representable.set(adt, verdict);
   return verdict;

@@ -39,6 +39,7 @@ function checkImplsOf(cx: RuleContext, trait: Def): boolean {
       !isReadable || checkNegativeAutoImpl(cx, impl, traitRef),
       !isReadable || checkObjectOverlap(cx, impl, traitRef),
       cx.hooks.checkImplSafety(cx, impl, trait),
+      cx.hooks.mayImplement(cx, impl, trait),
       isReadable && passesOrphanRules(cx, impl, traitRef),
       !isReadable || checkBuiltinTrait(cx, impl, traitRef),
     ];

@@ -11,7 +11,7 @@ export function checkInherentImpls(cx: RuleContext): void {
   const { tcx } = cx;
   const implsByOwner = new Map<Def, Def[]>();
   for (const impl of tcx.resolutions.items) {
-    if (impl.kind !== "impl" || impl.flags.isTraitImpl || !cx.hooks.isInherentImpl(cx, impl)) continue;
+    if (impl.kind !== "impl" || impl.flags.isTraitImpl) continue;
     const owner = checkOwner(cx, impl, tcx.typeOf(impl));
     if (owner !== undefined) implsByOwner.get(owner)?.push(impl) ?? implsByOwner.set(owner, [impl]);
   }

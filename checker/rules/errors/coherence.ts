@@ -45,14 +45,14 @@ function explainOverlap(
   diagnostic: Diagnostic,
   { ambiguityCauses, involvesPlaceholder }: Overlap,
 ): Diagnostic {
-  for (const note of new Set(ambiguityCauses.map((cause) => describeAmbiguity(tcx, cause)))) diagnostic.note(note);
+  for (const note of new Set(ambiguityCauses.map((cause) => describeAmbiguityCause(tcx, cause)))) diagnostic.note(note);
   if (!involvesPlaceholder) return diagnostic;
   return diagnostic.note(
     "this behavior recently changed as a result of a bug fix; see rust-lang/rust#56105 for details",
   );
 }
 
-function describeAmbiguity(tcx: Tcx, cause: AmbiguityCause): string {
+export function describeAmbiguityCause(tcx: Tcx, cause: AmbiguityCause): string {
   if (cause.kind === "reservationImpl") return cause.message;
   const selfTy = selfTyOf(cause.traitRef);
   const type = selfTy.kind === "infer" ? "" : ` for type \`${printTerm(tcx, selfTy, FULL_PATHS)}\``;

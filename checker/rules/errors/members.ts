@@ -40,8 +40,12 @@ export function uselessMember({ span }: Def): Diagnostic {
 
 export function shadowsSupertraitItem(item: Def, shadowed: readonly Def[]): Diagnostic {
   const message = `trait item \`${item.name}\` from \`${parentOf(item).name}\` shadows identically named item from supertrait`;
+  return noteShadowed(warning(item.span, message), shadowed);
+}
+
+export function noteShadowed(diagnostic: Diagnostic, shadowed: readonly Def[]): Diagnostic {
   const traits = serialList(shadowed.map((each) => quoted(parentOf(each).name)));
-  return warning(item.span, message).note(
+  return diagnostic.note(
     shadowed.length === 1
       ? `item from ${traits} is shadowed by a subtrait item`
       : `items from several supertraits are shadowed: ${traits}`,

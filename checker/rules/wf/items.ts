@@ -1,5 +1,5 @@
 /** What each kind of item must show of the types that it mentions. */
-import { type Def, variantsOf } from "../../resolve/def.js";
+import { variantsOf } from "../../resolve/def.js";
 import { structTail, traitWfObligations } from "../../solve/index.js";
 import { liberate } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";

@@ -1,0 +1,73 @@
+/** Wording for code that has a plainer or a newer spelling, and for `unsafe`. */
+import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
+import { agree, plural } from "../../diagnostics/wording.js";
+import type { Span } from "../../source/span.js";
+import type { Ident, PatOf } from "../../syntax/ast.js";
+
+export function whileTrue(head: Span, label: Ident | undefined): Diagnostic {
+  const text = `${label === undefined ? "" : `${label.name}: `}loop`;
+  return warning(head, "denote infinite loops with `loop { ... }`").suggest(
+    head,
+    "use `loop`",
+    text,
+    "MachineApplicable",
+    "short",
+  );
+}
+
+export function anonymousParam(span: Span): Diagnostic {
+  return warning(span, "anonymous parameters are deprecated and will be removed in the next edition").suggest(
+    span,
+    "try naming the parameter or explicitly ignoring it",
+    `_: ${span.snippet}`,
+    "MachineApplicable",
+  );
+}
+
+export function ellipsisRange(span: Span): Diagnostic {
+  const diagnostic = warning(span, "`...` range patterns are deprecated");
+  return diagnostic.suggest(span, "use `..=` for an inclusive range", "..=", "MachineApplicable", "short");
+}
+
+export function redundantSemicolons(spans: readonly Span[]): Diagnostic {
+  const span = spans[0].to(spans[spans.length - 1]);
+  const help = `remove ${agree(spans.length, "this semicolon", "these semicolons")}`;
+  return warning(span, `unnecessary trailing semicolon${plural(spans.length)}`).suggest(
+    span,
+    help,
+    "",
+    "MaybeIncorrect",
+  );
+}
+
+export function doubleNegation(span: Span, inner: Span): Diagnostic {
+  const edits = [
+    { span: inner.shrinkToLo(), text: "(" },
+    { span: inner.shrinkToHi(), text: ")" },
+  ];
+  return warning(span, "use of a double negation")
+    .note("the prefix `--` could be misinterpreted as a decrement operator which exists in other languages")
+    .note("use `-= 1` if you meant to decrement the value")
+    .suggestEdits("add parentheses for clarity", edits, "MaybeIncorrect");
+}
+
+const UNSAFE_USES = {
+  block: "usage of an `unsafe` block",
+  foreignMod: "usage of an `unsafe extern` block",
+  trait: "declaration of an `unsafe` trait",
+  impl: "implementation of an `unsafe` trait",
+  fn: "declaration of an `unsafe` function",
+  methodDeclaration: "declaration of an `unsafe` method",
+  method: "implementation of an `unsafe` method",
+};
+export type UnsafeUse = keyof typeof UNSAFE_USES;
+
+export function unsafeCode(span: Span, use: UnsafeUse): Diagnostic {
+  return warning(span, UNSAFE_USES[use]);
+}
+
+export function redundantFieldName(span: Span, { ident, byRef, mutable }: PatOf<"ident">): Diagnostic {
+  const text = `${byRef ? "ref " : ""}${mutable ? "mut " : ""}${ident.name}`;
+  const diagnostic = warning(span, `the \`${ident.name}:\` in this pattern is redundant`);
+  return diagnostic.suggest(span, "use shorthand field pattern", text, "MachineApplicable");
+}
