@@ -22,14 +22,20 @@ export function declare(cx: ResolveContext, module: Module, entry: NameEntry, bi
 }
 
 /** Returns the binding that is in the way, if there is one. */
-export function tryBind(cx: ResolveContext, module: Module, entry: NameEntry, binding: Binding): Binding | undefined {
+export function tryBind(
+  cx: ResolveContext,
+  module: Module,
+  entry: NameEntry,
+  binding: Binding,
+  isLate = false,
+): Binding | undefined {
   const before = entry.settled;
   const old = entry.best;
   if (old !== undefined && binding.res.kind === "error" && old.res.kind !== "error") return undefined;
-  if (isGlobImport(binding)) entry.glob = entry.glob === undefined ? binding : mergeGlobs(entry.glob, binding);
+  if (isGlobImport(binding)) entry.glob = entry.glob === undefined ? binding : mergeGlobs(entry.glob, binding, isLate);
   else if (entry.named !== undefined) return entry.named;
   else entry.named = binding;
-  announce(cx, module, entry, before);
+  announce(cx, module, entry, before, isLate);
   return undefined;
 }
 
@@ -37,31 +43,46 @@ export function tryBind(cx: ResolveContext, module: Module, entry: NameEntry, bi
 export function stopAwaiting(cx: ResolveContext, module: Module, entry: NameEntry, declined: Import): void {
   const before = entry.settled;
   entry.awaited = entry.awaited.filter((other) => other !== declined);
-  announce(cx, module, entry, before);
+  announce(cx, module, entry, before, false);
 }
 
-function mergeGlobs(old: Binding, added: Binding): Binding {
+function mergeGlobs(old: Binding, added: Binding, isLate: boolean): Binding {
   const isSameSource = sameRes(old.res, added.res);
-  // The same glob again: what it imports has changed since.
-  if (old.via?.import === added.via?.import && old.rival === undefined) {
-    return isSameSource && !isAmbiguous(added) && isAtLeast(old.visibility, added.visibility) ? old : added;
+  const turnsAmbiguous = isAmbiguous(added) && !isAmbiguous(old);
+  if (old.via?.import === added.via?.import) {
+    // The same glob again: what it imports has changed since.
+    if (isSameSource && !turnsAmbiguous && isAtLeast(old.visibility, added.visibility)) return old;
+    return { ...added, rival: old.rival, isTolerated: old.rival !== undefined || isAmbiguous(added) };
   }
-  if (!isSameSource) return old.rival === undefined ? { ...old, rival: added } : old;
-  if (!isAtLeast(old.visibility, added.visibility)) return { ...added, rival: old.rival };
-  return isAmbiguous(added) && !isAmbiguous(old) ? added : old;
+  if (!isSameSource) return old.rival === undefined ? { ...old, rival: added, isTolerated: isLate } : old;
+  if (!isAtLeast(old.visibility, added.visibility)) return { ...old, visibility: added.visibility };
+  return turnsAmbiguous ? { ...old, rival: added, isTolerated: true } : old;
 }
 
-function announce(cx: ResolveContext, module: Module, entry: NameEntry, before: Binding | undefined): void {
+function announce(
+  cx: ResolveContext,
+  module: Module,
+  entry: NameEntry,
+  before: Binding | undefined,
+  isLate: boolean,
+): void {
   cx.hasNews = true;
   const binding = entry.settled;
   if (binding === undefined || binding === before) return;
-  for (const glob of module.globImporters) importThroughGlob(cx, glob, entry, binding);
+  for (const glob of module.globImporters) importThroughGlob(cx, glob, entry, binding, isLate || before !== undefined);
 }
 
-export function importThroughGlob(cx: ResolveContext, glob: Import, entry: NameEntry, binding: Binding): void {
+/** `isLate` says that the glob has already brought in something else under the name. */
+export function importThroughGlob(
+  cx: ResolveContext,
+  glob: Import,
+  entry: NameEntry,
+  binding: Binding,
+  isLate = false,
+): void {
   const { module } = glob.scope;
   if (!isVisibleIn(binding.visibility, module)) return;
-  tryBind(cx, module, module.entry(entry.name, entry.namespace, entry.key), imported(binding, glob));
+  tryBind(cx, module, module.entry(entry.name, entry.namespace, entry.key), imported(binding, glob), isLate);
 }
 
 /** The binding that an import makes of `source`. It is no more visible than either. */
@@ -78,10 +99,17 @@ export function reexportsPrivateCrate(source: Binding, by: Import): boolean {
   return by.kind === "single" && by.visibility === "public" && source.via?.import.kind === "externCrate";
 }
 
-export function recordUse(cx: ResolveContext, ident: Ident, binding: Binding, how: "scope" | "other"): void {
+export function recordUse(
+  cx: ResolveContext,
+  ident: Ident,
+  binding: Binding,
+  how: "scope" | "other",
+  isTolerated = false,
+): void {
+  const isLint = isTolerated || binding.isTolerated === true;
   if (binding.rival !== undefined) {
     const [first, second] = [{ binding, place: "other" } as const, { binding: binding.rival, place: "other" } as const];
-    recordAmbiguity(cx, { kind: "globVsGlob", ident, first, second });
+    recordAmbiguity(cx, { kind: "globVsGlob", ident, first, second, isLint });
   }
   if (binding.via === undefined) return;
   // An `extern crate` that only repeats `--extern` is not made useful by a path that would resolve without it.
@@ -89,7 +117,7 @@ export function recordUse(cx: ResolveContext, ident: Ident, binding: Binding, ho
   if (inPrelude?.item === binding && !inPrelude.isIntroducedByItem) return;
   if (binding.via.import.kind === "glob") cx.globImportedNames.add(ident.name);
   if (binding.via.import.used !== "other") binding.via.import.used = how;
-  recordUse(cx, ident, binding.via.source, "other");
+  recordUse(cx, ident, binding.via.source, "other", isLint);
 }
 
 export function recordAmbiguity(cx: ResolveContext, ambiguity: Ambiguity): void {

@@ -68,6 +68,7 @@ export interface Ambiguity {
   readonly ident: Ident;
   readonly first: Sighting;
   readonly second: Sighting;
+  readonly isLint?: boolean;
 }
 
 /** A crate that paths can begin with. */
@@ -191,9 +192,11 @@ export class ResolveContext {
     if (!module.isExternal || def === undefined || this.#fullyLoaded.has(module)) return module.entries;
     this.#fullyLoaded.add(module);
     const exports = def.crate.isLibrary ? this.library.exportsOf(def) : this.upstreamOf(def.crate).exportsOf(def);
-    const ordered = exports.map(({ name, namespace, def, visibility, span }) => {
+    const ordered = exports.map(({ name, namespace, def, visibility, span, rival }) => {
       const entry = module.entry(name, namespace, this.keyFor(name));
       entry.named ??= bindingOf(defRes(def), visibility, span);
+      if (rival)
+        entry.named = { ...entry.named, rival: bindingOf(defRes(rival), visibility, rival.span), isTolerated: true };
       return entry;
     });
     module.entries.length = 0;

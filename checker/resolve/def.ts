@@ -174,7 +174,8 @@ const DESCRIPTIONS: Readonly<Record<DefKind, string>> = {
 
 /** What diagnostics call this kind of definition. */
 export function describeDef(def: Def): string {
-  if (def.kind === "mod" && def.parent === undefined) return "crate";
+  if (def.kind === "mod" && def.parent === undefined && (def.crate.isLibrary || def.span.file.isExternal))
+    return "crate";
   if (def.kind === "assocFn" && def.flags.hasSelf) return "method";
   if (def.kind === "ctor" && def.parent !== undefined) return `${def.parent.flags.shape} ${def.parent.kind}`;
   if (def.flags.macroKind === "attribute" || def.flags.macroKind === "derive") return `${def.flags.macroKind} macro`;

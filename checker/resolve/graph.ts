@@ -28,6 +28,8 @@ export interface Binding {
   readonly via: { readonly import: Import; readonly source: Binding } | undefined;
   /** What another glob brings in under the same name. Using the name is then an error. */
   readonly rival: Binding | undefined;
+  /** Set if rustc once missed the ambiguity, which makes it only a lint. */
+  readonly isTolerated?: boolean;
 }
 
 /** All that is known of one name in one namespace of a module. */
@@ -205,8 +207,12 @@ export function isUserImport(binding: Binding): boolean {
   return binding.via !== undefined && binding.via.import.kind !== "macroExport";
 }
 
+export function rivalOf(binding: Binding): Binding | undefined {
+  return binding.rival ?? (binding.via && rivalOf(binding.via.source));
+}
+
 export function isAmbiguous(binding: Binding): boolean {
-  return binding.rival !== undefined || (binding.via !== undefined && isAmbiguous(binding.via.source));
+  return rivalOf(binding) !== undefined;
 }
 
 export function isVisibleIn(visibility: Visibility, module: Module): boolean {

@@ -37,3 +37,8 @@ export function crateRootOf(cx: ResolveContext, ident: Ident): Module {
   if (cx.tables.defOfNode.has(macro.definition)) return cx.rootModule;
   return cx.moduleFor((cx.upstream.find((it) => it.findDef(macro.definition)) ?? cx).crate.root);
 }
+
+/** Generic parameters are hygienic only when a derive makes them up. */
+export function parameterHygieneOf({ span }: Ident): SyntaxContext {
+  return span.expansion?.transparency === "opaque" ? span.context : SyntaxContext.ROOT;
+}

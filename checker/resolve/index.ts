@@ -18,7 +18,7 @@ import { resolveImports } from "./imports/fixed-point.js";
 import { checkUnusedImports } from "./imports/unused.js";
 import { resolveLate } from "./late/index.js";
 import type { LibraryNames } from "./library.js";
-import { finalizeMacroUses, reportUnusedMacros, resolveMacro } from "./macros.js";
+import { finalizeMacroUses, hasMacro, reportUnusedMacros, resolveMacro } from "./macros.js";
 import { Reach } from "./reach.js";
 import type { Resolutions } from "./resolutions.js";
 import { createResolutions } from "./results.js";
@@ -45,6 +45,7 @@ export function createResolver(
         collectCrate(registered, root);
       },
       registerOutput: (call, nodes) => collectOutput(context(), call, nodes),
+      hasMacro: (call) => hasMacro(context(), call),
       resolveImports: () => resolveImports(context()),
       resolveMacro: (call, scope, force) => resolveMacro(context(), call, scope, force),
     },
@@ -96,7 +97,15 @@ function reportCollectedErrors(cx: ResolveContext): void {
     const lint = "macro_expanded_macro_exports_accessed_by_absolute_paths";
     cx.sess.lints.buffer(lint, undefined, () => expandedMacroExportUsed(use, definition));
   }
-  for (const ambiguity of cx.ambiguities) cx.report(ambiguousName(ambiguity));
+  for (const ambiguity of cx.ambiguities) {
+    if (!ambiguity.isLint) cx.report(ambiguousName(ambiguity));
+    else
+      cx.sess.lints.buffer(
+        ambiguity.kind === "globVsGlob" ? "ambiguous_glob_imports" : "ambiguous_panic_imports",
+        undefined,
+        () => ambiguousName(ambiguity),
+      );
+  }
   const reported: Span[] = [];
   for (const error of cx.privacyErrors) {
     if (reported.some((span) => span.equals(error.pathSpan))) continue;

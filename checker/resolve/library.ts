@@ -11,6 +11,8 @@ export interface Export {
   readonly def: Def;
   readonly visibility: Visibility;
   readonly span: Span;
+  /** What another glob brings in under the same name. */
+  readonly rival?: Def | undefined;
 }
 
 export interface LibraryNames {

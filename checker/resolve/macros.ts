@@ -37,6 +37,12 @@ export function resolveMacro(
   return { kind: "macro", macro: macroFor(res.def) };
 }
 
+export function hasMacro(cx: ResolveContext, call: MacroCall): boolean {
+  const { scope } = cx.invocations.get(call) ?? bug("a macro call was never registered");
+  const res = findMacro(cx, call, call.path.segments, scope, true);
+  return typeof res === "object" && macroKindOf(res) === call.kind;
+}
+
 function checkMacroStability(cx: ResolveContext, def: Def, { path }: MacroCall): void {
   const known = cx.stabilityChecks.length;
   checkStabilityLater(

@@ -5,7 +5,7 @@ import { forEachChild } from "../syntax/walk.js";
 import { findImportCandidates, importPlaceIn } from "./candidates.js";
 import type { ResolveContext } from "./context.js";
 import { type Def, moduleOf } from "./def.js";
-import { type Binding, defOfRes, isAmbiguous, isUserImport, type UseImport } from "./graph.js";
+import { type Binding, defOfRes, isUserImport, rivalOf, type UseImport } from "./graph.js";
 import { reportUnusedTraitImports } from "./imports/unused.js";
 import { LIFETIME_ERROR } from "./late/ribs.js";
 import type { Reach } from "./reach.js";
@@ -68,8 +68,15 @@ export function createResolutions(
     exportsOf: (scope) =>
       cx.entriesOf(cx.moduleFor(scope)).flatMap(({ name, namespace, best }) => {
         const def = defOfRes(best?.res);
-        if (best === undefined || def === undefined || isAmbiguous(best)) return NONE;
-        return { name, namespace, def, visibility: best.visibility, span: def.span };
+        if (best === undefined || def === undefined) return NONE;
+        return {
+          name,
+          namespace,
+          def,
+          visibility: best.visibility,
+          span: def.span,
+          rival: defOfRes(rivalOf(best)?.res),
+        };
       }),
     importCandidates: (ident, namespace, from, accepts) =>
       findImportCandidates(

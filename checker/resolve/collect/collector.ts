@@ -333,11 +333,7 @@ export class Collector {
       : undefined;
     if (generics !== undefined) this.visit(generics);
     def.members = data.fields.map((field, index) => this.#field(field, index, def));
-    if (ctor === undefined) {
-      // The name of a braced variant is reserved among values, for the sake of a better error.
-      if (def.kind === "variant") this.#bind(module, ident, "value", def, span);
-      return;
-    }
+    if (ctor === undefined) return;
     ctor.visibility = def.flags.isNonExhaustive && def.visibility === "public" ? this.cx.crate.root : def.visibility;
     for (const { visibility } of def.members) if (isAtLeast(ctor.visibility, visibility)) ctor.visibility = visibility;
     def.ctor = ctor;

@@ -36,7 +36,7 @@ function describeSighting(
   const { res, span } = binding;
   const [name, thing] = [spell(ident), describeRes(res)];
   let what = `the ${thing} ${isUserImport(binding) ? "imported" : "defined"} here`;
-  if (span.isDummy || span.file.isExternal) {
+  if (!span.file.hasText) {
     const isBuiltIn = res.kind === "attribute" || res.kind === "primitive" || res.kind === "toolModule";
     if (place === "prelude") what = `${describeWithArticle(res)} from prelude`;
     else what = isBuiltIn ? describeWithArticle(res) : `a built-in ${thing}`;

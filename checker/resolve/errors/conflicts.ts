@@ -68,7 +68,8 @@ function suggestWayOut(cx: ResolveContext, diagnostic: Diagnostic, name: string,
 
   const isDuplicate = defOfRes(old.res) === defOfRes(added.res) && !old.span.isDummy && !added.span.isDummy;
   const isIntroducedByItem = cx.externPrelude.get(name)?.isIntroducedByItem ?? true;
-  const isRedundant = isDuplicate && ((isExternCrate(old) && isExternCrate(added)) || isIntroducedByItem);
+  const areImports = old.via !== undefined && added.via !== undefined;
+  const isRedundant = areImports && isDuplicate && (isExternCrate(old) || isExternCrate(added) || isIntroducedByItem);
   if (!isRedundant) suggestRename(diagnostic, name, chosen);
   else if (chosen.kind === "single" && chosen.isNested) suggestRemovingNested(diagnostic, chosen);
   else if (chosen.item !== undefined) {

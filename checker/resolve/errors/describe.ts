@@ -34,9 +34,9 @@ export function spell({ name, span }: Ident): string {
   return name !== "_" && !isPathKeyword(name) && reservationOf(name, span) !== undefined ? `r#${name}` : name;
 }
 
-/** The names of a path, without its leading `::`. */
+/** The names of a path, without arguments. */
 export function pathText(segments: readonly PathSegment[]): string {
-  return segments.flatMap(({ ident }) => (ident.name === PATH_ROOT ? [] : spell(ident))).join("::");
+  return segments.map(({ ident }) => (ident.name === PATH_ROOT ? "" : spell(ident))).join("::");
 }
 
 /** The path of a definition from its crate's root, which is empty for the root itself. */

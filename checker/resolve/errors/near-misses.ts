@@ -4,7 +4,7 @@ import { type Candidate, findImportCandidates } from "../candidates.js";
 import { defOfRes, type Module, type NameRes } from "../graph.js";
 import { hygieneOf, leavingDefinition } from "../hygiene.js";
 import type { LateContext } from "../late/context.js";
-import { lexicalQuery } from "../late/lexical.js";
+import { findIn, lexicalQuery } from "../late/lexical.js";
 import { isExpected, namespaceOf } from "../late/sources.js";
 import { resolvePath } from "../lookup/paths.js";
 import type { BadPath } from "./bad-paths.js";
@@ -98,7 +98,7 @@ function namesInRibs({ late, source, ident }: BadPath): KnownName[] {
   for (const rib of late.ribs[ns].toReversed()) {
     const { is } = rib;
     for (const name of rib.names?.keys() ?? []) {
-      const named = rib.find(name, is.kind === "normal" && name !== "Self" ? hygiene : undefined);
+      const named = findIn(rib, { name, span: ident.span }, ns === "value" ? hygiene : undefined);
       if (named && accepts(named.value)) names.push({ name, res: named.value, span: named.ident.span });
     }
     if (is.kind === "macroDefinition") hygiene = leavingDefinition(hygiene, is.definition);

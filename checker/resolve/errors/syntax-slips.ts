@@ -1,7 +1,7 @@
 /** Help for a bad path that comes of a slip in the syntax around it. */
 import { type Edit, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree } from "../../diagnostics/wording.js";
-import type { Expr, Item, Node, Pat } from "../../syntax/ast.js";
+import type { Expr, Item, Pat } from "../../syntax/ast.js";
 import { lastSegment, soleIdent } from "../../syntax/paths.js";
 import { printPath, printSegments, printType } from "../../syntax/print.js";
 import { defOfRes } from "../graph.js";
@@ -210,11 +210,8 @@ function suggestConstrainingAssociatedType({ late, diagnostic, span }: BadPath):
   )
     return false;
   const [{ qself, path }, [bound]] = [predicate.ty, predicate.bounds];
-  const kindOf = (node: Node | undefined) => {
-    const found = node?.node === "path" ? late.tables.paths.get(node) : undefined;
-    return found && fullDef(found)?.kind;
-  };
-  if (qself?.ty.kind !== "path" || kindOf(path) !== "assocTy" || kindOf(qself.ty.path) !== "typeParam") return false;
+  const found = late.tables.paths.get(path);
+  if (qself === undefined || found === undefined || fullDef(found)?.kind !== "assocTy") return false;
   if (bound.kind !== "trait" || bound.polarity !== "positive" || soleIdent(bound.path) === undefined) return false;
   if (!bound.span.equals(span)) return true;
   const trait = printSegments(path.segments.slice(0, qself.position));

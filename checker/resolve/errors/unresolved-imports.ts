@@ -63,11 +63,11 @@ function failedToLoad(base: PathBase | undefined): boolean {
 }
 
 function failedPathText({ import: by, span }: ImportFailure): string {
-  const at = by.modulePath.findIndex(({ ident }) => ident.span.equals(span) && ident.name !== PATH_ROOT);
-  if (at !== -1) return pathText(by.modulePath.slice(0, at + 1));
-  return [pathText(by.modulePath), by.kind === "single" ? spell(by.source) : "*"]
-    .filter((part) => part !== "")
-    .join("::");
+  const modules = by.modulePath.slice(by.modulePath[0]?.ident.name === PATH_ROOT ? 1 : 0);
+  const at = modules.findIndex(({ ident }) => ident.span.equals(span) && ident.name !== PATH_ROOT);
+  if (at !== -1) return pathText(modules.slice(0, at + 1));
+  const last = by.kind === "single" ? spell(by.source) : "*";
+  return modules.length === 0 ? last : `${pathText(modules)}::${last}`;
 }
 
 /** The last module of the import's path is missing. */

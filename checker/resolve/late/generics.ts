@@ -1,9 +1,11 @@
 /** Declaring generic parameters, and resolving their bounds, defaults and where-clauses. */
+
 import { type Span, SyntaxContext } from "../../source/span.js";
 import type { AnonConst, Expr, GenericParam, Generics, Ident, Node, WherePredicate } from "../../syntax/ast.js";
 import { soleIdent } from "../../syntax/paths.js";
 import * as errors from "../errors/generics.js";
 import { defRes } from "../graph.js";
+import { parameterHygieneOf } from "../hygiene.js";
 import { ERROR_RES, type Res } from "../resolutions.js";
 import type { LateContext } from "./context.js";
 import {
@@ -38,10 +40,10 @@ export function withGenericParams(late: LateContext, binder: Binder, ribKind: Ri
   for (const param of binder.params) {
     if (param.kind === "lifetime") declareLifetime(late, lifetimes, param);
     else {
-      const earlier = findEarlier(late, param.ident.name, [types, values], ribKind);
+      const earlier = findEarlier(late, param.ident, [types, values], ribKind);
       if (earlier !== undefined) late.report(errors.parameterNameReused(param.ident, earlier.span));
       const res = earlier === undefined ? defRes(late.cx.defOf(param)) : ERROR_RES;
-      (param.kind === "type" ? types : values).bind(param.ident, SyntaxContext.ROOT, res);
+      (param.kind === "type" ? types : values).bind(param.ident, parameterHygieneOf(param.ident), res);
     }
   }
   late.ribs.type.push(types);
@@ -58,11 +60,11 @@ export function withGenericParams(late: LateContext, binder: Binder, ribKind: Ri
 }
 
 /** An associated item may not reuse the name of a parameter of its trait or impl. */
-function findEarlier(late: LateContext, name: string, own: readonly Rib[], ribKind: RibKind): Ident | undefined {
+function findEarlier(late: LateContext, ident: Ident, own: readonly Rib[], ribKind: RibKind): Ident | undefined {
   const inherited = ribKind.kind === "associatedItem" ? [late.ribs.type, late.ribs.value] : [];
   const parents = inherited.flatMap((ribs) => ribs.findLast(({ is }) => is.kind === "item") ?? []);
   for (const rib of [...parents, ...own]) {
-    let named = rib.find(name);
+    let named = rib.find(ident.name, parameterHygieneOf(ident));
     while (named?.shadowed !== undefined) named = named.shadowed;
     if (named !== undefined) return named.ident;
   }

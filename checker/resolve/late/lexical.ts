@@ -1,9 +1,9 @@
 /** Looking a name up through the ribs, and judging whether the ribs in between let it be used. */
-import type { Span } from "../../source/span.js";
+import { type Span, SyntaxContext } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
 import * as errors from "../errors/ribs.js";
 import type { Binding } from "../graph.js";
-import { hygieneOf, leavingDefinition } from "../hygiene.js";
+import { hygieneOf, leavingDefinition, parameterHygieneOf } from "../hygiene.js";
 import type { Namespace } from "../library.js";
 import { lookupInModule, lookupInScopes, type Query } from "../lookup/names.js";
 import type { PathQuery } from "../lookup/paths.js";
@@ -25,9 +25,7 @@ export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, qu
   for (let at = ribs.length - 1; at >= 0; at--) {
     const rib = ribs[at];
     const { is } = rib;
-    // Only locals are hygienic, and they are in normal ribs.
-    const named =
-      rib.names && rib.find(ident.name, is.kind === "normal" && ident.name !== "Self" ? hygiene : undefined);
+    const named = rib.names && findIn(rib, ident, hygiene);
     if (named) return validate(late, ribs, at, ident, named, query.finalize?.pathSpan);
     if (is.kind === "block") {
       const found = lookupInModule(late.cx, is.module, ident, ns, query, "lateScope");
@@ -41,6 +39,12 @@ export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, qu
     }
   }
   return undefined;
+}
+
+/** Locals are in normal ribs, and go by `hygiene`. Anything else is a generic parameter or `Self`. */
+export function findIn(rib: Rib, ident: Ident, hygiene: SyntaxContext | undefined): Named<Res> | undefined {
+  if (hygiene !== undefined && rib.is.kind === "normal" && ident.name !== "Self") return rib.find(ident.name, hygiene);
+  return rib.find(ident.name, parameterHygieneOf(ident)) ?? rib.find(ident.name, SyntaxContext.ROOT);
 }
 
 /** Reports only when given the span of the path. */
@@ -106,7 +110,7 @@ function validateParameter(
         continue;
       }
       const kind = res.kind === "def" && res.def.kind === "constParam" ? "const" : "type";
-      if (span) cx.report(errors.parameterInConstant(span, ident.name, kind, is.ban));
+      if (span) cx.report(errors.parameterInConstant(ident.span, ident.name, kind, is.ban));
     } else if (is.kind === "constParamType") {
       if (span) cx.report(errors.parameterInConstParamType(span, ident.name));
     } else if (is.kind === "item") {

@@ -43,13 +43,11 @@ export function resolvePathIn(
   const result = resolvePart(late, { qself, segments, span, source }, finalizeAt(span));
   late.tables.paths.set(path, result);
   const { res, unresolved } = result;
-  if (res.kind === "local" || res.kind === "error") return result;
+  if (res.kind !== "def" || qself?.position === 0) return result;
   resolveElidedInPath(late, node, result, path, source);
-  if (res.kind === "def") {
-    const named =
-      unresolved === 0 ? path : { segments: segments.slice(0, -unresolved), span: prefixSpan(path, unresolved) };
-    checkStabilityLater(late.cx, res.def, named, node, late.owner);
-  }
+  const named =
+    unresolved === 0 ? path : { segments: segments.slice(0, -unresolved), span: prefixSpan(path, unresolved) };
+  checkStabilityLater(late.cx, res.def, named, node, late.owner);
   return result;
 }
 

@@ -116,7 +116,9 @@ export function lookupInModule(
       decline(ident.span, `the functions of \`${module.def.name}\``);
     }
     if (binding === undefined) return "missing";
-    return finalizeBinding(cx, ident, binding, entry?.glob, query.scope, query.finalize, by);
+    if (by === "earlyScope" || (by === "path" && ns === "macro"))
+      checkShadowedGlob(cx, module, ident, binding, entry?.glob, query.scope, by);
+    return finalizeBinding(cx, ident, binding, query.scope, query.finalize, by);
   }
   const usable = binding !== undefined && isVisibleIn(binding.visibility, query.scope.module) ? binding : "missing";
   if (named !== undefined || cx.isSettled || module.isExternal) return usable;
@@ -166,7 +168,6 @@ function finalizeBinding(
   cx: ResolveContext,
   ident: Ident,
   binding: Binding,
-  glob: Binding | undefined,
   scope: ParentScope,
   { pathSpan, rootSpan, reportsPrivate }: Finalize,
   by: "path" | "earlyScope" | "lateScope",
@@ -177,16 +178,38 @@ function finalizeBinding(
     cx.privacyErrors.push({ ident, binding, pathSpan, scope, isNested, outermost: undefined, source: undefined });
   }
   if (binding.generation !== undefined) {
-    if (by === "earlyScope" && glob !== undefined && !sameRes(binding.res, glob.res)) {
-      const [first, second] = [{ binding, place: "other" } as const, { binding: glob, place: "other" } as const];
-      recordAmbiguity(cx, { kind: "globVsExpanded", ident, first, second });
-    }
     if (by === "path" && binding.via?.import.kind === "macroExport") {
       cx.expandedMacroExportUses.push({ use: pathSpan, definition: binding.span });
     }
   }
   recordUse(cx, ident, binding, by === "path" ? "other" : "scope");
   return binding;
+}
+
+/** A macro's output may not shadow a glob's name that expansion could have relied on. */
+function checkShadowedGlob(
+  cx: ResolveContext,
+  module: Module,
+  ident: Ident,
+  binding: Binding,
+  glob: Binding | undefined,
+  scope: ParentScope,
+  by: "path" | "earlyScope",
+): void {
+  if (binding.generation === undefined || glob === undefined || sameRes(binding.res, glob.res)) return;
+  const kind = by === "earlyScope" && mayAppearAfter(binding, glob, scope) ? "expandedVsOuter" : "globVsExpanded";
+  const place = placeOfModule(cx, module);
+  recordAmbiguity(cx, { kind, ident, first: { binding, place }, second: { binding: glob, place } });
+}
+
+/** Whether a macro may have written `inner` only after both `outer` and the use were there. */
+function mayAppearAfter(inner: Binding, outer: Binding, use: ParentScope): boolean {
+  return !descendsFrom(outer.generation, inner.generation) && !descendsFrom(use.generation, inner.generation);
+}
+
+function placeOfModule(cx: ResolveContext, module: Module): Sighting["place"] {
+  if (module === cx.rootModule) return "root";
+  return module.isNormal ? "module" : "block";
 }
 
 export function macroKindOf(res: NameRes): MacroKind | undefined {
@@ -231,7 +254,11 @@ class ScopeSearch {
     }
     const kind = this.#ambiguityWith(this.#innermost.binding, binding, scope);
     if (kind === undefined) return undefined;
-    recordAmbiguity(this.cx, { kind, ident: this.ident, first: this.#innermost, second: sighting });
+    // `core` and `std` each have a `panic!`, and a glob of one was once allowed to hide the other.
+    const isLint = [this.#innermost.binding, binding].every(
+      ({ res }) => res.kind === "def" && res.def.crate.isLibrary && res.def.name === "panic",
+    );
+    recordAmbiguity(this.cx, { kind, ident: this.ident, first: this.#innermost, second: sighting, isLint });
     return this.#innermost.binding;
   }
 
@@ -264,9 +291,7 @@ class ScopeSearch {
     if (scope.kind === "rules") return "rules";
     if (scope.kind === "library" || scope.kind === "macroUse") return "prelude";
     if (scope.kind === "externFlags") return "externFlag";
-    if (scope.kind !== "module") return "other";
-    if (scope.module === this.cx.rootModule) return "root";
-    return scope.module.isNormal ? "module" : "block";
+    return scope.kind === "module" ? placeOfModule(this.cx, scope.module) : "other";
   }
 
   #ambiguityWith(inner: Binding, outer: Binding, outerScope: Scope): AmbiguityKind | undefined {
@@ -278,9 +303,7 @@ class ScopeSearch {
       return "rulesVsModule";
     }
     if (isGlobImport(inner)) return "globVsOuter";
-    const wasThereInTime =
-      descendsFrom(outer.generation, inner.generation) || descendsFrom(this.query.scope.generation, inner.generation);
-    return wasThereInTime ? undefined : "expandedVsOuter";
+    return mayAppearAfter(inner, outer, this.query.scope) ? "expandedVsOuter" : undefined;
   }
 }
 
