@@ -123,7 +123,10 @@ function reportSelfInSupertraits(lx: Lowerer, node: Node, written: readonly Clau
   for (const { predicate, span } of written) {
     if (predicate.kind !== "trait") continue;
     const violations = supertraitDefs(tcx, predicate.def)
-      .map((trait) => ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, trait) }) as const)
+      .map(
+        (trait) =>
+          ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, tcx.superClausesOf(trait), trait) }) as const,
+      )
       .filter(({ spans }) => spans.length > 0);
     if (violations.length === 0) continue;
     lx.report(dynIncompatibleError(tcx, span, predicate.def, violations, node.node === "ty" ? node : undefined));

@@ -80,7 +80,10 @@ export function superClausesLeadingTo(lx: Lowerer, trait: Def, name: Ident): rea
   return superClausesQuery(lx.tcx, probeOf(lx.inItem(trait), lx.tcx.genericsOf(trait).all[0], name));
 }
 
-const paramBoundsQuery = guardedQuery<Probe, readonly TraitPredicate[]>(
+const paramBoundsQuery: (tcx: Tcx, probe: Probe) => readonly TraitPredicate[] = guardedQuery<
+  Probe,
+  readonly TraitPredicate[]
+>(
   {
     describe: (_, { param }) => `computing the bounds for type parameter \`${param.name}\``,
     spanOf: ({ param }) => (param.def ?? param.owner).span,

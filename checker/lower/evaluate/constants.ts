@@ -1,22 +1,12 @@
 /** The values of constants. One that cannot be computed here is declined only if a type depends on it. */
 import { decline } from "../../diagnostics/stop.js";
 import type { Def } from "../../resolve/def.js";
-import { DUMMY_CAUSE } from "../../solve/cause.js";
-import {
-  InferCtxt,
-  leafDef,
-  mkObligation,
-  normalizeErasing,
-  ParamEnv,
-  select,
-  translateArgs,
-} from "../../solve/index.js";
+import { normalizeErasing, ParamEnv, resolveTraitItem } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { eraseRegions, flagsOfAll } from "../../types/fold.js";
 import { Has } from "../../types/intern.js";
 import { ERROR_CONST, mkConstValue, mkUnevaluated } from "../../types/make.js";
-import { mkTraitPredicate } from "../../types/predicates.js";
 import { printDefPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Const, GenericArgs, TermOf } from "../../types/terms.js";
@@ -44,20 +34,7 @@ function valueExprOf(def: Def): Expr | undefined {
 function resolveInstance(tcx: Tcx, target: Applied, span: Span): Applied {
   if (target.def.parent?.kind !== "trait") return target;
   if (flagsOfAll(target.args) & (Has.param | Has.infer)) stop({ kind: "tooGeneric" });
-  const { def, args } = tcx.traitRefOfItem(target);
-  const infcx = new InferCtxt(tcx, { ignoresRegions: true });
-  const goal = normalizeErasing(tcx, ParamEnv.EMPTY, mkTraitPredicate(def, args));
-  const selection = select(infcx, mkObligation(DUMMY_CAUSE, ParamEnv.EMPTY, goal));
-  if (selection.kind === "error") stop({ kind: "reported" });
-  if (selection.kind !== "selected" || selection.source.kind !== "impl") unsupported(span);
-  const { impl } = selection.source;
-  const leaf = leafDef(tcx, impl, target.def) ?? stop({ kind: "reported" });
-  if (leaf.item === target.def) return target;
-  const implArgs = translateArgs(infcx, ParamEnv.EMPTY, impl, selection.source.args, leaf.definingNode);
-  return {
-    def: leaf.item,
-    args: [...implArgs.map((arg) => eraseRegions(infcx.resolve(arg))), ...target.args.slice(args.length)],
-  };
+  return resolveTraitItem(tcx, ParamEnv.EMPTY, target) ?? unsupported(span);
 }
 
 function frameFor(tcx: Tcx, { def, args }: Applied, machine: Machine): Frame {

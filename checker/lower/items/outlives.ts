@@ -26,9 +26,11 @@ export function fieldsOf(adt: Def): readonly Def[] {
 /** Only what is said of the item's own parameters is kept: `'static` has to be written out. */
 function addOutlives(required: Required, longer: Ty | Region, region: Region, span: Span): void {
   if (region.kind !== "early") return;
-  for (const part of longer.sort === "region" ? [longer] : outlivesComponents(longer)) {
-    if (part.escapes > 0 || (part.sort === "region" && part.kind !== "early")) continue;
-    const predicate = part.sort === "region" ? mkRegionOutlives(part, region) : mkTypeOutlives(part, region);
+  for (const part of outlivesComponents(longer)) {
+    let predicate: Predicate;
+    if (part.kind === "param" || part.kind === "alias") predicate = mkTypeOutlives(part.ty, region);
+    else if (part.kind === "region" && part.region.kind === "early") predicate = mkRegionOutlives(part.region, region);
+    else continue;
     if (!required.has(predicate)) required.set(predicate, span);
   }
 }
