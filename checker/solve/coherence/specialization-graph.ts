@@ -1,9 +1,11 @@
 /** A trait's impls as a tree, each beneath the impl that it specializes. Building it finds the impls that conflict. */
 import type { Def } from "../../resolve/def.js";
+import { fullDef } from "../../resolve/resolutions.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
 import { headOf, type TypeHead } from "../../types/signatures.js";
 import { parentOf, query, type Tcx } from "../../types/tcx.js";
+import { looseParamsOf } from "../constrained.js";
 import { permittedOverlap } from "../select/impls.js";
 import { type Overlap, overlappingImpls } from "./overlap.js";
 import { maySpecialize, specializes } from "./specializes.js";
@@ -18,7 +20,10 @@ export interface ImplConflict {
 const localImplsByTrait = query((tcx, _key: undefined) => {
   const byTrait = new Map<Def, Def[]>();
   for (const impl of tcx.resolutions.defs) {
-    const trait = impl.kind === "impl" ? tcx.implTraitRefOf(impl)?.def : undefined;
+    // Lowering every header here would report their errors out of order.
+    const path =
+      impl.kind === "impl" && impl.node?.node === "item" && impl.node.kind === "impl" ? impl.node.trait : undefined;
+    const trait = path && fullDef(tcx.resolutions.resOf(path));
     if (trait === undefined) continue;
     if (!byTrait.has(trait)) byTrait.set(trait, []);
     byTrait.get(trait)?.push(impl);
@@ -108,7 +113,9 @@ export interface LeafDef {
   readonly finalizingNode: Def | undefined;
 }
 
+/** Absent if an error in the impls, which has been reported, leaves it unclear. */
 export function leafDef(tcx: Tcx, impl: Def, traitItem: Def): LeafDef | undefined {
+  if (tcx.isLocal(impl) && looseParamsOf(tcx, impl).some(({ sort }) => sort !== "region")) return undefined;
   const leafIn = (node: Def, finalizer: Def | undefined): LeafDef | undefined => {
     const item =
       node === parentOf(traitItem) ? traitItem : node.kind === "impl" ? tcx.implItemFor(node, traitItem) : undefined;
@@ -117,6 +124,8 @@ export function leafDef(tcx: Tcx, impl: Def, traitItem: Def): LeafDef | undefine
   };
   const own = leafIn(impl, undefined);
   if (own !== undefined) return own;
+  const { conflicts } = specializationGraphOf(tcx, parentOf(traitItem));
+  if (conflicts.some(({ overlap }) => !overlap.failsLeakCheck)) return undefined;
   // An impl that does not mention the item makes the inherited one final.
   const ancestors = ancestorsOf(tcx, impl);
   for (let index = 1; index < ancestors.length; index++) {
