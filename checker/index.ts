@@ -2,9 +2,13 @@
 import { checkCommand } from "./driver/check.js";
 import { runCommand, type Surroundings, type TracedOutput } from "./driver/command.js";
 import type { CheckerOutput } from "./driver/outcome.js";
+import { splitFormat, whyCommand } from "./driver/why.js";
 
 export type { JsonDiagnostic, JsonSpan } from "./diagnostics/json.js";
 export { type CheckRequest, type CheckResult, check } from "./driver/check.js";
+export { stdPathsOf } from "./driver/library.js";
+export { PROPOSAL_GATES } from "./proposals/index.js";
+export { type OutlineNode, outline, parsesAs } from "./syntax/outline.js";
 export type { CheckerOutput, Surroundings, TracedOutput };
 
 /** The compiler whose diagnostics the checker prints. */
@@ -19,4 +23,11 @@ export function runChecker(argv: readonly string[]): CheckerOutput {
 /** As {@link runChecker}, and also says what the verdict depends on. */
 export function runCheckerWithInputs(argv: readonly string[], surroundings: Surroundings = {}): TracedOutput {
   return runCommand(checkCommand, argv, surroundings);
+}
+
+/** `traitcheck why`, in-process: a file, a goal and the flags of a check. Status 0 if the goal holds, 1 if not. */
+export function runWhy(argv: readonly string[], surroundings: Surroundings = {}): CheckerOutput {
+  const { format, rest } = splitFormat(argv);
+  const { status, stdout, stderr } = runCommand(whyCommand(format), rest, surroundings);
+  return { status, stdout, stderr };
 }

@@ -1,7 +1,8 @@
 /** The lints that method lookup raises. */
 import { type Diagnostic, warning } from "../../../diagnostics/diagnostic.js";
-import { articleFor, list, quoted } from "../../../diagnostics/wording.js";
+import { articleFor } from "../../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
+import { noteShadowed } from "../../../rules/errors/members.js";
 import { printDefPath } from "../../../types/print.js";
 import { parentOf } from "../../../types/tcx.js";
 import type { Found } from "../probe.js";
@@ -10,16 +11,12 @@ import type { Site } from "./site.js";
 export function lintShadowedItems({ fcx, node, lookup }: Site, { item, shadowed }: Found): void {
   fcx.sess.lints.report("resolving_to_items_shadowing_supertrait_items", node, () => {
     const subtrait = parentOf(item).name;
-    const traits = shadowed.map((each) => quoted(parentOf(each).name));
     const message = `trait item \`${item.name}\` from \`${subtrait}\` shadows identically named item from supertrait`;
-    return warning(lookup.name.span, message)
-      .note(`item from \`${subtrait}\` shadows a supertrait item`, item.span)
-      .note(
-        traits.length === 1
-          ? `item from ${traits[0]} is shadowed by a subtrait item`
-          : `items from several supertraits are shadowed: ${list(traits)}`,
-        shadowed.map(({ span }) => span),
-      );
+    const lint = warning(lookup.name.span, message).note(
+      `item from \`${subtrait}\` shadows a supertrait item`,
+      item.span,
+    );
+    return noteShadowed(lint, shadowed);
   });
 }
 

@@ -1,0 +1,90 @@
+/** The phases that one crate goes through. Their order is rustc's, since it is the order of the diagnostics. */
+import type { Session } from "../diagnostics/session.js";
+import { configureCrate, expandCrate } from "../expand/expand.js";
+import type { Loader } from "../expand/host.js";
+import { createBodyQueries, hasBody, typeck } from "../infer/index.js";
+import { type CrateLints, checkEarlyLints, checkLateLints, lintStableFeatures } from "../lints/index.js";
+import { checkConstValue, createSignatures } from "../lower/index.js";
+import { enabledProposals, NAME_HOOKS, RULE_HOOKS, SYNTAX_HOOKS } from "../proposals/index.js";
+import { createResolver } from "../resolve/index.js";
+import type { Resolutions } from "../resolve/resolutions.js";
+import {
+  checkEntryPoint,
+  checkItems,
+  createRules,
+  dumpVtables,
+  implReturnTypeOf,
+  type RuleContext,
+} from "../rules/index.js";
+import type { CrateRoot } from "../syntax/ast.js";
+import {
+  checkAttributes,
+  checkFeatureGates,
+  checkLoops,
+  checkLowering,
+  validateAst,
+} from "../syntax/validate/index.js";
+import { query, Tcx } from "../types/tcx.js";
+import { standardLibrary } from "./library.js";
+
+/** One crate on its way through the phases. */
+export interface Unit {
+  readonly sess: Session;
+  readonly lints: CrateLints;
+  readonly loader: Loader;
+  readonly cfg: readonly string[];
+  /** The crates that it may name, already checked. */
+  readonly externs: ReadonlyMap<string, Tcx>;
+}
+
+/** From a parsed crate to one whose every name is resolved. */
+export function resolveCrate({ sess, lints, loader, cfg, externs }: Unit, root: CrateRoot): Tcx {
+  const hooks = SYNTAX_HOOKS;
+  configureCrate(sess, root, cfg, hooks);
+  for (const proposal of enabledProposals(sess)) if (proposal.lints !== undefined) lints.catalog.add(proposal.lints);
+  const library = standardLibrary();
+  const resolved = new Map([...externs].map(([name, tcx]): [string, Resolutions] => [name, tcx.resolutions]));
+  const resolver = createResolver(sess, library, resolved, NAME_HOOKS);
+  expandCrate(sess, root, { host: resolver.host, loader, cfg, hooks });
+  validateAst(sess, root, hooks);
+  const resolutions = resolver.finish();
+  checkFeatureGates(sess, root, hooks);
+  checkEarlyLints(lints, sess, root);
+  checkLowering(sess, root, hooks);
+
+  // As in rustc, a crate that is offered but never named brings no impls.
+  const { crate } = resolutions;
+  const named = [...externs.values()].filter((tcx) => crate.dependencies.includes(tcx.crate));
+  const upstream = [...new Set(named.flatMap((tcx) => [...tcx.upstream, tcx]))];
+  return new Tcx({ sess, crate, resolutions, library, upstream, signatures: createSignatures, bodies: laterPhases });
+}
+
+const rulesOf = query((tcx, _: undefined): RuleContext => createRules(tcx, (fn) => typeck(tcx, fn), RULE_HOOKS));
+
+function laterPhases(tcx: Tcx): Tcx["bodies"] {
+  return {
+    ...createBodyQueries(tcx),
+    isCoherent: (trait) => rulesOf(tcx, undefined).isCoherent(trait),
+    implReturnTypeOf: (synthetic) => implReturnTypeOf(rulesOf(tcx, undefined), synthetic),
+  };
+}
+
+export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
+  const { root, defs } = tcx.resolutions;
+  const rules = rulesOf(tcx, undefined);
+  checkEntryPoint(rules);
+  checkAttributes(sess, root);
+  lintStableFeatures(tcx);
+  checkItems(rules);
+  for (const proposal of enabledProposals(sess)) proposal.checkItems?.(rules);
+  for (const def of defs) {
+    if (!hasBody(tcx, def)) continue;
+    typeck(tcx, def);
+    if (def.kind === "const" || def.kind === "static") checkConstValue(tcx, def);
+  }
+  dumpVtables(rules);
+  tcx.resolutions.reportUnusedTraitImports();
+  checkLoops(sess, root);
+  if (sess.hasErrors) return;
+  checkLateLints(lints, tcx, (def) => typeck(tcx, def));
+}

@@ -1,0 +1,35 @@
+/** `impl(crate) fn` and `impl(unsafe) fn`: who may override a method. The parser reads `impl() fn` as `final fn`. */
+import type { Def } from "../../resolve/def.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
+import type { Proposal } from "../proposal.js";
+import { moduleLeftBy, restrictionOn } from "../restrictions.js";
+import { overriddenOutside, overrideNeedsUnsafe } from "./errors.js";
+import { names } from "./names.js";
+import { syntax } from "./syntax.js";
+
+function definesUnsafeMethod(tcx: Tcx, impl: Def): boolean {
+  return impl.members.some((member) => {
+    const traitItem = tcx.traitItemOf(member);
+    return traitItem !== undefined && restrictionOn(traitItem)?.kind === "unsafe";
+  });
+}
+
+export const methodRestrictions: Proposal = {
+  syntax,
+  names,
+  rules: (base) => ({
+    checkImplSafety: (cx, impl, trait) =>
+      (impl.flags.isUnsafe === true && definesUnsafeMethod(cx.tcx, impl)) || base.checkImplSafety(cx, impl, trait),
+
+    checkOverride(cx, implItem, traitItem) {
+      base.checkOverride(cx, implItem, traitItem);
+      const restriction = restrictionOn(traitItem);
+      if (restriction === undefined) return;
+      const impl = parentOf(implItem);
+      const module = moduleLeftBy(cx.tcx, impl, traitItem);
+      if (module !== undefined) cx.fail(overriddenOutside(implItem, traitItem, restriction.span, module));
+      if (restriction.kind === "unsafe" && !impl.flags.isUnsafe)
+        cx.fail(overrideNeedsUnsafe(implItem, restriction.span));
+    },
+  }),
+};
