@@ -153,6 +153,8 @@ function unifyAndProve(trial: Trial, candidate: Candidate, selfTy: Ty): Verdict 
     }
     if (!mustApply(evaluation) || returning !== undefined) goals.register(traitGoal);
   } else if (candidate.kind === "inherent") {
+    // A projection in the return type must exist, which rules out `join` on a slice that cannot be joined.
+    if (result !== undefined) goals.normalize(cause, env, result);
     for (const clause of tcx.clausesOf(container, args)) {
       const clauseCause = fcx.cause(span, { kind: "whereClause", item: container, span: clause.span });
       goals.require(clauseCause, env, goals.normalize(cause, env, clause.predicate));

@@ -1,7 +1,6 @@
 /** Lists the impls and traits that offer an item, and how to name one of them outright. */
 import type { Diagnostic, Edit } from "../../../diagnostics/diagnostic.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
-import { compareSpans } from "../../../source/span.js";
 import { tysOf } from "../../../types/generics.js";
 import { peelRefs } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
@@ -23,10 +22,8 @@ function itemIn({ fcx, lookup }: Site, source: Def): Def | undefined {
 
 export function noteSources(diagnostic: Diagnostic, site: Site, unsorted: readonly Def[], suggests: boolean): void {
   const { tcx } = site.fcx;
-  const rank = (source: Def): number => (source.kind === "impl" ? 1 : 0);
-  const sources = [...new Set(unsorted)].sort(
-    (a, b) => rank(a) - rank(b) || Number(tcx.isLocal(b)) - Number(tcx.isLocal(a)) || compareSpans(a.span, b.span),
-  );
+  const key = (source: Def): string => `${source.kind === "impl" ? 1 : 0}${printDefPath(tcx, source)}`;
+  const sources = [...new Set(unsorted)].sort((a, b) => Number(key(a) > key(b)) - Number(key(a) < key(b)));
   const limit = shownCount(sources.length);
   const paths: Edit[][] = [];
   for (const [index, source] of sources.slice(0, limit).entries()) {
@@ -56,7 +53,7 @@ function disambiguate(
   item: Def,
   number: string | undefined,
 ): Edit[][] {
-  const { fcx, receiver, selfTySpan, lookup } = site;
+  const { fcx, receiver, node, lookup } = site;
   const { tcx, infcx } = fcx;
   const { span, name } = lookup.name;
   const args = infcx.freshArgs(span, source);
@@ -65,7 +62,7 @@ function disambiguate(
   const trait = printTraitPath(tcx, traitRef);
   const hasSelf = item.flags.hasSelf === true;
   const prefix = hasSelf ? trait : `<${selfTy} as ${trait}>`;
-  if (receiver === undefined) return [[{ span: (selfTySpan ?? span).until(span), text: `${prefix}::` }]];
+  if (receiver === undefined) return [[{ span: node.span.until(span), text: `${prefix}::` }]];
 
   const first = item.kind === "assocFn" ? tcx.fnSigOf(item).inputs[0] : undefined;
   const borrow = first?.kind === "ref" ? (first.isMutable ? "&mut " : "&") : "";
