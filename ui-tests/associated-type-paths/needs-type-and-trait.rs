@@ -1,0 +1,16 @@
+// On a concrete type or a bare trait, the other half of the qualified path is not guessed.
+trait Shape {
+    type Measure;
+}
+
+struct Circle;
+
+impl Shape for Circle {
+    type Measure = f64;
+}
+
+fn area(_: Circle::Measure) {}
+fn length(_: Shape::Measure) {}
+fn colour(_: Circle::Colour) {}
+
+fn main() {}

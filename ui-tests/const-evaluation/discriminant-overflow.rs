@@ -1,0 +1,8 @@
+// The variant after the largest discriminant has none left.
+#[repr(u8)]
+enum Opcode {
+    Halt = 254 + 1,
+    Extended,
+}
+
+fn main() {}

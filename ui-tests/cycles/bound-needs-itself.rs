@@ -1,0 +1,6 @@
+// Finding `T::Output` would need the very bound that it stands in.
+use std::ops::Add;
+
+fn accumulate<T: Add<T::Output>>(_: T) {}
+
+fn main() {}

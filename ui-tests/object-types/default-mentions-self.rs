@@ -1,0 +1,8 @@
+// A default of `Self` cannot be used, as a `dyn` type has none.
+trait Merge<Other = Self> {
+    fn merge(&mut self, other: &Other);
+}
+
+fn combine(_: &mut dyn Merge) {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+// The type that a constant lacks is suggested from its value.
+const RETRIES = 3u8;
+
+fn main() {}

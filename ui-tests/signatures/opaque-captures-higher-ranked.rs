@@ -1,0 +1,12 @@
+// An `impl Trait` cannot mention a lifetime that a bound around it introduces.
+trait Lend<'a> {
+    type Loan;
+}
+
+impl<'a> Lend<'a> for () {
+    type Loan = ();
+}
+
+fn lender() -> impl for<'a> Lend<'a, Loan = impl Sized + 'a> {}
+
+fn main() {}
