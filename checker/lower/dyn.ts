@@ -14,7 +14,7 @@ import type { GenericBound, Node, Path, TraitBound } from "../syntax/ast.js";
 import { anonymizeBinders } from "../types/binders.js";
 import { mentions } from "../types/fold.js";
 import { hasError } from "../types/inspect.js";
-import { ERROR_TY, mkDyn, mkInfer, NONE, STATIC } from "../types/make.js";
+import { ERROR_REGION, ERROR_TY, mkDyn, mkInfer, NONE, STATIC } from "../types/make.js";
 import { mkDynAuto, mkDynProjection, mkDynTrait, mkTraitPredicate } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
 import { parentOf, type Tcx } from "../types/tcx.js";
@@ -220,7 +220,10 @@ function lowerObjectLifetime(lx: Lowerer, { bounds, span }: DynSyntax, lowered: 
     return lx.lowerLifetime(lifetime);
   const derived = objectRegionBounds(tcx, lowered);
   if (derived.includes(STATIC)) return STATIC;
-  if (derived.some((region) => region !== derived[0])) lx.report(ambiguousObjectLifetime(span));
+  if (derived.some((region) => region !== derived[0])) {
+    lx.report(ambiguousObjectLifetime(span));
+    return ERROR_REGION;
+  }
   const fallback = lifetime === undefined ? lx.objectDefault : undefined;
   return derived.at(0) ?? fallback ?? host.inferRegion(span, { kind: "objectDefault" });
 }

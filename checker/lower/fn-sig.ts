@@ -7,7 +7,7 @@ import { paramAsArg } from "../types/generics.js";
 import { Has } from "../types/intern.js";
 import { mkFnPtr, NONE, RUST_FN, STATIC, UNIT } from "../types/make.js";
 import type { FnHeader, FnPtrTy, Term, Ty } from "../types/terms.js";
-import { placeholderInImplMethod } from "./errors/placeholder.js";
+import { placeholdersInImplMethod } from "./errors/placeholder.js";
 import { unconstrainedInReturn, variadicConvention } from "./errors/signature.js";
 import { closeBinder, constrainedSubterms, lateBoundVarsOf, type OpenVars, varsOfBinder } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
@@ -21,16 +21,13 @@ function isVariadic({ params }: FnDecl): boolean {
   return params.at(-1)?.ty.kind === "cVariadic";
 }
 
-/** `position` is that of a parameter, or -1 for the return type. */
-type LowerPart = (node: TyNode, position: number) => Ty;
-
-function lowerInputs(lx: Lowerer, decl: FnDecl, lower: LowerPart = (node) => lx.lowerTy(node)): Ty[] {
+function lowerInputs(lx: Lowerer, decl: FnDecl, known?: ReadonlyMap<TyNode, Ty>): Ty[] {
   const params = decl.params.filter(({ ty }) => ty.kind !== "cVariadic");
-  return lx.withObjectDefault(STATIC, () => params.map(({ ty }, index) => lower(ty, index)));
+  return lx.withObjectDefault(STATIC, () => params.map(({ ty }) => known?.get(ty) ?? lx.lowerTy(ty)));
 }
 
-function lowerOutput(lx: Lowerer, { output }: FnDecl, lower: LowerPart = (node) => lx.lowerTy(node)): Ty {
-  return output === undefined ? UNIT : lx.withObjectDefault(STATIC, () => lower(output, -1));
+function lowerOutput(lx: Lowerer, { output }: FnDecl, known?: ReadonlyMap<TyNode, Ty>): Ty {
+  return output === undefined ? UNIT : (known?.get(output) ?? lx.withObjectDefault(STATIC, () => lx.lowerTy(output)));
 }
 
 function headerOf({ safety, abi }: HeaderNode, decl: FnDecl): FnHeader {
@@ -76,25 +73,29 @@ export function headerOfFn(fn: Def): FnHeader {
   return { ...header, isUnsafe: sig.header.safety?.kind !== "safe", abi: block.abi.name };
 }
 
-/** For a `_` in a method of a trait impl, which is an error, what the trait has in its place. */
-function takeFromTrait(lx: Lowerer, fn: Def, node: TyNode, position: number): Ty | undefined {
+/** For each `_` that is a whole type in a method of a trait impl, which is an error, what the trait has in its place. */
+function takeFromTrait(lx: Lowerer, fn: Def, { params, output }: FnDecl): ReadonlyMap<TyNode, Ty> | undefined {
   const { tcx } = lx;
+  if (output?.kind !== "infer" && !params.some(({ ty }) => ty.kind === "infer")) return undefined;
   const declared = fn.kind === "assocFn" ? tcx.traitItemOf(fn) : undefined;
   const traitRef = declared && fn.parent && tcx.implTraitRefOf(fn.parent);
   if (declared === undefined || traitRef === undefined) return undefined;
   const sig = liberate(tcx.fnSigOf(declared, tcx.genericsOf(declared).makeArgs(paramAsArg, traitRef.args)), fn);
-  const ty = position < 0 ? sig.output : sig.inputs.at(position);
-  if (ty !== undefined) lx.report(placeholderInImplMethod(tcx, node.span, fn, ty));
-  return ty;
+  const taken = new Map<TyNode, Ty>();
+  for (const [index, { ty }] of params.entries()) {
+    if (ty.kind === "infer" && index < sig.inputs.length) taken.set(ty, sig.inputs[index]);
+  }
+  if (output?.kind === "infer") taken.set(output, sig.output);
+  if (taken.size > 0) lx.report(placeholdersInImplMethod(tcx, fn, taken));
+  return taken;
 }
 
 /** `lx` is that of the function. `inferredOutput` stands for a return type with a `_` in it. */
 export function lowerFnSig(lx: Lowerer, fn: Def, inferredOutput?: Ty): FnPtrTy {
   const { decl } = fnItemOf(fn).sig;
-  const lower = (node: TyNode, position: number): Ty =>
-    (node.kind === "infer" ? takeFromTrait(lx, fn, node, position) : undefined) ?? lx.lowerTy(node);
-  const inputs = lowerInputs(lx, decl, lower);
+  const taken = takeFromTrait(lx, fn, decl);
+  const inputs = lowerInputs(lx, decl, taken);
   const future = fn.flags.isForeign ? undefined : lx.tcx.resolutions.asyncReturnOf(fn);
-  const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl, lower) : useOfOpaque(lx, future));
+  const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl, taken) : useOfOpaque(lx, future));
   return bindSig(lx, decl, mkFnPtr(inputs, output, NONE, headerOfFn(fn)), lateBoundVarsOf(lx.tcx, fn));
 }

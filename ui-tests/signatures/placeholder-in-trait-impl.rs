@@ -2,7 +2,7 @@
 struct Version(u32);
 
 impl PartialEq for Version {
-    fn eq(&self, other: _) -> _ {
+    fn eq(&self, other: _) -> bool {
         self.0 == other.0
     }
 }

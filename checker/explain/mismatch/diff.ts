@@ -62,8 +62,9 @@ function referencePrefix(ecx: ExplainCtxt, ty: Ty): string {
 }
 
 function diffArg(ecx: ExplainCtxt, a: GenericArg, b: GenericArg): Pair {
-  if (a.sort === "ty" && b.sort === "ty") return a === b ? ["_", "_"] : diffTypes(ecx, a, b);
-  return a === b && a.sort === "region" && a.kind !== "placeholder" ? ["'_", "'_"] : [ecx.print(a), ecx.print(b)];
+  if (a === b && a.sort !== "region") return ["_", "_"];
+  if (a.sort === "ty" && b.sort === "ty") return diffTypes(ecx, a, b);
+  return a === b && a.kind !== "placeholder" ? ["'_", "'_"] : [ecx.print(a), ecx.print(b)];
 }
 
 function diffArgs(ecx: ExplainCtxt, a: TermOf<"adt">, b: TermOf<"adt">): Pair {

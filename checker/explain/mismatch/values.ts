@@ -112,8 +112,7 @@ export function noteValues(
       ? tys.expected !== error.expected
       : tys.found.kind !== "infer" && tys.found !== error.found;
   if (!isInner && isSimpleText(error.expected) && isSimpleText(error.found)) return;
-  const looksAlike = expected === found || sortString(ecx.tcx, error.expected) === sortString(ecx.tcx, error.found);
-  note(looksAlike ? [tellApart(ecx, error.expected), tellApart(ecx, error.found)] : undefined);
+  note(expected === found ? [tellApart(ecx, error.expected), tellApart(ecx, error.found)] : undefined);
 }
 
 function tellApart({ tcx }: ExplainCtxt, ty: Ty): string {

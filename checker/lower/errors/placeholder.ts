@@ -1,5 +1,6 @@
 /** E0121: `_` in a signature. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { plural } from "../../diagnostics/wording.js";
 import { suggestableTy } from "../../explain/mismatch/suggestable.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import { InferCtxt, implementsTrait, mustApply, paramEnvOf, tryNormalizeErasing } from "../../solve/index.js";
@@ -28,15 +29,13 @@ export function placeholderInSignature(span: Span, owner: Def): Diagnostic {
   return badPlaceholder([span], describeDef(isPart ? (owner.parent ?? owner) : owner));
 }
 
-export function placeholderInImplMethod(tcx: Tcx, span: Span, method: Def, inTrait: Ty): Diagnostic {
-  const message = "try replacing `_` with the type in the corresponding trait method signature";
-  return placeholderInSignature(span, method).suggest(
-    span,
-    message,
-    printTerm(tcx, inTrait),
-    "MachineApplicable",
-    "verbose",
-  );
+export function placeholdersInImplMethod(tcx: Tcx, method: Def, inTrait: ReadonlyMap<TyNode, Ty>): Diagnostic {
+  const edits = [...inTrait].map(([{ span }, ty]) => ({ span, text: printTerm(tcx, ty) }));
+  const message = `try replacing \`_\` with the type${plural(edits.length)} in the corresponding trait method signature`;
+  return badPlaceholder(
+    edits.map(({ span }) => span),
+    describeDef(method),
+  ).suggestEdits(message, edits, "MachineApplicable");
 }
 
 /** `impl Iterator<Item = u8>` or the like, for a type that has no name. */

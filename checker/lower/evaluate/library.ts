@@ -72,7 +72,7 @@ function roundUp(size: bigint, align: bigint): bigint {
 
 /** rustc orders fields so that none needs padding before it, unless `repr(C)` forbids that. */
 function ofFields(fields: readonly Layout[], keepsOrder: boolean): Layout {
-  const align = fields.reduce((most, field) => (most > field.align ? most : field.align), 1n);
+  const align = BigInt(Math.max(1, ...fields.map((field) => Number(field.align))));
   const end = fields.reduce((offset, field) => (keepsOrder ? roundUp(offset, field.align) : offset) + field.size, 0n);
   return { size: roundUp(end, align), align };
 }

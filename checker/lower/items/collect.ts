@@ -65,7 +65,9 @@ export function collectItem(tcx: Tcx, def: Def): void {
 }
 
 const collectOnceForVariances = query((tcx) => {
-  for (const def of tcx.resolutions.defs) {
+  const { items } = tcx.resolutions;
+  const membersOf = (kind: Def["kind"]): Def[] => items.flatMap((item) => (item.kind === kind ? item.members : []));
+  for (const def of [...items, ...membersOf("trait"), ...membersOf("impl")]) {
     if (isAdt(def)) for (const field of fieldsOf(def)) tcx.typeOf(field);
     else if (isFn(def) && tcx.genericsOf(def).all.length > 0) tcx.fnSigOf(def);
   }
