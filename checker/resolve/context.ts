@@ -1,4 +1,5 @@
 /** The state of name resolution for one crate. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import { bug } from "../source/assert.js";
@@ -17,6 +18,7 @@ import {
   type RulesScope,
   type UseImport,
 } from "./graph.js";
+import type { NameHooks } from "./hooks.js";
 import type { LibraryNames, Namespace } from "./library.js";
 import { PRIMITIVE_NAMES, type Resolutions } from "./resolutions.js";
 import { Tables } from "./tables.js";
@@ -88,6 +90,8 @@ export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
 export class ResolveContext {
   readonly tables = new Tables();
   readonly rootModule: Module;
+  /** Those whose gate is on. */
+  readonly hooks: readonly NameHooks[];
   readonly blockModules = new Map<Block, Module>();
   readonly invocations = new Map<MacroCall, Invocation>();
   readonly externPrelude = new Map<string, ExternPreludeEntry>();
@@ -130,7 +134,9 @@ export class ResolveContext {
     readonly externs: ReadonlyMap<string, Resolutions>,
     readonly crate: Crate & { readonly dependencies: Crate[] },
     readonly root: CrateRoot,
+    readonly allHooks: readonly NameHooks[],
   ) {
+    this.hooks = allHooks.filter(({ gate }) => sess.hasFeature(gate));
     this.rootModule = this.addModule(crate.root, undefined);
     this.tables.defOfNode.set(root, crate.root);
   }

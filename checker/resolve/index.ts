@@ -1,4 +1,5 @@
 /** Name resolution: the host of expansion while that runs, and then the resolver of every path in the crate. */
+
 import type { Session } from "../diagnostics/session.js";
 import type { ExpansionHost } from "../expand/host.js";
 import { bug } from "../source/assert.js";
@@ -13,6 +14,7 @@ import { ResolveContext } from "./context.js";
 import { ambiguousName } from "./errors/ambiguity.js";
 import { expandedMacroExportUsed } from "./errors/lints.js";
 import { privateName } from "./errors/privacy.js";
+import type { NameHooks } from "./hooks.js";
 import { finalizeImports } from "./imports/finalize.js";
 import { resolveImports } from "./imports/fixed-point.js";
 import { checkUnusedImports } from "./imports/unused.js";
@@ -35,13 +37,14 @@ export function createResolver(
   session: Session,
   library: LibraryNames,
   externs: ReadonlyMap<string, Resolutions>,
+  hooks: readonly NameHooks[] = [],
 ): Resolver {
   let registered: ResolveContext | undefined;
   const context = () => registered ?? bug("the crate was never registered");
   return {
     host: {
       registerCrate(root) {
-        registered = new ResolveContext(session, library, externs, createCrate(session, root), root);
+        registered = new ResolveContext(session, library, externs, createCrate(session, root), root, hooks);
         collectCrate(registered, root);
       },
       registerOutput: (call, nodes) => collectOutput(context(), call, nodes),
@@ -80,6 +83,7 @@ function finish(cx: ResolveContext): Resolutions {
   finalizeImports(cx);
   cx.isSettled = true;
   finalizeMacroUses(cx);
+  for (const hook of cx.hooks) hook.rearrange?.(cx);
 
   const traits = new TraitScopes(cx);
   const reach = new Reach(cx);

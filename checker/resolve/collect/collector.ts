@@ -39,7 +39,7 @@ import { collectExternCrate } from "./crates.js";
 import { addDef, addImpliedDef, type OpenDef } from "./definitions.js";
 import { flagsOfAttributes, flagsOfItem, shapeOf } from "./flags.js";
 import { collectUse } from "./use-trees.js";
-import { resolveModulePath, resolveVisibility } from "./visibility.js";
+import { resolveVisibility } from "./visibility.js";
 
 type DefiningItem = Exclude<Item, { kind: "use" | "externCrate" | "macroCall" }>;
 
@@ -233,8 +233,6 @@ export class Collector {
 
   #visibilityOf(item: Item): Visibility {
     const { cx } = this;
-    const restricted = item.restriction?.kind === "module" && resolveModulePath(cx, item.restriction.path, this.#scope);
-    if (restricted) cx.tables.restrictions.set(item, restricted);
     if (item.kind === "macroRules") return hasAttribute(item.attrs, "macro_export") ? "public" : cx.crate.root;
     const written = resolveVisibility(cx, item.vis, this.#scope);
     if (item.vis.kind !== "inherited") cx.tables.writtenVisibilities.set(item, written);
@@ -254,6 +252,7 @@ export class Collector {
       const isValue = item.kind === "fn" || item.kind === "const" || item.kind === "static";
       this.#bind(this.#namesModule, ident, isValue ? "value" : "type", def, item.span);
     }
+    for (const hook of cx.hooks) hook.collected?.(cx, def, item, this.#scope);
     this.#parent = def;
     switch (item.kind) {
       case "fn":

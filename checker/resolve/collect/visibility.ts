@@ -1,4 +1,4 @@
-/** Resolving `pub(in path)`, and the path of an `impl(in path)` restriction, to a module. */
+/** Resolving `pub(in path)` to a module. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Path, Visibility as WrittenVisibility } from "../../syntax/ast.js";
 import { PATH_ROOT, segmentOf } from "../../syntax/paths.js";
@@ -13,18 +13,10 @@ import { fullRes, resolvePath } from "../lookup/paths.js";
 /** A visibility that does not resolve is reported, and counts as public. */
 export function resolveVisibility(cx: ResolveContext, written: WrittenVisibility, scope: ParentScope): Visibility {
   if (written.kind !== "restricted") return written.kind === "public" ? "public" : scope.module.nearestMod;
-  const module = resolveModulePath(cx, written.path, scope);
-  if (module === undefined || isVisibleIn(module, scope.module)) return module ?? "public";
-  cx.report(notAnAncestor(written.path.span));
+  const found = findModule(cx, written.path, scope);
+  if ("id" in found && isVisibleIn(found, scope.module)) return found;
+  cx.report("id" in found ? notAnAncestor(written.path.span) : found);
   return "public";
-}
-
-/** Reports a path that names no module. Whether the module is an ancestor is for the caller to judge. */
-export function resolveModulePath(cx: ResolveContext, path: Path, scope: ParentScope): Def | undefined {
-  const outcome = findModule(cx, path, scope);
-  if ("id" in outcome) return outcome;
-  cx.report(outcome);
-  return undefined;
 }
 
 function findModule(cx: ResolveContext, path: Path, scope: ParentScope): Def | Diagnostic {

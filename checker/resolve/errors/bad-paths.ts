@@ -180,12 +180,14 @@ const CODES: Readonly<Record<PathSource["kind"], readonly [string, string]>> = {
   tupleStruct: ["E0532", "E0531"],
   traitItem: ["E0575", "E0576"],
   capture: ["E0799", "E0800"],
+  module: ["E0577", "E0433"],
 };
 
 function expectedThing(source: PathSource): string {
   switch (source.kind) {
     case "type":
     case "trait":
+    case "module":
       return source.kind;
     case "pattern":
       return "unit struct, unit variant or constant";

@@ -24,3 +24,7 @@ export function notAModule({ segments, span }: Path, res: NameRes): Diagnostic {
 export function indeterminateVisibility(span: Span): Diagnostic {
   return error(span, "cannot determine resolution for the visibility", "E0578");
 }
+
+export function restrictionNotAnAncestor(span: Span, subject: "trait" | "method"): Diagnostic {
+  return error(span, `${subject} implementation can only be restricted to ancestor modules`);
+}

@@ -3,6 +3,7 @@
 import { type Span, SyntaxContext } from "../../source/span.js";
 import type { AnonConst, Expr, GenericParam, Generics, Ident, Node, WherePredicate } from "../../syntax/ast.js";
 import { soleIdent } from "../../syntax/paths.js";
+import type { Def } from "../def.js";
 import * as errors from "../errors/generics.js";
 import { defRes } from "../graph.js";
 import { parameterHygieneOf } from "../hygiene.js";
@@ -26,6 +27,8 @@ export interface Binder {
   readonly kind: BinderKind;
   readonly params: readonly GenericParam[];
   readonly span: Span;
+  /** The parameters of `node` that these are other names for, if it does not declare them itself. */
+  readonly standFor?: ReadonlyMap<GenericParam, Def>;
 }
 
 export function withGenericParams(late: LateContext, binder: Binder, ribKind: RibKind, body: () => void): void {
@@ -38,11 +41,12 @@ export function withGenericParams(late: LateContext, binder: Binder, ribKind: Ri
     params: new Map(),
   };
   for (const param of binder.params) {
-    if (param.kind === "lifetime") declareLifetime(late, lifetimes, param);
+    const def = binder.standFor?.get(param) ?? late.cx.defOf(param);
+    if (param.kind === "lifetime") declareLifetime(late, lifetimes, param.ident, def);
     else {
       const earlier = findEarlier(late, param.ident, [types, values], ribKind);
       if (earlier !== undefined) late.report(errors.parameterNameReused(param.ident, earlier.span));
-      const res = earlier === undefined ? defRes(late.cx.defOf(param)) : ERROR_RES;
+      const res = earlier === undefined ? defRes(def) : ERROR_RES;
       (param.kind === "type" ? types : values).bind(param.ident, parameterHygieneOf(param.ident), res);
     }
   }
@@ -71,8 +75,7 @@ function findEarlier(late: LateContext, ident: Ident, own: readonly Rib[], ribKi
   return undefined;
 }
 
-function declareLifetime(late: LateContext, rib: GenericsRib, param: GenericParam): void {
-  const { ident } = param;
+function declareLifetime(late: LateContext, rib: GenericsRib, ident: Ident, def: Def): void {
   for (const outer of late.lifetimeRibs.toReversed()) {
     if (outer.kind === "item") break;
     const original = outer.kind === "generics" ? outer.params.get(ident.name) : undefined;
@@ -85,7 +88,7 @@ function declareLifetime(late: LateContext, rib: GenericsRib, param: GenericPara
     late.report(errors.parameterNameReused(ident, earlier.ident.span));
     rib.params.set(ident.name, { ident: earlier.ident, res: LIFETIME_ERROR });
   } else if (ident.name === "'_" || ident.name === "'static") late.cx.report(errors.reservedLifetimeName(ident));
-  else rib.params.set(ident.name, { ident, res: { kind: "param", def: late.cx.defOf(param), binder: rib.binder } });
+  else rib.params.set(ident.name, { ident, res: { kind: "param", def, binder: rib.binder } });
 }
 
 export function withSelfType(late: LateContext, res: Res, span: Span, body: () => void): void {

@@ -24,7 +24,7 @@ export function resolveItem(late: LateContext, item: Item): void {
   if (item.kind === "use" || item.kind === "externCrate" || item.kind === "macroCall") return;
   const def = late.cx.defOf(item);
   const { around, owner, implemented, elisionCandidates } = late;
-  if (!def.flags.isForeign) late.tables.items.push(def);
+
   late.around = {
     item: def.flags.isForeign ? around.item : item,
     fn: around.fn,
@@ -33,11 +33,26 @@ export function resolveItem(late: LateContext, item: Item): void {
   };
   late.owner = def;
   late.elisionCandidates = undefined;
-  late.withLifetimeRib(ITEM_LIFETIME_RIB, () => resolveItemKind(late, item, def));
+  late.withLifetimeRib(ITEM_LIFETIME_RIB, () => {
+    if (late.cx.hooks.some((hook) => hook.resolveItem?.(late, item))) return;
+    if (!def.flags.isForeign) late.tables.items.push(def);
+    resolveRestriction(late, item);
+    resolveItemKind(late, item, def);
+  });
   late.around = around;
   late.owner = owner;
   late.implemented = implemented;
   late.elisionCandidates = elisionCandidates;
+}
+
+function resolveRestriction(late: LateContext, item: Item): void {
+  if (item.restriction?.kind !== "module") return;
+  const { path } = item.restriction;
+  const module = fullDef(resolvePathIn(late, item, undefined, path, { kind: "module" }));
+  const { cx, owner } = late;
+  if (module !== undefined && cx.hooks.every((hook) => hook.acceptsRestriction?.(cx, owner, module, path) ?? true)) {
+    late.tables.restrictions.set(item, module);
+  }
 }
 
 function withGenerics(
@@ -189,12 +204,13 @@ function resolveImpl(late: LateContext, item: ItemOf<"impl">, def: Def): void {
   });
 }
 
-function resolveAssociatedItem(late: LateContext, item: Item): void {
+export function resolveAssociatedItem(late: LateContext, item: Item): void {
   if (item.kind !== "fn" && item.kind !== "const" && item.kind !== "typeAlias") return;
   const { owner } = late;
   const { fn } = late.around;
   late.owner = late.cx.defOf(item);
   late.around.associatedItem = item;
+  resolveRestriction(late, item);
   if (item.kind === "fn") withGenerics(late, item, "function", () => resolveFn(late, item));
   else if (item.kind === "typeAlias") {
     const kind = owner.kind === "impl" ? "associatedType" : "item";

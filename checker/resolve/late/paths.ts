@@ -5,7 +5,7 @@ import { segmentOf } from "../../syntax/paths.js";
 import { PRIMITIVES } from "../context.js";
 import { reportBadPath, reportFailedPrefix } from "../errors/bad-paths.js";
 import { unstablePrimitive } from "../errors/stability.js";
-import { defRes, type NameRes } from "../graph.js";
+import { defRes, isAssociatedItem, type NameRes } from "../graph.js";
 import type { Namespace } from "../library.js";
 import { type Finalize, finalizeAt } from "../lookup/names.js";
 import { fullRes, isOrdinary, type PathFailure, resolvePath } from "../lookup/paths.js";
@@ -45,6 +45,7 @@ export function resolvePathIn(
   const { res, unresolved } = result;
   if (res.kind !== "def" || qself?.position === 0) return result;
   resolveElidedInPath(late, node, result, path, source);
+  if (isAssociatedItem(res.def)) for (const hook of late.cx.allHooks) hook.checkPath?.(late, res.def, path);
   const named =
     unresolved === 0 ? path : { segments: segments.slice(0, -unresolved), span: prefixSpan(path, unresolved) };
   checkStabilityLater(late.cx, res.def, named, node, late.owner);

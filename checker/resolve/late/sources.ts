@@ -11,6 +11,8 @@ export type PathSource =
   /** `parent` is the expression that the path is the callee, receiver or first operand of. */
   | { readonly kind: "expr"; readonly parent: Expr | undefined }
   | { readonly kind: "pattern" }
+  /** In `impl(in path)`. */
+  | { readonly kind: "module" }
   | { readonly kind: "struct"; readonly expr: Expr | undefined }
   | { readonly kind: "tupleStruct"; readonly span: Span; readonly fieldSpans: readonly Span[] }
   /** The `Trait::item` of `<T as Trait>::item`. */
@@ -22,12 +24,12 @@ export const TYPE_SOURCE: PathSource = { kind: "type" };
 
 export function namespaceOf(source: PathSource): "type" | "value" {
   if (source.kind === "traitItem" || source.kind === "capture") return source.namespace;
-  return source.kind === "type" || source.kind === "trait" || source.kind === "struct" ? "type" : "value";
+  return source.kind === "expr" || source.kind === "pattern" || source.kind === "tupleStruct" ? "value" : "type";
 }
 
 /** Whether the path may end in associated items, which only types can find. */
 export function defersToTypes({ kind }: PathSource): boolean {
-  return kind !== "trait" && kind !== "traitItem" && kind !== "capture";
+  return kind !== "trait" && kind !== "traitItem" && kind !== "capture" && kind !== "module";
 }
 
 export function isCall(source: PathSource): boolean {
@@ -47,6 +49,8 @@ export function isExpected(source: PathSource, res: NameRes): boolean {
   switch (source.kind) {
     case "type":
       return isTypeRes(res);
+    case "module":
+      return kind === "mod";
     case "trait":
       return kind === "trait" || (source.allowsAlias && kind === "traitAlias");
     case "expr":

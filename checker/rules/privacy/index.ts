@@ -1,0 +1,41 @@
+/** The privacy checks that need types. rustc runs them last, and only on a crate that has no errors so far. */
+import { type Def, moduleOf } from "../../resolve/def.js";
+import { append } from "../../resolve/tables.js";
+import type { Tcx } from "../../types/tcx.js";
+import { checkInterface } from "./interfaces.js";
+import { checkFieldNames, type TypedBody, TypePrivacy } from "./uses.js";
+
+/** Comes before the late lints. */
+export function checkPrivateInPublic(tcx: Tcx): void {
+  for (const defs of byModule(tcx).values()) {
+    for (const def of defs) if (def.parent?.kind !== "impl" && def.parent?.kind !== "trait") checkInterface(tcx, def);
+  }
+}
+
+/** Comes after the late lints. `bodyOf` gives nothing for a definition without a body. */
+export function checkBodyPrivacy(tcx: Tcx, bodyOf: (def: Def) => TypedBody | undefined): void {
+  const modules = byModule(tcx);
+  for (const [module, defs] of modules) {
+    for (const def of defs) {
+      const body = bodyOf(def);
+      if (body !== undefined && def.node !== undefined) checkFieldNames(tcx, module, def.node, body);
+    }
+    // With one module, nothing can be private to another.
+    if (modules.size === 1 && tcx.upstream.length === 0) return;
+    const types = new TypePrivacy(tcx, module);
+    for (const def of defs) types.checkItem(def, bodyOf(def));
+  }
+}
+
+/** Each module's items, and then their associated items. */
+function byModule(tcx: Tcx): Map<Def, Def[]> {
+  const { items, defs, crate } = tcx.resolutions;
+  const modules = new Map<Def, Def[]>(
+    [crate.root, ...items.filter(({ kind }) => kind === "mod")].map((module) => [module, []]),
+  );
+  const members = items.flatMap(({ kind, members }) => (kind === "trait" || kind === "impl" ? members : []));
+  for (const def of [...items, ...members, ...defs.filter(({ flags }) => flags.isForeign)]) {
+    if (def.kind !== "mod") append(modules, moduleOf(def), def);
+  }
+  return modules;
+}

@@ -1,0 +1,113 @@
+/** Private fields named in literals and patterns (E0451), and private types that code meets without naming them. */
+import { loweredTyOf } from "../../lower/index.js";
+import { type Def, describeDef, isAccessibleFrom } from "../../resolve/def.js";
+import { isAssociatedItem } from "../../resolve/graph.js";
+import { fullDef } from "../../resolve/resolutions.js";
+import type { Span } from "../../source/span.js";
+import type { Expr, ExprOf, Node, PatOf } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
+import { forEachChild, walk } from "../../syntax/walk.js";
+import { printDefPath } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { GenericArgs, Term, Ty } from "../../types/terms.js";
+import { type PrivateField, privateFields, privateItem } from "./errors.js";
+import { describeMention, MentionSearch } from "./mentions.js";
+
+/** What privacy needs to know of a checked body. */
+export interface TypedBody {
+  readonly nodeTypes: ReadonlyMap<Node, Ty>;
+  readonly nodeArgs: ReadonlyMap<Node, GenericArgs>;
+  readonly adjustments: ReadonlyMap<Expr, readonly { readonly target: Ty }[]>;
+  readonly resolvedDefs: ReadonlyMap<Node, Def>;
+}
+
+export function checkFieldNames(tcx: Tcx, module: Def, root: Node, body: TypedBody): void {
+  walk(root, (node) => {
+    if ((node.node === "expr" || node.node === "pat") && node.kind === "struct")
+      checkStruct(tcx, module, node, body.nodeTypes.get(node));
+    return node === root || node.node !== "item";
+  });
+}
+
+function checkStruct(tcx: Tcx, module: Def, node: ExprOf<"struct"> | PatOf<"struct">, ty: Ty | undefined): void {
+  if (ty?.kind !== "adt" || ty.def.kind === "enum" || node.span.expansion?.isLibrary) return;
+  const hidden = ty.def.members.filter(({ visibility }) => !isAccessibleFrom(visibility, module));
+  if (hidden.length === 0) return;
+  const base = node.node === "expr" ? node.base : undefined;
+  const written = node.fields.map(({ ident }) => ident);
+  const fields = hidden.flatMap((field): PrivateField[] => {
+    const name = written.find((it) => it.name === field.name);
+    const span = name?.span ?? base?.span;
+    return span === undefined ? [] : [{ field, span, isWritten: name !== undefined }];
+  });
+  if (base === undefined) fields.sort((a, b) => a.span.lo - b.span.lo);
+  if (fields.length > 0) tcx.sess.report(privateFields(tcx, ty.def, fields, node.path.span));
+}
+
+/** Checks the types of the signatures and bodies of one module. */
+export class TypePrivacy {
+  readonly #search: MentionSearch;
+  #span: Span;
+
+  constructor(
+    private readonly tcx: Tcx,
+    private readonly module: Def,
+  ) {
+    this.#span = module.span;
+    this.#search = new MentionSearch(tcx, (mention) => {
+      if (mention.def.crate.isLibrary || isAccessibleFrom(mention.def.visibility, module)) return false;
+      tcx.sess.report(privateItem(this.#span, mention.kind, describeMention(tcx, mention)));
+      return true;
+    });
+  }
+
+  checkItem(def: Def, body: TypedBody | undefined): void {
+    const visit = (node: Node): void => {
+      if (node.node === "item" || this.#isPrivate(node, body)) return;
+      // A value of a private type is blamed once, where it is made.
+      const source = sourceOf(node);
+      if (source === undefined || !this.#hasPrivateType(source, body)) forEachChild(node, visit);
+    };
+    if (def.node !== undefined) forEachChild(def.node, visit);
+    const traitRef = def.kind === "impl" ? this.tcx.implTraitRefOf(def) : undefined;
+    const path = def.node?.node === "item" && def.node.kind === "impl" ? def.node.trait : undefined;
+    if (traitRef && path) this.#names(traitRef.args.slice(1), path.span);
+  }
+
+  #names(terms: readonly (Term | undefined)[], span: Span): boolean {
+    this.#span = span;
+    return terms.some((term) => term !== undefined && this.#search.search(term));
+  }
+
+  #hasPrivateType(node: Node, body: TypedBody | undefined): boolean {
+    const adjusted = (node.node === "expr" && body?.adjustments.get(node)) || [];
+    return this.#names(
+      [body?.nodeTypes.get(node), ...(body?.nodeArgs.get(node) ?? []), ...adjusted.map(({ target }) => target)],
+      node.span,
+    );
+  }
+
+  #isPrivate(node: Node, body: TypedBody | undefined): boolean {
+    const { tcx } = this;
+    if (node.node === "ty") return this.#names([body?.nodeTypes.get(node) ?? loweredTyOf(tcx, node)], node.span);
+    if (node.node !== "expr" && node.node !== "pat") return false;
+    if (this.#hasPrivateType(node, body)) return true;
+    const resolved = body?.resolvedDefs.get(node);
+    if (node.kind === "methodCall")
+      return resolved !== undefined && this.#names([tcx.typeOf(resolved)], node.segment.ident.span);
+    if (node.kind !== "path") return false;
+    const def = resolved ?? fullDef(tcx.resolutions.resOf(node.path));
+    const isChecked = isAssociatedItem(def) || (def?.kind === "static" && !tcx.isLocal(def));
+    if (def === undefined || !isChecked || def.crate.isLibrary || isAccessibleFrom(def.visibility, this.module))
+      return false;
+    const name = resolved === undefined ? printDefPath(tcx, def) : lastSegment(node.path).ident.name;
+    tcx.sess.report(privateItem(node.path.span, describeDef(def), name));
+    return true;
+  }
+}
+
+function sourceOf(node: Node): Expr | undefined {
+  if (node.node === "stmt") return node.kind === "let" ? node.init : undefined;
+  if (node.node !== "expr") return undefined;
+  return node.kind === "assign" ? node.right : node.kind === "match" ? node.scrutinee : undefined;
+}
