@@ -59,7 +59,6 @@ export class FnCtxt {
   frame: FnFrame;
   diverges: Diverges;
   hasFallenBack = false;
-  #explainer: ExplainCtxt | undefined;
 
   constructor(
     readonly tcx: Tcx,
@@ -80,8 +79,7 @@ export class FnCtxt {
   }
 
   get ecx(): ExplainCtxt {
-    this.#explainer ??= new ExplainCtxt(this.infcx, this.results);
-    return this.#explainer;
+    return new ExplainCtxt(this.infcx, this.results, this.hasFallenBack);
   }
 
   /** Whether the body has an error, after which nothing is said about types that could not be inferred. */

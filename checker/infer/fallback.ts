@@ -15,9 +15,8 @@ export function applyFallback(fcx: FnCtxt): void {
     if (fcx.isTainted) infcx.assign(root, ERROR_TY);
     else if (root.flavor !== "general") infcx.assign(root, root.flavor === "int" ? INTS.i32 : FLOATS.f64);
     else if (diverging.has(root)) infcx.assign(root, divergingDefault);
-    else continue;
-    fcx.hasFallenBack = true;
   }
+  fcx.hasFallenBack = true;
   fcx.selectWherePossible();
 }
 

@@ -1,4 +1,5 @@
 /** Questions about a body's syntax that need no types. */
+import type { Span } from "../source/span.js";
 import type { Block, Expr, ExprOf, Node, Pat } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 
@@ -49,9 +50,16 @@ export function peelBlocks(expr: Expr): Expr {
 }
 
 /** The expression that a nest of blocks ends in, whatever statements come before it. */
-export function innermostTail(expr: Expr): Expr {
+function innermostTail(expr: Expr): Expr {
   const tail = expr.kind === "block" ? tailOf(expr.block) : undefined;
   return tail === undefined ? expr : innermostTail(tail);
+}
+
+/** Where a branch gets its value: its innermost tail, or else its last statement. */
+export function valueSpanOf(branch: Expr): Span {
+  const inner = innermostTail(branch);
+  if (inner.kind !== "block") return inner.span;
+  return (inner.block.stmts.findLast((stmt) => stmt.kind !== "empty") ?? inner.block).span;
 }
 
 export function peelBorrows(expr: Expr): Expr {

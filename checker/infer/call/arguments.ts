@@ -1,5 +1,6 @@
 /** Checks the arguments of a call against its signature. Closures go last, when the other arguments have told all they can. */
 import type { Def } from "../../resolve/def.js";
+import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { ERROR_TY } from "../../types/make.js";
@@ -32,17 +33,20 @@ export interface Parameter {
   readonly expected: Ty;
 }
 
+/** How an argument compares with a parameter. Absent if it does not fit and there is nothing to say about why. */
+export type Verdict = "fits" | TypeMismatch | undefined;
+
 /** Gives the call's result. */
 export function checkArguments(fcx: FnCtxt, site: CallSite, expectation: Expectation): Ty {
   const { args } = site.call;
   const params = parametersOf(fcx, site, expectation);
-  const fits = args.map(() => false);
+  const verdicts: Verdict[] = args.map(() => undefined);
   for (const wantsClosures of [false, true]) {
     if (wantsClosures) fcx.selectWherePossible();
     for (const [index, arg] of args.entries()) {
       if (!wantsClosures) warnIfUnreachable(fcx, arg, arg.span, "expression");
       if (index >= params.length) break;
-      if ((arg.kind === "closure") === wantsClosures) fits[index] = checkArgument(fcx, arg, params[index]);
+      if ((arg.kind === "closure") === wantsClosures) verdicts[index] = checkArgument(fcx, arg, params[index]);
     }
   }
   for (const arg of args.slice(params.length)) {
@@ -50,7 +54,8 @@ export function checkArguments(fcx: FnCtxt, site: CallSite, expectation: Expecta
     if (site.isVariadic) checkVariadicArgument(fcx, arg, fcx.structurallyResolve(arg.span, ty));
   }
   const isCountRight = site.isVariadic ? args.length >= params.length : args.length === params.length;
-  if (!isCountRight || params.some((_, index) => !fits[index])) reportArgumentErrors(fcx, site, params, fits);
+  if (!isCountRight || params.some((_, index) => verdicts[index] !== "fits"))
+    reportArgumentErrors(fcx, site, params, verdicts);
   return site.output;
 }
 
@@ -72,17 +77,18 @@ function parametersOf(fcx: FnCtxt, site: CallSite, expectation: Expectation): Pa
   return call.args.map(() => ({ formal: ERROR_TY, expected: ERROR_TY }));
 }
 
-function checkArgument(fcx: FnCtxt, arg: Expr, { formal, expected }: Parameter): boolean {
+function checkArgument(fcx: FnCtxt, arg: Expr, { formal, expected }: Parameter): Verdict {
   const hint = rvalueHint(fcx, expected);
   const found = fcx.check(arg, hint);
   const target = fcx.tryResolve(onlyHasType(fcx, hint) ?? formal);
-  if (!succeeded(coerce(fcx, arg, found, target))) return false;
-  if (formal === expected) return true;
+  const result = coerce(fcx, arg, found, target);
+  if (!succeeded(result)) return result.error;
+  if (formal === expected) return "fits";
   const at = fcx.at(fcx.cause(arg.span));
   const mismatch = fcx.infcx.commitIf(
     () => fcx.infcx.sup(at, formal, target),
     (failure) => failure === undefined,
   );
   if (mismatch === undefined) fcx.registerAll(at.obligations);
-  return mismatch === undefined;
+  return mismatch ?? "fits";
 }

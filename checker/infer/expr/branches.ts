@@ -15,7 +15,7 @@ import { bothDiverge, type Diverges, eitherDiverges } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
 import { declareBindings } from "../pat/locals.js";
 import { explainDivergingArm, explainMissingElse, suggestReturningMatch } from "../suggest/branches.js";
-import { explicitRefBinding, innermostTail } from "../syntax.js";
+import { explicitRefBinding, valueSpanOf } from "../syntax.js";
 import { blockAsExpr } from "./block.js";
 
 export function checkCondition(fcx: FnCtxt, condition: Expr, body: Block): Ty {
@@ -53,13 +53,6 @@ export function checkIf(fcx: FnCtxt, expr: ExprOf<"if">, outer: Expectation): Ty
     fcx.diverges = afterCondition;
   }
   return hasError(conditionTy) ? fcx.taint() : merged.complete();
-}
-
-/** Where a branch gets its value: its innermost tail, or else its last statement. */
-function valueSpanOf(branch: Expr): Span {
-  const inner = innermostTail(branch);
-  if (inner.kind !== "block") return inner.span;
-  return (inner.block.stmts.findLast((stmt) => stmt.kind !== "empty") ?? inner.block).span;
 }
 
 /** The `impl Trait` return type whose hidden type is the expected one. */
@@ -126,7 +119,7 @@ export function checkMatch(fcx: FnCtxt, expr: ExprOf<"match">, outer: Expectatio
     }
     const priorTy = prior?.ty;
     merged.add(fcx, cause, body, ty, (diagnostic) => {
-      explainDivergingArm(fcx, diagnostic, expr, body, ty, priorTy);
+      explainDivergingArm(fcx, diagnostic, body, ty, priorTy);
       suggestReturningMatch(fcx, diagnostic, expr, ty, priorTy);
     });
     if (ty.kind === "never") continue;

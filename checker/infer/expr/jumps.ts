@@ -28,7 +28,7 @@ export function checkBreak(fcx: FnCtxt, expr: ExprOf<"break">): Ty {
     values?.add(fcx, fcx.cause(value.span), value, ty);
   } else {
     values?.addUnit(fcx, fcx.cause(expr.span), true, (diagnostic) =>
-      explainBreakWithoutValue(fcx, diagnostic, expr, values.expected),
+      explainBreakWithoutValue(fcx, diagnostic, expr, values.mergedTy),
     );
   }
   if (target === undefined) return fcx.taint();

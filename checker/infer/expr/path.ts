@@ -104,18 +104,19 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   const isAliasedVariant = def.kind === "ctor" && container.kind === "variant" && selfTy !== undefined;
   const generic = lowerer.genericSegments(segments, selfTy, def);
   const plain = segments.filter((_, index) => isAliasedVariant || !generic.some((each) => each.index === index));
-  const hasStrayArgs = lowerer.prohibitGenerics(plain, isAliasedVariant ? { kind: "variant" } : undefined);
+  const hasStrayArgs = lowerer.prohibitGenerics(plain, isAliasedVariant ? { kind: "variant", segments } : undefined);
 
   let count: ArgCount = CORRECT_COUNT;
   const written = new Map<Def, PathSegment>();
-  for (const { def: owner, index } of hasStrayArgs && isAliasedVariant ? [] : generic) {
-    const checked = lowerer.checkArgCount(owner, segments[index], "value", owner.kind === "trait");
+  for (const { def: owner, index, mode } of hasStrayArgs && isAliasedVariant ? [] : generic) {
+    const checked = lowerer.checkArgCount(owner, segments[index], "value", owner.kind === "trait", mode);
     if (checked.isCorrect) written.set(owner, segments[index]);
     else fcx.taint();
     if (!checked.isCorrect || checked.hasExplicitLateBound) count = checked;
   }
   const source: ArgSource = {
     segmentFor: (owner) => written.get(owner),
+    modeFor: (owner) => generic.find((each) => each.def === owner)?.mode ?? "optional",
     provided: (param, arg) => {
       const lowered = lowerer.lowerArg(param, arg);
       fcx.requireWellFormed(lowered, arg.span);

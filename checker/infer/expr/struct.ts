@@ -33,7 +33,7 @@ export interface StructPath {
 export function checkStructPath(fcx: FnCtxt, node: ExprOf<"struct"> | PatOf<"struct">): StructPath | undefined {
   const { qself, path } = node;
   const span = qself === undefined ? path.span : node.span.withHi(path.span.hi);
-  const { ty: written, def } = fcx.lowerer.lowerStructPath({ qself, path, span });
+  const { ty: written, def } = fcx.lowerer.lowerStructPath({ qself, path });
   fcx.requireWellFormed(written, span);
   const ty = fcx.tryResolve(fcx.normalize(span, written));
   if (hasError(ty)) {

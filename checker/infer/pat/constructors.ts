@@ -72,13 +72,11 @@ export function checkTupleStructPattern(
   const path = resolveValuePath(fcx, pat);
   const { res } = path;
   if (res.kind === "def" && !(res.def.kind === "ctor" && res.def.parent?.flags.shape === "tuple")) {
-    fcx.report(
-      unexpectedVariant(fcx, pat, res.def, "tuple struct/variant", res.def.kind === "variant" ? "E0769" : "E0164"),
-    );
+    fcx.report(unexpectedVariant(fcx, pat, res.def, "tuple struct or tuple variant", "E0164"));
     return fail();
   }
   const ctor = instantiateValuePath(fcx, pat, path);
-  if (ctor.kind === "adt") fcx.report(selfIsNoPattern(span, "tuple struct/variant", "E0164"));
+  if (ctor.kind === "adt") fcx.report(selfIsNoPattern(span, "tuple struct or tuple variant", "E0164"));
   if (ctor.kind !== "fnDef") return fail();
   const variant = parentOf(ctor.def);
   const ty = fcx.tcx.fnSigOf(ctor.def, ctor.args).output;
@@ -86,7 +84,7 @@ export function checkTupleStructPattern(
   const written = elements.filter(({ kind }) => kind !== "rest");
   const count = variant.members.length;
   if (written.length > count || (written.length < count && written.length === elements.length)) {
-    fcx.report(wrongFieldCount(fcx, pat, variant, written, fits ? undefined : expected));
+    fcx.report(wrongFieldCount(fcx, pat, variant, written, fits ? ty : undefined));
     return fail();
   }
   for (const [index, element] of elements.entries()) {

@@ -1,0 +1,138 @@
+/** The wording for what cannot be called, or not in that way: E0059, E0593, E0617 and E0618. */
+import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { closureArgCountError } from "../../explain/index.js";
+import { moduleOf } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import type { Expr, ExprOf } from "../../syntax/ast.js";
+import { printDefPath } from "../../types/print.js";
+import type { Ty } from "../../types/terms.js";
+import { callableInfo } from "../call/callable.js";
+import type { ExpectedSig } from "../closure/signature.js";
+import type { FnCtxt } from "../context.js";
+import { insertAfter } from "../suggest/common.js";
+
+export function notATuple(span: Span): Diagnostic {
+  return error(
+    span,
+    "cannot use call notation; the first type parameter for the function trait is neither a tuple nor unit",
+    "E0059",
+  );
+}
+
+export function closureArityMismatch(fcx: FnCtxt, closure: ExprOf<"closure">, { sig, span }: ExpectedSig): Diagnostic {
+  return closureArgCountError(fcx.ecx, span ?? closure.headSpan, closure, sig.inputs);
+}
+
+// biome-ignore format: a table
+const PROMOTIONS: Readonly<Record<string, string>> = {
+  f32: "c_double", i8: "c_int", i16: "c_int", bool: "c_int", u8: "c_uint", u16: "c_uint",
+};
+
+/** C widens small arguments that it passes through `...`, and Rust wants that written out. */
+export function checkVariadicArgument(fcx: FnCtxt, arg: Expr, ty: Ty): void {
+  const { span } = arg;
+  if (ty.kind === "fnDef") {
+    const pointer = fcx.show(fcx.tcx.fnSigOf(ty.def, ty.args));
+    fcx.report(
+      error(span, "can't pass a function item to a variadic function", "E0617")
+        .help("a function item is zero-sized and needs to be cast into a function pointer to be used in FFI")
+        .note(
+          "for more information on function items, visit https://doc.rust-lang.org/reference/types/function-item.html",
+        )
+        .suggestEdits("use a function pointer instead", [insertAfter(arg, ` as ${pointer}`)], "MachineApplicable"),
+    );
+    return;
+  }
+  const promoted = PROMOTIONS[ty.kind === "int" || ty.kind === "float" ? ty.name : ty.kind];
+  if (promoted === undefined) return;
+  const diagnostic = error(span, `can't pass \`${fcx.show(ty)}\` to a variadic function`, "E0617");
+  fcx.report(
+    diagnostic.suggestEdits(
+      `cast the value to \`${promoted}\``,
+      [insertAfter(arg, ` as ${promoted}`)],
+      "MachineApplicable",
+    ),
+  );
+}
+
+export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Diagnostic {
+  const { callee, args, span } = call;
+  const ty = fcx.resolveVars(calleeTy);
+  const def = callee.kind === "path" ? fcx.defNamedBy(callee) : undefined;
+  const unitKind =
+    def?.kind === "ctor" && args.length === 0
+      ? def.parent?.kind === "variant"
+        ? "enum variant"
+        : "struct"
+      : undefined;
+  const path = callee.span.snippet;
+  const diagnostic = error(
+    callee.span,
+    `expected function, found ${unitKind === undefined ? `\`${fcx.show(ty)}\`` : `${unitKind} \`${path}\``}`,
+    "E0618",
+  );
+  const parent = fcx.parentExprOf(call);
+  if (callee.kind === "tuple" && parent?.kind === "array" && args.length === callee.elements.length) {
+    diagnostic.suggest(
+      callee.span.shrinkToHi(),
+      "consider separating array elements with a comma",
+      ",",
+      "MaybeIncorrect",
+    );
+  } else diagnostic.label(span, "call expression requires function");
+  if (unitKind !== undefined) {
+    const message = `\`${path}\` is a unit ${unitKind}, and does not take parentheses to be constructed`;
+    diagnostic.suggest(span.withLo(callee.span.hi), message, "", "MachineApplicable", "verbose");
+  }
+  const inner = callee.kind === "call" ? callee.callee : callee;
+  if (inner !== callee && span.withLo(callee.span.hi).isMultiline) {
+    diagnostic.suggest(
+      callee.span.shrinkToHi(),
+      "consider using a semicolon here to finish the statement",
+      ";",
+      "MaybeIncorrect",
+    );
+  }
+  const callable = callableInfo(fcx, ty);
+  if (callable !== undefined && !fcx.isSized(callable.output)) {
+    diagnostic.label(
+      callee.span,
+      `this ${callable.name} returns an unsized value \`${fcx.show(callable.output)}\`, so it cannot be called`,
+    );
+  }
+  labelDefinition(fcx, diagnostic, inner, inner !== callee, unitKind, ty);
+  return diagnostic;
+}
+
+function labelDefinition(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  path: Expr,
+  isCalled: boolean,
+  unitKind: string | undefined,
+  ty: Ty,
+): void {
+  const [local, def] = [fcx.localNamedBy(path), path.kind === "path" ? fcx.defNamedBy(path) : undefined];
+  const span = local?.span ?? (def !== undefined && fcx.tcx.isLocal(def) ? def.span : undefined);
+  if (span === undefined) return;
+  const [name, shown] = [path.span.snippet, fcx.show(ty)];
+  if (unitKind !== undefined) diagnostic.label(span, `${unitKind} \`${name}\` defined here`);
+  else if (isCalled) diagnostic.label(span, `\`${name}\` defined here returns \`${shown}\``);
+  else if (local !== undefined) {
+    const shadowed = fcx.tcx.resolutions
+      .exportsOf(moduleOf(fcx.owner))
+      .find((each) => each.name === name && each.def.kind === "fn");
+    if (shadowed !== undefined && fcx.tcx.isLocal(shadowed.def)) {
+      diagnostic.label(
+        shadowed.def.span,
+        "this function of the same name is available here, but it's shadowed by the local binding",
+      );
+    }
+    diagnostic.label(span, `\`${name}\` has type \`${shown}\``);
+  } else if (def !== undefined) {
+    diagnostic.label(
+      span,
+      def.kind === "ctor" ? `\`${shown}\` defined here` : `\`${printDefPath(fcx.tcx, def)}\` defined here`,
+    );
+  }
+}

@@ -1,0 +1,102 @@
+/** What many suggestions share: building edits, and asking what a type could be turned into. */
+import type { Edit } from "../../diagnostics/diagnostic.js";
+import { normalizeQuietly } from "../../explain/traits/failure.js";
+import type { TypeMismatch } from "../../solve/obligation.js";
+import { Span } from "../../source/span.js";
+import type { Expr } from "../../syntax/ast.js";
+import { foldBottomUp } from "../../types/fold.js";
+import { tyAt } from "../../types/generics.js";
+import { isLibraryAdt } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
+import { FLOATS, INTS, mkProjection } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import { Precedence, precedenceOf } from "../syntax.js";
+
+/** An expression that does not have the type it should. Both types are resolved. */
+export interface Mismatch {
+  readonly expr: Expr;
+  readonly expected: Ty;
+  readonly found: Ty;
+  readonly error?: TypeMismatch;
+  /** The expression whose type is the expected one. */
+  readonly expectedFrom?: Expr;
+}
+
+interface Spanned {
+  readonly span: Span;
+}
+
+export function insertBefore({ span }: Spanned, text: string): Edit {
+  return { span: span.shrinkToLo(), text };
+}
+
+export function insertAfter({ span }: Spanned, text: string): Edit {
+  return { span: span.shrinkToHi(), text };
+}
+
+/** The `name: ` that a shorthand field needs once its value is more than the name. */
+export function shorthandPrefix(fcx: FnCtxt, expr: Expr): string {
+  const parent = fcx.parentOf(expr);
+  return parent?.node === "exprField" && parent.isShorthand ? `${parent.ident.name}: ` : "";
+}
+
+/** The expression as the user wrote it, outside the macros of other crates. */
+export function writtenSpan(span: Span): Span {
+  return span.inExternalMacro && span.expansion !== undefined ? writtenSpan(span.expansion.callSite) : span;
+}
+
+export function isParenthesized({ span, kind }: Expr): boolean {
+  const text = span.snippet ?? "";
+  if (kind === "tuple" || !text.startsWith("(")) return false;
+  let depth = 0;
+  return (
+    [...text].findIndex((char) => (depth += char === "(" ? 1 : char === ")" ? -1 : 0) === 0) === [...text].length - 1
+  );
+}
+
+/** Appends a method call or a field to an expression, with parentheses where it needs them. */
+export function appendPostfix(fcx: FnCtxt, expr: Expr, text: string): Edit[] {
+  const span = writtenSpan(expr.span);
+  const needsParens = precedenceOf(expr) < Precedence.unambiguous && span === expr.span;
+  const before = shorthandPrefix(fcx, expr) + (needsParens ? "(" : "");
+  return [
+    ...(before === "" ? [] : [insertBefore({ span }, before)]),
+    insertAfter({ span }, (needsParens ? ")" : "") + text),
+  ];
+}
+
+/** What a mutable pointer points to. */
+export function derefOnceMutably(fcx: FnCtxt, ty: Ty): Ty | undefined {
+  const [, target] = fcx.autoderef(Span.DUMMY, ty);
+  return target !== undefined && fcx.mayImplement(ty, fcx.tcx.langItem("deref_mut")) ? target : undefined;
+}
+
+/** How many `*` turn `from` into `to`. */
+export function derefStepsBetween(fcx: FnCtxt, from: Ty, to: Ty): number | undefined {
+  const steps = [...fcx.autoderef(Span.DUMMY, from)].findIndex((ty) => fcx.canEq(ty, to));
+  return steps === -1 ? undefined : steps;
+}
+
+export function futureOutputOf(fcx: FnCtxt, ty: Ty): Ty | undefined {
+  if (!fcx.implements(ty, fcx.tcx.langItem("future_trait"))) return undefined;
+  return normalizeQuietly<Ty>(fcx.ecx, fcx.env, mkProjection(fcx.tcx.langItem("future_output"), [ty]));
+}
+
+/** The `T` of an `Option<T>` or a `Result<T, E>`. */
+export function payloadOf(ty: Ty): Ty | undefined {
+  return ty.kind === "adt" && (isLibraryAdt(ty, "Option") || isLibraryAdt(ty, "Result")) ? tyAt(ty.args, 0) : undefined;
+}
+
+export function withDefaultNumbers(fcx: FnCtxt, ty: Ty): Ty {
+  return foldBottomUp(fcx.resolveVars(ty), Has.infer, (each) => {
+    if (each.kind !== "infer" || each.flavor === "general") return each;
+    return each.flavor === "int" ? INTS.i32 : FLOATS.f64;
+  });
+}
+
+/** Whether the code is evaluated at compile time, where trait methods cannot be called. */
+export function isConstContext({ owner, frame }: FnCtxt): boolean {
+  if (frame.node.node === "expr") return frame.node.kind === "constBlock";
+  return (owner.kind !== "fn" && owner.kind !== "assocFn") || owner.flags.isConst === true;
+}

@@ -1,0 +1,87 @@
+/** Everything that may be added to an E0308 about an expression, in rustc's order. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { peelRefs } from "../../types/inspect.js";
+import type { FnCtxt } from "../context.js";
+import { peelBlocks, peelBorrows } from "../syntax.js";
+import { suggestArrayForBlock, suggestBindingAsTail, suggestValueAfterLoop } from "./blocks.js";
+import { suggestBoxing, suggestBoxingFuture } from "./boxing.js";
+import type { Mismatch } from "./common.js";
+import {
+  explainCapturingClosure,
+  explainSelfLiteral,
+  noteNotClone,
+  suggestAssociatedConst,
+  suggestClone,
+  suggestConversion,
+  suggestInto,
+  suggestRemovingLastCall,
+} from "./conversions.js";
+import { noteInternalMutation } from "./mutation.js";
+import { suggestFloatLiteral, suggestMethodCallForRange, suggestNonZero, suggestNullPointer } from "./numbers.js";
+import {
+  explainExpectedType,
+  explainLoopValue,
+  noteArgumentDecidesResult,
+  noteEarlierConstraint,
+  suggestMutatingThroughParam,
+} from "./origins.js";
+import {
+  suggestCopiedOrCloned,
+  suggestIsSome,
+  suggestTryOperator,
+  suggestUnwrapping,
+  suggestWrappingInVariant,
+} from "./wrappers.js";
+
+/** Gives whether it made a suggestion, after which no other is tried. */
+type Suggester = (fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch) => boolean;
+
+const SUGGESTERS: readonly Suggester[] = [
+  suggestUnwrapping,
+  suggestRemovingLastCall,
+  suggestAssociatedConst,
+  suggestConversion,
+  suggestIsSome,
+  suggestWrappingInVariant,
+  suggestNonZero,
+  suggestBoxingFuture,
+  explainCapturingClosure,
+  (fcx, diagnostic, { expr, expected, found }) => suggestBoxing(fcx, diagnostic, peelBlocks(expr), expected, found),
+  (fcx, diagnostic, { expr, expected, found }) => {
+    const inner = peelBorrows(expr);
+    return (
+      inner !== expr &&
+      inner.kind === "block" &&
+      suggestArrayForBlock(fcx, diagnostic, inner.block, peelRefs(found), peelRefs(expected))
+    );
+  },
+  suggestCopiedOrCloned,
+  suggestClone,
+  suggestInto,
+  suggestFloatLiteral,
+  suggestNullPointer,
+  suggestTryOperator,
+  suggestValueAfterLoop,
+];
+
+export function suggestForMismatch(fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch): void {
+  if (mismatch.found === mismatch.expected) return;
+  explainSelfLiteral(fcx, diagnostic, mismatch);
+  if (SUGGESTERS.some((suggest) => suggest(fcx, diagnostic, mismatch))) return;
+  noteEarlierConstraint(fcx, diagnostic, mismatch.expr, { expected: mismatch.expected });
+}
+
+export function explainCoercionFailure(fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch): void {
+  const { expr, expected, found, error } = mismatch;
+  if (found === expected) return;
+  explainExpectedType(fcx, diagnostic, mismatch);
+  explainLoopValue(fcx, diagnostic, mismatch);
+  if (suggestMutatingThroughParam(fcx, diagnostic, mismatch)) return;
+  if (error?.kind === "regionsInsufficientlyPolymorphic" || expr.kind === "underscore") return;
+  suggestForMismatch(fcx, diagnostic, mismatch);
+  noteNotClone(fcx, diagnostic, mismatch);
+  noteInternalMutation(fcx, diagnostic, expr, expected, found);
+  suggestMethodCallForRange(fcx, diagnostic, mismatch);
+  suggestBindingAsTail(fcx, diagnostic, mismatch);
+  noteArgumentDecidesResult(fcx, diagnostic, mismatch);
+}

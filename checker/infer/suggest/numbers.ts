@@ -1,0 +1,191 @@
+/** Suggestions for a number of the wrong type. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Expr } from "../../syntax/ast.js";
+import { tyAt } from "../../types/generics.js";
+import { isFloating, isIntegral, isLibraryAdt, isSigned } from "../../types/inspect.js";
+import type { TermOf, Ty } from "../../types/terms.js";
+import type { FnCtxt } from "../context.js";
+import { probeMethod } from "../method/search.js";
+import {
+  appendPostfix,
+  insertAfter,
+  insertBefore,
+  isConstContext,
+  type Mismatch,
+  payloadOf,
+  shorthandPrefix,
+} from "./common.js";
+
+type Numeric = TermOf<"int" | "float">;
+
+/** Absent for the types whose size depends on the target. */
+function bitsOf({ name }: Numeric): number | undefined {
+  return name.endsWith("size") ? undefined : Number(name.slice(1));
+}
+
+/** Whether the library has a `From` for it on every target. */
+function isLossless(from: Numeric, to: Numeric): boolean {
+  const [source, target] = [bitsOf(from), bitsOf(to)];
+  if (source === undefined || (from.kind === "float" && to.kind === "int")) return false;
+  if (to.kind === "int" && isSigned(from) && !isSigned(to)) return false;
+  if (target === undefined) return source === 8 || (source === 16 && isSigned(from) === isSigned(to));
+  return source < target;
+}
+
+function isNumber(ty: Ty): ty is Numeric {
+  return ty.kind === "int" || ty.kind === "float";
+}
+
+function isNegativeLiteral(expr: Expr): boolean {
+  return expr.kind === "unary" && expr.operator === "-" && expr.operand.kind === "literal";
+}
+
+export function suggestNumericConversion(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  { expr, expected, found, expectedFrom }: Mismatch,
+): boolean {
+  const text = expr.span.snippet;
+  if (
+    !isNumber(expected) ||
+    !isNumber(found) ||
+    text === undefined ||
+    (expr.span.inExternalMacro && expr.kind !== "try")
+  )
+    return false;
+  const [from, to] = [found, expected].map(({ name }) => `${name.startsWith("u") ? "a" : "an"} \`${name}\``);
+  const convert = `you can convert ${from} to ${to}`;
+  if (expr.kind === "literal" && "suffix" in expr.literal && expr.literal.suffix !== undefined) {
+    const digits = text.slice(0, -found.name.length);
+    const literal = (expected.kind === "int" && found.kind === "float" ? digits.split(".")[0] : digits) + expected.name;
+    const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
+    diagnostic.suggest(expr.span, message, literal, "MachineApplicable", "verbose");
+    return true;
+  }
+  const isExact = isLossless(found, expected);
+  if (expected.kind === "int" && found.kind === "int") {
+    if (isConstContext(fcx)) return true;
+    if (isExact) diagnostic.suggestEdits(convert, appendPostfix(fcx, expr, ".into()"), "MachineApplicable");
+    else if (isNegativeLiteral(expr) && !isSigned(expected))
+      diagnostic.note(`\`${text}\` cannot fit into type \`${expected.name}\``);
+    else if (
+      expectedFrom?.span.snippet !== undefined &&
+      isLossless(expected, found) &&
+      fcx.parentExprOf(expr)?.kind === "binary"
+    ) {
+      const message = `you can convert \`${expectedFrom.span.snippet}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${text}\``;
+      diagnostic.suggestEdits(
+        message,
+        [insertBefore(expectedFrom, `${found.name}::from(`), insertAfter(expectedFrom, ")")],
+        "MachineApplicable",
+      );
+    } else {
+      diagnostic.suggestEdits(
+        `${convert} and panic if the converted value doesn't fit`,
+        appendPostfix(fcx, expr, ".try_into().unwrap()"),
+        "MachineApplicable",
+      );
+    }
+    return true;
+  }
+  const cast = `you can cast ${from} to ${to}`;
+  const asCast = appendPostfix(fcx, expr, ` as ${expected.name}`);
+  if (isExact) {
+    const detail = found.kind === "int" ? ", producing the floating point representation of the integer" : "";
+    diagnostic.suggestEdits(convert + detail, appendPostfix(fcx, expr, ".into()"), "MachineApplicable");
+  } else if (found.kind === "int") {
+    diagnostic.suggestEdits(
+      `${cast}, producing the floating point representation of the integer, rounded if necessary`,
+      asCast,
+      "MaybeIncorrect",
+    );
+  }
+  return true;
+}
+
+export function suggestFloatLiteral(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected }: Mismatch): boolean {
+  if (!isFloating(expected)) return false;
+  if (expr.kind === "range" && !expr.isInclusive) {
+    const { start, end } = expr;
+    const at = start?.span.hi ?? expr.span.lo;
+    if (start === undefined && end === undefined) return false;
+    if (start === undefined) {
+      diagnostic.suggest(
+        expr.span.withHi(at + 1),
+        "remove the unnecessary `.` operator and add an integer part for a floating point literal",
+        "0",
+        "MaybeIncorrect",
+        "verbose",
+      );
+    } else {
+      diagnostic.suggest(
+        expr.span.withHi(at + 1).withLo(at),
+        "remove the unnecessary `.` operator for a floating point literal",
+        "",
+        "MaybeIncorrect",
+        "verbose",
+      );
+    }
+    return true;
+  }
+  if (expr.kind !== "literal" || expr.literal.kind !== "int" || expr.literal.suffix !== undefined) return false;
+  const hex = /^0x([\da-fA-F_]+?)_?(f32|f64)$/.exec(expr.text);
+  if (hex === null || fcx.show(expected) !== hex[2]) return false;
+  const value = `${BigInt(`0x${hex[1].replaceAll("_", "")}`)}_${hex[2]}`;
+  const alternatives = [`0x${hex[1]} as ${hex[2]}`, value].map((text) => [{ span: expr.span, text }]);
+  diagnostic.suggestAlternatives(
+    "rewrite this as a decimal floating point literal, or use `as` to turn a hex literal into a float",
+    alternatives,
+    "MaybeIncorrect",
+  );
+  return true;
+}
+
+export function suggestNullPointer(_fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected }: Mismatch): boolean {
+  if (expected.kind !== "ptr" || expr.kind !== "literal" || expr.literal.kind !== "int" || expr.literal.value !== 0n)
+    return false;
+  const call = `std::ptr::${expected.isMutable ? "null_mut" : "null"}()`;
+  diagnostic.suggest(
+    expr.span,
+    `if you meant to create a null pointer, use \`${call}\``,
+    call,
+    "MachineApplicable",
+    "verbose",
+  );
+  return true;
+}
+
+export function suggestNonZero(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): boolean {
+  const target = isLibraryAdt(expected, "Option") ? payloadOf(expected) : expected;
+  if (target?.kind !== "adt" || !isLibraryAdt(target, "NonZero") || !isIntegral(found)) return false;
+  const int = tyAt(target.args, 0);
+  if (int.kind !== "int" || !fcx.canEq(int, found)) return false;
+  const edits = [
+    insertBefore(expr, `${shorthandPrefix(fcx, expr)}NonZero::new(`),
+    insertAfter(expr, target === expected ? ").unwrap()" : ")"),
+  ];
+  diagnostic.suggestEdits("consider calling `NonZero::new`", edits, "MaybeIncorrect");
+  return true;
+}
+
+/** `text..len()`, with one dot too many. */
+export function suggestMethodCallForRange(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  { expr, found, expected }: Mismatch,
+): void {
+  if (expr.kind !== "range" || expr.start === undefined || expr.end?.kind !== "call" || expr.isInclusive) return;
+  const { start, end } = expr;
+  const startTy = fcx.typeOf(start);
+  if (
+    found.kind !== "adt" ||
+    startTy === undefined ||
+    end.callee.kind !== "path" ||
+    end.callee.path.segments.length !== 1
+  )
+    return;
+  const [{ ident }] = end.callee.path.segments;
+  if (probeMethod(fcx, startTy, ident, "allTraits", expected) === undefined) return;
+  const message = "you might have meant to write a method call instead of a range";
+  diagnostic.suggest(start.span.between(end.span), message, ".", "MachineApplicable", "verbose");
+}

@@ -1,0 +1,219 @@
+/** Points at where the expected or the found type of a mismatch came from. */
+import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
+import { declarationOf, walkBody } from "../../explain/syntax.js";
+
+import type { Expr, ExprOf } from "../../syntax/ast.js";
+import { walk } from "../../syntax/walk.js";
+import { foldBottomUp, mentions } from "../../types/fold.js";
+import { peelRefs } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
+
+import type { Ty } from "../../types/terms.js";
+
+import type { FnCtxt } from "../context.js";
+import { isPlace } from "../expr/places.js";
+import { insertBefore, type Mismatch } from "./common.js";
+import { isReturned } from "./returns.js";
+
+export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr, error }: Mismatch): void {
+  const parent = fcx.parentOf(expr);
+  if (parent?.node === "stmt" && parent.kind === "let" && parent.ty !== undefined && parent.init === expr) {
+    if (!parent.ty.span.sameText(expr.span)) diagnostic.label(parent.ty.span, "expected due to this");
+  } else if (parent?.node === "expr" && error?.kind === "sorts" && error.expected.kind !== "closure") {
+    if (parent.kind === "assign" && parent.right === expr) explainAssigneeType(fcx, diagnostic, parent.left);
+    if (
+      parent.kind === "binary" &&
+      parent.right === expr &&
+      fcx.typeOf(parent.left) === error.expected &&
+      parent.operator !== "&&" &&
+      parent.operator !== "||"
+    ) {
+      diagnostic.label(parent.left.span, `expected because this is \`${fcx.show(error.expected)}\``);
+    }
+  } else if (parent?.node === "expr" && parent.kind === "assign" && parent.right === expr && error !== undefined) {
+    explainAssigneeType(fcx, diagnostic, parent.left);
+  }
+}
+
+function explainAssigneeType(fcx: FnCtxt, diagnostic: Diagnostic, left: Expr): void {
+  if (!isPlace(fcx, left)) return;
+  const local = fcx.localNamedBy(left);
+  const declaration = local && fcx.parentOf(local);
+  const item = fcx.defNamedBy(left)?.node;
+  if (item?.node === "item" && item.kind === "static") diagnostic.label(item.ty.span, "expected due to this type");
+  else if (local === undefined) diagnostic.label(left.span, "expected due to the type of this binding");
+  else if (declaration?.node === "param") diagnostic.label(declaration.ty.span, "expected due to this parameter type");
+  else if (declaration?.node !== "stmt" || declaration.kind !== "let")
+    diagnostic.label(local.span, "expected due to the type of this binding");
+  else if (declaration.ty !== undefined) diagnostic.label(declaration.ty.span, "expected due to this type");
+  else if (declaration.init !== undefined) diagnostic.label(declaration.init.span, "expected due to this value");
+  else diagnostic.label(local.span, "expected due to the type of this binding");
+}
+
+/** The value of a `break` must agree with the earlier ones, or with what the loop is used as. */
+export function explainLoopValue(fcx: FnCtxt, diagnostic: Diagnostic, { expr, error }: Mismatch): void {
+  const jump = fcx.parentExprOf(expr);
+  if (error?.kind === "sorts" && jump?.kind === "break") explainBreakTarget(fcx, diagnostic, jump, error.expected);
+}
+
+export function explainBreakTarget(fcx: FnCtxt, diagnostic: Diagnostic, jump: ExprOf<"break">, expected: Ty): void {
+  const loop = loopLeftBy(fcx, jump);
+  if (loop?.kind !== "loop") return;
+  const earlier: Expr[] = [];
+  walk(loop.body, (node) => {
+    if (
+      node.node === "expr" &&
+      node.kind === "break" &&
+      node !== jump &&
+      fcx.results.nodeTypes.has(node) &&
+      loopLeftBy(fcx, node) === loop
+    )
+      earlier.push(node);
+    return node.node !== "item";
+  });
+  const { decl } = fcx.frame;
+  const shown = fcx.show(expected);
+  const holder = fcx.parentOf(loop);
+  if (earlier.length > 0) for (const each of earlier) diagnostic.label(each.span, "expected because of this `break`");
+  else if (holder?.node === "stmt" && holder.kind === "let") {
+    diagnostic
+      .label(holder.pat.span, "expected because of this assignment")
+      .label(loop.keywordSpan, `this loop is expected to be of type \`${shown}\``);
+  } else if (decl?.output !== undefined && isReturned(fcx, loop)) {
+    diagnostic
+      .label(decl.output.span, `expected \`${shown}\` because of this return type`)
+      .label(loop.keywordSpan, `this loop is expected to be of type \`${shown}\``);
+  }
+}
+
+function loopLeftBy(fcx: FnCtxt, jump: ExprOf<"break">): Expr | undefined {
+  if (jump.label !== undefined) return fcx.tcx.resolutions.targetOfLabel(jump);
+  let node = fcx.parentOf(jump);
+  while (node !== undefined && !(node.node === "expr" && ["loop", "while", "for"].includes(node.kind)))
+    node = fcx.parentOf(node);
+  return node?.node === "expr" ? node : undefined;
+}
+
+/** `mut x: &T`, then `x = value`: the parameter was meant to be `x: &mut T`. */
+export function suggestMutatingThroughParam(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  { expr, expected, found }: Mismatch,
+): boolean {
+  const assignment = fcx.parentExprOf(expr);
+  if (assignment?.kind !== "assign" || assignment.right !== expr || expected.kind !== "ref" || expected.isMutable)
+    return false;
+  const param = declarationOf(fcx.tcx, assignment.left);
+  if (param?.node !== "param" || param.pat.kind !== "ident" || !param.pat.mutable || param.ty.kind !== "ref")
+    return false;
+  if (!fcx.canEq(found, expected.pointee)) return false;
+  const edits = [
+    insertBefore(param.ty.ty, "mut "),
+    { span: param.pat.span.until(param.pat.ident.span), text: "" },
+    insertBefore(assignment.left, "*"),
+  ];
+  diagnostic.suggestEdits(
+    "you might have meant to mutate the pointed at value being passed in, instead of changing the reference in the local binding",
+    edits,
+    "MaybeIncorrect",
+  );
+  return true;
+}
+
+/** What a variable's type was needed to be: some type, or one whose method takes the argument that was given. */
+type Need = { readonly expected: Ty } | { readonly call: ExprOf<"methodCall">; readonly index: number };
+
+/** Finds the earlier use of a variable that fixed its type to one that does not meet the need. */
+export function noteEarlierConstraint(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, need: Need): void {
+  const declaration = declarationOf(fcx.tcx, expr);
+  const local = fcx.localNamedBy(expr);
+  if (declaration?.node !== "stmt" || declaration.ty !== undefined || local === undefined) return;
+  const { infcx, results } = fcx;
+  // The recorded types were resolved when they were recorded, so their variables show what was unknown at that time.
+  const loosen = (ty: Ty): Ty =>
+    foldBottomUp(ty, Has.infer, (each) => {
+      if (each.kind === "constVar") return infcx.newConstVar(expr.span);
+      if (each.kind !== "infer") return each;
+      return each.flavor === "general"
+        ? fcx.newVar(expr.span)
+        : each.flavor === "int"
+          ? infcx.newIntVar()
+          : infcx.newFloatVar();
+    });
+  const initial = (declaration.init && results.nodeTypes.get(declaration.init)) ?? fcx.newVar(expr.span);
+  const wanted =
+    "expected" in need ? loosen(need.expected) : receiverAccepting(fcx, loosen(initial), need.call, need.index, loosen);
+  if (wanted === undefined || !fcx.canEq(wanted, loosen(initial))) return;
+
+  const uses: Expr[] = [];
+  walkBody(fcx.owner, (node) => {
+    if (node.node === "expr" && fcx.localNamedBy(node) === local && results.nodeTypes.has(node)) uses.push(node);
+  });
+  const name = local.ident.name;
+  for (const [index, use] of uses.entries()) {
+    const next = uses.at(index + 1);
+    const nextTy = next && results.nodeTypes.get(next);
+    if (use === expr || nextTy === undefined) return;
+    if (fcx.canEq(wanted, loosen(nextTy))) continue;
+    const parent = fcx.parentExprOf(use);
+    if (parent?.kind === "assign" && parent.left === use) return;
+    const before = results.nodeTypes.get(use);
+    if (parent?.kind === "methodCall" && parent.receiver === use && before !== undefined) {
+      for (const [position, arg] of parent.args.entries()) {
+        const implied = receiverAccepting(fcx, loosen(before), parent, position, loosen);
+        const argTy = fcx.typeOf(arg);
+        if (implied === undefined || argTy === undefined || fcx.canEq(implied, wanted)) continue;
+        diagnostic.label(arg.span, `this argument has type \`${fcx.show(argTy)}\`...`);
+        diagnostic.label(use.span, `... which causes \`${name}\` to have type \`${fcx.show(nextTy)}\``);
+        return;
+      }
+    }
+    diagnostic.label(use.span, `here the type of \`${name}\` is inferred to be \`${fcx.show(nextTy)}\``);
+    return;
+  }
+}
+
+/** What `receiver` becomes if the method is to take the call's argument at `index` as it is. */
+function receiverAccepting(
+  fcx: FnCtxt,
+  receiver: Ty,
+  call: ExprOf<"methodCall">,
+  index: number,
+  loosen: (ty: Ty) => Ty,
+): Ty | undefined {
+  const method = fcx.results.resolvedDefs.get(call);
+  const argTy = fcx.results.nodeTypes.get(call.args[index]);
+  if (method === undefined || argTy === undefined) return undefined;
+  const { inputs } = fcx.infcx.instantiateWithFresh(
+    call.span,
+    fcx.tcx.fnSigOf(method, fcx.infcx.freshArgs(call.span, method)),
+  );
+  const at = fcx.at(fcx.cause(call.span));
+  if (inputs.length <= index + 1 || fcx.infcx.eq(at, peelRefs(inputs[0]), peelRefs(receiver)) !== undefined)
+    return undefined;
+  return fcx.infcx.eq(at, inputs[index + 1], loosen(argTy)) === undefined ? fcx.resolveVars(receiver) : undefined;
+}
+
+/** In `let x: u8 = id(1u32)`, the argument is blamed for a type that the call's result was expected to have. */
+export function noteArgumentDecidesResult(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found }: Mismatch): void {
+  const call = fcx.parentExprOf(expr);
+  if ((call?.kind !== "call" && call?.kind !== "methodCall") || !call.args.includes(expr)) return;
+  const def = call.kind === "call" ? fcx.defNamedBy(call.callee) : fcx.results.resolvedDefs.get(call);
+  if (
+    def === undefined ||
+    !(def.kind === "fn" || def.kind === "assocFn" || (def.kind === "ctor" && def.parent?.flags.shape === "tuple"))
+  )
+    return;
+  const { inputs, output } = fcx.tcx.fnSigOf(def);
+  const params = inputs.slice(call.kind === "call" ? 0 : 1);
+  const param = params.at(call.args.indexOf(expr));
+  if (params.length !== call.args.length || param?.kind !== "param" || !mentions(output, param)) return;
+  if (inputs.filter((input) => mentions(input, param)).length !== 1 || fcx.typeOf(expr) !== found) return;
+  const isCtor = def.kind === "ctor";
+  const place = new MultiSpan(call.span).label(
+    expr.span,
+    `this argument influences the ${isCtor ? "type" : "return type"} of \`${def.name}\``,
+  );
+  const what = isCtor ? "the type constructed contains" : "the return type of this call is";
+  diagnostic.help(`${what} \`${fcx.show(found)}\` due to the type of the argument passed`, place);
+}
