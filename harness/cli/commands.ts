@@ -4,6 +4,9 @@ import yargs from "yargs";
 import { printable } from "../report/style.js";
 import { systemCodeOf, UsageError } from "../support/errors.js";
 import { packagePath } from "../support/paths.js";
+import { addAddCommand } from "./add.js";
+import { addAnnotateCommand } from "./annotate.js";
+import { addReduceCommand } from "./reduce.js";
 import { addTestCommand } from "./test.js";
 
 const WRONG_USE = 2;
@@ -28,7 +31,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .fail((message, error) => {
       throw message ? new UsageError(`${message}\nSee traitcheck --help.`) : error;
     });
-  addTestCommand(cli);
+  for (const add of [addTestCommand, addAddCommand, addAnnotateCommand, addReduceCommand]) add(cli);
   // These two are listed for help and completion. main.ts runs them.
   cli.command("check", "Check one Rust file, with rustc's flags and output");
   cli.command("why", "Show why a type implements a trait, or why not");

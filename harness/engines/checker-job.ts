@@ -1,6 +1,5 @@
 /** One run of the built-in checker, described as plain data so that any thread can do it. */
-import type { TracedOutput } from "../../checker/index.js";
-import * as checker from "../../checker/index.js";
+import { runCheckerWithInputs, runWhy, type TracedOutput } from "../../checker/index.js";
 import type { EnvironmentChanges } from "../support/process.js";
 
 export interface CheckerJob {
@@ -12,12 +11,12 @@ export interface CheckerJob {
 }
 
 export function runJob({ command, args, cwd, env: changes = {}, isTerminal }: CheckerJob): TracedOutput {
-  if (command === "why") return { ...checker.runWhy(args, { isTerminal }), files: [], envRead: [] };
+  if (command === "why") return { ...runWhy(args, { isTerminal }), files: [], envRead: [] };
   // Copying the whole environment would cost a good part of a check.
   const env = new Proxy(changes, {
     get: (_, name: string) => (Object.hasOwn(changes, name) ? changes : process.env)[name],
   });
-  return checker.runCheckerWithInputs(args, { cwd, env, isTerminal });
+  return runCheckerWithInputs(args, { cwd, env, isTerminal });
 }
 
 /** The main thread's stack is small and fixed, so such a job gets a second try in a worker. */

@@ -23,6 +23,8 @@ export interface Dialect {
   parse(source: Source, suite: Suite): ParsedTest;
   /** Advice for a test that failed, from comments that look as if they were meant otherwise. */
   hints(source: Source): string[];
+  /** What a generated test of a rejected program says, so that it checks the diagnostics and nothing more. */
+  readonly directivesOfRejection: readonly string[];
   /** The line without its annotation, or undefined if the whole line was one. */
   withoutAnnotation(line: string): string | undefined;
   /** `locator` is `^`s, `|` or nothing, and means nothing to an annotation without a line. */

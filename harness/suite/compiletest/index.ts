@@ -45,6 +45,7 @@ export const compiletest: Dialect = {
     };
   },
   hints,
+  directivesOfRejection: [],
   withoutAnnotation: (line) => cutAt(line, line.search(MARKER)),
   writeAnnotation: (annotation, locator) =>
     `//${revisionList(annotation)}~${annotation.line === undefined ? "?" : locator} ${annotation.level} ${annotation.text}`.trimEnd(),

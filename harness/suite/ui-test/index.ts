@@ -26,6 +26,7 @@ export const uiTest: Dialect = {
   },
   hints: ({ text }) =>
     COMPILETEST_SYNTAX.test(text) ? ["this looks like compiletest's dialect; pass `--dialect compiletest`"] : [],
+  directivesOfRejection: ["no-rustfix"],
   withoutAnnotation(line) {
     if (/^\/\/@\s*(?:\[[^\]]*\])?\s*error-in-other-file/.test(line)) return undefined;
     const comment = line.indexOf("//");
