@@ -48,7 +48,7 @@ export function expandCrate(session: Session, crate: CrateRoot, options: ExpandO
     modulePath: session.crateName,
   };
   const collector = new Collector(cx, { directory, expansionDepth: 0, treeDepth: 0, lintNode: crate });
-  cx.strayAttributes.push(...crate.attrs.filter((attr) => !isInertAttribute(attr)));
+  cx.strayAttributes.push(...crate.attrs.filter((attr) => !isInertAttribute(attr) && attr.name !== "derive"));
   collector.items(crate.items, "module");
   options.host.registerCrate(crate);
   new Schedule(cx).run(collector.invocations);
@@ -81,7 +81,7 @@ class Schedule {
           for (const each of inner.reverse()) pending.push(each);
         }
       }
-      pending = waiting.reverse();
+      pending = waiting;
       force = !hasProgressed;
     }
   }

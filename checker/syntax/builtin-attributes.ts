@@ -2,7 +2,7 @@
 import type { Attribute } from "./ast.js";
 import { wordSet } from "./token-classes.js";
 
-export const STABLE_ATTRIBUTES = wordSet(
+const STABLE_ATTRIBUTES = wordSet(
   `cfg cfg_attr ignore should_panic reexport_test_harness_main automatically_derived macro_use macro_escape macro_export
   proc_macro proc_macro_derive proc_macro_attribute warn allow expect forbid deny must_use deprecated crate_name
   crate_type export_name link_name link no_link repr link_section no_mangle used link_ordinal naked recursion_limit
@@ -44,9 +44,11 @@ export const GATED_ATTRIBUTES: ReadonlyMap<string, AttributeGate> = new Map(
   }),
 );
 
+export const BUILTIN_ATTRIBUTES: ReadonlySet<string> = new Set([...STABLE_ATTRIBUTES, ...GATED_ATTRIBUTES.keys()]);
+
 const TOOLS = wordSet("rustfmt clippy diagnostic miri rust_analyzer");
 
 export function isInertAttribute({ name, path }: Attribute): boolean {
   if (path.segments.length > 1) return TOOLS.has(path.segments[0].ident.name);
-  return STABLE_ATTRIBUTES.has(name) || GATED_ATTRIBUTES.has(name) || name.startsWith("rustc_");
+  return BUILTIN_ATTRIBUTES.has(name) || name.startsWith("rustc_");
 }

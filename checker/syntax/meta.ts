@@ -2,7 +2,7 @@
 import type { AttributeArgs, Expr, MetaItem, PathSegment } from "./ast.js";
 import type { NestedMeta } from "./attributes.js";
 import { literalOfToken } from "./literal.js";
-import { pathNames, segmentOf } from "./paths.js";
+import { PATH_ROOT, pathNames, segmentOf } from "./paths.js";
 import type { Token } from "./token.js";
 
 /** Splits at the commas outside delimiters. A trailing comma adds no element. */
@@ -48,6 +48,7 @@ function literalExpr(tokens: readonly Token[]): Extract<Expr, { kind: "literal" 
 function parseMeta(tokens: readonly Token[]): MetaItem | undefined {
   const segments: PathSegment[] = [];
   let at = tokens[0]?.kind === "::" ? 0 : -1;
+  if (at === 0) segments.push(segmentOf({ name: PATH_ROOT, span: tokens[0].span.shrinkToLo() }));
   do {
     const token = tokens[at + 1];
     if (token?.kind !== "ident" && token?.kind !== "rawIdent") return undefined;

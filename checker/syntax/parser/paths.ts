@@ -232,7 +232,7 @@ function parseAngleArgument(p: Parser): GenericArg | Constraint | undefined {
     term = { node: "ty", kind: "error", span: term.span };
   }
   const span = p.from(start);
-  if (term.node === "anonConst") p.gate("associated_const_equality", span);
+  if (term.node === "anonConst") p.gate("min_generic_const_args", span);
   return { node: "constraint", kind: "equality", ident, args, term, span };
 }
 

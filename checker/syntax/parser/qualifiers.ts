@@ -1,7 +1,9 @@
 /** What may stand between an item's visibility and its keyword: `default`, `final` and `impl(..)`. */
+
 import type { Span } from "../../source/span.js";
 import type { ImplRestriction } from "../ast.js";
-import { finalWithRestriction } from "../errors/proposals.js";
+import { finalWithRestriction, restrictionWithoutIn } from "../errors/proposals.js";
+import { pathNames } from "../paths.js";
 import { isKeyword, wordSet } from "../token-classes.js";
 import { atModuleRestriction } from "./attributes.js";
 import type { Parser } from "./parser.js";
@@ -22,20 +24,21 @@ function atRestriction(p: Parser): boolean {
   if (!p.isKeyword("impl") || p.peek().kind !== "(") return false;
   const { extent } = p.peek();
   const after = p.peek(extent + 2);
-  const isWellFormed = extent === 1 || atModuleRestriction(p, 1) || (extent === 2 && isKeyword(p.peek(2), "unsafe"));
-  return isWellFormed && after.kind === "ident" && FOLLOWS_RESTRICTION.has(after.text);
+  return after.kind === "ident" && FOLLOWS_RESTRICTION.has(after.text);
 }
 
 /** `impl(..)`. The empty one gives only its span. */
 export function parseRestriction(p: Parser): ImplRestriction | Span {
   const start = p.span;
   p.expectKeyword("impl");
+  const isWellFormed = atModuleRestriction(p, 0);
   p.expect("(");
   if (p.eat(")")) return p.from(start);
   const isUnsafe = p.eatKeyword("unsafe");
   const hasIn = !isUnsafe && p.eatKeyword("in");
   const path = isUnsafe ? undefined : parsePath(p, "mod");
   p.expect(")");
+  if (path && !isWellFormed) p.report(restrictionWithoutIn(path.span, pathNames(path)));
   const span = p.from(start);
   return path ? { kind: "module", path, hasIn, span } : { kind: "unsafe", span };
 }

@@ -1,16 +1,14 @@
 /** The crate's attributes that configure the session: features, the recursion limit, its name and its types. */
+
 import type { Session } from "../../diagnostics/session.js";
 import type { CrateRoot } from "../ast.js";
-import { listedItems, stringValue } from "../attributes.js";
+import { stringValue } from "../attributes.js";
+import { enableFeatures } from "../features/declared.js";
 import type { SyntaxHooks } from "../hooks.js";
 
-export function readCrateAttributes(session: Session, { attrs }: CrateRoot, hooks: readonly SyntaxHooks[]): void {
-  for (const { name, span } of listedItems(attrs, "feature")) {
-    session.features.set(name, span);
-    for (const base of hooks.find(({ gate }) => gate === name)?.bases ?? []) {
-      if (!session.hasFeature(base)) session.features.set(base, span);
-    }
-  }
+export function readCrateAttributes(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
+  const { attrs } = crate;
+  enableFeatures(session, crate, hooks);
   const valuesOf = (name: string) => attrs.flatMap((attr) => (attr.name === name ? (stringValue(attr) ?? []) : []));
   const [limit] = valuesOf("recursion_limit");
   if (/^\d+$/.test(limit)) session.recursionLimit = Number(limit);

@@ -1,0 +1,78 @@
+/** The checks that need no names: what the grammar lets through, but the language does not allow. */
+import type { Session } from "../../diagnostics/session.js";
+import type { Span } from "../../source/span.js";
+import type { CrateRoot, GenericBound, Item, Node, TyNode } from "../ast.js";
+import * as errors from "../errors/validation.js";
+import { enabledHooks, type SyntaxHooks } from "../hooks.js";
+import { forEachChild } from "../walk.js";
+import { validateGenerics } from "./generics.js";
+import { checkNoPatterns, checkParameters, validateItem } from "./items.js";
+
+export function validateAst(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
+  new Validator(session, enabledHooks(session, hooks)).visit(crate);
+}
+
+class Validator {
+  private parent: Item | undefined;
+  /** The `impl Trait` that the node is among the arguments of. */
+  private outerImplTrait: Span | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly hooks: readonly SyntaxHooks[],
+  ) {}
+
+  readonly visit = (node: Node): void => {
+    const { session, parent, outerImplTrait } = this;
+    if (node.node === "item") this.item(node);
+    else if (node.node === "ty") this.type(node);
+    else if (node.node === "generics") validateGenerics(session, node);
+    else if (node.node === "expr" && node.kind === "closure") checkParameters(session, node.decl, false);
+    if (node.node !== "ty" && "bounds" in node)
+      this.forbidCaptures(node.bounds, node.node === "item" && node.kind === "trait" ? "supertrait bounds" : "bounds");
+    if (node.node === "genericArgs" && outerImplTrait !== undefined) {
+      // `impl Iterator<Item = impl Copy>` and `impl Fn() -> impl Copy` do not count as nested.
+      forEachChild(node, (child) => {
+        const isOutput = child.node === "constraint" || (node.kind === "parenthesized" && child === node.output);
+        this.outerImplTrait = isOutput ? undefined : outerImplTrait;
+        this.visit(child);
+      });
+    } else forEachChild(node, this.visit);
+    this.parent = parent;
+    this.outerImplTrait = outerImplTrait;
+  };
+
+  private item(item: Item): void {
+    const { session, hooks } = this;
+    const isMember = (this.parent && "items" in this.parent && this.parent.kind !== "mod") === true;
+    const placed = { item, parent: isMember ? this.parent : undefined };
+    for (const hook of hooks) hook.validateItem?.(session, placed);
+    validateItem(session, placed, (extension) => hooks.some((hook) => hook.permits?.(session, extension, placed)));
+    this.parent = item;
+    this.outerImplTrait = undefined;
+  }
+
+  private forbidCaptures(bounds: readonly GenericBound[], place: string): void {
+    for (const { kind, span } of bounds) if (kind === "use") this.session.report(errors.misplacedCaptures(span, place));
+  }
+
+  private type(ty: TyNode): void {
+    const { session } = this;
+    if (ty.kind === "fnPtr") {
+      const { abi } = ty.header;
+      checkParameters(session, ty.decl, false);
+      checkNoPatterns(session, ty.decl, "pointer", ty);
+      if (abi && !abi.nameSpan) session.lints.buffer("missing_abi", ty, () => errors.missingAbi(abi.span));
+    } else if (ty.kind === "traitObject") {
+      const second = ty.bounds.filter(({ kind }) => kind === "outlives").at(1);
+      if (second) session.report(errors.secondObjectLifetime(second.span));
+      this.forbidCaptures(ty.bounds, "`dyn` trait object bounds");
+    } else if (ty.kind === "implTrait") {
+      if (this.outerImplTrait) session.report(errors.nestedImplTrait(ty.span, this.outerImplTrait));
+      if (!ty.bounds.some(({ kind }) => kind === "trait")) session.report(errors.implWithoutTrait(ty.span));
+      const [first, second] = ty.bounds.filter(({ kind }) => kind === "use");
+      if (second) session.report(errors.secondCaptures(first.span, second.span));
+      this.outerImplTrait = ty.span;
+    }
+  }
+}

@@ -1,0 +1,284 @@
+/**
+ * The errors that rustc finds while it lowers syntax, in its order: item by item, and a function's body before its
+ * signature. Like rustc it leaves an error node, or the form that was meant, in place of what it rejects.
+ */
+import type { Session } from "../../diagnostics/session.js";
+import { findBestMatch } from "../../diagnostics/similar-names.js";
+import { decline } from "../../diagnostics/stop.js";
+import type { Span } from "../../source/span.js";
+import type {
+  Abi,
+  Constraint,
+  CrateRoot,
+  Expr,
+  FnDecl,
+  GenericArgs,
+  GenericBound,
+  Generics,
+  Item,
+  Node,
+  Path,
+  QualifiedSelf,
+  TyNode,
+} from "../ast.js";
+import * as errors from "../errors/lowering.js";
+import { requireFeature, suggestFeature } from "../features/gates.js";
+import { enabledHooks, type SyntaxHooks } from "../hooks.js";
+import { lastSegment, soleIdent } from "../paths.js";
+import { forEachChild } from "../walk.js";
+import { checkAttributeForms } from "./attribute-forms.js";
+import { checkAssignee, checkPattern } from "./patterns.js";
+
+/** Whether the segment at `index` names a trait, or failed to resolve, so that `(..)` may follow it. */
+export type MaySugar = (path: Path, index: number) => boolean;
+
+/** `impl Trait` is a parameter, an opaque type, or else not allowed in the place that the text names. */
+type ImplTraitPlace = "parameter" | "opaque" | (string & {});
+
+const IN_BINDINGS = "the type of variable bindings";
+const IN_FN_OUTPUT = "the return type of `Fn` trait bounds";
+const STABLE_ABIS = [
+  "Rust",
+  "efiapi",
+  ...["C", "cdecl", "system", "sysv64", "win64"].flatMap((abi) => [abi, `${abi}-unwind`]),
+];
+const OTHER_ABIS = /^(rust-|aapcs|stdcall|fastcall|thiscall|vectorcall|unadjusted|custom|cmse-)|-(interrupt|kernel)/;
+
+export function checkLowering(
+  session: Session,
+  crate: CrateRoot,
+  maySugar: MaySugar,
+  hooks: readonly SyntaxHooks[],
+): void {
+  checkAttributeForms(session, crate, undefined);
+  const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks));
+  for (const item of crate.items) lowering.item(item, undefined);
+}
+
+class Lowering {
+  private nested: Item[] = [];
+  /** Where `await` would be an error: the head of the enclosing function or closure. */
+  private notAsync: { readonly span: Span | undefined } | undefined;
+  private place: ImplTraitPlace = "paths";
+  private isInObjectType = false;
+  /** Whether the `Fn` bound whose output is being visited belongs to an opaque type. */
+  private isInOpaque = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly maySugar: MaySugar,
+    private readonly hooks: readonly SyntaxHooks[],
+  ) {}
+
+  item(item: Item, parent: Item | undefined): void {
+    const nested: Item[] = [];
+    this.nested = nested;
+    this.notAsync = { span: undefined };
+    checkAttributeForms(this.session, item, parent);
+    this.itemContents(item, parent);
+    for (const inner of nested) this.item(inner, undefined);
+    if ("items" in item) for (const member of item.items) this.item(member, item.kind === "mod" ? undefined : item);
+  }
+
+  private within(place: ImplTraitPlace, node: Node | undefined): void {
+    const outer = this.place;
+    this.place = place;
+    if (node) this.visit(node);
+    this.place = outer;
+  }
+
+  private itemContents(item: Item, parent: Item | undefined): void {
+    if (item.kind === "fn") {
+      const { header, decl, span } = item.sig;
+      this.notAsync = header.asyncSpan ? undefined : { span };
+      for (const param of decl.params) checkAttributeForms(this.session, param, undefined);
+      for (const { pat } of decl.params) this.within("paths", pat);
+      this.within("paths", item.body);
+      this.generics(item.generics);
+      if (parent?.kind === "foreignMod") this.signature(decl, "`extern fn` parameters", "`extern fn` return types");
+      else this.signature(decl, "parameter", "opaque");
+      this.abi(header.abi);
+      return;
+    }
+    if ("generics" in item) this.generics(item.generics);
+    if ("bounds" in item) {
+      for (const bound of item.bounds) this.within("bounds", bound);
+      if (item.kind !== "typeAlias")
+        this.forbidRelaxed(item.bounds, item.kind === "trait" ? "supertrait" : "traitAlias");
+    }
+    if (item.kind === "const" || item.kind === "static") {
+      this.within(`${item.kind} types`, item.ty);
+      this.within("paths", item.value);
+    } else if (item.kind === "typeAlias")
+      this.within(parent?.kind === "trait" ? "associated types" : "opaque", item.ty);
+    else if (item.kind === "foreignMod") this.abi(item.abi);
+    else if (item.kind === "enum") for (const variant of item.variants) this.within("field types", variant);
+    else if ("data" in item) for (const field of item.data.fields) this.within("field types", field);
+    else if (item.kind === "impl") {
+      if (item.trait) this.path(item.trait, undefined, "traits", true);
+      const isPermitted = this.hooks.some((hook) =>
+        hook.permits?.(this.session, "implTraitSelfType", { item, parent }),
+      );
+      this.within(isPermitted ? "opaque" : "impl headers", item.selfTy);
+    }
+  }
+
+  private signature({ params, output }: FnDecl, inputs: ImplTraitPlace, result: ImplTraitPlace): void {
+    for (const { ty } of params) this.within(inputs, ty);
+    this.within(result, output);
+  }
+
+  private abi(abi: Abi | undefined): void {
+    if (abi?.nameSpan === undefined || STABLE_ABIS.includes(abi.name)) return;
+    if (abi.name === "rust-call") requireFeature(this.session, "unboxed_closures", abi.nameSpan);
+    else if (OTHER_ABIS.test(abi.name)) decline(abi.nameSpan, `the ABI "${abi.name}"`);
+    else this.session.report(errors.invalidAbi(abi.nameSpan, abi.name, findBestMatch(STABLE_ABIS, abi.name)));
+  }
+
+  private generics({ params, predicates }: Generics): void {
+    for (const param of params) for (const bound of param.bounds) this.within("bounds", bound);
+    for (const predicate of predicates) {
+      this.within("bounds", predicate);
+      if (predicate.kind !== "bound") continue;
+      const { ty } = predicate;
+      const name = ty.kind === "path" && !ty.qself ? soleIdent(ty.path)?.name : undefined;
+      if (!params.some(({ ident }) => ident.name === name)) this.forbidRelaxed(predicate.bounds, "predicate");
+    }
+    for (const param of params) {
+      checkAttributeForms(this.session, param, undefined);
+      if (param.kind === "const") this.within("generic parameter defaults", param.ty);
+      if (param.kind !== "lifetime") this.within("generic parameter defaults", param.default);
+    }
+  }
+
+  private forbidRelaxed(bounds: readonly GenericBound[], place: errors.RelaxedPlace): void {
+    for (const bound of bounds) {
+      if (bound.kind !== "trait" || bound.polarity !== "maybe") continue;
+      this.session.report(
+        errors.misplacedRelaxedBound(bound.span, place, lastSegment(bound.path).ident.name === "Sized"),
+      );
+    }
+  }
+
+  private readonly visit = (node: Node): void => {
+    if (node.node !== "item" && "attrs" in node && node.attrs.length > 0)
+      checkAttributeForms(this.session, node, undefined);
+    if (node.node === "item") this.nested.push(node);
+    else if (node.node === "expr") this.expr(node);
+    else if (node.node === "ty") this.type(node);
+    else if (node.node === "constraint") this.constraint(node);
+    else if (node.node === "bound" && node.kind === "trait") this.path(node.path, undefined, this.place, true);
+    else if (node.node === "anonConst") this.body(node.value, { span: undefined });
+    else if (node.node === "stmt" && node.kind === "let") {
+      this.within(IN_BINDINGS, node.ty);
+      for (const part of [node.init, node.pat, node.otherwise]) if (part) this.visit(part);
+    } else {
+      if (node.node === "pat") checkPattern(this.session, node);
+      forEachChild(node, this.visit);
+    }
+  };
+
+  private body(node: Node, notAsync: Lowering["notAsync"]): void {
+    const outer = this.notAsync;
+    this.notAsync = notAsync;
+    this.within("paths", node);
+    this.notAsync = outer;
+  }
+
+  private expr(expr: Expr): void {
+    const { session } = this;
+    if (expr.kind === "closure") {
+      for (const { pat } of expr.decl.params) this.visit(pat);
+      this.body(expr.body, expr.isAsync ? undefined : { span: expr.headSpan });
+      this.signature(expr.decl, "closure parameters", "closure return types");
+    } else if (expr.kind === "async") this.body(expr.block, undefined);
+    else if (expr.kind === "path") this.path(expr.path, expr.qself, "paths", false);
+    else if (expr.kind === "assign") {
+      checkAssignee(session, expr.left, this.visit);
+      this.visit(expr.right);
+    } else if (expr.kind === "cast") {
+      this.visit(expr.operand);
+      this.within("cast expression types", expr.ty);
+    } else if (expr.kind === "underscore") {
+      session.report(errors.underscoreAsValue(expr.span));
+      Object.assign(expr, { kind: "error" });
+    } else {
+      if (expr.kind === "methodCall") this.forbidParentheses(expr.segment);
+      forEachChild(expr, this.visit);
+      if (expr.kind !== "await" || this.notAsync === undefined) return;
+      session.report(errors.awaitOutsideAsync(expr.keywordSpan, this.notAsync.span));
+      Object.assign(expr, { kind: "error" });
+    }
+  }
+
+  private type(ty: TyNode): void {
+    const { session, place, isInObjectType } = this;
+    if (ty.kind === "path") this.path(ty.path, ty.qself, place, false);
+    else if (ty.kind === "fnPtr") {
+      this.abi(ty.header.abi);
+      this.signature(ty.decl, "`fn` pointer parameters", "`fn` pointer return types");
+    } else if (ty.kind === "implTrait" && place !== "parameter" && place !== "opaque") {
+      const diagnostic = errors.misplacedImplTrait(ty.span, place);
+      if (place === IN_BINDINGS) suggestFeature(session, diagnostic, "impl_trait_in_bindings");
+      if (place === IN_FN_OUTPUT && this.isInOpaque)
+        suggestFeature(session, diagnostic, "impl_trait_in_fn_trait_return");
+      session.report(diagnostic);
+      Object.assign(ty, { kind: "error" });
+    } else {
+      if (ty.kind === "traitObject") this.forbidRelaxed(ty.bounds, "object");
+      const captures =
+        ty.kind === "implTrait" && place === "parameter" ? ty.bounds.find(({ kind }) => kind === "use") : undefined;
+      if (captures) session.report(errors.capturesInArgument(captures.span));
+      this.isInObjectType ||= ty.kind === "traitObject";
+      forEachChild(ty, this.visit);
+      this.isInObjectType = isInObjectType;
+    }
+  }
+
+  private path(path: Path, qself: QualifiedSelf | undefined, place: ImplTraitPlace, isTrait: boolean): void {
+    if (qself) this.within("paths", qself.ty);
+    const { segments } = path;
+    for (let index = 0; index < segments.length; index++) {
+      const segment = segments[index];
+      if (segment.args === undefined) continue;
+      const isLast = index === segments.length - 1;
+      if (segment.args.kind === "parenthesized" && !(isTrait && isLast) && !this.maySugar(path, index))
+        this.forbidParentheses(segment);
+      const { args } = segment;
+      if (args.kind === "angle") this.within(isLast ? place : "paths", args);
+      else {
+        for (const input of args.inputs) this.within("the parameters of `Fn` trait bounds", input);
+        this.isInOpaque = place === "opaque";
+        this.within(IN_FN_OUTPUT, args.output);
+      }
+    }
+  }
+
+  /** Reads `Vec(u8)` as `Vec<u8>`. */
+  private forbidParentheses(
+    owner: { args: GenericArgs | undefined; ident: { span: Span } },
+    word = errors.parenthesizedArguments,
+  ): void {
+    const { args } = owner;
+    if (args?.kind !== "parenthesized") return;
+    const parentheses = args.inputsSpan.withLo(owner.ident.span.hi);
+    this.session.report(
+      word(
+        args.span,
+        parentheses,
+        args.inputs.map(({ span }) => span),
+      ),
+    );
+    owner.args = { node: "genericArgs", kind: "angle", args: args.inputs, constraints: [], span: args.inputsSpan };
+  }
+
+  private constraint(constraint: Constraint): void {
+    this.forbidParentheses(constraint, errors.parenthesizedConstraint);
+    if (constraint.kind === "bound" && this.isInObjectType) {
+      const mayUseImpl = this.place === "parameter" || this.place === "opaque";
+      this.session.report(errors.boundInObjectType(constraint, mayUseImpl ? constraint.bounds.at(0)?.span : undefined));
+      Object.assign(constraint, { kind: "equality", term: { node: "ty", kind: "error", span: constraint.span } });
+    } else if (constraint.kind === "bound") this.forbidRelaxed(constraint.bounds, "constraint");
+    forEachChild(constraint, this.visit);
+  }
+}

@@ -1,0 +1,62 @@
+/** `#[repr]`: its hints, what they may be put on, and which of them conflict. */
+import type { Session } from "../../diagnostics/session.js";
+import type { Attribute, Literal, MetaItem, Node } from "../ast.js";
+import { listedItems, metaList } from "../attributes.js";
+import * as errors from "../errors/attribute-checks.js";
+import { INTEGER_SUFFIXES } from "../literal.js";
+
+const ANY_DATA_TYPE = { kinds: ["struct", "enum", "union"], description: "a struct, enum, or union" };
+const TARGETS: Readonly<Record<string, typeof ANY_DATA_TYPE>> = {
+  C: ANY_DATA_TYPE,
+  Rust: ANY_DATA_TYPE,
+  align: ANY_DATA_TYPE,
+  transparent: ANY_DATA_TYPE,
+  packed: { kinds: ["struct", "union"], description: "a struct or union" },
+  simd: { kinds: ["struct"], description: "a struct" },
+};
+const MAX_ALIGNMENT = 1n << 29n;
+
+function targetsOf({ name }: MetaItem): typeof ANY_DATA_TYPE | undefined {
+  if (INTEGER_SUFFIXES.has(name)) return { kinds: ["enum"], description: "an enum" };
+  return Object.hasOwn(TARGETS, name) ? TARGETS[name] : undefined;
+}
+
+function alignmentFault(literal: Literal): string | undefined {
+  if (literal.kind !== "int" || literal.suffix) return "not an unsuffixed integer";
+  if (literal.value === 0n || (literal.value & (literal.value - 1n)) !== 0n) return "not a power of two";
+  return literal.value > MAX_ALIGNMENT ? "larger than 2^29" : undefined;
+}
+
+export function checkReprForm(session: Session, attr: Attribute): void {
+  for (const hint of listedItems([attr], "repr")) {
+    const { name, args, span } = hint;
+    if (targetsOf(hint) === undefined) session.report(errors.unknownRepr(span));
+    if (name !== "align" && name !== "packed") continue;
+    const [value] = metaList(hint) ?? [];
+    const fault = value?.kind === "literal" ? alignmentFault(value.literal) : undefined;
+    if (fault) session.report(errors.invalidAlignment(value.span, name, fault));
+    else if (args.kind === "empty" && name === "align") session.report(errors.alignWithoutArgument(span));
+    else if (args.kind === "equals")
+      session.report(errors.alignWithEquals(span, name, args.value.span.snippet?.replaceAll('"', "") ?? ""));
+  }
+}
+
+export function checkReprTarget(session: Session, node: Node, attrs: readonly Attribute[]): void {
+  const hints = listedItems(attrs, "repr").filter((hint) => targetsOf(hint) !== undefined);
+  const kind = node.node === "item" ? node.kind : node.node;
+  for (const hint of hints) {
+    const targets = targetsOf(hint);
+    if (targets && !targets.kinds.includes(kind))
+      session.report(errors.misplacedRepr(hint.span, node.span, targets.description));
+  }
+  const spans = hints.map(({ span }) => span);
+  const has = (name: string) => hints.some((hint) => hint.name === name);
+  const integers = hints.filter(({ name }) => INTEGER_SUFFIXES.has(name)).length;
+  if (has("transparent") && hints.length > 1) session.report(errors.transparentWithOthers(spans, kind));
+  if (has("Rust") && (integers > 0 || has("C"))) session.report(errors.conflictingReprs(spans, false));
+  const isFieldless =
+    node.node === "item" && node.kind === "enum" && node.variants.every(({ data }) => data.kind === "unit");
+  if (integers > 1 || (integers === 1 && has("C") && isFieldless)) {
+    session.lints.report("conflicting_repr_hints", node, () => errors.conflictingReprs(spans, true));
+  }
+}
