@@ -40,7 +40,7 @@ export interface BoundTarget {
   readonly clauses: Clause[];
 }
 
-/** As in rustc, nothing more is checked once a signature needs a trait that did not resolve. */
+/** As in rustc, a signature that needs a trait that did not resolve ends the check of its item, and of all bodies. */
 export function stopAtUnresolvedTrait(): never {
   throw new FatalError("a trait did not resolve");
 }

@@ -5,7 +5,7 @@ import { fullDef } from "../resolve/resolutions.js";
 import type { AnonConst, Expr, Literal, TyNode } from "../syntax/ast.js";
 import { type GenericParamDef, paramAsArg } from "../types/generics.js";
 import { hasError } from "../types/inspect.js";
-import { BOOL, CHAR, ERROR_CONST, INTS, mkConstValue, mkUnevaluated, NONE } from "../types/make.js";
+import { BOOL, CHAR, ERROR_CONST, INTS, mkConstValue, mkUnevaluated, NONE, PRIMITIVES } from "../types/make.js";
 import { query, type Tcx } from "../types/tcx.js";
 import type { Const, Ty } from "../types/terms.js";
 import { dependsOnGenerics, namedConstMismatch } from "./errors/generic-args.js";
@@ -69,6 +69,10 @@ function lowerWithPlace(lx: Lowerer, node: AnonConst, place: ConstPlace): Const 
   if (value !== undefined) return mkConstValue(place.ty, value);
   const def = tcx.resolutions.defOf(node);
   placesIn(tcx, undefined).set(def, place);
+  // An integer with the wrong suffix keeps its type, which well-formedness then finds fault with.
+  const literal = expr.kind === "literal" && expr.literal.kind === "int" ? expr.literal : undefined;
+  const suffixed = place.ty.kind === "int" ? PRIMITIVES.get(literal?.suffix ?? "") : undefined;
+  if (literal !== undefined && suffixed !== undefined) return mkConstValue(suffixed, literal.value);
   return mkUnevaluated(def, tcx.identityArgs(def));
 }
 

@@ -33,17 +33,21 @@ const RUNNING = Symbol("running");
 export function askAt<T>(tcx: Tcx, span: Span, ask: () => T): T {
   const stack = stackOf(tcx, undefined);
   stack.nextAskedAt = span;
-  const answer = ask();
-  stack.nextAskedAt = undefined;
-  return answer;
+  try {
+    return ask();
+  } finally {
+    stack.nextAskedAt = undefined;
+  }
 }
 
 function runInFrame<T>(stack: QueryStack, info: Frame["info"], key: unknown, run: () => T): T {
   stack.frames.push({ info, key, askedAt: stack.nextAskedAt });
   stack.nextAskedAt = undefined;
-  const result = run();
-  stack.frames.pop();
-  return result;
+  try {
+    return run();
+  } finally {
+    stack.frames.pop();
+  }
 }
 
 /** Runs a step that is not a query here but is one in rustc, so that a cycle through it or below it names it. */
@@ -71,6 +75,8 @@ export function guardedQuery<Key, Value>(
 function closeCycle<Key, Value>(tcx: Tcx, info: QueryInfo<Key, Value>, key: Key): Value {
   const { frames, nextAskedAt } = stackOf(tcx, undefined);
   const start = frames.findIndex((frame) => frame.info === info && frame.key === key);
+  // It was begun and is not running, so a fatal error ended it, and ends whatever else needs it.
+  if (start < 0) throw new FatalError("an earlier error left a query without an answer");
   const stepAt = (index: number): CycleStep => {
     const frame = frames[index];
     const asksAt = index + 1 < frames.length ? frames[index + 1].askedAt : nextAskedAt;

@@ -69,6 +69,12 @@ export function genericSelfInConst(span: Span, owner: Def): Diagnostic {
   return item?.kind === "impl" ? diagnostic.note("not a concrete type", item.selfTy.span) : diagnostic;
 }
 
+export function selfInImplSelfTy(spans: readonly Span[]): Diagnostic {
+  return error(spans, "`Self` is not valid in the self type of an impl block").note(
+    "replace `Self` with a different type",
+  );
+}
+
 export function misplacedDefault(span: Span): Diagnostic {
   return error(span, "defaults for generic parameters are not allowed here");
 }

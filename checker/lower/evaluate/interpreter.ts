@@ -91,6 +91,8 @@ export class Frame {
         return expr.label === undefined ? this.#block(expr.block) : unsupported(span);
       case "constBlock":
         return this.#expr(expr.value.value);
+      case "closure":
+        return UNIT_VALUE;
       case "path":
         return this.#path(expr);
       case "borrow":

@@ -1,7 +1,9 @@
 /** The type of each kind of definition, and the signature of each function and constructor. */
 import type { Def } from "../../resolve/def.js";
 import { bug } from "../../source/assert.js";
+import type { Span } from "../../source/span.js";
 import type { Item, TyNode } from "../../syntax/ast.js";
+import { walk } from "../../syntax/walk.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { ERROR_TY, INTS, mkAdt, mkFnDef, mkFnPtr, mkForeign, mkOpaque, PRIMITIVES } from "../../types/make.js";
 import { printDefPath } from "../../types/print.js";
@@ -9,7 +11,7 @@ import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, GenericArg, Ty } from "../../types/terms.js";
 import { placeOfConst } from "../consts.js";
 import { guardedQuery } from "../cycles.js";
-import { inherentAssocType } from "../errors/signature.js";
+import { inherentAssocType, selfInImplSelfTy } from "../errors/signature.js";
 import { errorArg } from "../generic-args.js";
 import { itemLowerer } from "../lowerer.js";
 import { isAllowedOpaque, syntheticOrigin } from "../opaque.js";
@@ -59,6 +61,7 @@ function computeTypeOf(tcx: Tcx, def: Def): Ty {
       if (def.parent?.kind === "impl" && !def.parent.flags.isTraitImpl) tcx.sess.report(inherentAssocType(tcx, def));
       return lower(writtenTyOf(itemOf(def)));
     case "impl":
+      return reportSelfInOwnHeader(tcx, def) ? ERROR_TY : lower(writtenTyOf(itemOf(def)));
     case "tyAlias":
     case "const":
     case "assocConst":
@@ -71,6 +74,19 @@ function computeTypeOf(tcx: Tcx, def: Def): Ty {
 
 function writtenTyOf(item: Item | undefined): TyNode | undefined {
   return item?.kind === "impl" ? item.selfTy : item !== undefined && "ty" in item ? item.ty : undefined;
+}
+
+/** Whether the self type of an impl is written in terms of `Self`. */
+function reportSelfInOwnHeader(tcx: Tcx, impl: Def): boolean {
+  const [root, spans]: [TyNode | undefined, Span[]] = [writtenTyOf(itemOf(impl)), []];
+  if (root === undefined) return false;
+  walk(root, (node) => {
+    const first = node.node === "ty" && node.kind === "path" && !node.qself ? node.path.segments[0].ident : undefined;
+    if (first?.name === "Self") spans.push(first.span);
+    return node.node !== "anonConst";
+  });
+  if (spans.length > 0) tcx.sess.report(selfInImplSelfTy(spans));
+  return spans.length > 0;
 }
 
 function typeOfSynthetic(tcx: Tcx, type: Def): Ty {
