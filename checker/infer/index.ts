@@ -1,6 +1,6 @@
 /** Type checking of bodies: functions, constants, statics and anonymous constants. rustc's `rustc_hir_typeck`. */
 import { needTypeInfo, reportFulfillmentErrors } from "../explain/index.js";
-import { inQuery, isBodyConst } from "../lower/index.js";
+import { hasInferredTy, inQuery, isBodyConst } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
 import { itemBounds } from "../solve/index.js";
@@ -75,9 +75,11 @@ function checkBody(tcx: Tcx, def: Def): BodyResults {
 }
 
 function checkConstant(fcx: FnCtxt, node: Node, value: Expr): void {
-  const span = node.node === "item" && "ty" in node ? (node.ty?.span ?? node.span) : node.span;
-  const ty = fcx.normalize(value.span, fcx.tcx.typeOf(fcx.owner));
-  fcx.requireWellFormed(ty, span);
+  const written = node.node === "item" && "ty" in node ? node.ty : undefined;
+  const declared =
+    written !== undefined && hasInferredTy(fcx.owner) ? fcx.lowerer.lowerTy(written) : fcx.tcx.typeOf(fcx.owner);
+  const ty = fcx.record(node, fcx.normalize(value.span, declared));
+  fcx.requireWellFormed(ty, (written ?? node).span);
   checkCoercible(fcx, value, ty);
 }
 
@@ -86,9 +88,10 @@ function checkFunction(fcx: FnCtxt, item: ItemOf<"fn">): void {
   const { tcx, owner } = fcx;
   const { decl } = item.sig;
   const body = blockAsExpr(item.body);
-  const sig = liberate(tcx.fnSigOf(owner), owner);
+  const sig = liberate(hasInferredTy(owner) ? fcx.lowerer.lowerFnSig(owner) : tcx.fnSigOf(owner), owner);
   const inputs = sig.inputs.map((input, index) => fcx.normalize(decl.params[index]?.ty.span ?? item.span, input));
   const output = fcx.normalize(decl.outputSpan, sig.output);
+  fcx.record(item, output);
   declareParams(fcx, decl.params, inputs, false);
   if (!owner.flags.isAsync) {
     checkFnBody(fcx, { def: owner, node: item, decl, declaredOutput: output }, body);
@@ -129,6 +132,7 @@ export function createBodyQueries(tcx: Tcx): BodyQueries {
       const { hiddenTypes, isTainted } = typeck(tcx, definer);
       return isTainted ? ERROR_TY : (hiddenTypes.get(opaque) ?? (tcx.crate.edition >= 2024 ? NEVER : UNIT));
     },
+    inferredTyOf: (def) => (def.node && typeck(tcx, def).nodeTypes.get(def.node)) ?? ERROR_TY,
     typedBodyOf: (def) => {
       const results = hasBody(tcx, def) && !inProgress(tcx, undefined).has(def) ? typeck(tcx, def) : undefined;
       if (results === undefined || results.isTainted) return undefined;

@@ -1,6 +1,5 @@
 /** Questions about a body's syntax that need no types. */
-import type { Span } from "../source/span.js";
-import type { Block, Expr, ExprOf, Node, Pat } from "../syntax/ast.js";
+import type { Expr, ExprOf, Node, Pat } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 
 /**
@@ -32,34 +31,6 @@ function replaceChild(parent: Node, child: Node, replacement: Node): void {
     if (value === child) Object.assign(parent, { [key]: replacement });
     else if (Array.isArray(value) && value.includes(child)) value[value.indexOf(child)] = replacement;
   }
-}
-
-/** The expression that gives a block its value. */
-export function tailOf({ stmts }: Block): Expr | undefined {
-  for (let index = stmts.length - 1; index >= 0; index--) {
-    const stmt = stmts[index];
-    if (stmt.kind !== "empty") return stmt.kind === "expr" ? stmt.expr : undefined;
-  }
-  return undefined;
-}
-
-/** Looks through blocks that hold nothing but their value. */
-export function peelBlocks(expr: Expr): Expr {
-  const tail = expr.kind === "block" && expr.block.stmts.length === 1 ? tailOf(expr.block) : undefined;
-  return tail === undefined ? expr : peelBlocks(tail);
-}
-
-/** The expression that a nest of blocks ends in, whatever statements come before it. */
-function innermostTail(expr: Expr): Expr {
-  const tail = expr.kind === "block" ? tailOf(expr.block) : undefined;
-  return tail === undefined ? expr : innermostTail(tail);
-}
-
-/** Where a branch gets its value: its innermost tail, or else its last statement. */
-export function valueSpanOf(branch: Expr): Span {
-  const inner = innermostTail(branch);
-  if (inner.kind !== "block") return inner.span;
-  return (inner.block.stmts.findLast((stmt) => stmt.kind !== "empty") ?? inner.block).span;
 }
 
 export function peelBorrows(expr: Expr): Expr {

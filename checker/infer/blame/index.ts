@@ -75,7 +75,7 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
       (own && site.atGenericArg(node.segment, own));
     return found ?? site.current;
   }
-  if (!("path" in node) || node.node === "useTree" || node.node === "ty" || node.node === "bound") return undefined;
+  if (!("path" in node) || node.node === "ty" || node.node === "bound") return undefined;
   const inPath = (param: Param): Cause | undefined => site.atPath(node, param);
   if (node.node === "expr" && node.kind === "struct")
     return first(params, (param) => site.atField(node, param)) ?? first(params, inPath);

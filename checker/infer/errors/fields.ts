@@ -2,6 +2,7 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, plural, quoted } from "../../diagnostics/wording.js";
+import { futureOutputOf } from "../../explain/mismatch/index.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
 import type { Span } from "../../source/span.js";
@@ -14,7 +15,7 @@ import type { FnCtxt } from "../context.js";
 import { fieldsThroughAutoderef, nestedFieldPaths } from "../fields.js";
 import { probeMethod } from "../method/search.js";
 import { suggestFnCall } from "../suggest/calls.js";
-import { futureOutputOf, insertAfter, insertBefore } from "../suggest/common.js";
+import { insertAfter, insertBefore } from "../suggest/common.js";
 
 type FieldExpr = ExprOf<"field">;
 
@@ -160,7 +161,7 @@ function unknownField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
 }
 
 function suggestAwait(fcx: FnCtxt, diagnostic: Diagnostic, { base, ident }: FieldExpr, ty: Ty): void {
-  const output = futureOutputOf(fcx, ty);
+  const output = futureOutputOf(fcx.ecx, ty);
   if (
     output?.kind !== "adt" ||
     output.def.kind === "enum" ||

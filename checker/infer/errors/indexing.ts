@@ -22,7 +22,6 @@ export function cannotIndex(
         `to access tuple element \`${position}\`, use`,
         `.${position}`,
         "MachineApplicable",
-        "verbose",
       );
     }
     diagnostic.help("tuples are indexed with a dot and a literal index: `tuple.0`, `tuple.1`, etc.");

@@ -1,6 +1,7 @@
 /** The error for a value that does not agree with the others that it is merged with, or with the return type. */
 import { type Diagnostic, error as newError } from "../../diagnostics/diagnostic.js";
-import { reportMismatch } from "../../explain/mismatch/index.js";
+import { reportMismatch, valueSpanOf } from "../../explain/mismatch/index.js";
+import { tailOf } from "../../explain/syntax.js";
 import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
@@ -13,7 +14,7 @@ import { suggestDiscardingValue, suggestSemicolonAt } from "../suggest/blocks.js
 import { suggestBoxingBranches } from "../suggest/boxing.js";
 import { explainCoercionFailure } from "../suggest/index.js";
 import { explainReturnType, isReturned, suggestReturnOrBreak } from "../suggest/returns.js";
-import { canHaveSideEffects, tailOf, valueSpanOf } from "../syntax.js";
+import { canHaveSideEffects } from "../syntax.js";
 import { exampleValueOf } from "./jumps.js";
 
 export interface MergeFailure {

@@ -1,4 +1,6 @@
 /** Blocks, statements and `let`. */
+
+import { tailOf } from "../../explain/syntax.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr, ExprOf, Pat, Stmt, StmtOf } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
@@ -13,7 +15,7 @@ import { type Breakable, eitherDiverges } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
 import { declareBindings, poisonBindings } from "../pat/locals.js";
 import { explainMissingTail, suggestArrayForBlock, suggestSemicolonAfter } from "../suggest/blocks.js";
-import { explicitRefBinding, tailOf } from "../syntax.js";
+import { explicitRefBinding } from "../syntax.js";
 
 /** `labelled` is the block's expression, if `break` can leave it. */
 export function checkBlock(fcx: FnCtxt, block: Block, expected: Expectation, labelled?: Expr): Ty {

@@ -1,4 +1,6 @@
 /** `if` and `match`. */
+
+import { valueSpanOf } from "../../explain/mismatch/index.js";
 import type { Def } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
 import type { Span } from "../../source/span.js";
@@ -15,7 +17,7 @@ import { bothDiverge, type Diverges, eitherDiverges } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
 import { declareBindings } from "../pat/locals.js";
 import { explainDivergingArm, explainMissingElse, suggestReturningMatch } from "../suggest/branches.js";
-import { explicitRefBinding, valueSpanOf } from "../syntax.js";
+import { explicitRefBinding } from "../syntax.js";
 import { blockAsExpr } from "./block.js";
 
 export function checkCondition(fcx: FnCtxt, condition: Expr, body: Block): Ty {

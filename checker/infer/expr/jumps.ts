@@ -1,4 +1,6 @@
 /** `break`, `continue` and `return`. A jump that is out of place has been reported already. */
+
+import { tailOf } from "../../explain/syntax.js";
 import type { FulfillmentError } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
@@ -10,7 +12,6 @@ import type { FnCtxt } from "../context.js";
 import { explainBreakWithoutValue, explainReturnWithoutValue, returnOutsideFn } from "../errors/jumps.js";
 import { hasType } from "../expectation.js";
 import type { Breakable } from "../frame.js";
-import { tailOf } from "../syntax.js";
 
 function targetOf(fcx: FnCtxt, jump: ExprOf<"break" | "continue">): Breakable | undefined {
   const { breakables } = fcx.frame;

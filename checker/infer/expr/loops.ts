@@ -1,6 +1,6 @@
 /** `loop`, `while` and `for`. */
 import type { Block, Expr, ExprOf } from "../../syntax/ast.js";
-import { mkAdt, mkProjection, UNIT } from "../../types/make.js";
+import { mkProjection, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { CoerceMany } from "../coerce/many.js";
 import type { FnCtxt } from "../context.js";
@@ -53,7 +53,7 @@ export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
   within(fcx, expr, undefined, () => {
     fcx.diverges = undefined;
     declareBindings(fcx, pat);
-    checkPattern(fcx, pat, item, { span, origin: iterable, rootTy: mkAdt(tcx.langItem("Option"), [item]) });
+    checkPattern(fcx, pat, item, { span, origin: iterable });
     checkLoopBody(fcx, body);
   });
   fcx.diverges = afterHead;

@@ -6,12 +6,15 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, FormatTrait } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
-import { INTS, mkAdt, mkProjection, mkRef } from "../../types/make.js";
+import { ERASED, INTS, mkAdt, mkProjection, mkRef, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
+import { checkArguments } from "../call/arguments.js";
 import { inputsForExpectedOutput } from "../call/expected-inputs.js";
+import { coerce, succeeded } from "../coerce/coerce.js";
 import { CoerceMany } from "../coerce/many.js";
 import type { FnCtxt } from "../context.js";
-import { checkCoercible, demandCoerce } from "../demand.js";
+import { checkCoercible } from "../demand.js";
+import { reportArgumentErrors } from "../errors/arguments.js";
 import { type Expectation, forBranches, onlyHasType } from "../expectation.js";
 import { armTarget } from "./branches.js";
 import { checkReturnOutsideFn } from "./jumps.js";
@@ -76,33 +79,55 @@ export function checkAwait(fcx: FnCtxt, expr: ExprOf<"await">): Ty {
   const future = callLangItem(fcx, "into_future", span, { kind: "awaitableExpr", expr: expr.operand }, expr.operand);
   fcx.results.awaited.set(expr, future);
   if (hasError(future)) return future;
-  return fcx.normalize(span, mkProjection(memberNamed(fcx.tcx.langItem("future_trait"), "Output"), [future]) as Ty);
+  return fcx.normalize(span, mkProjection(fcx.tcx.langItem("future_output"), [future]) as Ty);
 }
 
 function rangeItemOf({ start, end, isInclusive }: ExprOf<"range">): string {
   if (end === undefined) return start === undefined ? "RangeFull" : "RangeFrom";
   if (start === undefined) return isInclusive ? "RangeToInclusive" : "RangeTo";
-  return isInclusive ? "RangeInclusive" : "Range";
+  return "Range";
+}
+
+/** The library's own function behind some syntax, as a call that errors can be worded about. */
+function impliedCall(span: Span, args: Expr[]): ExprOf<"call"> {
+  const callee: Expr = { node: "expr", kind: "underscore", attrs: [], span };
+  return { node: "expr", kind: "call", attrs: [], callee, args, span };
+}
+
+function inherentFn(fcx: FnCtxt, adt: Def, name: string): Def {
+  const members = fcx.tcx.inherentImplsOf(adt).flatMap((impl) => impl.members);
+  return members.find((member) => member.name === name) ?? bug(`\`${adt.name}\` has no \`${name}\``);
+}
+
+function checkImpliedCall(fcx: FnCtxt, def: Def, call: ExprOf<"call">, expected: Expectation): Ty {
+  const { span } = call;
+  const args = fcx.infcx.freshArgs(span, def);
+  fcx.addRequiredObligations(span, def, args);
+  const { inputs, output } = fcx.infcx.instantiateWithFresh(span, fcx.tcx.fnSigOf(def, args));
+  return checkArguments(fcx, { call, span, inputs, output, def }, expected);
 }
 
 export function checkRange(fcx: FnCtxt, expr: ExprOf<"range">, expected: Expectation): Ty {
+  const { start, end, span } = expr;
+  if (expr.isInclusive && start !== undefined && end !== undefined) {
+    return checkImpliedCall(fcx, fcx.tcx.langItem("range_inclusive_new"), impliedCall(span, [start, end]), expected);
+  }
   const def = fcx.tcx.langItem(rangeItemOf(expr));
-  const range = mkAdt(def, fcx.infcx.freshArgs(expr.span, def));
+  const range = mkAdt(def, fcx.infcx.freshArgs(span, def));
   if (range.args.length === 0) return range;
   const index = tyAt(range.args, 0);
-  fcx.addRequiredObligations(expr.span, def, range.args);
-  const hint = inputsForExpectedOutput(fcx, expr.span, onlyHasType(fcx, expected), range, [index])?.[0];
-  if (hint !== undefined) fcx.demandSuptype(expr.span, hint, index);
-  for (const bound of [expr.start, expr.end]) if (bound !== undefined) checkCoercible(fcx, bound, index);
+  fcx.addRequiredObligations(span, def, range.args);
+  const hint = inputsForExpectedOutput(fcx, span, onlyHasType(fcx, expected), range, [index])?.[0];
+  if (hint !== undefined) fcx.demandSuptype(span, hint, index);
+  for (const bound of [start, end]) if (bound !== undefined) checkCoercible(fcx, bound, index);
   return range;
 }
 
-function formatTrait(fcx: FnCtxt, name: FormatTrait): Def {
-  const { library } = fcx.tcx;
-  const core = library.crateNamed("core");
-  const fmt = core && library.lookup(core.root, "fmt", "type");
-  return (fmt && library.lookup(fmt.def, name, "type"))?.def ?? bug(`the library has no \`fmt::${name}\``);
-}
+// biome-ignore format: a table
+const FORMATTERS: Readonly<Record<FormatTrait | "usize", string>> = {
+  Display: "new_display", Debug: "new_debug", LowerExp: "new_lower_exp", UpperExp: "new_upper_exp", Octal: "new_octal",
+  Pointer: "new_pointer", Binary: "new_binary", LowerHex: "new_lower_hex", UpperHex: "new_upper_hex", usize: "from_usize",
+};
 
 export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
   const { tcx, infcx } = fcx;
@@ -110,28 +135,32 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
   const seen = new Set<string>();
   for (const { argument, trait, span: placeholder } of expr.placeholders) {
     const key = `${argument}${trait}`;
-    if (seen.has(key)) continue;
+    if (seen.has(key) || hasError(tys[argument])) continue;
     seen.add(key);
     const arg = expr.args[argument].expr;
-    const span = arg.span.withContext(expr.span.context);
+    const def = inherentFn(fcx, tcx.langItem("format_argument"), FORMATTERS[trait]);
+    const span = (arg.span.ancestorInSameContext(expr.templateSpan) ?? arg.span).desugared("formatLiteral");
+    const call = impliedCall((placeholder ?? span).withContext(span.context), [arg]);
     if (trait === "usize") {
-      const region = infcx.newRegionVar(span);
-      const borrow: Expr = {
-        node: "expr",
-        kind: "borrow",
-        attrs: [],
-        isRaw: false,
-        mutable: false,
-        operand: arg,
-        span,
-      };
-      demandCoerce(fcx, borrow, mkRef(region, tys[argument]), mkRef(region, INTS.usize));
+      checkFormatCount(fcx, def, call, span, tys[argument]);
       continue;
     }
-    const cause = fcx.cause(span, { kind: "formatArgument", arg, placeholder });
-    fcx.requireSized(tys[argument], span, cause.code);
-    fcx.requireTrait(tys[argument], formatTrait(fcx, trait), cause);
+    const args = tcx.genericsOf(def).makeArgs(({ sort }) => (sort === "ty" ? tys[argument] : ERASED));
+    for (const { predicate, span: bound } of tcx.clausesOf(def, args)) {
+      const parent: CauseCode = { kind: "whereClause", item: def, span: bound };
+      fcx.require(fcx.cause(span, { kind: "functionArg", arg, call, parent }), predicate);
+    }
   }
   fcx.selectWherePossible();
   return mkAdt(tcx.langItem("format_arguments"), [infcx.newRegionVar(expr.span)]);
+}
+
+/** A width or a precision, which is passed by reference. */
+function checkFormatCount(fcx: FnCtxt, def: Def, call: ExprOf<"call">, span: Span, ty: Ty): void {
+  const borrow: Expr = { node: "expr", kind: "underscore", attrs: [], span };
+  const formal = mkRef(ERASED, INTS.usize);
+  const result = coerce(fcx, borrow, fcx.record(borrow, mkRef(ERASED, ty)), formal);
+  if (succeeded(result)) return;
+  const site = { call: { ...call, args: [borrow] }, span: call.span, inputs: [formal], output: UNIT, def };
+  reportArgumentErrors(fcx, site, [{ formal, expected: formal }], [result.error]);
 }

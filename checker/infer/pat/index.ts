@@ -19,7 +19,7 @@ import { Matcher, type Scrutinee } from "./matcher.js";
 import { checkSlicePattern, positionOf } from "./sequences.js";
 
 export function checkPattern(fcx: FnCtxt, pat: Pat, expected: Ty, scrutinee: Scrutinee): void {
-  new Matcher(fcx, scrutinee, scrutinee.rootTy ?? expected, checkPart).check(pat, expected, "move");
+  new Matcher(fcx, scrutinee, expected, checkPart).check(pat, expected, "move");
 }
 
 function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode): void {

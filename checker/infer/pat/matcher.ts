@@ -11,8 +11,7 @@ export interface Scrutinee {
   /** The expression or the type annotation that the expected type comes from. */
   readonly span: Span | undefined;
   readonly origin: Expr | undefined;
-  /** What errors call the type of the whole, if not the type that the pattern is checked against. */
-  readonly rootTy?: Ty;
+
   readonly isIrrefutable?: boolean;
   readonly isAssignment?: boolean;
 }

@@ -1,14 +1,14 @@
 /** Suggestions about how a block ends: its semicolons and its last value. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { considerRemovingSemicolon, considerReturningBinding } from "../../explain/mismatch/index.js";
-import { declarationOf } from "../../explain/syntax.js";
+import { considerReturningBinding, couldRemoveSemicolon } from "../../explain/mismatch/index.js";
+import { declarationOf, tailOf } from "../../explain/syntax.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { canHaveSideEffects, tailOf } from "../syntax.js";
+import { canHaveSideEffects } from "../syntax.js";
 import { suggestBoxing } from "./boxing.js";
 import { insertAfter, insertBefore, type Mismatch } from "./common.js";
 
@@ -21,8 +21,24 @@ export function explainMissingTail(
 ): void {
   if (expected !== undefined) {
     if (block.stmts.length === 0 && !isFnBody) suggestBoxing(fcx, diagnostic, block, expected, UNIT);
-    if (!considerRemovingSemicolon(fcx.ecx, diagnostic, block, expected))
-      considerReturningBinding(fcx.ecx, diagnostic, block, expected);
+    const semicolon = couldRemoveSemicolon(fcx.ecx, block, expected);
+    if (semicolon === undefined) considerReturningBinding(fcx.ecx, diagnostic, block, expected);
+    else if (semicolon.needsBoxing)
+      diagnostic.suggest(
+        semicolon.span,
+        "consider removing this semicolon and boxing the expression",
+        "",
+        "HasPlaceholders",
+        "verbose",
+      );
+    else
+      diagnostic.suggest(
+        semicolon.span,
+        "remove this semicolon to return this value",
+        "",
+        "MachineApplicable",
+        "short",
+      );
   }
   if (isFnBody)
     diagnostic.label(fcx.owner.nameSpan, "implicitly returns `()` as its body has no tail or `return` expression");

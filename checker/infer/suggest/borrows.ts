@@ -1,13 +1,13 @@
 /** Suggests adding or removing `&` and `*`. */
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
-import { needsParensAfterPrefix } from "../../explain/syntax.js";
+import { needsParensAfterPrefix, peelBlocks, tailOf } from "../../explain/syntax.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { boxedTy, peelRefs } from "../../types/inspect.js";
 import { INTS, mkRef, STATIC } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { isComparison, isDeref, peelBlocks, tailOf } from "../syntax.js";
+import { isComparison, isDeref } from "../syntax.js";
 import {
   derefStepsBetween,
   insertAfter,

@@ -1,11 +1,11 @@
 /** Explains the errors that are particular to `if` and `match`. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { tailOf } from "../../explain/syntax.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { tailOf } from "../syntax.js";
 
 export function explainMissingElse(fcx: FnCtxt, diagnostic: Diagnostic, expr: ExprOf<"if">): void {
   const { decl, body, declaredOutput } = fcx.frame;

@@ -1,6 +1,5 @@
 /** What many suggestions share: building edits, and asking what a type could be turned into. */
 import type { Edit } from "../../diagnostics/diagnostic.js";
-import { normalizeQuietly } from "../../explain/traits/failure.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
@@ -8,7 +7,7 @@ import { foldBottomUp } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
 import { isLibraryAdt } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
-import { FLOATS, INTS, mkProjection } from "../../types/make.js";
+import { FLOATS, INTS } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { Precedence, precedenceOf } from "../syntax.js";
@@ -46,15 +45,6 @@ export function writtenSpan(span: Span): Span {
   return span.inExternalMacro && span.expansion !== undefined ? writtenSpan(span.expansion.callSite) : span;
 }
 
-export function isParenthesized({ span, kind }: Expr): boolean {
-  const text = span.snippet ?? "";
-  if (kind === "tuple" || !text.startsWith("(")) return false;
-  let depth = 0;
-  return (
-    [...text].findIndex((char) => (depth += char === "(" ? 1 : char === ")" ? -1 : 0) === 0) === [...text].length - 1
-  );
-}
-
 /** Appends a method call or a field to an expression, with parentheses where it needs them. */
 export function appendPostfix(fcx: FnCtxt, expr: Expr, text: string): Edit[] {
   const span = writtenSpan(expr.span);
@@ -76,11 +66,6 @@ export function derefOnceMutably(fcx: FnCtxt, ty: Ty): Ty | undefined {
 export function derefStepsBetween(fcx: FnCtxt, from: Ty, to: Ty): number | undefined {
   const steps = [...fcx.autoderef(Span.DUMMY, from)].findIndex((ty) => fcx.canEq(ty, to));
   return steps === -1 ? undefined : steps;
-}
-
-export function futureOutputOf(fcx: FnCtxt, ty: Ty): Ty | undefined {
-  if (!fcx.implements(ty, fcx.tcx.langItem("future_trait"))) return undefined;
-  return normalizeQuietly<Ty>(fcx.ecx, fcx.env, mkProjection(fcx.tcx.langItem("future_output"), [ty]));
 }
 
 /** The `T` of an `Option<T>` or a `Result<T, E>`. */

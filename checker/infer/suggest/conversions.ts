@@ -1,7 +1,7 @@
 /** Suggests a method call or another path that gives the expected type. */
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { suggestConstrainingParams, suggestDerive } from "../../explain/index.js";
-import { declarationOf } from "../../explain/syntax.js";
+import { declarationOf, peelBlocks } from "../../explain/syntax.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { Expr } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
@@ -15,7 +15,7 @@ import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
 import { methodsReturning, probeMethod } from "../method/search.js";
-import { peelBlocks, peelBorrows } from "../syntax.js";
+import { peelBorrows } from "../syntax.js";
 import { suggestBorrowOrDeref } from "./borrows.js";
 import { suggestFnCall } from "./calls.js";
 import { appendPostfix, derefStepsBetween, insertAfter, type Mismatch, payloadOf, shorthandPrefix } from "./common.js";

@@ -1,8 +1,9 @@
 /** Everything that may be added to an E0308 about an expression, in rustc's order. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { peelBlocks } from "../../explain/syntax.js";
 import { peelRefs } from "../../types/inspect.js";
 import type { FnCtxt } from "../context.js";
-import { peelBlocks, peelBorrows } from "../syntax.js";
+import { peelBorrows } from "../syntax.js";
 import { suggestArrayForBlock, suggestBindingAsTail, suggestValueAfterLoop } from "./blocks.js";
 import { suggestBoxing, suggestBoxingFuture } from "./boxing.js";
 import type { Mismatch } from "./common.js";

@@ -2,6 +2,7 @@
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
 import { boundListsOf } from "../../explain/generics-syntax.js";
 import { suggestableTy } from "../../explain/mismatch/suggestable.js";
+import { tailOf } from "../../explain/syntax.js";
 import { normalizeQuietly } from "../../explain/traits/failure.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, Node } from "../../syntax/ast.js";
@@ -11,7 +12,6 @@ import { mkProjection, UNIT } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { tailOf } from "../syntax.js";
 import { insertAfter, insertBefore, withDefaultNumbers } from "./common.js";
 
 /** Whether the node's value may be the one that the function or closure being checked returns. */

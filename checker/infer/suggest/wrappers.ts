@@ -1,5 +1,6 @@
 /** Suggests putting a value into an `Option`, a `Result` or another enum, or taking it out of one. */
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
+import { tailOf } from "../../explain/syntax.js";
 import { type Def, variantsOf } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
 import type { Expr } from "../../syntax/ast.js";
@@ -10,7 +11,6 @@ import { printDefPath } from "../../types/print.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { tailOf } from "../syntax.js";
 import {
   appendPostfix,
   insertAfter,
