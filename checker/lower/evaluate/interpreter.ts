@@ -34,6 +34,10 @@ function sequence(fields: readonly Value[]): Value {
   return { variant: undefined, fields };
 }
 
+function text(content: string): Value {
+  return sequence([...Buffer.from(content)].map(BigInt));
+}
+
 export class Frame {
   readonly #locals = new Map<Local, Value>();
 
@@ -91,6 +95,10 @@ export class Frame {
         return expr.label === undefined ? this.#block(expr.block) : unsupported(span);
       case "constBlock":
         return this.#expr(expr.value.value);
+      case "formatArgs": {
+        const template = expr.args.length === 0 ? /^"([^\\{}]*)"$/.exec(expr.templateSpan.snippet ?? "") : undefined;
+        return text(template?.[1] ?? unsupported(span));
+      }
       case "closure":
         return UNIT_VALUE;
       case "path":
@@ -152,7 +160,7 @@ export class Frame {
   }
 
   #literal(literal: Literal, ty: Ty): Value {
-    if (literal.kind === "str") return sequence([...Buffer.from(literal.value)].map(BigInt));
+    if (literal.kind === "str") return text(literal.value);
     if (literal.kind === "byteStr") return sequence(literal.value.map(BigInt));
     return valueOfLiteral(literal, ty) ?? unsupported(literal.span);
   }

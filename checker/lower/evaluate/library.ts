@@ -8,7 +8,7 @@ import { PRIMITIVES } from "../../types/make.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Ty } from "../../types/terms.js";
 import { bitsOf, maxOf, minOf, POINTER_BITS, wrapToType } from "./integers.js";
-import { asAggregate, asNumber, stop, unsupported, type Value } from "./values.js";
+import { asAggregate, asNumber, invalid, stop, unsupported, type Value } from "./values.js";
 
 /** The integer type in whose impl, or in whose module `std::u8`, an item is. */
 function integerOwning(tcx: Tcx, { def: { parent } }: Applied): Ty | undefined {
@@ -39,8 +39,26 @@ const WRAPPING: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
 /** No integer type holds a larger power of two. */
 const MAX_EXPONENT = 128n;
 
+/** What `panic!`, `assert!` and their kin call, with the message. */
+const PANICKING: ReadonlySet<string> = new Set([
+  "panic",
+  "panic_fmt",
+  "panic_display",
+  "panic_str_2015",
+  "begin_panic",
+]);
+
+function panic(message: Value, inMacro: Span): never {
+  let span = inMacro;
+  while (span.expansion?.isLibrary) span = span.expansion.callSite;
+  const text = Buffer.from(asAggregate(message, span).fields.map(Number)).toString();
+  const condition = /!\s*.\s*(.*?),?\s*.$/s.exec(span.snippet ?? "")?.[1].replaceAll(/\s+/g, " ");
+  return invalid(span, `evaluation panicked: ${text === "assertion failed" ? `${text}: ${condition}` : text}`);
+}
+
 export function libraryCall(tcx: Tcx, target: Applied, args: readonly Value[], span: Span): Value {
   const { name, parent } = target.def;
+  if (PANICKING.has(name) && args.length === 1) panic(args[0], span);
   if (parent?.name === "mem" && (name === "size_of" || name === "align_of")) {
     const { size, align } = layoutOf(tcx, tyAt(target.args, 0), span);
     return name === "size_of" ? size : align;
