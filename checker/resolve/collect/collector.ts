@@ -346,7 +346,9 @@ export class Collector {
     const ident = field.ident ?? { name: String(index), span };
     const flags = flagsOfAttributes(field.attrs, parent);
     const def = addDef(this.cx, { kind: "field", node: field, span, ident, parent, visibility, flags });
+    this.#parent = def;
     this.visit(field.ty);
+    this.#parent = parent;
     return def;
   }
 
