@@ -1,6 +1,6 @@
 /** The names that are in scope everywhere. */
 import { Span } from "../../source/span.js";
-import { GATED_ATTRIBUTES, STABLE_ATTRIBUTES } from "../../syntax/builtin-attributes.js";
+import { BUILTIN_ATTRIBUTES } from "../../syntax/builtin-attributes.js";
 import { PRIMITIVES, type ResolveContext } from "../context.js";
 import { type Binding, bindingOf, defOfRes } from "../graph.js";
 import type { Namespace } from "../library.js";
@@ -44,7 +44,7 @@ export function findInPrelude(
       return COMPILER_MACROS.has(name) || defOfRes(binding?.res)?.flags.macroKind !== "bang" ? binding : undefined;
     }
     case "builtinAttributes":
-      return STABLE_ATTRIBUTES.has(name) || GATED_ATTRIBUTES.has(name) ? BUILTIN_ATTRIBUTE : undefined;
+      return BUILTIN_ATTRIBUTES.has(name) ? BUILTIN_ATTRIBUTE : undefined;
     case "primitives":
       return PRIMITIVES.get(name);
   }
@@ -64,7 +64,7 @@ export function namesInPrelude(cx: ResolveContext, prelude: Prelude): Iterable<s
     case "builtinMacros":
       return new Set(cx.prelude === undefined ? [] : cx.entriesOf(cx.prelude).map(({ name }) => name));
     case "builtinAttributes":
-      return [...STABLE_ATTRIBUTES, ...GATED_ATTRIBUTES.keys()];
+      return BUILTIN_ATTRIBUTES;
     case "primitives":
       return PRIMITIVES.keys();
   }
