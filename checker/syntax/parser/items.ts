@@ -16,7 +16,7 @@ import { parseExternCrate, parseIdentOrUnderscore, parseUseTree } from "./import
 import { parseExpr } from "./operators.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { checkPath, parsePath } from "./paths.js";
-import { parseQualifiers } from "./qualifiers.js";
+import { parseQualifiers, TAKES_QUALIFIERS } from "./qualifiers.js";
 import { parseMacroCall, parseTokenTree, skipPastGroup } from "./sequences.js";
 import { atUnsafeExternBlock, checkFnStart, parseAbi, parseFnDecl, parseFnHeader, parseSafety } from "./signatures.js";
 import { parseBlock } from "./statements.js";
@@ -33,8 +33,6 @@ interface Head {
   readonly place: ItemPlace;
   headerSpan: Span | undefined;
 }
-
-const TAKES_DEFAULT: readonly Item["kind"][] = ["fn", "const", "typeAlias", "impl"];
 
 export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttributes(p)): Item | undefined {
   if (p.token.fragment?.kind === "item") {
@@ -60,7 +58,7 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
   const span = p.from(start);
   const item: Item = { node: "item", attrs, vis, ...qualifiers, span, headerSpan: head.headerSpan ?? span, ...variant };
   if ("data" in item || item.kind === "enum") item.headerSpan = headerThrough(start, item.generics.span, span);
-  if (qualifier && !TAKES_DEFAULT.includes(item.kind)) {
+  if (qualifier && !TAKES_QUALIFIERS.includes(item.kind)) {
     p.report(errors.inappropriateQualifier(qualifier, word, describeItemWithArticle(item)));
     item.defaultSpan = item.finalSpan = undefined;
   }

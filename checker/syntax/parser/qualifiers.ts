@@ -1,7 +1,7 @@
 /** What may stand between an item's visibility and its keyword: `default`, `final` and `impl(..)`. */
 
 import type { Span } from "../../source/span.js";
-import type { ImplRestriction } from "../ast.js";
+import type { ImplRestriction, Item } from "../ast.js";
 import { finalWithRestriction, restrictionWithoutIn } from "../errors/proposals.js";
 import { pathNames } from "../paths.js";
 import { isKeyword, wordSet } from "../token-classes.js";
@@ -14,6 +14,9 @@ export interface Qualifiers {
   finalSpan: Span | undefined;
   restriction: ImplRestriction | undefined;
 }
+
+/** The kinds of item that the grammar lets be `default` or `final`. */
+export const TAKES_QUALIFIERS: readonly Item["kind"][] = ["fn", "const", "typeAlias", "impl"];
 
 const FOLLOWS_RESTRICTION = wordSet(
   "fn const async unsafe safe extern type trait auto final default static struct enum overlappable",

@@ -47,8 +47,8 @@ const OTHER_ABIS = /^(rust-|aapcs|stdcall|fastcall|thiscall|vectorcall|unadjuste
 export function checkLowering(
   session: Session,
   crate: CrateRoot,
-  maySugar: MaySugar,
   hooks: readonly SyntaxHooks[],
+  maySugar: MaySugar,
 ): void {
   checkAttributeForms(session, crate, undefined);
   const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks));
