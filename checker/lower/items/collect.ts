@@ -6,6 +6,7 @@ import { discriminantsOf } from "../evaluate/discriminants.js";
 import { opaquesOf } from "../impl-trait-sites.js";
 import { isFn } from "../syntax-of.js";
 import { fieldsOf, isAdt } from "./outlives.js";
+import { checkPreciseCaptures } from "./precise-captures.js";
 
 function checkFieldNames(tcx: Tcx, variant: Def): void {
   const seen = new Map<string, Def>();
@@ -24,7 +25,7 @@ export function collectItem(tcx: Tcx, def: Def): void {
     case "assocFn":
       tcx.ownClausesOf(def);
       tcx.fnSigOf(def);
-      for (const opaque of opaquesOf(tcx, def)) tcx.genericsOf(opaque);
+      for (const opaque of opaquesOf(tcx, def)) checkPreciseCaptures(tcx, opaque);
       break;
     case "trait":
       tcx.superClausesOf(def);

@@ -1,0 +1,7 @@
+// A constant that panics stops the build.
+const QUEUE_LENGTH: usize = 12;
+
+const _: () = assert!(QUEUE_LENGTH & (QUEUE_LENGTH - 1) == 0, "the length must be a power of two");
+const _: () = assert!(QUEUE_LENGTH > 16);
+
+fn main() {}
