@@ -99,6 +99,7 @@ function searchFor(
   lx: Lowerer,
   { ty, res, span }: Qualifier,
   name: Ident,
+  pathSpan: Span,
 ): { readonly candidates: readonly TraitPredicate[]; readonly subject: AssocSearch["subject"] } | undefined {
   const { tcx, host } = lx;
   if (res?.kind === "selfAlias" && res.owner.flags.isTraitImpl) {
@@ -109,7 +110,7 @@ function searchFor(
     return undefined;
   }
   const param = tcx.genericsOf(host.owner).all[ty.index];
-  const candidates = boundsLeadingTo(lx, host.boundsOfParam(param, name, span), name);
+  const candidates = boundsLeadingTo(lx, host.boundsOfParam(param, name, pathSpan), name);
   return { candidates, subject: { kind: "param", name: param.name, def: param.def, span } };
 }
 
@@ -123,7 +124,7 @@ export function lowerTypeRelative(lx: Lowerer, qualifier: Qualifier, relative: R
     lx.prohibitGenerics([segment], { kind: "relativeVariant", qualifier, variant });
     return { ty: qualifier.ty, def: variant };
   }
-  const search = searchFor(lx, qualifier, segment.ident);
+  const search = searchFor(lx, qualifier, segment.ident, span);
   if (search === undefined) {
     if (!hasError(qualifier.ty) || adt?.kind === "enum") {
       lx.report(unresolvedTypeRelative(lx, qualifier, relative, variant));

@@ -4,9 +4,9 @@ import { mkTraitPredicate } from "../types/predicates.js";
 import type { Clause, Signatures } from "../types/signatures.js";
 import type { Tcx } from "../types/tcx.js";
 import { guardedQuery } from "./cycles.js";
+import { aboutDef } from "./describe.js";
 import { evaluateConst } from "./evaluate/constants.js";
 import { explicitClausesOf, impliedClausesOf, superClausesOf } from "./items/clauses.js";
-import { aboutDef } from "./items/describe.js";
 import { genericsOf } from "./items/generics.js";
 import { implTraitRefOf, inherentImplsOf, traitImplsOf } from "./items/impls.js";
 import { itemBoundsOf } from "./items/item-bounds.js";
@@ -16,6 +16,7 @@ import { syntheticOrigin, syntheticTypesOf } from "./opaque.js";
 import { isTraitLike } from "./syntax-of.js";
 
 export { askAt, inQuery } from "./cycles.js";
+export { pathInQuery } from "./describe.js";
 export { checkConstValue } from "./evaluate/constants.js";
 export { discriminantsOf } from "./evaluate/discriminants.js";
 export { opaquesOf } from "./impl-trait-sites.js";

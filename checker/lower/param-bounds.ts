@@ -9,12 +9,12 @@ import type { Ident, WherePredicate } from "../syntax/ast.js";
 import { type GenericParamDef, paramAsArg } from "../types/generics.js";
 import { NONE, SELF_PARAM } from "../types/make.js";
 import { mkTraitPredicate } from "../types/predicates.js";
-import { printDefPath } from "../types/print.js";
 import type { Clause } from "../types/signatures.js";
 import { parentOf, query, type Tcx } from "../types/tcx.js";
 import type { TraitPredicate, Ty } from "../types/terms.js";
 import { type BoundFilter, lowerBounds } from "./bounds.js";
 import { askAt, guardedQuery } from "./cycles.js";
+import { pathInQuery } from "./describe.js";
 import { varsOfBinder } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
 import { genericsNodeOf, itemOf, resOfTy } from "./syntax-of.js";
@@ -69,7 +69,7 @@ function probeOf(lx: Lowerer, param: GenericParamDef, name: Ident): Probe {
 const superClausesQuery = guardedQuery<Probe, readonly Clause[]>(
   {
     describe: (tcx, { param, name }) =>
-      `computing the super traits of \`${printDefPath(tcx, param.owner)}\` with associated type name \`${name.name}\``,
+      `computing the super traits of \`${pathInQuery(tcx, param.owner)}\` with associated type name \`${name.name}\``,
     spanOf: ({ param }) => param.owner.span,
   },
   (_, { lx, name }) => lowerSelfBounds(lx, name),

@@ -7,10 +7,10 @@ import type { Expr } from "../../syntax/ast.js";
 import { eraseRegions, flagsOfAll } from "../../types/fold.js";
 import { Has } from "../../types/intern.js";
 import { ERROR_CONST, mkConstValue, mkUnevaluated } from "../../types/make.js";
-import { printDefPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Const, GenericArgs, TermOf } from "../../types/terms.js";
 import { askAt, guardedQuery, inQuery } from "../cycles.js";
+import { pathInQuery } from "../describe.js";
 import { erroneousConstant, evaluationFailed } from "../errors/evaluation.js";
 import { fnItemOf, itemOf } from "../syntax-of.js";
 import { Frame, type Machine } from "./interpreter.js";
@@ -107,12 +107,12 @@ function run(tcx: Tcx, constant: Applied): Outcome {
 
 const outcomeOf = guardedQuery<TermOf<"unevaluated">, Outcome>(
   {
-    describe: (tcx, { def }) => `simplifying constant for the type system \`${printDefPath(tcx, def)}\``,
+    describe: (tcx, { def }) => `simplifying constant for the type system \`${pathInQuery(tcx, def)}\``,
     spanOf: ({ def }) => def.span,
     recover: () => ({ kind: "reported" }),
   },
   (tcx, constant) => {
-    const describe = (): string => `const-evaluating + checking \`${printDefPath(tcx, constant.def)}\``;
+    const describe = (): string => `const-evaluating + checking \`${pathInQuery(tcx, constant.def)}\``;
     return inQuery(tcx, describe, constant.def.span, () => run(tcx, constant));
   },
 );

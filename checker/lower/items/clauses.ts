@@ -11,6 +11,7 @@ import { substClauses, type Tcx } from "../../types/tcx.js";
 import type { Const, Predicate, Region, Term, Ty } from "../../types/terms.js";
 import { addImplicitSized, type BoundFilter, lowerBounds } from "../bounds.js";
 import { askAt, guardedQuery } from "../cycles.js";
+import { aboutDef } from "../describe.js";
 import { implTraitNodeOf } from "../impl-trait-sites.js";
 import { constrainedSubterms, regionOfParam, varsOfBinder } from "../lifetimes.js";
 import { itemLowerer, type Lowerer } from "../lowerer.js";
@@ -18,7 +19,6 @@ import { writtenBoundsOf } from "../object-defaults.js";
 import { syntheticOrigin } from "../opaque.js";
 import { lowerBoundPredicate, lowerSelfBounds } from "../param-bounds.js";
 import { genericsNodeOf, itemOf } from "../syntax-of.js";
-import { aboutDef } from "./describe.js";
 
 type Clauses = readonly Clause[];
 

@@ -8,9 +8,9 @@ import { query, type Tcx } from "../../types/tcx.js";
 import type { TraitPredicate } from "../../types/terms.js";
 import { lowerTraitRef, stopAtUnresolvedTrait } from "../bounds.js";
 import { guardedQuery } from "../cycles.js";
+import { aboutDef } from "../describe.js";
 import { itemLowerer } from "../lowerer.js";
 import { itemOf, traitOfPath } from "../syntax-of.js";
-import { aboutDef } from "./describe.js";
 
 function append<Key>(groups: Map<Key, Def[]>, key: Key, impl: Def): void {
   const group = groups.get(key);

@@ -12,13 +12,13 @@ import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { GenericArg, Predicate, Region, TermOf, Ty } from "../../types/terms.js";
 import { addImplicitSized, lowerBounds } from "../bounds.js";
 import { guardedQuery } from "../cycles.js";
+import { aboutDef } from "../describe.js";
 import { implTraitNodeOf } from "../impl-trait-sites.js";
 import { closeBinder, openBinder } from "../lifetimes.js";
 import { itemLowerer, type Lowerer } from "../lowerer.js";
 import { fnOfOpaque, isAllowedOpaque, syntheticOrigin } from "../opaque.js";
 import { fnItemOf, itemOf } from "../syntax-of.js";
 import { boundedTyOf, writtenClausesOf } from "./clauses.js";
-import { aboutDef } from "./describe.js";
 
 export const itemBoundsOf = guardedQuery(aboutDef<readonly Clause[]>("finding item bounds for"), (tcx, def) => {
   const args = tcx.identityArgs(def);

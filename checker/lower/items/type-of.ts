@@ -6,23 +6,22 @@ import type { Item, TyNode } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { ERROR_TY, INTS, mkAdt, mkFnDef, mkFnPtr, mkForeign, mkOpaque, PRIMITIVES } from "../../types/make.js";
-import { printDefPath } from "../../types/print.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, GenericArg, Ty } from "../../types/terms.js";
 import { placeOfConst } from "../consts.js";
 import { guardedQuery } from "../cycles.js";
+import { aboutDef, pathInQuery } from "../describe.js";
 import { inherentAssocType, selfInImplSelfTy } from "../errors/signature.js";
 import { errorArg } from "../generic-args.js";
 import { itemLowerer } from "../lowerer.js";
 import { isAllowedOpaque, syntheticOrigin } from "../opaque.js";
 import { fnItemOf, itemOf } from "../syntax-of.js";
-import { aboutDef } from "./describe.js";
 import { hasInferredTy, recoverFnSig, recoverItemTy } from "./placeholders.js";
 
 export const typeOf = guardedQuery<Def, Ty>(
   {
     describe: (tcx, def) =>
-      `${def.kind === "tyAlias" ? "expanding type alias" : "computing type of"} \`${printDefPath(tcx, def)}\``,
+      `${def.kind === "tyAlias" ? "expanding type alias" : "computing type of"} \`${pathInQuery(tcx, def)}\``,
     spanOf: (def) => def.span,
     aliasKindOf: ({ kind }) => (kind === "tyAlias" ? kind : undefined),
     recover: () => ERROR_TY,
