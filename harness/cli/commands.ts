@@ -6,6 +6,7 @@ import { systemCodeOf, UsageError } from "../support/errors.js";
 import { packagePath } from "../support/paths.js";
 import { addAddCommand } from "./add.js";
 import { addAnnotateCommand } from "./annotate.js";
+import { addConformCommand } from "./conform.js";
 import { addReduceCommand } from "./reduce.js";
 import { addTestCommand } from "./test.js";
 
@@ -31,7 +32,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .fail((message, error) => {
       throw message ? new UsageError(`${message}\nSee traitcheck --help.`) : error;
     });
-  for (const add of [addTestCommand, addAddCommand, addAnnotateCommand, addReduceCommand]) add(cli);
+  for (const add of [addTestCommand, addAddCommand, addAnnotateCommand, addReduceCommand, addConformCommand]) add(cli);
   // These two are listed for help and completion. main.ts runs them.
   cli.command("check", "Check one Rust file, with rustc's flags and output");
   cli.command("why", "Show why a type implements a trait, or why not");

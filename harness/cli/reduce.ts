@@ -1,12 +1,11 @@
 /** `traitcheck reduce`. */
 import { extname, resolve } from "node:path";
 import type { Argv } from "yargs";
-import { ENGINE_NAMES } from "../engines/select.js";
 import { headlineOf } from "../report/failures.js";
 import { ProgressBar } from "../report/progress.js";
 import { printable, type Terminal, terminalOf } from "../report/style.js";
 import { selectCases } from "../suite/selection.js";
-import type { Suite } from "../suite/settings.js";
+import { onEngine } from "../suite/settings.js";
 import { UsageError } from "../support/errors.js";
 import { createAtomically, statIfExists } from "../support/files.js";
 import { displayPath } from "../support/paths.js";
@@ -22,14 +21,6 @@ const FLAGS = {
   ...SETTING_FLAGS,
 };
 type Flags = FlagValues<typeof FLAGS> & { file: string };
-
-function onEngine(suite: Suite, nameOrCommand: string): Suite {
-  const engine = ENGINE_NAMES.find((name) => name === nameOrCommand);
-  return {
-    ...suite,
-    settings: { ...suite.settings, engine: engine ?? "rustc", compiler: engine ? undefined : nameOrCommand },
-  };
-}
 
 /** On a terminal, one line that is redrawn. Elsewhere, a line each time the program has shrunk by a fifth. */
 function progressOn(terminal: Terminal, bar: ProgressBar): (text: string, attempts: number) => void {

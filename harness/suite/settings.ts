@@ -1,7 +1,7 @@
 /** A suite and its settings: the dialect's defaults, then the engine's, then `traitcheck.json`, then the caller's. */
 import { basename, dirname, extname, join, resolve } from "node:path";
 import type { Engine } from "../engines/engine.js";
-import type { EngineName } from "../engines/select.js";
+import { ENGINE_NAMES, type EngineName } from "../engines/select.js";
 import { UsageError } from "../support/errors.js";
 import { statIfExists } from "../support/files.js";
 import { ancestorsOf, relativePath } from "../support/paths.js";
@@ -101,6 +101,17 @@ function settingsFrom(root: string, configured: Partial<Settings>, overrides: Pa
     throw new UsageError("--compare-mode and --pass belong to the compiletest dialect, and this suite is in ui_test's");
   }
   return { ...settings, extension: settings.extension.replace(/^\.?/, ".") };
+}
+
+/** The settings that choose an engine by its name, or else run a command. */
+export function engineSettings(nameOrCommand: string): Pick<Settings, "engine" | "compiler"> {
+  const engine = ENGINE_NAMES.find((name) => name === nameOrCommand);
+  return engine === undefined ? { engine: "rustc", compiler: nameOrCommand } : { engine, compiler: undefined };
+}
+
+/** The same suite on another engine. */
+export function onEngine(suite: Suite, nameOrCommand: string): Suite {
+  return { ...suite, settings: { ...suite.settings, ...engineSettings(nameOrCommand) } };
 }
 
 function rewritesFor(stream: Stream, rules: readonly NormalizeRule[]): Rewrite[] {

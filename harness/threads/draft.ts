@@ -1,7 +1,7 @@
 /** Making the text of a test from a snippet, by asking the engine about it. Nothing here writes to the suite. */
 import { BUILTIN_ENGINE_NAME } from "../engines/engine.js";
 import { DIALECTS } from "../suite/dialects.js";
-import type { Suite } from "../suite/settings.js";
+import { onEngine, type Suite } from "../suite/settings.js";
 import type { JsonDiagnostic } from "../verdict/diagnostics.js";
 import { annotatedText } from "./annotate.js";
 import { declaredGates, declaredProposals } from "./gates.js";
@@ -75,9 +75,7 @@ export class Drafter {
   ) {
     const { engine, compiler } = suite.settings;
     const isBuiltin = engine === BUILTIN_ENGINE_NAME && compiler === undefined;
-    this.#onBuiltin = isBuiltin
-      ? suite
-      : { ...suite, settings: { ...suite.settings, engine: "builtin", compiler: undefined } };
+    this.#onBuiltin = isBuiltin ? suite : onEngine(suite, BUILTIN_ENGINE_NAME);
   }
 
   async draft(snippet: Snippet): Promise<Draft | LeftOut> {
