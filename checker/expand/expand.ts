@@ -5,7 +5,7 @@
 import type { Session } from "../diagnostics/session.js";
 import type { CrateRoot, Item, Node, Stmt } from "../syntax/ast.js";
 import { hasAttribute } from "../syntax/attributes.js";
-import { isInertAttribute } from "../syntax/builtin-attributes.js";
+import { isInertAttribute, LIBRARY_ATTRIBUTES } from "../syntax/builtin-attributes.js";
 import type { SyntaxHooks } from "../syntax/hooks.js";
 import { readCrateAttributes } from "../syntax/validate/crate-attributes.js";
 import { Configuration } from "./cfg.js";
@@ -48,13 +48,15 @@ export function expandCrate(session: Session, crate: CrateRoot, options: ExpandO
     modulePath: session.crateName,
   };
   const collector = new Collector(cx, { directory, expansionDepth: 0, treeDepth: 0, lintNode: crate });
-  cx.strayAttributes.push(...crate.attrs.filter((attr) => !isInertAttribute(attr) && attr.name !== "derive"));
+  cx.strayAttributes.push(
+    ...crate.attrs.filter((attr) => !isInertAttribute(attr) && !LIBRARY_ATTRIBUTES.has(attr.name)),
+  );
   collector.items(crate.items, "module");
   options.host.registerCrate(crate);
   new Schedule(cx).run(collector.invocations);
   for (const list of cx.listsWithPlaceholders) splice(cx, list);
   for (const attr of cx.strayAttributes) {
-    const isMacro = attr.name === "derive" || attr.name === "test";
+    const isMacro = LIBRARY_ATTRIBUTES.has(attr.name);
     session.report(isMacro ? errors.attributeMacroMisplaced(attr) : errors.unknownAttribute(attr));
   }
 }

@@ -107,7 +107,8 @@ function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, ev
   }
   const rules =
     macro.origin === "rules" ? rulesOf(cx.session, macro.definition) : libraryRules(cx.session, macro, call);
-  return rules.length === 0 ? errorOutput(invocation) : parseOutput(cx, invocation, applyRules(cx, rules, expansion));
+  const tokens = rules.length === 0 ? undefined : applyRules(cx, rules, expansion);
+  return tokens ? parseOutput(cx, invocation, tokens) : errorOutput(invocation);
 }
 
 function applyAttribute(

@@ -46,6 +46,9 @@ export const GATED_ATTRIBUTES: ReadonlyMap<string, AttributeGate> = new Map(
 
 export const BUILTIN_ATTRIBUTES: ReadonlySet<string> = new Set([...STABLE_ATTRIBUTES, ...GATED_ATTRIBUTES.keys()]);
 
+/** The standard library's attribute macros, which can be put on items only. */
+export const LIBRARY_ATTRIBUTES = wordSet("derive test test_case bench global_allocator");
+
 const TOOLS = wordSet("rustfmt clippy diagnostic miri rust_analyzer");
 
 export function isInertAttribute({ name, path }: Attribute): boolean {

@@ -67,7 +67,8 @@ function locatorOf(template: Expr, value: string): ((range: Range) => Span) | un
     }
     return span.lo + at;
   };
-  return ({ from, to }) => span.withLo(sourceOffset(from)).withHi(sourceOffset(to));
+  return ({ from, to }) =>
+    span.withLo(sourceOffset(from)).withHi(to > from ? sourceOffset(to - 1) + 1 : sourceOffset(to));
 }
 
 export function formatArgs(builtin: BuiltinCall): Expr {

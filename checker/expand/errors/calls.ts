@@ -1,7 +1,7 @@
 /** The wording of errors in calling a macro, and in what it expands to. */
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { counted } from "../../diagnostics/wording.js";
-import type { Span } from "../../source/span.js";
+import { type Span, SyntaxContext } from "../../source/span.js";
 import type { Attribute, MacroCall } from "../../syntax/ast.js";
 import { pathNames } from "../../syntax/paths.js";
 import type { Token } from "../../syntax/token.js";
@@ -98,7 +98,10 @@ export function unequalRepeats(span: Span, first: RepeatCount, second: RepeatCou
 }
 
 export function leftoverTokens(token: Token, call: MacroCall, context: string): Diagnostic {
-  const diagnostic = error(placeOf(token), `macro expansion ignores ${describeToken(token)} and any tokens following`)
+  const diagnostic = error(
+    placeOf(token).withContext(SyntaxContext.ROOT),
+    `macro expansion ignores ${describeToken(token)} and any tokens following`,
+  )
     .label(call.span, "caused by the macro expansion here")
     .note(`the usage of \`${pathNames(call.path)}!\` is likely invalid in ${context} context`);
   const isBeforeSemicolon = /^\s*;/.test(call.span.file.text.slice(call.span.hi, call.span.hi + 80));
@@ -130,8 +133,7 @@ export function explainBadOutput(diagnostic: Diagnostic, call: MacroCall, contex
 
 export function suggestStatementPosition(diagnostic: Diagnostic, call: Span): void {
   diagnostic
-    .note("the macro call doesn't expand to an expression")
-    .note("but it can expand to a statement")
+    .note("the macro call doesn't expand to an expression, but it can expand to a statement")
     .suggest(call.shrinkToHi(), "add `;` to interpret the expansion as a statement", ";", "MaybeIncorrect", "verbose");
 }
 

@@ -7,7 +7,7 @@ import { tokenText } from "../../syntax/token-classes.js";
 import type { Declaration } from "../rules/template.js";
 
 const VALID_SPECIFIERS =
-  "valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, `meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for backwards compatibility";
+  "valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, `meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for edition compatibility";
 
 export function expectedMetavariable(token: Token): Diagnostic {
   return error(token.span, `expected identifier, found \`${tokenText(token)}\``);

@@ -3,7 +3,7 @@ import type { Span } from "../../source/span.js";
 import type { MacroCall } from "../../syntax/ast.js";
 import { docCommentText } from "../../syntax/parser/attributes.js";
 import { SyntaxFailure } from "../../syntax/parser/parser.js";
-import { lastSegment } from "../../syntax/paths.js";
+
 import { Token, type TokenKind } from "../../syntax/token.js";
 import { isInnerDocComment } from "../../syntax/token-classes.js";
 import type { Expander } from "../context.js";
@@ -13,17 +13,23 @@ import type { Rule } from "./compile.js";
 import { type Mismatch, matchRule } from "./matcher.js";
 import { transcribe } from "./transcribe.js";
 
-/** The output's tokens. A call that matches no rule is a `SyntaxFailure`. */
-export function applyRules(cx: Expander, rules: readonly Rule[], expansion: MacroExpansion): Token[] {
+/** The output's tokens, or nothing after an error that the parser recovered from. Any other is a `SyntaxFailure`. */
+export function applyRules(cx: Expander, rules: readonly Rule[], expansion: MacroExpansion): Token[] | undefined {
+  const { session } = cx;
   const { call } = expansion;
-  const tokens = withDocAttributes(call.args.tokens);
-  const name = lastSegment(call.path).ident.name;
-  let furthest: Mismatch | undefined;
+  const attempt = { session, tokens: withDocAttributes(call.args.tokens), call, mayRecover: false };
   for (const rule of rules) {
-    const result = matchRule(cx.session, rule, tokens, name, call.span);
-    if (result.kind === "error") throw new SyntaxFailure(result.diagnostic);
+    const result = matchRule(rule, attempt);
+    if (result.kind === "error") break;
     if (result.kind === "match") return transcribe(rule, result.bindings, expansion, (count) => cx.spend(count, call));
     cx.spend(result.position, call);
+  }
+  const retry = { ...attempt, mayRecover: true, wanted: undefined };
+  let furthest: Mismatch | undefined;
+  for (const rule of rules) {
+    const result = matchRule(rule, retry);
+    if (result.kind === "match") return undefined;
+    if (result.kind === "error") throw new SyntaxFailure(result.diagnostic);
     if (furthest === undefined || result.position > furthest.position) furthest = result;
   }
   const diagnostic = errors.noRuleMatches(call.span, furthest, expansion.definitionSite);
@@ -44,7 +50,9 @@ function missingComma({ session }: Expander, rules: readonly Rule[], call: Macro
   if (gap === undefined) return undefined;
   const span = tokens[gap - 1].span.shrinkToHi();
   const mended = tokens.toSpliced(gap, 0, new Token(",", ",", span, false));
-  return rules.some((rule) => matchRule(session, rule, mended, "", span).kind === "match") ? span : undefined;
+  return rules.some((rule) => matchRule(rule, { session, tokens: mended, call, mayRecover: false }).kind === "match")
+    ? span
+    : undefined;
 }
 
 /** A macro sees `/// text` as `#[doc = r" text"]`. */

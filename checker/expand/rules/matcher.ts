@@ -2,11 +2,13 @@
  * Matches a call's tokens against one rule. All the places that the matcher could be at advance together, a token at a
  * time, so there is no backtracking: a fragment is parsed only when it is the one way forward.
  */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
-import type { Span } from "../../source/span.js";
+import type { MacroCall } from "../../syntax/ast.js";
 import { createParser } from "../../syntax/parse.js";
 import { SyntaxFailure } from "../../syntax/parser/parser.js";
+import { lastSegment } from "../../syntax/paths.js";
 import type { Token } from "../../syntax/token.js";
 import * as errors from "../errors/calls.js";
 import type { Rule, Step } from "./compile.js";
@@ -44,27 +46,33 @@ function isSameToken(a: Token, b: Token): boolean {
   return a.kind === b.kind && a.text === b.text && a.kind !== "fragment";
 }
 
-export function matchRule(
-  session: Session,
-  rule: Rule,
-  tokens: readonly Token[],
-  macroName: string,
-  call: Span,
-): MatchResult {
-  const { steps } = rule;
+/** One try of a call against a macro's rules. */
+export interface Attempt {
+  readonly session: Session;
+  readonly tokens: readonly Token[];
+  readonly call: MacroCall;
+  /** On in the second try, which only looks for the best error. */
+  readonly mayRecover: boolean;
+  /** The step that errors name as wanted. As in rustc, it carries over from one rule to the next. */
+  wanted?: Step;
+}
+
+export function matchRule({ steps }: Rule, attempt: Attempt): MatchResult {
+  const { session, tokens } = attempt;
+  const call = attempt.call.span;
   const p = createParser(session, tokens, "macro arguments");
-  p.mayRecover = false;
+  p.mayRecover = attempt.mayRecover;
   let threads: Thread[] = [{ at: 0, history: undefined }];
   for (;;) {
     const { token } = p;
     const advanced: Thread[] = [];
     const parsing: Thread[] = [];
     const finished: Thread[] = [];
-    let wanted: Step | undefined;
+
     for (let thread = threads.pop(); thread !== undefined; thread = threads.pop()) {
       const { at, history } = thread;
       const step = steps[at];
-      if (wanted === undefined || step.kind !== "eof") wanted = step;
+      if (attempt.wanted === undefined || (threads.length === 0 && step.kind !== "eof")) attempt.wanted = step;
       if (step.kind === "token") {
         if (isSameToken(step.token, token)) advanced.push({ at: at + 1, history });
       } else if (step.kind === "fragment") {
@@ -87,7 +95,7 @@ export function matchRule(
       return { kind: "match", bindings: bindingsOf(finished[0].history) };
     }
     if (token.kind === "eof" || advanced.length + parsing.length === 0) {
-      return { kind: "mismatch", token, position: p.position, step: wanted };
+      return { kind: "mismatch", token, position: p.position, step: attempt.wanted };
     }
     if (parsing.length === 0) {
       threads = advanced;
@@ -97,7 +105,10 @@ export function matchRule(
     const step = steps[parsing[0].at];
     if (parsing.length > 1 || advanced.length > 0 || step.kind !== "fragment") {
       const options = parsing.flatMap(({ at }) => (steps[at].kind === "fragment" ? [steps[at].declaration] : []));
-      return { kind: "error", diagnostic: errors.ambiguousMatch(p.span, macroName, options, advanced.length) };
+      return {
+        kind: "error",
+        diagnostic: errors.ambiguousMatch(p.span, lastSegment(attempt.call.path).ident.name, options, advanced.length),
+      };
     }
     const capture = p.attempt(() => parseCapture(p, step.declaration.specifier));
     if (capture instanceof SyntaxFailure) {

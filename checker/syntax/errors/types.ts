@@ -51,7 +51,7 @@ export function lifetimeAsAssociatedType(name: Span, lifetime: Span): Diagnostic
 }
 
 export function binderOnConstraint(span: Span): Diagnostic {
-  return error(span, "`for<...>` is not permitted on associated type bounds");
+  return error(span, "`for<...>` is not allowed on associated type bounds");
 }
 
 export function argumentsAfterConstraints(

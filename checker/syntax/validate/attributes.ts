@@ -1,7 +1,9 @@
 /** The checks of attributes that rustc makes after lowering, just before type checking. */
+
 import type { Session } from "../../diagnostics/session.js";
 import type { CrateRoot } from "../ast.js";
 import { hasAttribute } from "../attributes.js";
+import { LIBRARY_ATTRIBUTES } from "../builtin-attributes.js";
 import { notAtCrateLevel } from "../errors/attribute-checks.js";
 import { checkDeclaredFeatures } from "../features/declared.js";
 import type { SyntaxHooks } from "../hooks.js";
@@ -10,7 +12,7 @@ import { wordSet } from "../token-classes.js";
 import { walk } from "../walk.js";
 import { checkReprTarget } from "./repr.js";
 
-const NEVER_ON_THE_CRATE = wordSet("macro_export repr path automatically_derived derive test global_allocator bench");
+const NEVER_ON_THE_CRATE = wordSet("macro_export repr path automatically_derived ");
 
 export function checkAttributes(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
   walk(crate, (node) => {
@@ -19,7 +21,7 @@ export function checkAttributes(session: Session, crate: CrateRoot, hooks: reado
     return node.node !== "path";
   });
   for (const attr of crate.attrs) {
-    if (!NEVER_ON_THE_CRATE.has(attr.name)) continue;
+    if (!NEVER_ON_THE_CRATE.has(attr.name) && !LIBRARY_ATTRIBUTES.has(attr.name)) continue;
     const [first] = crate.items;
     const item = first && { span: "ident" in first ? first.ident.span : first.span, description: describeItem(first) };
     session.report(notAtCrateLevel(attr, item));
