@@ -175,7 +175,12 @@ export class Frame {
     if (local !== undefined) return this.#locals.get(local) ?? unsupported(expr.span);
     const target = this.#targetOf(expr);
     const { def } = target;
-    if (def.kind === "const" || def.kind === "assocConst") return this.machine.constant(target, expr.span);
+    if (
+      def.kind === "const" ||
+      def.kind === "assocConst" ||
+      (def.kind === "static" && !def.flags.isMutable && !def.flags.isForeign)
+    )
+      return this.machine.constant(target, expr.span);
     if (def.kind === "ctor" && def.parent?.flags.shape === "unit") return { variant: def.parent, fields: [] };
     if (def.kind !== "constParam") unsupported(expr.span);
     const index = this.tcx.genericsOf(parentOf(def)).all.findIndex((param) => param.def === def);

@@ -1,14 +1,11 @@
-/** The constants and `const fn`s of the standard library that are modelled, as its facts have no bodies. */
-import { variantsOf } from "../../resolve/def.js";
-import { normalizeErasing, ParamEnv } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { tyAt } from "../../types/generics.js";
-import { Has } from "../../types/intern.js";
 import { PRIMITIVES } from "../../types/make.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Ty } from "../../types/terms.js";
-import { bitsOf, maxOf, minOf, POINTER_BITS, wrapToType } from "./integers.js";
-import { asAggregate, asNumber, invalid, stop, unsupported, type Value } from "./values.js";
+import { bitsOf, maxOf, minOf, wrapToType } from "./integers.js";
+import { layoutOf, roundUp } from "./layout.js";
+import { asAggregate, asNumber, invalid, unsupported, type Value } from "./values.js";
 
 /** The integer type in whose impl, or in whose module `std::u8`, an item is. */
 function integerOwning(tcx: Tcx, { def: { parent } }: Applied): Ty | undefined {
@@ -30,14 +27,42 @@ export function libraryConst(tcx: Tcx, target: Applied, span: Span): Value {
         : unsupported(span);
 }
 
-const WRAPPING: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
-  wrapping_add: (a, b) => a + b,
-  wrapping_sub: (a, b) => a - b,
-  wrapping_mul: (a, b) => a * b,
-};
-
 /** No integer type holds a larger power of two. */
 const MAX_EXPONENT = 128n;
+
+function clamp(value: bigint, ty: Ty): bigint {
+  return value > maxOf(ty) ? maxOf(ty) : value < minOf(ty) ? minOf(ty) : value;
+}
+
+function binaryDigits(value: bigint, ty: Ty): string {
+  return BigInt.asUintN(bitsOf(ty), value).toString(2).padStart(bitsOf(ty), "0");
+}
+
+function lengthOfMatch(pattern: RegExp, text: string): bigint {
+  return BigInt(pattern.exec(text)?.[0].length ?? 0);
+}
+
+/** Each gives `undefined`, or a number that does not fit, where the real method panics. */
+const INTEGER_METHODS: Readonly<Record<string, (ty: Ty, a: bigint, b: bigint) => bigint | undefined>> = {
+  max_value: maxOf,
+  min_value: minOf,
+  wrapping_add: (ty, a, b) => wrapToType(a + b, ty),
+  wrapping_sub: (ty, a, b) => wrapToType(a - b, ty),
+  wrapping_mul: (ty, a, b) => wrapToType(a * b, ty),
+  saturating_add: (ty, a, b) => clamp(a + b, ty),
+  saturating_sub: (ty, a, b) => clamp(a - b, ty),
+  saturating_mul: (ty, a, b) => clamp(a * b, ty),
+  abs: (_, a) => (a < 0n ? -a : a),
+  pow: (_, a, b) => (b <= MAX_EXPONENT ? a ** b : undefined),
+  div_ceil: (_, a, b) => (a >= 0n && b > 0n ? (a + b - 1n) / b : undefined),
+  next_multiple_of: (_, a, b) => (a >= 0n && b > 0n ? roundUp(a, b) : undefined),
+  next_power_of_two: (_, a) => (a <= 1n ? 1n : 1n << BigInt((a - 1n).toString(2).length)),
+  is_power_of_two: (_, a) => BigInt(a > 0n && (a & (a - 1n)) === 0n),
+  ilog2: (_, a) => (a > 0n ? BigInt(a.toString(2).length - 1) : undefined),
+  count_ones: (ty, a) => BigInt(binaryDigits(a, ty).replaceAll("0", "").length),
+  leading_zeros: (ty, a) => lengthOfMatch(/^0*/, binaryDigits(a, ty)),
+  trailing_zeros: (ty, a) => lengthOfMatch(/0*$/, binaryDigits(a, ty)),
+};
 
 /** What `panic!`, `assert!` and their kin call, with the message. */
 const PANICKING: ReadonlySet<string> = new Set([
@@ -67,73 +92,8 @@ export function libraryCall(tcx: Tcx, target: Applied, args: readonly Value[], s
   if (name === "len" && (owner?.kind === "slice" || owner?.kind === "str"))
     return BigInt(asAggregate(args[0], span).fields.length);
   const ty = integerOwning(tcx, target) ?? unsupported(span);
-  if (name === "max_value" || name === "min_value") return name === "max_value" ? maxOf(ty) : minOf(ty);
   const [a, b] = args.map((arg) => asNumber(arg, span));
-  if (Object.hasOwn(WRAPPING, name)) return wrapToType(WRAPPING[name](a, b), ty);
-  const power = name === "pow" && b <= MAX_EXPONENT ? a ** b : unsupported(span);
-  return wrapToType(power, ty) === power ? power : unsupported(span);
-}
-
-interface Layout {
-  readonly size: bigint;
-  readonly align: bigint;
-}
-
-function scalar(bits: number): Layout {
-  const bytes = BigInt(Math.ceil(bits / 8));
-  return { size: bytes, align: bytes };
-}
-
-function roundUp(size: bigint, align: bigint): bigint {
-  return ((size + align - 1n) / align) * align;
-}
-
-/** rustc orders fields so that none needs padding before it, unless `repr(C)` forbids that. */
-function ofFields(fields: readonly Layout[], keepsOrder: boolean): Layout {
-  const align = BigInt(Math.max(1, ...fields.map((field) => Number(field.align))));
-  const end = fields.reduce((offset, field) => (keepsOrder ? roundUp(offset, field.align) : offset) + field.size, 0n);
-  return { size: roundUp(end, align), align };
-}
-
-function layoutOf(tcx: Tcx, written: Ty, span: Span, depth = 0): Layout {
-  if (depth > tcx.sess.recursionLimit) unsupported(span);
-  const ty = written.flags & Has.param ? written : normalizeErasing(tcx, ParamEnv.EMPTY, written);
-  const of = (part: Ty): Layout => layoutOf(tcx, part, span, depth + 1);
-  switch (ty.kind) {
-    case "bool":
-    case "char":
-    case "int":
-    case "float":
-      return scalar(bitsOf(ty));
-    case "fnPtr":
-      return scalar(POINTER_BITS);
-    case "ref":
-    case "ptr": {
-      const { kind } = ty.pointee;
-      if (kind === "slice" || kind === "str" || kind === "dyn")
-        return ofFields([scalar(POINTER_BITS), scalar(POINTER_BITS)], true);
-      if (kind !== "param") of(ty.pointee);
-      return scalar(POINTER_BITS);
-    }
-    case "tuple":
-      return ofFields(ty.elements.map(of), false);
-    case "array": {
-      const { size, align } = of(ty.element);
-      return ty.length.kind === "value" ? { size: size * ty.length.value, align } : stop({ kind: "tooGeneric" });
-    }
-    case "adt": {
-      const { def, args } = ty;
-      const repr = def.flags.repr ?? [];
-      if (def.kind !== "struct" || repr.some((word) => word !== "C" && word !== "transparent")) break;
-      return ofFields(
-        variantsOf(def)[0].members.map((field) => of(tcx.typeOf(field, args))),
-        repr.includes("C"),
-      );
-    }
-    case "error":
-      return stop({ kind: "reported" });
-    default:
-      break;
-  }
-  return ty.flags & Has.param ? stop({ kind: "tooGeneric" }) : unsupported(span);
+  const result =
+    (Object.hasOwn(INTEGER_METHODS, name) ? INTEGER_METHODS[name](ty, a, b) : undefined) ?? unsupported(span);
+  return wrapToType(result, tcx.fnSigOf(target.def).output) === result ? result : unsupported(span);
 }
