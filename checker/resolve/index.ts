@@ -91,11 +91,11 @@ function finish(cx: ResolveContext): Resolutions {
   const main = cx.rootModule.find("main", "value")?.best;
   if (main !== undefined) recordUse(cx, { name: "main", span: main.span }, main, "other");
   const maybeUnusedTraitImports = checkUnusedImports(cx, reach, traits);
-  reportCollectedErrors(cx);
+  reportCollectedErrors(cx, reach);
   return createResolutions(cx, traits, reach, maybeUnusedTraitImports);
 }
 
-function reportCollectedErrors(cx: ResolveContext): void {
+function reportCollectedErrors(cx: ResolveContext, reach: Reach): void {
   for (const report of cx.deferredReports) report();
   for (const { use, definition } of cx.expandedMacroExportUses) {
     const lint = "macro_expanded_macro_exports_accessed_by_absolute_paths";
@@ -114,7 +114,7 @@ function reportCollectedErrors(cx: ResolveContext): void {
   for (const error of cx.privacyErrors) {
     if (reported.some((span) => span.equals(error.pathSpan))) continue;
     reported.push(error.pathSpan);
-    cx.report(privateName(cx, error));
+    cx.report(privateName(cx, reach, error));
   }
   for (const check of cx.stabilityChecks) check();
 }

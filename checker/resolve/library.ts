@@ -24,6 +24,9 @@ export interface LibraryNames {
   pathsNamed(name: string): readonly { readonly path: readonly string[]; readonly export: Export }[];
   /** How many lifetime parameters a struct, enum, union, type alias or trait declares. */
   lifetimeCountOf(def: Def): number;
+  /** The functions of a type's own impls that make one without taking `self`. */
+  constructorsOf?(adt: Def): readonly { readonly name: string; readonly arity: number }[];
+  hasDefault?(adt: Def): boolean;
   langItem(name: string): Def | undefined;
   diagnosticItem(name: string): Def | undefined;
   /** The traits that have an item of this name. */

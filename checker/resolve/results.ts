@@ -69,14 +69,9 @@ export function createResolutions(
       cx.entriesOf(cx.moduleFor(scope)).flatMap(({ name, namespace, best }) => {
         const def = defOfRes(best?.res);
         if (best === undefined || def === undefined) return NONE;
-        return {
-          name,
-          namespace,
-          def,
-          visibility: best.visibility,
-          span: def.span,
-          rival: defOfRes(rivalOf(best)?.res),
-        };
+        const by = best.via?.import;
+        const span = by?.kind === "single" || by?.kind === "glob" ? by.tree.prefix.span : def.span;
+        return { name, namespace, def, visibility: best.visibility, span, rival: defOfRes(rivalOf(best)?.res) };
       }),
     importCandidates: (ident, namespace, from, accepts) =>
       findImportCandidates(

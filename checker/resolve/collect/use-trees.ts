@@ -77,7 +77,7 @@ function collectSingle(
     }
   }
   if (rename === undefined && isPathKeyword(target.name) && target.name !== "Self") {
-    cx.report(unnamedImport(path[path.length - 1].ident));
+    cx.report(unnamedImport(path[path.length - 1].ident, target.name !== PATH_ROOT));
     return;
   }
   addSingle(site, tree, modulePath, source, target, isSelf && isNested, isNested);

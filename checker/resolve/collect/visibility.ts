@@ -31,5 +31,5 @@ function findModule(cx: ResolveContext, path: Path, scope: ParentScope): Def | D
   if (result.kind === "failed") return failedToResolve(cx, result, explainFailure(cx, result, "type", query));
   const res = result.kind === "partial" ? result.res : fullRes(result);
   if (res === undefined) return indeterminateVisibility(path.span);
-  return res.kind === "def" && res.def.kind === "mod" ? res.def : notAModule(path, res);
+  return res.kind === "def" && res.def.kind === "mod" ? res.def : notAModule({ ...path, segments }, res);
 }

@@ -41,12 +41,7 @@ export function pathText(segments: readonly PathSegment[]): string {
 
 /** The path of a definition from its crate's root, which is empty for the root itself. */
 export function pathWithinCrate(def: Def): string[] {
-  if (def.parent === undefined) return [];
-  const outer =
-    def.parent.kind === "mod" || def.parent.kind === "enum" || def.parent.kind === "trait"
-      ? pathWithinCrate(def.parent)
-      : [...pathWithinCrate(def.parent).slice(0, -1), "{{opaque}}"];
-  return [...outer, def.name];
+  return def.parent === undefined ? [] : [...pathWithinCrate(def.parent), def.name].filter((name) => name !== "");
 }
 
 /** An item up to its first brace, if that is on its first line. */

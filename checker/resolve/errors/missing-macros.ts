@@ -22,7 +22,7 @@ export function failedMacroPath(
   query: Query,
 ): Diagnostic {
   if (result.kind === "failed") {
-    const explanation = explainFailure(cx, result, "macro", query);
+    const explanation = { ...explainFailure(cx, result, "macro", query), advice: undefined };
     const value = resolvePath(cx, segments, "value", { scope });
     if (value.kind !== "partial" || value.unresolved > 0) return failedToResolve(cx, result, explanation);
     const path = segments.map(({ ident }) => ident.name).join("::");
@@ -31,7 +31,7 @@ export function failedMacroPath(
       message: `${path} is not a macro, but ${describeWithArticle(value.res)}, try to remove \`!\``,
       edits: [{ span: bang, text: "" }],
     };
-    return failedToResolve(cx, result, { ...explanation, advice: call.kind === "bang" ? advice : explanation.advice });
+    return failedToResolve(cx, result, { ...explanation, advice: call.kind === "bang" ? advice : undefined });
   }
   const { span } = call.path;
   const [noun, last] = [MACRO_NOUNS[call.kind], segments[segments.length - 1].ident];
@@ -62,7 +62,7 @@ export function macroNotFound(
 
   if (kind === "bang" && name === "macro_rules") {
     const after = span.shrinkToHi();
-    const places = new MultiSpan([span, after]).label(after, "put a macro name here");
+    const places = new MultiSpan(after).label(after, "put a macro name here");
     return diagnostic.note("maybe you have forgotten to define a name for this `macro_rules!`", places);
   }
   if (kind === "derive" && (name === "Send" || name === "Sync")) {
@@ -81,21 +81,8 @@ export function macroNotFound(
   }
   if (cx.rulesDefinitions.some((def) => def.name === name))
     return diagnostic.help("have you added the `#[macro_use]` on the module/import?");
-  if (name === "default" && kind === "attribute") suggestDerivingDefault(cx, diagnostic, ident);
   for (const ns of ["macro", "type", "value"] as const) noteOtherMeaning(cx, diagnostic, ident, ns, kind, scope);
   return diagnostic;
-}
-
-function suggestDerivingDefault(cx: ResolveContext, diagnostic: Diagnostic, { span }: Ident): void {
-  const owner = cx.tables.defs.findLast(({ kind, node }) => kind === "enum" && node?.span.contains(span))?.node;
-  if (owner)
-    diagnostic.suggest(
-      owner.span.shrinkToLo(),
-      "consider adding a derive",
-      "#[derive(Default)]\n",
-      "MaybeIncorrect",
-      "verbose",
-    );
 }
 
 function noteOtherMeaning(

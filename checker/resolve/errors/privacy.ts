@@ -3,89 +3,110 @@ import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.
 import { plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import { findAttribute } from "../../syntax/attributes.js";
-import { PATH_ROOT } from "../../syntax/paths.js";
 import { findImportCandidates } from "../candidates.js";
 import type { PrivacyError, ResolveContext } from "../context.js";
 import type { Def } from "../def.js";
-import { type Binding, defOfRes, type Import, isUserImport, sameRes } from "../graph.js";
+import { type Binding, defOfRes, isUserImport, sameRes } from "../graph.js";
+import type { Reach } from "../reach.js";
 import { showCandidates } from "./candidates.js";
-import { describeRes, headOf, spell } from "./describe.js";
+import { describeRes, headOf, pathWithinCrate, spell } from "./describe.js";
 
-export function privateName(cx: ResolveContext, privacy: PrivacyError): Diagnostic {
-  const { ident, binding, outermost } = privacy;
-  const def = defOfRes(binding.res);
-  const describe = (it: Binding) =>
-    `${describeRes(binding.res)}${def?.kind === "ctor" ? " constructor" : ""}${isUserImport(it) ? " import" : ""}`;
-  const diagnostic = error(ident.span, `${describe(binding)} \`${spell(ident)}\` is private`, "E0603").label(
+export function privateName(cx: ResolveContext, reach: Reach, privacy: PrivacyError): Diagnostic {
+  const { ident, binding } = privacy;
+  const what = describeBinding(binding);
+  const diagnostic = error(ident.span, `${what} \`${spell(ident)}\` is private`, "E0603").label(
     ident.span,
-    `private ${describe(binding)}`,
+    `private ${what}`,
   );
-
-  let suggestsPath = !privacy.isNested;
-  if (outermost !== undefined) {
-    const { res, ident: last } = outermost;
-    const namespace = namespaceOfDef(defOfRes(res));
-    const candidates = findImportCandidates(cx, last, namespace, privacy.scope, (it) => sameRes(it, res)).filter(
-      (it) => it.isAccessible,
-    );
-    const span = privacy.pathSpan.until(last.span.shrinkToHi());
-    const isShown = showCandidates(cx, diagnostic, candidates, {
-      mode: "import",
-      span,
-      isInstead: true,
-      isNested: privacy.isNested,
-    });
-    if (!isShown && !ident.span.equals(last.span)) {
-      diagnostic.label(last.span, `${describeRes(res)} \`${spell(last)}\` is not publicly re-exported`);
-      suggestsPath = false;
-    }
-  }
+  const isUnreachable = suggestPublicPath(cx, diagnostic, privacy);
+  const def = defOfRes(binding.res);
   const owner = def?.kind === "ctor" ? def.parent : undefined;
   const nonExhaustive = owner?.flags.isNonExhaustive && !cx.isLocal(owner) ? attributeSpanOf(owner) : undefined;
   if (owner?.kind === "struct" && nonExhaustive === undefined && binding.via === undefined)
     explainPrivateFields(cx, diagnostic, owner);
+  noteImportChain(diagnostic, privacy, nonExhaustive);
+  if (!isUnreachable) suggestBypass(cx, reach, diagnostic, privacy);
+  return diagnostic;
+}
 
-  const paths: { readonly names: string[]; readonly isReexport: boolean }[] = [];
+function describeBinding(binding: Binding): string {
+  const description = describeRes(binding.res);
+  return `${description}${description === "tuple struct" ? " constructor" : ""}${isUserImport(binding) ? " import" : ""}`;
+}
+
+/** Offers another path to what the whole path names. Says whether there is none, and the fault lies before its end. */
+function suggestPublicPath(
+  cx: ResolveContext,
+  diagnostic: Diagnostic,
+  { ident, outermost, scope, pathSpan, isNested }: PrivacyError,
+): boolean {
+  if (outermost === undefined) return false;
+  const { res, ident: last } = outermost;
+  const candidates = findImportCandidates(cx, last, namespaceOfDef(defOfRes(res)), scope, (it) => sameRes(it, res));
+  const options = { mode: "import", span: pathSpan.until(last.span.shrinkToHi()), isInstead: true, isNested } as const;
+  const accessible = candidates.filter((it) => it.isAccessible);
+  if (showCandidates(cx, diagnostic, accessible, options) || ident.span.equals(last.span)) return false;
+  diagnostic.label(last.span, `${describeRes(res)} \`${spell(last)}\` is not publicly re-exported`);
+  return true;
+}
+
+/** The binding, then the one that it imports, and so on. */
+function importChain(binding: Binding): Binding[] {
+  const { via, res } = binding;
+  const ends =
+    via === undefined || res.kind === "error" || via.import.kind === "externCrate" || via.source.span.isDummy;
+  return ends ? [binding] : [binding, ...importChain(via.source)];
+}
+
+function noteImportChain(
+  diagnostic: Diagnostic,
+  { ident, binding }: PrivacyError,
+  nonExhaustive: Span | undefined,
+): void {
+  const chain = importChain(binding);
   let { name } = ident;
-  for (let at: Binding | undefined = binding; at !== undefined; ) {
-    const by: Import | undefined = at.via?.import;
-    const source: Binding | undefined = at.via?.source;
-    const next: Binding | undefined = binding.res.kind === "error" || by?.kind === "externCrate" ? undefined : source;
-    if (by?.kind === "single" || by?.kind === "glob") {
-      const names = by.modulePath.flatMap(({ ident }) => (ident.name === PATH_ROOT ? [] : ident.name));
-      if (source?.visibility === "public")
-        paths.push({
-          names: [...names, by.kind === "single" ? by.source.name : name],
-          isReexport: source.via !== undefined,
-        });
-    }
-    const span = headOf(at.span);
+  for (const link of chain) {
+    const isLast = link === chain.at(-1);
+    const span = headOf(link.span);
     const places = new MultiSpan(span);
-    if (at !== binding && at.visibility === "public")
-      places.label(span, `you could import this ${next ? "re-export" : "directly"}`);
-    if (next === undefined && nonExhaustive !== undefined)
+    if (link !== binding && link.visibility === "public")
+      places.label(span, `you could import this ${isLast ? "directly" : "re-export"}`);
+    if (isLast && nonExhaustive !== undefined)
       places.label(nonExhaustive, "cannot be constructed because it is `#[non_exhaustive]`");
-    const subject = `the ${describe(at)} \`${name}\``;
+    const subject = `the ${describeBinding(link)} \`${name}\``;
     diagnostic.note(
-      `${at === binding ? subject : `...and refers to ${subject} which`} is defined here${next ? "..." : ""}`,
+      `${link === binding ? subject : `...and refers to ${subject} which`} is defined here${isLast ? "" : "..."}`,
       places,
     );
-    if (by?.kind === "single") name = by.source.name;
-    at = next;
+    if (link.via?.import.kind === "single") name = link.via.import.source.name;
   }
-  const [best] = paths
-    .filter(({ names }) => names.length > 1)
-    .sort(
-      (a, b) =>
-        a.names.length - b.names.length ||
-        Number(a.names[0] === "core") - Number(b.names[0] === "core") ||
-        Number(a.isReexport) - Number(b.isReexport),
-    );
-  if (suggestsPath && best !== undefined) {
-    const message = `import \`${spell(ident)}\` ${best.isReexport ? "through the re-export" : "directly"}`;
-    diagnostic.suggest(privacy.pathSpan, message, best.names.join("::"), "MachineApplicable", "verbose");
+}
+
+/** Suggests the shortest path that avoids a private import. */
+function suggestBypass(
+  cx: ResolveContext,
+  reach: Reach,
+  diagnostic: Diagnostic,
+  { ident, binding, pathSpan }: PrivacyError,
+): void {
+  const paths: { readonly names: readonly string[]; readonly isDirect: boolean }[] = [];
+  const def = defOfRes(binding.res);
+  if (def !== undefined && reach.of(def).direct === "public") {
+    paths.push({ names: [...(cx.isLocal(def) ? [] : [def.crate.name]), ...pathWithinCrate(def)], isDirect: true });
   }
-  return diagnostic;
+  const modules: string[] = [];
+  for (const { via } of importChain(binding)) {
+    if (via === undefined) continue;
+    if ("modulePath" in via.import)
+      modules.push(...via.import.modulePath.slice(1).map((segment) => segment.ident.name));
+    paths.push({ names: [...modules, ident.name], isDirect: false });
+  }
+  const cost = ({ names, isDirect }: (typeof paths)[number]) =>
+    names.length * 4 + (names[0] === "core" ? 2 : 0) + (isDirect ? 0 : 1);
+  const [best] = paths.filter(({ names }) => names.length > 1).sort((a, b) => cost(a) - cost(b));
+  if (best === undefined) return;
+  const message = `import \`${spell(ident)}\` ${best.isDirect ? "directly" : "through the re-export"}`;
+  diagnostic.suggest(pathSpan, message, best.names.join("::"), "MachineApplicable", "verbose");
 }
 
 function namespaceOfDef(def: Def | undefined): "type" | "value" | "macro" {

@@ -5,7 +5,7 @@ import type { Ident, Item } from "../../syntax/ast.js";
 import { describeItem } from "../../syntax/item-kinds.js";
 import type { GenericsBan, RibKind } from "../late/ribs.js";
 import type { Local, Res } from "../resolutions.js";
-import { headOf, lookAhead, textBefore } from "./describe.js";
+import { lookAhead, textBefore } from "./describe.js";
 
 export function forwardDeclaredParameter(span: Span, name: string): Diagnostic {
   if (name === "Self") return error(span, "generic parameters cannot use `Self` in their defaults", "E0735");
@@ -84,13 +84,9 @@ export function parameterOfOuterItem(
   if (res.kind === "selfParam") diagnostic.label(span, "can't use `Self` here");
   else if (res.kind === "selfAlias") {
     const { node } = res.owner;
-    const head = headOf(node?.span ?? res.owner.span);
-    diagnostic.label(
-      res.owner.kind === "impl"
-        ? head.withHi(head.lo + (/^(?:unsafe )?impl/.exec(head.snippet ?? "")?.[0].length ?? 0))
-        : head,
-      "`Self` type implicitly declared here, by this `impl`",
-    );
+    const whole = node?.span ?? res.owner.span;
+    const keyword = whole.withHi(whole.lo + (/^[^\s<]*/.exec(whole.snippet ?? "")?.[0].length ?? 0));
+    diagnostic.label(keyword, "`Self` type implicitly declared here, by this `impl`");
     const selfTy = node?.node === "item" && node.kind === "impl" ? node.selfTy.span.snippet : undefined;
     if (selfTy !== undefined)
       diagnostic.suggest(span, "refer to the type directly here instead", selfTy, "MaybeIncorrect", "verbose");

@@ -28,12 +28,9 @@ export function keywordImportMisplaced(span: Span, keyword: string): Diagnostic 
   return error(span, `\`${keyword}\` in paths can only be used in start position${elsewhere}`);
 }
 
-export function unnamedImport({ name, span }: Ident): Diagnostic {
-  return error(span, "imports need to be explicitly named").suggest(
-    span,
-    "try renaming it with a name",
-    `${name} as name`,
-    "MaybeIncorrect",
-    "verbose",
-  );
+export function unnamedImport({ name, span }: Ident, canBeRenamed: boolean): Diagnostic {
+  const diagnostic = error(span, "imports need to be explicitly named");
+  return canBeRenamed
+    ? diagnostic.suggest(span, "try renaming it with a name", `${name} as name`, "MaybeIncorrect", "verbose")
+    : diagnostic;
 }

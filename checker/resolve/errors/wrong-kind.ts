@@ -3,12 +3,12 @@ import { MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
-import { findImportCandidates } from "../candidates.js";
+import type { ResolveContext } from "../context.js";
 import type { Def } from "../def.js";
 import { defOfRes, isVisibleIn } from "../graph.js";
 import { namespaceOf } from "../late/sources.js";
 import type { BadPath } from "./bad-paths.js";
-import { lookAhead, pathText, textAfter } from "./describe.js";
+import { lookAhead, pathText, pathWithinCrate, textAfter } from "./describe.js";
 import { suggestPublicFields } from "./privacy.js";
 
 /** How far after `Name {` the closing brace is looked for. */
@@ -37,13 +37,30 @@ export function explainWrongKind(bad: BadPath): boolean {
     return (source.kind === "tupleStruct" || source.kind === "expr") && suggestVariants(bad, def);
   if (def.kind === "struct") return explainStruct(bad, def);
   if (def.kind === "union" || def.kind === "variant") return suggestStructSyntax(bad, def);
-  if (def.kind === "tyAlias" || def.kind === "assocTy") return explainAliasAsConstructor(bad, def);
-  if (def.kind !== "ctor" || def.parent?.flags.shape !== "tuple") return false;
-  if (def.parent.kind === "struct") return false;
+  if (def.kind === "assocTy") return explainAssociatedTypeAsConstructor(bad);
+  return def.kind === "ctor" && def.parent !== undefined && suggestOtherShape(bad, def.parent);
+}
+
+/** The whole of a tuple pattern or a call, which the error is then moved to. */
+function widenToUse(bad: BadPath): Span {
+  const { diagnostic, source, span } = bad;
+  const parent = parentExpr(bad);
+  const whole = source.kind === "tupleStruct" ? source.span : parent?.kind === "call" ? parent.span : span;
+  diagnostic.spans.primary = [whole];
+  return whole;
+}
+
+/** A unit constructor written as a tuple, or the reverse. */
+function suggestOtherShape(bad: BadPath, owner: Def): boolean {
+  const { late, diagnostic, span } = bad;
   const path = pathText(bad.segments);
-  diagnostic.label(bad.late.cx.sourceSpanOf(def), `\`${path}\` defined here`);
-  const fields = def.parent.members.map(() => "_").join(", ");
-  diagnostic.suggest(span, "use the tuple variant pattern syntax instead", `${path}(${fields})`, "HasPlaceholders");
+  if (owner.flags.shape === "tuple" && owner.kind === "struct") return false;
+  diagnostic.label(late.cx.sourceSpanOf(owner), `\`${path}\` defined here`);
+  const fields = owner.members.map(() => "_").join(", ");
+  if (owner.flags.shape === "unit")
+    diagnostic.suggest(widenToUse(bad), "use this syntax instead", path, "MaybeIncorrect");
+  else
+    diagnostic.suggest(span, "use the tuple variant pattern syntax instead", `${path}(${fields})`, "HasPlaceholders");
   return true;
 }
 
@@ -90,30 +107,21 @@ function suggestPathSeparator(bad: BadPath, def: Def): boolean {
   return true;
 }
 
-function explainAliasAsConstructor(bad: BadPath, alias: Def): boolean {
-  const { diagnostic, source, span } = bad;
-  const call = parentExpr(bad);
-  const braced = (whole: Span, fields: readonly Span[]) => [
-    ...fields.map((field, at) =>
-      at === 0 ? { span: span.between(field), text: " { 0: " } : { span: field.shrinkToLo(), text: `${at}: ` },
-    ),
-    { span: fields[fields.length - 1].between(whole.shrinkToHi()), text: " }" },
-  ];
-  if (alias.kind === "tyAlias" && source.kind === "tupleStruct" && source.fieldSpans.length > 0) {
-    diagnostic
-      .note("can't use a type alias as tuple pattern")
-      .suggestEdits("use struct pattern instead", braced(source.span, source.fieldSpans), "MachineApplicable");
-  } else if (alias.kind === "tyAlias" && call?.kind === "call" && call.args.length > 0) {
-    const edits = braced(
-      call.span,
-      call.args.map((arg) => arg.span),
-    );
-    diagnostic
-      .note("can't use a type alias as a constructor")
-      .suggestEdits("use struct expression instead", edits, "MachineApplicable");
-  } else if (alias.kind === "assocTy" || call?.kind === "call")
-    diagnostic.note("can't use a type alias as a constructor");
-  else return false;
+/** `<T as Trait>::Type(..)`. */
+function explainAssociatedTypeAsConstructor({ diagnostic, source, span }: BadPath): boolean {
+  const outer = source.kind === "traitItem" ? source.outer : undefined;
+  const call = outer?.kind === "expr" && outer.parent?.kind === "call" ? outer.parent : undefined;
+  const use =
+    outer?.kind === "tupleStruct" ? outer : call && { span: call.span, fieldSpans: call.args.map((arg) => arg.span) };
+  if (use === undefined) return false;
+  diagnostic.note(`can't use a type alias as ${call ? "a constructor" : "tuple pattern"}`);
+  const { fieldSpans } = use;
+  const edits = fieldSpans.map((field, at) =>
+    at === 0 ? { span: span.between(field), text: " { 0: " } : { span: field.shrinkToLo(), text: `${at}: ` },
+  );
+  const last = fieldSpans.at(-1);
+  edits.push({ span: (last ?? span).between(use.span.shrinkToHi()), text: last === undefined ? " {}" : " }" });
+  diagnostic.suggestEdits(`use struct ${call ? "expression" : "pattern"} instead`, edits, "MachineApplicable");
   return true;
 }
 
@@ -123,12 +131,16 @@ function explainStruct(bad: BadPath, struct: Def): boolean {
   if (ctor === undefined) return suggestStructSyntax(bad, struct);
   if (suggestPathSeparator(bad, struct)) return true;
   const { module } = late.scope;
-  const isCalled = parentExpr(bad)?.kind === "call";
+  const parent = parentExpr(bad);
+  const isCalled = parent?.kind === "call";
   if (isVisibleIn(ctor.visibility, module) || (struct.flags.shape !== "tuple" && source.kind === "tupleStruct"))
     return true;
   if (source.kind === "tupleStruct")
     diagnostic.message = "cannot match against a tuple struct which contains private fields";
-  else if (isCalled) diagnostic.message = "cannot initialize a tuple struct which contains private fields";
+  else if (isCalled) {
+    diagnostic.message = "cannot initialize a tuple struct which contains private fields";
+    suggestConstructors(bad, struct, parent);
+  }
 
   const written =
     source.kind === "tupleStruct" ? source.fieldSpans : isCalled ? struct.members.map((it) => it.span) : [];
@@ -170,23 +182,59 @@ function suggestStructSyntax(bad: BadPath, def: Def): boolean {
     return true;
   }
   const call = parent?.kind === "call" ? parent : undefined;
-  const whole = source.kind === "tupleStruct" ? source.span : (call?.span ?? span);
-  diagnostic.spans.primary = [whole];
+  const whole = widenToUse(bad);
   const path = pathText(segments);
   diagnostic.label(late.cx.sourceSpanOf(def), `\`${path}\` defined here`);
-  const isPattern = source.kind !== "expr";
-  if (def.members.some(({ visibility }) => !isVisibleIn(visibility, late.scope.module))) {
-    return true;
+  const { members } = def;
+  const isHidden = !late.cx.isLocal(def) && members.some(({ visibility }) => visibility !== "public");
+  if (!isHidden && call !== undefined && call.args.length === members.length && members.length > 0) {
+    const edits = call.args.map((arg, at) =>
+      at === 0
+        ? { span: span.between(arg.span), text: `{${members[0].name}: ` }
+        : { span: arg.span.shrinkToLo(), text: `${members[at].name}: ` },
+    );
+    edits.push({ span: call.args[members.length - 1].span.between(whole.shrinkToHi()), text: "}" });
+    diagnostic.suggestEdits("use struct literal syntax instead of calling", edits, "HasPlaceholders");
+  } else if (!isHidden) {
+    const fields = fieldsText(bad, def, call);
+    const [noun, applicability] =
+      source.kind === "expr" ? (["literal", "HasPlaceholders"] as const) : (["pattern", "MachineApplicable"] as const);
+    diagnostic.suggest(
+      whole,
+      `use struct ${noun} syntax instead`,
+      fields === "" ? `${path} {}` : `${path} { ${fields} }`,
+      applicability,
+    );
   }
-  const fields = fieldsText(bad, def, call);
-  const pad = fields === "" ? "" : " ";
-  diagnostic.suggest(
-    whole,
-    `use struct ${isPattern ? "pattern" : "literal"} syntax instead`,
-    `${path} {${pad}${fields}${pad}}`,
-    isPattern ? "MachineApplicable" : "HasPlaceholders",
-  );
+  if (call !== undefined) suggestConstructors(bad, def, call);
   return true;
+}
+
+/** The functions that make a value of one of the library's types. */
+function suggestConstructors({ late: { cx }, diagnostic, span }: BadPath, def: Def, call: ExprOf<"call">): void {
+  if (!def.crate.isLibrary) return;
+  const rank = (name: string) => Number(!name.startsWith("new"));
+  const functions = (cx.library.constructorsOf?.(def) ?? []).toSorted((a, b) => rank(a.name) - rank(b.name));
+  const args = span.shrinkToHi().withHi(call.span.hi);
+  const calls = functions.map(({ name, arity }) => [
+    { span: args, text: `::${name}(${new Array(arity).fill("_").join(", ")})` },
+  ]);
+  if (functions.length === 1) {
+    const [{ name, arity }] = functions;
+    const edits = arity === call.args.length ? [{ span: span.shrinkToHi(), text: `::${name}` }] : calls[0];
+    diagnostic.suggestEdits(`you might have meant to use the \`${name}\` associated function`, edits, "MaybeIncorrect");
+  } else
+    diagnostic.suggestAlternatives(
+      "you might have meant to use an associated function to build this type",
+      calls,
+      "MaybeIncorrect",
+    );
+  if (!cx.library.hasDefault?.(def)) return;
+  const edits = [
+    { span: span.shrinkToLo(), text: "<" },
+    { span: args, text: " as std::default::Default>::default()" },
+  ];
+  diagnostic.suggestEdits("consider using the `Default` trait", edits, "MaybeIncorrect");
 }
 
 function fieldsText({ source }: BadPath, { members }: Def, call: ExprOf<"call"> | undefined): string {
@@ -203,15 +251,8 @@ function fieldsText({ source }: BadPath, { members }: Def, call: ExprOf<"call"> 
 /** For an enum that is used as a value or a tuple. */
 function suggestVariants(bad: BadPath, def: Def): boolean {
   const { late, diagnostic, source, span } = bad;
-  const { cx, scope } = late;
-  const [found] = findImportCandidates(
-    cx,
-    { name: def.name, span: cx.root.span.withContext(span.context) },
-    "type",
-    { ...scope, module: cx.moduleFor(def) },
-    (res) => defOfRes(res) === def,
-  );
-  const prefix = (found?.path ?? [def.name]).filter((name, at) => at > 0 || name !== "crate").join("::");
+  const { cx } = late;
+  const prefix = pathToEnum(cx, def).join("::");
   const variants = def.members.filter(({ ctor }) => ctor !== undefined);
   const parent = parentExpr(bad);
   const noteDefinition = () => cx.isLocal(def) && diagnostic.note("the enum is defined here", cx.sourceSpanOf(def));
@@ -244,8 +285,9 @@ function suggestVariants(bad: BadPath, def: Def): boolean {
   if (source.kind === "tupleStruct" || parent?.kind === "call") {
     const tuples = variants.filter(({ flags }) => flags.shape === "tuple").map(({ name }) => `${prefix}::${name}`);
     const verb = source.kind === "expr" ? "to construct" : "to match against";
-    offer(`try ${verb} ${agree(tuples.length, "the enum's variant", "one of the enum's variants")}`, tuples);
-    const others = def.members.length - tuples.length;
+    const others = variants.length - tuples.length;
+    offer(`try ${verb} ${agree(variants.length, "the enum's variant", "one of the enum's variants")}`, tuples);
+
     if (others > 0)
       diagnostic.help(
         `you might have meant ${verb} ${agree(others, "the enum's non-tuple variant", "one of the enum's non-tuple variants")}`,
@@ -270,4 +312,23 @@ function suggestVariants(bad: BadPath, def: Def): boolean {
   }
   noteDefinition();
   return true;
+}
+
+/** The first path to the enum that a search from the crate's root meets, private or not. */
+function pathToEnum(cx: ResolveContext, def: Def): readonly string[] {
+  const seen = new Set<Def>();
+  const pending = [{ module: cx.rootModule, path: [] as readonly string[] }];
+  for (let stop = pending.pop(); stop !== undefined; stop = pending.pop()) {
+    for (const { name, namespace, best } of cx.entriesOf(stop.module)) {
+      const inner = namespace === "type" ? defOfRes(best?.res) : undefined;
+      if (inner === def) return [...stop.path, name];
+      if (inner?.kind !== "mod" || inner.crate.isLibrary || seen.has(inner)) continue;
+      seen.add(inner);
+      pending.push({ module: cx.moduleFor(inner), path: [...stop.path, name] });
+    }
+  }
+  const [exported] = cx.library
+    .pathsNamed(def.name)
+    .filter((it) => it.export.def === def && !it.path.includes("prelude"));
+  return exported?.path ?? [def.crate.name, ...pathWithinCrate(def)];
 }

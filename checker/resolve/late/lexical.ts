@@ -26,7 +26,7 @@ export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, qu
     const rib = ribs[at];
     const { is } = rib;
     const named = rib.names && findIn(rib, ident, hygiene);
-    if (named) return validate(late, ribs, at, ident, named, query.finalize?.pathSpan);
+    if (named) return validate(late, ribs, at, ident, named, query.finalize && ident.span);
     if (is.kind === "block") {
       const found = lookupInModule(late.cx, is.module, ident, ns, query, "lateScope");
       if (typeof found !== "string") return found;
@@ -47,7 +47,7 @@ export function findIn(rib: Rib, ident: Ident, hygiene: SyntaxContext | undefine
   return rib.find(ident.name, parameterHygieneOf(ident)) ?? rib.find(ident.name, SyntaxContext.ROOT);
 }
 
-/** Reports only when given the span of the path. */
+/** Reports only when given a span to report at. */
 function validate(
   late: LateContext,
   ribs: readonly Rib[],
@@ -110,7 +110,7 @@ function validateParameter(
         continue;
       }
       const kind = res.kind === "def" && res.def.kind === "constParam" ? "const" : "type";
-      if (span) cx.report(errors.parameterInConstant(ident.span, ident.name, kind, is.ban));
+      if (span) cx.report(errors.parameterInConstant(span, ident.name, kind, is.ban));
     } else if (is.kind === "constParamType") {
       if (span) cx.report(errors.parameterInConstParamType(span, ident.name));
     } else if (is.kind === "item") {

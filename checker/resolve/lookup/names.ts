@@ -156,7 +156,7 @@ function awaitGlobs(cx: ResolveContext, module: Module, ident: Ident, ns: Namesp
   for (const glob of module.globs) {
     if (glob.kind !== "glob" || glob === query.ignoredImport) continue;
     if (!isVisibleIn(glob.visibility, query.scope.module)) continue;
-    if (glob.base === undefined) return "pending";
+    if (glob.base === undefined) return "weak";
     if (typeof glob.base === "string") continue;
     const found = lookupInModule(cx, glob.base, ident, ns, query, "path");
     if (typeof found === "string" ? found !== "missing" : isVisibleIn(found.visibility, module)) return "weak";

@@ -15,13 +15,13 @@ export function checkPrivateInPublic(tcx: Tcx): void {
 /** Comes after the late lints. `bodyOf` gives nothing for a definition without a body. */
 export function checkBodyPrivacy(tcx: Tcx, bodyOf: (def: Def) => TypedBody | undefined): void {
   const modules = byModule(tcx);
+  const hasNeighbours = modules.size > 1 || tcx.upstream.length > 0;
   for (const [module, defs] of modules) {
     for (const def of defs) {
       const body = bodyOf(def);
       if (body !== undefined && def.node !== undefined) checkFieldNames(tcx, module, def.node, body);
     }
-    // With one module, nothing can be private to another.
-    if (modules.size === 1 && tcx.upstream.length === 0) return;
+    if (!hasNeighbours) continue;
     const types = new TypePrivacy(tcx, module);
     for (const def of defs) types.checkItem(def, bodyOf(def));
   }

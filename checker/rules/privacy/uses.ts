@@ -1,6 +1,5 @@
 /** Private fields named in literals and patterns (E0451), and private types that code meets without naming them. */
-import { loweredTyOf } from "../../lower/index.js";
-import { type Def, describeDef, isAccessibleFrom } from "../../resolve/def.js";
+import { type Def, describeDef, isAccessibleFrom, variantsOf } from "../../resolve/def.js";
 import { isAssociatedItem } from "../../resolve/graph.js";
 import { fullDef } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
@@ -34,7 +33,10 @@ function checkStruct(tcx: Tcx, module: Def, node: ExprOf<"struct"> | PatOf<"stru
   const hidden = ty.def.members.filter(({ visibility }) => !isAccessibleFrom(visibility, module));
   if (hidden.length === 0) return;
   const base = node.node === "expr" ? node.base : undefined;
-  const written = node.fields.map(({ ident }) => ident);
+  const written = node.fields.map(({ ident, span }) => ({
+    name: ident.name,
+    span: base === undefined ? ident.span : span,
+  }));
   const fields = hidden.flatMap((field): PrivateField[] => {
     const name = written.find((it) => it.name === field.name);
     const span = name?.span ?? base?.span;
@@ -62,16 +64,22 @@ export class TypePrivacy {
   }
 
   checkItem(def: Def, body: TypedBody | undefined): void {
+    // One error is enough for a signature.
+    signatureOf(this.tcx, def).some(({ term, span }) => this.#names([term], span));
+    const { node: item } = def;
+    if (body === undefined || item?.node !== "item") return;
     const visit = (node: Node): void => {
       if (node.node === "item" || this.#isPrivate(node, body)) return;
       // A value of a private type is blamed once, where it is made.
       const source = sourceOf(node);
       if (source === undefined || !this.#hasPrivateType(source, body)) forEachChild(node, visit);
     };
-    if (def.node !== undefined) forEachChild(def.node, visit);
-    const traitRef = def.kind === "impl" ? this.tcx.implTraitRefOf(def) : undefined;
-    const path = def.node?.node === "item" && def.node.kind === "impl" ? def.node.trait : undefined;
-    if (traitRef && path) this.#names(traitRef.args.slice(1), path.span);
+    if (item.kind !== "fn") {
+      if ("value" in item && item.value !== undefined) visit(item.value);
+      return;
+    }
+    for (const { pat } of item.sig.decl.params) visit(pat);
+    if (item.body !== undefined && !this.#hasPrivateType(item.body, body)) visit(item.body);
   }
 
   #names(terms: readonly (Term | undefined)[], span: Span): boolean {
@@ -79,20 +87,20 @@ export class TypePrivacy {
     return terms.some((term) => term !== undefined && this.#search.search(term));
   }
 
-  #hasPrivateType(node: Node, body: TypedBody | undefined): boolean {
-    const adjusted = (node.node === "expr" && body?.adjustments.get(node)) || [];
+  #hasPrivateType(node: Node, body: TypedBody): boolean {
+    const adjusted = (node.node === "expr" && body.adjustments.get(node)) || [];
     return this.#names(
-      [body?.nodeTypes.get(node), ...(body?.nodeArgs.get(node) ?? []), ...adjusted.map(({ target }) => target)],
+      [body.nodeTypes.get(node), ...(body.nodeArgs.get(node) ?? []), ...adjusted.map(({ target }) => target)],
       node.span,
     );
   }
 
-  #isPrivate(node: Node, body: TypedBody | undefined): boolean {
+  #isPrivate(node: Node, body: TypedBody): boolean {
     const { tcx } = this;
-    if (node.node === "ty") return this.#names([body?.nodeTypes.get(node) ?? loweredTyOf(tcx, node)], node.span);
+    if (node.node === "ty") return this.#names([body.nodeTypes.get(node)], node.span);
     if (node.node !== "expr" && node.node !== "pat") return false;
     if (this.#hasPrivateType(node, body)) return true;
-    const resolved = body?.resolvedDefs.get(node);
+    const resolved = body.resolvedDefs.get(node);
     if (node.kind === "methodCall")
       return resolved !== undefined && this.#names([tcx.typeOf(resolved)], node.segment.ident.span);
     if (node.kind !== "path") return false;
@@ -110,4 +118,42 @@ function sourceOf(node: Node): Expr | undefined {
   if (node.node === "stmt") return node.kind === "let" ? node.init : undefined;
   if (node.node !== "expr") return undefined;
   return node.kind === "assign" ? node.right : node.kind === "match" ? node.scrutinee : undefined;
+}
+
+/** The terms of a definition's signature, with their places, in rustc's order. */
+function signatureOf(tcx: Tcx, def: Def): { readonly term: Term; readonly span: Span }[] {
+  const { node } = def;
+  if (node?.node !== "item" || !("generics" in node || node.kind === "static")) return [];
+  const clauses = tcx.ownClausesOf(def).map(({ predicate, span }) => ({ term: predicate, span }));
+  switch (node.kind) {
+    case "fn": {
+      const [{ inputs, output }, { params, outputSpan }] = [tcx.fnSigOf(def), node.sig.decl];
+      return [
+        { term: output, span: outputSpan },
+        ...inputs.map((term, at) => ({ term, span: params[at].ty.span })),
+        ...clauses,
+      ];
+    }
+    case "const":
+    case "static":
+    case "typeAlias":
+      return node.ty === undefined ? clauses : [{ term: tcx.typeOf(def), span: node.ty.span }, ...clauses];
+    case "impl": {
+      const { trait, selfTy } = node;
+      const args =
+        trait &&
+        tcx
+          .implTraitRefOf(def)
+          ?.args.slice(1)
+          .map((term) => ({ term, span: trait.span }));
+      return [...(args ?? []), { term: tcx.typeOf(def), span: selfTy.span }, ...clauses];
+    }
+    case "trait":
+    case "traitAlias":
+      return clauses;
+    default: {
+      const fields = variantsOf(def).flatMap(({ members }) => members);
+      return [...fields.map((field) => ({ term: tcx.typeOf(field), span: field.nameSpan })), ...clauses];
+    }
+  }
 }
