@@ -5,8 +5,10 @@ trait Parser<'input> {
 
 struct Lookahead<P: for<'input> Parser<'input>> {
     next: P::Token,
+    //~^ ERROR cannot use the associated type of a trait with uninferred generic parameters [E0212]
 }
 
 fn push_back<P: for<'input> Parser<'input>>(_: P::Token) {}
+//~^ ERROR cannot use the associated type of a trait with uninferred generic parameters [E0212]
 
 fn main() {}

@@ -10,6 +10,8 @@ trait Writer {
 trait Duplex: Reader + Writer {}
 
 fn relay<Port: Reader + Writer>(_: Port::Error) {}
+//~^ ERROR ambiguous associated type `Error` in bounds of `Port` [E0221]
 fn connect<Port: Duplex<Error = String>>(_: Port) {}
+//~^ ERROR ambiguous associated type `Error` in bounds of `Duplex` [E0222]
 
 fn main() {}

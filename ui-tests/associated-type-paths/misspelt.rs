@@ -7,8 +7,8 @@ trait Clock {
     type Instant;
 }
 
-fn send<C: Codec>(_: C::Pakcet) {}
-fn stamp<C: Codec>(_: C::Instant) {}
-fn guess<C: Codec>(_: C::Zzz) {}
+fn send<C: Codec>(_: C::Pakcet) {} //~ ERROR associated type `Pakcet` not found for `C` [E0220]
+fn stamp<C: Codec>(_: C::Instant) {} //~ ERROR associated type `Instant` not found for `C` [E0220]
+fn guess<C: Codec>(_: C::Zzz) {} //~ ERROR associated type `Zzz` not found for `C` [E0220]
 
 fn main() {}

@@ -3,14 +3,14 @@ trait Protocol {
     const PORT: u16;
 }
 
-fn listen<P: Protocol>(_: P::PORT) {}
+fn listen<P: Protocol>(_: P::PORT) {} //~ ERROR expected type, found constant
 
 enum Signal {
     Stop,
 }
 
 impl Signal {
-    fn halt() -> Self::Stop {
+    fn halt() -> Self::Stop { //~ ERROR expected type, found variant `Stop`
         todo!()
     }
 }

@@ -9,8 +9,8 @@ impl Shape for Circle {
     type Measure = f64;
 }
 
-fn area(_: Circle::Measure) {}
-fn length(_: Shape::Measure) {}
-fn colour(_: Circle::Colour) {}
+fn area(_: Circle::Measure) {} //~ ERROR ambiguous associated type [E0223]
+fn length(_: Shape::Measure) {} //~ ERROR ambiguous associated type [E0223]
+fn colour(_: Circle::Colour) {} //~ ERROR ambiguous associated type [E0223]
 
 fn main() {}

@@ -5,5 +5,5 @@ const SIDE: usize = 3;
 
 fn main() {
     let _square: Matrix<SIDE, { SIDE }> = Matrix::<3, 3>;
-    let _wide: Matrix<SIDE, { SIDE * 2 }> = Matrix::<3, 5>;
+    let _wide: Matrix<SIDE, { SIDE * 2 }> = Matrix::<3, 5>; //~ ERROR mismatched types [E0308]
 }

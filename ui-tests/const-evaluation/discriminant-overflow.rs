@@ -2,7 +2,7 @@
 #[repr(u8)]
 enum Opcode {
     Halt = 254 + 1,
-    Extended,
+    Extended, //~ ERROR enum discriminant overflowed [E0370]
 }
 
 fn main() {}

@@ -2,5 +2,6 @@
 use std::ops::Add;
 
 fn accumulate<T: Add<T::Output>>(_: T) {}
+//~^ ERROR cycle detected when computing the bounds for type parameter `T` [E0391]
 
 fn main() {}

@@ -4,7 +4,9 @@ trait Pool {
     type Of<T>;
 
     fn lend<'pool>(&'pool self) -> Self::Handle;
+    //~^ ERROR missing generics for associated type `Pool::Handle` [E0107]
     fn wrap(&self, item: Self::Of);
+    //~^ ERROR missing generics for associated type `Pool::Of` [E0107]
 }
 
 fn main() {}

@@ -6,4 +6,5 @@ fn announce<Channel>(_message: impl Display) {}
 fn main() {
     announce::<()>("fine");
     announce::<(), &str>("too many");
+    //~^ ERROR function takes 1 generic argument but 2 generic arguments were supplied [E0107]
 }

@@ -5,4 +5,5 @@ fn first_word<'text>(text: &'text str) -> &'text str {
 
 fn main() {
     first_word::<'static>("hello world");
+    //~^ ERROR cannot specify lifetime arguments explicitly if late bound lifetime parameters are present [E0794]
 }

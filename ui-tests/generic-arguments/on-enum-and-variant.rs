@@ -10,5 +10,7 @@ fn main() {
     let _ = Reply::<u8>::Data { body: 1 };
     let _ = Reply::Data::<u8> { body: 1 };
     let _ = Reply::<u8>::Data::<u8> { body: 1 };
+    //~^ ERROR type arguments are not allowed on variant `Data` [E0109]
     let _ = Answer::Data::<u8> { body: 1 };
+    //~^ ERROR type arguments are not allowed on this type [E0109]
 }

@@ -4,5 +4,6 @@ trait Merge<Other = Self> {
 }
 
 fn combine(_: &mut dyn Merge) {}
+//~^ ERROR the type parameter `Other` must be explicitly specified [E0393]
 
 fn main() {}

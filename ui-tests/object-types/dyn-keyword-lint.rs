@@ -7,5 +7,7 @@ trait Widget {
 
 fn main() {
     let widgets: Vec<Box<Widget>> = Vec::new();
+    //~^ WARN trait objects without an explicit `dyn` are deprecated [bare_trait_objects]
+    //~| WARN this is accepted in the current edition (Rust 2018) but is a hard error in Rust 2021!
     widgets.iter().for_each(|widget| widget.draw());
 }

@@ -4,13 +4,13 @@ trait Widget {
 }
 
 struct Window {
-    header: Widget,
-    children: Vec<Box<Widget>>,
+    header: Widget, //~ ERROR expected a type, found a trait [E0782]
+    children: Vec<Box<Widget>>, //~ ERROR expected a type, found a trait [E0782]
 }
 
-fn show(_: &Widget) {}
+fn show(_: &Widget) {} //~ ERROR expected a type, found a trait [E0782]
 
-fn build() -> Widget {
+fn build() -> Widget { //~ ERROR expected a type, found a trait [E0782]
     todo!()
 }
 

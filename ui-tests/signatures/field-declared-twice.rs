@@ -2,7 +2,7 @@
 struct Account {
     owner: String,
     balance: i64,
-    owner: u32,
+    owner: u32, //~ ERROR field `owner` is already declared [E0124]
 }
 
 fn main() {}

@@ -8,5 +8,6 @@ impl<'a> Lend<'a> for () {
 }
 
 fn lender() -> impl for<'a> Lend<'a, Loan = impl Sized + 'a> {}
+//~^ ERROR `impl Trait` cannot capture higher-ranked lifetime from outer `impl Trait` [E0657]
 
 fn main() {}

@@ -3,6 +3,7 @@ struct Version(u32);
 
 impl PartialEq for Version {
     fn eq(&self, other: _) -> bool {
+    //~^ ERROR the placeholder `_` is not allowed within types on item signatures for methods [E0121]
         self.0 == other.0
     }
 }

@@ -4,11 +4,11 @@ fn main() {
     let _greeting = if hour < 12 {
         "morning"
     } else {
-        "afternoon";
+        "afternoon"; //~ ERROR `if` and `else` have incompatible types [E0308]
     };
     let _bell = match hour {
         8 => "first",
         9 => "second",
-        _ => 0,
+        _ => 0, //~ ERROR `match` arms have incompatible types [E0308]
     };
 }

@@ -2,11 +2,11 @@
 use std::collections::HashMap;
 
 fn index(words: HashMap<String, Vec<u32>>) -> HashMap<String, Vec<u64>> {
-    words
+    words //~ ERROR mismatched types [E0308]
 }
 
 fn pair(entry: (String, &[u8])) -> (String, &mut [u8]) {
-    entry
+    entry //~ ERROR mismatched types [E0308]
 }
 
 fn main() {}

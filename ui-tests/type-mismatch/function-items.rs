@@ -13,6 +13,6 @@ unsafe fn raw(kelvin: f64) -> f64 {
 
 fn main() {
     let mut convert = celsius;
-    convert = rankine;
-    let _pointer: fn(f64) -> f64 = raw;
+    convert = rankine; //~ ERROR mismatched types [E0308]
+    let _pointer: fn(f64) -> f64 = raw; //~ ERROR mismatched types [E0308]
 }

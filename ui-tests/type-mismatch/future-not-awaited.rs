@@ -4,7 +4,7 @@ async fn fetch_count() -> u32 {
 }
 
 async fn report() {
-    let _count: u32 = fetch_count();
+    let _count: u32 = fetch_count(); //~ ERROR mismatched types [E0308]
 }
 
 fn main() {}

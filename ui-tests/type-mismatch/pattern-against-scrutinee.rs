@@ -6,11 +6,11 @@ enum Light {
 
 fn check(position: Option<(u8, u8)>, light: Box<Light>) {
     match position {
-        (0, 0) => {}
+        (0, 0) => {} //~ ERROR mismatched types [E0308]
         _ => {}
     }
     match light {
-        Light::Red => {}
+        Light::Red => {} //~ ERROR mismatched types [E0308]
         _ => {}
     }
 }

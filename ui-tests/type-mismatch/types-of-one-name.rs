@@ -8,5 +8,5 @@ mod imperial {
 }
 
 fn main() {
-    let _height: metric::Length = imperial::Length;
+    let _height: metric::Length = imperial::Length; //~ ERROR mismatched types [E0308]
 }
