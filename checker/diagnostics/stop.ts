@@ -18,3 +18,17 @@ export function decline(span: Span | undefined, what: string): never {
 
 /** An error has been reported after which rustc stops too. */
 export class FatalError extends Error {}
+
+/** As in rustc's loops over items, a fatal error ends only its own step at first, and the whole check after the last. */
+export function forEachDespiteFatal<T>(steps: Iterable<T>, run: (step: T) => void): void {
+  let fatal: FatalError | undefined;
+  for (const step of steps) {
+    try {
+      run(step);
+    } catch (thrown) {
+      if (!(thrown instanceof FatalError)) throw thrown;
+      fatal = thrown;
+    }
+  }
+  if (fatal !== undefined) throw fatal;
+}

@@ -1,11 +1,14 @@
 /** The phases that one crate goes through. Their order is rustc's, since it is the order of the diagnostics. */
 import type { Session } from "../diagnostics/session.js";
+import { forEachDespiteFatal } from "../diagnostics/stop.js";
 import { configureCrate, expandCrate } from "../expand/expand.js";
 import type { Loader } from "../expand/host.js";
 import { createBodyQueries, hasBody, typeck } from "../infer/index.js";
+import type { BodyResults } from "../infer/results.js";
 import { type CrateLints, checkEarlyLints, checkLateLints, lintStableFeatures } from "../lints/index.js";
 import { checkConstValue, createSignatures } from "../lower/index.js";
 import { enabledProposals, NAME_HOOKS, RULE_HOOKS, SYNTAX_HOOKS } from "../proposals/index.js";
+import type { Def } from "../resolve/def.js";
 import { createResolver } from "../resolve/index.js";
 import type { Resolutions } from "../resolve/resolutions.js";
 import {
@@ -16,14 +19,9 @@ import {
   implReturnTypeOf,
   type RuleContext,
 } from "../rules/index.js";
-import type { CrateRoot } from "../syntax/ast.js";
-import {
-  checkAttributes,
-  checkFeatureGates,
-  checkLoops,
-  checkLowering,
-  validateAst,
-} from "../syntax/validate/index.js";
+import { checkBodyPrivacy, checkPrivateInPublic } from "../rules/privacy/index.js";
+import type { CrateRoot, Path } from "../syntax/ast.js";
+import { checkAttributes, checkFeatureGates, checkLowering, validateAst } from "../syntax/validate/index.js";
 import { query, Tcx } from "../types/tcx.js";
 import { standardLibrary } from "./library.js";
 
@@ -50,13 +48,22 @@ export function resolveCrate({ sess, lints, loader, cfg, externs }: Unit, root: 
   const resolutions = resolver.finish();
   checkFeatureGates(sess, root, hooks);
   checkEarlyLints(lints, sess, root);
-  checkLowering(sess, root, hooks);
+  checkLowering(sess, root, hooks, (path, index) => mayNameTrait(resolutions, path, index));
 
   // As in rustc, a crate that is offered but never named brings no impls.
   const { crate } = resolutions;
   const named = [...externs.values()].filter((tcx) => crate.dependencies.includes(tcx.crate));
   const upstream = [...new Set(named.flatMap((tcx) => [...tcx.upstream, tcx]))];
   return new Tcx({ sess, crate, resolutions, library, upstream, signatures: createSignatures, bodies: laterPhases });
+}
+
+/** Only a trait takes arguments in parentheses, as `Fn(u8)` does. */
+function mayNameTrait(resolutions: Resolutions, path: Path, segment: number): boolean {
+  const { res, unresolved } = resolutions.resOf(path);
+  if (res.kind !== "def") return res.kind === "error";
+  const last = path.segments.length - 1 - unresolved;
+  const named = segment === last ? res.def : segment === last - 1 ? res.def.parent : undefined;
+  return named?.kind === "trait" || named?.kind === "traitAlias";
 }
 
 const rulesOf = query((tcx, _: undefined): RuleContext => createRules(tcx, (fn) => typeck(tcx, fn), RULE_HOOKS));
@@ -73,18 +80,20 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   const { root, defs } = tcx.resolutions;
   const rules = rulesOf(tcx, undefined);
   checkEntryPoint(rules);
-  checkAttributes(sess, root);
+  checkAttributes(sess, root, SYNTAX_HOOKS);
   lintStableFeatures(tcx);
   checkItems(rules);
   for (const proposal of enabledProposals(sess)) proposal.checkItems?.(rules);
-  for (const def of defs) {
-    if (!hasBody(tcx, def)) continue;
-    typeck(tcx, def);
+  const bodyOf = (def: Def): BodyResults => typeck(tcx, def);
+  forEachDespiteFatal(defs, (def) => {
+    if (!hasBody(tcx, def)) return;
+    bodyOf(def);
     if (def.kind === "const" || def.kind === "static") checkConstValue(tcx, def);
-  }
+  });
   dumpVtables(rules);
   tcx.resolutions.reportUnusedTraitImports();
-  checkLoops(sess, root);
   if (sess.hasErrors) return;
-  checkLateLints(lints, tcx, (def) => typeck(tcx, def));
+  checkPrivateInPublic(tcx);
+  checkLateLints(lints, tcx, bodyOf);
+  checkBodyPrivacy(tcx, (def) => (hasBody(tcx, def) ? bodyOf(def) : undefined));
 }
