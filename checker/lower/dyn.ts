@@ -198,7 +198,7 @@ function matchBindings(
   for (const [key, type] of needed) {
     const binding = bindings.get(key);
     if (binding !== undefined) found.push(binding.predicate);
-    else if (!type.item.flags.isFinal && !requiresSizedSelf(tcx, type.item)) missing.push(type);
+    else if (!type.item.flags.normalizesToDefault && !requiresSizedSelf(tcx, type.item)) missing.push(type);
   }
   return { found, missing };
 }

@@ -13,7 +13,7 @@ import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { Qualifier, RelativeSegment } from "../associated.js";
 import type { Lowerer } from "../lowerer.js";
-import { ancestorsOf, visibleTraitsWithTypes } from "./surroundings.js";
+import { ancestorsOf, visibleTraits } from "./surroundings.js";
 
 function ambiguousPath(
   tcx: Tcx,
@@ -68,7 +68,7 @@ function traitsThatMayGive(lx: Lowerer, ty: Ty, name: string): Def[] {
     infcx.probe(() =>
       canEq(infcx, ParamEnv.EMPTY, tcx.typeOf(impl, infcx.freshArgs(impl.span, impl)), eraseRegions(ty)),
     );
-  return visibleTraitsWithTypes(lx).filter(
+  return visibleTraits(lx).filter(
     (trait) =>
       trait.members.some((each) => each.kind === "assocTy" && each.name === name) &&
       tcx.allImplsOf(trait).some(mayApply),

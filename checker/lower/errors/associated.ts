@@ -14,7 +14,7 @@ import type { AssocSearch } from "../associated.js";
 import type { Lowerer } from "../lowerer.js";
 import { writtenBoundsOf } from "../object-defaults.js";
 import { genericsNodeOf, traitOfBound } from "../syntax-of.js";
-import { visibleTraitsWithTypes } from "./surroundings.js";
+import { visibleTraits } from "./surroundings.js";
 
 function kindName(kind: Def["kind"]): string {
   return kind === "assocTy" ? "type" : kind === "assocConst" ? "constant" : "function";
@@ -44,7 +44,7 @@ export function assocItemNotFound(lx: Lowerer, candidates: readonly TraitPredica
   if (similar !== undefined) {
     return diagnostic.suggest(span, `there is an associated ${kind} with a similar name`, similar, "MaybeIncorrect");
   }
-  const visible = visibleTraitsWithTypes(lx);
+  const visible = visibleTraits(lx);
   const elsewhere = findBestMatch(namesIn(visible, search.kind), name);
   const owners = visible.filter(
     (trait) => elsewhere !== undefined && namesIn([trait], search.kind).includes(elsewhere),

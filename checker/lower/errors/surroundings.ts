@@ -18,10 +18,10 @@ export function fnDeclOf(node: Node): FnDecl | undefined {
   return "decl" in node ? node.decl : "sig" in node ? node.sig.decl : undefined;
 }
 
-/** The traits of every crate that could be named from here and have associated types. */
-export function visibleTraitsWithTypes({ tcx, host }: Lowerer): Def[] {
+/** The traits of every crate that could be named from here. */
+export function visibleTraits({ tcx, host }: Lowerer): Def[] {
   const written = [tcx, ...tcx.upstream].flatMap(({ resolutions }) => resolutions.items);
-  return [...written, ...tcx.library.traitsWithAssocTypes()].filter(
+  return [...written, ...tcx.library.traits()].filter(
     (def) => def.kind === "trait" && isAccessibleFrom(def.visibility, host.owner),
   );
 }
