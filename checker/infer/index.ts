@@ -1,13 +1,13 @@
 /** Type checking of bodies: functions, constants, statics and anonymous constants. rustc's `rustc_hir_typeck`. */
 import { needTypeInfo, reportFulfillmentErrors } from "../explain/index.js";
-import { hasInferredTy, inQuery, isBodyConst } from "../lower/index.js";
+import { hasInferredTy, inQuery, isBodyConst, pathInQuery } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
 import { itemBounds } from "../solve/index.js";
 import type { Expr, ItemOf, Node } from "../syntax/ast.js";
+import { checkLoops } from "../syntax/validate/index.js";
 import { liberate } from "../types/binders.js";
 import { ERROR_TY, NEVER, UNIT } from "../types/make.js";
-import { printDefPath } from "../types/print.js";
 import { type BodyQueries, query, type Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { blameArguments } from "./blame/index.js";
@@ -49,7 +49,7 @@ export const typeck = query((tcx, def: Def): BodyResults => {
   active.add(def);
   const results = inQuery(
     tcx,
-    () => `type-checking \`${printDefPath(tcx, def)}\``,
+    () => `type-checking \`${pathInQuery(tcx, def)}\``,
     def.span,
     () => checkBody(tcx, def),
   );
@@ -75,6 +75,7 @@ function checkBody(tcx: Tcx, def: Def): BodyResults {
 }
 
 function checkConstant(fcx: FnCtxt, node: Node, value: Expr): void {
+  checkLoops(fcx.sess, value);
   const written = node.node === "item" && "ty" in node ? node.ty : undefined;
   const declared =
     written !== undefined && hasInferredTy(fcx.owner) ? fcx.lowerer.lowerTy(written) : fcx.tcx.typeOf(fcx.owner);
@@ -87,6 +88,7 @@ function checkFunction(fcx: FnCtxt, item: ItemOf<"fn">): void {
   if (item.body === undefined) return;
   const { tcx, owner } = fcx;
   const { decl } = item.sig;
+  checkLoops(fcx.sess, item.body, owner.flags.isAsync ? owner.span : undefined);
   const body = blockAsExpr(item.body);
   const sig = liberate(hasInferredTy(owner) ? fcx.lowerer.lowerFnSig(owner) : tcx.fnSigOf(owner), owner);
   const inputs = sig.inputs.map((input, index) => fcx.normalize(decl.params[index]?.ty.span ?? item.span, input));
