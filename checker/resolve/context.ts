@@ -121,8 +121,6 @@ export class ResolveContext {
   readonly expandedMacroExportUses: { readonly use: Span; readonly definition: Span }[] = [];
   /** Reports that wait for the end of resolution, as those that can suggest an import do in rustc. */
   readonly deferredReports: (() => void)[] = [];
-  /** Checks of unstable and deprecated items, which rustc runs after resolution. */
-  readonly stabilityChecks: (() => void)[] = [];
 
   readonly #modules = new Map<Def, Module>();
   readonly #fullyLoaded = new Set<Module>();

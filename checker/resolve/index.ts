@@ -116,5 +116,4 @@ function reportCollectedErrors(cx: ResolveContext, reach: Reach): void {
     reported.push(error.pathSpan);
     cx.report(privateName(cx, reach, error));
   }
-  for (const check of cx.stabilityChecks) check();
 }

@@ -2,16 +2,16 @@
 import { builtinMacro, type LibraryCrate, type Macro, type MacroResolution } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import type { MacroCall, PathSegment } from "../syntax/ast.js";
-import { segmentOf } from "../syntax/paths.js";
 import type { MacroUse, ResolveContext } from "./context.js";
 import type { Def } from "./def.js";
 import { unusedMacro } from "./errors/lints.js";
 import * as errors from "./errors/macros.js";
 import { failedMacroPath, macroNotFound } from "./errors/missing-macros.js";
+import { deprecatedItem, unstableItem } from "./errors/stability.js";
 import type { NameRes, ParentScope } from "./graph.js";
 import { finalizeAt, lookupInScopes, macroKindOf } from "./lookup/names.js";
 import { fullRes, resolvePath } from "./lookup/paths.js";
-import { checkStabilityLater } from "./stability.js";
+import { isUsable } from "./stability.js";
 
 export function resolveMacro(
   cx: ResolveContext,
@@ -19,7 +19,7 @@ export function resolveMacro(
   placeholder: MacroCall,
   force: boolean,
 ): MacroResolution {
-  const { scope } = cx.invocations.get(placeholder) ?? bug("a macro call was never registered");
+  const { scope, parentDef } = cx.invocations.get(placeholder) ?? bug("a macro call was never registered");
   const { segments } = call.path;
   const res = findMacro(cx, call, segments, scope, force);
   if (res === "pending") return { kind: "undetermined" };
@@ -33,7 +33,7 @@ export function resolveMacro(
   }
   if (res.kind !== "def") return { kind: "inert" };
   cx.unusedMacros.delete(res.def);
-  checkMacroStability(cx, res.def, call);
+  checkMacroStability(cx, res.def, call, parentDef);
   return { kind: "macro", macro: macroFor(res.def) };
 }
 
@@ -43,15 +43,10 @@ export function hasMacro(cx: ResolveContext, call: MacroCall): boolean {
   return typeof res === "object" && macroKindOf(res) === call.kind;
 }
 
-function checkMacroStability(cx: ResolveContext, def: Def, { path }: MacroCall): void {
-  const known = cx.stabilityChecks.length;
-  checkStabilityLater(
-    cx,
-    def,
-    { segments: [segmentOf({ name: def.name, span: path.span })], span: path.span },
-    undefined,
-  );
-  for (const check of cx.stabilityChecks.splice(known)) check();
+function checkMacroStability({ sess }: ResolveContext, def: Def, { path: { span } }: MacroCall, user: Def): void {
+  const { deprecated, unstable } = def.flags;
+  if (unstable !== undefined && !isUsable(sess, def, span)) sess.report(unstableItem(sess, span, unstable));
+  if (deprecated !== undefined) sess.lints.buffer("deprecated", user.node, () => deprecatedItem(def, def.name, span));
 }
 
 function findMacro(

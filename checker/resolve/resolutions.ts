@@ -96,6 +96,14 @@ export interface EffectiveVisibility {
   readonly reexported: Visibility;
 }
 
+/** A use of something unstable or deprecated. It has no `node` where deprecation does not count. */
+export interface GatedUse {
+  readonly def: Def;
+  readonly span: Span;
+  readonly node?: Node;
+  readonly nameSpan?: Span;
+}
+
 export interface Resolutions {
   readonly crate: Crate;
   readonly root: CrateRoot;
@@ -110,6 +118,8 @@ export interface Resolutions {
   readonly main: { readonly def: Def; readonly span: Span; readonly isImport: boolean } | undefined;
   /** The names that were used through a written glob import. Diagnostics print their paths in full. */
   readonly globImportedNames: ReadonlySet<string>;
+  /** In source order. */
+  readonly gatedUses: readonly GatedUse[];
   /** The crates given by `--extern`. */
   readonly externs: ReadonlyMap<string, Resolutions>;
 

@@ -9,7 +9,7 @@ import { type Binding, defOfRes, isUserImport, rivalOf, type UseImport } from ".
 import { reportUnusedTraitImports } from "./imports/unused.js";
 import { LIFETIME_ERROR } from "./late/ribs.js";
 import type { Reach } from "./reach.js";
-import { ERROR_RES, type Resolutions } from "./resolutions.js";
+import { ERROR_RES, type GatedUse, type Resolutions } from "./resolutions.js";
 import type { TraitScopes } from "./traits.js";
 
 const NONE: readonly never[] = [];
@@ -34,6 +34,7 @@ export function createResolutions(
     items: tables.items,
     main: findMain(cx),
     externs: cx.externs,
+    gatedUses: tables.gatedUses.sort((a, b) => placeOf(a) - placeOf(b)),
     get globImportedNames() {
       traits.noteOffers();
       return cx.globImportedNames;
@@ -116,4 +117,10 @@ function mapParents(root: Node): Map<Node, Node> {
     });
   }
   return parents;
+}
+
+/** Uses within one path keep their order. */
+function placeOf({ span }: GatedUse): number {
+  const { file, lo } = span.sourceCallSite;
+  return file.lineAt(lo);
 }

@@ -3,7 +3,7 @@ import type { Span } from "../source/span.js";
 import type { Expr, Item, Node, Path, PathSegment } from "../syntax/ast.js";
 import type { Def, Visibility } from "./def.js";
 import type { Module } from "./graph.js";
-import type { LifetimeRes, Local, PartialRes, Res, Upvar } from "./resolutions.js";
+import type { GatedUse, LifetimeRes, Local, PartialRes, Res, Upvar } from "./resolutions.js";
 
 /** Where a method call or a type-relative path stands, which decides the traits that it can use. */
 export interface TraitSite {
@@ -28,6 +28,7 @@ export class Tables {
   readonly freshLifetimes = new Map<Node, Def[]>();
   readonly traitSites = new Map<PathSegment, TraitSite>();
   readonly upvars = new Map<Expr, Map<Local, Upvar>>();
+  readonly gatedUses: GatedUse[] = [];
   readonly restrictions = new Map<Item, Def>();
   readonly writtenVisibilities = new Map<Item, Visibility>();
   readonly confusedWithStd: { readonly span: Span; readonly path: Span }[] = [];

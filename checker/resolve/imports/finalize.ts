@@ -21,7 +21,7 @@ import type { Namespace } from "../library.js";
 import { finalizeAt } from "../lookup/names.js";
 import { fullRes, resolvePath } from "../lookup/paths.js";
 import { ERROR_RES } from "../resolutions.js";
-import { checkStabilityLater } from "../stability.js";
+import { noteStability } from "../stability.js";
 import { lookupSource } from "./fixed-point.js";
 
 export function finalizeImports(cx: ResolveContext): void {
@@ -116,7 +116,7 @@ function finalizeGlob(cx: ResolveContext, glob: GlobImport, base: PathBase): Imp
 
 function checkImportStability(cx: ResolveContext, by: UseImport, def: Def): void {
   const segments = by.kind === "single" ? [...by.modulePath, segmentOf(by.source)] : by.modulePath;
-  if (segments.length > 0) checkStabilityLater(cx, def, { segments, span: by.tree.prefix.span }, by.item);
+  if (segments.length > 0) noteStability(cx, def, { segments, span: by.tree.prefix.span }, by.item);
 }
 
 function finalizeSingle(cx: ResolveContext, single: SingleImport, base: PathBase): ImportFailure | undefined {

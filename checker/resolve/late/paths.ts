@@ -10,7 +10,7 @@ import type { Namespace } from "../library.js";
 import { type Finalize, finalizeAt } from "../lookup/names.js";
 import { fullRes, isOrdinary, type PathFailure, resolvePath } from "../lookup/paths.js";
 import { ERROR_RES, type PartialRes } from "../resolutions.js";
-import { checkStabilityLater } from "../stability.js";
+import { noteStability } from "../stability.js";
 import type { LateContext } from "./context.js";
 import { lexicalQuery } from "./lexical.js";
 import { resolveElidedInPath } from "./lifetimes.js";
@@ -48,7 +48,7 @@ export function resolvePathIn(
   if (isAssociatedItem(res.def)) for (const hook of late.cx.allHooks) hook.checkPath?.(late, res.def, path);
   const named =
     unresolved === 0 ? path : { segments: segments.slice(0, -unresolved), span: prefixSpan(path, unresolved) };
-  checkStabilityLater(late.cx, res.def, named, node, late.owner);
+  noteStability(late.cx, res.def, named, node);
   return result;
 }
 

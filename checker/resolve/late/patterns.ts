@@ -7,7 +7,7 @@ import * as errors from "../errors/patterns.js";
 import { isAmbiguous } from "../graph.js";
 import { hygieneOf } from "../hygiene.js";
 import { ERROR_RES, type Local, type Res } from "../resolutions.js";
-import { checkStabilityLater } from "../stability.js";
+import { noteStability } from "../stability.js";
 import type { LateContext } from "./context.js";
 import { lookupLexical } from "./lexical.js";
 import { isCtorOf } from "./sources.js";
@@ -113,7 +113,7 @@ function resolveAsItem(late: LateContext, pat: Local, role: PatternRole): Res | 
   const { def } = res;
   if (isLoneName && (isCtorOf(res, "unit") || def.kind === "const" || def.kind === "constParam")) {
     if (binding !== undefined) recordUse(late.cx, ident, binding, "other");
-    checkStabilityLater(late.cx, def, pathOf(ident), pat, late.owner);
+    noteStability(late.cx, def, pathOf(ident), pat);
     return res;
   }
   if (def.kind === "ctor" || def.kind === "const" || def.kind === "static" || def.kind === "constParam") {
