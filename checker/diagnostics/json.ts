@@ -39,6 +39,7 @@ const DESUGARINGS: Readonly<Record<string, string>> = {
   async: "`async` block or function",
   opaqueType: "`impl Trait`",
   range: "range expression",
+  formatLiteral: "format string literal",
 } satisfies Record<Desugaring, string>;
 
 export function toJson(diagnostic: Diagnostic, rendered: string): JsonDiagnostic {

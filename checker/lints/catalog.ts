@@ -21,7 +21,8 @@ const CHECKED = new Set(
     shadowing_supertrait_items stable_features suspicious_double_ref_op trivial_bounds type_alias_bounds
     tyvar_behind_raw_pointer uncovered_param_in_projection unfulfilled_lint_expectations unknown_lints
     unreachable_code unsafe_code unstable_name_collisions unused_associated_type_bounds unused_imports unused_labels
-    unused_macros unused_must_use warnings while_true`),
+    unused_macros unused_must_use warnings private_interfaces private_bounds ambiguous_panic_imports
+    macro_expanded_macro_exports_accessed_by_absolute_paths while_true`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
@@ -55,6 +56,7 @@ const PROMOTED_IN_2021: Incompatibility = { kind: "editionError", edition: 2021,
 export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ["ambiguous_associated_items", release(57644)],
   ["ambiguous_glob_imports", release(114095)],
+  ["ambiguous_panic_imports", release(147319)],
   ["anonymous_parameters", { kind: "editionError", edition: 2018, page: "trait-fn-parameters" }],
   ["array_into_iter", { kind: "editionMeaning", edition: 2021, page: "IntoIterator-for-arrays" }],
   ["bare_trait_objects", PROMOTED_IN_2021],
@@ -87,6 +89,13 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ],
   ["tyvar_behind_raw_pointer", { kind: "editionError", edition: 2018, page: "tyvar-behind-raw-pointer" }],
   ["varargs_without_pattern", release(145544)],
+]);
+
+/** For these, rustc says that the code will stop compiling before it says anything else. */
+export const INCOMPATIBILITY_COMES_FIRST: ReadonlySet<string> = new Set([
+  "ambiguous_associated_items",
+  "coherence_leak_check",
+  "unstable_name_collisions",
 ]);
 
 /** Lints that a proposal adds. The group takes the place of any lint of its name. */

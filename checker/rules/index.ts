@@ -1,6 +1,8 @@
 /** The rules for items: everything that rustc checks of a crate apart from its function bodies. */
-import { opaquesOf } from "../lower/index.js";
+import { forEachDespiteFatal } from "../diagnostics/stop.js";
+import { inQuery, opaquesOf } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
+import { printDefPath } from "../types/print.js";
 import type { Tcx } from "../types/tcx.js";
 import { isCoherent } from "./coherence/index.js";
 import { checkInherentImpls } from "./coherence/inherent.js";
@@ -9,7 +11,6 @@ import { type CheckedBody, RuleContext, type RuleHooks } from "./context.js";
 import { checkMainSignature } from "./entry-point.js";
 import { checkItem } from "./items.js";
 import { checkFinalOverride, isUnusable } from "./members.js";
-import { checkOpaqueType } from "./opaque-types.js";
 
 export { implReturnTypeOf } from "./compare/return-types.js";
 export { checkEntryPoint } from "./entry-point.js";
@@ -40,11 +41,15 @@ export function checkItems(cx: RuleContext): void {
   const free = items.filter(({ flags }) => !flags.isForeign);
   const membersOf = (kind: Def["kind"]) => items.flatMap((item) => (item.kind === kind ? item.members : []));
   const foreign = defs.filter(({ parent }) => parent?.kind === "foreignMod");
-  const all = [...free, ...membersOf("impl"), ...membersOf("trait"), ...foreign];
-  for (const def of all) checkItem(cx, def);
-  for (const fn of all) {
-    if (fn.kind === "fn" || fn.kind === "assocFn") for (const opaque of opaquesOf(tcx, fn)) checkOpaqueType(cx, opaque);
-  }
+  const all = [free, membersOf("impl"), membersOf("trait"), foreign];
+  const opaques = () =>
+    all.flat().flatMap((def) => (def.kind === "fn" || def.kind === "assocFn" ? opaquesOf(tcx, def) : []));
+  const check = (def: Def) => {
+    const describe = () => `checking that \`${printDefPath(tcx, def)}\` is well-formed`;
+    inQuery(tcx, describe, def.span, () => checkItem(cx, def));
+  };
+  for (const group of all) forEachDespiteFatal(group, check);
+  forEachDespiteFatal(opaques(), check);
   checkMainSignature(cx);
   checkInherentImpls(cx);
 }

@@ -11,6 +11,7 @@ import { checkForeignModule } from "./foreign-items.js";
 import { checkMarkerTrait } from "./markers.js";
 import { checkImplMembers, lintShadowingMember } from "./members.js";
 import { checkMinSpecialization } from "./min-specialization.js";
+import { checkOpaqueType } from "./opaque-types.js";
 import { checkAdtParamsAreUsed, checkAliasParamsAreUsed, checkImplParamsAreConstrained } from "./params.js";
 import { isRepresentable } from "./representable.js";
 import { itemOf } from "./syntax.js";
@@ -52,6 +53,9 @@ export function checkItem(cx: RuleContext, def: Def): void {
     case "tyAlias":
       checkAliasParamsAreUsed(cx, def);
       break;
+    case "opaqueTy":
+      checkOpaqueType(cx, def);
+      return;
     case "foreignMod":
       checkForeignModule(cx, def);
       return;

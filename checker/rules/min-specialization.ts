@@ -8,6 +8,7 @@ import {
   elaborate,
   elaborateClauses,
   paramEnvOf,
+  paramsIn,
   resolveEquatedRegions,
   translateArgs,
   wfObligations,
@@ -20,7 +21,6 @@ import type { GenericArgs, Predicate, TraitPredicate } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
 import * as errors from "./errors/specialization.js";
 import { newGoals } from "./goals.js";
-import { paramsIn } from "./params.js";
 
 function hasMark(trait: Def, mark: "rustc_specialization_trait" | "rustc_unsafe_specialization_marker"): boolean {
   return trait.flags.internal?.[mark] !== undefined;

@@ -2,14 +2,13 @@
 import { genericsNodeOf } from "../explain/generics-syntax.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
-import { variancesOf } from "../solve/index.js";
+import { looseParamsOf, paramsIn, variancesOf, withProjected } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import { soleIdent } from "../syntax/paths.js";
 import { walk } from "../syntax/walk.js";
 import { findSubterm, subterms } from "../types/fold.js";
 import type { GenericParamDef } from "../types/generics.js";
 import { hasError } from "../types/inspect.js";
-import { Has } from "../types/intern.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Term } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
@@ -17,42 +16,12 @@ import * as errors from "./errors/params.js";
 import { fieldsOf } from "./layout.js";
 import { fieldNodeOf } from "./syntax.js";
 
-/** The indexes of the parameters that `term` mentions. An alias determines none of its arguments. */
-export function paramsIn(term: Term, looksIntoAliases: boolean, found: number[] = []): number[] {
-  if (!(term.flags & (Has.param | Has.earlyRegion))) return found;
-  if (term.kind === "param" || term.kind === "early" || term.kind === "constParam") found.push(term.index);
-  const isAlias = term.kind === "projection" || term.kind === "opaque" || term.kind === "unevaluated";
-  if (looksIntoAliases || !isAlias) for (const part of term.parts) paramsIn(part, looksIntoAliases, found);
-  return found;
-}
-
-/** Adds each parameter that an equality such as `I: Iterator<Item = T>` determines, given those in `known`. */
-function withProjected(tcx: Tcx, def: Def, known: Set<number>): Set<number> {
-  if (known.size === tcx.genericsOf(def).all.length) return known;
-  const ownTrait = def.kind === "impl" ? tcx.implTraitRefOf(def) : undefined;
-  const equalities = tcx.ownClausesOf(def).flatMap(({ predicate }) => {
-    if (predicate.kind !== "projects") return [];
-    const { def: trait, args } = tcx.traitRefOfItem(predicate);
-    const isOwn = trait === ownTrait?.def && args.every((arg, index) => arg === ownTrait.args[index]);
-    return isOwn ? [] : [predicate];
-  });
-  for (let before = -1; before !== known.size; ) {
-    before = known.size;
-    for (const { args, ty } of equalities) {
-      if (!args.every((arg) => paramsIn(arg, true).every((index) => known.has(index)))) continue;
-      for (const index of paramsIn(ty, false)) known.add(index);
-    }
-  }
-  return known;
-}
-
 /** A lifetime may go undetermined so long as no associated type mentions it. */
 export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boolean {
   const { tcx } = cx;
   const header = tcx.implTraitRefOf(impl) ?? tcx.typeOf(impl);
   if (hasError(header) || (impl.flags.isTraitImpl && header.sort === "ty")) return false;
-  const known = withProjected(tcx, impl, new Set(paramsIn(header, false)));
-  const loose = tcx.genericsOf(impl).own.filter(({ index }) => !known.has(index));
+  const loose = looseParamsOf(tcx, impl);
   if (loose.length === 0) return true;
   const inTypes = impl.members.flatMap((item) =>
     item.kind === "assocTy" && item.flags.hasValue ? paramsIn(tcx.typeOf(item), true) : [],

@@ -3,7 +3,8 @@ import type { Edition } from "./edition.js";
 import { type SourceFile, TextlessFile } from "./file.js";
 
 export type MacroKind = "bang" | "attribute" | "derive";
-export type Desugaring = "forLoop" | "whileLoop" | "questionMark" | "await" | "async" | "opaqueType" | "range";
+export type Desugaring =
+  "forLoop" | "whileLoop" | "questionMark" | "await" | "async" | "opaqueType" | "range" | "formatLiteral";
 
 /** One macro call, or one construct that rustc rewrites before checking it. */
 export interface Expansion {

@@ -5,7 +5,7 @@ import type { Session } from "../../diagnostics/session.js";
 import type { Edition } from "../../source/edition.js";
 import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
-import { INCOMPATIBILITIES, type Incompatibility } from "../catalog.js";
+import { INCOMPATIBILITIES, INCOMPATIBILITY_COMES_FIRST, type Incompatibility } from "../catalog.js";
 import type { EffectiveLevel, Level, Setting } from "../levels.js";
 
 const FLAGS: Readonly<Record<Level, string>> = {
@@ -32,7 +32,11 @@ export function explainLevel(
   edition: Edition,
 ): void {
   const incompatibility = INCOMPATIBILITIES.get(lint);
-  if (incompatibility !== undefined) explainIncompatibility(diagnostic, incompatibility, edition);
+  if (incompatibility !== undefined) {
+    const later = INCOMPATIBILITY_COMES_FIRST.has(lint) ? diagnostic.children.splice(0) : [];
+    explainIncompatibility(diagnostic, incompatibility, edition);
+    diagnostic.children.push(...later);
+  }
   const attribute = (name: string) => `\`#[${level}(${name})]\``;
   if (setting === undefined) {
     diagnostic.noteOnce(

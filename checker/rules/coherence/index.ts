@@ -1,10 +1,11 @@
 /** The rules that all impls of a trait must pass before anything else is asked of them: rustc's `coherent_trait`. */
 
-import { localImplsOf } from "../../lower/index.js";
+import { inQuery, localImplsOf } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import { isDynCompatible, specializationGraphOf, supertraitDefs } from "../../solve/index.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
+import { printDefPath } from "../../types/print.js";
 import type { TraitPredicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import * as errors from "../errors/coherence.js";
@@ -19,7 +20,8 @@ export function isCoherent(cx: RuleContext, trait: Def): boolean {
   let verdict = cx.coherentTraits.get(trait);
   if (verdict === undefined) {
     cx.coherentTraits.set(trait, true);
-    verdict = checkImplsOf(cx, trait);
+    const describe = () => `coherence checking all impls of trait \`${printDefPath(cx.tcx, trait)}\``;
+    verdict = inQuery(cx.tcx, describe, trait.span, () => checkImplsOf(cx, trait));
     cx.coherentTraits.set(trait, verdict);
   }
   return verdict;

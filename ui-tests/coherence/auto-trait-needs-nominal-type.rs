@@ -1,0 +1,7 @@
+// E0321: another crate's auto trait can be implemented for a struct or enum only.
+struct Cursor(*const u8);
+
+unsafe impl Sync for Cursor {}
+unsafe impl Send for &'static Cursor {}
+
+fn main() {}

@@ -1,0 +1,11 @@
+// A derive is an impl like any other.
+#[derive(Clone)]
+struct Color(u8);
+
+impl Clone for Color {
+    fn clone(&self) -> Self {
+        Color(self.0)
+    }
+}
+
+fn main() {}

@@ -1,0 +1,2 @@
+// E0752.
+async fn main() {}

@@ -1,0 +1,4 @@
+// Its result must be able to end the process.
+fn main() -> i32 {
+    0
+}

@@ -1,0 +1,2 @@
+// `main` takes nothing.
+fn main(arguments: Vec<String>) {}

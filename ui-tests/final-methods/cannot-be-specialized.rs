@@ -1,0 +1,16 @@
+// `default` in an impl does not reopen it.
+#![feature(final_associated_functions, min_specialization)]
+
+trait Encode {
+    final fn tag(&self) -> u8 {
+        0
+    }
+}
+
+impl<T> Encode for Vec<T> {
+    default fn tag(&self) -> u8 {
+        1
+    }
+}
+
+fn main() {}

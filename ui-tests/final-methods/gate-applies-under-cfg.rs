@@ -1,0 +1,9 @@
+// The gate is checked as the syntax is read, so even code that is configured out needs it.
+#[cfg(any())]
+trait Invoice {
+    final fn currency(&self) -> &str {
+        "EUR"
+    }
+}
+
+fn main() {}

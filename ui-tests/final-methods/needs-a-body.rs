@@ -1,0 +1,10 @@
+// No impl may supply a final method, so the trait must.
+#![feature(final_associated_functions)]
+
+trait Checksum {
+    fn bytes(&self) -> &[u8];
+
+    final fn checksum(&self) -> u32;
+}
+
+fn main() {}

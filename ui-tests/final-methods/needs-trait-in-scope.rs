@@ -1,0 +1,16 @@
+// It is still a trait method, and not an inherent one.
+#![feature(final_associated_functions)]
+
+mod text {
+    pub trait Words {
+        final fn separator(&self) -> char {
+            ' '
+        }
+    }
+
+    impl Words for String {}
+}
+
+fn main() {
+    String::new().separator();
+}

@@ -1,0 +1,8 @@
+// Nor in the other order.
+#![feature(final_associated_functions, min_specialization)]
+
+trait Render {
+    final default fn render(&self) {}
+}
+
+fn main() {}

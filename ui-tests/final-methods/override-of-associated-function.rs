@@ -1,0 +1,18 @@
+// A final function without `self` is just as closed.
+#![feature(final_associated_functions)]
+
+trait Packet {
+    final fn header_len() -> usize {
+        20
+    }
+}
+
+struct Jumbo;
+
+impl Packet for Jumbo {
+    fn header_len() -> usize {
+        40
+    }
+}
+
+fn main() {}

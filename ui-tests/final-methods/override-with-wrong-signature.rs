@@ -1,0 +1,18 @@
+// An override that also has the wrong type gets both errors.
+#![feature(final_associated_functions)]
+
+trait Sensor {
+    final fn id(&self) -> u32 {
+        0
+    }
+}
+
+struct Thermometer;
+
+impl Sensor for Thermometer {
+    fn id(&self) -> String {
+        String::from("t1")
+    }
+}
+
+fn main() {}

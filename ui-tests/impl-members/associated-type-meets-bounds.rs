@@ -1,0 +1,10 @@
+// The value of an associated type is checked against the trait's bounds.
+trait Table {
+    type Key: Ord + Copy;
+}
+
+impl Table for () {
+    type Key = String;
+}
+
+fn main() {}

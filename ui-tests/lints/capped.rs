@@ -1,0 +1,8 @@
+// `--cap-lints` wins over any attribute.
+//@ check-pass
+//@ compile-flags: --cap-lints warn
+#![forbid(non_camel_case_types)]
+
+struct point;
+
+fn main() {}

@@ -1,0 +1,6 @@
+#![feature(marker_trait_attr)]
+
+#[marker]
+pub trait Flat {}
+
+impl<T: Copy> Flat for T {}

@@ -1,0 +1,11 @@
+// In an impl of a proper marker trait, any item is simply unknown.
+#![feature(marker_trait_attr)]
+
+#[marker]
+trait Trusted {}
+
+impl Trusted for String {
+    fn verify(&self) {}
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+// An unsafe marker trait needs `unsafe` on each impl.
+#![feature(marker_trait_attr)]
+
+#[marker]
+unsafe trait Zeroable {}
+
+unsafe impl<T> Zeroable for *const T {}
+unsafe impl Zeroable for *const u8 {}
+impl Zeroable for u8 {}
+
+fn main() {}

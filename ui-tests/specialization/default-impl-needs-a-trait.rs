@@ -1,0 +1,9 @@
+// An inherent impl has nothing to specialize it.
+#![feature(specialization)]
+#![allow(incomplete_features)]
+
+struct Cache;
+
+default impl Cache {}
+
+fn main() {}

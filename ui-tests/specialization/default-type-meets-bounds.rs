@@ -1,0 +1,13 @@
+// Its value must still meet the trait's bounds.
+#![feature(specialization)]
+#![allow(incomplete_features)]
+
+trait Keyed {
+    type Key: Copy;
+}
+
+impl<T> Keyed for T {
+    default type Key = String;
+}
+
+fn main() {}

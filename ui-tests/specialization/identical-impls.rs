@@ -1,0 +1,10 @@
+// Nor does an impl specialize its twin.
+#![feature(specialization)]
+#![allow(incomplete_features)]
+
+trait Flush {}
+
+impl<T: Clone> Flush for Vec<T> {}
+impl<U: Clone> Flush for Vec<U> {}
+
+fn main() {}

@@ -1,0 +1,5 @@
+// The full feature comes with a warning.
+//@ check-pass
+#![feature(specialization)]
+
+fn main() {}

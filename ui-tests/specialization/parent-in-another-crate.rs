@@ -1,0 +1,18 @@
+// Another crate's `default` items may be replaced, and its others not.
+//@ aux-crate: formats=formats.rs
+#![feature(specialization)]
+#![allow(incomplete_features)]
+
+struct Csv;
+
+impl formats::Format for Csv {
+    fn extension(&self) -> &'static str {
+        "csv"
+    }
+
+    fn is_text(&self) -> bool {
+        true
+    }
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+// Impls that overlap while neither covers the other are still a conflict.
+#![feature(specialization)]
+#![allow(incomplete_features)]
+
+trait Pair {}
+
+impl<T> Pair for (T, String) {}
+impl<T> Pair for (String, T) {}
+
+trait Reset {}
+
+impl<T: Clone> Reset for T {}
+impl<T: Default> Reset for T {}
+
+fn main() {}

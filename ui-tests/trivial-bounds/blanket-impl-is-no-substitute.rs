@@ -1,0 +1,11 @@
+// Forwarding through a second trait, to avoid the bound, collides with other blanket impls.
+trait Encode {}
+
+trait Transparent {
+    type Inner;
+}
+
+impl<T: Encode> Encode for &T {}
+impl<W: Transparent> Encode for W where W::Inner: Encode {}
+
+fn main() {}

@@ -1,0 +1,4 @@
+// `Sized` is no exception.
+struct Line(str) where str: Sized;
+
+fn main() {}

@@ -1,0 +1,4 @@
+// Nothing calls `main` that could prove its bounds, so it may have none.
+#![feature(trivial_bounds)]
+
+fn main() where String: Copy {}

@@ -1,0 +1,2 @@
+// Not even one that holds.
+fn main() where u8: Copy {}

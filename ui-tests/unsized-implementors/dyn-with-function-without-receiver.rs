@@ -1,0 +1,10 @@
+// E0038: without `self` there is no vtable to look in.
+trait Driver {
+    fn connect(url: &str) -> bool;
+}
+
+struct Pool {
+    driver: Box<dyn Driver>,
+}
+
+fn main() {}

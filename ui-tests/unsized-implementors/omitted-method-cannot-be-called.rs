@@ -1,0 +1,14 @@
+// A call fails on the method's bound.
+trait Blank {
+    fn clear(&mut self)
+    where
+        Self: Sized;
+}
+
+impl Blank for [u8] {}
+
+fn wipe(bytes: &mut [u8]) {
+    Blank::clear(bytes);
+}
+
+fn main() {}

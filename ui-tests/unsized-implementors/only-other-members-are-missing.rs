@@ -1,0 +1,14 @@
+// E0046 lists what is still required.
+trait Key {
+    const PREFIX: char;
+
+    fn bytes(&self) -> &[u8];
+
+    fn random() -> Self
+    where
+        Self: Sized;
+}
+
+impl Key for str {}
+
+fn main() {}

@@ -1,0 +1,15 @@
+// A generic impl has a vtable for each type, so none can be shown.
+#![feature(rustc_attrs)]
+
+trait Countable {
+    fn count(&self) -> usize;
+}
+
+#[rustc_dump_vtable]
+impl<T> Countable for Vec<T> {
+    fn count(&self) -> usize {
+        self.len()
+    }
+}
+
+fn main() {}

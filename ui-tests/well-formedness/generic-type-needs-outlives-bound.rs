@@ -1,0 +1,8 @@
+// A generic associated type must state the bound that all its uses imply.
+trait Lender {
+    type Loan<'a>;
+
+    fn lend<'a>(&'a mut self) -> Self::Loan<'a>;
+}
+
+fn main() {}

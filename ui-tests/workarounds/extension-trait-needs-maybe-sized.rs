@@ -1,0 +1,14 @@
+// Without `?Sized` the blanket impl misses `dyn`.
+trait Source {}
+
+trait SourceExt {
+    fn skip_blank(&self) {}
+}
+
+impl<S: Source> SourceExt for S {}
+
+fn read(source: &dyn Source) {
+    source.skip_blank();
+}
+
+fn main() {}

@@ -1,0 +1,8 @@
+// The trait must be dyn-compatible for this to work at all.
+trait Parser {
+    fn parse<T>(&self, text: &str) -> T;
+}
+
+impl dyn Parser {}
+
+fn main() {}

@@ -1,0 +1,16 @@
+// The same holds between modules, with braces too.
+mod auth {
+    pub struct Verified {
+        private: (),
+    }
+
+    pub trait Handler {
+        fn handle(&self, proof: Verified);
+    }
+}
+
+fn bypass(handler: &impl auth::Handler) {
+    handler.handle(auth::Verified { private: () });
+}
+
+fn main() {}

@@ -1,0 +1,15 @@
+// A method whose argument type cannot be named cannot be overridden.
+//@ aux-crate: database=database.rs
+use database::{Migration, Permit};
+
+struct Forged;
+
+impl Migration for Forged {
+    fn apply(&self, _: Permit) {}
+
+    fn fingerprint(&self, _: database::private::Internal) -> u64 {
+        42
+    }
+}
+
+fn main() {}
