@@ -1,5 +1,5 @@
 /** The feature gates that a snippet needs for the proposals that it uses. */
-import * as checker from "../../checker/index.js";
+import { PROPOSAL_GATES } from "../../checker/index.js";
 import { masked } from "./rust-text.js";
 
 const RESTRICTION = String.raw`\bimpl\s*\(\s*(?:crate|self|super|unsafe|in\s[^)]*)?\s*\)`;
@@ -46,12 +46,10 @@ export function declaredGates(text: string): string[] {
 }
 
 export function declaredProposals(text: string): string[] {
-  return declaredGates(text).filter((gate) => checker.PROPOSAL_GATES.includes(gate));
+  return declaredGates(text).filter((gate) => PROPOSAL_GATES.includes(gate));
 }
 
 export function proposalsUsedIn(text: string): string[] {
   const code = masked(text);
-  return Object.keys(PROPOSAL_SYNTAX).filter(
-    (gate) => checker.PROPOSAL_GATES.includes(gate) && PROPOSAL_SYNTAX[gate](code),
-  );
+  return Object.keys(PROPOSAL_SYNTAX).filter((gate) => PROPOSAL_GATES.includes(gate) && PROPOSAL_SYNTAX[gate](code));
 }

@@ -1,5 +1,5 @@
 /** The mechanical changes that make a program of a snippet. Each is named, so that the user sees what was done. */
-import * as checker from "../../checker/index.js";
+import { stdPathsOf } from "../../checker/index.js";
 import { indented } from "../support/text.js";
 import type { JsonDiagnostic } from "../verdict/diagnostics.js";
 import { suggestionsOf } from "../verdict/rustfix.js";
@@ -119,7 +119,7 @@ function importFor(error: JsonDiagnostic): string | undefined {
   const name = /^(?:cannot find (?:trait|type|struct)|failed to resolve: use of undeclared type)[^`]*`(\w{2,})`/.exec(
     error.message,
   )?.[1];
-  const paths = new Set(suggested.length > 0 || name === undefined ? suggested : checker.stdPathsOf(name));
+  const paths = new Set(suggested.length > 0 || name === undefined ? suggested : stdPathsOf(name));
   return paths.size === 1 ? [...paths][0] : undefined;
 }
 

@@ -4,7 +4,7 @@
  * Invariant: the current text always satisfies the predicate, and each accepted edit makes it smaller, so the search
  * ends, and may be stopped at any time with a usable result.
  */
-import * as checker from "../../checker/index.js";
+import { type OutlineNode, outline, parsesAs } from "../../checker/index.js";
 import { stretchesOf, withoutComments } from "./rust-text.js";
 
 export interface ReduceOptions {
@@ -21,8 +21,8 @@ interface Edit {
   readonly text: string;
 }
 
-type Node = checker.OutlineNode;
-type Edition = Parameters<typeof checker.outline>[1];
+type Node = OutlineNode;
+type Edition = Parameters<typeof outline>[1];
 
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 /** It has every type, and needs no library. */
@@ -106,7 +106,7 @@ class Reduction {
     private readonly options: ReduceOptions,
   ) {
     this.#edition = EDITIONS.find((edition) => String(edition) === options.edition) ?? 2021;
-    this.#mustParse = checker.parsesAs(text, "items", this.#edition);
+    this.#mustParse = parsesAs(text, "items", this.#edition);
   }
 
   async run(): Promise<void> {
@@ -127,13 +127,13 @@ class Reduction {
   }
 
   #nodes(depth: number): readonly Node[] {
-    return nodesAt(checker.outline(this.text, this.#edition), depth);
+    return nodesAt(outline(this.text, this.#edition), depth);
   }
 
   async #attempt(edited: string): Promise<boolean> {
     const candidate = tidied(edited);
     if (candidate.length >= this.text.length || this.#rejected.has(candidate)) return false;
-    const parses = !this.#mustParse || checker.parsesAs(candidate, "items", this.#edition);
+    const parses = !this.#mustParse || parsesAs(candidate, "items", this.#edition);
     const isKept = parses && (await this.options.keeps(candidate));
     if (isKept) this.text = candidate;
     else this.#rejected.add(candidate);

@@ -1,9 +1,9 @@
 /** The checker's parser, as the judge of what is Rust. */
-import * as checker from "../../checker/index.js";
+import { parsesAs } from "../../checker/index.js";
 
 /** A snippet seldom says its edition, so it is Rust if it is in either of the two that differ most. */
 export function parses(text: string, as: "items" | "statements"): boolean {
-  return checker.parsesAs(text, as, 2021) || checker.parsesAs(text, as, 2015);
+  return parsesAs(text, as, 2021) || parsesAs(text, as, 2015);
 }
 
 const QUALIFIERS = String.raw`(?:(?:pub|impl)\s*\([^)\n]*\)\s*|(?:pub|default|final|unsafe|async|const|auto|overlappable|extern(?:\s+"[^"\n]*")?)\s+)*`;
