@@ -14,8 +14,8 @@ import { forEachChild } from "../syntax/walk.js";
 import type { Expander, Invocation, Site, Slot } from "./context.js";
 import { removesExpression } from "./errors/configuration.js";
 import * as deriveErrors from "./errors/derives.js";
+import { rulesOf } from "./macro-rules/definitions.js";
 import { enterModule } from "./modules.js";
-import { rulesOf } from "./rules/definitions.js";
 
 const MEMBER_PLACES = { trait: "trait", impl: "impl", foreignMod: "extern" } as const;
 

@@ -14,9 +14,9 @@ import { type Expander, type Invocation, Undetermined } from "./context.js";
 import { derive } from "./derive/index.js";
 import * as errors from "./errors/calls.js";
 import { builtinMacro, type Macro, type MacroExpansion, type MacroResolution, macroOf } from "./host.js";
+import { applyRules } from "./macro-rules/apply.js";
+import { rulesOf } from "./macro-rules/definitions.js";
 import { errorOutput, expressionOutput, parseOutput } from "./output.js";
-import { applyRules } from "./rules/apply.js";
-import { rulesOf } from "./rules/definitions.js";
 
 /** What it costs to run any macro, in tokens, so that endless small calls end too. */
 const COST_OF_A_CALL = 20;

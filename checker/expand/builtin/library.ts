@@ -9,7 +9,7 @@ import { Span } from "../../source/span.js";
 import type { MacroCall } from "../../syntax/ast.js";
 import { tokenize } from "../../syntax/lexer/lexer.js";
 import type { Macro } from "../host.js";
-import { compileRules, type Rule } from "../rules/compile.js";
+import { compileRules, type Rule } from "../macro-rules/compile.js";
 
 type LibraryMacro = Extract<Macro, { origin: "library" }>;
 

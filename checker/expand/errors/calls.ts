@@ -6,10 +6,10 @@ import type { Attribute, MacroCall } from "../../syntax/ast.js";
 import { pathNames } from "../../syntax/paths.js";
 import type { Token } from "../../syntax/token.js";
 import { describeToken, placeOf } from "../../syntax/token-classes.js";
-import type { Step } from "../rules/compile.js";
-import type { Mismatch } from "../rules/matcher.js";
-import type { Declaration } from "../rules/template.js";
-import type { RepeatCount } from "../rules/transcribe.js";
+import type { Step } from "../macro-rules/compile.js";
+import type { Mismatch } from "../macro-rules/matcher.js";
+import type { Declaration } from "../macro-rules/template.js";
+import type { RepeatCount } from "../macro-rules/transcribe.js";
 import { declarationText, specifierText } from "./definitions.js";
 
 export function expectedFragment(span: Span, what: string): Diagnostic {

@@ -4,7 +4,7 @@ import { list } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Token } from "../../syntax/token.js";
 import { tokenText } from "../../syntax/token-classes.js";
-import type { Declaration } from "../rules/template.js";
+import type { Declaration } from "../macro-rules/template.js";
 
 const VALID_SPECIFIERS =
   "valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, `meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for edition compatibility";
