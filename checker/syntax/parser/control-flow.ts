@@ -1,10 +1,12 @@
 /** Blocks as expressions, conditions, loops, `match` and jumps. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Arm, Attribute, Block, Expr, ExprVariant, Ident } from "../ast.js";
+import type { Arm, Attribute, Block, Expr, ExprOf, ExprVariant, Ident } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { expectedOneOf, whileParsing } from "../errors/tokens.js";
+import { MAX_TREE_DEPTH } from "../limits.js";
 import { beginsExpr } from "../token-classes.js";
 import { forEachChild } from "../walk.js";
 import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
@@ -104,12 +106,10 @@ function parseCondition(p: Parser, restrictions: number, allowsChains: boolean):
   return condition;
 }
 
-/** Deeper than this the parser has already refused the operands, and only a long chain of operators is left. */
-const MAX_CONDITION_DEPTH = 1024;
-
 /** Reports each `let` in a condition with `fault`, or with a worse one if more than `&&` lies on the way to it. */
 function checkLets(p: Parser, expr: Expr, fault: ((span: Span) => Diagnostic) | undefined, depth: number): void {
-  if (depth > MAX_CONDITION_DEPTH) return;
+  // Expansion will refuse a longer chain.
+  if (depth > MAX_TREE_DEPTH) return;
   const isPlain = fault === undefined || fault === errors.letChainBefore2024;
   let inner: typeof fault = errors.misplacedLet;
   if (expr.kind === "let") {
@@ -125,7 +125,7 @@ function checkLets(p: Parser, expr: Expr, fault: ((span: Span) => Diagnostic) | 
   });
 }
 
-function parseIf(p: Parser): Expr {
+function parseIfThen(p: Parser): ExprOf<"if"> {
   const start = p.bump().span;
   let condition = parseCondition(p, Restriction.noStruct, start.edition >= 2024);
   let body: Block;
@@ -142,18 +142,29 @@ function parseIf(p: Parser): Expr {
     body = { node: "block", stmts: [], isUnsafe: false, span: condition.span.shrinkToHi() };
   } else if (p.is("{")) body = p.grammar.block(p);
   else body = p.explaining(p.grammar.block, (diagnostic) => errors.noteIfNeedsBlock(diagnostic, condition.span));
-  const otherwise = p.eatKeyword("else") ? parseElse(p) : undefined;
-  return makeExpr({ kind: "if", condition, body, otherwise }, p.from(start));
+  return makeExpr({ kind: "if", condition, body, otherwise: undefined }, start) as ExprOf<"if">;
+}
+
+/** A chain of `else if` is read in a loop, so its length does not count as nesting. */
+function parseIf(p: Parser): Expr {
+  const links = [parseIfThen(p)];
+  while (p.eatKeyword("else")) {
+    const last = links[links.length - 1];
+    if (!p.checkKeyword("if")) {
+      last.otherwise = parseElse(p);
+      break;
+    }
+    const next = parseIfThen(p);
+    last.otherwise = next;
+    links.push(next);
+  }
+  for (const link of links) link.span = p.from(link.span);
+  return links[0];
 }
 
 function parseElse(p: Parser): Expr {
   const { token: first, previousSpan: keyword } = p;
-  if (p.checkKeyword("if")) {
-    p.descend(0.5);
-    const chained = parseIf(p);
-    p.depth -= 0.5;
-    return chained;
-  }
+
   if (!p.check("{") && !p.is("fragment")) {
     const condition = p.speculate(() => {
       const expr = p.grammar.expr(p, Restriction.noStruct | Restriction.allowLet);

@@ -256,9 +256,8 @@ export class Parser {
   }
 
   /** Counts a level of recursion, which the caller ends with `depth--`. */
-  descend(cost = 1): void {
-    this.depth += cost;
-    if (this.depth > MAX_NESTING) this.session.fatal(nestedTooDeeply(this.span, MAX_NESTING));
+  descend(): void {
+    if (++this.depth > MAX_NESTING) this.session.fatal(nestedTooDeeply(this.span, MAX_NESTING));
   }
 
   /** What `rule` parses, or its failure, with the parser left where it failed. */
