@@ -141,7 +141,7 @@ function mentionsSelf(tcx: Tcx, term: Term, trait: Def | undefined, expanding: r
   if (term === SELF_PARAM || !(term.flags & Has.param)) return term === SELF_PARAM;
   if (term.kind === "projection") {
     if (term.def.flags.isSynthetic || expanding.includes(term.def)) return false;
-    if (term.def.flags.isFinal && term.def.flags.hasValue)
+    if (term.def.flags.normalizesToDefault)
       return mentionsSelf(tcx, tcx.typeOf(term.def, term.args), trait, [...expanding, term.def]);
     const { def, args } = tcx.traitRefOfItem(term);
     const outline = mkTraitPredicate(

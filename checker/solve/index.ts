@@ -31,7 +31,7 @@ export * from "./param-env.js";
 export { assocTyOf, structTail } from "./project/builtin.js";
 export * from "./regions/components.js";
 export * from "./regions/constraints.js";
-export { assumedWfTypes, resolveEquatedRegions } from "./regions/environment.js";
+export { assumedWfTypes } from "./regions/environment.js";
 export * from "./regions/resolve.js";
 export { aliasBounds, objectBounds } from "./select/bounds.js";
 export { sizedConstraint } from "./select/builtin.js";

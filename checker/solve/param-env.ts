@@ -12,7 +12,6 @@ import { elaborate } from "./elaborate.js";
 import { InferCtxt } from "./infer-context.js";
 import { type FulfillmentError, ParamEnv } from "./obligation.js";
 import { ObligationCtxt } from "./obligation-context.js";
-import { isSameForEverySelf } from "./project/project.js";
 import { resolveRegionVariables } from "./regions/resolve.js";
 
 export interface NormalizedEnv {
@@ -44,7 +43,7 @@ export function normalizeParamEnv(tcx: Tcx, predicates: readonly Predicate[], ca
 
 /** A bound on a final type is one on its definition, and so on the projections within that. */
 function equalitiesOfFinal(tcx: Tcx, clause: ProjectionPredicate, expanding: readonly Def[] = []): Predicate[] {
-  if (!isSameForEverySelf(clause.def) || expanding.includes(clause.def)) return [];
+  if (!clause.def.flags.normalizesToDefault || expanding.includes(clause.def)) return [];
   const equate = (definition: Term, value: Term): Predicate[] => {
     if (definition.kind === "projection" && value.sort === "ty") {
       const equality = mkProjects(definition.def, definition.args, value, clause.vars);

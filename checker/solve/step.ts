@@ -1,8 +1,5 @@
-/** One step of fulfilment on one goal, whose variables are resolved. */
-import { usesBoundVars } from "../types/binders.js";
 import { hasAliases, hasInfer, isGlobal } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
-import { STATIC } from "../types/make.js";
 import type { ProjectionPredicate, Term, TermOf } from "../types/terms.js";
 import { evaluateUnlessOverflow } from "./evaluate.js";
 import type { Variable } from "./infer-context.js";
@@ -117,11 +114,6 @@ function requireOutlives(
   { cause }: Obligation,
   goal: TermOf<"typeOutlives" | "regionOutlives">,
 ): void {
-  // Only `'static` data outlives every lifetime.
-  if (goal.kind === "typeOutlives" && usesBoundVars(goal) && goal.ty.escapes === 0) {
-    infcx.typeOutlives.push({ ty: goal.ty, region: STATIC, cause });
-    return;
-  }
   const opened = infcx.instantiateWithPlaceholders(goal);
   if (opened.kind === "typeOutlives") infcx.typeOutlives.push({ ty: opened.ty, region: opened.region, cause });
   else infcx.subRegions(originOfCause(cause, undefined), opened.region, opened.longer);

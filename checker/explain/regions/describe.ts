@@ -1,16 +1,19 @@
 /** How a message names a lifetime, and where it points for it. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import type { LifetimeRes } from "../../resolve/resolutions.js";
-import type { RegionOrigin } from "../../solve/index.js";
+import type { RegionOrigin, TypeTrace } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Node, TyNode } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
-import { printTraitPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
-import type { Region, Term } from "../../types/terms.js";
+import type { Region } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
+import type { MismatchValues } from "../mismatch/index.js";
+import { printValues } from "../mismatch/values.js";
+import { fnItemOf } from "../syntax.js";
 
 export function nameOfRegion(region: Region): string | undefined {
   const name =
@@ -52,9 +55,15 @@ export function usesOfLifetime({ resolutions }: Tcx, root: Node, param: Def): Li
   return uses;
 }
 
-function parameterTypeWith(tcx: Tcx, fn: Def, param: Def): TyNode | undefined {
-  if (fn.node?.node !== "item" || fn.node.kind !== "fn" || !tcx.isLocal(fn)) return undefined;
-  return fn.node.sig.decl.params.flatMap(({ ty }) => usesOfLifetime(tcx, ty, param))[0]?.ty;
+/** The reference or path, among the parameter types of the function that declares it, that first has the lifetime. */
+export function parameterTypeWith(tcx: Tcx, param: Def): TyNode | undefined {
+  const fn = tcx.isLocal(param) ? fnItemOf(param.parent) : undefined;
+  const isSearched = (node: Node | undefined): boolean =>
+    node?.node === "param" ||
+    (node !== undefined &&
+      !(node.node === "ty" && (node.kind === "fnPtr" || node.kind === "traitObject")) &&
+      isSearched(tcx.resolutions.parentOf(node)));
+  return fn?.sig.decl.params.flatMap(({ ty }) => usesOfLifetime(tcx, ty, param)).find(({ ty }) => isSearched(ty))?.ty;
 }
 
 export function describeRegion(
@@ -66,10 +75,13 @@ export function describeRegion(
   if (region.kind === "static") return { text: "the static lifetime", span: staticSpan };
   const name = nameOfRegion(region);
   const param = declarationOf(tcx, scope, region);
-  const span = param?.span ?? scope.span;
+  // The library keeps no places for lifetimes, so its method stands for them.
+  const inherited =
+    region.kind === "late" && region.scope.parent?.flags.isTraitImpl ? tcx.traitItemOf(region.scope) : undefined;
+  const span = (param ?? inherited ?? scope).span;
   if (name !== undefined) return { text: `the lifetime \`${name}\` as defined here`, span };
   if (region.kind === "placeholder") return { text: "an anonymous lifetime", span: undefined };
-  const ty = region.kind === "late" && param !== undefined ? parameterTypeWith(tcx, region.scope, param) : undefined;
+  const ty = region.kind === "late" && param !== undefined ? parameterTypeWith(tcx, param) : undefined;
   if (ty !== undefined) return { text: "the anonymous lifetime defined here", span: ty.span };
   return { text: "the anonymous lifetime as defined here", span };
 }
@@ -82,19 +94,22 @@ export function noteRegion(
   [prefix, region, suffix = ""]: readonly [string, Region, string?],
   staticSpan?: Span,
 ): void {
-  if (region.kind === "regionError") return;
+  if (region.kind === "regionError" || region.kind === "erased") return;
   const { text, span } = describeRegion(tcx, scope, region, staticSpan);
   diagnostic.note(prefix + text + suffix, span);
 }
 
-function printSide(ecx: ExplainCtxt, term: Term): string {
-  return term.kind === "trait" ? printTraitPath(ecx.tcx, ecx.infcx.resolve(term)) : ecx.print(term);
+export function valuesOf({ infcx }: ExplainCtxt, { cause, expected, found }: TypeTrace): MismatchValues {
+  const isSignature =
+    cause.code.kind === "compareImplItem" && cause.code.implItem.kind === "assocFn" && expected.kind === "fnPtr";
+  return { expected: infcx.resolve(expected), found: infcx.resolve(found), isSignature };
 }
 
 /** The two sides of the relation behind a constraint, as a note. */
 export function expectedAndFound(ecx: ExplainCtxt, origin: RegionOrigin): string | undefined {
   if (origin.kind !== "subtype") return undefined;
-  return `expected \`${printSide(ecx, origin.trace.expected)}\`\n   found \`${printSide(ecx, origin.trace.found)}\``;
+  const [expected, found] = printValues(ecx, valuesOf(ecx, origin.trace));
+  return `expected \`${expected}\`\n   found \`${found}\``;
 }
 
 const COMPARED_ITEMS: Partial<Record<Def["kind"], string>> = {

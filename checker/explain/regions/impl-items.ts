@@ -1,4 +1,5 @@
 /** Lifetime errors that lie between an impl and what it is used for. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import type { RegionError } from "../../solve/index.js";
@@ -9,7 +10,7 @@ import { subst, subterms } from "../../types/fold.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { Term } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { genericsNodeOf } from "../generics-syntax.js";
+import { genericsNodeOf, traitNamedBy } from "../generics-syntax.js";
 import { nameOfRegion, noteRegion } from "./describe.js";
 
 /** rustc numbers no more unnamed lifetimes than this in a signature. */
@@ -95,7 +96,9 @@ export function implNeedsStatic(ecx: ExplainCtxt, scope: Def, failure: RegionErr
   if (item?.node === "item" && item.kind === "impl")
     walk(item.selfTy, (node) => {
       if (node.node === "ty" && node.kind === "traitObject" && node.bounds.every(({ kind }) => kind !== "outlives"))
-        objects.push(...node.bounds.map((each) => each.span));
+        objects.push(
+          ...node.bounds.filter((each) => !traitNamedBy(ecx.tcx, each)?.flags.isAuto).map((each) => each.span),
+        );
       return node.node !== "ty" || node.kind !== "ref";
     });
   if (objects.length === 0)

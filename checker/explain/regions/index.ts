@@ -1,17 +1,20 @@
 /** Words the lifetime errors of item-level checks. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import { peelDerives, type RegionConstraint, type RegionError, spanOfOrigin } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import { compareSpans, type Span } from "../../source/span.js";
+import { ERASED } from "../../types/make.js";
 import type { ExplainCtxt } from "../context.js";
 import { genericsNodeOf } from "../generics-syntax.js";
 import { extraImplObligationError } from "../index.js";
 import { reportMismatch } from "../mismatch/index.js";
-import { expectedAndFound, noteOrigin, noteRegion } from "./describe.js";
+import { expectedAndFound, noteOrigin, noteRegion, valuesOf } from "./describe.js";
 import { genericBoundError } from "./generic-bound.js";
 import { implNeedsStatic, signatureDoesNotMatch, suggestTraitsWhereClause } from "./impl-items.js";
 import { notGeneralEnough, placeholderRelation } from "./not-general.js";
+import { differentLifetimes, explicitLifetimeRequired } from "./parameters.js";
 
 /** `scope` is the item whose generic parameters the errors speak of. */
 export function reportRegionErrors(ecx: ExplainCtxt, scope: Def, errors: readonly RegionError[]): void {
@@ -21,9 +24,11 @@ export function reportRegionErrors(ecx: ExplainCtxt, scope: Def, errors: readonl
   const shown = (conflicts.length > 0 ? conflicts : errors).toSorted((a, b) => compareSpans(spanOf(a), spanOf(b)));
   for (const failure of shown)
     ecx.report(
-      notGeneralEnough(ecx, failure) ??
+      explicitLifetimeRequired(ecx, scope, failure) ??
+        notGeneralEnough(ecx, failure) ??
         placeholderRelation(failure) ??
         signatureDoesNotMatch(ecx, failure) ??
+        differentLifetimes(ecx, scope, failure) ??
         implNeedsStatic(ecx, scope, failure) ??
         plainError(ecx, scope, failure),
     );
@@ -39,7 +44,7 @@ function plainError(ecx: ExplainCtxt, scope: Def, failure: RegionError): Diagnos
   const { lower, upper, variableOrigin } = failure;
   if (lower === undefined || lower.region.kind === "placeholder" || upper.region.kind === "placeholder") {
     const { origin, region } = lower?.region.kind === "placeholder" ? lower : upper;
-    return doesNotOutlive(ecx, scope, { origin, sub: region, sup: region });
+    return doesNotOutlive(ecx, scope, { origin, sub: lower === undefined ? ERASED : region, sup: region });
   }
   let which = "";
   if (variableOrigin.kind === "parameter") which = ` for lifetime parameter \`${variableOrigin.name}\``;
@@ -65,29 +70,30 @@ function plainError(ecx: ExplainCtxt, scope: Def, failure: RegionError): Diagnos
 
 function doesNotOutlive(ecx: ExplainCtxt, scope: Def, { origin, sub, sup }: RegionConstraint): Diagnostic {
   const withNotes = (diagnostic: Diagnostic, ...notes: Parameters<typeof noteRegion>[3][]): Diagnostic => {
-    for (const note of notes) noteRegion(ecx, diagnostic, scope, note);
+    for (const note of notes) if (note[1].kind !== "placeholder") noteRegion(ecx, diagnostic, scope, note);
     return diagnostic;
   };
   switch (origin.kind) {
     case "subtype": {
-      const { cause, expected, found } = origin.trace;
-      if (sub.kind !== "placeholder" && sup.kind !== "placeholder") {
-        const diagnostic = reportMismatch(
-          ecx,
-          cause,
-          { expected, found },
-          {
-            kind: "regionsDoesNotOutlive",
-            longer: sup,
-            shorter: sub,
-          },
-        );
-        return withNotes(diagnostic, ["", sup, "..."], ["...does not necessarily outlive ", sub]);
-      }
-      const diagnostic = reportMismatch(ecx, cause, { expected, found }, { kind: "regionsPlaceholderMismatch" });
+      const { cause } = origin.trace;
+      const values = valuesOf(ecx, origin.trace);
       const root = peelDerives(cause.code);
-      const isFromBound = root.kind === "whereClause" && !root.span.isDummy;
-      return isFromBound ? diagnostic.note("the lifetime requirement is introduced here", root.span) : diagnostic;
+      const isHigherRanked = sub.kind === "placeholder" || sup.kind === "placeholder";
+      if (isHigherRanked && root.kind !== "whereClause")
+        return reportMismatch(ecx, cause, values, { kind: "regionsPlaceholderMismatch" });
+      const diagnostic = reportMismatch(ecx, cause, values, {
+        kind: "regionsDoesNotOutlive",
+        longer: sup,
+        shorter: sub,
+      });
+      if (!isHigherRanked) return withNotes(diagnostic, ["", sup, "..."], ["...does not necessarily outlive ", sub]);
+      withNotes(
+        diagnostic,
+        ["", sup, " doesn't meet the lifetime requirements"],
+        ["the required lifetime does not necessarily outlive ", sub],
+      );
+      const isStated = root.kind === "whereClause" && !root.span.isDummy;
+      return isStated ? diagnostic.note("the lifetime requirement is introduced here", root.span) : diagnostic;
     }
     case "paramBound": {
       const diagnostic = error(
@@ -95,6 +101,7 @@ function doesNotOutlive(ecx: ExplainCtxt, scope: Def, { origin, sub, sup }: Regi
         `the type \`${ecx.print(origin.ty)}\` does not fulfill the required lifetime`,
         "E0477",
       );
+      if (sub.kind === "placeholder") return diagnostic;
       const prefix = sub.kind === "static" ? "type must satisfy " : "type must outlive ";
       noteRegion(
         ecx,

@@ -1,4 +1,5 @@
 /** The orphan rule, applied to an impl of this crate. */
+
 import type { Def } from "../../resolve/def.js";
 import { subst } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
@@ -10,7 +11,7 @@ import { DUMMY_CAUSE } from "../cause.js";
 import { InferCtxt } from "../infer-context.js";
 import { ParamEnv } from "../obligation.js";
 import { ObligationCtxt } from "../obligation-context.js";
-import { resolveEquatedRegions } from "../regions/environment.js";
+import { resolveEquatedRegions } from "../regions/constraints.js";
 import { mapLeaves, variablesIn } from "../shared-terms.js";
 import { type OrphanViolation, orphanViolation } from "./knowable.js";
 

@@ -1,4 +1,5 @@
 /** Whether two impls could ever apply to the same types. */
+
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import { subst, substAll } from "../../types/fold.js";
@@ -11,7 +12,7 @@ import { DUMMY_CAUSE } from "../cause.js";
 import { InferCtxt } from "../infer-context.js";
 import { At, ParamEnv } from "../obligation.js";
 import { paramEnvOf } from "../param-env.js";
-import { resolveEquatedRegions } from "../regions/environment.js";
+import { resolveEquatedRegions } from "../regions/constraints.js";
 import { mayUnify } from "../select/impls.js";
 import { mapLeaves } from "../shared-terms.js";
 import type { AmbiguityCause } from "./knowable.js";

@@ -1,4 +1,5 @@
 /** Normalization: replacing each projection by the type that it stands for, or by a variable until that is known. */
+
 import { type Folder, foldBottomUp, foldParts, shiftIn } from "../../types/fold.js";
 import { Has } from "../../types/intern.js";
 import { mkBoundRegion, mkPlaceholderRegion, mkProjection } from "../../types/make.js";
@@ -8,6 +9,7 @@ import type { InferCtxt } from "../infer-context.js";
 import { At, type Obligation, type ParamEnv, type TypeMismatch } from "../obligation.js";
 import { replaceOpaquesWithVars } from "../opaque.js";
 import { Overflow } from "../overflow.js";
+import { resolveEquatedRegions } from "../regions/constraints.js";
 import { evaluateIfPossible } from "../relate/unify.js";
 import { TALL } from "../shared-terms.js";
 import type { Solver } from "../solver.js";
@@ -102,7 +104,8 @@ function normalizeProjection(solver: Solver, at: At, unresolved: Projection): Ty
     cacheProjection(infcx, env, alias, { kind: projected });
     return projected === "error" ? normalizeToError(solver, at, alias) : projected;
   }
-  const ty = projected === "rigid" ? alias : normalizeWith(solver, deeper(own), projected);
+  const ty =
+    projected === "rigid" ? alias : normalizeWith(solver, deeper(own), resolveEquatedRegions(infcx, projected));
   const seen = new Set<Term>();
   const obligations = own.obligations.filter(({ predicate }) => seen.size < seen.add(predicate).size);
   if (cachedProjection(infcx, env, alias)?.kind !== "recursive")

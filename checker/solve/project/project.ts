@@ -6,7 +6,6 @@ import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { ERROR_TY } from "../../types/make.js";
 import { dynBoundFor, mkTraitPredicate } from "../../types/predicates.js";
-import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, ProjectionPredicate, TermOf, Ty } from "../../types/terms.js";
 import { withCode } from "../cause.js";
 import { elaborate } from "../elaborate.js";
@@ -31,7 +30,7 @@ export function project(solver: Solver, at: At, alias: Projection): Projected {
   if (assumed === "ambiguous") return assumed;
   const { def, args } = tcx.traitRefOfItem(alias);
   const traitRef = mkTraitPredicate(def, args);
-  if (isSameForEverySelf(alias.def)) {
+  if (alias.def.flags.normalizesToDefault) {
     at.require(traitRef);
     if (assumed !== undefined) return confirmAssumed(solver, at, alias, assumed);
     requireOwnClauses(solver, at, alias);
@@ -58,13 +57,6 @@ export function project(solver: Solver, at: At, alias: Projection): Projected {
   if (projected !== "rigid") return projected;
   if (assumed !== undefined) return confirmAssumed(solver, at, alias, assumed);
   return solver.isCoherence ? "ambiguous" : "rigid";
-}
-
-/** No impl can define a final type or a marker trait's, so the trait's own definition always stands. */
-export function isSameForEverySelf(assocTy: Def): boolean {
-  return (
-    assocTy.flags.hasValue === true && (assocTy.flags.isFinal === true || parentOf(assocTy).flags.isMarker === true)
-  );
 }
 
 interface Assumed {

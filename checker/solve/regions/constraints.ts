@@ -1,9 +1,13 @@
 /** What relating types has required of lifetimes. It is only recorded here; `leak-check` and `resolve` judge it. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { Region, Ty } from "../../types/terms.js";
+import { Has } from "../../types/intern.js";
+import type { Region, Term, Ty } from "../../types/terms.js";
 import { type Cause, peelDerives } from "../cause.js";
+import type { InferCtxt } from "../infer-context.js";
 import type { TypeTrace } from "../obligation.js";
+import { mapLeaves } from "../shared-terms.js";
 
 /** Why one lifetime must outlive another: rustc's `SubregionOrigin`. */
 export type RegionOrigin =
@@ -55,4 +59,11 @@ export function originOfCause({ code, span }: Cause, ty: Ty | undefined): Region
       ? { kind: "regionParamBound", span, ty }
       : { kind: "paramBound", span, ty, boundSpan: isStated ? root.span : undefined };
   return code.kind === "checkAssocTypeBounds" ? { ...code, parent: origin } : origin;
+}
+
+/** Replaces each lifetime variable by what it was equated with. */
+export function resolveEquatedRegions<T extends Term>(infcx: InferCtxt, term: T): T {
+  const resolved = infcx.resolve(term) as T;
+  if (!(resolved.flags & Has.regionVar)) return resolved;
+  return mapLeaves(resolved, Has.regionVar, (leaf) => (leaf.sort === "region" ? infcx.resolveRegion(leaf) : leaf));
 }

@@ -1,4 +1,5 @@
 /** What is known to outlive what inside an item: its written bounds, and those that its signature's types imply. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import { liberate, usesBoundVars } from "../../types/binders.js";
@@ -7,14 +8,14 @@ import { Has } from "../../types/intern.js";
 import { STATIC } from "../../types/make.js";
 import { mkTypeOutlives } from "../../types/predicates.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
-import type { Predicate, Region, Term, TermOf, Ty } from "../../types/terms.js";
+import type { Predicate, Region, TermOf, Ty } from "../../types/terms.js";
 import { DUMMY_CAUSE } from "../cause.js";
 import type { InferCtxt } from "../infer-context.js";
 import type { ParamEnv } from "../obligation.js";
 import { ObligationCtxt } from "../obligation-context.js";
-import { mapLeaves } from "../shared-terms.js";
 import { WfCollector } from "../well-formed.js";
 import { type OutlivesComponent, outlivesComponents } from "./components.js";
+import { resolveEquatedRegions } from "./constraints.js";
 
 /** The types that callers must prove well-formed, so that the item itself may assume them. Not normalized. */
 export function assumedWfTypes(tcx: Tcx, def: Def): { readonly ty: Ty; readonly span: Span }[] {
@@ -33,13 +34,6 @@ export function assumedWfTypes(tcx: Tcx, def: Def): { readonly ty: Ty; readonly 
     ...inputs.map((ty, index) => ({ ty, span: decl?.params[index]?.ty.span ?? def.span })),
     { ty: output, span: decl?.outputSpan ?? def.span },
   ];
-}
-
-/** Replaces each lifetime variable by what it was equated with. */
-export function resolveEquatedRegions<T extends Term>(infcx: InferCtxt, term: T): T {
-  return mapLeaves(infcx.resolve(term) as T, Has.regionVar, (leaf) =>
-    leaf.sort === "region" ? infcx.resolveRegion(leaf) : leaf,
-  );
 }
 
 export class OutlivesEnv {

@@ -2,6 +2,7 @@
  * Lexical region resolution, for item-level checks. Each lifetime variable starts empty and grows until it outlives all
  * that it must; whatever it then fails to fit within is an error.
  */
+
 import { Has } from "../../types/intern.js";
 import { ERASED, ERROR_REGION, mkRegionVar, STATIC } from "../../types/make.js";
 import type { Region, Term, Ty } from "../../types/terms.js";
@@ -9,7 +10,8 @@ import type { InferCtxt } from "../infer-context.js";
 import type { ParamEnv } from "../obligation.js";
 import { mapLeaves } from "../shared-terms.js";
 import type { RegionConstraint, RegionOrigin, RegionVarOrigin } from "./constraints.js";
-import { OutlivesEnv, resolveEquatedRegions } from "./environment.js";
+import { resolveEquatedRegions } from "./constraints.js";
+import { OutlivesEnv } from "./environment.js";
 import { passesTypeTest, reduceTypeOutlives } from "./type-outlives.js";
 
 export interface RegionBound {

@@ -1,4 +1,5 @@
 /** Reduces `T: 'a` to constraints between lifetimes, and to tests that wait until every lifetime variable has a value. */
+
 import { usesBoundVars } from "../../types/binders.js";
 import { eraseRegions } from "../../types/fold.js";
 import { hasError } from "../../types/inspect.js";
@@ -10,8 +11,8 @@ import { itemBounds } from "../elaborate.js";
 import type { InferCtxt } from "../infer-context.js";
 import { variancesOf } from "../variance.js";
 import { type OutlivesComponent, outlivesComponents } from "./components.js";
-import { originOfCause, type RegionOrigin } from "./constraints.js";
-import { type OutlivesEnv, resolveEquatedRegions } from "./environment.js";
+import { originOfCause, type RegionOrigin, resolveEquatedRegions } from "./constraints.js";
+import type { OutlivesEnv } from "./environment.js";
 
 type Alias = TermOf<"projection" | "opaque">;
 
@@ -47,7 +48,7 @@ export function reduceTypeOutlives(infcx: InferCtxt, known: OutlivesEnv): TypeTe
   };
   for (const { ty, region, cause } of infcx.typeOutlives.splice(0)) {
     const resolved = resolveEquatedRegions(infcx, ty);
-    require(outlivesComponents(resolved), infcx.resolveRegion(region), originOfCause(cause, resolved));
+    require(outlivesComponents(resolved), infcx.resolveRegion(region), originOfCause(cause, infcx.resolve(ty)));
   }
   return tests;
 }

@@ -1,4 +1,5 @@
 /** Gathers every candidate whose header unifies with a trait goal. Their conditions are not looked at yet. */
+import type { Def } from "../../resolve/def.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError, isTyVar, principalOf } from "../../types/inspect.js";
 import type { TraitPredicate } from "../../types/terms.js";
@@ -9,7 +10,7 @@ import { assembleAuto, assembleBuiltin } from "./builtin.js";
 import { assembleCallable } from "./callable.js";
 import { CandidateSet } from "./candidate.js";
 import { Evaluation, mayApply } from "./evaluation.js";
-import { matchImpl, mayUnify, plausibleImpls } from "./impls.js";
+import { isForFnPtrs, matchImpl, mayUnify, plausibleImpls } from "./impls.js";
 import { evaluationProbe } from "./probe.js";
 import type { Frame } from "./stack.js";
 import { assembleUnsize } from "./unsize.js";
@@ -58,11 +59,21 @@ function assembleImpls(solver: Solver, obligation: TraitObligation, set: Candida
   const { infcx, tcx } = solver;
   for (const impl of plausibleImpls(solver, obligation.predicate)) {
     // A `default impl` only lends its items to the impls that specialize it.
-    if (impl.flags.isDefault) continue;
+    if (impl.flags.isDefault || missesFnPtrImpl(solver, impl, obligation)) continue;
     const isSame = tcx.implTraitRefOf(impl) === obligation.predicate && tcx.genericsOf(impl).all.length === 0;
     if (isSame || infcx.probe(() => matchImpl(solver, impl, obligation) !== undefined))
       set.list.push({ kind: "impl", impl });
   }
+}
+
+/** `impl<F: FnPtr> Trait for F` stands for an impl for each function pointer, so it is no candidate for other types. */
+function missesFnPtrImpl({ tcx }: Solver, impl: Def, { env, predicate }: TraitObligation): boolean {
+  if (!isForFnPtrs(tcx, impl)) return false;
+  const selfTy = selfTyOf(predicate);
+  return (
+    selfTy.kind !== "fnPtr" &&
+    !env.traitClauses(tcx.langItem("fn_ptr_trait")).some((clause) => selfTyOf(clause) === selfTy)
+  );
 }
 
 function assembleWhereClauses(solver: Solver, frame: Frame, set: CandidateSet): void {

@@ -1,12 +1,16 @@
 /** Applies a candidate to its goal: unifies the two, and gives the conditions that remain. */
+
 import type { Def } from "../../resolve/def.js";
 import { assertNever } from "../../source/assert.js";
 import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
+import { NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
+import { query } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, Ty } from "../../types/terms.js";
 import { withCode } from "../cause.js";
 import { derivedCause } from "../derive.js";
+import { elaborate, supertraitDefs } from "../elaborate.js";
 import { At, type Obligation, type TraitObligation } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { aliasBounds, matchBound, objectBounds } from "./bounds.js";
@@ -78,8 +82,25 @@ function conditionsOf(solver: Solver, obligation: TraitObligation, impl: Def, un
     const at = new At(isHidden ? cause : withCode(cause, code), env, nested, depth + 1);
     at.require(solver.normalize(at, subst(predicate, args)));
   }
+  if (impl.kind === "impl" && !solver.infcx.ignoresRegions) {
+    const at = new At(cause, env, nested, depth + 1);
+    for (const bound of superOutlivesOf(solver.tcx, impl)) at.require(solver.normalize(at, subst(bound, args)));
+  }
   return nested;
 }
+
+/** The lifetime bounds that an impl's trait puts on `Self`, which the impl itself may have assumed. */
+const superOutlivesOf = query((tcx, impl: Def): readonly Predicate[] => {
+  const header = tcx.implTraitRefOf(impl);
+  if (header === undefined || !hasOutlivesBound(tcx, header.def)) return NONE;
+  return elaborate(tcx, [header], true).filter(({ kind }) => kind === "typeOutlives" || kind === "regionOutlives");
+});
+
+const hasOutlivesBound = query((tcx, trait: Def): boolean =>
+  supertraitDefs(tcx, trait).some((each) =>
+    tcx.superClausesOf(each).some(({ predicate }) => predicate.kind === "typeOutlives"),
+  ),
+);
 
 function confirmBound(solver: Solver, obligation: TraitObligation, bound: Predicate, isDeclared: boolean): Selection {
   const at = new At(obligation.cause, obligation.env, [], obligation.depth + 1);
@@ -97,7 +118,8 @@ function confirmObject(solver: Solver, { cause, env, predicate, depth }: TraitOb
     return UNIMPLEMENTED;
   const required = [...tcx.impliedClausesOf(goal.def)];
   for (const item of goal.def.members) {
-    if (item.kind !== "assocTy" || item.flags.isFinal || solver.items.requiresSizedSelf(tcx, item)) continue;
+    if (item.kind !== "assocTy" || item.flags.normalizesToDefault || solver.items.requiresSizedSelf(tcx, item))
+      continue;
     if (tcx.genericsOf(item).own.length > 0)
       return { kind: "error", error: { kind: "dynIncompatible", trait: goal.def } };
     required.push(...tcx.itemBoundsOf(item));

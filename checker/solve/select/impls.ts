@@ -17,6 +17,18 @@ export function isReservation(impl: Def): boolean {
   return impl.flags.internal?.rustc_reservation_impl !== undefined;
 }
 
+/** Whether it is `impl<F: FnPtr> Trait for F`. */
+export function isForFnPtrs(tcx: Tcx, impl: Def): boolean {
+  const selfTy = tcx.typeOf(impl);
+  if (selfTy.kind !== "param") return false;
+  return tcx
+    .ownClausesOf(impl)
+    .some(
+      ({ predicate }) =>
+        predicate.kind === "trait" && predicate.def.flags.langItem === "fn_ptr_trait" && selfTyOf(predicate) === selfTy,
+    );
+}
+
 /** Why two impls of one trait may overlap, if they may. */
 export function permittedOverlap(tcx: Tcx, a: Def, b: Def): "marker" | "harmless" | undefined {
   const [first, second] = [tcx.implTraitRefOf(a), tcx.implTraitRefOf(b)];
