@@ -3,16 +3,22 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { reportMismatch } from "../explain/mismatch/index.js";
 import type { Expr } from "../syntax/ast.js";
 import { hasError } from "../types/inspect.js";
+import { BOOL } from "../types/make.js";
 import type { Ty } from "../types/terms.js";
 import { coerce, succeeded } from "./coerce/coerce.js";
 import type { FnCtxt } from "./context.js";
+import { enclosingWhileCondition } from "./errors/operators.js";
 import { hasType } from "./expectation.js";
+import { ancestorsOf } from "./suggest/common.js";
 import { explainCoercionFailure, suggestForMismatch } from "./suggest/index.js";
+import { isDeref } from "./syntax.js";
 
 export interface DemandOptions {
   /** The expression whose type is the expected one, such as the other side of an operator. */
   readonly expectedFrom?: Expr;
   readonly amend?: (diagnostic: Diagnostic, found: Ty) => void;
+  /** Whether another error will say more than the mismatch could, which then goes unreported. */
+  readonly isExplainedElsewhere?: (found: Ty) => boolean;
 }
 
 /** Gives the type that the expression now has, which after an error is the one expected. */
@@ -23,17 +29,28 @@ export function demandCoerce(fcx: FnCtxt, expr: Expr, found: Ty, target: Ty, opt
   fcx.taint();
   const actual = fcx.resolveVars(found);
   if (hasError(expected)) return expected;
-  const diagnostic = reportMismatch(fcx.ecx, fcx.cause(expr.span), { expected, found: actual }, result.error);
-  explainCoercionFailure(fcx, diagnostic, {
-    expr,
-    expected,
-    found: actual,
-    error: result.error,
-    expectedFrom: options.expectedFrom,
-  });
+  const [blamed, expectedFrom] = [
+    assertedOperand(fcx, expr),
+    options.expectedFrom && assertedOperand(fcx, options.expectedFrom),
+  ];
+  const diagnostic = reportMismatch(fcx.ecx, fcx.cause(blamed.span), { expected, found: actual }, result.error);
+  explainCoercionFailure(fcx, diagnostic, { expr: blamed, expected, found: actual, error: result.error, expectedFrom });
   options.amend?.(diagnostic, actual);
-  fcx.report(diagnostic);
+  if (!options.isExplainedElsewhere?.(actual)) fcx.report(diagnostic);
   return expected;
+}
+
+/** `assert_eq!(a, b)` matches on `(&a, &b)` and compares what it bound. This leads from either side back to `a` or `b`. */
+function assertedOperand(fcx: FnCtxt, expr: Expr): Expr {
+  const { expansion } = expr.span;
+  if (!expansion?.isLibrary || !/assert_(eq|ne)$/.test(expansion.name) || !isDeref(expr)) return expr;
+  const local = fcx.localNamedBy(expr.operand);
+  const [tuple, , match] = local === undefined ? [] : ancestorsOf(fcx, local);
+  if (tuple?.node !== "pat" || tuple.kind !== "tuple" || match?.node !== "expr" || match.kind !== "match") return expr;
+  const { scrutinee } = match;
+  const borrow =
+    scrutinee.kind === "tuple" ? scrutinee.elements[tuple.elements.findIndex((each) => each === local)] : undefined;
+  return borrow?.kind === "borrow" ? borrow.operand : expr;
 }
 
 export function checkCoercible(fcx: FnCtxt, expr: Expr, expected: Ty, options?: DemandOptions): Ty {
@@ -51,6 +68,14 @@ export function checkHasType(fcx: FnCtxt, expr: Expr, expected: Ty, amend?: (dia
   if (diagnostic !== undefined) {
     suggestForMismatch(fcx, diagnostic, { expr, expected: fcx.resolveVars(expected), found: fcx.resolveVars(found) });
     amend?.(diagnostic);
+    // An assignment that stands for `while let` has had its error, for its left side.
+    if (
+      expr.kind === "assign" &&
+      expected === BOOL &&
+      fcx.isTainted &&
+      enclosingWhileCondition(fcx, expr) !== undefined
+    )
+      return found;
     fcx.reportMismatch(diagnostic, expected, found);
   }
   return found;

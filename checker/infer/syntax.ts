@@ -123,30 +123,3 @@ export function precedenceOf(expr: Expr): number {
       return Precedence.unambiguous;
   }
 }
-
-/** Whether evaluating it could do more than produce a value, so that discarding the value could make sense. */
-export function canHaveSideEffects(expr: Expr): boolean {
-  switch (expr.kind) {
-    case "path":
-    case "literal":
-    case "offsetOf":
-      return false;
-    case "unary":
-    case "borrow":
-    case "cast":
-      return canHaveSideEffects(expr.operand);
-    case "field":
-    case "index":
-      return canHaveSideEffects(expr.base);
-    case "struct":
-      return (
-        expr.fields.some((field) => canHaveSideEffects(field.expr)) ||
-        (expr.base !== undefined && canHaveSideEffects(expr.base))
-      );
-    case "array":
-    case "tuple":
-      return expr.elements.some(canHaveSideEffects);
-    default:
-      return true;
-  }
-}

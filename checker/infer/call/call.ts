@@ -5,8 +5,9 @@ import { closureKindOf, closureParts, hasError } from "../../types/inspect.js";
 import { mkTuple } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { notCallable } from "../errors/callee.js";
+import { notCallable, suggestMethodForCall } from "../errors/callee.js";
 import type { Expectation } from "../expectation.js";
+import { onlyHasType } from "../expectation.js";
 import { checkPathExpr } from "../expr/path.js";
 import { lookupMethodInTrait } from "../method/operator.js";
 import type { MethodCallee } from "../results.js";
@@ -41,7 +42,9 @@ function checkThroughDerefs(fcx: FnCtxt, call: Call, calleeTy: Ty, expected: Exp
     }
     // `&F` implements the traits too, but going through it would make `f: &mut F` need to be mutable itself.
     if (ty.kind === "ref" && autoderef.steps.length === 0) continue;
-    const method = lookupCallTrait(fcx, call, ty, autoderef, mkTuple(call.args.map((arg) => fcx.newVar(arg.span))));
+    const method =
+      lookupCallTrait(fcx, call, ty, autoderef, mkTuple(call.args.map((arg) => fcx.newVar(arg.span)))) ??
+      lookupCallTrait(fcx, call, ty, autoderef, fcx.newVar(span));
     if (method === undefined) continue;
     const { inputs, output } = method.sig;
     return checkArguments(
@@ -52,6 +55,12 @@ function checkThroughDerefs(fcx: FnCtxt, call: Call, calleeTy: Ty, expected: Exp
   }
   fcx.reportAutoderefLimit(callee.span, autoderef);
   for (const arg of call.args) fcx.check(arg);
+  const name = callee.kind === "path" && callee.path.segments.length === 1 ? callee.path.segments[0] : undefined;
+  const unresolved = name && fcx.sess.takeStashed(name);
+  if (name !== undefined && unresolved !== undefined) {
+    suggestMethodForCall(fcx, unresolved, call, name, onlyHasType(fcx, expected));
+    return fcx.report(unresolved);
+  }
   return hasError(fcx.resolveVars(calleeTy)) ? fcx.taint() : fcx.report(notCallable(fcx, call, calleeTy));
 }
 

@@ -140,6 +140,12 @@ function forgottenTuple(bad: BadCall, verdicts: readonly Verdict[]): Diagnostic 
 function explainInvalid({ fcx, args, params }: BadCall, diagnostic: Diagnostic, provided: number, index: number): void {
   const { expr, ty } = args[provided];
   explainCoercionFailure(fcx, diagnostic, { expr, found: ty, expected: targetOf(fcx, params[index]) });
+  if (expr.kind !== "range" || expr.start !== undefined || expr.end !== undefined || provided !== args.length - 1)
+    return;
+  diagnostic.help(
+    "you might have meant to use `..` to skip providing a value for expected fields, but this is only supported on non-tuple struct literals when `#![feature(default_field_values)]` is enabled; it is instead interpreted as a `std::ops::RangeFull` literal",
+    expr.span,
+  );
 }
 
 function singleMismatch(bad: BadCall, provided: number, index: number, mismatch: TypeMismatch): Diagnostic {
@@ -207,11 +213,7 @@ function severalMistakes(
   labelSharedGenerics(bad, diagnostic);
   if (labels.length <= LABEL_LIMIT) for (const [span, text] of labels) diagnostic.label(span, text);
   noteCalleeDefinition(bad, diagnostic, undefined);
-  suggestArguments(
-    bad,
-    diagnostic,
-    mistakes.filter(({ kind }) => kind !== "invalid"),
-  );
+  suggestArguments(bad, diagnostic, mistakes);
   return diagnostic;
 }
 
@@ -239,16 +241,30 @@ function labelMissing({ fcx, args, params, head, whole }: BadCall, run: readonly
   ];
 }
 
-function suggestArguments(bad: BadCall, diagnostic: Diagnostic, mistakes: readonly ArgMistake[]): void {
-  const { fcx, args, params, matched, head, whole } = bad;
+function placeholderFor(bad: BadCall, index: number): string {
+  const { expected } = bad.params[index];
+  if (expected === UNIT) return "()";
+  return `/* ${isSuggestable(expected) ? bad.fcx.show(expected) : (parameterNamesOf(bad)[index] ?? "value")} */`;
+}
+
+function suggestArguments(bad: BadCall, diagnostic: Diagnostic, all: readonly ArgMistake[]): void {
+  const { args, matched, head, whole } = bad;
+  const [invalid, mistakes] = [
+    all.filter((each) => each.kind === "invalid"),
+    all.filter(({ kind }) => kind !== "invalid"),
+  ];
   if (mistakes.length === 0 || head.inExternalMacro) return;
   const are = (kind: ArgMistake["kind"]): boolean => mistakes.every((mistake) => mistake.kind === kind);
   if (are("extra")) {
     const extras = mistakes.flatMap((mistake) => (mistake.kind === "extra" ? [mistake.provided] : []));
     if (!whole.canBeUsedForSuggestions || !extras.every((index) => args[index].span.canBeUsedForSuggestions)) return;
+    const replacements = invalid.map(({ provided, expected }) => ({
+      span: args[provided].span,
+      text: placeholderFor(bad, expected),
+    }));
     diagnostic.suggestEdits(
       `remove the extra argument${plural(extras.length)}`,
-      removals(bad, extras),
+      [...removals(bad, extras), ...replacements],
       "HasPlaceholders",
     );
     return;
@@ -256,13 +272,9 @@ function suggestArguments(bad: BadCall, diagnostic: Diagnostic, mistakes: readon
   let message = "did you mean";
   if (are("missing")) message = `provide the argument${plural(mistakes.length)}`;
   else if (mistakes.length === 1) message = are("swap") ? "swap these arguments" : "reorder these arguments";
-  const names = parameterNamesOf(bad);
-  const texts = matched.map((provided, index) => {
-    const { expected } = params[index];
-    if (provided !== undefined) return args[provided].span.snippet;
-    if (expected === UNIT) return "()";
-    return `/* ${isSuggestable(expected) ? fcx.show(expected) : (names[index] ?? "value")} */`;
-  });
+  const texts = matched.map((provided, index) =>
+    provided === undefined ? placeholderFor(bad, index) : args[provided].span.snippet,
+  );
   const span = whole.withLo((head.ancestorInside(whole) ?? head).hi);
   const isSpread = args.length > 0 && span.withHi(args[0].span.lo).isMultiline;
   const text = isSpread

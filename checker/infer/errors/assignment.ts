@@ -60,6 +60,11 @@ export function assignmentAsCondition(fcx: FnCtxt, expr: ExprOf<"assign">, lhs: 
   return diagnostic;
 }
 
+export function fitsBehindPointer(fcx: FnCtxt, pointer: Ty, value: Ty): boolean {
+  const target = derefOnceMutably(fcx, fcx.resolveVars(pointer));
+  return target !== undefined && fcx.isSized(target) && mayCoerce(fcx, value, target);
+}
+
 export function suggestDerefForAssignment(
   fcx: FnCtxt,
   diagnostic: Diagnostic,
@@ -67,8 +72,7 @@ export function suggestDerefForAssignment(
   placeTy: Ty,
   value: Ty,
 ): void {
-  const target = derefOnceMutably(fcx, fcx.resolveVars(placeTy));
-  if (target === undefined || !fcx.isSized(target) || !mayCoerce(fcx, value, target)) return;
+  if (!fitsBehindPointer(fcx, placeTy, value)) return;
   const message = "consider dereferencing here to assign to the mutably borrowed value";
   diagnostic.suggestEdits(message, [insertBefore(place, "*")], "MachineApplicable");
 }

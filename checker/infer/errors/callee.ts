@@ -3,13 +3,17 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { closureArgCountError } from "../../explain/index.js";
 import { moduleOf } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { Expr, ExprOf } from "../../syntax/ast.js";
+import type { Expr, ExprOf, PathSegment } from "../../syntax/ast.js";
+import { hasError, isTyVar } from "../../types/inspect.js";
+import { ERASED, mkRef } from "../../types/make.js";
 import { printDefPath } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import { callableInfo } from "../call/callable.js";
 import type { ExpectedSig } from "../closure/signature.js";
 import type { FnCtxt } from "../context.js";
-import { insertAfter } from "../suggest/common.js";
+import { probeMethod } from "../method/search.js";
+import { insertAfter, insertBefore } from "../suggest/common.js";
+import { Precedence, precedenceOf } from "../syntax.js";
 
 export function notATuple(span: Span): Diagnostic {
   return error(
@@ -45,7 +49,7 @@ export function checkVariadicArgument(fcx: FnCtxt, arg: Expr, ty: Ty): void {
   }
   const promoted = PROMOTIONS[ty.kind === "int" || ty.kind === "float" ? ty.name : ty.kind];
   if (promoted === undefined) return;
-  const diagnostic = error(span, `can't pass \`${fcx.show(ty)}\` to a variadic function`, "E0617");
+  const diagnostic = error(span, `can't pass \`${fcx.show(ty)}\` to variadic function`, "E0617");
   fcx.report(
     diagnostic.suggestEdits(
       `cast the value to \`${promoted}\``,
@@ -65,13 +69,18 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
         ? "enum variant"
         : "struct"
       : undefined;
-  const path = callee.span.snippet;
+  const path = callee.span.snippet?.replaceAll("::<", "<");
   const diagnostic = error(
     callee.span,
     `expected function, found ${unitKind === undefined ? `\`${fcx.show(ty)}\`` : `${unitKind} \`${path}\``}`,
     "E0618",
   );
   const parent = fcx.parentExprOf(call);
+  if (callee.kind === "block" && parent?.kind === "closure" && parent.body === call) {
+    const message =
+      "if you meant to create this closure and immediately call it, surround the closure with parentheses";
+    diagnostic.suggestEdits(message, [insertBefore(parent, "("), insertAfter(callee, ")")], "MaybeIncorrect");
+  }
   if (callee.kind === "tuple" && parent?.kind === "array" && args.length === callee.elements.length) {
     diagnostic.suggest(
       callee.span.shrinkToHi(),
@@ -117,7 +126,8 @@ function labelDefinition(
   if (span === undefined) return;
   const [name, shown] = [path.span.snippet, fcx.show(ty)];
   if (unitKind !== undefined) diagnostic.label(span, `${unitKind} \`${name}\` defined here`);
-  else if (isCalled) diagnostic.label(span, `\`${name}\` defined here returns \`${shown}\``);
+  else if (isCalled && (local !== undefined || !fcx.results.resolvedDefs.has(path)))
+    diagnostic.label(span, `\`${name}\` defined here returns \`${shown}\``);
   else if (local !== undefined) {
     const shadowed = fcx.tcx.resolutions
       .exportsOf(moduleOf(fcx.owner))
@@ -130,9 +140,43 @@ function labelDefinition(
     }
     diagnostic.label(span, `\`${name}\` has type \`${shown}\``);
   } else if (def !== undefined) {
-    diagnostic.label(
-      span,
-      def.kind === "ctor" ? `\`${shown}\` defined here` : `\`${printDefPath(fcx.tcx, def)}\` defined here`,
-    );
+    diagnostic.label(span, `\`${printDefPath(fcx.tcx, def)}\` defined here`);
   }
+}
+
+/** `len(text)` for `text.len()`. It adds to the error that name resolution left for the missing function. */
+export function suggestMethodForCall(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  call: ExprOf<"call">,
+  segment: PathSegment,
+  expected: Ty | undefined,
+): void {
+  const [receiver, second] = call.args;
+  const ty = receiver && fcx.typeOf(receiver);
+  const found =
+    ty === undefined || hasError(ty) || isTyVar(ty)
+      ? undefined
+      : probeMethod(fcx, ty, segment.ident, "allTraits", expected);
+  if (ty === undefined || found === undefined || receiver.span.ancestorInside(call.span) === undefined) return;
+  const span = receiver.span.ancestorInside(call.span) ?? receiver.span;
+  const needsParens = precedenceOf(receiver) < Precedence.unambiguous && span === receiver.span;
+  const edits = [
+    { span: call.span.withHi(span.lo), text: needsParens ? "(" : "" },
+    {
+      span: call.span.withLo(span.hi).withHi(second?.span.ancestorInside(call.span)?.lo ?? call.span.hi),
+      text: `${needsParens ? ")" : ""}.${segment.span.snippet}(${second === undefined ? ")" : ""}`,
+    },
+  ];
+  const steps = [...fcx.autoderef(span, ty)];
+  const target = steps[Math.min(found.derefs, steps.length - 1)];
+  const selfTy =
+    found.finish === "borrow" || found.finish === "borrowMut"
+      ? mkRef(ERASED, target, found.finish === "borrowMut")
+      : target;
+  diagnostic.suggestEdits(
+    `use the \`.\` operator to call the method \`${found.item.parent?.kind === "trait" ? `${found.item.parent.name}::` : ""}${segment.ident.name}\` on \`${fcx.show(selfTy)}\``,
+    edits,
+    "MaybeIncorrect",
+  );
 }

@@ -3,8 +3,8 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { list, plural, quoted } from "../../diagnostics/wording.js";
 import type { Def } from "../../resolve/def.js";
 import { assertNever } from "../../source/assert.js";
-import { isLibraryAdt, isNumeric } from "../../types/inspect.js";
-import { ERASED, INTS, mkRef } from "../../types/make.js";
+import { isLibraryAdt, isNumeric, peelRefs } from "../../types/inspect.js";
+import { BOOL, ERASED, INTS, mkRef } from "../../types/make.js";
 import { printDefPath } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
@@ -22,12 +22,14 @@ export type CastError =
         | "toChar"
         | "thinToWide"
         | "differentMetadata"
+        | "unknownMetadata"
+        | "differentVtables"
         | "foreignNonExhaustive"
         | "enumWithDrop";
     }
   | { readonly kind: "needsDeref" | "needsInteger" | "needsRawPointer" | "needsThinPointer" }
   | { readonly kind: "unknownPointer"; readonly side: "from" | "to" }
-  | { readonly kind: "intToWide"; readonly metadata: string | undefined }
+  | { readonly kind: "intToWide"; readonly metadata: string | undefined; readonly param: string | undefined }
   | { readonly kind: "addsAutoTraits"; readonly added: readonly Def[] };
 
 export function castToUnsized(fcx: FnCtxt, { expr, from, to }: PendingCast): Diagnostic {
@@ -77,6 +79,10 @@ export function invalidCast(fcx: FnCtxt, cast: PendingCast, failure: CastError):
     case "needsThinPointer":
       return invalid().help("cast through a thin pointer first");
     case "differentMetadata":
+      return invalid().note("the pointers have different metadata");
+    case "differentVtables":
+      return invalid().note("the trait objects may have different vtables");
+    case "unknownMetadata":
       return invalid().note("the pointers may have different metadata");
     case "foreignNonExhaustive":
       return invalid().note("cannot cast an enum with a non-exhaustive variant when it's defined in another crate");
@@ -86,7 +92,7 @@ export function invalidCast(fcx: FnCtxt, cast: PendingCast, failure: CastError):
       return error(span, `cannot cast thin pointer \`${from}\` to wide pointer \`${to}\``, "E0607");
     case "toBool": {
       const diagnostic = error(span, `cannot cast \`${from}\` as \`bool\``, "E0054");
-      if (!isNumeric(cast.from)) return diagnostic.label(span, "unsupported cast");
+      if (!isNumeric(cast.from)) return suggestIsEmpty(fcx, diagnostic.label(span, "unsupported cast"), cast);
       return diagnostic.suggest(
         span.withLo(operand.span.hi),
         "compare with zero instead",
@@ -102,13 +108,16 @@ export function invalidCast(fcx: FnCtxt, cast: PendingCast, failure: CastError):
     case "unknownPointer": {
       const message = `cannot cast ${failure.side} a pointer of an unknown kind`;
       const note = "the type information given here is insufficient to check whether the pointer cast is valid";
-      if (failure.side === "from") return error(span, message, "E0641").label(span, note);
+      if (failure.side === "from") return error(expr.ty.span, message, "E0641").label(span, note);
       return error(expr.ty.span, message, "E0641").label(expr.ty.span, "needs more type information").note(note);
     }
     case "intToWide": {
-      const { metadata } = failure;
+      const { metadata, param } = failure;
       const message = `cannot cast \`${from}\` to a pointer that ${metadata === undefined ? "may be" : "is"} wide`;
-      return error(expr.ty.span, message, "E0606")
+      const diagnostic = error(expr.ty.span, message, "E0606");
+      if (param !== undefined)
+        diagnostic.note(`the type parameter \`${param}\` is not known to be \`Sized\`, so this pointer may be wide`);
+      return diagnostic
         .label(
           expr.ty.span,
           `creating a \`${to}\` requires both an address and ${metadata ?? "type-specific metadata"}`,
@@ -148,9 +157,23 @@ function castToChar({ expr, from }: PendingCast, shown: string): Diagnostic {
   return diagnostic;
 }
 
-function nonPrimitiveCast(fcx: FnCtxt, { expr, from, to }: PendingCast): Diagnostic {
+function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
+  const { expr, from, to } = cast;
   const { span, operand } = expr;
   const diagnostic = error(span, `non-primitive cast: \`${fcx.show(from)}\` as \`${fcx.show(to)}\``, "E0605");
+  const tail = operand.span.shrinkToHi().to(expr.ty.span);
+  if (
+    from.kind === "ref" &&
+    to.kind === "ref" &&
+    to.isMutable &&
+    !from.isMutable &&
+    fcx.canEq(from.pointee, to.pointee)
+  ) {
+    return diagnostic
+      .label(span, "invalid cast")
+      .note("this reference is immutable", operand.span)
+      .note("trying to cast to a mutable reference type", expr.ty.span);
+  }
   const borrow = borrowThatFits(fcx, from, to);
   if (borrow !== undefined) {
     const needsParens = precedenceOf(operand) < Precedence.prefix;
@@ -158,35 +181,49 @@ function nonPrimitiveCast(fcx: FnCtxt, { expr, from, to }: PendingCast): Diagnos
       insertBefore(operand, borrow + (needsParens ? "(" : "")),
       ...(needsParens ? [insertAfter(operand, ")")] : []),
     ];
-    if (to.kind === "ref" && mayCoerce(fcx, to, mkRef(ERASED, from, to.isMutable)))
-      edits.push({ span: operand.span.shrinkToHi().to(expr.ty.span), text: "" });
+    if (from.kind === "ptr" && to.kind === "ref" && from.pointee === to.pointee) edits.push({ span: tail, text: "" });
     return diagnostic
       .label(span, "invalid cast")
       .suggestEdits("consider borrowing the value", edits, "MachineApplicable");
   }
-  const converts = to.kind !== "ref" && to.kind !== "ptr" && fcx.implements(to, fcx.tcx.diagnosticItem("From"), from);
-  if (converts) {
-    const name =
-      to.kind === "adt" && to.args.length > 0 && expr.ty.span.snippet !== undefined
-        ? expr.ty.span.snippet.replace(/^([\w:]+?)(::)?</, "$1::<")
-        : fcx.show(to);
-    const edits = [
-      insertBefore(operand, `${name}::from(`),
-      { span: operand.span.shrinkToHi().to(expr.ty.span), text: ")" },
-    ];
+  if (to.kind !== "ref" && to.kind !== "ptr" && fcx.implements(to, fcx.tcx.diagnosticItem("From"), from)) {
+    const name = expr.ty.span.snippet?.replace(/^([\w:]+?)(::)?</, "$1::<") ?? fcx.show(to);
+    const edits = [insertBefore(operand, `${name}::from(`), { span: tail, text: ")" }];
     diagnostic.suggestEdits("consider using the `From` trait instead", edits, "MaybeIncorrect");
   }
-  const isEnumToNumber = from.kind === "adt" && from.def.kind === "enum" && isNumeric(to);
-  const message = isEnumToNumber
-    ? "an `as` expression can be used to convert enum types to numeric types only if the enum type is unit-only or field-less"
-    : "an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object";
-  if (from.kind === "fnDef" || from.kind === "closure" || to.kind === "fnPtr")
-    return diagnostic.label(span, "invalid cast");
-  if (converts) diagnostic.note(message);
-  else diagnostic.label(span, message);
-  if (isEnumToNumber)
-    diagnostic.note("see https://doc.rust-lang.org/reference/items/enumerations.html#casting for more information");
-  return diagnostic;
+  if (from.kind === "fnDef" || to.kind === "fnPtr") return diagnostic.label(span, "invalid cast");
+  if (from.kind === "adt" && from.def.kind === "enum" && isNumeric(to)) {
+    diagnostic
+      .label(
+        span,
+        "an `as` expression can be used to convert enum types to numeric types only if the enum type is unit-only or field-less",
+      )
+      .note("see https://doc.rust-lang.org/reference/items/enumerations.html#casting for more information");
+  } else {
+    diagnostic.label(
+      span,
+      "an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object",
+    );
+  }
+  return to === BOOL ? suggestIsEmpty(fcx, diagnostic, cast) : diagnostic;
+}
+
+/** A string or a slice that is cast to `bool` was meant to be tested for contents. */
+function suggestIsEmpty(fcx: FnCtxt, diagnostic: Diagnostic, { expr, from }: PendingCast): Diagnostic {
+  const { operand, span } = expr;
+  const target = [...fcx.autoderef(operand.span, from)].find(({ kind }) => kind === "str" || kind === "slice");
+  if (target === undefined) return diagnostic;
+  if (target !== peelRefs(from))
+    diagnostic.note(
+      `this expression \`Deref\`s to \`${fcx.show(target)}\` which implements \`is_empty\``,
+      operand.span,
+    );
+  const whole = operand.span.ancestorInside(span) ?? operand.span;
+  return diagnostic.suggestEdits(
+    `consider using the \`is_empty\` method on \`${fcx.show(from)}\` to determine if it contains anything`,
+    [insertBefore({ span: whole }, "!"), { span: span.withLo(whole.hi), text: ".is_empty()" }],
+    "MaybeIncorrect",
+  );
 }
 
 function borrowThatFits(fcx: FnCtxt, from: Ty, to: Ty): string | undefined {

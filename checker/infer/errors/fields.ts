@@ -1,5 +1,5 @@
 /** The wording for a field that cannot be reached: E0609, E0610, E0615 and E0616. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, plural, quoted } from "../../diagnostics/wording.js";
 import { futureOutputOf } from "../../explain/mismatch/index.js";
@@ -9,7 +9,8 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Ident } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
 import { isLibraryAdt, isNumeric, peelRefs } from "../../types/inspect.js";
-import { printDefPath } from "../../types/print.js";
+import { printDefPath, printDefPathWithArgs } from "../../types/print.js";
+import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { fieldsThroughAutoderef, nestedFieldPaths } from "../fields.js";
@@ -74,8 +75,8 @@ export function privateField(
   return diagnostic;
 }
 
-export function missingField(fcx: FnCtxt, expr: FieldExpr, ty: Ty, wanted: Ty | undefined): Diagnostic {
-  const method = methodNamed(fcx, ty, expr.ident, wanted);
+export function missingField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
+  const method = methodNamed(fcx, ty, expr.ident, undefined);
   if (method !== undefined) return methodAsField(fcx, expr, ty, method);
   return isNumeric(ty) || ty.kind === "bool" || ty.kind === "char"
     ? fieldOfPrimitive(fcx, expr, ty)
@@ -95,7 +96,14 @@ function methodAsField(fcx: FnCtxt, expr: FieldExpr, ty: Ty, method: Def): Diagn
     const edits = [span.withHi(span.lo + 1), span.withLo(span.hi - 1)].map((paren) => ({ span: paren, text: "" }));
     return diagnostic.suggestEdits("remove wrapping parentheses to call the method", edits, "MachineApplicable");
   }
-  if (isAssignedTo(fcx, expr)) return diagnostic.help("methods are immutable and cannot be assigned to");
+  if (isAssignedTo(fcx, expr)) {
+    const pointee = ty.kind === "ptr" ? ty.pointee : undefined;
+    if (pointee?.kind !== "adt" || !pointee.def.members.some(({ name }) => name === ident.name)) {
+      return diagnostic.help("methods are immutable and cannot be assigned to");
+    }
+    const edits = [insertBefore(expr.base, "(*"), insertAfter(expr.base, ")")];
+    return diagnostic.suggestEdits("to access the field, dereference first", edits, "MaybeIncorrect");
+  }
   suggestMethodCall(fcx, diagnostic, "use parentheses to call the method", ident, method);
   return diagnostic;
 }
@@ -124,7 +132,8 @@ function fieldOfPrimitive(fcx: FnCtxt, { base, ident }: FieldExpr, ty: Ty): Diag
 function unknownField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
   const { base, ident } = expr;
   const diagnostic = noSuchField(fcx, ident, ty);
-  suggestOtherFields(fcx, diagnostic, expr, ty);
+  labelMacroVariable(diagnostic, expr);
+  if (!suggestAssociatedFunction(fcx, diagnostic, expr, ty)) suggestOtherFields(fcx, diagnostic, expr, ty);
   const inner = peelRefs(ty);
   if (inner.kind === "ptr") {
     diagnostic.label(ident.span, "unknown field");
@@ -171,15 +180,22 @@ function suggestAwait(fcx: FnCtxt, diagnostic: Diagnostic, { base, ident }: Fiel
     return;
   }
   diagnostic.label(ident.span, "field not available in `impl Future`, but it is available in its `Output`");
-  if (!fcx.frame.isAsync) return;
+  if (!fcx.frame.isAsync) {
+    const place = new MultiSpan(base.span).label(fcx.frame.def.span, "this is not `async`");
+    diagnostic.note(
+      "this implements `Future` and its output type has the field, but the future cannot be awaited in a synchronous function",
+      place,
+    );
+    return;
+  }
   diagnostic.suggestEdits(
-    "consider `await`ing on the `Future` and access the field of its `Output`",
+    "consider `await`ing on the `Future` to access the field",
     [insertAfter(base, ".await")],
     "MaybeIncorrect",
   );
 }
 
-function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, { ident }: FieldExpr, baseTy: Ty): void {
+function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, { base, ident }: FieldExpr, baseTy: Ty): void {
   const { span } = ident;
   const wraps = baseTy.kind === "adt" && (isLibraryAdt(baseTy, "Option") || isLibraryAdt(baseTy, "Result"));
   const payload = wraps ? tyAt(baseTy.args, 0) : undefined;
@@ -206,12 +222,40 @@ function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, { ident }: Fiel
         paths.map((path) => [insertBefore(ident, path)]),
         "MaybeIncorrect",
       );
-    } else if (similar !== undefined && !/^\d+$/.test(ident.name)) {
+    } else if (similar !== undefined && !(/^\d+$/.test(ident.name) && /^\d+$/.test(similar))) {
       diagnostic.suggest(span, "a field with a similar name exists", unwrap + similar, "MaybeIncorrect", "verbose");
-    } else if (names.length > 0) {
+    } else if (names.length > 0 && !(span.fromExpansion && !base.span.fromExpansion)) {
       diagnostic.note(
         `available field${plural(names.length)} ${agree(names.length, "is", "are")}: ${listNames(names)}`,
       );
     }
   }
+}
+
+/** The field's name came into a macro as an argument, and stands there as a variable. */
+function labelMacroVariable(diagnostic: Diagnostic, { span, ident }: FieldExpr): void {
+  const variable = span.fromExpansion && !span.contains(ident.span) ? /\$\w+$/.exec(span.snippet ?? "") : null;
+  if (variable !== null) diagnostic.label(span.withLo(span.lo + variable.index), "due to this macro variable");
+}
+
+function suggestAssociatedFunction(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  { ident, span }: FieldExpr,
+  baseTy: Ty,
+): boolean {
+  const ty = peelRefs(baseTy);
+  const items = ty.kind === "adt" ? fcx.tcx.inherentImplsOf(ty.def).flatMap(({ members }) => members) : [];
+  const item = items.find(({ kind, name, flags }) => kind === "assocFn" && name === ident.name && !flags.hasSelf);
+  if (item === undefined || ty.kind !== "adt") return false;
+  diagnostic
+    .label(ident.span, "this is an associated function, not a method")
+    .note("found the following associated function; to be used as method, it must have a `self` parameter")
+    .note(
+      `the candidate is defined in an impl for the type \`${fcx.show(fcx.tcx.typeOf(parentOf(item)))}\``,
+      item.span,
+    );
+  const path = `${printDefPathWithArgs(fcx.tcx, ty.def, ty.args).replace("<", "::<")}::${ident.name}`;
+  diagnostic.suggest(span, "use associated function syntax instead", path, "MachineApplicable", "verbose");
+  return true;
 }

@@ -1,61 +1,87 @@
 /** The wording for `break` and `return` without the value they need, and for `return` outside a function. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
-import { isFloating, isIntegral, isLibraryAdt } from "../../types/inspect.js";
+import { isLibraryAdt } from "../../types/inspect.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
+import { insertAfter } from "../suggest/common.js";
 import { explainBreakTarget } from "../suggest/origins.js";
 import { explainReturnType, isReturned } from "../suggest/returns.js";
 
 const ANY_VALUE = "/* value */";
 
 /** Some expression of the type, to stand in a suggestion. */
-export function exampleValueOf(fcx: FnCtxt, given: Ty): string {
+function exampleValueOf(fcx: FnCtxt, given: Ty): string | undefined {
   const ty = fcx.resolveVars(given);
-  if (isIntegral(ty)) return "42";
-  if (isFloating(ty)) return "3.14159";
+  const around = (before: string, inner: Ty, after = ""): string | undefined => {
+    const value = exampleValueOf(fcx, inner);
+    return value && before + value + after;
+  };
   switch (ty.kind) {
+    case "never":
+    case "error":
+      return undefined;
     case "bool":
-      return "true";
+      return "false";
     case "char":
       return "'x'";
+    case "int":
+      return "42";
+    case "float":
+      return "3.14159";
     case "slice":
       return "[]";
     case "ref":
-      return ty.pointee.kind === "str" && !ty.isMutable
-        ? '""'
-        : `&${ty.isMutable ? "mut " : ""}${exampleValueOf(fcx, ty.pointee)}`;
+      return ty.pointee.kind === "str" && !ty.isMutable ? '""' : around(ty.isMutable ? "&mut " : "&", ty.pointee);
     case "array":
-      return ty.length.kind === "value" && ty.length.value === 0n
-        ? "[]"
-        : `[${exampleValueOf(fcx, ty.element)}; ${fcx.show(ty.length)}]`;
-    case "tuple":
-      return `(${ty.elements.map((each) => exampleValueOf(fcx, each)).join(", ")}${ty.elements.length === 1 ? "," : ""})`;
+      if (ty.length.kind !== "value") return ANY_VALUE;
+      if (ty.length.value === 0n) return "[]";
+      return ty.length.value === 1n || fcx.isCopy(ty.element)
+        ? around("[", ty.element, `; ${ty.length.value}]`)
+        : ANY_VALUE;
+    case "tuple": {
+      const values = ty.elements.map((each) => exampleValueOf(fcx, each));
+      return values.includes(undefined) ? undefined : `(${values.join(", ")}${values.length === 1 ? "," : ""})`;
+    }
     case "adt":
       if (isLibraryAdt(ty, "Vec")) return "vec![]";
       if (isLibraryAdt(ty, "String")) return "String::new()";
-      if (isLibraryAdt(ty, "owned_box")) return `Box::new(${exampleValueOf(fcx, tyAt(ty.args, 0))})`;
+      if (isLibraryAdt(ty, "owned_box")) return around("Box::new(", tyAt(ty.args, 0), ")");
       if (isLibraryAdt(ty, "Option")) return "None";
-      if (isLibraryAdt(ty, "Result")) return `Ok(${exampleValueOf(fcx, tyAt(ty.args, 0))})`;
+      if (isLibraryAdt(ty, "Result")) return around("Ok(", tyAt(ty.args, 0), ")");
       return fcx.implements(ty, fcx.tcx.diagnosticItem("Default")) ? "Default::default()" : ANY_VALUE;
     default:
       return ANY_VALUE;
   }
 }
 
+export function suggestValueFor(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  jump: "break" | "return",
+  span: Span,
+  ty: Ty,
+): void {
+  const value = exampleValueOf(fcx, ty);
+  if (value === undefined) return;
+  const message = `give the \`${jump}\` a value of the expected type`;
+  diagnostic.suggestEdits(message, [insertAfter({ span }, ` ${value}`)], "HasPlaceholders");
+}
+
 export function explainBreakWithoutValue(
   fcx: FnCtxt,
   diagnostic: Diagnostic,
   expr: ExprOf<"break">,
+  target: Expr,
   expected: Ty,
 ): void {
   const ty = fcx.resolveVars(expected);
-  if (isReturned(fcx, expr)) explainReturnType(fcx, diagnostic, ty, UNIT);
+  if (isReturned(fcx, target)) explainReturnType(fcx, diagnostic, ty, UNIT);
   explainBreakTarget(fcx, diagnostic, expr, ty);
-  const message = "give the `break` a value of the expected type";
-  diagnostic.suggest(expr.span.shrinkToHi(), message, ` ${exampleValueOf(fcx, ty)}`, "HasPlaceholders", "verbose");
+  suggestValueFor(fcx, diagnostic, "break", expr.span, ty);
 }
 
 export function explainReturnWithoutValue(fcx: FnCtxt, diagnostic: Diagnostic): void {

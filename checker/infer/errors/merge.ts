@@ -5,17 +5,17 @@ import { tailOf } from "../../explain/syntax.js";
 import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
-import type { Expr, Node } from "../../syntax/ast.js";
+import type { Block, Expr, Node } from "../../syntax/ast.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { suggestDiscardingValue, suggestSemicolonAt } from "../suggest/blocks.js";
 import { suggestBoxingBranches } from "../suggest/boxing.js";
+import { ancestorsOf, canHaveSideEffects } from "../suggest/common.js";
 import { explainCoercionFailure } from "../suggest/index.js";
 import { explainReturnType, isReturned, suggestReturnOrBreak } from "../suggest/returns.js";
-import { canHaveSideEffects } from "../syntax.js";
-import { exampleValueOf } from "./jumps.js";
+import { suggestValueFor } from "./jumps.js";
 
 export interface MergeFailure {
   readonly cause: Cause;
@@ -50,7 +50,7 @@ export function reportMergeFailure(fcx: FnCtxt, failure: MergeFailure): void {
     );
   } else if (code.kind === "ifExpression" && code.tailDefinesOpaque !== undefined && code.expr.kind === "if") {
     const then = tailOf(code.expr.body);
-    if (then !== undefined)
+    if (then !== undefined && !span.equals(code.expr.otherwise?.span ?? span))
       suggestBoxingBranches(fcx, diagnostic, code.tailDefinesOpaque, [expected, found], [valueSpanOf(then), span]);
   }
   failure.amend?.(diagnostic);
@@ -61,59 +61,51 @@ export function reportMergeFailure(fcx: FnCtxt, failure: MergeFailure): void {
 }
 
 function returnWithoutValue(fcx: FnCtxt, span: Span, returned: Ty): Diagnostic {
-  const diagnostic = newError(span, "`return;` in a function whose return type is not `()`", "E0069").label(
-    span,
-    "return type is not `()`",
-  );
-  const value = exampleValueOf(fcx, returned);
-  return diagnostic.suggest(
-    span.shrinkToHi(),
-    "give the `return` a value of the expected type",
-    ` ${value}`,
-    "HasPlaceholders",
-    "verbose",
-  );
+  const diagnostic = newError(span, "`return;` in a function whose return type is not `()`", "E0069");
+  suggestValueFor(fcx, diagnostic, "return", span, returned);
+  return diagnostic.label(span, "return type is not `()`");
 }
 
 /** `source` is the block whose tail the value is, or else the `return`, the arm's body or the closure's body. */
-function explainResult(
-  fcx: FnCtxt,
-  diagnostic: Diagnostic,
-  { expr, expected, found }: MergeFailure,
-  source: Node,
-): void {
+function explainResult(fcx: FnCtxt, diagnostic: Diagnostic, failure: MergeFailure, source: Node): void {
+  const { expr, expected, found } = failure;
   const { frame } = fcx;
-  const parent = fcx.parentExprOf(source);
-  if (expr !== undefined && parent?.kind === "closure")
-    suggestDiscardingValue(diagnostic, expr, expected, expr.kind !== "block");
+  if (expr !== undefined && source.node === "expr" && fcx.parentExprOf(source)?.kind === "closure") {
+    suggestDiscardingValue(fcx, diagnostic, expr, expected, source.kind === "block" ? "closureBlock" : "closure");
+  }
   if (expr !== undefined && source.node === "block") {
-    suggestDiscardingValue(diagnostic, expr, expected, false);
+    suggestDiscardingValue(fcx, diagnostic, expr, expected, "block");
     const isExplained = isReturned(fcx, source) && explainReturnType(fcx, diagnostic, expected, found);
-    const branching = enclosingBranching(fcx, expr);
-    if (branching !== undefined && expected === UNIT && !isExplained && !branching.span.inExternalMacro) {
-      diagnostic.label(branching.span, "expected this to be `()`");
-      if (canHaveSideEffects(expr)) suggestSemicolonAt(diagnostic, branching.span);
-    }
+    if (expected === UNIT && !isExplained) explainUnitBranching(fcx, diagnostic, expr, source);
     suggestReturnOrBreak(fcx, diagnostic, expr, expected, found);
   } else if (isReturned(fcx, source)) explainReturnType(fcx, diagnostic, expected, found);
+
   const { firstReturnSpan, declaredOutput } = frame;
   if (
     firstReturnSpan !== undefined &&
     declaredOutput !== undefined &&
     isTyVar(declaredOutput) &&
-    frame.node.node === "expr"
+    isReturned(fcx, source)
   ) {
     diagnostic.note(`return type inferred to be \`${fcx.show(expected)}\` here`, firstReturnSpan);
   }
 }
 
-/** The nearest `if` or `match` that the expression gives its value to. */
-function enclosingBranching(fcx: FnCtxt, expr: Expr): Expr | undefined {
-  for (let node = fcx.parentOf(expr); node !== undefined && node !== fcx.frame.node; node = fcx.parentOf(node)) {
-    if (node.node === "stmt" && node.kind === "let") return undefined;
-    if (node.node !== "expr") continue;
-    if (node.kind === "if" || node.kind === "match") return node;
-    if (node.kind === "for" || node.kind === "while") return undefined;
-  }
-  return undefined;
+/** Points at the nearest `if` or `match`, whose being a statement is why the block can have no value. */
+function explainUnitBranching(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, block: Block): void {
+  const branching = ancestorsOf(fcx, expr).find((node) =>
+    node.node === "expr"
+      ? ["if", "match", "for", "while", "try", "await"].includes(node.kind)
+      : node.node === "stmt" && node.kind === "let",
+  );
+  if (branching?.node !== "expr" || (branching.kind !== "if" && branching.kind !== "match")) return;
+  if (branching.span.inExternalMacro) return;
+  const lacksElse = branching.kind === "if" && branching.body === block && branching.otherwise === undefined;
+  diagnostic.label(
+    branching.span,
+    lacksElse
+      ? "`if` expressions without `else` arms expect their inner expression to be `()`"
+      : "expected this to be `()`",
+  );
+  if (canHaveSideEffects(fcx, expr)) suggestSemicolonAt(diagnostic, branching.span);
 }

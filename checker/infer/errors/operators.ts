@@ -4,14 +4,15 @@ import { suggestRestrictingParamBound } from "../../explain/index.js";
 import type { Cause } from "../../solve/cause.js";
 import type { FulfillmentError } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
-import type { ExprOf, Node } from "../../syntax/ast.js";
+import type { Expr, ExprOf, Node } from "../../syntax/ast.js";
 import { hasInfer, isIntegral, isLibraryAdt, isSigned } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { mkRef } from "../../types/make.js";
 import { printDefPath } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { operatorApplies, operatorErrors, traitOf } from "../expr/operator-traits.js";
+import { lookupOperator, operatorApplies, operatorCause, operatorErrors, traitOf } from "../expr/operator-traits.js";
+import { suggestParenthesizingStatement } from "../suggest/blocks.js";
 import { suggestFnCall, suggestTwoFnCalls } from "../suggest/calls.js";
 import { derefOnceMutably, insertAfter, insertBefore } from "../suggest/common.js";
 import { noteUnmetImpls } from "./unmet-impls.js";
@@ -34,9 +35,10 @@ function binaryMessage(operator: string, lhs: string, rhs: string): string {
 
 export function unsupportedBinary(fcx: FnCtxt, expr: Binary, cause: Cause, lhs: Ty, rhs: Ty): Diagnostic {
   const { left, right } = expr;
-  const [lhsText, rhsText, symbol] = [fcx.show(lhs), fcx.show(rhs), symbolOf(expr)];
   const errors = operatorErrors(fcx, expr, cause, [lhs, rhs]);
+  const [lhsText, rhsText, symbol] = [fcx.show(lhs), fcx.show(rhs), symbolOf(expr)];
   let diagnostic: Diagnostic;
+
   if (expr.kind === "assignOp") {
     diagnostic = error(
       expr.span,
@@ -48,6 +50,7 @@ export function unsupportedBinary(fcx: FnCtxt, expr: Binary, cause: Cause, lhs: 
     diagnostic = error(expr.operatorSpan, binaryMessage(symbol, lhsText, rhsText), "E0369");
     if (!left.span.equals(right.span)) diagnostic.label(left.span, lhsText).label(right.span, rhsText);
   }
+  if (expr.kind === "binary") suggestParenthesizingStatement(fcx, diagnostic, { expr: left });
   noteUnmetImpls(fcx, diagnostic, errors, expr.kind === "binary" && fcx.canEq(lhs, rhs));
   if (expr.operatorSpan.canBeUsedForSuggestions) suggestOtherOperands(fcx, diagnostic, expr, lhs, rhs);
 
@@ -124,7 +127,8 @@ function suggestOtherOperands(fcx: FnCtxt, diagnostic: Diagnostic, expr: Binary,
       }
     }
   } else {
-    const fits = (a: Ty, b: Ty): boolean => operatorApplies(fcx, expr, a, b) || fcx.canEq(a, b);
+    const fits = (a: Ty, b: Ty): boolean =>
+      lookupOperator(fcx, expr, operatorCause(fcx, expr), a, b) !== undefined || fcx.canEq(a, b);
     if (suggestFnCall(fcx, diagnostic, left, lhs, (output) => fits(output, rhs))) return;
     if (suggestFnCall(fcx, diagnostic, right, rhs, (output) => fits(lhs, output))) return;
     suggestTwoFnCalls(fcx, diagnostic, [right, rhs], [left, lhs], fits);
@@ -212,6 +216,7 @@ export function unsupportedUnary(fcx: FnCtxt, expr: ExprOf<"unary">, cause: Caus
   diagnostic.label(span, `cannot apply unary operator \`${operator}\``);
   const errors = operatorErrors(fcx, expr, cause, [ty]);
   if (ty.flags & Has.param) suggestBounds(fcx, diagnostic, errors);
+  if (suggestParenthesizingStatement(fcx, diagnostic, { expr })) return diagnostic;
   if (ty.kind === "int" && !isSigned(ty) && operator === "-") {
     diagnostic.note("unsigned values cannot be negated");
     if (operand.kind === "literal" && operand.literal.kind === "int" && operand.literal.value === 1n) {
@@ -229,8 +234,30 @@ export function unsupportedUnary(fcx: FnCtxt, expr: ExprOf<"unary">, cause: Caus
   return diagnostic;
 }
 
-export function cannotDereference(fcx: FnCtxt, { span }: ExprOf<"unary">, ty: Ty): Diagnostic {
-  return error(span, `type \`${fcx.show(ty)}\` cannot be dereferenced`, "E0614").label(span, "can't be dereferenced");
+export function cannotDereference(fcx: FnCtxt, expr: ExprOf<"unary">, ty: Ty): Diagnostic {
+  const diagnostic = error(expr.span, `type \`${fcx.show(ty)}\` cannot be dereferenced`, "E0614");
+  if (!suggestParenthesizingStatement(fcx, diagnostic, { expr })) diagnostic.label(expr.span, "can't be dereferenced");
+  return diagnostic;
+}
+
+/** `if let Some(x) = y && x += 1`, which parses as an assignment to the whole chain. */
+export function isInLetChain({ operator, left }: ExprOf<"assignOp">): boolean {
+  const hasLet = (expr: Expr): boolean =>
+    expr.kind === "let" || (expr.kind === "binary" && (hasLet(expr.left) || hasLet(expr.right)));
+  return operator === "+" && left.kind === "binary" && left.operator === "&&" && hasLet(left);
+}
+
+export function additionInLetChain({ operatorSpan, left }: ExprOf<"assignOp">): Diagnostic {
+  return error(operatorSpan, "binary assignment operation `+=` cannot be used in a let chain")
+    .label(left.span, "you are add-assigning the right-hand side expression to the result of this let-chain")
+    .label(operatorSpan, "cannot use `+=` in a let chain")
+    .suggest(
+      operatorSpan,
+      "you might have meant to compare with `==` instead of assigning with `+=`",
+      "==",
+      "MaybeIncorrect",
+      "verbose",
+    );
 }
 
 export function temporaryAddress(span: Span): Diagnostic {

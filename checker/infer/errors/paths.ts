@@ -35,11 +35,7 @@ function pathText(node: PathNode): string {
 export function unexpectedVariant(fcx: FnCtxt, node: PathNode, def: Def, expected: string, code: string): Diagnostic {
   const { span } = node;
   const found =
-    def.kind === "variant"
-      ? "struct variant"
-      : def.kind === "assocFn" && !def.flags.hasSelf
-        ? "associated function"
-        : describeDef(def);
+    def.kind === "variant" ? "struct variant" : def.kind === "assocFn" ? "associated function" : describeDef(def);
   const diagnostic = error(span, `expected ${expected}, found ${found} \`${pathText(node)}\``, code);
   if (code === "E0164" && (def.kind === "fn" || def.kind === "assocFn")) {
     return diagnostic
@@ -62,7 +58,7 @@ export function unexpectedVariant(fcx: FnCtxt, node: PathNode, def: Def, expecte
   const isCalled = parent?.kind === "call" && parent.callee === node;
   const edits: Edit[] = [isCalled ? { span: parent.span.withLo(span.hi), text: literal } : insertAfter(node, literal)];
   const condition = parent?.kind === "binary" ? fcx.parentExprOf(parent) : undefined;
-  if (parent !== undefined && condition?.kind === "if") edits.push(insertBefore(parent, "("), insertAfter(parent, ")"));
+  if (parent !== undefined && condition?.kind === "if") edits.unshift(insertBefore(node, "("));
   return diagnostic.suggestEdits("you might have meant to create a new value of the struct", edits, "HasPlaceholders");
 }
 
@@ -87,8 +83,9 @@ export function privateSelfConstructor(fcx: FnCtxt, span: Span, def: Def): Diagn
 
 export function outerSelfConstructor(fcx: FnCtxt, span: Span, impl: Def): Diagnostic {
   const diagnostic = error(span, "can't reference `Self` constructor from outer item", "E0401");
+  diagnostic.label(fcx.owner.nameSpan, "`Self` used in this inner item");
   diagnostic.note(
-    "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference here",
+    "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference",
     impl.span,
   );
   const ty = fcx.tcx.typeOf(impl);

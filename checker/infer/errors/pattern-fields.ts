@@ -54,7 +54,7 @@ export function wrongFieldCount(
   if (only?.kind === "tuple" && only.elements.length === written.length) {
     const edits =
       written.length === 0
-        ? [{ span: pat.span.withLo(pat.path.span.hi), text: "(())" }]
+        ? [insertAfter(pat.path, "("), insertAfter(pat, ")")]
         : [insertBefore(written[0], "("), insertAfter({ span: last }, ")")];
     return diagnostic.suggestEdits("missing parentheses", edits, "MachineApplicable");
   }
@@ -69,7 +69,7 @@ export function wrongFieldCount(
     "MaybeIncorrect",
     "verbose",
   );
-  const firstTrailingWild = written.findLastIndex(({ kind }) => kind !== "wild") + 1;
+  const firstTrailingWild = written.findLastIndex((each) => each.kind !== "wild" || each.span.snippet !== "_") + 1;
   if (firstTrailingWild === 0) {
     diagnostic.suggest(
       written.length === 0 ? end : written[0].span.to(last),
@@ -78,7 +78,7 @@ export function wrongFieldCount(
       "MaybeIncorrect",
       "verbose",
     );
-  } else if (missing > 1 || firstTrailingWild < written.length) {
+  } else if (missing > 1) {
     const tail = written[firstTrailingWild - 1].span.shrinkToHi().to(end);
     diagnostic.suggest(tail, "use `..` to ignore the rest of the fields", ", ..", "MaybeIncorrect", "verbose");
   }
@@ -102,19 +102,18 @@ export function reportFieldErrors(
   if (isForeignNonExhaustive(fcx, variant) && !isOpen) errors.push(needsRest(pat, variant));
   let lacking: Diagnostic | undefined;
   if (variant.kind === "union") {
-    if (pat.fields.length !== 1) errors.push(error(pat.span, "union patterns should have exactly one field", "E0784"));
-    if (pat.restSpan !== undefined) errors.push(error(pat.span, "`..` cannot be used in union patterns", "E0784"));
+    if (pat.fields.length !== 1) errors.push(error(pat.span, "union patterns should have exactly one field"));
+    if (pat.restSpan !== undefined) errors.push(error(pat.span, "`..` cannot be used in union patterns"));
   } else if (missing.length > 0 && !isOpen) {
     const visible = missing.filter((field) => isSuggestableField(fcx, field, pat.span));
     lacking =
       visible.length === 0 ? hiddenFields(pat) : unmentionedFields(pat, visible, visible.length < missing.length);
   }
-  const isNamedTuple =
-    variant.flags.shape === "tuple" &&
-    (wrong !== undefined || (lacking !== undefined && pat.fields.some(({ isShorthand }) => isShorthand)));
-  if (isNamedTuple && pat.fields.some(({ ident }) => !/^\d/.test(ident.name)))
+  const isTuple = variant.flags.shape === "tuple";
+  const hasNames = pat.fields.some(({ ident }) => !/^\d/.test(ident.name));
+  if (isTuple && (wrong === undefined ? lacking !== undefined && (hasNames || pat.fields.length === 0) : hasNames)) {
     errors.push(tupleWrittenAsStruct(pat, variant));
-  else errors.push(...[wrong, lacking].filter((each) => each !== undefined));
+  } else errors.push(...[wrong, lacking].filter((each) => each !== undefined));
   for (const each of errors) fcx.report(each);
   return errors.length > 0;
 }

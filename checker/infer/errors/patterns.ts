@@ -5,6 +5,7 @@ import { type Def, describeDef } from "../../resolve/def.js";
 import type { Local } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
 import type { Pat, PatOf } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
 import { hasError, isLibraryAdt, peelRefs } from "../../types/inspect.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -104,7 +105,7 @@ export function explainAlternativeBinding(fcx: FnCtxt, diagnostic: Diagnostic, p
 /** `&x` against a value that is no reference. */
 export function explainBorrowPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: PatOf<"ref">): void {
   const binding = pat.pat;
-  if (binding.kind !== "ident" || binding.byRef) return;
+  if (binding.kind !== "ident") return;
   const parent = fcx.parentOf(pat);
   const { name } = binding.ident;
   const prefix = pat.span.until(binding.span);
@@ -134,31 +135,50 @@ export function explainBorrowPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: P
       "verbose",
     );
   } else {
-    if (mutableHint !== undefined)
-      diagnostic.suggest(pat.span, mutableHint, `mut ${name}`, "MachineApplicable", "verbose");
+    if (mutableHint !== undefined) diagnostic.suggest(pat.span, mutableHint, `mut ${name}`, "MachineApplicable");
     return;
   }
   if (mutableHint !== undefined) diagnostic.note(`${mutableHint}: \`mut ${name}\``, pat.span);
 }
 
 /** A name that was meant to bind a variable is that of a constant or a unit struct. */
-export function explainConstantPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: Pat, def: Def): void {
+export function explainConstantPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: Pat, def: Def, ty: Ty): void {
   if (!fcx.tcx.isLocal(def)) return;
   const what = describeDef(def);
   diagnostic.label(def.span, `${what} defined here`);
-  if (pat.kind !== "ident") return;
-  const { name } = pat.ident;
+  const isRelative = pat.kind === "path" && fcx.tcx.resolutions.resOf(pat.path).unresolved > 0;
+  const ident =
+    pat.kind === "ident"
+      ? pat.ident
+      : pat.kind === "path" && (isRelative || pat.path.segments.length === 1)
+        ? lastSegment(pat.path).ident
+        : undefined;
+  if (ident === undefined) return;
   diagnostic.label(
     pat.span,
-    `\`${name}\` is interpreted as ${/^[aeio]/.test(what) ? "an" : "a"} ${what}, not a new binding`,
+    `\`${ident.name}\` is interpreted as ${/^[aeio]/.test(what) ? "an" : "a"} ${what}, not a new binding`,
   );
-  const other = `other_${name.toLowerCase()}`;
+  const other = `other_${ident.name.toLowerCase()}`;
   const parent = fcx.parentOf(pat);
-  if (parent?.node === "patField" && parent.isShorthand) {
+  if (parent?.node === "patField") {
     diagnostic.suggestEdits(
       "bind the struct field to a different name instead",
-      [insertAfter(pat, `: ${other}`)],
+      [insertAfter(ident, `: ${other}`)],
       "HasPlaceholders",
     );
-  } else diagnostic.suggest(pat.span, "introduce a new binding instead", other, "HasPlaceholders", "verbose");
+  } else if (ty.kind !== "adt" || !/^Range(Full|From|To|Inclusive|ToInclusive)?$/.test(ty.def.flags.langItem ?? "")) {
+    diagnostic.suggest(ident.span, "introduce a new binding instead", other, "HasPlaceholders");
+  } else if (def.node?.node === "item" && def.node.kind === "const" && def.node.value?.kind === "range") {
+    diagnostic.suggest(
+      ident.span,
+      "you may want to move the range into the match block",
+      def.node.value.span.snippet ?? "",
+      "MachineApplicable",
+      "verbose",
+    );
+  } else {
+    diagnostic.note(
+      "constants only support matching by type, if you meant to match against a range of values, consider using a range pattern like `min ..= max` in the match block",
+    );
+  }
 }

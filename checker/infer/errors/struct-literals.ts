@@ -1,5 +1,5 @@
 /** The wording for the fields of a struct literal: E0062, E0063, E0436, E0559, E0560, E0639 and E0784. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, list, plural, quoted } from "../../diagnostics/wording.js";
 import type { Def } from "../../resolve/def.js";
@@ -62,8 +62,8 @@ export function unknownLiteralField(
         !expr.fields.some((given) => given.ident.name === field.name) && isSuggestableField(fcx, field, expr.span),
     )
     .map((field) => field.name);
-  const similar = /^\d+$/.test(ident.name) ? undefined : findBestMatch(available, ident.name);
-  if (similar !== undefined) {
+  const similar = findBestMatch(available, ident.name);
+  if (similar !== undefined && !/^\d+$/.test(similar)) {
     return diagnostic
       .label(ident.span, "unknown field")
       .suggest(ident.span, "a field with a similar name exists", similar, "MaybeIncorrect", "verbose");
@@ -101,13 +101,24 @@ export function isRangeMistakenForBase(fcx: FnCtxt, expr: Expr, { def }: TermOf<
   return end?.kind === "adt" && end.def === def;
 }
 
-export function suggestCommaBeforeBase(diagnostic: Diagnostic, range: Expr): void {
-  if (range.kind !== "range" || range.start === undefined) return;
-  const base = range.end?.span.snippet;
+function suggestCommaBeforeBase(diagnostic: Diagnostic, range: Expr): void {
+  if (range.kind !== "range" || range.start === undefined || range.end === undefined) return;
+  const { start, end, span } = range;
+  const base = end.span.snippet;
   const from = base !== undefined && base.length < 25 && !base.includes("\n") ? ` from \`${base}\`` : "";
-  diagnostic.note("this expression may have been misinterpreted as a `..` range expression", range.span);
+  const place = new MultiSpan(span);
+  if (start.span.between(end.span).isMultiline) {
+    const dots = span.withLo(start.span.hi + (span.withLo(start.span.hi).snippet?.indexOf("..") ?? 0));
+    place.primary = [start.span, dots];
+    place.label(start.span, "this expression does not end in a comma...");
+    place.label(
+      dots,
+      "... so this is interpreted as a `..` range expression, instead of functional record update syntax",
+    );
+  }
+  diagnostic.note("this expression may have been misinterpreted as a `..` range expression", place);
   const message = `to set the remaining fields${from}, separate the last named field with a comma`;
-  diagnostic.suggest(range.start.span.shrinkToHi(), message, ",", "MaybeIncorrect", "verbose");
+  diagnostic.suggest(start.span.shrinkToHi(), message, ", ", "MaybeIncorrect", "verbose");
 }
 
 export function inaccessibleFields(
@@ -128,10 +139,10 @@ export function inaccessibleFields(
   if (rest.length > 0) {
     const names = rest.length > 6 ? "" : `${list(rest)} `;
     diagnostic.note(
-      `${given.length > 0 ? "...and other " : ""}private field${plural(rest.length)} ${names}that ${agree(rest.length, "was", "were")} not provided`,
+      `${expr.fields.length > 0 ? "...and other " : ""}private field${plural(rest.length)} ${names}that ${agree(rest.length, "was", "were")} not provided`,
     );
   }
-  if (!fcx.tcx.isLocal(ty.def)) suggestConstructors(fcx, diagnostic, expr, span, ty);
+  suggestConstructors(fcx, diagnostic, expr, span, ty);
   return diagnostic;
 }
 
@@ -178,4 +189,18 @@ function suggestConstructors(
     ];
     diagnostic.suggestEdits("consider using the `Default` trait", edits, "MaybeIncorrect");
   }
+}
+
+export function baseRequired(rest: Span, lacksFields: boolean): Diagnostic {
+  const span = rest.shrinkToHi();
+  const diagnostic = error(span, "base expression required after `..`", "E0797");
+  return lacksFields
+    ? diagnostic.suggest(span, "add a base expression here", "/* expr */", "HasPlaceholders", "verbose")
+    : diagnostic.suggest(
+        rest,
+        "remove the `..` as all the fields are already present",
+        "",
+        "MachineApplicable",
+        "verbose",
+      );
 }

@@ -6,7 +6,7 @@ import { BOOL, ERROR_TY, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { demandCoerce } from "../demand.js";
-import { assignmentAsCondition, suggestDerefForAssignment } from "../errors/assignment.js";
+import { assignmentAsCondition, fitsBehindPointer, suggestDerefForAssignment } from "../errors/assignment.js";
 import { invalidAssignee } from "../errors/operators.js";
 import { type Expectation, hasType, onlyHasType } from "../expectation.js";
 import { checkPattern } from "../pat/index.js";
@@ -28,7 +28,11 @@ export function checkAssign(fcx: FnCtxt, expr: ExprOf<"assign">, expected: Expec
 
 function assign(fcx: FnCtxt, expr: ExprOf<"assign">, place: Expr, target: Ty, value: Expr, ty: Ty): void {
   const amend = (diagnostic: Diagnostic): void => suggestDerefForAssignment(fcx, diagnostic, place, target, ty);
-  demandCoerce(fcx, value, ty, target, { expectedFrom: place, amend });
+  demandCoerce(fcx, value, ty, target, {
+    expectedFrom: place,
+    amend,
+    isExplainedElsewhere: () => !isPlace(fcx, place) && fitsBehindPointer(fcx, target, ty),
+  });
   if (!isPlace(fcx, place)) {
     const diagnostic = invalidAssignee(fcx, expr, place);
     amend(diagnostic);

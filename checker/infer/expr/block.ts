@@ -15,6 +15,7 @@ import { type Breakable, eitherDiverges } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
 import { declareBindings, poisonBindings } from "../pat/locals.js";
 import { explainMissingTail, suggestArrayForBlock, suggestSemicolonAfter } from "../suggest/blocks.js";
+import { suggestForMismatch } from "../suggest/index.js";
 import { explicitRefBinding } from "../syntax.js";
 
 /** `labelled` is the block's expression, if `break` can leave it. */
@@ -33,7 +34,7 @@ export function checkBlock(fcx: FnCtxt, block: Block, expected: Expectation, lab
     value.add(fcx, cause, tail, ty, (diagnostic) => suggestArrayForBlock(fcx, diagnostic, block, ty, target));
   } else if (fcx.diverges === undefined) {
     const { node, body, decl } = fcx.frame;
-    const isFnBody = node.node === "item" && body === block;
+    const isFnBody = node.node === "item" && body === block && !fcx.frame.isAsync;
     const span = isFnBody && decl !== undefined ? decl.outputSpan : block.span;
     value.addUnit(fcx, fcx.cause(span), false, (diagnostic) =>
       explainMissingTail(fcx, diagnostic, block, onlyHasType(fcx, expected), isFnBody),
@@ -66,7 +67,7 @@ function checkStatement(fcx: FnCtxt, stmt: Stmt): void {
   fcx.diverges = undefined;
   if (stmt.kind === "let") checkLet(fcx, stmt);
   else if (stmt.kind === "semi") fcx.check(stmt.expr);
-  else checkHasType(fcx, stmt.expr, UNIT, (diagnostic) => suggestSemicolonAfter(diagnostic, stmt.expr));
+  else checkHasType(fcx, stmt.expr, UNIT, (diagnostic) => suggestSemicolonAfter(fcx, diagnostic, stmt.expr));
   fcx.diverges = eitherDiverges(fcx.diverges, before);
 }
 
@@ -101,7 +102,15 @@ function checkDeclaration(
   else if (init !== undefined) {
     // A coercion would make a temporary, and the `ref` would borrow that instead of the place.
     found = fcx.check(init);
-    fcx.demandEq(init.span, declared, found);
+    const diagnostic = fcx.tryRelate("eq", fcx.cause(init.span), declared, found);
+    if (diagnostic !== undefined) {
+      suggestForMismatch(fcx, diagnostic, {
+        expr: init,
+        expected: fcx.resolveVars(declared),
+        found: fcx.resolveVars(found),
+      });
+    }
+    fcx.reportMismatch(diagnostic, declared, found);
   }
   if (hasError(found)) poisonBindings(fcx, pat);
   const span = tySpan ?? (init && (init.span.ancestorInside(pat.span.to(init.span)) ?? init.span));

@@ -45,13 +45,15 @@ function classify(ty: Ty): Class | undefined {
     ({ members, flags, node }) =>
       members.length === 0 && (flags.shape === "unit" || node?.node !== "variant" || node.discriminant === undefined),
   );
-  return isPlain && variants.length > 0 ? "enum" : undefined;
+  return isPlain ? "enum" : undefined;
 }
 
 function judge(fcx: FnCtxt, cast: PendingCast): CastError | undefined {
   const { expr, from, to } = cast;
   const target = classify(to);
   const source = from.kind === "fnDef" ? "fnPtr" : classify(from);
+  if (target === "bool" && source === undefined)
+    return { kind: from.kind === "adt" || from.kind === "ref" ? "toBool" : "nonScalar" };
   if (target !== undefined && from.kind === "ref") return judgeReference(fcx, cast, from, target);
   if (source === undefined || target === undefined || target === "enum" || target === "fnPtr")
     return { kind: "nonScalar" };
@@ -62,7 +64,7 @@ function judge(fcx: FnCtxt, cast: PendingCast): CastError | undefined {
   ) {
     return { kind: "foreignNonExhaustive" };
   }
-  if (target === "bool") return { kind: source === "ptr" || source === "fnPtr" ? "illegal" : "toBool" };
+  if (target === "bool") return { kind: "toBool" };
   if (target === "char") return from === INTS.u8 ? undefined : { kind: "toChar" };
   if (target === "float") {
     if (source === "int" || source === "float") return undefined;
@@ -78,6 +80,7 @@ function judge(fcx: FnCtxt, cast: PendingCast): CastError | undefined {
     return {
       kind: "intToWide",
       metadata: metadata === "length" ? "a length" : metadata.kind === "dyn" ? "a vtable" : undefined,
+      param: metadata !== "length" && metadata.kind === "param" ? metadata.name : undefined,
     };
   }
   if (from.kind === "ptr") {
@@ -127,9 +130,13 @@ function judgePointers(fcx: FnCtxt, span: Span, from: TermOf<"ptr">, to: TermOf<
   if (target === "thin") return undefined;
   if (source === undefined) return { kind: "unknownPointer", side: "from" };
   if (source === "thin") return { kind: "thinToWide" };
-  if (source === "length" || target === "length") return source === target ? undefined : { kind: "differentMetadata" };
-  if (source.kind === "dyn" && target.kind === "dyn") return judgeVtables(fcx, span, source, target);
-  return eraseRegions(source) === eraseRegions(target) ? undefined : { kind: "differentMetadata" };
+  if (source === target) return undefined;
+  const isOpen = (metadata: "length" | Ty): boolean => metadata !== "length" && metadata.kind !== "dyn";
+  if (source !== "length" && target !== "length") {
+    if (source.kind === "dyn" && target.kind === "dyn") return judgeVtables(fcx, span, source, target);
+    if (eraseRegions(source) === eraseRegions(target)) return undefined;
+  }
+  return { kind: isOpen(source) || isOpen(target) ? "unknownMetadata" : "differentMetadata" };
 }
 
 function judgeVtables(fcx: FnCtxt, span: Span, source: TermOf<"dyn">, target: TermOf<"dyn">): CastError | undefined {
@@ -142,7 +149,7 @@ function judgeVtables(fcx: FnCtxt, span: Span, source: TermOf<"dyn">, target: Te
       ERASED,
     ),
   );
-  if (from.def !== to.def || !fcx.canEq(a, b)) return { kind: "differentMetadata" };
+  if (from.def !== to.def || !fcx.canEq(a, b)) return { kind: "differentVtables" };
   fcx.demandEq(span, a, b);
   const implied = [...source.bounds.map(({ def }) => def), ...supertraitDefs(fcx.tcx, from.def)];
   const added = target.bounds

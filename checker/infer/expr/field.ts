@@ -47,9 +47,7 @@ export function checkField(fcx: FnCtxt, expr: ExprOf<"field">, expected: Expecta
     return fcx.taint();
   const wanted = onlyHasType(fcx, expected);
   return fcx.report(
-    hidden === undefined
-      ? missingField(fcx, expr, baseTy, wanted)
-      : privateField(fcx, ident, hidden, { expr, baseTy, wanted }),
+    hidden === undefined ? missingField(fcx, expr, baseTy) : privateField(fcx, ident, hidden, { expr, baseTy, wanted }),
   );
 }
 

@@ -11,8 +11,10 @@ import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { checkCoercible, demandCoerce } from "../demand.js";
 import {
+  additionInLetChain,
   cannotDereference,
   invalidAssignee,
+  isInLetChain,
   suggestDerefForAssignOp,
   suggestSwappingOperands,
   temporaryAddress,
@@ -43,6 +45,7 @@ export function checkBinary(fcx: FnCtxt, expr: ExprOf<"binary">, expected: Expec
 }
 
 export function checkAssignOp(fcx: FnCtxt, expr: ExprOf<"assignOp">, expected: Expectation): Ty {
+  if (isInLetChain(expr)) return fcx.report(additionInLetChain(expr));
   const { lhs, rhs, output } = checkOverloaded(fcx, expr, expected);
   const ty = enforceBuiltin(fcx, expr, lhs, rhs) === undefined ? output : UNIT;
   if (!isPlace(fcx, expr.left)) {

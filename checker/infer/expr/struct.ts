@@ -11,12 +11,12 @@ import { checkHasType, demandCoerce } from "../demand.js";
 import { notAStruct } from "../errors/paths.js";
 import {
   baseOfNonStruct,
+  baseRequired,
   fieldGivenTwice,
   inaccessibleFields,
   isRangeMistakenForBase,
   missingFields,
   nonExhaustiveLiteral,
-  suggestCommaBeforeBase,
   unionFieldCount,
   unknownLiteralField,
 } from "../errors/struct-literals.js";
@@ -89,21 +89,19 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
     // A `..base` without a comma before it parses as a range. The error for the missing fields will say so.
     const isMistakenRange =
       written === expr.fields.at(-1) && remaining.size > 0 && isRangeMistakenForBase(fcx, written.expr, ty);
-    demandCoerce(fcx, written.expr, found, fieldTy, {
-      amend: (diagnostic) => isMistakenRange && suggestCommaBeforeBase(diagnostic, written.expr),
-    });
+    demandCoerce(fcx, written.expr, found, fieldTy, { isExplainedElsewhere: () => isMistakenRange });
   }
 
   if (expr.base !== undefined) {
     if (hasBadField) fcx.check(expr.base);
     else checkHasType(fcx, expr.base, ty);
     if (!hasBadField && variant.kind !== "struct") fcx.report(baseOfNonStruct(expr.base.span));
-  } else if (
+  } else if (expr.restSpan !== undefined) fcx.report(baseRequired(expr.restSpan, remaining.size > 0));
+  else if (
     remaining.size > 0 &&
     variant.kind !== "union" &&
     !hasBadField &&
     !expr.isRecovered &&
-    expr.restSpan === undefined &&
     !isForeignNonExhaustive(fcx, variant)
   ) {
     const hidden = variant.members.filter((field) => !fcx.canAccess(field));

@@ -52,7 +52,7 @@ export function resolveValuePattern(fcx: FnCtxt, pat: PatOf<"path" | "ident">): 
 export function checkValuePattern(matcher: Matcher, pat: Pat, { ty, def }: ValuePattern, expected: Ty): Ty {
   const { fcx } = matcher;
   const diagnostic = fcx.tryRelate("sup", matcher.cause(pat.span), expected, ty);
-  if (diagnostic !== undefined && def !== undefined) explainConstantPattern(fcx, diagnostic, pat, def);
+  if (diagnostic !== undefined && def !== undefined) explainConstantPattern(fcx, diagnostic, pat, def, ty);
   fcx.reportMismatch(diagnostic, expected, ty);
   return ty;
 }

@@ -8,9 +8,8 @@ import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { canHaveSideEffects } from "../syntax.js";
 import { suggestBoxing } from "./boxing.js";
-import { insertAfter, insertBefore, type Mismatch } from "./common.js";
+import { ancestorsOf, canHaveSideEffects, insertAfter, insertBefore, type Mismatch } from "./common.js";
 
 export function explainMissingTail(
   fcx: FnCtxt,
@@ -40,6 +39,7 @@ export function explainMissingTail(
         "short",
       );
   }
+
   if (isFnBody)
     diagnostic.label(fcx.owner.nameSpan, "implicitly returns `()` as its body has no tail or `return` expression");
 }
@@ -49,50 +49,50 @@ export function suggestSemicolonAt(diagnostic: Diagnostic, span: Span): void {
 }
 
 /** For an `if` or a `match` that stands as a statement but has a value. */
-export function suggestSemicolonAfter(diagnostic: Diagnostic, expr: Expr): void {
-  if (canHaveSideEffects(expr)) suggestSemicolonAt(diagnostic, expr.span);
+export function suggestSemicolonAfter(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr): void {
+  if (canHaveSideEffects(fcx, expr)) suggestSemicolonAt(diagnostic, expr.span);
 }
 
-const DISCARDABLE: ReadonlySet<Expr["kind"]> = new Set([
+const DISCARDABLE: readonly Expr["kind"][] = [
   "call",
   "methodCall",
   "loop",
+  "while",
   "if",
   "match",
   "block",
   "try",
   "await",
-]);
+];
 
-/** For a tail whose value is not wanted. `needsBlock` is for the body of a closure that has no braces. */
-export function suggestDiscardingValue(diagnostic: Diagnostic, expr: Expr, expected: Ty, needsBlock: boolean): void {
-  if (expected !== UNIT || !DISCARDABLE.has(expr.kind) || expr.span.inExternalMacro || !canHaveSideEffects(expr))
+/** For a value that is not wanted. `closure` is the body of a closure that has no braces. */
+export function suggestDiscardingValue(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  expr: Expr,
+  expected: Ty,
+  place: "block" | "closure" | "closureBlock",
+): void {
+  if (expected !== UNIT || expr.span.inExternalMacro) return;
+  if (expr.kind === "path" || expr.kind === "literal") {
+    if (place !== "block")
+      diagnostic.suggestEdits("consider ignoring the value", [insertBefore(expr, "_ = ")], "MachineApplicable");
     return;
+  }
+  if (!DISCARDABLE.includes(expr.kind) || !canHaveSideEffects(fcx, expr)) return;
   const message = "consider using a semicolon here";
-  if (needsBlock)
+  if (place === "closure")
     diagnostic.suggestEdits(message, [insertBefore(expr, "{ "), insertAfter(expr, "; }")], "MachineApplicable");
   else diagnostic.suggest(expr.span.shrinkToHi(), message, ";", "MachineApplicable");
 }
 
 /** `{ 1 }` for `[1]`. */
-export function suggestArrayForBlock(
-  fcx: FnCtxt,
-  diagnostic: Diagnostic,
-  block: Block,
-  found: Ty,
-  expected: Ty,
-): boolean {
+export function suggestArrayForBlock(fcx: FnCtxt, diagnostic: Diagnostic, block: Block, found: Ty, expected: Ty): void {
   const target = fcx.resolveVars(expected);
-  if (
-    (target.kind !== "array" && target.kind !== "slice") ||
-    block.stmts.length !== 1 ||
-    block.isUnsafe ||
-    block === fcx.frame.body
-  )
-    return false;
+  if ((target.kind !== "array" && target.kind !== "slice") || block.stmts.length !== 1 || block.isUnsafe) return;
   const { span } = block;
   if (tailOf(block) === undefined || !mayCoerce(fcx, found, target.element) || !/^\{.*\}$/s.test(span.snippet ?? ""))
-    return false;
+    return;
   const edits = [
     { span: span.withHi(span.lo + 1), text: "[" },
     { span: span.withLo(span.hi - 1), text: "]" },
@@ -102,6 +102,23 @@ export function suggestArrayForBlock(
     edits,
     "MachineApplicable",
   );
+}
+
+/** `&{ 1 }` for `&[1]`. */
+export function suggestArrayForBorrowedBlock(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  { expr, found, expected }: Mismatch,
+): boolean {
+  if (expr.kind === "borrow" && found.kind === "ref" && expected.kind === "ref") {
+    return suggestArrayForBorrowedBlock(fcx, diagnostic, {
+      expr: expr.operand,
+      found: found.pointee,
+      expected: expected.pointee,
+    });
+  }
+  if (expr.kind !== "block") return false;
+  suggestArrayForBlock(fcx, diagnostic, expr.block, found, expected);
   return true;
 }
 
@@ -122,20 +139,41 @@ export function suggestValueAfterLoop(fcx: FnCtxt, diagnostic: Diagnostic, { exp
   return true;
 }
 
-/** A variable of type `()` whose initializer is a block that ends by declaring the value that was meant. */
+/** A variable of type `()` whose initializer is a block that was meant to end in a value. */
 export function suggestBindingAsTail(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): void {
   const declaration = found === UNIT ? declarationOf(fcx.tcx, expr) : undefined;
   const init = declaration?.node === "stmt" && declaration.ty === undefined ? declaration.init : undefined;
-  if (init?.kind !== "block" || tailOf(init.block) !== undefined) return;
-  const last = init.block.stmts.at(-1);
-  const ty = last?.kind === "let" && last.pat.kind === "ident" ? fcx.typeOf(last.pat) : undefined;
-  if (last?.kind === "let" && last.pat.kind === "ident" && ty !== undefined && fcx.canEq(ty, expected)) {
-    const { name } = last.pat.ident;
-    const lead = init.span.isMultiline ? `\n${last.span.indentation}` : " ";
+  if (init?.kind !== "block" || init.label !== undefined || tailOf(init.block) !== undefined) return;
+  const { block } = init;
+  const last = block.stmts.at(-1);
+  const binding = last?.kind === "let" && last.pat.kind === "ident" ? last.pat : undefined;
+  const ty = binding && fcx.typeOf(binding);
+  if (last === undefined) diagnostic.label(block.span, "this empty block is missing a tail expression");
+  else if (binding !== undefined && ty !== undefined && mayCoerce(fcx, ty, expected)) {
+    const { name } = binding.ident;
+    const lead = block.span.isMultiline ? `\n${last.span.indentation}` : " ";
     diagnostic.suggestEdits(
       `consider returning the local binding \`${name}\``,
       [insertAfter(last, lead + name)],
       "MaybeIncorrect",
     );
-  }
+  } else diagnostic.label(block.span, "this block is missing a tail expression");
+}
+
+/** `{ a } * b` is a statement and then a dereference. */
+export function suggestParenthesizingStatement(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  { expr }: { readonly expr: Expr },
+): boolean {
+  if (!["unary", "borrow", "closure"].includes(expr.kind) || (expr.kind === "unary" && expr.operator === "!"))
+    return false;
+  const stmt = ancestorsOf(fcx, expr).find(({ node }) => node === "stmt");
+  const block = stmt && fcx.parentOf(stmt);
+  if (stmt?.node !== "stmt" || block?.node !== "block" || stmt.span.lo !== expr.span.lo) return false;
+  const before = block.stmts[block.stmts.indexOf(stmt) - 1];
+  if (before?.kind !== "expr" || before.span.fromExpansion) return false;
+  const edits = [insertBefore(before.expr, "("), insertAfter(before.expr, ")")];
+  diagnostic.suggestEdits("parentheses are required to parse this as an expression", edits, "MachineApplicable");
+  return true;
 }

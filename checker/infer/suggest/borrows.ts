@@ -8,15 +8,7 @@ import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
 import { isComparison, isDeref } from "../syntax.js";
-import {
-  derefStepsBetween,
-  insertAfter,
-  insertBefore,
-  type Mismatch,
-  payloadOf,
-  shorthandPrefix,
-  writtenSpan,
-} from "./common.js";
+import { derefStepsBetween, insertAfter, insertBefore, type Mismatch, payloadOf, shorthandPrefix } from "./common.js";
 
 interface Fix {
   readonly message: string;
@@ -25,7 +17,7 @@ interface Fix {
 
 export function suggestBorrowOrDeref(fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch): boolean {
   const { expr, expected, found } = mismatch;
-  if (writtenSpan(expr.span).snippet === undefined) return false;
+  if (expr.span.snippet === undefined || expr.span.inExternalMacro) return false;
   const isNeedlessBorrow =
     expected.kind !== "ref" &&
     expr.kind === "borrow" &&
@@ -40,7 +32,7 @@ export function suggestBorrowOrDeref(fcx: FnCtxt, diagnostic: Diagnostic, mismat
         : addBorrow(fcx, expr, expected, found);
   else if (isNeedlessBorrow) fix = removeBorrow(expr);
   else if (expected.kind === "ptr" && found.kind === "ref") fix = derefForPointer(fcx, expr, expected, found);
-  else if (!expr.span.inExternalMacro || expr.kind === "try") fix = addDeref(fcx, mismatch);
+  else fix = addDeref(fcx, mismatch);
   if (fix === undefined) return false;
   diagnostic.suggestEdits(fix.message, fix.edits, "MachineApplicable");
   const parent = fcx.parentOf(expr);
@@ -62,9 +54,8 @@ function changeStringPrefix({ kind, span }: Expr, expected: Ty, found: Ty): Fix 
 }
 
 function prefixWith(fcx: FnCtxt, expr: Expr, operator: string): Edit[] {
-  const span = writtenSpan(expr.span);
   const text = shorthandPrefix(fcx, expr) + operator;
-  if (span !== expr.span || !needsParensAfterPrefix(expr)) return [insertBefore({ span }, text)];
+  if (!needsParensAfterPrefix(expr)) return [insertBefore(expr, text)];
   return [insertBefore(expr, `${text}(`), insertAfter(expr, ")")];
 }
 
@@ -79,7 +70,7 @@ function addBorrow(fcx: FnCtxt, expr: Expr, expected: TermOf<"ref">, found: Ty):
   if (adapter !== undefined)
     return { message: "consider using `as_ref` instead", edits: [insertBefore(adapter.segment, "as_ref().")] };
   const parent = fcx.parentExprOf(expr);
-  if (parent?.kind === "assign" && isMutable) return undefined;
+  if (parent?.kind === "assign" && isMutable && parent.right === expr && !isDeref(parent.left)) return undefined;
   if (parent?.kind === "binary" && fcx.typeOf(parent.left)?.kind === "ref") {
     return { message: "consider dereferencing the borrow", edits: prefixWith(fcx, parent.left, "*") };
   }

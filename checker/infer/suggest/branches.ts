@@ -1,29 +1,48 @@
 /** Explains the errors that are particular to `if` and `match`. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { MultiSpan } from "../../diagnostics/diagnostic.js";
 import { tailOf } from "../../explain/syntax.js";
-import type { Expr, ExprOf } from "../../syntax/ast.js";
+import type { Expr, ExprOf, Pat } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
+import { blockEndingIn } from "./common.js";
 
 export function explainMissingElse(fcx: FnCtxt, diagnostic: Diagnostic, expr: ExprOf<"if">): void {
-  const { decl, body, declaredOutput } = fcx.frame;
-  const parent = fcx.parentOf(expr);
-  const tail = tailOf(expr.body);
-  if (parent?.node === "stmt" && parent.kind === "let")
-    diagnostic.label(parent.pat.span, "expected because of this assignment");
-  else if (
-    body.node === "block" &&
-    tailOf(body) === expr &&
-    decl?.output !== undefined &&
-    declaredOutput !== undefined
-  ) {
-    diagnostic.label(decl.output.span, `expected \`${decl.output.span.snippet}\` because of this return type`);
-  } else if (tail !== undefined)
-    diagnostic.label(tail.span, "found here to be of type `" + fcx.show(fcx.typeOf(tail) ?? UNIT) + "`");
+  const { condition, body } = expr;
+  const tail = tailOf(body);
+  if (!labelReasonForType(fcx, diagnostic, expr) && tail !== undefined) diagnostic.label(tail.span, "found here");
   diagnostic.note("`if` expressions without `else` evaluate to `()`");
   diagnostic.help("consider adding an `else` block that evaluates to the expected type");
+  if (condition.kind !== "let" || tail === undefined || !isIrrefutable(fcx, condition.pat)) return;
+  const [{ span: first }] = body.stmts;
+  const edits = [
+    { span: expr.span.until(condition.span), text: "" },
+    { span: condition.scrutinee.span.between(first), text: `;\n${first.indentation}` },
+    { span: body.span.withLo(tail.span.hi), text: "" },
+  ];
+  diagnostic.suggestEdits("consider using an irrefutable `let` binding instead", edits, "MaybeIncorrect");
+}
+
+/** By its outermost form alone. */
+function isIrrefutable(fcx: FnCtxt, pat: Pat): boolean {
+  const named = fcx.defNamedBy(pat);
+  const def = named?.kind === "ctor" ? named.parent : named;
+  return def?.kind === "struct" || (def?.kind === "variant" && def.parent?.members.length === 1);
+}
+
+/** Points at the return type or the annotated `let` that the expression gives its value to, if there is one. */
+export function labelReasonForType(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr): boolean {
+  const { decl, body, def, isAsync } = fcx.frame;
+  const parent = fcx.parentOf(expr);
+  if (parent?.node === "stmt" && parent.kind === "let" && parent.ty !== undefined) {
+    diagnostic.label(parent.pat.span, "expected because of this assignment");
+    return true;
+  }
+  if (def.kind !== "fn" || isAsync || decl === undefined || blockEndingIn(fcx, expr) !== body) return false;
+  diagnostic.label(decl.outputSpan, `expected \`${decl.output?.span.snippet ?? "()"}\` because of this return type`);
+  return true;
 }
 
 /** An arm that ends in a call of type `!` before a closing statement, and so is `()`. */
@@ -50,10 +69,15 @@ export function suggestReturningMatch(
   ty: Ty,
   prior: Ty | undefined,
 ): void {
-  const { body, declaredOutput } = fcx.frame;
+  const { body, decl, returns } = fcx.frame;
   const last = body.node === "block" ? body.stmts.at(-1) : undefined;
-  if (last?.kind !== "semi" || last.expr !== expr || declaredOutput === undefined || declaredOutput === UNIT) return;
-  if (![ty, prior ?? ty].every((each) => mayCoerce(fcx, each, declaredOutput))) return;
+  if (last?.kind !== "semi" || last.expr !== expr || decl === undefined || returns === undefined) return;
+  if (![ty, prior ?? ty].every((each) => mayCoerce(fcx, each, returns.expected))) return;
   const semicolon = last.span.withLo(expr.span.hi);
-  diagnostic.suggest(semicolon, "you might have meant to return the `match` expression", "", "MaybeIncorrect", "short");
+  const place = new MultiSpan(semicolon)
+    .label(expr.span, "this could be implicitly returned but it is a statement, not a tail expression")
+    .label(decl.outputSpan, "the `match` arms can conform to this return type")
+    .label(semicolon, "the `match` is a statement because of this semicolon, consider removing it");
+  diagnostic.note("you might have meant to return the `match` expression", place);
+  diagnostic.suggest(semicolon, "remove this semicolon", "", "MachineApplicable", "toolOnly");
 }

@@ -1,8 +1,9 @@
 /** What many suggestions share: building edits, and asking what a type could be turned into. */
 import type { Edit } from "../../diagnostics/diagnostic.js";
+import { tailOf } from "../../explain/syntax.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import { Span } from "../../source/span.js";
-import type { Expr } from "../../syntax/ast.js";
+import type { Block, Expr, ExprOf, Node } from "../../syntax/ast.js";
 import { foldBottomUp } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
 import { isLibraryAdt } from "../../types/inspect.js";
@@ -84,4 +85,50 @@ export function withDefaultNumbers(fcx: FnCtxt, ty: Ty): Ty {
 export function isConstContext({ owner, frame }: FnCtxt): boolean {
   if (frame.node.node === "expr") return frame.node.kind === "constBlock";
   return (owner.kind !== "fn" && owner.kind !== "assocFn") || owner.flags.isConst === true;
+}
+
+/** Whether evaluating it could do more than produce a value, so that discarding the value could make sense. */
+export function canHaveSideEffects(fcx: FnCtxt, expr: Expr): boolean {
+  const any = (exprs: readonly (Expr | undefined)[]): boolean =>
+    exprs.some((each) => each !== undefined && canHaveSideEffects(fcx, each));
+  switch (expr.kind) {
+    case "path":
+    case "literal":
+    case "offsetOf":
+      return false;
+    case "unary":
+    case "borrow":
+    case "cast":
+      return any([expr.operand]);
+    case "field":
+    case "index":
+      return any([expr.base]);
+    case "struct":
+      return any([...expr.fields.map((field) => field.expr), expr.base]);
+    case "array":
+    case "tuple":
+      return any(expr.elements);
+    case "call":
+      return fcx.defNamedBy(expr.callee)?.kind !== "ctor" || any(expr.args);
+    default:
+      return true;
+  }
+}
+
+/** From the parent up to the item whose body is being checked, which is left out. */
+export function ancestorsOf(fcx: FnCtxt, node: Node): Node[] {
+  const ancestors: Node[] = [];
+  for (let at = fcx.parentOf(node); at !== undefined && at.node !== "item"; at = fcx.parentOf(at)) ancestors.push(at);
+  return ancestors;
+}
+
+export function isLoop(node: Node): node is ExprOf<"loop" | "while" | "for"> {
+  return node.node === "expr" && (node.kind === "loop" || node.kind === "while" || node.kind === "for");
+}
+
+/** The block whose value the expression is. */
+export function blockEndingIn(fcx: FnCtxt, expr: Node): Block | undefined {
+  const stmt = fcx.parentOf(expr);
+  const block = stmt && fcx.parentOf(stmt);
+  return block?.node === "block" && tailOf(block) === expr ? block : undefined;
 }

@@ -48,12 +48,12 @@ function suggestLazyVariant(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, 
 
 function suggestCalling(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expected }: Mismatch): boolean {
   if (!suggestFnCall(fcx, diagnostic, expr, found, (output) => mayCoerce(fcx, output, expected))) return false;
-  if (found.kind !== "fnDef" || !fcx.tcx.isLocal(found.def)) return false;
+  if (found.kind !== "fnDef" || !fcx.tcx.isLocal(found.def)) return true;
   const { def } = found;
   if (def.kind !== "ctor") diagnostic.label(def.span, `${describeDef(def)} \`${def.name}\` defined here`);
   else {
     const what = def.parent?.kind === "struct" ? "a struct" : "an enum variant";
-    diagnostic.label(def.span, `\`${def.name}\` defines ${what} constructor, which should be called`);
+    diagnostic.label(def.span, `\`${def.name}\` defines ${what} constructor here, which should be called`);
   }
   return true;
 }

@@ -1,10 +1,13 @@
 /** Everything that may be added to an E0308 about an expression, in rustc's order. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { peelBlocks } from "../../explain/syntax.js";
-import { peelRefs } from "../../types/inspect.js";
 import type { FnCtxt } from "../context.js";
-import { peelBorrows } from "../syntax.js";
-import { suggestArrayForBlock, suggestBindingAsTail, suggestValueAfterLoop } from "./blocks.js";
+import {
+  suggestArrayForBorrowedBlock,
+  suggestBindingAsTail,
+  suggestParenthesizingStatement,
+  suggestValueAfterLoop,
+} from "./blocks.js";
 import { suggestBoxing, suggestBoxingFuture } from "./boxing.js";
 import type { Mismatch } from "./common.js";
 import {
@@ -26,6 +29,7 @@ import {
   noteEarlierConstraint,
   suggestMutatingThroughParam,
 } from "./origins.js";
+import { noteOtherMethods } from "./other-methods.js";
 import {
   suggestCopiedOrCloned,
   suggestIsSome,
@@ -38,6 +42,7 @@ import {
 type Suggester = (fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch) => boolean;
 
 const SUGGESTERS: readonly Suggester[] = [
+  suggestParenthesizingStatement,
   suggestUnwrapping,
   suggestRemovingLastCall,
   suggestAssociatedConst,
@@ -48,14 +53,7 @@ const SUGGESTERS: readonly Suggester[] = [
   suggestBoxingFuture,
   explainCapturingClosure,
   (fcx, diagnostic, { expr, expected, found }) => suggestBoxing(fcx, diagnostic, peelBlocks(expr), expected, found),
-  (fcx, diagnostic, { expr, expected, found }) => {
-    const inner = peelBorrows(expr);
-    return (
-      inner !== expr &&
-      inner.kind === "block" &&
-      suggestArrayForBlock(fcx, diagnostic, inner.block, peelRefs(found), peelRefs(expected))
-    );
-  },
+  suggestArrayForBorrowedBlock,
   suggestCopiedOrCloned,
   suggestClone,
   suggestInto,
@@ -67,6 +65,7 @@ const SUGGESTERS: readonly Suggester[] = [
 
 export function suggestForMismatch(fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch): void {
   if (mismatch.found === mismatch.expected) return;
+  noteOtherMethods(fcx, diagnostic, mismatch);
   explainSelfLiteral(fcx, diagnostic, mismatch);
   if (SUGGESTERS.some((suggest) => suggest(fcx, diagnostic, mismatch))) return;
   noteEarlierConstraint(fcx, diagnostic, mismatch.expr, { expected: mismatch.expected });

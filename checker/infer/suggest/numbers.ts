@@ -95,7 +95,7 @@ export function suggestNumericConversion(
     diagnostic.suggestEdits(convert + detail, appendPostfix(fcx, expr, ".into()"), "MachineApplicable");
   } else if (found.kind === "int") {
     diagnostic.suggestEdits(
-      `${cast}, producing the floating point representation of the integer, rounded if necessary`,
+      `${isSigned(found) ? convert : cast}, producing the floating point representation of the integer, rounded if necessary`,
       asCast,
       "MaybeIncorrect",
     );
@@ -186,6 +186,6 @@ export function suggestMethodCallForRange(
     return;
   const [{ ident }] = end.callee.path.segments;
   if (probeMethod(fcx, startTy, ident, "allTraits", expected) === undefined) return;
-  const message = "you might have meant to write a method call instead of a range";
+  const message = "you likely meant to write a method call instead of a range";
   diagnostic.suggest(start.span.between(end.span), message, ".", "MachineApplicable", "verbose");
 }

@@ -7,31 +7,24 @@ import { walk } from "../../syntax/walk.js";
 import { foldBottomUp, mentions } from "../../types/fold.js";
 import { peelRefs } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
-
+import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
-
 import type { FnCtxt } from "../context.js";
 import { isPlace } from "../expr/places.js";
-import { insertBefore, type Mismatch } from "./common.js";
-import { isReturned } from "./returns.js";
+import { labelReasonForType } from "./branches.js";
+import { ancestorsOf, insertBefore, isLoop, type Mismatch } from "./common.js";
+import { suggestConversion } from "./conversions.js";
 
 export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr, error }: Mismatch): void {
   const parent = fcx.parentOf(expr);
   if (parent?.node === "stmt" && parent.kind === "let" && parent.ty !== undefined && parent.init === expr) {
     if (!parent.ty.span.sameText(expr.span)) diagnostic.label(parent.ty.span, "expected due to this");
-  } else if (parent?.node === "expr" && error?.kind === "sorts" && error.expected.kind !== "closure") {
-    if (parent.kind === "assign" && parent.right === expr) explainAssigneeType(fcx, diagnostic, parent.left);
-    if (
-      parent.kind === "binary" &&
-      parent.right === expr &&
-      fcx.typeOf(parent.left) === error.expected &&
-      parent.operator !== "&&" &&
-      parent.operator !== "||"
-    ) {
-      diagnostic.label(parent.left.span, `expected because this is \`${fcx.show(error.expected)}\``);
-    }
-  } else if (parent?.node === "expr" && parent.kind === "assign" && parent.right === expr && error !== undefined) {
+  }
+  if (parent?.node !== "expr" || error?.kind !== "sorts") return;
+  if (parent.kind === "assign" && parent.right === expr && error.expected.kind !== "closure") {
     explainAssigneeType(fcx, diagnostic, parent.left);
+  } else if (parent.kind === "binary" && parent.right === expr && fcx.typeOf(parent.left) === error.expected) {
+    diagnostic.label(parent.left.span, `expected because this is \`${fcx.show(error.expected)}\``);
   }
 }
 
@@ -52,46 +45,34 @@ function explainAssigneeType(fcx: FnCtxt, diagnostic: Diagnostic, left: Expr): v
 
 /** The value of a `break` must agree with the earlier ones, or with what the loop is used as. */
 export function explainLoopValue(fcx: FnCtxt, diagnostic: Diagnostic, { expr, error }: Mismatch): void {
-  const jump = fcx.parentExprOf(expr);
-  if (error?.kind === "sorts" && jump?.kind === "break") explainBreakTarget(fcx, diagnostic, jump, error.expected);
+  if (error?.kind !== "sorts") return;
+  for (const node of ancestorsOf(fcx, expr)) {
+    if (node.node === "expr" && node.kind === "break") {
+      explainBreakTarget(fcx, diagnostic, node, error.expected);
+      return;
+    }
+    if (node.node === "arm" || (node.node === "stmt" && node.kind === "let")) return;
+  }
 }
 
 export function explainBreakTarget(fcx: FnCtxt, diagnostic: Diagnostic, jump: ExprOf<"break">, expected: Ty): void {
   const loop = loopLeftBy(fcx, jump);
   if (loop?.kind !== "loop") return;
-  const earlier: Expr[] = [];
+  if (labelReasonForType(fcx, diagnostic, loop)) {
+    diagnostic.label(loop.keywordSpan, `this loop is expected to be of type \`${fcx.show(expected)}\``);
+    return;
+  }
   walk(loop.body, (node) => {
-    if (
-      node.node === "expr" &&
-      node.kind === "break" &&
-      node !== jump &&
-      fcx.results.nodeTypes.has(node) &&
-      loopLeftBy(fcx, node) === loop
-    )
-      earlier.push(node);
+    if (node.node === "expr" && node.kind === "break" && loopLeftBy(fcx, node) === loop) {
+      const ty = node.value === undefined ? UNIT : fcx.typeOf(node.value);
+      if (ty !== undefined && fcx.canEq(ty, expected)) diagnostic.label(node.span, "expected because of this `break`");
+    }
     return node.node !== "item";
   });
-  const { decl } = fcx.frame;
-  const shown = fcx.show(expected);
-  const holder = fcx.parentOf(loop);
-  if (earlier.length > 0) for (const each of earlier) diagnostic.label(each.span, "expected because of this `break`");
-  else if (holder?.node === "stmt" && holder.kind === "let") {
-    diagnostic
-      .label(holder.pat.span, "expected because of this assignment")
-      .label(loop.keywordSpan, `this loop is expected to be of type \`${shown}\``);
-  } else if (decl?.output !== undefined && isReturned(fcx, loop)) {
-    diagnostic
-      .label(decl.output.span, `expected \`${shown}\` because of this return type`)
-      .label(loop.keywordSpan, `this loop is expected to be of type \`${shown}\``);
-  }
 }
 
 function loopLeftBy(fcx: FnCtxt, jump: ExprOf<"break">): Expr | undefined {
-  if (jump.label !== undefined) return fcx.tcx.resolutions.targetOfLabel(jump);
-  let node = fcx.parentOf(jump);
-  while (node !== undefined && !(node.node === "expr" && ["loop", "while", "for"].includes(node.kind)))
-    node = fcx.parentOf(node);
-  return node?.node === "expr" ? node : undefined;
+  return jump.label === undefined ? ancestorsOf(fcx, jump).find(isLoop) : fcx.tcx.resolutions.targetOfLabel(jump);
 }
 
 /** `mut x: &T`, then `x = value`: the parameter was meant to be `x: &mut T`. */
@@ -165,6 +146,12 @@ export function noteEarlierConstraint(fcx: FnCtxt, diagnostic: Diagnostic, expr:
         if (implied === undefined || argTy === undefined || fcx.canEq(implied, wanted)) continue;
         diagnostic.label(arg.span, `this argument has type \`${fcx.show(argTy)}\`...`);
         diagnostic.label(use.span, `... which causes \`${name}\` to have type \`${fcx.show(nextTy)}\``);
+        // The earlier argument may be the one to mend.
+        if ("call" in need && fcx.results.resolvedDefs.get(need.call) === fcx.results.resolvedDefs.get(parent)) {
+          const later = fcx.typeOf(need.call.args[need.index]);
+          if (later !== undefined && position === need.index)
+            suggestConversion(fcx, diagnostic, { expr: arg, found: argTy, expected: later });
+        }
         return;
       }
     }
@@ -199,16 +186,13 @@ export function noteArgumentDecidesResult(fcx: FnCtxt, diagnostic: Diagnostic, {
   const call = fcx.parentExprOf(expr);
   if ((call?.kind !== "call" && call?.kind !== "methodCall") || !call.args.includes(expr)) return;
   const def = call.kind === "call" ? fcx.defNamedBy(call.callee) : fcx.results.resolvedDefs.get(call);
-  if (
-    def === undefined ||
-    !(def.kind === "fn" || def.kind === "assocFn" || (def.kind === "ctor" && def.parent?.flags.shape === "tuple"))
-  )
-    return;
+  if (def === undefined || fcx.tcx.typeOf(def).kind !== "fnDef") return;
+  if (call.kind === "call" && (call.callee.kind !== "path" || fcx.results.resolvedDefs.has(call.callee))) return;
   const { inputs, output } = fcx.tcx.fnSigOf(def);
   const params = inputs.slice(call.kind === "call" ? 0 : 1);
   const param = params.at(call.args.indexOf(expr));
   if (params.length !== call.args.length || param?.kind !== "param" || !mentions(output, param)) return;
-  if (inputs.filter((input) => mentions(input, param)).length !== 1 || fcx.typeOf(expr) !== found) return;
+  if (fcx.typeOf(expr) !== found) return;
   const isCtor = def.kind === "ctor";
   const place = new MultiSpan(call.span).label(
     expr.span,

@@ -1,62 +1,79 @@
 /** Relates a mismatch in a returned value to the function's return type. */
-import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { boundListsOf } from "../../explain/generics-syntax.js";
-import { suggestableTy } from "../../explain/mismatch/suggestable.js";
-import { tailOf } from "../../explain/syntax.js";
+import { isSuggestable, suggestableTy } from "../../explain/mismatch/suggestable.js";
 import { normalizeQuietly } from "../../explain/traits/failure.js";
 import type { Span } from "../../source/span.js";
-import type { Expr, Node } from "../../syntax/ast.js";
+import type { Expr, Node, TyNode } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
 import { mentions } from "../../types/fold.js";
-import { closureParts } from "../../types/inspect.js";
+import { closureKindOf, closureParts } from "../../types/inspect.js";
 import { mkProjection, UNIT } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { insertAfter, insertBefore, withDefaultNumbers } from "./common.js";
+import { ancestorsOf, blockEndingIn, insertAfter, insertBefore, isLoop, withDefaultNumbers } from "./common.js";
 
 /** Whether the node's value may be the one that the function or closure being checked returns. */
 export function isReturned(fcx: FnCtxt, start: Node): boolean {
   const { body, node: owner } = fcx.frame;
-  for (
-    let node: Node | undefined = start;
-    node !== undefined && node !== body && node !== owner;
-    node = fcx.parentOf(node)
-  ) {
-    if (node.node === "expr" && node.kind === "return") return true;
-    if (node.node === "expr" && node.kind === "for" && node !== start) return false;
+  for (const node of [start, ...ancestorsOf(fcx, start)]) {
+    if (node === body || node === owner || (node.node === "expr" && node.kind === "return")) break;
+    if (node !== start && isLoop(node)) return false;
     if (node.node !== "stmt") continue;
-    const block = fcx.parentOf(node);
-    if (node.kind !== "expr" || block?.node !== "block" || tailOf(block) !== node.expr) return false;
-    if (node.expr.kind === "if" && node.expr.otherwise === undefined) return false;
+    if (node.kind !== "expr" || blockEndingIn(fcx, node.expr) === undefined) return false;
   }
-  return fcx.frame.decl !== undefined;
+  return fcx.frame.returns !== undefined;
 }
 
 /** Gives whether it pointed at the return type, or at the place for one. */
 export function explainReturnType(fcx: FnCtxt, diagnostic: Diagnostic, expected: Ty, foundTy: Ty): boolean {
-  const { decl, node, declaredOutput } = fcx.frame;
+  const { decl, node, declaredOutput, isAsync } = fcx.frame;
   if (decl === undefined || declaredOutput === undefined) return false;
   const found = withDefaultNumbers(fcx, foundTy);
+  const label = (span: Span): unknown =>
+    diagnostic.label(span, `expected \`${fcx.show(expected)}\` because of return type`);
+  if (isAsync) {
+    if (node.node !== "item" || !isSuggestable(found)) return false;
+    if (decl.output !== undefined) label(decl.output.span);
+    else diagnostic.suggest(decl.outputSpan, "try adding a return type", ` -> ${fcx.show(found)}`, "MachineApplicable");
+    return decl.output === undefined;
+  }
   if (decl.output === undefined) {
     if (node.node !== "item" || expected !== UNIT) return false;
     suggestReturnType(fcx, diagnostic, decl.outputSpan, found);
     return true;
   }
+  const constrained = soleConstraintOf(decl.output);
+  if (constrained !== undefined) {
+    if (isSuggestable(found)) label(constrained.span);
+    return false;
+  }
   if (!mayCoerce(fcx, expected, declaredOutput)) return false;
-  diagnostic.label(decl.output.span, `expected \`${fcx.show(expected)}\` because of return type`);
+  label(decl.output.span);
   if (expected.kind === "param") {
     suggestImplTraitReturn(fcx, diagnostic, expected, found);
-    if (!mentions(found, expected))
+    if (!mentions(found, expected)) {
       diagnostic.note(
         `the caller chooses a type for \`${expected.name}\` which can be different from \`${fcx.show(found)}\``,
       );
+    }
   }
   return true;
 }
 
+/** The `T` of `impl Future<Output = T>` or `impl Fn() -> T`. */
+function soleConstraintOf(output: TyNode): Node | undefined {
+  const bound = output.kind === "implTrait" && output.bounds.length === 1 ? output.bounds[0] : undefined;
+  const args = bound?.kind === "trait" ? lastSegment(bound.path).args : undefined;
+  if (args?.kind !== "angle") return args?.output;
+  const [constraint] = args.constraints;
+  return args.constraints.length === 1 && constraint.kind === "equality" ? constraint.term : undefined;
+}
+
 function suggestReturnType(fcx: FnCtxt, diagnostic: Diagnostic, span: Span, found: Ty): void {
   const { owner, tcx } = fcx;
-  const isFixed = owner === tcx.resolutions.main?.def || owner.parent?.flags.isTraitImpl === true;
+  const isFixed = owner.kind === "fn" ? owner.name === "main" : owner.parent?.flags.isTraitImpl === true;
   if (isFixed) {
     diagnostic.label(span, "expected `()` because of default return type");
     return;
@@ -74,7 +91,8 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
     if (![...inputs, output].every((each) => suggestableTy(fcx.tcx, withDefaultNumbers(fcx, each)) !== undefined))
       return undefined;
     const show = (each: Ty): string => fcx.show(withDefaultNumbers(fcx, each));
-    return `impl Fn(${inputs.map(show).join(", ")})${output === UNIT ? "" : ` -> ${show(output)}`}`;
+    const kind = closureKindOf(fcx.resolveVars(closureParts(ty).kindTy)) ?? "FnOnce";
+    return `impl ${kind}(${inputs.map(show).join(", ")})${output === UNIT ? "" : ` -> ${show(output)}`}`;
   }
   for (const [trait, name] of [
     ["iterator", "Item"],
@@ -85,7 +103,7 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
     if (assoc === undefined || !fcx.implements(ty, def)) continue;
     const value = suggestableTy(
       fcx.tcx,
-      withDefaultNumbers(fcx, normalizeQuietly<Ty>(fcx.ecx, fcx.env, mkProjection(assoc, [ty]))),
+      withDefaultNumbers(fcx, normalizeQuietly<Ty>(fcx.ecx, mkProjection(assoc, [ty]))),
     );
     if (value !== undefined) return `impl ${def.name}<${name} = ${fcx.show(value)}>`;
   }
@@ -114,39 +132,21 @@ function suggestImplTraitReturn(fcx: FnCtxt, diagnostic: Diagnostic, expected: T
 export function suggestReturnOrBreak(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, expected: Ty, found: Ty): void {
   const { frame } = fcx;
   if (expected !== UNIT) return;
-  const ancestors: Node[] = [];
-  for (let node = fcx.parentOf(expr); node !== undefined && node !== frame.node; node = fcx.parentOf(node))
-    ancestors.push(node);
-  const isInLet = ancestors.some((node) => node.node === "stmt" && node.kind === "let");
-  const wrapIn = (keyword: string): Edit[] => [insertBefore(expr, `${keyword} `), insertAfter(expr, ";")];
-  if (isInLet && frame.breakables.at(-1)?.expr.kind === "loop") {
-    diagnostic.suggestEdits(
-      "you might have meant to break the loop with this value",
-      wrapIn("break"),
-      "MaybeIncorrect",
-    );
+  const isInLet = ancestorsOf(fcx, expr).some((node) => node.node === "stmt" && node.kind === "let");
+  if (isInLet && frame.breakables.findLast((each) => isLoop(each.expr))?.expr.kind === "loop") {
+    const edits = [insertBefore(expr, "break "), insertAfter(expr, ";")];
+    diagnostic.suggestEdits("you might have meant to break the loop with this value", edits, "MaybeIncorrect");
     return;
   }
-  const isInStatement = ancestors.some((node, index) => {
-    const block = ancestors.at(index + 1);
-    if (node.node === "expr") return node.kind === "for" || node.kind === "while" || node.kind === "loop";
-    return (
-      node.node === "stmt" &&
-      node.kind !== "let" &&
-      block?.node === "block" &&
-      (node.kind !== "expr" || tailOf(block) !== node.expr)
-    );
-  });
-  const returned = frame.declaredOutput;
-  if (
-    !isInStatement ||
-    returned === undefined ||
-    (frame.decl?.output === undefined && frame.node.node === "item") ||
-    !mayCoerce(fcx, found, returned)
-  )
-    return;
-  const span = expr.span.ancestorInside(frame.body.span) ?? expr.span;
-  const isArm = fcx.parentOf(expr)?.node === "arm";
+  const isDeclared = frame.decl?.output !== undefined;
+  const returned = isDeclared ? frame.declaredOutput : frame.node.node === "expr" ? frame.returns?.expected : undefined;
+  const span = expr.span.ancestorInside(frame.node.span);
+  if (returned === undefined || span === undefined || !mayCoerce(fcx, found, returned)) return;
+  // The body of a `for` is an arm of the `match` that the loop stands for.
+  const holder = fcx.parentOf(blockEndingIn(fcx, expr) ?? expr);
+  const isArm =
+    holder?.node === "expr" &&
+    (holder.kind === "for" || (holder.kind === "block" && fcx.parentOf(holder)?.node === "arm"));
   const edits = [insertBefore({ span }, "return "), ...(isArm ? [] : [insertAfter({ span }, ";")])];
   diagnostic.suggestEdits("you might have meant to return this value", edits, "MaybeIncorrect");
 }
