@@ -10,6 +10,8 @@ export interface LintReporter {
   /** Like `report`, but held back until the lints that follow name resolution, as rustc's buffered lints are. */
   buffer(name: string, node: object | undefined, word: () => Diagnostic): void;
   isEnabled(name: string, node: object | undefined): boolean;
+  /** Whether it is worth computing the lint at all. */
+  isEnabledAnywhere(name: string): boolean;
 }
 
 /** What every phase knows of the crate being checked, and where it reports. */
@@ -22,6 +24,8 @@ export class Session {
   /** `-Zui-testing`, under which messages leave out the compiler's date. */
   uiTesting = false;
   errorCount = 0;
+  /** How many of those are denied lints. */
+  lintErrorCount = 0;
   readonly #stashed = new Map<object, Diagnostic>();
 
   constructor(
@@ -33,6 +37,11 @@ export class Session {
 
   get hasErrors(): boolean {
     return this.errorCount > 0 || this.#stashed.size > 0;
+  }
+
+  /** A denied lint fails the check, but does not keep the later phases from running. */
+  get hasErrorsBesideLints(): boolean {
+    return this.errorCount > this.lintErrorCount || this.#stashed.size > 0;
   }
 
   hasFeature(name: string): boolean {

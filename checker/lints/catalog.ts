@@ -22,7 +22,8 @@ const CHECKED = new Set(
     tyvar_behind_raw_pointer uncovered_param_in_projection unfulfilled_lint_expectations unknown_lints
     unreachable_code unsafe_code unstable_name_collisions unused_associated_type_bounds unused_imports unused_labels
     unused_macros unused_must_use warnings private_interfaces private_bounds ambiguous_panic_imports
-    macro_expanded_macro_exports_accessed_by_absolute_paths while_true`),
+    macro_expanded_macro_exports_accessed_by_absolute_paths while_true dead_code unused_variables unused_assignments
+    unused_mut unconditional_recursion unused_parens unused_braces unused_doc_comments`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */

@@ -11,6 +11,8 @@ import * as spelling from "./spelling.js";
 
 /** In the order in which rustc runs them on one node. */
 const EARLY_LINTS: readonly EarlyLint[] = [
+  lintUnusedParens,
+  lintUnusedBraces,
   spelling.lintUnsafeCode,
   spelling.lintAnonymousParams,
   spelling.lintEllipsisRange,
@@ -18,6 +20,7 @@ const EARLY_LINTS: readonly EarlyLint[] = [
   spelling.lintWhileTrue,
   lintRiskyFeatures,
   spelling.lintRedundantSemicolons,
+  spelling.lintUnusedDocComment,
   spelling.lintDoubleNegation,
 ];
 

@@ -6,6 +6,7 @@ import { runEarlyPass } from "./early.js";
 import { type BodyOf, runLatePass } from "./late.js";
 import { CrateLints, type LintOptions } from "./reporter.js";
 
+export { checkDefiningBody, lintBodies, lintBody } from "./bodies.js";
 export type { LintLevel } from "./catalog.js";
 export { lintStableFeatures } from "./features.js";
 export type { CrateLints, LintOptions };
@@ -23,6 +24,7 @@ export function checkEarlyLints(lints: CrateLints, sess: Session, root: CrateRoo
 export function checkLateLints(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
   if (lints.isSilent) return;
   lints.declineUncheckedDenials();
+  lintDeadCode(tcx, lints, bodyOf);
   runLatePass(lints, tcx, bodyOf);
   lints.reportUnfulfilledExpectations();
 }

@@ -29,6 +29,7 @@ export class CrateLints implements LintReporter {
   readonly expectations = new Map<Setting, LevelScope>();
   readonly #held = new Map<object | undefined, HeldLint[]>();
   #crate: { readonly sess: Session; readonly root: CrateRoot; readonly rules: LevelRules } | undefined;
+  readonly #enabledAnywhere = new Map<string, boolean>();
   #areLevelsKnown = false;
   #innerScopes: Map<object, LevelScope> | undefined;
 
@@ -62,10 +63,23 @@ export class CrateLints implements LintReporter {
     return !this.#areLevelsKnown || this.levelIn(this.#scopeOf(node), name).level !== "allow";
   }
 
-  /** Whether it is worth computing the lint at all. */
   isEnabledAnywhere(name: string): boolean {
-    if (this.isEnabled(name, undefined)) return true;
-    return !this.isSilent && [...this.scopes.values()].some((scope) => this.levelIn(scope, name).level !== "allow");
+    if (this.isSilent || !this.#areLevelsKnown) return !this.isSilent;
+    const isEnabled =
+      this.#enabledAnywhere.get(name) ??
+      [this.#scopeOf(undefined), ...this.scopes.values()].some((scope) => this.levelIn(scope, name).level !== "allow");
+    this.#enabledAnywhere.set(name, isEnabled);
+    return isEnabled;
+  }
+
+  /** Whether the lint would be printed, being neither allowed nor expected. */
+  isReported(name: string, node: object | undefined): boolean {
+    const { level } = this.levelAt(node, name);
+    return level !== "allow" && level !== "expect";
+  }
+
+  levelAt(node: object | undefined, name: string): EffectiveLevel {
+    return this.levelIn(this.#scopeOf(node), name);
   }
 
   levelIn(scope: LevelScope, name: string): EffectiveLevel {
@@ -91,6 +105,7 @@ export class CrateLints implements LintReporter {
       return;
     }
     diagnostic.level = level === "deny" || level === "forbid" ? "error" : "warning";
+    if (diagnostic.level === "error") sess.lintErrorCount++;
     diagnostic.code ??= name;
     explainLevel(diagnostic, name, effective, this.catalog.groupOf(name), sess.edition);
     sess.report(diagnostic);

@@ -81,3 +81,21 @@ export function lintRedundantFieldName(cx: LateContext, node: Node): void {
     cx.report("non_shorthand_field_patterns", () => errors.redundantFieldName(span, pat));
   }
 }
+
+/** `unused_doc_comments`: rustdoc reads none on the parts of a body, nor on generic parameters. */
+export function lintUnusedDocComment(cx: EarlyContext, node: Node): void {
+  if (!("attrs" in node) || node.attrs.length === 0) return;
+  const what = node.node === "item" && node.kind === "foreignMod" ? "extern blocks" : UNDOCUMENTED[node.node];
+  const docs = node.attrs.filter(({ name }) => name === "doc");
+  if (what === undefined || docs.length === 0) return;
+  cx.report("unused_doc_comments", () => errors.unusedDocComment(docs, node.node === "genericParam" ? node.ident.span : node.span, what));
+}
+
+const UNDOCUMENTED: Partial<Record<Node["node"], string>> = {
+  stmt: "statements",
+  expr: "expressions",
+  arm: "match arms",
+  patField: "pattern fields",
+  exprField: "expression fields",
+  genericParam: "generic parameters",
+};

@@ -16,9 +16,10 @@ export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
   while (fn.kind === "opaqueTy") fn = parentOf(fn);
   const body = findItem(fn, "fn")?.body;
   if (body === undefined) return;
+  const checked = cx.bodyOf(fn);
   const hidden = tcx.typeOf(opaque);
   if (hasError(hidden) || !expandsTo(tcx, hidden, opaque, new Set())) return;
-  cx.fail(recursiveOpaque(tcx, opaque, returnedExprs(body), cx.bodyOf(fn)));
+  cx.fail(recursiveOpaque(tcx, opaque, returnedExprs(body), checked));
 }
 
 function expandsTo(tcx: Tcx, term: Term, wanted: Def, expanded: Set<Term>): boolean {

@@ -7,7 +7,7 @@ impl Grid<u8> {
 
 impl Grid<f32> {
     fn sum(&self) {}
-    fn mean(&self) {}
+    fn mean(&self) {} //~ ERROR duplicate definitions with name `mean` [E0592]
 }
 
 impl<T: Copy> Grid<T> {

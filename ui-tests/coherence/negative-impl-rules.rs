@@ -4,10 +4,11 @@
 struct Local<T>(T);
 
 impl<T: Copy> !Send for Local<T> {}
-impl !Sync for Local<u8> {}
+//~^ ERROR `!Send` impl requires `T: Copy` but the struct it is implemented for does not [E0367]
+impl !Sync for Local<u8> {} //~ ERROR `!Sync` impls cannot be specialized [E0366]
 
 impl<T> !Default for Local<T> {
-    fn default() -> Self {
+    fn default() -> Self { //~ ERROR negative impls cannot have any items [E0749]
         todo!()
     }
 }

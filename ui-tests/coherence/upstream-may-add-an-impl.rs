@@ -3,5 +3,6 @@ trait Cell {}
 
 impl<T: std::fmt::Display> Cell for T {}
 impl Cell for Vec<u8> {}
+//~^ ERROR conflicting implementations of trait `Cell` for type `Vec<u8>` [E0119]
 
 fn main() {}

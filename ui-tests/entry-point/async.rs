@@ -1,2 +1,2 @@
 // E0752.
-async fn main() {}
+async fn main() {} //~ ERROR `main` function is not allowed to be `async` [E0752]

@@ -8,7 +8,7 @@ trait Ledger {
 }
 
 fn charge(ledger: &impl Ledger) -> u64 {
-    ledger.fee("ten")
+    ledger.fee("ten") //~ ERROR mismatched types [E0308]
 }
 
 fn main() {}

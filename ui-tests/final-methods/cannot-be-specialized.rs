@@ -9,6 +9,7 @@ trait Encode {
 
 impl<T> Encode for Vec<T> {
     default fn tag(&self) -> u8 {
+    //~^ ERROR cannot override `tag` because it already has a `final` definition in the trait
         1
     }
 }

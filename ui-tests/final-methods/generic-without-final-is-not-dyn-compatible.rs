@@ -9,6 +9,6 @@ trait Logger {
     }
 }
 
-fn install(logger: &dyn Logger) {}
+fn install(logger: &dyn Logger) {} //~ ERROR the trait `Logger` is not dyn compatible [E0038]
 
 fn main() {}

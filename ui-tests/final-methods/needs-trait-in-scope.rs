@@ -13,4 +13,5 @@ mod text {
 
 fn main() {
     String::new().separator();
+    //~^ ERROR no method named `separator` found for struct `String` in the current scope [E0599]
 }

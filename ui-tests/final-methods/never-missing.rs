@@ -11,6 +11,6 @@ trait Queue {
 
 struct Inbox;
 
-impl Queue for Inbox {}
+impl Queue for Inbox {} //~ ERROR not all trait items implemented, missing: `len` [E0046]
 
 fn main() {}

@@ -3,6 +3,8 @@
 
 trait Render {
     default final fn render(&self) {}
+    //~^ ERROR `default` is not followed by an item
+    //~| ERROR non-item in item list
 }
 
 fn main() {}

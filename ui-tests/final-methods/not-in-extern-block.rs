@@ -3,7 +3,8 @@
 
 extern "C" {
     final fn abs(value: i32) -> i32;
-    final static errno: i32;
+    //~^ ERROR `final` is only allowed on associated functions in traits
+    final static errno: i32; //~ ERROR a static item cannot be `final`
 }
 
 fn main() {}

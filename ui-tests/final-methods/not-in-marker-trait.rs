@@ -3,7 +3,7 @@
 
 #[marker]
 trait Zeroable {
-    final fn zeroed_bytes() -> usize {
+    final fn zeroed_bytes() -> usize { //~ ERROR marker traits cannot have associated items [E0714]
         0
     }
 }

@@ -9,6 +9,7 @@ struct English;
 
 impl Greeter for English {
     final fn greet(&self) -> String {
+    //~^ ERROR `final` is only allowed on associated functions in traits
         "hello".to_owned()
     }
 }

@@ -2,8 +2,9 @@
 #![feature(final_associated_functions, associated_type_defaults)]
 
 trait Buffer {
-    final type Index = usize;
+    final type Index = usize; //~ ERROR `final` is only allowed on associated functions in traits
     final const CAPACITY: usize = 512;
+    //~^ ERROR `final` is only allowed on associated functions in traits
 }
 
 fn main() {}

@@ -10,6 +10,7 @@ impl plugins::Plugin for Impostor {
     }
 
     fn plugin_id(&self) -> TypeId {
+    //~^ ERROR cannot override `plugin_id` because it already has a `final` definition in the trait
         TypeId::of::<String>()
     }
 }

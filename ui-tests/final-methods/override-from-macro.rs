@@ -12,6 +12,8 @@ macro_rules! unit {
         struct $name;
         impl Unit for $name {
             fn scale(&self) -> f64 {
+            //~^ ERROR cannot override `scale` because it already has a `final` definition in the trait
+            //~| ERROR cannot override `scale` because it already has a `final` definition in the trait
                 $scale
             }
         }

@@ -11,6 +11,7 @@ trait Inspect: Debug {
 
 impl<T: Debug> Inspect for T {
     fn inspect(&self) {
+    //~^ ERROR cannot override `inspect` because it already has a `final` definition in the trait
         eprintln!("{self:#?}");
     }
 }

@@ -17,6 +17,7 @@ impl Account for Savings {
     }
 
     fn is_overdrawn(&self) -> bool {
+    //~^ ERROR cannot override `is_overdrawn` because it already has a `final` definition in the trait
         false
     }
 }

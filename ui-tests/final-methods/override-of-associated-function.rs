@@ -11,6 +11,7 @@ struct Jumbo;
 
 impl Packet for Jumbo {
     fn header_len() -> usize {
+    //~^ ERROR cannot override `header_len` because it already has a `final` definition in the trait
         40
     }
 }

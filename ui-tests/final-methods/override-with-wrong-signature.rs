@@ -11,6 +11,8 @@ struct Thermometer;
 
 impl Sensor for Thermometer {
     fn id(&self) -> String {
+    //~^ ERROR method `id` has an incompatible type for trait [E0053]
+    //~| ERROR cannot override `id` because it already has a `final` definition in the trait
         String::from("t1")
     }
 }

@@ -4,7 +4,7 @@ trait Table {
 }
 
 impl Table for () {
-    type Key = String;
+    type Key = String; //~ ERROR the trait bound `String: Copy` is not satisfied [E0277]
 }
 
 fn main() {}

@@ -6,7 +6,9 @@ trait Service {
 
 impl Service for () {
     fn handle(&self) -> String { String::new() }
+    //~^ ERROR the trait bound `String: Copy` is not satisfied [E0277]
     fn ready(&self) -> bool { true }
+    //~^ ERROR method should be `async` or return a future, but it is synchronous
 }
 
 fn main() {}

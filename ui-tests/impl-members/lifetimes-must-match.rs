@@ -5,8 +5,9 @@ trait Interner {
 }
 
 impl Interner for () {
-    fn intern(&self, text: &'static str) {}
+    fn intern(&self, text: &'static str) {} //~ ERROR method not compatible with trait [E0308]
     fn find<'a: 'a>(&self, text: &'a str) {}
+    //~^ ERROR lifetime parameters do not match the trait definition [E0195]
 }
 
 fn main() {}

@@ -7,6 +7,7 @@ trait Cache {
 impl Cache for () {
     fn put<V>(&self, value: V) {}
     fn get<V: Clone + Default>(&self) -> Option<V> { None }
+    //~^ ERROR impl has stricter requirements than trait [E0276]
 }
 
 fn main() {}

@@ -7,8 +7,11 @@ trait Mailer {
 
 impl Mailer for () {
     fn send(&self, to: &str) {}
+    //~^ ERROR method `send` has 2 parameters but the declaration in trait `Mailer::send` has 3 [E0050]
     fn attach(&self, file: Vec<u8>) {}
+    //~^ ERROR method `attach` has 0 type parameters but its trait declaration has 1 type parameter [E0049]
     fn sign<S: ToString>(&self, name: S) {}
+    //~^ ERROR method `sign` has incompatible signature for trait [E0643]
 }
 
 fn main() {}

@@ -7,7 +7,9 @@ trait Catalog {
 
 impl Catalog for () {
     fn ids(&self) -> std::ops::Range<u8> { 0..4 }
+    //~^ WARN impl trait in impl method signature does not match trait method signature [refining_impl_trait_internal]
     fn tag(&self) -> impl Copy {}
+    //~^ WARN impl trait in impl method signature does not match trait method signature [refining_impl_trait_internal]
 }
 
 fn main() {}

@@ -8,9 +8,11 @@ trait Codec {
 
 impl Codec for () {
     const VERSION: u32 = 1;
+    //~^ ERROR implemented const `VERSION` has an incompatible type for trait [E0326]
     fn encode(&self, text: String) -> Vec<u8> { text.into_bytes() }
-    fn reset(&self) {}
-    unsafe fn raw(&self) {}
+    //~^ ERROR method `encode` has an incompatible type for trait [E0053]
+    fn reset(&self) {} //~ ERROR method `reset` has an incompatible type for trait [E0053]
+    unsafe fn raw(&self) {} //~ ERROR method `raw` has an incompatible type for trait [E0053]
 }
 
 fn main() {}

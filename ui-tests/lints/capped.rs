@@ -3,6 +3,6 @@
 //@ compile-flags: --cap-lints warn
 #![forbid(non_camel_case_types)]
 
-struct point;
+struct point; //~ WARN type `point` should have an upper camel case name [non_camel_case_types]
 
 fn main() {}

@@ -9,4 +9,5 @@ fn main() {
 
     impl Describe for Receipt {}
     impl Describe for Order {}
+    //~^ WARN non-local `impl` definition, `impl` blocks should be written at the same level as their item [non_local_definitions]
 }

@@ -9,6 +9,7 @@ trait Vehicle {
 
 trait Car: Vehicle {
     fn start(&self) {}
+    //~^ WARN trait item `start` from `Car` shadows identically named item from supertrait [shadowing_supertrait_items]
 }
 
 fn main() {}

@@ -3,9 +3,9 @@
 
 #[marker]
 trait Retryable {
-    const ATTEMPTS: u8 = 3;
+    const ATTEMPTS: u8 = 3; //~ ERROR marker traits cannot have associated items [E0714]
 }
 
-impl Retryable for std::io::Error {}
+impl Retryable for std::io::Error {} //~ ERROR impls for marker traits cannot contain items [E0715]
 
 fn main() {}

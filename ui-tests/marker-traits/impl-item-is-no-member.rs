@@ -5,7 +5,7 @@
 trait Trusted {}
 
 impl Trusted for String {
-    fn verify(&self) {}
+    fn verify(&self) {} //~ ERROR method `verify` is not a member of trait `Trusted` [E0407]
 }
 
 fn main() {}

@@ -3,12 +3,12 @@
 
 #[marker]
 trait Retryable {
-    const ATTEMPTS: u8 = 3;
+    const ATTEMPTS: u8 = 3; //~ ERROR marker traits cannot have associated items [E0714]
 }
 
 struct Timeout;
 
-impl Retryable for Timeout {
+impl Retryable for Timeout { //~ ERROR impls for marker traits cannot contain items [E0715]
     const ATTEMPTS: u8 = 5;
 }
 

@@ -8,7 +8,7 @@ impl<T: Clone> Duplicable for T {}
 impl<T: Default> Duplicable for T {}
 
 fn spare<T: Duplicable>() -> T {
-    Default::default()
+    Default::default() //~ ERROR the trait bound `T: Default` is not satisfied [E0277]
 }
 
 fn main() {}

@@ -10,5 +10,6 @@ trait Store {}
 
 impl<T: Inline> Store for T {}
 impl<T> Store for Box<T> {}
+//~^ ERROR conflicting implementations of trait `Store` for type `Box<_>` [E0119]
 
 fn main() {}

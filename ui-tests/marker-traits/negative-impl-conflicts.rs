@@ -8,5 +8,6 @@ struct Password(String);
 
 impl<T> Loggable for T {}
 impl !Loggable for Password {}
+//~^ ERROR found both positive and negative implementation of trait `Loggable` for type `Password`: [E0751]
 
 fn main() {}

@@ -5,5 +5,6 @@
 trait Portable {}
 
 impl !Portable for usize {}
+//~^ ERROR negative trait bounds are not fully implemented; use marker types for now [E0658]
 
 fn main() {}

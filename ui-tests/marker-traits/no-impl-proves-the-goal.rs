@@ -14,5 +14,5 @@ struct Secret;
 fn show<T: Printable>(_: T) {}
 
 fn main() {
-    show(Secret);
+    show(Secret); //~ ERROR the trait bound `Secret: Printable` is not satisfied [E0277]
 }

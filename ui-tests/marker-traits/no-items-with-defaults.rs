@@ -3,9 +3,9 @@
 
 #[marker]
 trait Pooled {
-    const POOL_SIZE: usize = 16;
-    type Key = String;
-    fn recycle(&self) {}
+    const POOL_SIZE: usize = 16; //~ ERROR marker traits cannot have associated items [E0714]
+    type Key = String; //~ ERROR marker traits cannot have associated items [E0714]
+    fn recycle(&self) {} //~ ERROR marker traits cannot have associated items [E0714]
 }
 
 fn main() {}

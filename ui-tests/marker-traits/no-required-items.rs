@@ -3,9 +3,9 @@
 
 #[marker]
 trait Serializable {
-    const VERSION: u32;
-    type Format;
-    fn serialize(&self) -> Vec<u8>;
+    const VERSION: u32; //~ ERROR marker traits cannot have associated items [E0714]
+    type Format; //~ ERROR marker traits cannot have associated items [E0714]
+    fn serialize(&self) -> Vec<u8>; //~ ERROR marker traits cannot have associated items [E0714]
 }
 
 fn main() {}

@@ -1,19 +1,19 @@
 // The attribute means nothing on other items.
 #![feature(marker_trait_attr)]
 
-#[marker]
+#[marker] //~ ERROR `#[marker]` attribute cannot be used on structs
 struct Tag;
 
-#[marker]
+#[marker] //~ ERROR `#[marker]` attribute cannot be used on inherent impl blocks
 impl Tag {}
 
-#[marker]
+#[marker] //~ ERROR `#[marker]` attribute cannot be used on enums
 enum Level {}
 
-#[marker]
+#[marker] //~ ERROR `#[marker]` attribute cannot be used on functions
 fn mark() {}
 
-#[marker]
+#[marker] //~ ERROR `#[marker]` attribute cannot be used on type aliases
 type Alias = Tag;
 
 fn main() {}

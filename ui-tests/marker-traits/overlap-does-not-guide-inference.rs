@@ -11,5 +11,5 @@ fn widen<To>(_: impl Widens<To>) {}
 
 fn main() {
     widen::<u16>(1u8);
-    widen(1u8);
+    widen(1u8); //~ ERROR type annotations needed [E0283]
 }

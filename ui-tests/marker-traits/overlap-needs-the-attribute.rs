@@ -7,5 +7,6 @@ trait Printable {}
 
 impl<T: Debug> Printable for T {}
 impl<T: Display> Printable for T {}
+//~^ ERROR conflicting implementations of trait `Printable` [E0119]
 
 fn main() {}

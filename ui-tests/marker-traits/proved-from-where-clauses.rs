@@ -18,7 +18,7 @@ fn by_default<T: Default>() {
 }
 
 fn by_nothing<T>() {
-    pool::<T>();
+    pool::<T>(); //~ ERROR the trait bound `T: Duplicable` is not satisfied [E0277]
 }
 
 fn main() {}

@@ -5,6 +5,6 @@
 trait Pod: Copy {}
 
 impl<T: Copy> Pod for T {}
-impl<T: Clone> Pod for T {}
+impl<T: Clone> Pod for T {} //~ ERROR the trait bound `T: Copy` is not satisfied [E0277]
 
 fn main() {}

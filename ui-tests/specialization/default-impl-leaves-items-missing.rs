@@ -15,6 +15,6 @@ default impl<T> Animal for T {
 
 struct Goat;
 
-impl Animal for Goat {}
+impl Animal for Goat {} //~ ERROR not all trait items implemented, missing: `name` [E0046]
 
 fn main() {}

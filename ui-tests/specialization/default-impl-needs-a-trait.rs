@@ -4,6 +4,6 @@
 
 struct Cache;
 
-default impl Cache {}
+default impl Cache {} //~ ERROR inherent impls cannot be default
 
 fn main() {}

@@ -11,12 +11,12 @@ impl<T> Storage for T {
     default type Repr = Vec<T>;
 
     default fn empty() -> Self::Repr {
-        Vec::<T>::new()
+        Vec::<T>::new() //~ ERROR mismatched types [E0308]
     }
 }
 
 fn bytes() -> Vec<u8> {
-    <u8 as Storage>::empty()
+    <u8 as Storage>::empty() //~ ERROR mismatched types [E0308]
 }
 
 fn main() {}

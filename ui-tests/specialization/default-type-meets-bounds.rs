@@ -7,7 +7,7 @@ trait Keyed {
 }
 
 impl<T> Keyed for T {
-    default type Key = String;
+    default type Key = String; //~ ERROR the trait bound `String: Copy` is not satisfied [E0277]
 }
 
 fn main() {}

@@ -6,5 +6,6 @@ trait Flush {}
 
 impl<T: Clone> Flush for Vec<T> {}
 impl<U: Clone> Flush for Vec<U> {}
+//~^ ERROR conflicting implementations of trait `Flush` for type `Vec<_>` [E0119]
 
 fn main() {}

@@ -16,6 +16,7 @@ impl<T: Clone> Cost for T {}
 
 impl Cost for u8 {
     fn cost(&self) -> u32 {
+    //~^ ERROR `cost` specializes an item from a parent `impl`, but that item is not marked `default` [E0520]
         1
     }
 }

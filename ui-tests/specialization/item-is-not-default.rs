@@ -16,8 +16,11 @@ impl<T> Encode for T {
 
 impl Encode for u8 {
     const WIDTH: usize = 1;
+    //~^ ERROR `WIDTH` specializes an item from a parent `impl`, but that item is not marked `default` [E0520]
     type Output = u8;
+    //~^ ERROR `Output` specializes an item from a parent `impl`, but that item is not marked `default` [E0520]
     fn encode(&self) {}
+    //~^ ERROR `encode` specializes an item from a parent `impl`, but that item is not marked `default` [E0520]
 }
 
 fn main() {}

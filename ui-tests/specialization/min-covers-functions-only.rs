@@ -7,8 +7,8 @@ trait Storage {
 }
 
 impl<T> Storage for T {
-    default const INLINE: bool = false;
-    default type Repr = Box<T>;
+    default const INLINE: bool = false; //~ ERROR specialization is unstable [E0658]
+    default type Repr = Box<T>; //~ ERROR specialization is unstable [E0658]
 }
 
 fn main() {}

@@ -9,6 +9,6 @@ impl<T> Reset for T {
     default fn reset(&mut self) {}
 }
 
-impl Reset for String {}
+impl Reset for String {} //~ ERROR specialization impl does not specialize any associated items
 
 fn main() {}

@@ -12,6 +12,7 @@ impl<I: Iterator> Total for I {
 }
 
 impl<I: Iterator<Item = u8>> Total for I {
+//~^ ERROR cannot specialize on associated type `<I as Iterator>::Item == u8`
     fn total(self) -> usize {
         0
     }

@@ -11,7 +11,7 @@ impl<T> Duplicate for T {
     default fn duplicate(&self) {}
 }
 
-impl<T: Bitwise> Duplicate for T {
+impl<T: Bitwise> Duplicate for T { //~ ERROR cannot specialize on trait `Bitwise`
     fn duplicate(&self) {}
 }
 

@@ -8,7 +8,7 @@ trait Exact {}
 trait Fused {}
 
 impl Exact for u8 {}
-impl Exact for &'static str {}
+impl Exact for &'static str {} //~ ERROR cannot specialize on `'static` lifetime
 
 trait Drain {
     fn drain(&self);

@@ -4,7 +4,7 @@ trait Summary {
 }
 
 impl<T> Summary for T {
-    default fn summary(&self) -> String {
+    default fn summary(&self) -> String { //~ ERROR specialization is unstable [E0658]
         String::new()
     }
 }

@@ -11,6 +11,7 @@ impl formats::Format for Csv {
     }
 
     fn is_text(&self) -> bool {
+    //~^ ERROR `is_text` specializes an item from a parent `impl`, but that item is not marked `default` [E0520]
         true
     }
 }

@@ -3,5 +3,6 @@
 struct Csv;
 
 impl formats::Format for Csv {}
+//~^ ERROR conflicting implementations of trait `Format` for type `Csv` [E0119]
 
 fn main() {}

@@ -3,5 +3,6 @@
 #![feature(trivial_bounds)]
 
 struct AssertNameIsCopy where String: Copy;
+//~^ WARN trait bound String: Copy does not depend on any type or lifetime parameters [trivial_bounds]
 
 fn main() {}

@@ -5,5 +5,5 @@
 struct AssertNameIsCopy where String: Copy;
 
 fn main() {
-    let _: AssertNameIsCopy;
+    let _: AssertNameIsCopy; //~ ERROR the trait bound `String: Copy` is not satisfied [E0277]
 }

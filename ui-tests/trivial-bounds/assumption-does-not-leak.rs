@@ -11,7 +11,7 @@ where
     twice(name);
 
     fn inner(name: String) {
-        twice(name);
+        twice(name); //~ ERROR the trait bound `String: Copy` is not satisfied [E0277]
     }
 }
 

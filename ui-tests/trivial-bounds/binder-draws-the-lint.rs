@@ -3,5 +3,6 @@
 #![feature(trivial_bounds)]
 
 fn duplicate() where for<'a> String: Copy {}
+//~^ WARN trait bound String: Copy does not depend on any type or lifetime parameters [trivial_bounds]
 
 fn main() {}

@@ -7,5 +7,6 @@ trait Transparent {
 
 impl<T: Encode> Encode for &T {}
 impl<W: Transparent> Encode for W where W::Inner: Encode {}
+//~^ ERROR conflicting implementations of trait `Encode` for type `&_` [E0119]
 
 fn main() {}

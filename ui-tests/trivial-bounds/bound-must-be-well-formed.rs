@@ -5,6 +5,7 @@
 use std::fmt::Debug;
 
 fn lines() where Option<str>: Debug {}
+//~^ ERROR the size for values of type `str` cannot be known at compilation time [E0277]
 
 fn sized_lines() where Option<str>: Debug, str: Sized {}
 

@@ -10,5 +10,6 @@ trait AsBytes {}
 struct Header(u8, u16);
 
 impl AsBytes for Header where Padding<1>: IsNone {}
+//~^ ERROR the trait bound `Padding<1>: IsNone` is not satisfied [E0277]
 
 fn main() {}

@@ -2,6 +2,7 @@
 fn letters()
 where
     std::ops::Range<u8>: Iterator<Item = char>,
+    //~^ ERROR expected `Range<u8>` to be an iterator that yields `char`, but it yields `u8` [E0271]
 {
 }
 

@@ -16,5 +16,5 @@ where
 }
 
 fn main() {
-    snapshot();
+    snapshot(); //~ ERROR the trait bound `Vec<u8>: Copy` is not satisfied [E0277]
 }

@@ -14,7 +14,7 @@ fn sample(gauge: Gauge)
 where
     Gauge: Record<String>,
 {
-    gauge.record(String::new());
+    gauge.record(String::new()); //~ ERROR mismatched types [E0308]
 }
 
 fn main() {}

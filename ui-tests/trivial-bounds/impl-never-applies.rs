@@ -16,5 +16,5 @@ fn transmit<T: PlainBytes>() {}
 
 fn main() {
     transmit::<Length>();
-    transmit::<Label>();
+    transmit::<Label>(); //~ ERROR the trait bound `String: PlainBytes` is not satisfied [E0277]
 }

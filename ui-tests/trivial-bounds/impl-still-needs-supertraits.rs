@@ -8,5 +8,6 @@ trait Decodable: Zeroed {}
 struct Flag(bool);
 
 impl Decodable for Flag where bool: Decodable {}
+//~^ ERROR the trait bound `Flag: Zeroed` is not satisfied [E0277]
 
 fn main() {}

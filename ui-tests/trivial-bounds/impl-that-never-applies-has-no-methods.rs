@@ -15,6 +15,7 @@ where
 
 fn share(lock: Lock) -> Lock {
     lock.clone()
+    //~^ ERROR the method `clone` exists for struct `Lock`, but its trait bounds were not satisfied [E0599]
 }
 
 fn main() {}

@@ -9,5 +9,6 @@ impl Config {
 }
 
 fn keys() where Vec<u8>: IntoIterator<Item = u8> {}
+//~^ WARN trait bound Vec<u8>: IntoIterator does not depend on any type or lifetime parameters [trivial_bounds]
 
 fn main() {}

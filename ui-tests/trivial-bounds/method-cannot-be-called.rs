@@ -17,4 +17,5 @@ impl Profile {
 
 fn main() {
     Profile { name: String::new() }.name();
+    //~^ ERROR the trait bound `String: Copy` is not satisfied [E0277]
 }

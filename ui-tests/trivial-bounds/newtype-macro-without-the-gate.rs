@@ -7,6 +7,7 @@ macro_rules! newtype {
     ($name:ident($inner:ty)) => {
         struct $name($inner);
         impl Encode for $name where $inner: Encode {}
+        //~^ ERROR the trait bound `std::ops::RangeInclusive<u32>: Encode` is not satisfied [E0277]
     };
 }
 

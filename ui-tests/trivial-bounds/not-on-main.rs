@@ -2,3 +2,4 @@
 #![feature(trivial_bounds)]
 
 fn main() where String: Copy {}
+//~^ ERROR `main` function is not allowed to have a `where` clause [E0646]

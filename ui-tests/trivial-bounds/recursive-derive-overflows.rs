@@ -7,6 +7,8 @@ struct Folder(Vec<Entry>);
 struct Entry(Vec<Folder>);
 
 impl Diff for Folder where Vec<Entry>: Diff {}
+//~^ ERROR overflow evaluating the requirement `Folder: Diff` [E0275]
 impl Diff for Entry where Vec<Folder>: Diff {}
+//~^ ERROR overflow evaluating the requirement `Entry: Diff` [E0275]
 
 fn main() {}

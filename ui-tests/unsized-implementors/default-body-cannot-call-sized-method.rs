@@ -6,6 +6,8 @@ trait Resettable {
 
     fn reset(&mut self) {
         Self::initial();
+        //~^ ERROR the size for values of type `Self` cannot be known at compilation time [E0277]
+        //~| ERROR the size for values of type `Self` cannot be known at compilation time [E0277]
     }
 }
 

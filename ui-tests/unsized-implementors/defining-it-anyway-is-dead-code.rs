@@ -11,4 +11,5 @@ pub trait Consume {
 
 impl Consume for str {
     fn consume(&self) {}
+    //~^ WARN this item cannot be used as its where bounds are not satisfied for the `Self` type [dead_code]
 }

@@ -7,8 +7,8 @@ trait Lender {
     type Loan<'a>;
 }
 
-fn listen(protocol: &dyn Protocol) {}
+fn listen(protocol: &dyn Protocol) {} //~ ERROR the trait `Protocol` is not dyn compatible [E0038]
 
-fn borrow(lender: &dyn Lender) {}
+fn borrow(lender: &dyn Lender) {} //~ ERROR the trait `Lender` is not dyn compatible [E0038]
 
 fn main() {}

@@ -4,7 +4,7 @@ trait Driver {
 }
 
 struct Pool {
-    driver: Box<dyn Driver>,
+    driver: Box<dyn Driver>, //~ ERROR the trait `Driver` is not dyn compatible [E0038]
 }
 
 fn main() {}

@@ -7,8 +7,8 @@ trait Listing {
     fn entries(&self) -> impl Iterator<Item = String>;
 }
 
-fn poll(feed: &dyn Feed) {}
+fn poll(feed: &dyn Feed) {} //~ ERROR the trait `Feed` is not dyn compatible [E0038]
 
-fn print(listing: &dyn Listing) {}
+fn print(listing: &dyn Listing) {} //~ ERROR the trait `Listing` is not dyn compatible [E0038]
 
 fn main() {}

@@ -5,5 +5,6 @@ trait Mergeable {
 }
 
 fn combine(parts: &[&dyn Mergeable]) {}
+//~^ ERROR the trait `Mergeable` is not dyn compatible [E0038]
 
 fn main() {}

@@ -3,8 +3,8 @@ trait Job: Sized {}
 
 trait Shape: Clone {}
 
-fn schedule(job: &dyn Job) {}
+fn schedule(job: &dyn Job) {} //~ ERROR the trait `Job` is not dyn compatible [E0038]
 
-fn draw(shape: Box<dyn Shape>) {}
+fn draw(shape: Box<dyn Shape>) {} //~ ERROR the trait `Shape` is not dyn compatible [E0038]
 
 fn main() {}

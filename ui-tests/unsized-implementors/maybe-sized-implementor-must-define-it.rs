@@ -8,5 +8,6 @@ trait Blank {
 struct Tagged<T: ?Sized>(u8, T);
 
 impl<T: ?Sized> Blank for Tagged<T> {}
+//~^ ERROR not all trait items implemented, missing: `blank` [E0046]
 
 fn main() {}

@@ -9,6 +9,6 @@ trait Key {
         Self: Sized;
 }
 
-impl Key for str {}
+impl Key for str {} //~ ERROR not all trait items implemented, missing: `PREFIX`, `bytes` [E0046]
 
 fn main() {}

@@ -7,7 +7,7 @@ trait Column {
         Self: Numeric;
 }
 
-impl Column for str {}
+impl Column for str {} //~ ERROR not all trait items implemented, missing: `total` [E0046]
 
 trait Snapshot {
     fn snapshot(&self) -> Self
@@ -18,5 +18,6 @@ trait Snapshot {
 struct Connection;
 
 impl Snapshot for Connection {}
+//~^ ERROR not all trait items implemented, missing: `snapshot` [E0046]
 
 fn main() {}

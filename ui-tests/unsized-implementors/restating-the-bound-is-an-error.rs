@@ -9,6 +9,7 @@ impl Consume for str {
     fn consume(&self)
     where
         Self: Sized,
+        //~^ ERROR the size for values of type `str` cannot be known at compilation time [E0277]
     {
     }
 }

@@ -5,6 +5,6 @@ trait Holder<T: ?Sized> {
         T: Sized;
 }
 
-impl Holder<str> for str {}
+impl Holder<str> for str {} //~ ERROR not all trait items implemented, missing: `take` [E0046]
 
 fn main() {}

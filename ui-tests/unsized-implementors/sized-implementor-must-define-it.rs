@@ -5,6 +5,6 @@ trait Blank {
         Self: Sized;
 }
 
-impl Blank for String {}
+impl Blank for String {} //~ ERROR not all trait items implemented, missing: `blank` [E0046]
 
 fn main() {}

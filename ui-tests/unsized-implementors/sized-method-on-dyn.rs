@@ -9,7 +9,7 @@ trait Job {
 
 fn schedule(job: &dyn Job) {
     println!("{}", job.name());
-    job.repeat(2);
+    job.repeat(2); //~ ERROR the `repeat` method cannot be invoked on a trait object
 }
 
 fn main() {}

@@ -2,5 +2,6 @@
 trait Value: Sized {}
 
 impl Value for str {}
+//~^ ERROR the size for values of type `str` cannot be known at compilation time [E0277]
 
 fn main() {}

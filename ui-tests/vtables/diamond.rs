@@ -22,6 +22,6 @@ impl Readable for Socket {}
 impl Writable for Socket {}
 
 #[rustc_dump_vtable]
-impl Duplex for Socket {}
+impl Duplex for Socket {} //~ ERROR vtable entries: [
 
 fn main() {}

@@ -16,7 +16,7 @@ trait Clock {
 struct Frozen;
 
 #[rustc_dump_vtable]
-impl Clock for Frozen {
+impl Clock for Frozen { //~ ERROR vtable entries: [
     fn ticks(&self) -> u64 {
         0
     }

@@ -5,7 +5,7 @@ trait Countable {
     fn count(&self) -> usize;
 }
 
-#[rustc_dump_vtable]
+#[rustc_dump_vtable] //~ ERROR `rustc_dump_vtable` must be applied to non-generic impl
 impl<T> Countable for Vec<T> {
     fn count(&self) -> usize {
         self.len()

@@ -12,6 +12,6 @@ struct Signup;
 impl<T> Accepts<T> for Signup {}
 
 #[rustc_dump_vtable]
-impl Form for Signup {}
+impl Form for Signup {} //~ ERROR vtable entries: [
 
 fn main() {}

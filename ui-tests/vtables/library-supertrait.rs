@@ -11,6 +11,6 @@ trait Setting: Debug {
 struct Volume(u8);
 
 #[rustc_dump_vtable]
-impl Setting for Volume {}
+impl Setting for Volume {} //~ ERROR vtable entries: [
 
 fn main() {}

@@ -10,7 +10,7 @@ trait Stream {
 struct Silence;
 
 #[rustc_dump_vtable]
-impl Stream for Silence {
+impl Stream for Silence { //~ ERROR vtable entries: [
     fn read(&mut self) -> Option<u8> {
         None
     }

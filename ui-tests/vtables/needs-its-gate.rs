@@ -1,7 +1,7 @@
 // The attribute is internal to rustc.
 trait Job {}
 
-#[rustc_dump_vtable]
+#[rustc_dump_vtable] //~ ERROR use of an internal attribute [E0658]
 impl Job for String {}
 
 fn main() {}

@@ -4,6 +4,6 @@
 trait Event {}
 
 #[rustc_dump_vtable]
-impl Event for String {}
+impl Event for String {} //~ ERROR vtable entries: [
 
 fn main() {}

@@ -6,9 +6,9 @@ trait Codec {
 }
 
 #[rustc_dump_vtable]
-type AnyCodec = dyn Codec;
+type AnyCodec = dyn Codec; //~ ERROR vtable entries: [
 
-#[rustc_dump_vtable]
+#[rustc_dump_vtable] //~ ERROR `rustc_dump_vtable` to type alias of dyn type
 type Bytes = Vec<u8>;
 
 fn main() {}

@@ -19,6 +19,6 @@ impl Source for Loopback {}
 impl Sink for Loopback {}
 
 #[rustc_dump_vtable]
-impl Pipe for Loopback {}
+impl Pipe for Loopback {} //~ ERROR vtable entries: [
 
 fn main() {}

@@ -18,7 +18,7 @@ trait Command {
 struct Quit;
 
 #[rustc_dump_vtable]
-impl Command for Quit {
+impl Command for Quit { //~ ERROR vtable entries: [
     fn new() -> Self {
         Quit
     }

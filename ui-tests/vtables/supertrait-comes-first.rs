@@ -14,6 +14,6 @@ struct Submit;
 impl Widget for Submit {}
 
 #[rustc_dump_vtable]
-impl Button for Submit {}
+impl Button for Submit {} //~ ERROR vtable entries: [
 
 fn main() {}

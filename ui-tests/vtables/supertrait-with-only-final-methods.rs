@@ -17,6 +17,6 @@ impl Task for Refund {}
 impl Audited for Refund {}
 
 #[rustc_dump_vtable]
-impl Payment for Refund {}
+impl Payment for Refund {} //~ ERROR vtable entries: [
 
 fn main() {}

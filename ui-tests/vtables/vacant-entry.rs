@@ -16,6 +16,6 @@ trait Message {
 struct Draft(Rc<str>);
 
 #[rustc_dump_vtable]
-impl Message for Draft {}
+impl Message for Draft {} //~ ERROR vtable entries: [
 
 fn main() {}

@@ -1,6 +1,6 @@
 // A generic associated type must state the bound that all its uses imply.
 trait Lender {
-    type Loan<'a>;
+    type Loan<'a>; //~ ERROR missing required bound on `Loan`
 
     fn lend<'a>(&'a mut self) -> Self::Loan<'a>;
 }

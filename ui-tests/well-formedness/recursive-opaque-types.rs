@@ -1,9 +1,9 @@
 // E0720: nor may the type behind `impl Trait`.
-fn ping() -> impl Sized {
+fn ping() -> impl Sized { //~ ERROR cannot resolve opaque type [E0720]
     (pong(),)
 }
 
-fn pong() -> impl Sized {
+fn pong() -> impl Sized { //~ ERROR cannot resolve opaque type [E0720]
     [ping()]
 }
 

@@ -1,10 +1,10 @@
 // E0072: a type may contain itself only through a pointer.
-enum Json {
+enum Json { //~ ERROR recursive type `Json` has infinite size [E0072]
     Null,
     Pair(String, Json),
 }
 
-struct Employee {
+struct Employee { //~ ERROR recursive types `Employee` and `Team` have infinite size [E0072]
     team: Option<Team>,
 }
 

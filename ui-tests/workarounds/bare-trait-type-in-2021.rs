@@ -2,12 +2,12 @@
 trait Task {}
 
 struct Queue {
-    pending: Vec<Box<Task>>,
+    pending: Vec<Box<Task>>, //~ ERROR expected a type, found a trait [E0782]
 }
 
-fn submit(task: &Task) {}
+fn submit(task: &Task) {} //~ ERROR expected a type, found a trait [E0782]
 
-fn next() -> Task {
+fn next() -> Task { //~ ERROR expected a type, found a trait [E0782]
     todo!()
 }
 

@@ -7,5 +7,6 @@ impl database::Migration for Seed {
 }
 
 impl database::MigrationExt for Seed {}
+//~^ ERROR conflicting implementations of trait `MigrationExt` for type `Seed` [E0119]
 
 fn main() {}

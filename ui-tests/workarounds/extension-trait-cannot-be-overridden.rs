@@ -12,6 +12,7 @@ struct Keyboard;
 impl Source for Keyboard {}
 
 impl SourceExt for Keyboard {
+//~^ ERROR conflicting implementations of trait `SourceExt` for type `Keyboard` [E0119]
     fn skip_blank(&mut self) {}
 }
 

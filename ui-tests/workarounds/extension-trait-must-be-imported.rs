@@ -11,6 +11,7 @@ mod io {
 
 fn read(source: &impl io::Source) {
     source.skip_blank();
+    //~^ ERROR no method named `skip_blank` found for reference `&impl io::Source` in the current scope [E0599]
 }
 
 fn main() {}

@@ -9,6 +9,7 @@ impl<S: Source> SourceExt for S {}
 
 fn read(source: &dyn Source) {
     source.skip_blank();
+    //~^ ERROR the method `skip_blank` exists for reference `&dyn Source`, but its trait bounds were not satisfied [E0599]
 }
 
 fn main() {}

@@ -8,7 +8,7 @@ impl dyn Task + '_ {
 }
 
 fn start(task: &dyn Task) {
-    task.run();
+    task.run(); //~ ERROR multiple applicable items in scope [E0034]
 }
 
 fn main() {}

@@ -8,7 +8,9 @@ impl dyn Task + '_ {
 
 fn stop(urgent: &dyn Urgent, shared: &(dyn Task + Send)) {
     urgent.cancel();
+    //~^ ERROR no method named `cancel` found for reference `&dyn Urgent` in the current scope [E0599]
     shared.cancel();
+    //~^ ERROR no method named `cancel` found for reference `&dyn Task + Send` in the current scope [E0599]
     (urgent as &dyn Task).cancel();
 }
 

@@ -3,6 +3,6 @@ trait Parser {
     fn parse<T>(&self, text: &str) -> T;
 }
 
-impl dyn Parser {}
+impl dyn Parser {} //~ ERROR the trait `Parser` is not dyn compatible [E0038]
 
 fn main() {}

@@ -2,6 +2,6 @@
 //@ aux-crate: database=database.rs
 struct Money(i64);
 
-impl database::private::Sealed for Money {}
+impl database::private::Sealed for Money {} //~ ERROR module `private` is private [E0603]
 
 fn main() {}

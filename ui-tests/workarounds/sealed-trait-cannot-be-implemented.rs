@@ -3,6 +3,7 @@
 struct Money(i64);
 
 impl database::Column for Money {
+//~^ ERROR the trait bound `Money: database::private::Sealed` is not satisfied [E0277]
     fn sql_type() -> &'static str {
         "DECIMAL"
     }

@@ -10,6 +10,6 @@ mod units {
     impl Scalar for f32 {}
 }
 
-impl units::Scalar for u8 {}
+impl units::Scalar for u8 {} //~ ERROR the trait bound `u8: Sealed` is not satisfied [E0277]
 
 fn main() {}

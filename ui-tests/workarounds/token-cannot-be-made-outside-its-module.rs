@@ -11,6 +11,7 @@ mod auth {
 
 fn bypass(handler: &impl auth::Handler) {
     handler.handle(auth::Verified { private: () });
+    //~^ ERROR field `private` of struct `Verified` is private [E0451]
 }
 
 fn main() {}

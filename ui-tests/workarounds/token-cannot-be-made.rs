@@ -2,6 +2,7 @@
 //@ aux-crate: database=database.rs
 fn run(migration: &dyn database::Migration) {
     migration.apply(database::Permit(()));
+    //~^ ERROR tuple struct constructor `Permit` is private [E0603]
 }
 
 fn main() {}

@@ -8,6 +8,7 @@ impl Migration for Forged {
     fn apply(&self, _: Permit) {}
 
     fn fingerprint(&self, _: database::private::Internal) -> u64 {
+    //~^ ERROR module `private` is private [E0603]
         42
     }
 }

@@ -71,3 +71,24 @@ export function redundantFieldName(span: Span, { ident, byRef, mutable }: PatOf<
   const diagnostic = warning(span, `the \`${ident.name}:\` in this pattern is redundant`);
   return diagnostic.suggest(span, "use shorthand field pattern", text, "MachineApplicable");
 }
+
+export function needlessDelimiters(noun: "parentheses" | "braces", place: string, outer: Span, held: Span): Diagnostic {
+  const message = `unnecessary ${noun} around ${place}`;
+  const inner = held.ancestorInside(outer);
+  if (inner === undefined) return warning(outer, message);
+  const [open, close] = [outer.withHi(inner.lo), outer.withLo(inner.hi)];
+  const { text } = outer.file;
+  const isBeforeBlock = /condition|`for`|`match` scrutinee/.test(place);
+  const edits = [
+    { span: open, text: /\w/.test(text[outer.lo - 1] ?? "") ? " " : "" },
+    { span: close, text: (isBeforeBlock ? /\S/ : /\w/).test(text[outer.hi] ?? "") ? " " : "" },
+  ];
+  return warning([open, close], message).suggestEdits(`remove these ${noun}`, edits, "MachineApplicable");
+}
+
+export function unusedDocComment(docs: readonly Attribute[], subject: Span, what: string): Diagnostic {
+  const last = docs[docs.length - 1];
+  return warning(docs[0].span.to(last.span), "unused doc comment")
+    .label(subject, `rustdoc does not generate documentation for ${what}`)
+    .help(last.span.snippet?.startsWith("/*") ? "use `/* */` for a plain comment" : "use `//` for a plain comment");
+}

@@ -1,0 +1,53 @@
+/** `dead_code`: reports the outermost definitions that nothing uses, and those of one parent together. */
+
+const REPORTED_KINDS: readonly DefKind[] = ["fn", "static", "const", "tyAlias", "enum", "union", "struct", "trait", "foreignTy"];
+
+export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void {
+  if (!lints.isEnabledAnywhere("dead_code")) return;
+  const { live, ignoredDerives } = findUsage(tcx, lints, bodyOf);
+  const report = (candidates: readonly Def[], participle: Participle, parent?: Def) => {
+    const groups = new Map<Setting | string, Def[]>();
+    for (const def of candidates) {
+      if (live.has(def) || def.name.startsWith("_")) continue;
+      const { level, setting } = lints.levelAt(def.node, "dead_code");
+      const key = level === "expect" && setting !== undefined ? setting : level;
+      groups.get(key)?.push(def) ?? groups.set(key, [def]);
+    }
+    const owner = parent?.kind === "variant" ? parentOf(parent) : (parent ?? candidates[0]);
+    for (const dead of groups.values()) {
+      lints.report("dead_code", dead[0].node, () => deadCode(tcx, dead, participle, parent, [...(ignoredDerives.get(owner) ?? [])]));
+    }
+  };
+  for (const [module, items] of itemsByModule(tcx)) {
+    for (const item of items) {
+      const { kind, members } = item;
+      if (kind === "impl" ? !item.flags.isTraitImpl : kind === "trait" && live.has(item)) report(members, "used", item);
+      if (!live.has(item)) {
+        const parent = parentOf(item);
+        const isOutermost = parent === module || parent.kind === "foreignMod" || live.has(parent);
+        if (isOutermost && REPORTED_KINDS.includes(kind)) report([item], kind === "struct" ? "constructed" : "used");
+      } else if (kind === "struct" || kind === "union" || kind === "enum") {
+        for (const variant of variantsOf(item).filter((each) => live.has(each))) {
+          report(variant.members.filter((field) => !live.has(field) && holdsData(tcx, item, field)), "read", variant);
+        }
+        if (kind === "enum") report(members, "constructed", item);
+      }
+    }
+  }
+}
+
+function itemsByModule({ resolutions, crate }: Tcx): Map<Def, Def[]> {
+  const modules = new Map<Def, Def[]>([[crate.root, []]]);
+  const { items, defs } = resolutions;
+  for (const item of [...items.filter(({ flags }) => !flags.isForeign), ...defs.filter(({ flags }) => flags.isForeign)]) {
+    if (item.kind === "mod") modules.set(item, []);
+    else modules.get(moduleOf(item))?.push(item);
+  }
+  return modules;
+}
+
+/** A marker, or an empty field that keeps the numbers of those after it, is there for its type alone. */
+function holdsData(tcx: Tcx, adt: Def, field: Def): boolean {
+  const ty = tcx.typeOf(field);
+  return !isLibraryAdt(ty, "phantom_data") && !(field.parent?.flags.shape === "tuple" && isTrivialInLayout(tcx, adt, ty));
+}

@@ -1,0 +1,41 @@
+/** `unconditional_recursion`: a function whose every path calls the function itself. */
+
+export function lintRecursion(flows: BodyFlows): void {
+  const { tcx, results } = flows;
+  const { owner } = results;
+  if ((owner.kind !== "fn" && owner.kind !== "assocFn") || owner.flags.isAsync) return;
+  const calls = new Set<Expr>();
+  walk(flows.value, (node) => {
+    if (node.node === "expr" && callsOwner(tcx, results, node)) calls.add(node);
+    return node.node !== "item" && node.node !== "ty" && node.node !== "path";
+  });
+  if (calls.size === 0) return;
+  const sites: Span[] = [];
+  /** A block that is still being looked at counts as an escape, since a loop may never end. */
+  const verdicts = new Map<FlowBlock, boolean>();
+  const alwaysRecurses = (block: FlowBlock): boolean => {
+    const known = verdicts.get(block);
+    if (known !== undefined) return known;
+    verdicts.set(block, false);
+    const call = block.steps.find((step) => step.kind === "call" && calls.has(step.expr));
+    if (call?.kind === "call") sites.push(call.expr.span);
+    const verdict = call !== undefined || (block.next.length > 0 && block.next.every(alwaysRecurses));
+    verdicts.set(block, verdict);
+    return verdict;
+  };
+  if (alwaysRecurses(flows.of().blocks[0])) {
+    tcx.sess.lints.report("unconditional_recursion", owner.node, () => endlessRecursion(owner, sites));
+  }
+}
+
+function callsOwner(tcx: Tcx, { owner, nodeTypes, nodeArgs, resolvedDefs }: BodyResults, expr: Expr): boolean {
+  if (expr.kind === "path") return false;
+  const calleeTy = expr.kind === "call" ? nodeTypes.get(expr.callee) : undefined;
+  const def = calleeTy?.kind === "fnDef" ? calleeTy.def : resolvedDefs.get(expr);
+  if (def?.name !== owner.name) return false;
+  if (def.parent?.kind !== "trait") return def === owner;
+  const args = calleeTy?.kind === "fnDef" ? calleeTy.args : (nodeArgs.get(expr) ?? []);
+  // A default body that calls its method on another type may reach another body.
+  if (def === owner) return tcx.identityArgs(def.parent).every((arg, index) => eraseRegions(arg) === args[index]);
+  return args.length > 0 && resolveTraitItem(tcx, paramEnvOf(tcx, owner), { def, args })?.def === owner;
+}
