@@ -3,6 +3,16 @@
  * own, even in a crate that has some, and each body gets them once, whichever phase asks first.
  */
 
+import { hasBody, typeck } from "../infer/index.js";
+import type { BodyResults } from "../infer/results.js";
+import type { Def } from "../resolve/def.js";
+import { walk } from "../syntax/walk.js";
+import { query, type Tcx } from "../types/tcx.js";
+import { BodyFlows } from "./flow/body.js";
+import { lintLiveness } from "./flow/liveness.js";
+import { lintUnusedMut } from "./flow/mutability.js";
+import { lintRecursion } from "./flow/recursion.js";
+
 type BodyLint = readonly [check: (flows: BodyFlows) => void, ...names: string[]];
 
 const UP_TO_BORROW_CHECK: readonly BodyLint[] = [
@@ -44,7 +54,12 @@ export const lintBody: (tcx: Tcx, def: Def) => void = query((tcx, def: Def) => {
 /** Follows the type checking of all bodies. */
 export function lintBodies(tcx: Tcx): void {
   const { sess, resolutions } = tcx;
-  if (![...UP_TO_BORROW_CHECK, ...AFTER_BORROW_CHECK].some(([, ...names]) => names.some((name) => sess.lints.isEnabledAnywhere(name)))) return;
+  if (
+    ![...UP_TO_BORROW_CHECK, ...AFTER_BORROW_CHECK].some(([, ...names]) =>
+      names.some((name) => sess.lints.isEnabledAnywhere(name)),
+    )
+  )
+    return;
   walk(resolutions.root, (node) => {
     const def = node.node === "item" ? resolutions.findDef(node) : undefined;
     if (def !== undefined) lintBody(tcx, def);

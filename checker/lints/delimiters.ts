@@ -1,5 +1,11 @@
 /** `unused_parens` and `unused_braces`: delimiters around all of what a place in the syntax holds. */
 
+import { subpatternsOf } from "../infer/syntax.js";
+import type { Expr, Node, Pat, TyNodeOf } from "../syntax/ast.js";
+import { lastSegment } from "../syntax/paths.js";
+import type { EarlyContext } from "./context.js";
+import { needlessDelimiters } from "./errors/spelling.js";
+
 /** An expression, what the message calls its place, and whether a block follows it directly. */
 type Slot = readonly [expr: Expr | undefined, place: string, isBeforeBlock?: boolean];
 
@@ -8,7 +14,8 @@ function slotsOf(node: Node): readonly Slot[] {
     if (node.kind === "let") return [[node.init, "assigned value"]];
     return node.kind === "expr" ? [[node.expr, "block return value"]] : [];
   }
-  if (node.node === "item") return node.kind === "const" || node.kind === "static" ? [[node.value, "assigned value"]] : [];
+  if (node.node === "item")
+    return node.kind === "const" || node.kind === "static" ? [[node.value, "assigned value"]] : [];
   if (node.node === "genericArgs" && node.kind === "angle") {
     return node.args.flatMap((arg): Slot[] => (arg.node === "anonConst" ? [[arg.value, "const expression"]] : []));
   }
@@ -21,7 +28,10 @@ function slotsOf(node: Node): readonly Slot[] {
     case "for":
       return [[node.iterable, "`for` iterator expression", true]];
     case "match":
-      return [...node.arms.map(({ body }): Slot => [body, "`match` arm expression"]), [node.scrutinee, "`match` scrutinee expression", true]];
+      return [
+        ...node.arms.map(({ body }): Slot => [body, "`match` arm expression"]),
+        [node.scrutinee, "`match` scrutinee expression", true],
+      ];
     case "let":
       return [[node.scrutinee, "`let` scrutinee expression"]];
     case "return":
@@ -57,18 +67,30 @@ export function lintUnusedParens(cx: EarlyContext, node: Node): void {
     const isBeforeElse = node.node === "stmt" && node.kind === "let" && node.otherwise !== undefined;
     const isScrutinee = node.node === "expr" && node.kind === "let";
     if (isLazy && (isScrutinee || isBeforeElse)) continue;
-    if ((isBeforeElse && inner.span.snippet?.endsWith("}")) || needsDelimiters(inner, isBeforeBlock || isScrutinee)) continue;
+    if ((isBeforeElse && inner.span.snippet?.endsWith("}")) || needsDelimiters(inner, isBeforeBlock || isScrutinee))
+      continue;
     cx.report("unused_parens", () => needlessDelimiters("parentheses", place, expr.span, inner.span));
   }
 }
 
 export function lintUnusedBraces(cx: EarlyContext, node: Node): void {
   for (const [expr, place, isBeforeBlock] of slotsOf(node)) {
-    if (expr?.kind !== "block" || expr.label !== undefined || expr.block.isUnsafe || expr.block.stmts.length !== 1) continue;
+    if (expr?.kind !== "block" || expr.label !== undefined || expr.block.isUnsafe || expr.block.stmts.length !== 1)
+      continue;
     const [stmt] = expr.block.stmts;
     // Braces move a place's value, which matters where the place would otherwise be borrowed.
-    const isKept = place === "`match` arm expression" || place.includes("scrutinee") || (node.node === "stmt" && node.kind === "let");
-    if (isKept || stmt.kind !== "expr" || expr.span.fromExpansion || stmt.expr.span.fromExpansion || expr.span.isMultiline) continue;
+    const isKept =
+      place === "`match` arm expression" ||
+      place.includes("scrutinee") ||
+      (node.node === "stmt" && node.kind === "let");
+    if (
+      isKept ||
+      stmt.kind !== "expr" ||
+      expr.span.fromExpansion ||
+      stmt.expr.span.fromExpansion ||
+      expr.span.isMultiline
+    )
+      continue;
     if (expr.attrs.length > 0 || needsDelimiters(stmt.expr, isBeforeBlock)) continue;
     if (node.node === "genericArgs" && stmt.expr.kind !== "literal") continue;
     cx.report("unused_braces", () => needlessDelimiters("braces", place, expr.span, stmt.expr.span));
@@ -114,7 +136,8 @@ function lintPattern(cx: EarlyContext, pat: Pat, parent: Node): void {
   const inner = pat.pat;
   const isOperand = parent.node === "pat" && ["ident", "ref", "box"].includes(parent.kind);
   const takesNoAlternatives = isOperand || parent.node === "param" || parent.node === "stmt";
-  const wouldJoinRef = parent.node === "pat" && parent.kind === "ref" && !parent.mutable && inner.kind === "ident" && inner.mutable;
+  const wouldJoinRef =
+    parent.node === "pat" && parent.kind === "ref" && !parent.mutable && inner.kind === "ident" && inner.mutable;
   if (inner.kind === "range" || (inner.kind === "or" && takesNoAlternatives) || wouldJoinRef) return;
   cx.report("unused_parens", () => needlessDelimiters("parentheses", "pattern", pat.span, inner.span));
 }
@@ -124,7 +147,8 @@ function lintType(cx: EarlyContext, { ty, span }: TyNodeOf<"paren">): void {
   if (span.fromExpansion || (parent?.node === "expr" && parent.kind === "cast" && isLeftOfLess(cx, parent))) return;
   if (ty.kind === "fnPtr" && ty.binder.length > 0 && parent?.node === "wherePredicate") return;
   if (ty.kind === "traitObject" || ty.kind === "implTrait") {
-    const isOperand = parent?.node === "ty" && (parent.kind === "ref" || parent.kind === "ptr" || parent.kind === "fnPtr");
+    const isOperand =
+      parent?.node === "ty" && (parent.kind === "ref" || parent.kind === "ptr" || parent.kind === "fnPtr");
     const isOutput = parent?.node === "genericArgs" && parent.kind === "parenthesized" && parent.output?.span === span;
     const last = ty.bounds.at(-1);
     const endsInArrow = last?.kind === "trait" && lastSegment(last.path).args?.kind === "parenthesized";
@@ -136,6 +160,11 @@ function lintType(cx: EarlyContext, { ty, span }: TyNodeOf<"paren">): void {
 
 /** In `x as (T) < y`, the parentheses keep `<` from opening generic arguments. */
 function isLeftOfLess({ ancestors }: EarlyContext, cast: Expr): boolean {
-  return ancestors.some((each) => each.node === "expr" && each.kind === "binary" && each.operator.startsWith("<") && each.left.span.hi === cast.span.hi);
+  return ancestors.some(
+    (each) =>
+      each.node === "expr" &&
+      each.kind === "binary" &&
+      each.operator.startsWith("<") &&
+      each.left.span.hi === cast.span.hi,
+  );
 }
-

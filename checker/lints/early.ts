@@ -1,8 +1,10 @@
 /** The pass over the syntax tree that reads lint levels and runs the lints that need no types. */
+
 import type { Session } from "../diagnostics/session.js";
 import type { CrateRoot, Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { EarlyContext, EarlyLint } from "./context.js";
+import { lintUnusedBraces, lintUnusedParens } from "./delimiters.js";
 import { lintRiskyFeatures } from "./features.js";
 import { lintCamelCase } from "./naming.js";
 import type { CrateLints } from "./reporter.js";

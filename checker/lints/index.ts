@@ -1,7 +1,9 @@
 /** Lints: their levels, and the passes that look for them before and after type checking. */
+
 import type { Session } from "../diagnostics/session.js";
 import type { CrateRoot } from "../syntax/ast.js";
 import type { Tcx } from "../types/tcx.js";
+import { lintDeadCode } from "./dead-code/index.js";
 import { runEarlyPass } from "./early.js";
 import { type BodyOf, runLatePass } from "./late.js";
 import { CrateLints, type LintOptions } from "./reporter.js";

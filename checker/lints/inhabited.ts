@@ -1,5 +1,9 @@
 /** Whether a type can be seen to have no values. */
 
+import { type Def, isAccessibleFrom, variantsOf } from "../resolve/def.js";
+import type { Tcx } from "../types/tcx.js";
+import type { GenericArgs, Ty } from "../types/terms.js";
+
 /** A type of infinite size is reported elsewhere; this only has to stop. */
 const DEEPEST_NESTING = 16;
 

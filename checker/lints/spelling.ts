@@ -88,7 +88,9 @@ export function lintUnusedDocComment(cx: EarlyContext, node: Node): void {
   const what = node.node === "item" && node.kind === "foreignMod" ? "extern blocks" : UNDOCUMENTED[node.node];
   const docs = node.attrs.filter(({ name }) => name === "doc");
   if (what === undefined || docs.length === 0) return;
-  cx.report("unused_doc_comments", () => errors.unusedDocComment(docs, node.node === "genericParam" ? node.ident.span : node.span, what));
+  cx.report("unused_doc_comments", () =>
+    errors.unusedDocComment(docs, node.node === "genericParam" ? node.ident.span : node.span, what),
+  );
 }
 
 const UNDOCUMENTED: Partial<Record<Node["node"], string>> = {

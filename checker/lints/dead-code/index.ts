@@ -1,6 +1,26 @@
 /** `dead_code`: reports the outermost definitions that nothing uses, and those of one parent together. */
 
-const REPORTED_KINDS: readonly DefKind[] = ["fn", "static", "const", "tyAlias", "enum", "union", "struct", "trait", "foreignTy"];
+import { type Def, type DefKind, moduleOf, variantsOf } from "../../resolve/def.js";
+import { isTrivialInLayout } from "../../rules/layout.js";
+import { isLibraryAdt } from "../../types/inspect.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
+import { deadCode, type Participle } from "../errors/dead-code.js";
+import type { BodyOf } from "../late.js";
+import type { Setting } from "../levels.js";
+import type { CrateLints } from "../reporter.js";
+import { findUsage } from "./marking.js";
+
+const REPORTED_KINDS: readonly DefKind[] = [
+  "fn",
+  "static",
+  "const",
+  "tyAlias",
+  "enum",
+  "union",
+  "struct",
+  "trait",
+  "foreignTy",
+];
 
 export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void {
   if (!lints.isEnabledAnywhere("dead_code")) return;
@@ -15,7 +35,9 @@ export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void 
     }
     const owner = parent?.kind === "variant" ? parentOf(parent) : (parent ?? candidates[0]);
     for (const dead of groups.values()) {
-      lints.report("dead_code", dead[0].node, () => deadCode(tcx, dead, participle, parent, [...(ignoredDerives.get(owner) ?? [])]));
+      lints.report("dead_code", dead[0].node, () =>
+        deadCode(tcx, dead, participle, parent, [...(ignoredDerives.get(owner) ?? [])]),
+      );
     }
   };
   for (const [module, items] of itemsByModule(tcx)) {
@@ -28,7 +50,11 @@ export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void 
         if (isOutermost && REPORTED_KINDS.includes(kind)) report([item], kind === "struct" ? "constructed" : "used");
       } else if (kind === "struct" || kind === "union" || kind === "enum") {
         for (const variant of variantsOf(item).filter((each) => live.has(each))) {
-          report(variant.members.filter((field) => !live.has(field) && holdsData(tcx, item, field)), "read", variant);
+          report(
+            variant.members.filter((field) => !live.has(field) && holdsData(tcx, item, field)),
+            "read",
+            variant,
+          );
         }
         if (kind === "enum") report(members, "constructed", item);
       }
@@ -39,7 +65,10 @@ export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void 
 function itemsByModule({ resolutions, crate }: Tcx): Map<Def, Def[]> {
   const modules = new Map<Def, Def[]>([[crate.root, []]]);
   const { items, defs } = resolutions;
-  for (const item of [...items.filter(({ flags }) => !flags.isForeign), ...defs.filter(({ flags }) => flags.isForeign)]) {
+  for (const item of [
+    ...items.filter(({ flags }) => !flags.isForeign),
+    ...defs.filter(({ flags }) => flags.isForeign),
+  ]) {
     if (item.kind === "mod") modules.set(item, []);
     else modules.get(moduleOf(item))?.push(item);
   }
@@ -49,5 +78,7 @@ function itemsByModule({ resolutions, crate }: Tcx): Map<Def, Def[]> {
 /** A marker, or an empty field that keeps the numbers of those after it, is there for its type alone. */
 function holdsData(tcx: Tcx, adt: Def, field: Def): boolean {
   const ty = tcx.typeOf(field);
-  return !isLibraryAdt(ty, "phantom_data") && !(field.parent?.flags.shape === "tuple" && isTrivialInLayout(tcx, adt, ty));
+  return (
+    !isLibraryAdt(ty, "phantom_data") && !(field.parent?.flags.shape === "tuple" && isTrivialInLayout(tcx, adt, ty))
+  );
 }

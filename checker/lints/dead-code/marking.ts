@@ -1,5 +1,19 @@
 /** Finds the definitions that a crate can get to from `main`, from its exports, and from what is allowed to be unused. */
 
+import { hasBody } from "../../infer/index.js";
+import type { BodyResults } from "../../infer/results.js";
+import { subpatternsOf } from "../../infer/syntax.js";
+import { fieldsOf } from "../../lower/items/outlives.js";
+import type { Def } from "../../resolve/def.js";
+import { fullDef, type Res } from "../../resolve/resolutions.js";
+import type { AnonConst, Arm, Expr, ExprOf, Node, Pat, Path } from "../../syntax/ast.js";
+import { attributesOf, hasAttribute } from "../../syntax/attributes.js";
+import { forEachChild } from "../../syntax/walk.js";
+import { headOf } from "../../types/signatures.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
+import type { BodyOf } from "../late.js";
+import type { CrateLints } from "../reporter.js";
+
 export interface Usage {
   readonly live: ReadonlySet<Def>;
   /** For each type, the derived impls whose reads of its fields were not counted. */
@@ -12,13 +26,19 @@ export function findUsage(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): Usage {
   const marker = new Marker(tcx, bodyOf);
   const { items, defs, main } = tcx.resolutions;
   const members = items.flatMap((item) => (item.kind === "impl" || item.kind === "trait" ? item.members : []));
-  const isAllowed = (def: Def | undefined) => def !== undefined && tcx.isLocal(def) && !lints.isReported("dead_code", def.node);
+  const isAllowed = (def: Def | undefined) =>
+    def !== undefined && tcx.isLocal(def) && !lints.isReported("dead_code", def.node);
   if (main !== undefined) marker.mark(main.def);
   for (const def of new Set([...items, ...members, ...defs.filter(({ flags }) => flags.isForeign)])) {
     const isOfTraitImpl = def.flags.isTraitImpl || def.parent?.flags.isTraitImpl;
-    const implemented = !isOfTraitImpl ? undefined : def.kind === "impl" ? tcx.implTraitRefOf(def)?.def : tcx.traitItemOf(def);
+    const implemented = !isOfTraitImpl
+      ? undefined
+      : def.kind === "impl"
+        ? tcx.implTraitRefOf(def)?.def
+        : tcx.traitItemOf(def);
     const attrs = def.node === undefined ? [] : attributesOf(def.node);
-    if (isReachable(tcx, def) || def.name === "_" || LINKED_BY_NAME.some((name) => hasAttribute(attrs, name))) marker.mark(def);
+    if (isReachable(tcx, def) || def.name === "_" || LINKED_BY_NAME.some((name) => hasAttribute(attrs, name)))
+      marker.mark(def);
     if (isAllowed(def) || isAllowed(implemented)) marker.markUsesOf(def);
     if (def.kind === "enum") {
       for (const variant of def.members) if (isReachable(tcx, def)) marker.mark(variant);
@@ -86,7 +106,8 @@ class Marker implements Usage {
     if (def.kind === "struct" || def.kind === "enum" || def.kind === "union") {
       const hasFixedLayout = def.flags.repr?.some((word) => word === "C" || word === "transparent");
       const isExported = isReachable(tcx, def);
-      for (const field of fieldsOf(def)) if (hasFixedLayout || (isExported && isReachable(tcx, field))) this.mark(field);
+      for (const field of fieldsOf(def))
+        if (hasFixedLayout || (isExported && isReachable(tcx, field))) this.mark(field);
     }
     this.#body = hasBody(tcx, def) ? this.bodyOf(def) : undefined;
     forEachChild(node, this.#visit);
@@ -95,7 +116,8 @@ class Marker implements Usage {
   #isIgnoredDerive({ parent }: Def): boolean {
     if (parent?.kind !== "impl" || !parent.flags.isDerived) return false;
     const [trait, adt] = [this.tcx.implTraitRefOf(parent)?.def, adtOf(this.tcx, parent)];
-    if (trait === undefined || !trait.crate.isLibrary || (trait.name !== "Clone" && trait.name !== "Debug")) return false;
+    if (trait === undefined || !trait.crate.isLibrary || (trait.name !== "Clone" && trait.name !== "Debug"))
+      return false;
     if (adt !== undefined) this.ignoredDerives.set(adt, (this.ignoredDerives.get(adt) ?? new Set()).add(trait));
     return true;
   }
@@ -126,14 +148,20 @@ class Marker implements Usage {
   #namedBy(pat: Pat): Def | undefined {
     const { resolutions } = this.tcx;
     const res = pat.kind === "ident" ? resolutions.resOfIdentPat(pat) : undefined;
-    const def = res?.kind === "def" ? res.def : "path" in pat ? (this.#body?.resolvedDefs.get(pat) ?? fullDef(resolutions.resOf(pat.path))) : undefined;
+    const def =
+      res?.kind === "def"
+        ? res.def
+        : "path" in pat
+          ? (this.#body?.resolvedDefs.get(pat) ?? fullDef(resolutions.resOf(pat.path)))
+          : undefined;
     return def?.kind === "ctor" ? def.parent : def;
   }
 
   readonly #visit = (node: Node): void => {
     if (node.node === "item") return;
     if (node.node === "path") this.#markPath(node, false);
-    else if (node.node === "ty" && node.kind === "implicitSelf") this.#markRes(this.tcx.resolutions.resOfImplicitSelf(node), false);
+    else if (node.node === "ty" && node.kind === "implicitSelf")
+      this.#markRes(this.tcx.resolutions.resOfImplicitSelf(node), false);
     if (node.node === "pat") this.#pattern(node);
     else if (node.node === "expr") this.#expression(node);
     else if (node.node === "arm") this.#arm(node);
@@ -151,7 +179,8 @@ class Marker implements Usage {
 
   #arm(arm: Arm): void {
     const outer = this.#matched;
-    const necessary = (pat: Pat): Def[] => (pat.kind === "or" ? [] : [this.#namedBy(pat) ?? [], ...subpatternsOf(pat).map(necessary)].flat());
+    const necessary = (pat: Pat): Def[] =>
+      pat.kind === "or" ? [] : [this.#namedBy(pat) ?? [], ...subpatternsOf(pat).map(necessary)].flat();
     this.#matched = [...outer, ...necessary(arm.pat)];
     forEachChild(arm, this.#visit);
     this.#matched = outer;
@@ -167,7 +196,8 @@ class Marker implements Usage {
       const fields = (named?.kind === "variant" ? named : ty?.kind === "adt" ? ty.def : undefined)?.members ?? [];
       const restAt = pat.elements.findIndex(({ kind }) => kind === "rest");
       for (const [index, { kind }] of pat.elements.entries()) {
-        if (kind !== "wild" && kind !== "rest") this.mark(fields.at(restAt !== -1 && index > restAt ? index - pat.elements.length : index));
+        if (kind !== "wild" && kind !== "rest")
+          this.mark(fields.at(restAt !== -1 && index > restAt ? index - pat.elements.length : index));
       }
     }
     forEachChild(pat, (child) => {
@@ -181,7 +211,8 @@ class Marker implements Usage {
 
   #expression(expr: Expr): void {
     const body = this.#body;
-    if (expr.kind === "path" || expr.kind === "struct" || expr.kind === "methodCall") this.#markNamed(body?.resolvedDefs.get(expr), false);
+    if (expr.kind === "path" || expr.kind === "struct" || expr.kind === "methodCall")
+      this.#markNamed(body?.resolvedDefs.get(expr), false);
     if (expr.kind === "field") this.mark(body?.fields.get(expr));
     else if (expr.kind === "struct") {
       const ty = body?.nodeTypes.get(expr);
@@ -203,7 +234,21 @@ class Marker implements Usage {
     for (const { name } of fields) {
       const field = ty?.kind === "adt" ? ty.def.members.find((member) => member.name === name) : undefined;
       this.mark(field);
-      ty = ty?.kind === "tuple" ? ty.elements[Number(name)] : ty?.kind === "adt" && field ? this.tcx.typeOf(field, ty.args) : undefined;
+      ty =
+        ty?.kind === "tuple"
+          ? ty.elements[Number(name)]
+          : ty?.kind === "adt" && field
+            ? this.tcx.typeOf(field, ty.args)
+            : undefined;
     }
   }
+}
+
+function isReachable(tcx: Tcx, def: Def): boolean {
+  const { parent } = def;
+  if (parent?.kind === "trait") return isReachable(tcx, parent);
+  if (parent?.kind !== "impl")
+    return def.kind !== "impl" && tcx.resolutions.effectiveVisibilityOf(def).reexported === "public";
+  const adt = adtOf(tcx, parent);
+  return !parent.flags.isTraitImpl && def.visibility === "public" && adt !== undefined && isReachable(tcx, adt);
 }

@@ -1,5 +1,11 @@
 /** Wording for definitions that nothing uses. */
 
+import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
+import { agree, plural, quoted, serialList } from "../../diagnostics/wording.js";
+import { type Def, describeDef } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
+
 export type Participle = "used" | "constructed" | "read";
 
 const MOST_NAMES_LISTED = 6;
@@ -9,18 +15,29 @@ function placeOf({ nameSpan, span }: Def): Span {
 }
 
 /** `derives` are the traits whose derived impls would have counted as a use. */
-export function deadCode(tcx: Tcx, dead: readonly Def[], participle: Participle, parent: Def | undefined, derives: readonly Def[]): Diagnostic {
+export function deadCode(
+  tcx: Tcx,
+  dead: readonly Def[],
+  participle: Participle,
+  parent: Def | undefined,
+  derives: readonly Def[],
+): Diagnostic {
   const count = dead.length;
   const kinds = new Set(dead.map(describeDef));
   const noun = `${kinds.size === 1 ? describeDef(dead[0]) : "associated item"}${plural(count)}`;
-  const subject = count > MOST_NAMES_LISTED ? `multiple ${noun}` : `${noun} ${serialList(dead.map(({ name }) => quoted(name)))}`;
+  const subject =
+    count > MOST_NAMES_LISTED ? `multiple ${noun}` : `${noun} ${serialList(dead.map(({ name }) => quoted(name)))}`;
   const diagnostic = warning(dead.map(placeOf), `${subject} ${agree(count, "is", "are")} never ${participle}`);
   if (parent !== undefined) diagnostic.label(parent.nameSpan, `${noun} in this ${describeDef(parent)}`);
   if (parent?.kind === "impl") noteShadowingVariants(tcx, diagnostic, parent, dead);
   if (derives.length > 0) {
     const { name } = parent?.kind === "variant" ? parentOf(parent) : (parent ?? dead[0]);
     const traits = serialList(derives.map((trait) => quoted(trait.name)).sort());
-    const impls = agree(derives.length, `a derived impl for the trait ${traits}, but this is`, `derived impls for the traits ${traits}, but these are`);
+    const impls = agree(
+      derives.length,
+      `a derived impl for the trait ${traits}, but this is`,
+      `derived impls for the traits ${traits}, but these are`,
+    );
     diagnostic.note(`\`${name}\` has ${impls} intentionally ignored during dead code analysis`);
   }
   if (parent?.flags.shape !== "tuple") return diagnostic;
@@ -28,7 +45,11 @@ export function deadCode(tcx: Tcx, dead: readonly Def[], participle: Participle,
     return diagnostic.help(`consider removing ${agree(count, "this field", "these fields")}`);
   }
   const help = `consider changing the ${noun} to be of unit type to suppress this warning while preserving the field numbering, or remove the ${noun}`;
-  return diagnostic.suggestEdits(help, dead.map((field) => ({ span: placeOf(field), text: "()" })), "HasPlaceholders");
+  return diagnostic.suggestEdits(
+    help,
+    dead.map((field) => ({ span: placeOf(field), text: "()" })),
+    "HasPlaceholders",
+  );
 }
 
 function noteShadowingVariants(tcx: Tcx, diagnostic: Diagnostic, impl: Def, dead: readonly Def[]): void {

@@ -1,8 +1,9 @@
 /** Wording for code that has a plainer or a newer spelling, and for `unsafe`. */
+
 import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
 import { agree, plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
-import type { Ident, PatOf } from "../../syntax/ast.js";
+import type { Attribute, Ident, PatOf } from "../../syntax/ast.js";
 
 export function whileTrue(head: Span, label: Ident | undefined): Diagnostic {
   const text = `${label === undefined ? "" : `${label.name}: `}loop`;

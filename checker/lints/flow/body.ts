@@ -1,5 +1,11 @@
 /** The flows of one body and of the closures within it, each built on first use. */
 
+import type { BodyResults } from "../../infer/results.js";
+import type { Block, Expr, Param } from "../../syntax/ast.js";
+import type { Tcx } from "../../types/tcx.js";
+import { buildFlow } from "./build.js";
+import type { Closure, Flow } from "./graph.js";
+
 export class BodyFlows {
   readonly #flows = new Map<Closure | undefined, Flow>();
 

@@ -1,5 +1,27 @@
 /** Builds the flow of a checked body, evaluating its parts in the order in which they run. */
 
+import type { BodyResults } from "../../infer/results.js";
+import { explicitRefBinding, somePattern, subpatternsOf } from "../../infer/syntax.js";
+import type { Local } from "../../resolve/resolutions.js";
+import { needsDrop } from "../../rules/layout.js";
+import type { Span } from "../../source/span.js";
+import type { Block, Expr, ExprOf, Node, Param, Pat, StmtOf } from "../../syntax/ast.js";
+import { forEachChild } from "../../syntax/walk.js";
+import { boxedTy, builtinDeref, isScalar } from "../../types/inspect.js";
+import { ERROR_TY } from "../../types/make.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
+import { isUninhabited } from "../inhabited.js";
+import {
+  bindingSpan,
+  type Closure,
+  type Flow,
+  type FlowBlock,
+  reachableFrom,
+  type Step,
+  type Variable,
+} from "./graph.js";
+
 /** A variable or a part of one. What is behind a `Box` is `boxed`, and what is behind any other pointer `borrowed`. */
 interface Place {
   readonly local: Local;
@@ -22,7 +44,9 @@ function partOf(place: Place | undefined): Place | undefined {
 }
 
 function behind(place: Place | undefined, pointer: Ty): Place | undefined {
-  return place && { local: place.local, extent: place.extent !== "borrowed" && boxedTy(pointer) ? "boxed" : "borrowed" };
+  return (
+    place && { local: place.local, extent: place.extent !== "borrowed" && boxedTy(pointer) ? "boxed" : "borrowed" }
+  );
 }
 
 /** Whether writing through the pointer makes an overloaded `*` or index that gave it a mutable one. */
@@ -130,7 +154,8 @@ class FlowBuilder {
   /** `owner` is the variable that holds the matched value, if no reference lies between them. */
   #bind(pat: Pat, matched: Local | undefined): void {
     const owner = pat.kind === "ref" || this.results.peeledRefs.get(pat)?.length ? undefined : matched;
-    if (owner !== undefined && this.results.bindingModes.get(pat) === "refMut") this.#add({ kind: "mutate", local: owner });
+    if (owner !== undefined && this.results.bindingModes.get(pat) === "refMut")
+      this.#add({ kind: "mutate", local: owner });
     if (pat.kind === "ident" && this.#localOf(pat) === pat) this.#initialize(pat, bindingSpan(pat));
     for (const sub of subpatternsOf(pat)) this.#bind(sub, owner);
   }
@@ -142,7 +167,8 @@ class FlowBuilder {
   }
 
   #use(place: Place | undefined, isMutable: boolean): void {
-    if (place !== undefined) this.#add({ kind: isMutable && place.extent !== "borrowed" ? "mutate" : "read", local: place.local });
+    if (place !== undefined)
+      this.#add({ kind: isMutable && place.extent !== "borrowed" ? "mutate" : "read", local: place.local });
   }
 
   #borrow(expr: Expr, isMutable: boolean): void {
@@ -152,7 +178,8 @@ class FlowBuilder {
   /** A branch of the expression that gives a value writes it to `destination` itself, as in rustc's MIR. */
   #value(expr: Expr | undefined, destination?: Local): void {
     if (expr === undefined) return;
-    const isBranching = ["block", "if", "match", "loop"].includes(expr.kind) && !this.results.adjustments.get(expr)?.length;
+    const isBranching =
+      ["block", "if", "match", "loop"].includes(expr.kind) && !this.results.adjustments.get(expr)?.length;
     if (isBranching) this.#evaluate(expr, destination);
     else {
       this.#borrow(expr, false);
@@ -196,7 +223,8 @@ class FlowBuilder {
     if (expr.kind !== "unary" || expr.operator !== "*") this.#evaluate(expr, undefined);
     else {
       const pointer = this.#typeOf(expr.operand);
-      if (builtinDeref(pointer, true)) return behind(this.#place(expr.operand, isMutable && passesMutability(pointer)), pointer);
+      if (builtinDeref(pointer, true))
+        return behind(this.#place(expr.operand, isMutable && passesMutability(pointer)), pointer);
       this.#borrow(expr.operand, isMutable);
       this.#call(expr);
     }
@@ -268,7 +296,10 @@ class FlowBuilder {
   }
 
   #match({ scrutinee, arms }: ExprOf<"match">, destination: Local | undefined): void {
-    const owner = this.#scrutinee(scrutinee, arms.map(({ pat }) => pat));
+    const owner = this.#scrutinee(
+      scrutinee,
+      arms.map(({ pat }) => pat),
+    );
     const after = newBlock();
     for (const arm of arms) {
       const nextArm = newBlock();
@@ -407,7 +438,8 @@ class FlowBuilder {
         break;
       default:
         forEachChild(expr, (child) => {
-          if (child.node === "expr" || child.node === "exprField") this.#value(child.node === "expr" ? child : child.expr);
+          if (child.node === "expr" || child.node === "exprField")
+            this.#value(child.node === "expr" ? child : child.expr);
         });
     }
   }

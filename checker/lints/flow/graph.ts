@@ -1,5 +1,9 @@
 /** The control flow of one function or closure, reduced to what it does with its variables and whom it calls. */
 
+import type { Local } from "../../resolve/resolutions.js";
+import type { Span } from "../../source/span.js";
+import type { Expr, ExprOf } from "../../syntax/ast.js";
+
 export type Closure = ExprOf<"closure" | "async">;
 
 export interface Write {

@@ -1,6 +1,15 @@
 /** `unused_variables` and `unused_assignments`: values that no path from where they are stored goes on to read. */
 
+import { findBestMatch } from "../../diagnostics/similar-names.js";
+import { type Def, isAccessibleFrom, variantsOf } from "../../resolve/def.js";
+import type { Local } from "../../resolve/resolutions.js";
+import { needsDrop } from "../../rules/layout.js";
+import { closureKindOf, closureParts, peelRefs } from "../../types/inspect.js";
+import { query, type Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 import * as errors from "../errors/variables.js";
+import type { BodyFlows } from "./body.js";
+import { type Closure, type Flow, isExempt, type Variable, type Write } from "./graph.js";
 
 /** What one pass backwards over a flow finds. */
 interface Liveness {
@@ -33,7 +42,9 @@ class LivenessLint {
     const captures = (closure && results.captures.get(tcx.resolutions.defOf(closure))) ?? [];
     const moved = captures.filter(({ mode, place }) => mode === "move" && place.projections.length === 0);
     // What the closure does not own, its maker may read afterwards.
-    const shared = upvars.map(({ local }) => local).filter((local) => !moved.some(({ place }) => place.local === local));
+    const shared = upvars
+      .map(({ local }) => local)
+      .filter((local) => !moved.some(({ place }) => place.local === local));
     const ty = closure && results.nodeTypes.get(closure);
     const isRepeated = ty?.kind === "closure" && closureKindOf(closureParts(ty).kindTy) === "FnMut";
     const liveness = this.#analyze(flow, shared, isRepeated);
@@ -56,7 +67,9 @@ class LivenessLint {
       }
       this.#reportDead(local, writes.get(local) ?? [], liveness, false);
     }
-    const reads = upvars.map(({ local }) => local).filter((local) => shared.includes(local) || liveness.everLive.has(local));
+    const reads = upvars
+      .map(({ local }) => local)
+      .filter((local) => shared.includes(local) || liveness.everLive.has(local));
     this.#reads.set(closure, reads);
     return reads;
   }
@@ -106,7 +119,9 @@ class LivenessLint {
     tcx.sess.lints.report("unused_variables", local, () => {
       const ty = results.nodeTypes.get(local);
       const meant = isParam || ty === undefined ? undefined : similarConstant(tcx, results.owner, local.ident.name, ty);
-      return later.length > 0 ? errors.onlyAssigned(tcx, local, meant) : errors.unusedVariable(tcx, variable, meant, strings);
+      return later.length > 0
+        ? errors.onlyAssigned(tcx, local, meant)
+        : errors.unusedVariable(tcx, variable, meant, strings);
     });
   }
 
@@ -126,12 +141,18 @@ function isLinted(local: Local): boolean {
 /** The unit variant or constant that a binding may have been meant to match. */
 function similarConstant(tcx: Tcx, from: Def, name: string, ty: Ty): Def | undefined {
   const best = (defs: readonly Def[]) => {
-    const match = findBestMatch(defs.map((def) => def.name), name);
+    const match = findBestMatch(
+      defs.map((def) => def.name),
+      name,
+    );
     return defs.find((def) => def.name === match);
   };
   const adt = peelRefs(ty);
   const units = adt.kind === "adt" ? variantsOf(adt.def).filter(({ flags }) => flags.shape === "unit") : [];
-  return best(units) ?? best(constantsOf(tcx, undefined).filter((def) => tcx.typeOf(def) === ty && isAccessibleFrom(def.visibility, from)));
+  return (
+    best(units) ??
+    best(constantsOf(tcx, undefined).filter((def) => tcx.typeOf(def) === ty && isAccessibleFrom(def.visibility, from)))
+  );
 }
 
 const constantsOf = query((tcx, _: undefined) => tcx.resolutions.items.filter(({ kind }) => kind === "const"));

@@ -1,5 +1,10 @@
 /** `unused_mut`: a variable that is given one value and never changed. */
 
+import type { Local } from "../../resolve/resolutions.js";
+import { needlessMut } from "../errors/variables.js";
+import type { BodyFlows } from "./body.js";
+import { type Closure, type FlowBlock, isExempt, type Step } from "./graph.js";
+
 export function lintUnusedMut(flows: BodyFlows): void {
   changedBy(flows, undefined);
 }
@@ -21,7 +26,9 @@ function changedBy(flows: BodyFlows, closure: Closure | undefined): Set<Local> {
       }
     }
   }
-  const written = new Set(blocks.flatMap(({ steps }) => steps.flatMap((step) => (step.kind === "write" ? [step.local] : []))));
+  const written = new Set(
+    blocks.flatMap(({ steps }) => steps.flatMap((step) => (step.kind === "write" ? [step.local] : []))),
+  );
   for (const { local } of variables) {
     if (!local.mutable || local.byRef || isExempt(local) || changed.has(local) || !written.has(local)) continue;
     flows.tcx.sess.lints.report("unused_mut", local, () => needlessMut(local));

@@ -1,5 +1,16 @@
 /** `unconditional_recursion`: a function whose every path calls the function itself. */
 
+import type { BodyResults } from "../../infer/results.js";
+import { paramEnvOf, resolveTraitItem } from "../../solve/index.js";
+import type { Span } from "../../source/span.js";
+import type { Expr } from "../../syntax/ast.js";
+import { walk } from "../../syntax/walk.js";
+import { eraseRegions } from "../../types/fold.js";
+import type { Tcx } from "../../types/tcx.js";
+import { endlessRecursion } from "../errors/variables.js";
+import type { BodyFlows } from "./body.js";
+import type { FlowBlock } from "./graph.js";
+
 export function lintRecursion(flows: BodyFlows): void {
   const { tcx, results } = flows;
   const { owner } = results;
