@@ -1,5 +1,6 @@
 /** From syntax to signatures and types: rustc's `collect` and `hir_ty_lowering`. */
 import type { Def } from "../resolve/def.js";
+import { Span } from "../source/span.js";
 import { mkTraitPredicate } from "../types/predicates.js";
 import type { Clause, Signatures } from "../types/signatures.js";
 import type { Tcx } from "../types/tcx.js";
@@ -31,7 +32,7 @@ export { explicitClausesOf, syntheticOrigin };
 
 const ownClausesOf = guardedQuery(aboutDef<readonly Clause[]>("computing predicates of"), (tcx, def: Def) => {
   const clauses = [...explicitClausesOf(tcx, def), ...inferredOutlivesOf(tcx, def)];
-  if (isTraitLike(def)) clauses.push({ predicate: mkTraitPredicate(def, tcx.identityArgs(def)), span: def.span });
+  if (isTraitLike(def)) clauses.push({ predicate: mkTraitPredicate(def, tcx.identityArgs(def)), span: Span.DUMMY });
   return clauses;
 });
 
