@@ -45,11 +45,11 @@ function assertedOperand(fcx: FnCtxt, expr: Expr): Expr {
   const { expansion } = expr.span;
   if (!expansion?.isLibrary || !/assert_(eq|ne)$/.test(expansion.name) || !isDeref(expr)) return expr;
   const local = fcx.localNamedBy(expr.operand);
-  const [tuple, , match] = local === undefined ? [] : ancestorsOf(fcx, local);
+  if (local === undefined) return expr;
+  const [tuple, , match] = ancestorsOf(fcx, local);
   if (tuple?.node !== "pat" || tuple.kind !== "tuple" || match?.node !== "expr" || match.kind !== "match") return expr;
   const { scrutinee } = match;
-  const borrow =
-    scrutinee.kind === "tuple" ? scrutinee.elements[tuple.elements.findIndex((each) => each === local)] : undefined;
+  const borrow = scrutinee.kind === "tuple" ? scrutinee.elements[tuple.elements.indexOf(local)] : undefined;
   return borrow?.kind === "borrow" ? borrow.operand : expr;
 }
 

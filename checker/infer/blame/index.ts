@@ -10,8 +10,8 @@ import type { FulfillmentError } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node, PathSegment } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
-import { findSubterm, mentions, subterms } from "../../types/fold.js";
-import type { GenericParamDef } from "../../types/generics.js";
+import { findSubterm, subterms } from "../../types/fold.js";
+import { selfTyOf } from "../../types/generics.js";
 import { isTyVar } from "../../types/inspect.js";
 import type { Predicate, Term } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -25,13 +25,11 @@ export function blameArguments(fcx: FnCtxt, errors: readonly FulfillmentError[])
     const { obligation } = failure;
     const predicate = fcx.resolveVars(obligation.predicate);
     // The same goal may also have come from the well-formedness of an argument. It moves too, to be reported once.
-    const twin = errors.findIndex(
-      (other, at) =>
-        causes[at] !== undefined &&
-        obligation.cause.span.contains(other.obligation.cause.span) &&
-        fcx.resolveVars(other.obligation.predicate) === predicate,
-    );
-    const cause = causes[index] ?? causes[twin];
+    const isTwin = (other: FulfillmentError, at: number): boolean =>
+      causes[at] !== undefined &&
+      other.obligation.cause.span.contains(obligation.cause.span) &&
+      fcx.resolveVars(other.obligation.predicate) === predicate;
+    const cause = causes[index] ?? causes[errors.findLastIndex(isTwin)];
     return cause === undefined ? failure : { ...failure, obligation: { ...obligation, cause } };
   });
 }
@@ -51,42 +49,56 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
   if (root.kind !== "whereClause" || root.expr === undefined || root.index === undefined) return undefined;
   const { item, expr: node } = root;
   const declared = tcx.clausesOf(item)[root.index].predicate;
-  const { parentCount, all } = tcx.genericsOf(item);
+  const { parentCount } = tcx.genericsOf(item);
   const mentioned = relevantParts(declared).flatMap(subterms).filter(isParam);
   const isSelf = (param: Param): boolean => param.name === "Self";
   let own = mentioned.find(({ index }) => index >= parentCount);
   let inherited = mentioned.find((param) => param.index < parentCount && !isSelf(param));
   let self = mentioned.find(isSelf);
   if (failure.code.kind === "ambiguity") {
-    const unknown = ambiguousParam(fcx, item, fcx.resolveVars(failure.root.predicate));
-    [own, inherited, self] = [unknown, undefined, undefined];
+    [own, inherited, self] = [ambiguousParam(fcx, item, fcx.resolveVars(failure.root.predicate)), undefined, undefined];
   }
   const params = [own, inherited, self].filter((param) => param !== undefined);
-  const site = new Site(fcx, failure, item, all);
-  const subject =
-    declared.kind === "trait" && isParam(declared.args[0]) && failure.code.kind !== "ambiguity"
-      ? declared.args[0]
-      : undefined;
+  const subject = declared.kind === "trait" && isParam(declared.args[0]) ? [declared.args[0]] : [];
+  const site = new Site(fcx, failure, item);
 
   if (node.node === "expr" && node.kind === "methodCall") {
-    const found =
-      (subject && site.atGenericArg(node.segment, subject)) ??
-      first(params, (param) => site.atArgument(node, [node.receiver, ...node.args], node.segment.ident.span, param)) ??
-      (own && site.atGenericArg(node.segment, own));
-    return found ?? site.current;
+    if (isOwnClosureMismatch(fcx, failure, node)) return undefined;
+    const { segment, receiver, args } = node;
+    const written = first(subject, (param) => site.atGenericArg(segment, item, param));
+    if (written !== undefined)
+      return { ...written, code: { kind: "functionArg", arg: receiver, call: node, parent: written.code } };
+    return (
+      first(params, (param) => site.atArgument(node, [receiver, ...args], segment.ident.span, param)) ??
+      (own && site.atGenericArg(segment, item, own)) ??
+      (self && site.at(receiver.span)) ??
+      site.current
+    );
   }
-  if (!("path" in node) || node.node === "ty" || node.node === "bound") return undefined;
+  if (!("qself" in node) || node.node === "pat") return undefined;
   const inPath = (param: Param): Cause | undefined => site.atPath(node, param);
-  if (node.node === "expr" && node.kind === "struct")
-    return first(params, (param) => site.atField(node, param)) ?? first(params, inPath);
-  const call = node.node === "expr" ? fcx.parentExprOf(node) : undefined;
-  if (call?.kind !== "call" || call.callee !== node) return (subject && inPath(subject)) ?? first(params, inPath);
+  if (node.node === "ty") return first([...subject, ...params], inPath);
+  if (node.kind === "struct") {
+    return (
+      first([...subject, ...params], (param) => site.atField(node, param)) ?? first([...subject, ...params], inPath)
+    );
+  }
+  const call = fcx.parentExprOf(node);
+  if (call?.kind !== "call" || call.callee !== node) return first([...subject, ...params], inPath);
+  if (isOwnClosureMismatch(fcx, failure, call)) return undefined;
   return (
-    (subject && inPath(subject)) ??
+    first(subject, inPath) ??
     first(params, (param) => site.atArgument(call, call.args, node.span, param)) ??
     first(params, inPath) ??
     site.current
   );
+}
+
+/** A closure of the wrong signature gets a label of its own, so the error stays clear of it. */
+function isOwnClosureMismatch(fcx: FnCtxt, { code }: FulfillmentError, call: Expr): boolean {
+  if (code.kind !== "select" || code.error.kind !== "signatureMismatch") return false;
+  const callable = fcx.resolveVars(selfTyOf(code.error.expected));
+  return callable.kind === "closure" && call.span.contains(callable.def.span);
 }
 
 function first(params: readonly Param[], attempt: (param: Param) => Cause | undefined): Cause | undefined {
@@ -100,8 +112,10 @@ function first(params: readonly Param[], attempt: (param: Param) => Cause | unde
 /** The parameter of `item` whose variable the goal is stuck on. */
 function ambiguousParam(fcx: FnCtxt, item: Def, goal: Predicate): Param | undefined {
   const { all, identity } = fcx.tcx.genericsOf(item);
-  const indexOf = (term: Term): number =>
-    term.kind === "infer" && isTyVar(term) ? all.findIndex((param) => param === fcx.infcx.originOf(term).param) : -1;
+  const indexOf = (term: Term): number => {
+    const param = term.kind === "infer" && isTyVar(term) ? fcx.infcx.originOf(term).param : undefined;
+    return param === undefined ? -1 : all.indexOf(param);
+  };
   const variable = findSubterm(goal, (term) => indexOf(term) !== -1);
   const param = variable && identity[indexOf(variable)];
   return param !== undefined && isParam(param) ? param : undefined;
@@ -115,10 +129,9 @@ class Site {
     private readonly fcx: FnCtxt,
     private readonly failure: FulfillmentError,
     private readonly item: Def,
-    private readonly params: readonly GenericParamDef[],
   ) {}
 
-  private at(span: Span): Cause {
+  at(span: Span): Cause {
     const { cause } = this.failure.obligation;
     return { ...cause, span: span.ancestorInSameContext(cause.span) ?? span };
   }
@@ -130,59 +143,58 @@ class Site {
     param: Param,
   ): Cause | undefined {
     const { fcx, item } = this;
-    if (
-      item.kind !== "fn" &&
-      item.kind !== "assocFn" &&
-      !(item.kind === "ctor" && item.parent?.flags.shape === "tuple")
-    )
-      return undefined;
+    if (fcx.tcx.typeOf(item).kind !== "fnDef") return undefined;
     const { inputs } = fcx.tcx.fnSigOf(item);
     const matching = inputs.flatMap((input, index) => (mentionsOutsideProjections(input, param) ? [index] : []));
-    if (matching.length === 0) return undefined;
-    if (matching.length > 1 || inputs.length !== args.length) {
-      this.current = this.at(calleeSpan);
+    const arg = matching.length === 1 ? args.at(matching[0]) : undefined;
+    if (arg === undefined) {
+      if (matching.length > 0) this.current = { ...this.failure.obligation.cause, span: calleeSpan };
       return undefined;
     }
-    const arg = args[matching[0]];
-    const { code } = this.failure.obligation.cause;
-    const narrowed = narrowThroughImpls(fcx, code, arg);
-    return { ...this.at(narrowed.span), code: { kind: "functionArg", arg, call, parent: code } };
+    const { code, span, body } = this.at(arg.span);
+    const narrowed = narrowThroughImpls(fcx, code, arg).span.ancestorInSameContext(span) ?? span;
+    return { span: narrowed, body, code: { kind: "functionArg", arg, call, parent: code } };
   }
 
   atField(literal: ExprOf<"struct">, param: Param): Cause | undefined {
-    const { fcx } = this;
-    const fields =
-      fcx.results.resolvedDefs.get(literal)?.members.filter((field) => mentions(fcx.tcx.typeOf(field), param)) ?? [];
+    const { tcx, results } = this.fcx;
+    const all = results.resolvedDefs.get(literal)?.members ?? [];
+    const fields = all.filter((field) => mentionsOutsideProjections(tcx.typeOf(field), param));
     const written = fields.length === 1 ? literal.fields.find(({ ident }) => ident.name === fields[0].name) : undefined;
-    return written && this.at(narrowThroughImpls(fcx, this.failure.obligation.cause.code, written.expr).span);
+    return written && this.at(written.expr.span);
   }
 
-  atGenericArg(segment: PathSegment, param: Param): Cause | undefined {
-    const { owner } = this.params[param.index];
-    const own = this.params.filter(
-      (each) => each.owner === owner && each.sort !== "region" && each.name !== "Self" && !each.isSynthetic,
-    );
-    const written = segment.args?.kind === "angle" ? segment.args.args.filter(({ node }) => node !== "lifetime") : [];
-    const arg = written[own.indexOf(this.params[param.index])];
+  /** `owner` is what the segment names. */
+  atGenericArg({ args }: PathSegment, owner: Def, param: Param): Cause | undefined {
+    if (args?.kind !== "angle") return undefined;
+    const generics = this.fcx.tcx.genericsOf(owner);
+    const own = generics.own.filter((each) => each.sort !== "region" && each.name !== "Self" && !each.isSynthetic);
+    const position = own.findIndex(({ index }) => generics.identity[index] === param);
+    const arg = args.args.filter(({ node }) => node !== "lifetime")[position];
     return arg && this.at(arg.span);
   }
 
   atPath({ qself, path }: Extract<Node, { qself: unknown }>, param: Param): Cause | undefined {
-    const { owner, name } = this.params[param.index];
+    const { resolutions } = this.fcx.tcx;
     const { segments } = path;
-    const isRelative = this.fcx.tcx.resolutions.resOf(path).unresolved > 0;
-    if (name === "Self") {
-      if (qself !== undefined && (!isRelative || segments.length === 1)) return this.at(qself.ty.span);
-      return isRelative ? this.at(path.span.withHi(segments[segments.length - 2].span.hi)) : undefined;
+    const isFirst = param.kind === "param" && param.index === 0;
+    if (resolutions.resOf(path).unresolved > 0) {
+      const written = this.atGenericArg(lastSegment(path), this.item, param);
+      if (written !== undefined || !isFirst || param.name !== "Self") return written;
+      if (qself !== undefined && segments.length === 1) return this.at(qself.ty.span);
+      return this.at(
+        (qself === undefined ? path.span : path.span.withLo(qself.ty.span.lo - 1)).withHi(
+          segments[segments.length - 2].span.hi,
+        ),
+      );
     }
-    if (owner === this.item || owner.kind === "struct" || owner.kind === "union")
-      return this.atGenericArg(lastSegment(path), param);
-    const before = segments.at(-2);
-    if (owner.kind === "impl") return undefined;
-    return (
-      (owner.kind === "enum" ? this.atGenericArg(lastSegment(path), param) : undefined) ??
-      (before && !isRelative ? this.atGenericArg(before, param) : undefined)
-    );
+    for (const segment of segments.toReversed()) {
+      const res = segment === lastSegment(path) ? resolutions.resOf(path).res : resolutions.resOfSegment(segment);
+      if (res?.kind !== "def" || res.def.kind === "mod") continue;
+      const written = this.atGenericArg(segment, res.def, param);
+      if (written !== undefined) return written;
+    }
+    return qself !== undefined && isFirst ? this.at(qself.ty.span) : undefined;
   }
 }
 

@@ -7,6 +7,7 @@ import type { FnCtxt } from "../context.js";
 import { checkCoercible } from "../demand.js";
 import { explicitDestructorCall } from "../errors/paths.js";
 import { type Expectation, onlyHasType } from "../expectation.js";
+import { checkWrittenPlace } from "../expr/places.js";
 import { lookupMethod } from "../method/index.js";
 import { checkArguments } from "./arguments.js";
 
@@ -24,6 +25,7 @@ export function checkMethodCall(fcx: FnCtxt, call: ExprOf<"methodCall">, expecte
     fcx.report(explicitDestructorCall(segment.ident.span, call.span, receiver.span));
   fcx.recordCallee(call, callee);
   const { inputs, output, isVariadic } = sig;
+  if (inputs[0].kind === "ref" && inputs[0].isMutable) checkWrittenPlace(fcx, receiver);
   return checkArguments(
     fcx,
     { call, span: segment.ident.span, inputs: inputs.slice(1), output, isVariadic, def },

@@ -140,6 +140,10 @@ function forgottenTuple(bad: BadCall, verdicts: readonly Verdict[]): Diagnostic 
 function explainInvalid({ fcx, args, params }: BadCall, diagnostic: Diagnostic, provided: number, index: number): void {
   const { expr, ty } = args[provided];
   explainCoercionFailure(fcx, diagnostic, { expr, found: ty, expected: targetOf(fcx, params[index]) });
+}
+
+function explainRangeAsRest({ args }: BadCall, diagnostic: Diagnostic, provided: number): void {
+  const { expr } = args[provided];
   if (expr.kind !== "range" || expr.start !== undefined || expr.end !== undefined || provided !== args.length - 1)
     return;
   diagnostic.help(
@@ -159,6 +163,7 @@ function singleMismatch(bad: BadCall, provided: number, index: number, mismatch:
   if (call.kind === "methodCall" && provided === index)
     noteEarlierConstraint(fcx, diagnostic, call.receiver, { call, index });
   noteCalleeDefinition(bad, diagnostic, index);
+  explainRangeAsRest(bad, diagnostic, provided);
   return diagnostic;
 }
 
@@ -185,6 +190,7 @@ function severalMistakes(
         });
       }
       explainInvalid(bad, diagnostic, provided, expected);
+      explainRangeAsRest(bad, diagnostic, provided);
     } else if (mistake.kind === "extra") {
       const { ty, span } = args[mistake.provided];
       labels.push([
@@ -276,9 +282,9 @@ function suggestArguments(bad: BadCall, diagnostic: Diagnostic, all: readonly Ar
     provided === undefined ? placeholderFor(bad, index) : args[provided].span.snippet,
   );
   const span = whole.withLo((head.ancestorInside(whole) ?? head).hi);
-  const isSpread = args.length > 0 && span.withHi(args[0].span.lo).isMultiline;
+  const isSpread = args.length > 1 && args[0].span.between(args[args.length - 1].span).isMultiline;
   const text = isSpread
-    ? `(\n${texts.map((each) => `${args[0].span.indentation}${each},\n`).join("")}${span.shrinkToHi().indentation})`
+    ? `(\n${texts.map((each) => `${args[0].span.indentation}${each},\n`).join("")}${span.indentation})`
     : `(${texts.join(", ")})`;
   diagnostic.suggest(span, message, text, "HasPlaceholders", "verbose");
 }

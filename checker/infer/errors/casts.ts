@@ -75,6 +75,7 @@ export function invalidCast(fcx: FnCtxt, cast: PendingCast, failure: CastError):
     case "needsInteger":
       return invalid().help("cast through an integer first");
     case "needsRawPointer":
+      if (cast.to === BOOL) return suggestIsEmpty(fcx, invalid(), cast);
       return cast.to.kind === "int" ? invalid().help("cast through a raw pointer first") : invalid();
     case "needsThinPointer":
       return invalid().help("cast through a thin pointer first");
@@ -92,7 +93,7 @@ export function invalidCast(fcx: FnCtxt, cast: PendingCast, failure: CastError):
       return error(span, `cannot cast thin pointer \`${from}\` to wide pointer \`${to}\``, "E0607");
     case "toBool": {
       const diagnostic = error(span, `cannot cast \`${from}\` as \`bool\``, "E0054");
-      if (!isNumeric(cast.from)) return suggestIsEmpty(fcx, diagnostic.label(span, "unsupported cast"), cast);
+      if (!isNumeric(cast.from)) return diagnostic.label(span, "unsupported cast");
       return diagnostic.suggest(
         span.withLo(operand.span.hi),
         "compare with zero instead",

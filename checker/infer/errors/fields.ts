@@ -259,3 +259,9 @@ function suggestAssociatedFunction(
   diagnostic.suggest(span, "use associated function syntax instead", path, "MachineApplicable", "verbose");
   return true;
 }
+
+export function implicitDerefOfUnionField(span: Span): Diagnostic {
+  return error(span, "not automatically applying `DerefMut` on `ManuallyDrop` union field")
+    .help("writing to this reference calls the destructor for the old value")
+    .help("add an explicit `*` if that is desired, or call `ptr::write` to not run the destructor");
+}

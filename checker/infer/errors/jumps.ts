@@ -4,12 +4,10 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
 import { isLibraryAdt } from "../../types/inspect.js";
-import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { insertAfter } from "../suggest/common.js";
 import { explainBreakTarget } from "../suggest/origins.js";
-import { explainReturnType, isReturned } from "../suggest/returns.js";
 
 const ANY_VALUE = "/* value */";
 
@@ -75,11 +73,10 @@ export function explainBreakWithoutValue(
   fcx: FnCtxt,
   diagnostic: Diagnostic,
   expr: ExprOf<"break">,
-  target: Expr,
   expected: Ty,
 ): void {
   const ty = fcx.resolveVars(expected);
-  if (isReturned(fcx, target)) explainReturnType(fcx, diagnostic, ty, UNIT);
+
   explainBreakTarget(fcx, diagnostic, expr, ty);
   suggestValueFor(fcx, diagnostic, "break", expr.span, ty);
 }

@@ -11,7 +11,7 @@ import { invalidAssignee } from "../errors/operators.js";
 import { type Expectation, hasType, onlyHasType } from "../expectation.js";
 import { checkPattern } from "../pat/index.js";
 import { assigneePattern, type Hole, isDestructuring } from "./assignees.js";
-import { isPlace } from "./places.js";
+import { checkWrittenPlace, isPlace } from "./places.js";
 
 export function checkAssign(fcx: FnCtxt, expr: ExprOf<"assign">, expected: Expectation): Ty {
   const { left, right } = expr;
@@ -21,6 +21,7 @@ export function checkAssign(fcx: FnCtxt, expr: ExprOf<"assign">, expected: Expec
     return hasError(lhs) || hasError(rhs) ? fcx.taint() : fcx.report(assignmentAsCondition(fcx, expr, lhs, rhs));
   }
   const target = fcx.check(left);
+  checkWrittenPlace(fcx, left);
   const value = fcx.check(right, hasType(target));
   assign(fcx, expr, left, target, right, value);
   return hasError(target) || hasError(value) ? fcx.taint() : UNIT;

@@ -52,8 +52,7 @@ function judge(fcx: FnCtxt, cast: PendingCast): CastError | undefined {
   const { expr, from, to } = cast;
   const target = classify(to);
   const source = from.kind === "fnDef" ? "fnPtr" : classify(from);
-  if (target === "bool" && source === undefined)
-    return { kind: from.kind === "adt" || from.kind === "ref" ? "toBool" : "nonScalar" };
+
   if (target !== undefined && from.kind === "ref") return judgeReference(fcx, cast, from, target);
   if (source === undefined || target === undefined || target === "enum" || target === "fnPtr")
     return { kind: "nonScalar" };

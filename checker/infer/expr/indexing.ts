@@ -24,7 +24,7 @@ export function checkIndex(fcx: FnCtxt, expr: IndexExpr): Ty {
   const [found, indexTy] = [fcx.check(base), fcx.check(index)];
   if (hasError(found) || hasError(indexTy)) return fcx.taint();
   const baseTy = fcx.structurallyResolve(base.span, found);
-  const indexing = searchDerefs(fcx, expr, baseTy, (ty, autoderef) => indexStep(fcx, expr, ty, indexTy, autoderef));
+  const indexing = searchDerefs(fcx, expr, baseTy, (ty, autoderef) => indexStep(fcx, expr, ty, autoderef));
   if (indexing !== undefined) {
     demandCoerce(fcx, index, indexTy, indexing.index);
     fcx.selectWherePossible((errors) => {
@@ -56,7 +56,7 @@ function searchDerefs(
   return undefined;
 }
 
-function indexStep(fcx: FnCtxt, expr: IndexExpr, ty: Ty, indexTy: Ty, autoderef: Autoderef): Indexing | undefined {
+function indexStep(fcx: FnCtxt, expr: IndexExpr, ty: Ty, autoderef: Autoderef): Indexing | undefined {
   const { base, index } = expr;
   const isSequence = ty.kind === "array" || ty.kind === "slice";
   const isNegative = index.kind === "unary" && index.operator === "-" && index.operand.kind === "literal";

@@ -27,9 +27,9 @@ export function checkBreak(fcx: FnCtxt, expr: ExprOf<"break">): Ty {
   if (value !== undefined) {
     const ty = fcx.check(value, hasType(values?.expected ?? fcx.taint()));
     values?.add(fcx, fcx.cause(value.span), value, ty);
-  } else if (target !== undefined) {
+  } else {
     values?.addUnit(fcx, fcx.cause(expr.span), false, (diagnostic) =>
-      explainBreakWithoutValue(fcx, diagnostic, expr, target.expr, values.mergedTy),
+      explainBreakWithoutValue(fcx, diagnostic, expr, values.mergedTy),
     );
   }
   if (target === undefined) return fcx.taint();

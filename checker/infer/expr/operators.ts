@@ -25,7 +25,7 @@ import { type Expectation, hasType, onlyHasType, rvalueHint } from "../expectati
 import { lookupMethodInTrait } from "../method/operator.js";
 import { isComparison } from "../syntax.js";
 import { lookupOperator, operatorCause } from "./operator-traits.js";
-import { isLastingPlace, isPlace } from "./places.js";
+import { checkWrittenPlace, isLastingPlace, isPlace } from "./places.js";
 
 type Binary = ExprOf<"binary" | "assignOp">;
 
@@ -47,6 +47,7 @@ export function checkBinary(fcx: FnCtxt, expr: ExprOf<"binary">, expected: Expec
 export function checkAssignOp(fcx: FnCtxt, expr: ExprOf<"assignOp">, expected: Expectation): Ty {
   if (isInLetChain(expr)) return fcx.report(additionInLetChain(expr));
   const { lhs, rhs, output } = checkOverloaded(fcx, expr, expected);
+  checkWrittenPlace(fcx, expr.left);
   const ty = enforceBuiltin(fcx, expr, lhs, rhs) === undefined ? output : UNIT;
   if (!isPlace(fcx, expr.left)) {
     const diagnostic = invalidAssignee(fcx, expr);
@@ -132,6 +133,7 @@ export function checkBorrow(fcx: FnCtxt, expr: ExprOf<"borrow">, expected: Expec
   }
   const ty = fcx.check(operand, inner);
   if (hasError(ty)) return fcx.taint();
+  if (expr.mutable) checkWrittenPlace(fcx, operand);
   if (!expr.isRaw) return mkRef(fcx.infcx.newRegionVar(expr.span), ty, expr.mutable);
   if (!isLastingPlace(fcx, operand)) fcx.report(temporaryAddress(operand.span));
   return mkPtr(ty, expr.mutable);

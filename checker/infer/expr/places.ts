@@ -1,7 +1,9 @@
 /** Which expressions are places, and which uses of a place read it. */
 import type { Expr, Pat } from "../../syntax/ast.js";
-import { builtinDeref } from "../../types/inspect.js";
+import { builtinDeref, isLibraryAdt } from "../../types/inspect.js";
+import { UNIT } from "../../types/make.js";
 import type { FnCtxt } from "../context.js";
+import { implicitDerefOfUnionField } from "../errors/fields.js";
 import { isDeref } from "../syntax.js";
 
 /** By its form alone, unless `allowsBase` says which bases of a field or an index make it one. */
@@ -48,4 +50,20 @@ export function isReadOf(fcx: FnCtxt, expr: Expr): boolean {
 
 function readsScrutinee(pat: Pat): boolean {
   return pat.kind === "or" ? pat.alternatives.every(readsScrutinee) : pat.kind !== "wild";
+}
+
+/** Writing to a place may not go through the `DerefMut` of a union's `ManuallyDrop` field, which would drop the old value. */
+export function checkWrittenPlace(fcx: FnCtxt, place: Expr): void {
+  const { fields, adjustments } = fcx.results;
+  for (let expr = place; expr.kind === "field" || expr.kind === "index"; expr = expr.base) {
+    const { base } = expr;
+    if (
+      adjustments.get(base)?.[0].kind !== "overloadedDeref" ||
+      !isLibraryAdt(fcx.typeOf(base) ?? UNIT, "manually_drop")
+    )
+      continue;
+    let part = base;
+    while (part.kind === "field" && fields.get(part)?.parent?.kind !== "union") part = part.base;
+    if (part.kind === "field") fcx.report(implicitDerefOfUnionField(base.span));
+  }
 }

@@ -96,8 +96,9 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
     if (hasBadField) fcx.check(expr.base);
     else checkHasType(fcx, expr.base, ty);
     if (!hasBadField && variant.kind !== "struct") fcx.report(baseOfNonStruct(expr.base.span));
-  } else if (expr.restSpan !== undefined) fcx.report(baseRequired(expr.restSpan, remaining.size > 0));
-  else if (
+  } else if (expr.restSpan !== undefined) {
+    if (!hasBadField) fcx.report(baseRequired(expr.restSpan, remaining.size > 0));
+  } else if (
     remaining.size > 0 &&
     variant.kind !== "union" &&
     !hasBadField &&

@@ -5,8 +5,8 @@ import { bug } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, FormatTrait } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
-import { hasError } from "../../types/inspect.js";
-import { ERASED, INTS, mkAdt, mkProjection, mkRef, UNIT } from "../../types/make.js";
+import { hasError, isTyVar } from "../../types/inspect.js";
+import { ERASED, INTS, mkAdt, mkProjection, mkRef, NEVER, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { checkArguments } from "../call/arguments.js";
 import { inputsForExpectedOutput } from "../call/expected-inputs.js";
@@ -57,6 +57,9 @@ export function checkTry(fcx: FnCtxt, expr: ExprOf<"try">, expected: Expectation
   }
 
   const merged = new CoerceMany(armTarget(fcx, forBranches(fcx, expected), expr.span));
+  // The early return is a branch too, so a value that nothing constrains falls back as that of diverging code does.
+  const early: Expr = { node: "expr", kind: "return", attrs: [], value: undefined, span };
+  if (isTyVar(fcx.resolveVars(output))) merged.add(fcx, fcx.cause(span), early, NEVER);
   fcx.record(expr, output);
   merged.add(
     fcx,

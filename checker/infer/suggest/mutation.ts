@@ -18,7 +18,8 @@ export function noteInternalMutation(
   const method = fcx.results.resolvedDefs.get(expr);
   const self = method && fcx.tcx.fnSigOf(method).inputs[0];
   if (self?.kind !== "ref" || !self.isMutable) return;
-  const receiverTy = fcx.typeOf(receiver);
+  const adjusted = fcx.results.adjustedTypeOf(receiver);
+  const receiverTy = adjusted && fcx.resolveVars(adjusted);
   const isWanted = expected !== undefined && receiverTy !== undefined && peelRefs(expected) === peelRefs(receiverTy);
   const { name, span } = segment.ident;
   const subject =

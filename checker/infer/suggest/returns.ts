@@ -2,7 +2,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { boundListsOf } from "../../explain/generics-syntax.js";
 import { isSuggestable, suggestableTy } from "../../explain/mismatch/suggestable.js";
-import { normalizeQuietly } from "../../explain/traits/failure.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, Node, TyNode } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
@@ -103,7 +102,7 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
     if (assoc === undefined || !fcx.implements(ty, def)) continue;
     const value = suggestableTy(
       fcx.tcx,
-      withDefaultNumbers(fcx, normalizeQuietly<Ty>(fcx.ecx, mkProjection(assoc, [ty]))),
+      withDefaultNumbers(fcx, fcx.tryResolve(fcx.normalize<Ty>(fcx.owner.span, mkProjection(assoc, [ty])))),
     );
     if (value !== undefined) return `impl ${def.name}<${name} = ${fcx.show(value)}>`;
   }
