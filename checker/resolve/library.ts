@@ -25,8 +25,9 @@ export interface LibraryNames {
   /** How many lifetime parameters a struct, enum, union, type alias or trait declares. */
   lifetimeCountOf(def: Def): number;
   /** The functions of a type's own impls that make one without taking `self`. */
-  constructorsOf?(adt: Def): readonly { readonly name: string; readonly arity: number }[];
-  hasDefault?(adt: Def): boolean;
+  constructorsOf(adt: Def): readonly { readonly name: string; readonly arity: number }[];
+  /** The crate of each impl of `Default` for a type. */
+  cratesWithDefaultFor(adt: Def): readonly Crate[];
   langItem(name: string): Def | undefined;
   diagnosticItem(name: string): Def | undefined;
   /** The traits that have an item of this name. */

@@ -26,6 +26,9 @@ export function resolveMacro(
   cx.macroUses.push({ call, segments, scope, res });
 
   for (const { args } of segments) if (args !== undefined) cx.report(errors.argumentsInMacroPath(args.span));
+  const reserved = call.kind === "attribute" ? segments.find(({ ident }) => ident.name.startsWith("rustc")) : undefined;
+  if (reserved !== undefined && !cx.sess.hasFeature("rustc_attrs"))
+    cx.report(errors.reservedAttribute(reserved.ident.span));
   if (res === undefined || res.kind === "error") return { kind: "failed" };
   if (macroKindOf(res) !== call.kind) {
     cx.report(errors.wrongKindOfMacro(call, res));

@@ -82,7 +82,14 @@ export class Decoder {
   readonly #context = decodedOnce((ref) => {
     const [kind, name, callSite, definition] = this.table.record<ExpansionRecord>(ref);
     const sites = { callSite: this.span(callSite), definitionSite: this.span(definition) };
-    return SyntaxContext.ROOT.mark({ kind, name, ...sites, edition: 2024, transparency: "semiOpaque", isLibrary: true });
+    return SyntaxContext.ROOT.mark({
+      kind,
+      name,
+      ...sites,
+      edition: 2024,
+      transparency: "semiOpaque",
+      isLibrary: true,
+    });
   });
 
   constructor(readonly table: FactTable) {}

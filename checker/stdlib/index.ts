@@ -139,6 +139,24 @@ class StandardLibrary implements Library {
     return this.#params(def).filter(([sort]) => sort === "region").length;
   }
 
+  constructorsOf(adt: Def): { readonly name: string; readonly arity: number }[] {
+    return this.inherentImplsOf(adt)
+      .flatMap(({ members }) => members)
+      .flatMap((member) => {
+        const sig = member.kind === "assocFn" && !member.flags.hasSelf ? this.fnSigOf(member) : undefined;
+        return sig?.output.kind === "adt" && sig.output.def === adt
+          ? { name: member.name, arity: sig.inputs.length }
+          : [];
+      });
+  }
+
+  cratesWithDefaultFor(adt: Def): Crate[] {
+    const trait = this.diagnosticItem("Default") ?? bug("the library has no `Default`");
+    return this.traitImplsOf(trait)
+      .withHead(adt)
+      .map(({ crate }) => crate);
+  }
+
   langItem(name: string): Def | undefined {
     const known = this.#langItems.get(name);
     if (known !== undefined) return known;

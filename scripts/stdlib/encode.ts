@@ -162,7 +162,7 @@ export class Encoder {
         name,
         namespace,
         this.#ref(def),
-        via?.span ? this.#table.add(this.#span(places.of(via.span))) : undefined,
+        via?.span ? this.#table.add(this.#span(places.ofImport(via.span))) : undefined,
         visibility === "public" ? undefined : (this.#refs.get(visibility) ?? this.#ref(scope.crate.root)),
       ]);
   }

@@ -54,7 +54,9 @@ export class Names {
     for (const item of this.tree.contents.get(module) ?? []) {
       const { use } = innerOf(item);
       const id = use === undefined ? item.id : use.id;
-      const target = (module.name === "primitive" && primitiveAlias(module, item)) || (id !== null && this.tree.resolve(module.doc, id));
+      const target =
+        (module.name === "primitive" && primitiveAlias(module, item)) ||
+        (id !== null && this.tree.resolve(module.doc, id));
       if (!target) continue;
       if (use === undefined) {
         named.push(...ownNames(target));
@@ -66,7 +68,12 @@ export class Names {
         : ownNames(target).map((name) => ({ ...name, name: use.name }));
       for (const name of imported) {
         const narrowest = name.visibility === "public" ? visibility : name.visibility;
-        (use.is_glob ? globbed : named).push({ ...name, visibility: narrowest, via: item, isHidden: isDocHidden(item) });
+        (use.is_glob ? globbed : named).push({
+          ...name,
+          visibility: narrowest,
+          via: item,
+          isHidden: isDocHidden(item),
+        });
       }
     }
     const byKey = new Map<string, Name>();

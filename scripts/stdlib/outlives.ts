@@ -9,7 +9,8 @@ import type { Signatures } from "./signatures.js";
 function outlivesClauses(term: Term, region: Region): Predicate[] {
   if (region.kind !== "early" || term === region) return [];
   if (term.kind === "early") return [mkRegionOutlives(term, region)];
-  if (term.kind === "param" || (term.kind === "projection" && term.escapes === 0)) return [mkTypeOutlives(term, region)];
+  if (term.kind === "param" || (term.kind === "projection" && term.escapes === 0))
+    return [mkTypeOutlives(term, region)];
   return term.parts.flatMap((part) => outlivesClauses(part, region));
 }
 
@@ -28,7 +29,9 @@ export function inferOutlives(signatures: Signatures, adts: readonly Entry[]): M
     hasGrown = false;
     for (const [adt, clauses] of inferred) {
       const before = clauses.size;
-      const fields = variantsOf(adt).flatMap(({ members }) => members.map((field) => signatures.typeOf(entryOf(field))));
+      const fields = variantsOf(adt).flatMap(({ members }) =>
+        members.map((field) => signatures.typeOf(entryOf(field))),
+      );
       for (const clause of fields.flatMap(subterms).flatMap(requiredBy)) clauses.add(clause);
       hasGrown ||= clauses.size > before;
     }

@@ -14,7 +14,12 @@ export interface Place {
   readonly lo: number;
   readonly hi: number;
   readonly nameAt?: number;
-  readonly expansion?: { readonly kind: MacroKind; readonly name: string; readonly call: Place; readonly definition: Place };
+  readonly expansion?: {
+    readonly kind: MacroKind;
+    readonly name: string;
+    readonly call: Place;
+    readonly definition: Place;
+  };
 }
 
 interface Macro {
@@ -59,6 +64,13 @@ export class Places {
     return { file, lo: file.offsetAt(begin), hi: file.offsetAt(end) };
   }
 
+  /** The tree of a `use` item, without its keywords. */
+  ofImport(span: DocSpan): Place {
+    const { file, lo, hi } = this.of(span);
+    const keywords = /^(pub(\([^)]*\))? )?use /.exec(file.code.slice(lo, hi))?.[0];
+    return keywords === undefined ? { file, lo, hi } : { file, lo: lo + keywords.length, hi: hi - 1 };
+  }
+
   ofEntry(entry: Entry): Place {
     const source = entry.kind === "ctor" || entry.kind === "opaqueTy" ? (entry.parent ?? entry) : entry;
     if (source.item.span === null) throw new Error(`${entry.path} has no place in the source`);
@@ -68,7 +80,8 @@ export class Places {
     if (derived?.flags.isDerived && /^[\w:]+$/.test(text)) {
       return { ...whole, expansion: { kind: "derive", name: text, call: whole, definition: whole } };
     }
-    if (source.kind === "mod" && source.parent?.item.span) return this.#declarationOf(source, source.parent.item.span) ?? whole;
+    if (source.kind === "mod" && source.parent?.item.span)
+      return this.#declarationOf(source, source.parent.item.span) ?? whole;
     const called = /^(?:\w+::)*(\w+)!\s*[([{]/.exec(text)?.[1];
     return (called === undefined ? undefined : this.#inMacro(source, called, whole)) ?? headerAt(source, whole);
   }
@@ -84,7 +97,10 @@ export class Places {
   #inMacro(entry: Entry, name: string, call: Place): Place | undefined {
     const keyword = KEYWORDS[entry.kind];
     if (keyword === undefined && entry.kind !== "impl") return undefined;
-    const pattern = keyword === undefined ? /(?:unsafe )?\bimpl\b[^{;]*/g : new RegExp(`(?:[\\w$()]+ )*${keyword} (${entry.name}\\b|\\$)`, "g");
+    const pattern =
+      keyword === undefined
+        ? /(?:unsafe )?\bimpl\b[^{;]*/g
+        : new RegExp(`(?:[\\w$()]+ )*${keyword} (${entry.name}\\b|\\$)`, "g");
     let best: { place: Place; score: number } | undefined;
     for (const body of this.#bodies(name, call, [])) {
       for (const found of body.file.code.slice(body.lo, body.hi).matchAll(pattern)) {
@@ -117,7 +133,7 @@ function headerAt({ kind, name }: Entry, whole: Place): Place {
   const isCallable = kind === "fn" || kind === "assocFn" || kind === "impl";
   const stop = isCallable ? /[{;([]/g : kind === "field" ? /$/g : /[{;=[]|(?<!pub)\(|\bwhere\b/g;
   const code = file.code.slice(0, whole.hi);
-  stop.lastIndex = lo;
+  stop.lastIndex = isCallable || kind === "field" ? lo : endOfGenerics(whole, name);
   let found = stop.exec(code);
   while (found !== null && (found[0] === "[" || (isCallable && found[0] === "("))) {
     stop.lastIndex = file.endOfGroup(found.index);
@@ -126,6 +142,18 @@ function headerAt({ kind, name }: Entry, whole: Place): Place {
   const text = code.slice(lo, found?.index).trimEnd();
   const nameAt = lo + Math.max(text.search(new RegExp(`\\b${name}\\b`)), 0);
   return { ...whole, hi: lo + text.length, nameAt };
+}
+
+/** Just past the `<..>` that follows the name, or the start if there is none. */
+function endOfGenerics({ file, lo, hi }: Place, name: string): number {
+  const opening = new RegExp(`^[\\w\\s()]*\\b${name}<`).exec(file.code.slice(lo, hi));
+  if (opening === null) return lo;
+  let at = lo + opening[0].length;
+  for (let depth = 1; depth > 0 && at < hi; at++) {
+    if (file.code[at] === "<") depth++;
+    else if (file.code[at] === ">" && file.code[at - 1] !== "-") depth--;
+  }
+  return at;
 }
 
 /** The first word or sign of a type, as source would have it. */

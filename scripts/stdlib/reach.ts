@@ -11,11 +11,19 @@ function defsIn(terms: readonly (Term | undefined)[]): Entry[] {
     .flatMap((term) => ("def" in term && term.def !== undefined ? entryOf(term.def) : []));
 }
 
-/** Calls go to a trait's methods and never to an impl's, so those are left out, as are private ones. */
+/** Suggestions count the functions that make a type, private ones included. */
+function isConstructor({ inner, flags, parent }: Entry): boolean {
+  const [output, self] = [inner.function?.sig.output, parent?.inner.impl?.for.resolved_path];
+  return !flags.hasSelf && self !== undefined && (output?.generic === "Self" || output?.resolved_path?.id === self.id);
+}
+
+/** Calls go to a trait's methods and never to an impl's, so those are left out, as are most private ones. */
 export function keptMembersOf({ kind, flags, members }: Entry): readonly Entry[] {
   if (kind !== "impl") return members;
   return members.filter((member) =>
-    flags.isTraitImpl ? member.kind !== "assocFn" : member.visibility === "public" && !isVendorIntrinsic(member.item),
+    flags.isTraitImpl
+      ? member.kind !== "assocFn"
+      : (member.visibility === "public" || isConstructor(member)) && !isVendorIntrinsic(member.item),
   );
 }
 

@@ -38,7 +38,8 @@ export interface DocItem {
 }
 
 type Fields = { readonly fields: readonly Id[] };
-type DocShape = "unit" | "plain" | { readonly tuple?: readonly Id[]; readonly plain?: Fields; readonly struct?: Fields };
+type DocShape =
+  "unit" | "plain" | { readonly tuple?: readonly Id[]; readonly plain?: Fields; readonly struct?: Fields };
 
 /** Exactly one field is present. */
 export interface DocInner {

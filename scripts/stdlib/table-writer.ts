@@ -46,7 +46,11 @@ export class TableWriter {
     const starts = [0];
     for (const record of this.#records) starts.push(starts[starts.length - 1] + Buffer.byteLength(record) + 1);
     const offsets = starts
-      .map((start, ref) => start.toString(OFFSET_RADIX).padStart(OFFSET_WIDTH, "0") + (ref % OFFSETS_PER_LINE === OFFSETS_PER_LINE - 1 ? "\n" : ""))
+      .map(
+        (start, ref) =>
+          start.toString(OFFSET_RADIX).padStart(OFFSET_WIDTH, "0") +
+          (ref % OFFSETS_PER_LINE === OFFSETS_PER_LINE - 1 ? "\n" : ""),
+      )
       .join("")
       .trimEnd();
     const records = Buffer.byteLength(comment) + 1 + HEADER_WIDTH + 1;

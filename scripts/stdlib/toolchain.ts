@@ -27,7 +27,11 @@ export function findToolchain(): Toolchain {
   if (field("release") !== PINNED_RELEASE || field("host") !== TARGET) {
     throw new Error(`needs rustc ${PINNED_RELEASE} for ${TARGET}, but found ${field("release")} for ${field("host")}`);
   }
-  return { sysroot: rustc("--print=sysroot").trim(), commit: field("commit-hash"), cfg: new Set(rustc("--print=cfg").split("\n")) };
+  return {
+    sysroot: rustc("--print=sysroot").trim(),
+    commit: field("commit-hash"),
+    cfg: new Set(rustc("--print=cfg").split("\n")),
+  };
 }
 
 /** Writes the source to `workDir/library`, from the `rust-src` component or else from the pages of `rust-docs`. */

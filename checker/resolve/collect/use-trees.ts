@@ -59,11 +59,11 @@ function collectSingle(
 
   if (isSelf && parent !== undefined) {
     const isInList = isNested && tree.prefix.segments.length === 1;
-    if (!isInList) cx.report(selfImportOutsideList(tree, parent, source, rename));
     if (parent.name === PATH_ROOT && parent.span.edition >= 2018) {
       cx.report(keywordImportMisplaced(tree.span, PATH_ROOT));
       return;
     }
+    if (!isInList) cx.report(selfImportOutsideList(tree, parent, source, rename));
     modulePath = modulePath.slice(0, -1);
     if (rename === undefined) target = { name: parent.name, span: isInList ? source.span : parent.span };
     source = parent;
@@ -76,8 +76,8 @@ function collectSingle(
       return;
     }
   }
-  if (rename === undefined && isPathKeyword(target.name) && target.name !== "Self") {
-    cx.report(unnamedImport(path[path.length - 1].ident, target.name !== PATH_ROOT));
+  if (rename === undefined && isPathKeyword(target.name)) {
+    cx.report(unnamedImport(path[path.length - 1].ident, target.name !== PATH_ROOT && !(isSelf && !isNested)));
     return;
   }
   addSingle(site, tree, modulePath, source, target, isSelf && isNested, isNested);

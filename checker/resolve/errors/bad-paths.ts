@@ -1,9 +1,11 @@
 /** A path that names nothing, or the wrong kind of thing (E0404, E0405, E0422, E0423, E0425, E0531, E0573 and kin). */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { quoted } from "../../diagnostics/wording.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Ident, PathSegment } from "../../syntax/ast.js";
+import { metavariableSites } from "../../syntax/parser/parser.js";
 import { lastSegment, PATH_ROOT } from "../../syntax/paths.js";
 import { type Candidate, importPlaceIn } from "../candidates.js";
 import type { Def } from "../def.js";
@@ -128,6 +130,8 @@ function describeBadPath(
 /** Tries each kind of help in rustc's order. Some end the search. Returns what could be imported. */
 function addHelp(bad: BadPath, module: Def): readonly Candidate[] {
   const { late, diagnostic, res, ident, errorSpan, plainLabel } = bad;
+  const variable = errorSpan.context === bad.span.context ? undefined : metavariableSites.get(errorSpan);
+  if (variable?.context === bad.span.context) diagnostic.label(variable, "due to this macro variable");
   slips.explainPatternSlips(bad);
   slips.suggestSwappingTraitAndType(bad);
   const found = defOfRes(res);
@@ -159,7 +163,12 @@ function addHelp(bad: BadPath, module: Def): readonly Candidate[] {
   if (near.labelShadowed(bad, closest)) candidates = [];
 
   let needsLabel = slips.explainTypeAsBound(bad);
-  if (!suggestName(late.cx, diagnostic, typo, ident.span)) {
+  const isExplained = near.suggestAssociatedTypeOfBound(bad);
+  if (
+    !isExplained &&
+    !suggestName(late.cx, diagnostic, typo, ident.span) &&
+    !slips.suggestAnnotationForAssignment(bad)
+  ) {
     needsLabel = true;
     slips.suggestAssignmentForAnnotation(bad);
     suggestName(late.cx, diagnostic, near.onlyItemOfTrait(bad), ident.span, true);
@@ -196,6 +205,7 @@ function expectedThing(source: PathSource): string {
     case "tupleStruct":
       return "tuple struct or tuple variant";
     case "traitItem":
+      if (source.namespace === "value" && source.outer.kind === "tupleStruct") return expectedThing(source.outer);
       return source.namespace === "type" ? "associated type" : "method or associated constant";
     case "capture":
       return "type or const parameter";

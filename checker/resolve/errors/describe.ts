@@ -9,7 +9,7 @@ import { isPathKeyword, type NameRes } from "../graph.js";
 const DESCRIPTIONS = {
   local: "local variable",
   primitive: "builtin type",
-  selfParam: "self parameter type",
+  selfParam: "self type",
   selfAlias: "self type",
   selfCtor: "self constructor",
   toolModule: "tool module",

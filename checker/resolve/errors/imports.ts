@@ -71,3 +71,7 @@ export function privateReexport(
     .help("consider adding a `#[macro_export]` to the macro in the imported module", source.span)
     .suggest(single.item.vis.span, narrow, "pub(crate)", "MaybeIncorrect");
 }
+
+export function importOfLexicalName(span: Span, ns: Namespace): Diagnostic {
+  return error(span, `imports cannot refer to ${ns === "type" ? "type parameters" : "local variables"}`);
+}

@@ -1,5 +1,5 @@
 /** A lifetime that is undeclared (E0261), or left out where it must be named (E0637, E0726). */
-import { type Diagnostic, type Edit, error, warning } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, type Edit, error, MultiSpan, warning } from "../../diagnostics/diagnostic.js";
 import { editDistance } from "../../diagnostics/similar-names.js";
 import { plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
@@ -21,41 +21,52 @@ export function fillIn({ span, form, count }: MissingLifetime, name: string): Ed
   };
 }
 
-export interface Introduction {
-  readonly message: string;
-  readonly edit: Edit;
-}
-
-/** Offers `suggest` each binder that could declare `name`, from the innermost out. */
-export function forEachBinder(
+/**
+ * Suggests declaring a lifetime at each binder that could, from the innermost out, along with the edits that use it.
+ * One that has no `name` yet is offered no further out than the nearest item.
+ */
+export function suggestNewLifetime(
   late: LateContext,
   diagnostic: Diagnostic,
   name: string | undefined,
-  suggest: (introduction: Introduction) => void,
+  uses: readonly Edit[],
 ): void {
-  let hasNote = false;
+  let hasBlamedMacro = false;
   for (const rib of late.lifetimeRibs.toReversed()) {
-    if (rib.kind === "item") break;
-    if (rib.kind !== "generics" || rib.binderKind === "constItem" || !rib.span.canBeUsedForSuggestions) continue;
-    if (rib.binderKind === "associatedType" && name === undefined) continue;
+    if (rib.kind === "item" || rib.kind === "constParamType") break;
+    if (rib.kind !== "generics" || rib.binderKind === "constItem" || rib.binderKind === "associatedType") continue;
+    if (!rib.span.canBeUsedForSuggestions && name !== undefined && !hasBlamedMacro) {
+      hasBlamedMacro = true;
+      diagnostic.label(rib.span, `lifetime \`${name}\` is missing in item created through this procedural macro`);
+      continue;
+    }
     const isHigherRanked = rib.binderKind === "fnPtr" || rib.binderKind === "bound" || rib.binderKind === "whereBound";
-    const edit = declaration(rib, name ?? "'a", isHigherRanked);
     let message =
       name === undefined
         ? "consider introducing a named lifetime parameter"
         : `consider introducing lifetime \`${name}\` here`;
     if (isHigherRanked) {
       message = `consider making the ${rib.binderKind === "fnPtr" ? "type" : "bound"} lifetime-generic with a new \`${name ?? "'a"}\` lifetime`;
-      if (!hasNote) diagnostic.noteOnce(HIGHER_RANKED_NOTE);
-      hasNote = true;
+      if (!diagnostic.children.some((note) => note.message === HIGHER_RANKED_NOTE))
+        diagnostic.noteOnce(HIGHER_RANKED_NOTE);
     }
-    suggest({ message, edit });
+    diagnostic.suggestEdits(message, [...declaration(rib, name ?? "'a", isHigherRanked), ...uses], "MaybeIncorrect");
+    if (name === undefined && !isHigherRanked) break;
   }
 }
 
-function declaration({ span }: GenericsRib, name: string, isHigherRanked: boolean): Edit {
-  if (span.isEmpty) return { span, text: isHigherRanked ? `for<${name}> ` : `<${name}>` };
-  return { span: span.withLo(span.lo + (span.snippet?.indexOf("<") ?? 0) + 1).shrinkToLo(), text: `${name}, ` };
+function declaration({ span, binder }: GenericsRib, name: string, isHigherRanked: boolean): Edit[] {
+  if (!span.isEmpty)
+    return [{ span: span.withLo(span.lo + (span.snippet?.indexOf("<") ?? 0) + 1).shrinkToLo(), text: `${name}, ` }];
+  if (!isHigherRanked) return [{ span, text: `<${name}>` }];
+  // Binders may not nest, so those of a predicate's bounds move to the new one.
+  const bounds = binder.node === "wherePredicate" && binder.kind === "bound" ? binder.bounds : [];
+  const nested = bounds.flatMap((bound) => (bound.kind === "trait" && bound.span.lo < bound.path.span.lo ? bound : []));
+  const names = new Set([name, ...nested.flatMap((bound) => bound.binder.map(({ ident }) => ident.name))]);
+  return [
+    { span, text: `for<${[...names].join(", ")}> ` },
+    ...nested.map((bound) => ({ span: bound.span.until(bound.path.span), text: "" })),
+  ];
 }
 
 export function undeclaredLifetime(late: LateContext, { name, span }: Ident): Diagnostic {
@@ -77,9 +88,7 @@ export function undeclaredLifetime(late: LateContext, { name, span }: Ident): Di
       "verbose",
     );
   }
-  forEachBinder(late, diagnostic, name, ({ message, edit }) =>
-    diagnostic.suggestEdits(message, [edit], "MaybeIncorrect"),
-  );
+  suggestNewLifetime(late, diagnostic, name, []);
   return diagnostic;
 }
 
@@ -120,9 +129,15 @@ function elidedInAssociatedType(late: LateContext, impl: ItemOf<"impl">, missing
       "you can't create an `Iterator` that borrows each `Item` from itself, but you can instead create a new type that borrows your existing type and implement `Iterator` for that new type";
     return error(span, `associated type \`Iterator::Item\` ${consequence}`).note(note, impl.selfTy.span);
   }
+  const { owner, implemented } = late;
+  const declared = implemented?.trait.members.find(({ kind, name }) => kind === "assocTy" && name === owner.name);
+  const isForeign = declared?.parent !== undefined && !late.cx.isLocal(declared);
   const diagnostic = error(span, "missing lifetime in associated type")
     .label(span, "this lifetime must come from the implemented type")
-    .note(`in the trait the associated type ${consequence}`);
+    .note(
+      `in the trait the associated type ${consequence}`,
+      isForeign ? new MultiSpan(declared.span).label(declared.parent.span, "") : undefined,
+    );
   const { generics } = impl;
   const named = generics.params.filter(({ kind }) => kind === "lifetime");
   if (named.length > 0) {
@@ -143,13 +158,13 @@ function elidedInAssociatedType(late: LateContext, impl: ItemOf<"impl">, missing
       "you could add a lifetime on the impl block, if the trait or the self type could have one",
     );
   }
-  const declared = generics.span.isEmpty
+  const parameter = generics.span.isEmpty
     ? { span: generics.span, text: "<'a>" }
     : { span: generics.params[0].span.shrinkToLo(), text: "'a, " };
   const message = `add a lifetime to the impl block and use it in the ${inSelfTy ? "self type" : "trait"} and associated type`;
   return diagnostic.suggestEdits(
     message,
-    [declared, { span: anonymous, text: "'a " }, fillIn(missing, "'a")],
+    [parameter, { span: anonymous, text: "'a " }, fillIn(missing, "'a")],
     "MaybeIncorrect",
   );
 }

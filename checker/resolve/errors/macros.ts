@@ -39,3 +39,7 @@ export function undeterminedMacro({ kind, path }: MacroCall): Diagnostic {
     "import resolution is stuck, try simplifying macro imports",
   );
 }
+
+export function reservedAttribute(span: Span): Diagnostic {
+  return error(span, "attributes starting with `rustc` are reserved for use by the `rustc` compiler");
+}

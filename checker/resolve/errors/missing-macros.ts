@@ -5,8 +5,8 @@ import type { Ident } from "../../syntax/ast.js";
 import { findImportCandidates, importPlaceIn } from "../candidates.js";
 import type { MacroUse, ResolveContext } from "../context.js";
 import { moduleOf } from "../def.js";
-import { type Binding, defOfRes, type NameRes, type ParentScope } from "../graph.js";
-import type { Namespace } from "../library.js";
+import { type Binding, defOfRes, type NameRes } from "../graph.js";
+
 import { lookupInScopes, macroKindOf, type Query } from "../lookup/names.js";
 import { type PathResult, resolvePath } from "../lookup/paths.js";
 import { showCandidates } from "./candidates.js";
@@ -81,20 +81,13 @@ export function macroNotFound(
   }
   if (cx.rulesDefinitions.some((def) => def.name === name))
     return diagnostic.help("have you added the `#[macro_use]` on the module/import?");
-  for (const ns of ["macro", "type", "value"] as const) noteOtherMeaning(cx, diagnostic, ident, ns, kind, scope);
+  const meanings = (["macro", "type", "value"] as const).map((ns) => lookupInScopes(cx, ident, ns, { scope }, {}));
+  const other = meanings.find((it) => typeof it !== "string");
+  if (other !== undefined && other.res.kind !== "toolModule") noteOtherMeaning(diagnostic, ident, other, kind);
   return diagnostic;
 }
 
-function noteOtherMeaning(
-  cx: ResolveContext,
-  diagnostic: Diagnostic,
-  ident: Ident,
-  ns: Namespace,
-  wanted: MacroKind,
-  scope: ParentScope,
-): void {
-  const binding = lookupInScopes(cx, ident, ns, { scope }, {});
-  if (typeof binding === "string") return;
+function noteOtherMeaning(diagnostic: Diagnostic, ident: Ident, binding: Binding, wanted: MacroKind): void {
   const what = describeOtherMeaning(binding, ident.name, wanted);
   const by = binding.via?.import;
   if (by === undefined || by.span.isDummy) diagnostic.note(`\`${ident.name}\` is in scope, but it is ${what}`);

@@ -1,5 +1,7 @@
 /** What a bad path may have meant: a name that could be imported, a similar one, or one that is just out of reach. */
-import type { PathSegment } from "../../syntax/ast.js";
+
+import type { GenericBound, PathSegment } from "../../syntax/ast.js";
+import { printPath } from "../../syntax/print.js";
 import { type Candidate, findImportCandidates } from "../candidates.js";
 import { defOfRes, type Module, type NameRes } from "../graph.js";
 import { hygieneOf, leavingDefinition } from "../hygiene.js";
@@ -7,6 +9,8 @@ import type { LateContext } from "../late/context.js";
 import { findIn, lexicalQuery } from "../late/lexical.js";
 import { isExpected, namespaceOf } from "../late/sources.js";
 import { resolvePath } from "../lookup/paths.js";
+import { fullDef } from "../resolutions.js";
+import { append } from "../tables.js";
 import type { BadPath } from "./bad-paths.js";
 import { compareNames, describeRes } from "./describe.js";
 import { closestName, type KnownName, namesInModule, namesInScopes } from "./typos.js";
@@ -70,7 +74,7 @@ export function suggestEnumOfVariant({
   return variants.map(({ owner }) => owner);
 }
 
-function moduleBefore({ late, segments }: BadPath): Module | undefined {
+export function moduleBefore({ late, segments }: BadPath): Module | undefined {
   const result =
     segments.length > 1 ? resolvePath(late.cx, segments.slice(0, -1), "type", lexicalQuery(late)) : undefined;
   return result?.kind === "module" && typeof result.base === "object" ? result.base : undefined;
@@ -107,6 +111,39 @@ function namesInRibs({ late, source, ident }: BadPath): KnownName[] {
       return [...names, ...namesInScopes(late.cx, { ...late.scope, module: is.module }, ns, accepts)];
   }
   return names;
+}
+
+/** `Item` for the `T::Item` of a bound on a parameter in scope. */
+export function suggestAssociatedTypeOfBound({ late, diagnostic, ident, segments, source }: BadPath): boolean {
+  if (source.kind !== "type" || segments.length > 1) return false;
+  const traitsByParam = new Map<string, string[]>();
+  const note = (param: string, bounds: readonly GenericBound[]) => {
+    for (const bound of bounds) {
+      const found = bound.kind === "trait" ? late.tables.paths.get(bound.path) : undefined;
+      const hasIt =
+        found && fullDef(found)?.members.some(({ kind, name }) => kind === "assocTy" && name === ident.name);
+      if (hasIt && bound.kind === "trait") append(traitsByParam, param, printPath(bound.path));
+    }
+  };
+  for (const item of new Set([late.around.item, late.around.associatedItem])) {
+    if (item === undefined || !("generics" in item)) continue;
+    for (const param of item.generics.params) note(param.ident.name, param.bounds);
+    for (const predicate of item.generics.predicates) {
+      const path = predicate.kind === "bound" && predicate.ty.kind === "path" ? predicate.ty.path : undefined;
+      const found = path && late.tables.paths.get(path);
+      const param = found && fullDef(found);
+      if (predicate.kind === "bound" && param?.kind === "typeParam") note(param.name, predicate.bounds);
+    }
+  }
+  const prefixes = [...traitsByParam].flatMap(([param, traits]) =>
+    new Set(traits).size === 1 ? param : [...new Set(traits)].map((trait) => `<${param} as ${trait}>`),
+  );
+  diagnostic.suggestAlternatives(
+    "you might have meant to use an associated type of the same name",
+    prefixes.sort().map((prefix) => [{ span: ident.span, text: `${prefix}::${ident.name}` }]),
+    "MaybeIncorrect",
+  );
+  return prefixes.length > 0;
 }
 
 export function onlyItemOfTrait(bad: BadPath): KnownName | undefined {

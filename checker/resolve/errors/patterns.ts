@@ -6,20 +6,20 @@ import type { Ident, Pat } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import { findImportCandidates } from "../candidates.js";
 import type { Def } from "../def.js";
-import { type Binding, defOfRes, defRes, type NameRes } from "../graph.js";
+import { type Binding, defOfRes, defRes } from "../graph.js";
 import type { LateContext } from "../late/context.js";
 import { isCtorOf } from "../late/sources.js";
 import type { Local } from "../resolutions.js";
 import { showCandidates } from "./candidates.js";
-import { describeRes, describeWithArticle, spell } from "./describe.js";
-import { closestName, namesInModule } from "./typos.js";
+import { describeRes, describeWithArticle, pathWithinCrate, spell } from "./describe.js";
+import { closestName, namesInModule, namesInScopes } from "./typos.js";
 
 export function bindingShadowsItem(ident: Ident, role: string, def: Def, binding: Binding | undefined): Diagnostic {
   const [res, name, { span }] = [defRes(def), spell(ident), ident];
   const diagnostic = error(span, `${role}s cannot shadow ${describeRes(res)}s`, "E0530")
     .label(span, `cannot be named the same as ${describeWithArticle(res)}`)
     .label(
-      binding?.span ?? def.span,
+      binding?.span ?? def.nameSpan,
       `the ${describeRes(res)} \`${name}\` is ${binding?.via ? "imported" : "defined"} here`,
     );
   if (role !== "match binding" || !isCtorOf(res, "tuple")) return diagnostic;
@@ -50,6 +50,7 @@ export function boundInconsistently(ident: Ident, first: Span): Diagnostic {
 export function notBoundInAllPatterns(
   late: LateContext,
   origins: readonly Local[],
+  having: readonly Pat[],
   lacking: readonly Pat[],
   mayBePath: boolean,
 ): Diagnostic {
@@ -59,44 +60,72 @@ export function notBoundInAllPatterns(
   const diagnostic = error(targets, `variable \`${name}\` is not bound in all patterns`, "E0408");
   for (const span of targets) diagnostic.label(span, `pattern doesn't bind \`${name}\``);
   for (const { span } of origins.map((it) => it.ident)) diagnostic.label(span, "variable not in all patterns");
-  const hasSuggestedTypo = suggestOtherBinding(diagnostic, origins, lacking);
+  const hasSuggestedTypo = suggestOtherBinding(diagnostic, origins, having, lacking);
   if (mayBePath) suggestPath(late, diagnostic, ident, hasSuggestedTypo);
   return diagnostic;
 }
 
-/** The alternatives that lack the name may have a similar one, of which this is a misspelling. */
-function suggestOtherBinding(diagnostic: Diagnostic, origins: readonly Local[], lacking: readonly Pat[]): boolean {
-  const names: Ident[] = [];
-  for (const pat of lacking) {
+function namesIn(patterns: readonly Pat[]): string[] {
+  const names: string[] = [];
+  for (const pat of patterns) {
     walk(pat, (node) => {
-      if (node.node === "pat" && node.kind === "ident") names.push(node.ident);
+      if (node.node === "pat" && node.kind === "ident") names.push(node.ident.name);
       return true;
     });
   }
-  const { ident } = origins[0];
-  const earlier = names.filter(({ span }) => span.lo < ident.span.lo).map(({ name }) => name);
-  const typo = origins.length === 1 && ident.name.length > 1 ? findBestMatch(earlier, ident.name) : undefined;
-  if (typo === undefined) return false;
+  return names.sort();
+}
+
+/** The alternatives that lack the name may have a similar one, of which this is a misspelling. */
+function suggestOtherBinding(
+  diagnostic: Diagnostic,
+  origins: readonly Local[],
+  having: readonly Pat[],
+  lacking: readonly Pat[],
+): boolean {
+  const typo = findBestMatch(namesIn(lacking), origins[0].ident.name);
+  if (typo === undefined || namesIn(having).includes(typo)) return false;
   const message = `you might have meant to use the similarly named previously used binding \`${typo}\``;
-  diagnostic.suggest(ident.span, message, typo, "MaybeIncorrect", "verbose");
+  diagnostic.suggestEdits(
+    message,
+    origins.map(({ ident }) => ({ span: ident.span, text: typo })),
+    "MaybeIncorrect",
+  );
   return true;
 }
 
+const CONSTANT_KINDS: readonly string[] = ["unit variant", "unit struct", "constant", "associated constant"];
+
 function suggestPath(late: LateContext, diagnostic: Diagnostic, ident: Ident, hasSuggestedTypo: boolean): void {
   const { cx, scope } = late;
-  const isConstant = (res: NameRes) =>
-    isCtorOf(res, "unit") || defOfRes(res)?.kind === "const" || defOfRes(res)?.kind === "assocConst";
-  const candidates = findImportCandidates(cx, ident, "value", scope, isConstant);
-  if (candidates.length === 0 && !hasSuggestedTypo) {
-    const similar = closestName(namesInModule(cx, cx.moduleFor(scope.module.nearestMod), isConstant), ident.name);
-    if (similar !== undefined) {
-      const message = `you might have meant to use the similarly named ${describeRes(similar.res)} \`${similar.name}\``;
-      diagnostic.suggest(ident.span, message, similar.name, "MaybeIncorrect", "verbose");
-    } else {
-      const advice =
-        "if you meant to match on a unit struct, unit variant or a `const` item, consider making the path in the pattern qualified";
-      diagnostic.help(`${advice}: \`path::to::ModOrType::${ident.name}\``, ident.span);
-    }
+  const candidates = findImportCandidates(cx, ident, "value", scope, (res) =>
+    CONSTANT_KINDS.includes(describeRes(res)),
+  );
+  if (candidates.length === 0 && !hasSuggestedTypo && !suggestSimilarConstant(late, diagnostic, ident)) {
+    const advice =
+      "if you meant to match on a unit struct, unit variant or a `const` item, consider making the path in the pattern qualified";
+    diagnostic.help(`${advice}: \`path::to::ModOrType::${ident.name}\``, ident.span);
   }
   showCandidates(cx, diagnostic, candidates, { mode: "pattern", span: ident.span });
+}
+
+/** Those of the module itself hide any others, which are given by their full path. */
+function suggestSimilarConstant({ cx, scope }: LateContext, diagnostic: Diagnostic, ident: Ident): boolean {
+  const own = new Set(namesInModule(cx, scope.module, () => true).map(({ res }) => defOfRes(res)));
+  const similar = CONSTANT_KINDS.flatMap((kind) => {
+    const known = closestName(
+      namesInScopes(cx, scope, "value", (res) => describeRes(res) === kind),
+      ident.name,
+    );
+    const def = defOfRes(known?.res);
+    if (known === undefined || def === undefined || known.name === ident.name) return [];
+    return { kind, name: known.name, def: def.kind === "ctor" ? (def.parent ?? def) : def };
+  });
+  const near = similar.filter(({ def }) => own.has(def));
+  for (const { kind, name, def } of near.length > 0 ? near : similar) {
+    const path = near.length > 0 ? [name] : [cx.isLocal(def) ? "crate" : def.crate.name, ...pathWithinCrate(def)];
+    const message = `you might have meant to use the similarly named ${kind} \`${name}\``;
+    diagnostic.suggest(ident.span, message, path.join("::"), "MaybeIncorrect", "verbose");
+  }
+  return similar.length > 0;
 }

@@ -57,8 +57,7 @@ export function localInConstant(span: Span, used: Ident, local: Local, item: Ite
   const [{ span: name }, current, better] = isNamed ? [item.ident, item.kind, "let"] : [local.ident, "let", "const"];
   const line = textBefore(name).split("\n").at(-1) ?? "";
   const keyword = line.lastIndexOf(`${current} `);
-  if (keyword === -1 || !/^\w+\s+(?:mut\s+)?$/.test(line.slice(keyword)))
-    return diagnostic.label(name, `this would need to be a \`${better}\``);
+  if (keyword === -1) return diagnostic.label(name, `this would need to be a \`${better}\``);
   const edits = [{ span: name.shrinkToLo().withLo(name.lo - line.length + keyword), text: `${better} ` }];
   if (!isNamed && lookAhead(name, ":") === undefined) edits.push({ span: name.shrinkToHi(), text: ": /* Type */" });
   return diagnostic

@@ -51,7 +51,7 @@ export function suggestItemOfImpl(bad: BadPath): void {
     );
   if (item?.kind === "const") suggest("associated constant", "Self::");
   if (item?.kind !== "fn") return;
-  if (hasSelf(item) && !hasSelf(fn))
+  if (hasSelf(item) && !(hasSelf(fn) && isCall(source)))
     diagnostic.label(item.ident.span, "a method by that name is available on `Self` here");
   else if (hasSelf(item)) suggest("method", "self.");
   else if (isCall(source)) suggest("associated function", "Self::");
@@ -149,7 +149,7 @@ function itemOfTrait({ late, ident, source }: BadPath): Def | undefined {
 /** A field of `self`, an item of the trait, or a method whose receiver was passed as an argument. */
 export function suggestMemberOfSelf(bad: BadPath): "member" | "method call" | undefined {
   const { diagnostic, ident, segments, source } = bad;
-  if (segments.length > 1 || !isAvailable(bad, "Self")) return undefined;
+  if (segments.length > 1 || source.kind === "traitItem" || !isAvailable(bad, "Self")) return undefined;
   const span = bad.next === undefined ? bad.span : ident.span;
   const suggest = (action: string, prefix: string) =>
     diagnostic.suggest(span.shrinkToLo(), `you might have meant to ${action}`, prefix, "MachineApplicable", "verbose");

@@ -99,9 +99,22 @@ function genericsAround({ late: { around } }: BadPath) {
   return item !== undefined && "generics" in item ? item.generics : undefined;
 }
 
-/** `N: usize` for `const N: usize`. */
+/** `N: usize`, or an `N` that is used as a value, for `const N: usize`. */
 export function suggestConstParameter(bad: BadPath): void {
   const { diagnostic, source, res, span } = bad;
+  const used = defOfRes(res)?.node;
+  if (
+    source.kind === "expr" &&
+    source.parent === undefined &&
+    used?.node === "genericParam" &&
+    used.bounds.length === 0
+  ) {
+    const edits = [
+      { span: used.ident.span.shrinkToLo(), text: "const " },
+      { span: used.ident.span.shrinkToHi(), text: ": /* Type */" },
+    ];
+    diagnostic.suggestEdits("you might have meant to write a const parameter here", edits, "HasPlaceholders");
+  }
   if (source.kind !== "trait" || res?.kind !== "primitive" || res.name === "str" || res.name.startsWith("f")) return;
   const param = genericsAround(bad)?.params.find(({ bounds }) => bounds.length === 1 && bounds[0].span.equals(span));
   if (param)
@@ -252,6 +265,15 @@ export function suggestAssignmentForAnnotation({ late, diagnostic, res, span, er
     );
 }
 
+/** `let x = u8`. */
+export function suggestAnnotationForAssignment({ late, diagnostic, res, span }: BadPath): boolean {
+  const statement = late.around.let;
+  if (res === undefined || statement?.ty !== undefined || statement?.init?.span.lo !== span.lo) return false;
+  const message = "you might have meant to use `:` for type annotation";
+  diagnostic.suggest(statement.pat.span.between(span), message, ": ", "MaybeIncorrect", "verbose");
+  return true;
+}
+
 /** `x = 5` for `let x = 5`. */
 export function suggestLetBinding({ late, diagnostic, ident: { span } }: BadPath): boolean {
   const { assignment } = late.around;
@@ -292,8 +314,9 @@ function suggestGenericParameter(bad: BadPath): boolean {
     return false;
   if (item === undefined || generics === undefined || (item.kind === "fn" && item.ident.name === "main")) return false;
   const isLetter = /^\p{Lu}$/u.test(ident.name);
-  const takesLetters = ["fn", "enum", "struct", "union", "impl"].includes(item.kind);
-  if (!(isLetter && takesLetters) && !isInGenericArgs) return false;
+  const takesLetter =
+    ["fn", "enum", "struct", "union"].includes(item.kind) || (item.kind === "impl" && isInGenericArgs);
+  if (!(isLetter ? takesLetter : isInGenericArgs)) return false;
   if (ident.span.overlaps(generics.span) || item.kind === "const") return false;
   const [noun, declared] = source.kind === "expr" ? ["const", `const ${ident.name}: /* Type */`] : ["type", ident.name];
   const last = generics.params.at(-1);

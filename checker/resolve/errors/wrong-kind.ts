@@ -1,4 +1,5 @@
 /** Help for a path that names the wrong kind of thing, by what it does name and where it stands. */
+
 import { MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
@@ -9,6 +10,7 @@ import { defOfRes, isVisibleIn } from "../graph.js";
 import { namespaceOf } from "../late/sources.js";
 import type { BadPath } from "./bad-paths.js";
 import { lookAhead, pathText, pathWithinCrate, textAfter } from "./describe.js";
+import { moduleBefore } from "./near-misses.js";
 import { suggestPublicFields } from "./privacy.js";
 
 /** How far after `Name {` the closing brace is looked for. */
@@ -129,11 +131,13 @@ function explainStruct(bad: BadPath, struct: Def): boolean {
   const { late, diagnostic, source, span } = bad;
   const { ctor } = struct;
   if (ctor === undefined) return suggestStructSyntax(bad, struct);
-  if (suggestPathSeparator(bad, struct)) return true;
   const { module } = late.scope;
   const parent = parentExpr(bad);
+  if (parent?.kind === "field" || parent?.kind === "methodCall") return suggestStructSyntax(bad, struct);
   const isCalled = parent?.kind === "call";
-  if (isVisibleIn(ctor.visibility, module) || (struct.flags.shape !== "tuple" && source.kind === "tupleStruct"))
+  const isVisible = isVisibleIn(ctor.visibility, module);
+  const isHiddenByImport = isVisible && explainLostConstructor(bad, struct, ctor);
+  if (!isHiddenByImport && (isVisible || (struct.flags.shape !== "tuple" && source.kind === "tupleStruct")))
     return true;
   if (source.kind === "tupleStruct")
     diagnostic.message = "cannot match against a tuple struct which contains private fields";
@@ -141,6 +145,7 @@ function explainStruct(bad: BadPath, struct: Def): boolean {
     diagnostic.message = "cannot initialize a tuple struct which contains private fields";
     suggestConstructors(bad, struct, parent);
   }
+  if (isVisible) return true;
 
   const written =
     source.kind === "tupleStruct" ? source.fieldSpans : isCalled ? struct.members.map((it) => it.span) : [];
@@ -154,6 +159,27 @@ function explainStruct(bad: BadPath, struct: Def): boolean {
   const places = new MultiSpan(spans);
   for (const place of spans) places.label(place, "private field");
   diagnostic.note("constructor is not visible here due to private fields", places);
+  return true;
+}
+
+/** An import that cannot see the fields of a tuple struct passes on its type without its constructor. */
+function explainLostConstructor(bad: BadPath, struct: Def, ctor: Def): boolean {
+  const { late, diagnostic, ident, span } = bad;
+  const module = moduleBefore(bad);
+  const by = module && late.cx.findEntry(module, ident.name, "type")?.best?.via?.import;
+  if (by === undefined || isVisibleIn(ctor.visibility, by.scope.module)) return false;
+  diagnostic
+    .note(
+      "the type is accessed through this re-export, but the type's constructor is not visible in this import's scope due to private fields",
+      by.span,
+    )
+    .suggest(
+      span,
+      "the type can be constructed directly, because its fields are available from the current scope",
+      ["crate", ...pathWithinCrate(struct)].join("::"),
+      "MachineApplicable",
+      "verbose",
+    );
   return true;
 }
 
@@ -214,7 +240,7 @@ function suggestStructSyntax(bad: BadPath, def: Def): boolean {
 function suggestConstructors({ late: { cx }, diagnostic, span }: BadPath, def: Def, call: ExprOf<"call">): void {
   if (!def.crate.isLibrary) return;
   const rank = (name: string) => Number(!name.startsWith("new"));
-  const functions = (cx.library.constructorsOf?.(def) ?? []).toSorted((a, b) => rank(a.name) - rank(b.name));
+  const functions = cx.library.constructorsOf(def).toSorted((a, b) => rank(a.name) - rank(b.name));
   const args = span.shrinkToHi().withHi(call.span.hi);
   const calls = functions.map(({ name, arity }) => [
     { span: args, text: `::${name}(${new Array(arity).fill("_").join(", ")})` },
@@ -229,7 +255,7 @@ function suggestConstructors({ late: { cx }, diagnostic, span }: BadPath, def: D
       calls,
       "MaybeIncorrect",
     );
-  if (!cx.library.hasDefault?.(def)) return;
+  if (!cx.library.cratesWithDefaultFor(def).some((crate) => crate.name === "std")) return;
   const edits = [
     { span: span.shrinkToLo(), text: "<" },
     { span: args, text: " as std::default::Default>::default()" },
@@ -270,7 +296,7 @@ function suggestVariants(bad: BadPath, def: Def): boolean {
 
   if (parent?.kind === "methodCall" || parent?.kind === "field") {
     const { name, span: right } = parent.kind === "field" ? parent.ident : parent.segment.ident;
-    if (variants.some((it) => it.name === name && it.flags.shape === (parent.kind === "field" ? "unit" : "tuple"))) {
+    if (variants.some((it) => it.name === name && (parent.kind === "field" || it.flags.shape === "tuple"))) {
       diagnostic.suggest(
         span.between(right),
         "use the path separator to refer to a variant",
@@ -288,6 +314,7 @@ function suggestVariants(bad: BadPath, def: Def): boolean {
     const others = variants.length - tuples.length;
     offer(`try ${verb} ${agree(variants.length, "the enum's variant", "one of the enum's variants")}`, tuples);
 
+    if (tuples.length === 0) diagnostic.help(`the enum has no tuple variants ${verb}`);
     if (others > 0)
       diagnostic.help(
         `you might have meant ${verb} ${agree(others, "the enum's non-tuple variant", "one of the enum's non-tuple variants")}`,

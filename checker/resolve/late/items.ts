@@ -1,15 +1,18 @@
 /** Resolving items: the scopes that each opens, and the match between an impl's items and its trait's. */
+
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
-import type { Expr, Generics, Item, ItemOf } from "../../syntax/ast.js";
+import type { Expr, Generics, Item, ItemOf, UseTree } from "../../syntax/ast.js";
 import type { OpenDef } from "../collect/definitions.js";
 import type { Def } from "../def.js";
 import * as errors from "../errors/impl-items.js";
-import { defOfRes } from "../graph.js";
+import { importOfLexicalName } from "../errors/imports.js";
+import { defOfRes, isPathKeyword } from "../graph.js";
 import { fullDef } from "../resolutions.js";
 import type { LateContext } from "./context.js";
 import { resolveBlock } from "./expressions.js";
 import { resolveAnonConst, resolveGenerics, withConstantRib, withGenericParams, withSelfType } from "./generics.js";
+import { lookupLexical } from "./lexical.js";
 import { resolvePathIn } from "./paths.js";
 import { bindPatterns } from "./patterns.js";
 import { type BinderKind, FORBIDDEN_RIB, INFERRED_RIB, NORMAL_RIB, type RibKind, STATIC_RIB } from "./ribs.js";
@@ -21,6 +24,7 @@ const ITEM_LIFETIME_RIB = { kind: "item" } as const;
 
 /** An item of a module, a block or an `extern` block. */
 export function resolveItem(late: LateContext, item: Item): void {
+  if (item.kind === "use") checkImportStart(late, item.tree);
   if (item.kind === "use" || item.kind === "externCrate" || item.kind === "macroCall") return;
   const def = late.cx.defOf(item);
   const { around, owner, implemented, elisionCandidates } = late;
@@ -43,6 +47,25 @@ export function resolveItem(late: LateContext, item: Item): void {
   late.owner = owner;
   late.implemented = implemented;
   late.elisionCandidates = elisionCandidates;
+}
+
+/** An import cannot see locals and generic parameters, so none of them may seem to be what it names. */
+function checkImportStart(late: LateContext, tree: UseTree): void {
+  const { segments } = tree.prefix;
+  if (segments.length === 0) {
+    if (tree.kind === "nested") for (const nested of tree.trees) checkImportStart(late, nested);
+    return;
+  }
+  const { ident } = segments[0];
+  if (late.owner.kind === "mod" || isPathKeyword(ident.name) || ident.span.edition === 2015) return;
+  for (const ns of tree.kind === "simple" && segments.length === 1
+    ? (["type", "value"] as const)
+    : (["type"] as const)) {
+    let found = lookupLexical(late, ident, ns, { scope: late.scope });
+    if (found !== undefined && !("kind" in found))
+      found = lookupLexical(late, ident, ns, { scope: late.scope, ignoredBinding: found });
+    if (found !== undefined && "kind" in found) late.report(importOfLexicalName(ident.span, ns));
+  }
 }
 
 function resolveRestriction(late: LateContext, item: Item): void {
@@ -133,7 +156,7 @@ function resolveItemKind(late: LateContext, item: Item, def: Def): void {
 
 function resolveFn(late: LateContext, item: ItemOf<"fn">): void {
   const { decl, header } = item.sig;
-  late.around.fn = item;
+  if (item.body !== undefined) late.around.fn = item;
   late.withLabelRib(ASSOCIATED_RIB, () =>
     late.withValueRib(NORMAL_RIB, () => {
       resolveGenerics(late, item.generics);

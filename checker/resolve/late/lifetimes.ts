@@ -9,7 +9,7 @@ import { parameterInConstant, parameterInConstParamType } from "../errors/ribs.j
 import type { LifetimeRes, PartialRes } from "../resolutions.js";
 import { append } from "../tables.js";
 import type { LateContext } from "./context.js";
-import { LIFETIME_ERROR, type MissingLifetime, STATIC } from "./ribs.js";
+import { type GenericsRib, LIFETIME_ERROR, type MissingLifetime, STATIC } from "./ribs.js";
 import type { PathSource } from "./sources.js";
 
 const INFER: LifetimeRes = { kind: "infer" };
@@ -74,14 +74,11 @@ function resolveAnonymous(late: LateContext, node: Lifetime | TyNodeOf<"ref">, s
     if (rib.kind === "elided") return noteCandidate(late, rib.res, missing);
     if (rib.kind === "item") break;
     if (rib.kind === "staticUnlessNamed") {
-      const named = ribs.slice(0, at).flatMap((outer) => (outer.kind === "generics" ? [...outer.params.values()] : []));
-      if (
-        named.length === 0 &&
-        !ribs.some((outer) => outer.kind === "generics" && late.tables.freshLifetimes.has(outer.binder))
-      )
-        return STATIC;
+      const spans = ribs
+        .slice(0, at)
+        .flatMap((outer) => (outer.kind === "generics" ? lifetimeSpansOf(late, outer) : []));
+      if (spans.length === 0) return STATIC;
       if (late.around.impl !== undefined) {
-        const spans = named.map(({ ident }) => ident.span);
         late.cx.sess.lints.buffer("elided_lifetimes_in_associated_constant", late.owner.node, () =>
           errors.elidedInAssociatedConstant(missing, spans),
         );
@@ -97,6 +94,11 @@ function resolveAnonymous(late: LateContext, node: Lifetime | TyNodeOf<"ref">, s
   }
   late.cx.report(missingLifetimes(late, [missing], undefined));
   return LIFETIME_ERROR;
+}
+
+function lifetimeSpansOf(late: LateContext, { params, binder }: GenericsRib): Span[] {
+  const fresh = late.tables.freshLifetimes.get(binder) ?? [];
+  return [...[...params.values()].map(({ ident }) => ident.span), ...fresh.map(({ span }) => span)];
 }
 
 function lifetimeCountOf(late: LateContext, def: Def): number {

@@ -171,7 +171,15 @@ function checkAlternativesAgree(late: LateContext, { alternatives }: PatOf<"or">
   });
   for (const [name, { origins, lacking }] of missing) {
     const mayBePath = /^\p{Lu}/u.test(name) && !inconsistent.has(name);
-    late.report(errors.notBoundInAllPatterns(late, [...origins], [...lacking], mayBePath));
+    late.report(
+      errors.notBoundInAllPatterns(
+        late,
+        [...origins],
+        alternatives.filter((it) => !lacking.has(it)),
+        [...lacking],
+        mayBePath,
+      ),
+    );
   }
   for (const [later, first] of inconsistent.values())
     late.report(errors.boundInconsistently(later.ident, first.ident.span));

@@ -5,6 +5,8 @@ import type { Tcx } from "../../types/tcx.js";
 import { checkInterface } from "./interfaces.js";
 import { checkFieldNames, type TypedBody, TypePrivacy } from "./uses.js";
 
+export { isReachable } from "./interfaces.js";
+
 /** Comes before the late lints. */
 export function checkPrivateInPublic(tcx: Tcx): void {
   for (const defs of byModule(tcx).values()) {

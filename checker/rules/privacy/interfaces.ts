@@ -1,7 +1,7 @@
 /** What an item's interface exposes: E0446, and the lints `private_interfaces` and `private_bounds`. */
 import { explicitClausesOf } from "../../lower/index.js";
 import { type Def, moduleOf, type Visibility, variantsOf } from "../../resolve/def.js";
-import { isAtLeast } from "../../resolve/graph.js";
+import { isAssociatedItem, isAtLeast } from "../../resolve/graph.js";
 import { narrower } from "../../resolve/reach.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import type { Term } from "../../types/terms.js";
@@ -85,6 +85,18 @@ const reachOf = query((tcx): ((def: Def) => Visibility) => {
   }
   return reach;
 });
+
+/** Whether another crate can get at an item, or at a member, variant or field of one. */
+export function isReachable(tcx: Tcx, def: Def): boolean {
+  const { parent } = def;
+  if (parent === undefined) return true;
+  if (def.kind !== "impl" && def.visibility !== "public") return false;
+  const isPart = isAssociatedItem(def) || def.kind === "variant" || def.kind === "field" || def.kind === "ctor";
+  if (isPart) return isReachable(tcx, parent);
+
+  const header = def.kind === "impl" ? mentionsIn(tcx, headerOf(tcx, def), false).map((it) => it.def) : [def];
+  return header.every((it) => it.visibility === "public" && reachOf(tcx, undefined)(it) === "public");
+}
 
 export function checkInterface(tcx: Tcx, item: Def): void {
   // What can be named in a module is visible throughout it.
