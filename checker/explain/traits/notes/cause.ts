@@ -11,15 +11,13 @@ import type { ExplainCtxt } from "../../context.js";
 import { isAsyncCallTrait } from "../failure.js";
 import { suggestRelaxingSized } from "../suggest/relax-sized.js";
 import { noteArgument } from "./argument.js";
-import { noteHeldByFuture } from "./futures.js";
 import { noteSizedPlace } from "./sized.js";
 import { isImplicitSized, noteWhereClause } from "./where-clause.js";
 
 export function noteObligationCause(ecx: ExplainCtxt, diagnostic: Diagnostic, obligation: Obligation): void {
   const { cause, predicate, env } = obligation;
-  const rest = noteHeldByFuture(ecx, diagnostic, obligation);
-  noteCauseCode(ecx, diagnostic, cause.body, predicate, env, rest ?? cause.code);
-  if (rest === undefined) suggestRelaxingSized(ecx, diagnostic, obligation);
+  noteCauseCode(ecx, diagnostic, cause.body, predicate, env, cause.code);
+  suggestRelaxingSized(ecx, diagnostic, obligation);
 }
 
 export function noteCauseCode(

@@ -1,0 +1,95 @@
+/** Orders the goals that failed, drops those that another implies, and hands each to its wording. */
+import { canEq, elaborate, type FulfillmentError, type InferCtxt, type Obligation } from "../../solve/index.js";
+import { assertNever } from "../../source/assert.js";
+import type { Span } from "../../source/span.js";
+import { instantiateWithErased } from "../../types/binders.js";
+import { hasError } from "../../types/inspect.js";
+import { reportAmbiguity } from "../ambiguity/index.js";
+import type { ExplainCtxt } from "../context.js";
+import { reportMismatch } from "../mismatch/index.js";
+import { cycleError } from "./overflow.js";
+import { reportProjectionError } from "./projection.js";
+import { placeKey, reportedIn } from "./reported.js";
+import { reportSelectionError } from "./selection.js";
+
+/** `Sized` and well-formedness fail in the wake of other goals, whose errors say more. */
+function rankOf({ obligation: { predicate } }: FulfillmentError): number {
+  if (predicate.kind === "trait") {
+    const { langItem } = predicate.def.flags;
+    return langItem === "sized" ? 1 : langItem === "meta_sized" ? 2 : 0;
+  }
+  return predicate.kind === "coerce" ? 3 : predicate.kind === "wellFormed" ? 4 : 0;
+}
+
+function spanOf({ obligation: { cause } }: FulfillmentError): Span {
+  return cause.span.expansion?.kind === "desugaring" ? cause.span.expansion.callSite : cause.span;
+}
+
+/** Whether whatever mends `cause` would mend `effect`. */
+function implies(infcx: InferCtxt, cause: Obligation, effect: Obligation): boolean {
+  if (cause.env !== effect.env) return false;
+  const [premise, wanted] = [infcx.resolve(cause.predicate), infcx.resolve(effect.predicate)];
+  if (premise === wanted) return true;
+  if (wanted.kind !== "trait" && wanted.kind !== "projects") return false;
+  return elaborate(infcx.tcx, [premise]).some(
+    (implied) =>
+      implied.kind === wanted.kind &&
+      implied.def === wanted.def &&
+      canEq(infcx, effect.env, instantiateWithErased(implied), instantiateWithErased(wanted)),
+  );
+}
+
+function suppressedAmong(infcx: InferCtxt, errors: readonly FulfillmentError[]): Set<FulfillmentError> {
+  const suppressed = new Set<FulfillmentError>();
+  const { goals } = reportedIn(infcx);
+  for (const [key, together] of Map.groupBy(errors, (error) => placeKey(spanOf(error)))) {
+    const earlier = goals.get(key) ?? [];
+    for (const error of together) {
+      const { obligation } = error;
+      const follows = (other: FulfillmentError): boolean =>
+        other !== error && !suppressed.has(other) && implies(infcx, other.obligation, obligation);
+      if (earlier.some((other) => implies(infcx, other, obligation)) || together.some(follows)) suppressed.add(error);
+    }
+  }
+  return suppressed;
+}
+
+export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly FulfillmentError[]): void {
+  const { infcx } = ecx;
+  const errors = unsorted.toSorted((a, b) => rankOf(a) - rankOf(b));
+  const suppressed = suppressedAmong(infcx, errors);
+  const { goals } = reportedIn(infcx);
+  for (const isDesugared of [false, true]) {
+    for (const error of errors) {
+      const { obligation } = error;
+      if ((obligation.cause.span.expansion?.kind === "desugaring") !== isDesugared) continue;
+      if (suppressed.has(error)) continue;
+      if (!hasError(infcx.resolve(obligation.predicate))) reportOne(ecx, error);
+      infcx.isTainted = true;
+      const key = placeKey(spanOf(error));
+      goals.set(key, [...(goals.get(key) ?? []), obligation]);
+    }
+  }
+}
+
+function reportOne(ecx: ExplainCtxt, { obligation, root, code }: FulfillmentError): void {
+  switch (code.kind) {
+    case "select":
+      reportSelectionError(ecx, obligation, root, code.error);
+      break;
+    case "project":
+      reportProjectionError(ecx, obligation, code.error);
+      break;
+    case "ambiguity":
+      reportAmbiguity(ecx, obligation);
+      break;
+    case "subtype":
+      ecx.report(reportMismatch(ecx, obligation.cause, code, code.error));
+      break;
+    case "cycle":
+      ecx.report(cycleError(ecx, code.cycle));
+      break;
+    default:
+      assertNever(code);
+  }
+}
