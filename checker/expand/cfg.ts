@@ -1,13 +1,18 @@
 /** Conditional compilation: `cfg` predicates, and the attributes that `cfg_attr` stands for. */
+
 import type { Session } from "../diagnostics/session.js";
 import type { Span } from "../source/span.js";
 import type { Attribute } from "../syntax/ast.js";
-import { metaList, type NestedMeta, stringValue } from "../syntax/attributes.js";
+import { argumentsSpan, metaList, type NestedMeta, stringValue } from "../syntax/attributes.js";
+import { wrongDelimiters } from "../syntax/errors/attributes.js";
+import { requireFeature } from "../syntax/features/gates.js";
 import { parseNestedMeta, splitAtCommas } from "../syntax/meta.js";
+import { readMetaList } from "../syntax/meta-lists.js";
 import { createParser } from "../syntax/parse.js";
 import { parseMetaItem } from "../syntax/parser/attributes.js";
 import { SyntaxFailure } from "../syntax/parser/parser.js";
 import { parseUntil } from "../syntax/parser/sequences.js";
+import { isPathKeyword } from "../syntax/token-classes.js";
 import * as errors from "./errors/configuration.js";
 
 /** Those of x86_64-unknown-linux-gnu, which the library's facts describe, in a build without optimization. */
@@ -16,7 +21,14 @@ const TARGET_CFG = `debug_assertions unix panic="unwind" target_abi="" target_ar
   target_has_atomic="8" target_has_atomic="16" target_has_atomic="32" target_has_atomic="64" target_has_atomic="ptr"
   target_os="linux" target_pointer_width="64" target_vendor="unknown"`.split(/\s+/);
 
-/** The attribute, or the call of `cfg!`, that a predicate is in. */
+const GATED_OPTIONS: ReadonlyMap<string, string> = new Map(
+  ["version", "target_thread_local", "sanitize", "overflow_checks", "ub_checks", "relocation_model"].map((name) => [
+    name,
+    `cfg_${name}`,
+  ]),
+);
+
+/** The attribute, or the call of `cfg!`, that a predicate is in. The macro's name includes its `!`. */
 type Written = Pick<Attribute, "name" | "span">;
 
 export class Configuration {
@@ -41,10 +53,12 @@ export class Configuration {
   }
 
   private isEnabled(attr: Attribute): boolean {
-    const list = metaList(attr);
+    const { args } = attr;
+    if (args.kind !== "delimited")
+      return this.malformed(attr, argumentsSpan(attr) ?? attr.span, "expected this to be a list") ?? true;
+    const list = readMetaList(this.session, args);
     if (list?.length === 1) return this.holds(list[0], attr) ?? true;
-    if (attr.args.kind !== "delimited") this.malformed(attr, attr.span, "expected this to be a list");
-    else this.malformed(attr, attr.args.open.to(attr.args.close), "expected a single argument here", "E0805");
+    if (list !== undefined) this.malformed(attr, args.open.to(args.close), "expected a single argument here", "E0805");
     return true;
   }
 
@@ -55,12 +69,21 @@ export class Configuration {
       return this.malformed(attr, predicate.span, "expected a valid identifier here");
     }
     const { name, args, path } = predicate;
-    if (path.segments.length > 1) return this.malformed(attr, path.span, "expected a valid identifier here");
+    if (path.segments.length > 1 || isPathKeyword(name))
+      return this.malformed(attr, path.span, "expected a valid identifier here");
+    const gate = GATED_OPTIONS.get(name);
+    if (gate !== undefined && (name === "version") === (args.kind === "delimited")) {
+      requireFeature(this.session, gate, predicate.span, errors.experimentalOption(name));
+      return false;
+    }
     if (args.kind === "empty") return this.isSet(name);
     if (args.kind === "equals") {
       const value = stringValue(predicate);
       if (value !== undefined) return this.isSet(`${name}="${value}"`);
-      return this.malformed(attr, args.value.span, "expected a string literal here");
+      if (args.value.kind !== "literal" || args.value.literal.kind !== "byteStr")
+        return this.malformed(attr, args.value.span, "expected a string literal here");
+      this.session.report(errors.byteStringInCfg(attr.name, attr.span, args.value.span));
+      return undefined;
     }
     const values = metaList(predicate)?.map((each) => this.holds(each, attr)) ?? [];
     if (name === "all") return !values.includes(false);
@@ -79,17 +102,22 @@ export class Configuration {
   private expandCfgAttr(attr: Attribute): Attribute[] {
     const { args } = attr;
     if (args.kind !== "delimited") return this.malformed(attr, attr.span, "expected this to be a list") ?? [];
+    if (args.delimiter !== "(") this.session.report(wrongDelimiters(args, "`cfg_attr`"));
     const [condition = []] = splitAtCommas(args.tokens);
     const predicate = parseNestedMeta(condition);
-    if (predicate === undefined)
+    if (condition.length === 0)
       return this.malformed(attr, args.open.to(args.close), "expected at least 1 argument here") ?? [];
+    if (predicate === undefined) {
+      readMetaList(this.session, { ...args, delimiter: "(", tokens: condition });
+      return [];
+    }
     const p = createParser(this.session, args.tokens, "`cfg_attr` input");
     const metas = p.attempt(() => {
       while (p.position < condition.length) p.bump();
       p.expect(",");
       return parseUntil(p, "eof", parseMetaItem).elements;
     });
-    if (metas instanceof SyntaxFailure) this.session.report(metas.diagnostic);
+    if (metas instanceof SyntaxFailure) this.session.report(errors.explainCfgAttr(metas.diagnostic, attr.span));
     if (metas instanceof SyntaxFailure || !this.holds(predicate, attr)) return [];
     return metas.map((meta) => ({ ...meta, isInner: attr.isInner, isDocComment: false, metaSpan: meta.span }));
   }

@@ -3,24 +3,31 @@
  * calls, putting placeholders where attributes and derives will give output.
  */
 import type { Span } from "../source/span.js";
-import type { Attribute, Expr, Item, ItemOf, MacroCall, Node, Path, Stmt } from "../syntax/ast.js";
-import { metaList } from "../syntax/attributes.js";
+import type { Attribute, CrateRoot, Expr, Item, ItemOf, MacroCall, Node, Path, Stmt } from "../syntax/ast.js";
 import { makeItem } from "../syntax/build.js";
-import { isInertAttribute } from "../syntax/builtin-attributes.js";
+import { BUILTIN_ATTRIBUTES, isInertAttribute, LIBRARY_ATTRIBUTES } from "../syntax/builtin-attributes.js";
+import { gateExpressionAttribute } from "../syntax/features/gates.js";
 import { MAX_TREE_DEPTH, nestedTooDeeply } from "../syntax/limits.js";
 import type { ItemPlace } from "../syntax/parser/items.js";
 import { attributesOfStatement } from "../syntax/parser/statements.js";
+import { uselessOnCall } from "../syntax/validate/attribute-forms.js";
 import { forEachChild } from "../syntax/walk.js";
-import type { Expander, Invocation, Site, Slot } from "./context.js";
+import type { Aside, Expander, Invocation, Site, Slot } from "./context.js";
+import { derivePaths, derivesDefault } from "./derive/attribute.js";
+import { documentedCall, ignoredAttribute } from "./errors/calls.js";
 import { removesExpression } from "./errors/configuration.js";
-import * as deriveErrors from "./errors/derives.js";
+import { notADataType } from "./errors/derives.js";
 import { rulesOf } from "./macro-rules/definitions.js";
 import { enterModule } from "./modules.js";
 
 const MEMBER_PLACES = { trait: "trait", impl: "impl", foreignMod: "extern" } as const;
 
-function callOf(kind: MacroCall["kind"], path: Path, span: Span): MacroCall {
+export function callOf(kind: MacroCall["kind"], path: Path, span: Span): MacroCall {
   return { kind, path, args: { delimiter: "(", tokens: [], open: span, close: span }, span };
+}
+
+export function hasMacroValue({ args }: Attribute): boolean {
+  return args.kind === "equals" && args.value.kind === "macroCall";
 }
 
 export function itemStatement(item: Item): Stmt {
@@ -34,6 +41,12 @@ export class Collector {
   private treeDepth: number;
   private lintNode: Node;
   private trailing: Expr | undefined;
+  /** Those that no placeholder has been found for yet. */
+  private asides: Omit<Aside, "scope">[] = [];
+  /** Expressions with attributes that are statements or elements of a list, where attributes are stable. */
+  private readonly optional = new Set<Node>();
+  /** Whether the item being visited derives `Default`, which makes `#[default]` an attribute. */
+  private hasDefaultHelper = false;
 
   constructor(
     private readonly cx: Expander,
@@ -42,14 +55,36 @@ export class Collector {
     ({ directory: this.directory, treeDepth: this.treeDepth, lintNode: this.lintNode } = site);
   }
 
-  private add(call: MacroCall, slot: Slot, target?: Invocation["target"]): void {
+  private here(): Site {
     const { directory, treeDepth, lintNode } = this;
-    this.invocations.push({
-      call,
-      slot,
-      target,
-      site: { directory, treeDepth, lintNode, expansionDepth: this.site.expansionDepth },
-    });
+    return { directory, treeDepth, lintNode, expansionDepth: this.site.expansionDepth };
+  }
+
+  private add(call: MacroCall, slot: Slot, target?: Invocation["target"]): void {
+    this.invocations.push({ call, slot, target, site: this.here() });
+  }
+
+  /** Hands over the asides noted so far, to be resolved in the scope of a placeholder. */
+  anchorAsides(scope: MacroCall): void {
+    for (const aside of this.asides.splice(0)) this.cx.asides.push({ ...aside, scope });
+  }
+
+  /** Adds a placeholder with no output for the asides, if there are any. As a derive, it holds up no name. */
+  private markScope(keep: (item: Item) => Slot): void {
+    if (this.asides.length === 0) return;
+    const { path, span } = this.asides[0].attr;
+    const call = callOf("derive", path, span);
+    this.cx.outputs.set(keep(makeItem({ kind: "macroCall", call }, span)).node, []);
+    this.anchorAsides(call);
+  }
+
+  crate(crate: CrateRoot): void {
+    this.items(crate.items, "module");
+    this.noteAsides(
+      crate,
+      crate.attrs.filter(({ name }) => !LIBRARY_ATTRIBUTES.has(name)),
+    );
+    this.markScope(this.keeperOf(crate.items, "module"));
   }
 
   private isEnabled(attrs: Attribute[]): boolean {
@@ -57,21 +92,26 @@ export class Collector {
   }
 
   /** Drops the elements that `cfg` turns off. */
-  private configure(list: { attrs: Attribute[] }[]): void {
+  private configure(list: Extract<Node, { attrs: Attribute[] }>[]): void {
     let kept = 0;
-    for (const element of list) if (this.isEnabled(element.attrs)) list[kept++] = element;
+    for (const element of list) {
+      if (element.attrs.length > 0) this.optional.add(element);
+      if (this.isEnabled(element.attrs)) list[kept++] = element;
+    }
     if (kept < list.length) list.length = kept;
   }
 
   items(list: Item[], place: ItemPlace): void {
-    const written = list.splice(0);
-    for (const item of written) {
-      this.item(item, place, (each) => {
-        list.push(each);
-        if (each.kind === "macroCall") this.cx.listsWithPlaceholders.add(list);
-        return { kind: "items", node: each, place };
-      });
-    }
+    const keep = this.keeperOf(list, place);
+    for (const item of list.splice(0)) this.item(item, place, keep);
+  }
+
+  private keeperOf(list: Item[], place: ItemPlace): (item: Item) => Slot {
+    return (item) => {
+      list.push(item);
+      if (item.kind === "macroCall") this.cx.listsWithPlaceholders.add(list);
+      return { kind: "items", node: item, place };
+    };
   }
 
   statements(list: Stmt[]): void {
@@ -94,11 +134,16 @@ export class Collector {
           keep(item.kind === "macroCall" ? callStatement(item.call, false, item.span) : itemStatement(item)),
         );
       } else if (!this.isEnabled(attributesOfStatement(stmt) ?? [])) continue;
-      else if (stmt.kind === "macroCall") this.add(stmt.call, keep(stmt));
-      else if (stmt.kind === "semi" && stmt.expr.kind === "macroCall") {
+      else if (stmt.kind === "macroCall") {
+        this.attributesOfCall(stmt, stmt.call);
+        this.add(stmt.call, keep(stmt));
+      } else if (stmt.kind === "semi" && stmt.expr.kind === "macroCall") {
         this.add(stmt.expr.call, keep(callStatement(stmt.expr.call, true, stmt.span)));
       } else {
         this.trailing = stmt.kind === "expr" ? stmt.expr : undefined;
+        if ("expr" in stmt && stmt.expr.attrs.length > 0) {
+          this.optional.add(stmt.expr);
+        }
         list.push(stmt);
         this.visit(stmt);
       }
@@ -110,17 +155,21 @@ export class Collector {
     if (!this.isEnabled(item.attrs)) return;
     const placeholder = (call: MacroCall, attr: Attribute) =>
       this.add(call, keep(makeItem({ kind: "macroCall", call }, call.span)), { item, attr });
-    const active = item.attrs.find((attr) => this.isMacroAttribute(attr));
+    const active = item.attrs.find(
+      (attr) => this.isMacroAttribute(attr) && !(attr.name === "default" && derivesDefault(item)),
+    );
     const derives = item.attrs.filter((attr) => attr.name === "derive");
     if (active !== undefined) {
       placeholder(callOf("attribute", active.path, active.span), active);
       return;
     }
     if (item.kind === "macroCall") {
+      this.attributesOfCall(item, item.call);
       this.add(item.call, keep(item));
+      this.markScope(keep);
       return;
     }
-    const { directory, lintNode } = this;
+    const { directory, lintNode, hasDefaultHelper, asides } = this;
     if (item.kind === "mod") {
       const count = item.attrs.length;
       this.directory = enterModule(this.cx, item, directory);
@@ -131,35 +180,44 @@ export class Collector {
     }
     keep(item);
     for (const attr of derives)
-      for (const path of this.derivePaths(attr, item, place)) placeholder(callOf("derive", path, path.span), attr);
+      for (const path of derivePaths(this.cx.session, attr, item, place))
+        placeholder(callOf("derive", path, path.span), attr);
     this.lintNode = item;
+    this.hasDefaultHelper = derivesDefault(item);
+    this.asides = [];
     this.descend(item);
     this.itemContents(item);
     this.treeDepth--;
-    [this.directory, this.lintNode] = [directory, lintNode];
+    this.markScope(keep);
+    this.directory = directory;
+    this.lintNode = lintNode;
+    this.hasDefaultHelper = hasDefaultHelper;
+    this.asides = asides;
   }
 
   private isMacroAttribute(attr: Attribute): boolean {
     return !isInertAttribute(attr) && attr.name !== "derive" && !this.cx.inertAttributes.has(attr);
   }
 
-  private derivePaths(attr: Attribute, item: Item, place: ItemPlace): Path[] {
+  /** The attributes of a macro call go with it, unread. */
+  private attributesOfCall(node: Extract<Node, { attrs: Attribute[] }>, call: MacroCall): void {
     const { session } = this.cx;
-    const list = metaList(attr);
-    if (!("data" in item || item.kind === "enum") || (place !== "module" && place !== "block")) {
-      session.report(deriveErrors.notADataType(attr.span, item.span));
-      return [];
+    for (const attr of node.attrs) {
+      if (attr.isDocComment)
+        session.lints.buffer("unused_doc_comments", this.lintNode, () => documentedCall(attr.span));
+      else if (attr.name === "derive") session.report(notADataType(attr.span, node.span));
+      else if (BUILTIN_ATTRIBUTES.has(attr.name) && attr.name !== "cfg") {
+        session.lints.buffer(
+          "unused_attributes",
+          this.lintNode,
+          () => uselessOnCall(attr) ?? ignoredAttribute(attr, call),
+        );
+      } else if (node.node === "stmt") this.noteAsides(node, [attr]);
     }
-    if (list === undefined) session.report(deriveErrors.malformedDerive(attr.span));
-    return (list ?? []).flatMap((meta) => {
-      if (meta.kind === "literal") session.report(deriveErrors.literalInDerive(meta.literal));
-      else if (meta.args.kind !== "empty") session.report(deriveErrors.argumentsInDerive(meta));
-      return meta.kind === "literal" ? [] : [meta.path];
-    });
   }
 
   private itemContents(item: Item): void {
-    if (item.attrs.length > 0) this.attributeValues(item.attrs);
+    for (const attr of item.attrs) if (hasMacroValue(attr)) this.noteAsides(item, [attr]);
     if (item.kind === "mod") this.items(item.items, "module");
     else if (item.kind === "macroRules") rulesOf(this.cx.session, item);
     else if (item.kind === "trait" || item.kind === "impl" || item.kind === "foreignMod") this.members(item);
@@ -178,43 +236,30 @@ export class Collector {
     this.items(item.items, MEMBER_PLACES[item.kind]);
   }
 
-  /** Nothing reads the value of `#[doc = concat!(..)]`, so the call is taken for an empty string. */
-  private attributeValues(attrs: readonly Attribute[]): void {
-    for (const { args } of attrs) {
-      if (args.kind !== "equals" || args.value.kind !== "macroCall") continue;
-      const { span } = args.value;
-      args.value = {
-        node: "expr",
-        kind: "literal",
-        attrs: [],
-        literal: { kind: "str", value: "", span },
-        text: '""',
-        span,
-      };
-    }
-  }
-
   private descend(node: Node): void {
     if (++this.treeDepth > MAX_TREE_DEPTH)
       this.cx.session.fatal(nestedTooDeeply(node.span.sourceCallSite.shrinkToLo(), MAX_TREE_DEPTH));
   }
 
-  private strayAttributes(node: Node, attrs: Attribute[]): void {
-    this.attributeValues(attrs);
+  private noteAsides(node: Node, attrs: readonly Attribute[]): void {
     for (const attr of attrs) {
-      if (attr.name === "derive" && (node.node === "expr" || node.node === "stmt")) {
-        this.cx.session.report(deriveErrors.notADataType(attr.span, node.span));
-      } else if (!isInertAttribute(attr) && !(attr.name === "default" && node.node === "variant"))
-        this.cx.strayAttributes.push(attr);
+      const isKnown = isInertAttribute(attr) || (attr.name === "default" && this.hasDefaultHelper);
+      if (!isKnown || hasMacroValue(attr)) this.asides.push({ attr, node, site: this.here() });
     }
+  }
+
+  private attributesOfExpr(expr: Expr): void {
+    const { session, configuration } = this.cx;
+    if (!this.optional.has(expr)) gateExpressionAttribute(session, expr.attrs[0]);
+    const off = configuration.apply(expr.attrs);
+    if (off) session.report(removesExpression(off.span));
   }
 
   readonly visit = (node: Node): void => {
     const { lintNode, directory } = this;
     if ("attrs" in node && node.attrs.length > 0) {
-      const off = node.node === "expr" ? this.cx.configuration.apply(node.attrs) : undefined;
-      if (off) this.cx.session.report(removesExpression(off.span));
-      this.strayAttributes(node, node.attrs);
+      if (node.node === "expr") this.attributesOfExpr(node);
+      this.noteAsides(node, node.attrs);
       this.lintNode = node;
     }
     switch (node.node) {

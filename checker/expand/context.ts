@@ -3,7 +3,7 @@ import type { Session } from "../diagnostics/session.js";
 import type { Attribute, Expr, Item, MacroCall, Node, Pat, Stmt, TyNode } from "../syntax/ast.js";
 import type { ItemPlace } from "../syntax/parser/items.js";
 import type { Configuration } from "./cfg.js";
-import { expansionTooLarge } from "./errors/calls.js";
+import { expansionTooLarge, recursionLimitReached } from "./errors/calls.js";
 import type { ExpandOptions } from "./host.js";
 import type { ModuleDirectory } from "./modules.js";
 
@@ -37,17 +37,31 @@ export interface Invocation {
   readonly target?: { readonly item: Item; readonly attr: Attribute };
 }
 
+/**
+ * An attribute that needs names but leaves nothing to register: one that is not built in, on a node other than an
+ * item, or one whose value is a macro call. It is settled when all other macros have been expanded.
+ */
+export interface Aside {
+  readonly attr: Attribute;
+  readonly node: Node;
+  readonly site: Site;
+  /** A placeholder beside it, whose scope it is resolved in. */
+  readonly scope: MacroCall;
+}
+
 /** Thrown when a built-in macro needs the value of another that cannot be resolved yet. */
 export class Undetermined {}
 
 export class Expander {
   /** Attributes that turned out to be no macros. */
   readonly inertAttributes = new Set<Attribute>();
-  /** Attributes that are not built in, on nodes that no macro can be applied to. */
-  readonly strayAttributes: Attribute[] = [];
+  readonly asides: Aside[] = [];
   /** What takes the place of each placeholder in a list, once expansion ends. */
   readonly outputs = new Map<Node, readonly Node[]>();
   readonly listsWithPlaceholders = new Set<Node[]>();
+  /** Whether a call has failed in one of the ways after which rustc goes no further than expansion. */
+  hasFailedCall = false;
+  hasReachedRecursionLimit = false;
   #tokensLeft = MAX_EXPANDED_TOKENS;
 
   constructor(
@@ -56,6 +70,14 @@ export class Expander {
     readonly configuration: Configuration,
     readonly hasStd: boolean,
   ) {}
+
+  /** Reported once, however many calls reach it. */
+  reachRecursionLimit(call: MacroCall): void {
+    const { session } = this;
+    if (!this.hasReachedRecursionLimit)
+      session.report(recursionLimitReached(call, session.recursionLimit, session.crateName));
+    this.hasReachedRecursionLimit = this.hasFailedCall = true;
+  }
 
   spend(tokens: number, call: MacroCall): void {
     this.#tokensLeft -= tokens;

@@ -2,18 +2,18 @@
  * Expands a crate's macros until none is left. A macro that cannot be resolved yet waits, since another's output may
  * define or import it; when a whole round makes no progress, the resolver is made to decide.
  */
+
 import type { Session } from "../diagnostics/session.js";
+import { FatalError } from "../diagnostics/stop.js";
 import type { CrateRoot, Item, Node, Stmt } from "../syntax/ast.js";
 import { hasAttribute } from "../syntax/attributes.js";
-import { isInertAttribute, LIBRARY_ATTRIBUTES } from "../syntax/builtin-attributes.js";
 import type { SyntaxHooks } from "../syntax/hooks.js";
 import { readCrateAttributes } from "../syntax/validate/crate-attributes.js";
 import { Configuration } from "./cfg.js";
 import { Collector } from "./collect.js";
 import { Expander, type Invocation, Undetermined } from "./context.js";
-import * as errors from "./errors/calls.js";
 import type { ExpandOptions, MacroExpansion, MacroResolution } from "./host.js";
-import { expansionOf, itemOutput, resolveCall, runMacro } from "./invoke.js";
+import { expansionOf, itemOutput, resolveCall, runMacro, settleAside } from "./invoke.js";
 import { folderOf } from "./modules.js";
 import { addSemicolon, errorOutput } from "./output.js";
 
@@ -48,17 +48,12 @@ export function expandCrate(session: Session, crate: CrateRoot, options: ExpandO
     modulePath: session.crateName,
   };
   const collector = new Collector(cx, { directory, expansionDepth: 0, treeDepth: 0, lintNode: crate });
-  cx.strayAttributes.push(
-    ...crate.attrs.filter((attr) => !isInertAttribute(attr) && !LIBRARY_ATTRIBUTES.has(attr.name)),
-  );
-  collector.items(crate.items, "module");
+  collector.crate(crate);
   options.host.registerCrate(crate);
   new Schedule(cx).run(collector.invocations);
   for (const list of cx.listsWithPlaceholders) splice(cx, list);
-  for (const attr of cx.strayAttributes) {
-    const isMacro = LIBRARY_ATTRIBUTES.has(attr.name);
-    session.report(isMacro ? errors.attributeMacroMisplaced(attr) : errors.unknownAttribute(attr));
-  }
+  for (const aside of cx.asides) settleAside(cx, aside);
+  if (cx.hasFailedCall) throw new FatalError("a macro call failed");
 }
 
 class Schedule {
@@ -97,9 +92,7 @@ class Schedule {
     if (resolution.kind !== "macro") return this.finish(invocation, this.withoutMacro(invocation), undefined);
     const expansion = expansionOf(cx, resolution.macro, call);
     if (site.expansionDepth >= this.limit + 1) {
-      const { session } = cx;
-      if (this.limit === session.recursionLimit)
-        session.report(errors.recursionLimitReached(call, this.limit, session.crateName));
+      cx.reachRecursionLimit(call);
       this.limit = Math.floor(this.limit / 2) - (this.limit === 0 ? 1 : 0);
       return this.finish(invocation, errorOutput(invocation), expansion);
     }
@@ -148,6 +141,7 @@ class Schedule {
       // A single node has no list to be spliced into, so the placeholder becomes it.
       collector.visit(Object.assign(slot.node, { call: undefined }, output[0]));
     }
+    collector.anchorAsides(call);
     if (isList) {
       cx.outputs.set(slot.node, output);
       cx.listsWithPlaceholders.delete(output);

@@ -1,18 +1,16 @@
-/** Resolves and runs one macro. */
-import { decline } from "../diagnostics/stop.js";
 import type { Expr, Item, MacroCall, Node } from "../syntax/ast.js";
 import { hasAttribute, listedItems } from "../syntax/attributes.js";
 import { errorExpr } from "../syntax/build.js";
-import { describeItemWithArticle } from "../syntax/item-kinds.js";
+import { isInertAttribute } from "../syntax/builtin-attributes.js";
 import { MAX_NESTING } from "../syntax/limits.js";
 import { SyntaxFailure } from "../syntax/parser/parser.js";
 import { lastSegment, pathNames, segmentOf } from "../syntax/paths.js";
+import { applyAttribute, reportMisplacedMacro } from "./attributes.js";
 import { BUILTIN_MACROS } from "./builtin/index.js";
 import { libraryRules, libraryVariant } from "./builtin/library.js";
-import { itemStatement } from "./collect.js";
-import { type Expander, type Invocation, Undetermined } from "./context.js";
+import { callOf, itemStatement } from "./collect.js";
+import { type Aside, type Expander, type Invocation, type Site, Undetermined } from "./context.js";
 import { derive } from "./derive/index.js";
-import * as errors from "./errors/calls.js";
 import { builtinMacro, type Macro, type MacroExpansion, type MacroResolution, macroOf } from "./host.js";
 import { applyRules } from "./macro-rules/apply.js";
 import { rulesOf } from "./macro-rules/definitions.js";
@@ -74,12 +72,18 @@ export function runMacro(
   force: boolean,
 ): Node[] {
   cx.spend(COST_OF_A_CALL, invocation.call);
+  const evaluate = (expr: Expr) => expandEagerly(cx, expr, invocation.site, scope, force);
+  return recovering(cx, () => run(cx, invocation, expansion, evaluate)) ?? errorOutput(invocation);
+}
+
+/** What `expand` gives, or nothing if it fails with an error, which is reported. */
+function recovering<T>(cx: Expander, expand: () => T): T | undefined {
   try {
-    return run(cx, invocation, expansion, (expr) => expandEagerly(cx, expr, invocation, scope, force));
+    return expand();
   } catch (thrown) {
     if (!(thrown instanceof SyntaxFailure)) throw thrown;
     cx.session.report(thrown.diagnostic);
-    return errorOutput(invocation);
+    return undefined;
   }
 }
 
@@ -90,12 +94,12 @@ export function itemOutput({ slot }: Invocation, items: Item[]): Node[] {
 
 function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, evaluate: (expr: Expr) => Expr): Node[] {
   const { macro, call } = expansion;
-  const { target } = invocation;
+  const { target, slot } = invocation;
   if (macro.origin === "library" && target !== undefined) {
     const items =
       call.kind === "derive"
         ? derive(cx.session, macro.name, target.item, expansion)
-        : applyAttribute(cx, macro.name, target);
+        : applyAttribute(cx.session, macro.name, target, expansion, slot.kind === "items" && slot.place !== "module");
     return itemOutput(invocation, items);
   }
   const builtin = macro.origin === "library" ? BUILTIN_MACROS.get(macro.name) : undefined;
@@ -103,41 +107,39 @@ function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, ev
     const span = call.span.withContext(call.span.context.mark(expansion));
     const output = builtin({ cx, call, span, site: invocation.site, evaluate });
     if (Array.isArray(output)) return parseOutput(cx, invocation, output);
-    return output.kind === "error" ? errorOutput(invocation) : expressionOutput(invocation, output);
+    return output.kind === "error" ? errorOutput(invocation) : expressionOutput(cx, invocation, output);
   }
   const rules =
     macro.origin === "rules" ? rulesOf(cx.session, macro.definition) : libraryRules(cx.session, macro, call);
-  const tokens = rules.length === 0 ? undefined : applyRules(cx, rules, expansion);
-  return tokens ? parseOutput(cx, invocation, tokens) : errorOutput(invocation);
+  const output = rules.length === 0 ? undefined : applyRules(cx, rules, expansion);
+  return output ? parseOutput(cx, invocation, output.tokens, output.rule.bodySpan) : errorOutput(invocation);
 }
 
-function applyAttribute(
-  { session }: Expander,
-  name: string,
-  { item, attr }: NonNullable<Invocation["target"]>,
-): Item[] {
-  if (name !== "test" && name !== "bench") return decline(attr.span, `the attribute \`#[${name}]\``);
-  // Without `--test`, a test is left out of the crate.
-  if (item.kind === "fn") return [];
-  session.report(errors.testOnNonFunction(attr.span, item.span, describeItemWithArticle(item)));
-  item.attrs = item.attrs.filter((each) => each !== attr);
-  return [item];
+export function settleAside(cx: Expander, { attr, node, site, scope }: Aside): void {
+  const { args, path, span } = attr;
+  if (args.kind === "equals")
+    args.value = recovering(cx, () => expandEagerly(cx, args.value, site, scope, true)) ?? errorExpr(span);
+  if (isInertAttribute(attr) || node.node === "item") return;
+  const resolution = cx.options.host.resolveMacro(callOf("attribute", path, span), scope, true);
+  if (resolution.kind !== "macro" || resolution.macro.origin !== "library") return;
+  reportMisplacedMacro(cx.session, resolution.macro.name, attr, node);
 }
 
 /** Expands an argument that a built-in macro needs the value of, as `concat!` does. */
-function expandEagerly(cx: Expander, expr: Expr, outer: Invocation, scope: MacroCall, force: boolean): Expr {
-  let { expansionDepth } = outer.site;
+function expandEagerly(cx: Expander, expr: Expr, site: Site, scope: MacroCall, force: boolean): Expr {
+  let { expansionDepth } = site;
   let current = expr;
   while (current.kind === "macroCall") {
     const { call } = current;
-    const { recursionLimit, crateName } = cx.session;
-    if (++expansionDepth > Math.min(recursionLimit, MAX_NESTING))
-      throw new SyntaxFailure(errors.recursionLimitReached(call, recursionLimit, crateName));
+    if (++expansionDepth > Math.min(cx.session.recursionLimit + 1, MAX_NESTING)) {
+      cx.reachRecursionLimit(call);
+      return errorExpr(call.span);
+    }
     const resolution = resolveCall(cx, call, scope, force);
     if (resolution.kind === "undetermined") throw new Undetermined();
     if (resolution.kind !== "macro") return errorExpr(call.span);
     const slot = { kind: "expression", node: current, isTrailing: false } as const;
-    const invocation: Invocation = { call, slot, site: { ...outer.site, expansionDepth } };
+    const invocation: Invocation = { call, slot, site: { ...site, expansionDepth } };
     current = runMacro(cx, invocation, expansionOf(cx, resolution.macro, call), scope, force)[0] as Expr;
   }
   return current;

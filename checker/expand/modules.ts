@@ -35,6 +35,7 @@ export function enterModule(cx: Expander, item: ItemOf<"mod">, outer: ModuleDire
   const { name } = item.ident;
   const pathAttribute = findAttribute(item.attrs, "path");
   const given = pathAttribute && stringValue(pathAttribute);
+  if (pathAttribute && given === undefined) cx.session.fatal(errors.malformedPath(pathAttribute.span));
   const inner = { ...outer, below: "", modulePath: `${outer.modulePath}::${name}` };
   if (item.isInline) {
     if (given === undefined) return { ...inner, folder: `${outer.folder}${outer.below}${name}/` };

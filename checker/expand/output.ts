@@ -1,4 +1,5 @@
 /** Turns what a macro gives into the nodes that its place calls for. */
+import type { Span } from "../source/span.js";
 import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
 import { errorExpr, errorType } from "../syntax/build.js";
 import { createParser } from "../syntax/parse.js";
@@ -30,22 +31,24 @@ export function errorOutput({ slot, call }: Invocation): Node[] {
 }
 
 /** The output of a built-in macro that gives an expression. */
-export function expressionOutput({ slot, call }: Invocation, expr: Expr): Node[] {
+export function expressionOutput(cx: Expander, { slot, call }: Invocation, expr: Expr): Node[] {
   const { span } = expr;
   if (slot.kind === "expression") return [expr];
   if (slot.kind === "statements") return [{ node: "stmt", kind: "expr", expr, span }];
   if (slot.kind === "pattern" && expr.kind === "literal") return [{ node: "pat", kind: "literal", expr, span }];
+  cx.hasFailedCall = true;
   throw new SyntaxFailure(errors.wrongPosition(call, contextOf(slot)));
 }
 
-export function parseOutput(cx: Expander, invocation: Invocation, tokens: readonly Token[]): Node[] {
+/** `body` is that of the rule that gave the tokens. */
+export function parseOutput(cx: Expander, invocation: Invocation, tokens: readonly Token[], body?: Span): Node[] {
   const { slot, call } = invocation;
   const p = createParser(cx.session, tokens);
   const nodes = p.attempt(() => parseNodes(p, invocation));
   if (nodes instanceof SyntaxFailure) {
-    errors.explainBadOutput(nodes.diagnostic, call, contextOf(slot));
+    errors.explainBadOutput(nodes.diagnostic, call, contextOf(slot), tokens.length === 0 ? body : undefined);
     const asStatement = createParser(cx.session, tokens);
-    if (slot.kind === "expression" && tokens.length > 0 && asStatement.speculate(parseStatement)) {
+    if (slot.kind === "expression" && (tokens.length === 0 || asStatement.speculate(parseStatement))) {
       errors.suggestStatementPosition(nodes.diagnostic, call.span);
     }
     throw nodes;

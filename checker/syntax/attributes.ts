@@ -28,6 +28,13 @@ export function stringValue({ args }: MetaItem): string | undefined {
   return args.value.literal.kind === "str" ? args.value.literal.value : undefined;
 }
 
+/** The parentheses, or the `=` and its value. */
+export function argumentsSpan({ args, path }: MetaItem): Span | undefined {
+  if (args.kind !== "equals") return args.kind === "delimited" ? args.open.to(args.close) : undefined;
+  const rest = path.span.shrinkToHi().to(args.value.span);
+  return rest.withLo(rest.lo + Math.max(0, rest.snippet?.indexOf("=") ?? 0));
+}
+
 /** The elements of `name(..)`, or `undefined` if it is no well-formed list. */
 export function metaList({ args }: MetaItem): NestedMeta[] | undefined {
   return args.kind === "delimited" ? parseMetaList(args.tokens) : undefined;

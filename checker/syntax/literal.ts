@@ -22,6 +22,14 @@ export function unescapeText(text: string): string {
   });
 }
 
+/** The text as Rust's `escape_debug` shows it. */
+export function escapeDebug(text: string): string {
+  return text.replace(/['"\\\p{Cc}]/gu, (char) => {
+    const simple = Object.keys(SIMPLE_ESCAPES).find((letter) => SIMPLE_ESCAPES[letter] === char);
+    return `\\${simple ?? (`'"\\`.includes(char) ? char : `u{${char.charCodeAt(0).toString(16)}}`)}`;
+  });
+}
+
 function bytesOf(text: string, isRaw: boolean): number[] {
   if (isRaw) return [...Buffer.from(text)];
   // `\xff` is one byte, while every other character takes its UTF-8 form.

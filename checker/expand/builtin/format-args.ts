@@ -2,16 +2,17 @@
 import type { Span } from "../../source/span.js";
 import type { Expr, FormatArgument, FormatPlaceholder, FormatTrait } from "../../syntax/ast.js";
 import { errorExpr, makeExpr, pathExpr } from "../../syntax/build.js";
-import { expectedToken } from "../../syntax/errors/tokens.js";
+import { expectedOneOf, expectedToken } from "../../syntax/errors/tokens.js";
 import { ESCAPE, unescapeText } from "../../syntax/literal.js";
 import { parseLiteral } from "../../syntax/parser/literals.js";
 import { parseExpr } from "../../syntax/parser/operators.js";
 import type { Parser } from "../../syntax/parser/parser.js";
-import { pathOf } from "../../syntax/paths.js";
+import { pathOf, soleIdent } from "../../syntax/paths.js";
 import { isIdent } from "../../syntax/token-classes.js";
 import * as errors from "../errors/formats.js";
 import { argumentParser, type BuiltinCall, fail, isErroneous, stringOf } from "./arguments.js";
-import { type ArgumentRef, parseFormatString, type Range } from "./format-string.js";
+import { findForeignFormat } from "./foreign-formats.js";
+import { type ArgumentRef, type Placeholder, parseFormatString, type Range } from "./format-string.js";
 
 const TRAITS: ReadonlyMap<string, FormatTrait> = new Map([
   ["", "Display"],
@@ -30,8 +31,8 @@ const TRAITS: ReadonlyMap<string, FormatTrait> = new Map([
 function parseArguments(p: Parser): FormatArgument[] {
   const args: FormatArgument[] = [];
   while (!p.is("eof")) {
-    if (!p.takeIf(p.is(","))) {
-      const diagnostic = expectedToken(p, ",");
+    if (!p.eat(",")) {
+      const diagnostic = args.length === 0 ? expectedToken(p, ",") : expectedOneOf(p);
       if (!p.takeIf(p.is(".") || p.is("<") || p.is(";"))) fail(diagnostic);
       p.report(diagnostic);
     }
@@ -71,7 +72,14 @@ function locatorOf(template: Expr, value: string): ((range: Range) => Span) | un
     span.withLo(sourceOffset(from)).withHi(to > from ? sourceOffset(to - 1) + 1 : sourceOffset(to));
 }
 
-export function formatArgs(builtin: BuiltinCall): Expr {
+/** The places where the string names the variable that `expr` is. */
+function capturesOf(expr: Expr, placeholders: readonly Placeholder[]): Range[] {
+  const name = expr.kind === "path" ? soleIdent(expr.path)?.name : undefined;
+  return placeholders.flatMap(({ argument }) => (argument.kind === "name" && argument.name === name ? [argument] : []));
+}
+
+/** `ending` is what the macro adds to the string. */
+export function formatArgs(builtin: BuiltinCall, ending = ""): Expr {
   const { session } = builtin.cx;
   const p = argumentParser(builtin);
   if (p.is("eof")) fail(errors.missingFormatString(builtin.span));
@@ -80,10 +88,11 @@ export function formatArgs(builtin: BuiltinCall): Expr {
   const isDirect = written.kind === "literal";
   const template = builtin.evaluate(written);
   if (isErroneous(template)) return errorExpr(builtin.span);
-  const text = stringOf(template) ?? fail(errors.formatNotLiteral(template.span, written.span, args.length));
+  const text = stringOf(template) ?? fail(errors.formatNotLiteral(template, written, args.length));
   const locate = locatorOf(template, text);
   const parsed = parseFormatString(text);
-  if (!Array.isArray(parsed)) fail(errors.invalidFormatString(parsed, locate, template.span));
+  if (!Array.isArray(parsed))
+    fail(errors.invalidFormatString(parsed, { text, locate, span: template.span }, args.length));
 
   const explicit = args.length;
   const used = new Set<number>();
@@ -93,7 +102,8 @@ export function formatArgs(builtin: BuiltinCall): Expr {
     if (reference.kind !== "name") return reference.index < explicit ? reference.index : -1;
     const index = args.findIndex(({ name }) => name?.name === reference.name);
     if (index !== -1) return index;
-    const name = { name: reference.name, span: locate?.(reference) ?? template.span };
+    const from = text[reference.from] === "." ? reference.from + 1 : reference.from;
+    const name = { name: reference.name, span: locate?.({ from, to: from + reference.name.length }) ?? template.span };
     if (!isDirect) session.report(errors.cannotCapture(name));
     return args.push({ kind: "captured", name, expr: isDirect ? pathExpr(pathOf(name)) : errorExpr(name.span) }) - 1;
   };
@@ -105,6 +115,13 @@ export function formatArgs(builtin: BuiltinCall): Expr {
     for (const reference of [placeholder.argument, ...placeholder.counts]) {
       const isCount = reference !== placeholder.argument;
       const argument = indexOf(reference);
+      const name = reference.kind === "name" ? undefined : args[argument]?.name;
+      if (name !== undefined) {
+        const use = { reference, placeholder, name };
+        session.lints.buffer("named_arguments_used_positionally", builtin.site.lintNode, () =>
+          errors.namedUsedPositionally(use, text, locate),
+        );
+      }
       used.add(argument);
       if (argument === -1) invalid.push({ reference, isCount, span: locate?.(reference) });
       else
@@ -118,8 +135,22 @@ export function formatArgs(builtin: BuiltinCall): Expr {
   if (invalid.length > 0)
     session.report(errors.invalidReferences(invalid, parsed, locate, template.span, args.slice(0, explicit)));
   const unused = args.filter((_, index) => !used.has(index));
-  if (unused.length > 0)
-    session.report(errors.unusedArguments(unused, template.span, { text, locate, placeholders: parsed }));
+  if (unused.length > 0) {
+    const repeats = unused.flatMap(({ expr }) => (capturesOf(expr, parsed).length > 0 ? [expr] : []));
+    if (repeats.length > 0 && locate) {
+      const captures = repeats.flatMap((expr) => capturesOf(expr, parsed)).map(locate);
+      session.report(
+        errors.redundantArguments(
+          repeats.map(({ span }) => span),
+          captures,
+        ),
+      );
+    } else {
+      const foreign = unused.length > explicit >> 1 ? findForeignFormat(text + ending) : undefined;
+      const advice = invalid.length > 0 ? "none" : unused.length === args.length ? "example" : "count";
+      session.report(errors.unusedArguments(unused, { text, locate, span: template.span }, foreign ?? advice));
+    }
+  }
 
   return makeExpr({ kind: "formatArgs", args, placeholders, templateSpan: template.span }, builtin.span);
 }

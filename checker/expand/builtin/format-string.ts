@@ -5,13 +5,13 @@ export interface Range {
   readonly to: number;
 }
 
-/** How a placeholder, a width or a precision names its argument. `next` is `{}` or `.*`. */
+/** How a placeholder, a width or a precision names its argument. `next` is `{}`, whose range is empty, or `.*`. */
 export type ArgumentRef = Range &
   ({ readonly kind: "next" | "index"; readonly index: number } | { readonly kind: "name"; readonly name: string });
 
 export interface Placeholder extends Range {
   readonly argument: ArgumentRef;
-  /** The precision, then the width, where they are arguments. */
+  /** Those of the precision and the width that are arguments. The range of a precision includes its dot. */
   readonly counts: readonly ArgumentRef[];
   /** What selects the trait: empty, `?`, `x` and so on. */
   readonly type: string;
@@ -20,54 +20,134 @@ export interface Placeholder extends Range {
 
 export type FormatFault = Range &
   (
-    | { readonly kind: "unmatchedClose" | "underscore" | "fieldAccess" }
+    | { readonly kind: "unmatchedClose" | "underscore" | "rawName" | "tooLarge" | "fieldAccess" }
+    /** `?` before the `:`, or without one; `?` before a flag; an alignment after the flags. */
+    | { readonly kind: "debugBeforeColon" | "debugWithoutColon" | "flagAfterDebug" | "lateAlignment" }
     | { readonly kind: "unclosed"; readonly found: string | undefined; readonly open: number }
   );
 
-const WORD = String.raw`[\p{XID_Start}_]\p{XID_Continue}*`;
-const COUNT = String.raw`\d+\$?|${WORD}\$`;
-let placeholderPattern: RegExp | undefined;
-
-function argumentRef(text: string, from: number, to: number): ArgumentRef {
-  return /^\d/.test(text) ? { kind: "index", index: Number(text), from, to } : { kind: "name", name: text, from, to };
-}
+const MAX_COUNT = 65_535;
+const SIMPLE_PLACEHOLDER = /\{([a-z]\w*)?(?::#?(\?))?\}/y;
+const ALIGNMENT = /.?[<^>]/suy;
+let wordPattern: RegExp | undefined;
 
 export function parseFormatString(text: string): Placeholder[] | FormatFault {
+  const reader = new FormatReader(text);
   const placeholders: Placeholder[] = [];
-  let next = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < text.length && reader.fault === undefined; at++) {
     const char = text[at];
     if (char !== "{" && char !== "}") continue;
-    if (text[at + 1] === char) {
-      at++;
-      continue;
+    if (text[at + 1] === char) at++;
+    else if (char === "}") return { kind: "unmatchedClose", from: at, to: at + 1 };
+    else {
+      const placeholder = reader.readPlaceholder(at);
+      placeholders.push(placeholder);
+      at = placeholder.to - 1;
     }
-    if (char === "}") return { kind: "unmatchedClose", from: at, to: at + 1 };
-    placeholderPattern ??= new RegExp(
-      String.raw`\{(\d+|${WORD})?\s*(?::(?:.?[<^>])?[-+]?#?(?:0(?!\$))?(${COUNT})?(\.(?:\*|${COUNT})?)?([xX]?\?|${WORD})?)?\s*`,
-      "dsuy",
-    );
-    placeholderPattern.lastIndex = at;
-    const match = placeholderPattern.exec(text);
-    const [whole = "", name, width, precision, type = ""] = match ?? [];
-    const rangeOf = (group: number): [number, number] => match?.indices?.[group] ?? [at + 1, at + 1];
-    const end = at + whole.length;
-    if (name === "_") return { kind: "underscore", from: at + 1, to: at + 2 };
-    if (text[end] !== "}") {
-      const access = whole === `{${name}` ? /^\.\w+/.exec(text.slice(end)) : null;
-      if (access) return { kind: "fieldAccess", from: at + 1, to: end + access[0].length };
-      return { kind: "unclosed", found: text[end], open: at, from: end, to: end };
-    }
-    const counts: ArgumentRef[] = [];
-    const [precisionFrom, precisionTo] = rangeOf(3);
-    if (precision === ".*") counts.push({ kind: "next", index: next++, from: precisionFrom, to: precisionTo });
-    else if (precision?.endsWith("$")) counts.push(argumentRef(precision.slice(1, -1), precisionFrom, precisionTo));
-    if (width?.endsWith("$")) counts.push(argumentRef(width.slice(0, -1), ...rangeOf(2)));
-    const argument: ArgumentRef =
-      name === undefined ? { kind: "next", index: next++, from: at, to: end + 1 } : argumentRef(name, ...rangeOf(1));
-    const [typeFrom, typeTo] = rangeOf(4);
-    placeholders.push({ from: at, to: end + 1, argument, counts, type, typeRange: { from: typeFrom, to: typeTo } });
-    at = end;
   }
-  return placeholders;
+  return reader.fault ?? placeholders;
+}
+
+class FormatReader {
+  /** The first one met. */
+  fault: FormatFault | undefined;
+  private at = 0;
+  private next = 0;
+
+  constructor(private readonly text: string) {}
+
+  readPlaceholder(from: number): Placeholder {
+    return this.readSimple(from) ?? this.readGeneral(from);
+  }
+
+  /** `{}`, `{name}` and their `Debug` forms, which are nearly all that programs use. */
+  private readSimple(from: number): Placeholder | undefined {
+    SIMPLE_PLACEHOLDER.lastIndex = from;
+    const match = SIMPLE_PLACEHOLDER.exec(this.text);
+    if (match === null) return undefined;
+    const [whole, name, type = ""] = match;
+    const to = from + whole.length;
+    const argument: ArgumentRef = name
+      ? { kind: "name", name, from: from + 1, to: from + 1 + name.length }
+      : this.nextArgument(from + 1, from + 1);
+    return { from, to, argument, counts: [], type, typeRange: { from: to - 1 - type.length, to: to - 1 } };
+  }
+
+  private readGeneral(from: number): Placeholder {
+    this.at = from + 1;
+    this.take(/\s*/y);
+    const start = this.at;
+    const named = this.readName();
+    if (named?.kind === "name" && this.take(/\.\w+/y)) this.fault ??= { kind: "fieldAccess", from: start, to: this.at };
+    this.take(/\s*/y);
+    const counts: ArgumentRef[] = [];
+    let [type, typeStart] = ["", this.at];
+    if (this.take(/:/y)) {
+      this.take(ALIGNMENT);
+      this.take(/[-+]?#?(?:0(?!\$))?/y);
+      const width = this.readCount(this.at);
+      const dot = this.at;
+      const precision = this.take(/\.\*/y)
+        ? this.nextArgument(dot, this.at)
+        : this.take(/\./y)
+          ? this.readCount(dot)
+          : undefined;
+      for (const count of [precision, width]) if (count) counts.push(count);
+      typeStart = this.at;
+      type = this.take(/[xX]?\?/y) || this.readWord();
+      if (type === "?" && this.take(/[#xX]/y))
+        this.fault ??= { kind: "flagAfterDebug", from: this.at - 1, to: this.at };
+    }
+    const typeRange = { from: typeStart, to: this.at };
+    this.take(/\s*/y);
+    if (!this.take(/\}/y)) this.fault ??= this.unclosed(from);
+    return { from, to: this.at, argument: named ?? this.nextArgument(start, start), counts, type, typeRange };
+  }
+
+  private unclosed(open: number): FormatFault {
+    const { text, at } = this;
+    const found = at < text.length ? String.fromCodePoint(text.codePointAt(at) ?? 0) : undefined;
+    const here = { from: at, to: at + 1 };
+    if (found === "?") return { kind: text[at + 1] === ":" ? "debugBeforeColon" : "debugWithoutColon", ...here };
+    if (found === "<" || found === "^" || found === ">") return { kind: "lateAlignment", ...here };
+    return { kind: "unclosed", found, open, from: at, to: at };
+  }
+
+  private take(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    const taken = pattern.exec(this.text)?.[0] ?? "";
+    this.at += taken.length;
+    return taken;
+  }
+
+  private nextArgument(from: number, to: number): ArgumentRef {
+    return { kind: "next", index: this.next++, from, to };
+  }
+
+  private readWord(): string {
+    const from = this.at;
+    wordPattern ??= /(?:r#)?[\p{XID_Start}_]\p{XID_Continue}*/uy;
+    const word = this.take(wordPattern);
+    if (word === "_" || word.startsWith("r#"))
+      this.fault ??= { kind: word === "_" ? "underscore" : "rawName", from, to: this.at };
+    return word;
+  }
+
+  private readName(): ArgumentRef | undefined {
+    const from = this.at;
+    const digits = this.take(/\d+/y);
+    if (Number(digits) > MAX_COUNT) this.fault ??= { kind: "tooLarge", from, to: this.at };
+    if (digits) return { kind: "index", index: Number(digits), from, to: this.at };
+    const name = this.readWord();
+    return name ? { kind: "name", name, from, to: this.at } : undefined;
+  }
+
+  /** A width or precision, if it is an argument. A word without `$` is left, to be read as the trait. */
+  private readCount(from: number): ArgumentRef | undefined {
+    const start = this.at;
+    const name = this.readName();
+    if (name !== undefined && this.take(/\$/y)) return { ...name, from, to: this.at };
+    if (name?.kind === "name") this.at = start;
+    return undefined;
+  }
 }

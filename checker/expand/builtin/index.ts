@@ -4,9 +4,11 @@ import { SourceFile } from "../../source/file.js";
 import type { Expr, Ident } from "../../syntax/ast.js";
 import { errorExpr, makeExpr } from "../../syntax/build.js";
 import { tokenize } from "../../syntax/lexer/lexer.js";
-import { parseNestedMeta, splitAtCommas } from "../../syntax/meta.js";
+import { parseNestedMeta } from "../../syntax/meta.js";
+import { readMetaList } from "../../syntax/meta-lists.js";
 import { parseExpr } from "../../syntax/parser/operators.js";
 import { parseType } from "../../syntax/parser/types.js";
+import { soleIdent } from "../../syntax/paths.js";
 import { printTokens } from "../../syntax/print.js";
 import { Token } from "../../syntax/token.js";
 import * as errors from "../errors/builtins.js";
@@ -23,6 +25,7 @@ import {
   stringExpr,
   stringOf,
 } from "./arguments.js";
+import { assert } from "./assert.js";
 import { formatArgs } from "./format-args.js";
 
 function withoutArguments(name: string, value: (builtin: BuiltinCall) => string | number): [string, Builtin] {
@@ -47,7 +50,8 @@ function positionOf({ call }: BuiltinCall) {
 function withString(name: string, expand: (text: string, builtin: BuiltinCall) => Expr | Token[]): [string, Builtin] {
   const builtinMacro: Builtin = (builtin) => {
     const args = evaluatedArguments(builtin);
-    if (args.length !== 1) fail(errors.takesOneArgument(builtin.call.span, name));
+    if (args.length === 0) fail(errors.takesOneArgument(builtin.call.span, name));
+    if (args.length > 1) builtin.cx.session.report(errors.takesOneArgument(builtin.call.span, name));
     if (isErroneous(args[0])) return errorExpr(builtin.span);
     return expand(stringOf(args[0]) ?? fail(errors.notAString(args[0].span)), builtin);
   };
@@ -61,8 +65,10 @@ function readRelative<T>(name: string, { call }: BuiltinCall, read: (path: strin
 }
 
 function concatenated(expr: Expr): string | undefined {
-  if (expr.kind === "unary" && expr.operator === "-" && expr.operand.kind === "literal")
-    return `-${concatenated(expr.operand)}`;
+  if (expr.kind === "unary" && expr.operator === "-" && expr.operand.kind === "literal") {
+    const { kind } = expr.operand.literal;
+    return kind === "int" || kind === "float" ? `-${concatenated(expr.operand)}` : undefined;
+  }
   if (expr.kind !== "literal") return undefined;
   const { literal } = expr;
   if (literal.kind === "byte" || literal.kind === "byteStr" || literal.kind === "cStr")
@@ -75,7 +81,10 @@ function concat(builtin: BuiltinCall): Expr {
   const parts = args.map(concatenated);
   const others = args.filter((arg, index) => parts[index] === undefined && !isErroneous(arg));
   if (others.length > 0) fail(errors.expectedLiterals(others.map(({ span }) => span)));
-  return args.some(isErroneous) ? errorExpr(builtin.span) : stringExpr(parts.join(""), builtin.span);
+  if (args.some(isErroneous)) return errorExpr(builtin.span);
+  const text = parts.join("");
+  builtin.cx.spend(text.length >> 3, builtin.call);
+  return stringExpr(text, builtin.span);
 }
 
 function env(builtin: BuiltinCall): Expr {
@@ -97,10 +106,10 @@ function optionEnv(name: string, { cx, span }: BuiltinCall): Token[] {
 }
 
 function cfg({ cx, call, span }: BuiltinCall): Expr {
-  const parts = splitAtCommas(call.args.tokens);
-  const predicate = parts.length === 1 ? parseNestedMeta(parts[0]) : undefined;
-  if (predicate === undefined) fail(errors.cfgArgumentCount(span, parts.length));
-  const value = cx.configuration.holds(predicate, { name: "cfg", span }) ?? false;
+  const list = readMetaList(cx.session, { ...call.args, delimiter: "(" });
+  if (list === undefined) return errorExpr(span);
+  if (list.length !== 1) fail(errors.cfgArgumentCount(span, list.length));
+  const value = cx.configuration.holds(list[0], { name: "cfg!", span }) ?? false;
   return makeExpr({ kind: "literal", literal: { kind: "bool", value, span }, text: String(value) }, span);
 }
 
@@ -119,33 +128,44 @@ function cfgSelect(builtin: BuiltinCall): Token[] {
     const body = isBraced ? p.tokens.slice(open + 1, p.position - 1) : p.tokens.slice(open, p.position);
     p.eat(",");
     const predicate = parseNestedMeta(condition) ?? fail(errors.cfgArgumentCount(call.span, 0));
-    if (condition[0].text === "_" || cx.configuration.holds(predicate, { name: "cfg", span })) return body;
+    if (condition[0].text === "_" || cx.configuration.holds(predicate, { name: "cfg!", span })) return body;
   }
   return fail(errors.noCfgArmHolds(call.span));
 }
 
+/** Adds the names in `a.b.0`, which was parsed as an expression, to `fields`. */
+function addFieldNames(expr: Expr, fields: Ident[]): void {
+  const { span } = expr;
+  const sole = expr.kind === "path" && !expr.qself ? soleIdent(expr.path) : undefined;
+  if (sole) fields.push(sole);
+  else if (expr.kind === "field") {
+    addFieldNames(expr.base, fields);
+    fields.push(expr.ident);
+  } else if (expr.kind === "literal" && /^\d+(\.\d*)?$/.test(expr.text)) {
+    for (const name of expr.text.split(".")) if (name) fields.push({ name, span });
+  } else fail(expr.kind === "index" ? errors.indexInOffset(expr.bracketsSpan) : errors.notFieldNames(span));
+}
+
+/** The arguments have matched the rule of `offset_of!`. */
 function offsetOf(builtin: BuiltinCall): Expr {
   const p = argumentParser(builtin);
   const container = parseType(p);
   p.expect(",");
   const fields: Ident[] = [];
-  do {
-    const { name, span } = p.is("literal") ? p.anyIdent() : p.ident();
-    fields.push(...name.split(".").flatMap((part) => (part ? [{ name: part, span }] : [])));
-  } while (p.eat(".") || p.previous.text.endsWith("."));
-  p.eat(",");
-  return p.is("eof") ? makeExpr({ kind: "offsetOf", container, fields }, builtin.span) : p.unexpected();
+  while (!p.is("eof")) addFieldNames(parseExpr(p), fields);
+  return makeExpr({ kind: "offsetOf", container, fields }, builtin.span);
 }
 
 export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["format_args", formatArgs],
-  ["format_args_nl", formatArgs],
+  ["format_args_nl", (builtin) => formatArgs(builtin, "\n")],
+  ["assert", assert],
   ["const_format_args", formatArgs],
   ["concat", concat],
   ["env", env],
   ["cfg", cfg],
   ["cfg_select", cfgSelect],
-  ["offset_of", offsetOf],
+  ["checked_offset_of", offsetOf],
   ["stringify", ({ call, span }) => stringExpr(printTokens(call.args.tokens), span)],
   withoutArguments("line", (builtin) => positionOf(builtin).line),
   withoutArguments("column", (builtin) => positionOf(builtin).column + 1),

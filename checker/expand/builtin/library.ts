@@ -21,6 +21,14 @@ const unfinished = (text: string) =>
   `() => { $crate::panicking::panic("${text}") };
   ($($arg:tt)+) => { $crate::panic_2021!("${text}: {}", $crate::format_args!($($arg)+)) }`;
 
+const CUSTOM_MESSAGE = "Some($crate::format_args!($($arg)+))";
+const matching = (message: string) => `match $left {
+  $($pattern)|+ $(if $guard)? => {}
+  ref left_val => { $crate::panicking::assert_matches_failed(left_val, "", $crate::option::Option::${message}); }
+}`;
+const withoutDestination = (name: string) =>
+  `($($arg:tt)*) => { $crate::compile_error!("requires a destination and format arguments, like \`${name}!(dest, \\"format string\\", args...)\`") }`;
+
 function comparing(failure: string, kind: string): string {
   const check = (message: string) => `match (&$left, &$right) {
     (left_val, right_val) => {
@@ -31,7 +39,7 @@ function comparing(failure: string, kind: string): string {
     }
   }`;
   return `($left:expr, $right:expr $(,)?) => { ${check("None")} };
-    ($left:expr, $right:expr, $($arg:tt)+) => { ${check("Some($crate::format_args!($($arg)+))")} }`;
+    ($left:expr, $right:expr, $($arg:tt)+) => { ${check(CUSTOM_MESSAGE)} }`;
 }
 
 function threadLocal(init: string, inner: string): string {
@@ -51,9 +59,10 @@ const SOURCES: Readonly<Record<string, () => string>> = {
   eprintln: () => printingLine("_eprint", "eprint"),
   format: () =>
     "($($arg:tt)*) => { $crate::__export::must_use({ $crate::fmt::format($crate::format_args!($($arg)*)) }) }",
-  write: () => "($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args!($($arg)*)) }",
+  write: () =>
+    `($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args!($($arg)*)) }; ${withoutDestination("write")}`,
   writeln: () => `($dst:expr $(,)?) => { $crate::write!($dst, "\\n") };
-    ($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args_nl!($($arg)*)) }`,
+    ($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args_nl!($($arg)*)) }; ${withoutDestination("writeln")}`,
   vec: () => `() => { $crate::vec::Vec::new() };
     ($elem:expr; $n:expr) => { $crate::vec::from_elem($elem, $n) };
     ($($x:expr),+ $(,)?) => {
@@ -61,8 +70,14 @@ const SOURCES: Readonly<Record<string, () => string>> = {
         $crate::intrinsics::write_box_via_move($crate::boxed::Box::new_uninit(), [$($x),+])
       )
     }`,
-  assert: () => `($cond:expr $(,)?) => { if !$cond { $crate::panicking::panic("assertion failed") } };
-    ($cond:expr, $($arg:tt)+) => { if !$cond { $crate::panic!($($arg)+) } }`,
+  assert_matches:
+    () => `($left:expr, $(|)? $($pattern:pat_param)|+ $(if $guard:expr)? $(,)?) => { ${matching("None")} };
+    ($left:expr, $(|)? $($pattern:pat_param)|+ $(if $guard:expr)?, $($arg:tt)+) => { ${matching(CUSTOM_MESSAGE)} }`,
+  debug_assert_matches: () => inDebugBuilds("assert_matches"),
+  is_x86_feature_detected: () => "($feature:literal $(,)?) => { true }",
+  offset_of: () => "($Container:ty, $($fields:expr)+ $(,)?) => { $crate::checked_offset_of!($Container, $($fields)+) }",
+  trace_macros: () => "(true) => { () }; (false) => { () }",
+  log_syntax: () => "($($arg:tt)*) => {}",
   assert_eq: () => comparing("!(*left_val == *right_val)", "Eq"),
   assert_ne: () => comparing("*left_val == *right_val", "Ne"),
   debug_assert: () => inDebugBuilds("assert"),
@@ -130,7 +145,7 @@ export function libraryRules(session: Session, { name, span }: LibraryMacro, cal
     const placed = tokens.map((token) =>
       token.withSpan(new Span(span.file, span.lo + token.span.lo, span.lo + token.span.hi)),
     );
-    rules = compileRules(session, placed, span);
+    rules = compileRules(session, placed, span, false);
     compiled.set(name, rules);
   }
   return rules;

@@ -2,16 +2,18 @@
  * The built-in derives. Each body asks of every field what rustc's asks, at the field's span, so that the errors are
  * the same. The program is never run, so what cannot fail to type-check, such as comparing discriminants, is left out.
  */
+
 import type { Session } from "../../diagnostics/session.js";
 import { decline } from "../../diagnostics/stop.js";
 import type { Block, Expr, GenericParam, Item, Param, Stmt, TyNode, Variant } from "../../syntax/ast.js";
-import { findAttribute, hasAttribute, listedItems } from "../../syntax/attributes.js";
+import { findAttribute, hasAttribute } from "../../syntax/attributes.js";
 import { emptyGenerics, errorExpr, makeItem, pathExpr } from "../../syntax/build.js";
 import { cloneSyntax } from "../../syntax/clone.js";
-import { lastSegment, soleIdent } from "../../syntax/paths.js";
+import { soleIdent } from "../../syntax/paths.js";
 import { walk } from "../../syntax/walk.js";
 import * as errors from "../errors/derives.js";
 import type { MacroExpansion } from "../host.js";
+import { checkDefaultMark, derives, reportStrayDefaults } from "./attribute.js";
 import { Builder } from "./builder.js";
 import { type DataType, type FieldAccess, Subject } from "./subject.js";
 
@@ -58,13 +60,13 @@ function inSequence(b: Builder, results: Expr[], last: () => Expr): Expr {
 const clone: Derive = (subject) => {
   const { b, item } = subject;
   const copied = b.deref(b.variable("self"));
-  const derivesCopy = listedItems(item.attrs, "derive").some(({ path }) => lastSegment(path).ident.name === "Copy");
+
   const member = (body: Block) => method(b, "clone", [b.selfParam()], subject.selfType(), body);
   if (item.kind === "union") {
     const body = b.block([b.mention(b.coreType("clone::AssertParamIsCopy", [b.namedType("Self")]))], copied);
     return [subject.impl("clone::Clone", ["marker::Copy", "clone::Clone"], [member(body)])];
   }
-  if (derivesCopy && item.generics.params.every(({ kind }) => kind !== "type")) {
+  if (derives(item, "Copy") && item.generics.params.every(({ kind }) => kind !== "type")) {
     return implWith(
       subject,
       "clone::Clone",
@@ -176,13 +178,14 @@ function defaultVariant({ b, item }: Subject, variants: readonly Variant[], sess
   } else if (marked.length > 1) session.report(errors.severalDefaults(b.span, marked));
   else if (first.data.kind !== "unit") session.report(errors.defaultOnNonUnit(first.ident.span));
   else if (nonExhaustive) session.report(errors.nonExhaustiveDefault(first.ident.span, nonExhaustive.span));
-  else return first;
+  else if (checkDefaultMark(session, first)) return first;
   return undefined;
 }
 
 const byDefault: Derive = (subject, session) => {
   const { b, item, fields, shapes } = subject;
   const trait = "default::Default";
+  reportStrayDefaults(session, item);
   const member = (value: Expr) => method(b, "default", [], subject.selfType(), b.block([], value));
   if (item.kind !== "enum") {
     const values = fields.map(({ span }) => b.at(span).call(`${trait}::default`, []));

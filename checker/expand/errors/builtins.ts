@@ -1,6 +1,9 @@
 /** The wording of errors in the arguments of built-in macros. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { findBestMatch } from "../../diagnostics/similar-names.js";
 import type { Span } from "../../source/span.js";
+import { escapeDebug } from "../../syntax/literal.js";
 
 export function expectedComma(span: Span): Diagnostic {
   return error(span, "expected token: `,`");
@@ -36,15 +39,53 @@ export function envArgumentCount(span: Span): Diagnostic {
   return error(span, "`env!()` takes 1 or 2 arguments");
 }
 
-export function undefinedVariable(span: Span, name: string, message: string | undefined): Diagnostic {
+const CARGO_VARIABLES = [
+  ..."MANIFEST_DIR MANIFEST_PATH CRATE_NAME BIN_NAME PRIMARY_PACKAGE".split(" "),
+  ...`VERSION VERSION_MAJOR VERSION_MINOR VERSION_PATCH VERSION_PRE AUTHORS NAME DESCRIPTION HOMEPAGE REPOSITORY LICENSE
+    LICENSE_FILE RUST_VERSION README`
+    .split(/\s+/)
+    .map((name) => `PKG_${name}`),
+].map((name) => `CARGO_${name}`);
+
+export function undefinedVariable(span: Span, variable: string, message: string | undefined): Diagnostic {
   if (message !== undefined) return error(span, message);
-  const advice = `\`std::env::var("${name}")\` to read the variable at run time`;
+  const name = escapeDebug(variable);
+  const diagnostic = error(span, `environment variable \`${name}\` not defined at compile time`);
+  const similar = name.startsWith("CARGO_") ? findBestMatch(CARGO_VARIABLES, name) : undefined;
+  if (similar !== undefined && similar !== name)
+    return diagnostic.help(`there is a similar Cargo environment variable: \`${similar}\``);
+  const call = `\`std::env::var("${name}")\``;
   const isCargo = /^(CARGO_|DEP_|(OUT_DIR|TARGET)$)/.test(name);
-  return error(span, `environment variable \`${name}\` not defined at compile time`).help(
+  return diagnostic.help(
     isCargo
-      ? `Cargo sets build script variables at run time. Use \`std::env::var("${name}")\` instead`
-      : `use ${advice}`,
+      ? `Cargo sets build script variables at run time. Use ${call} instead`
+      : `use ${call} to read the variable at run time`,
   );
+}
+
+export function missingCondition(span: Span): Diagnostic {
+  return error(span, "macro requires a boolean expression as an argument").label(span, "boolean expression required");
+}
+
+export function semicolonInAssertion(span: Span, semicolon: Span): Diagnostic {
+  const diagnostic = error(span, "macro requires an expression as an argument");
+  return diagnostic.suggest(semicolon, "try removing semicolon", "", "MaybeIncorrect");
+}
+
+export function messageWithoutComma(span: Span, gap: Span): Diagnostic {
+  return error(span, "unexpected string literal").suggest(gap, "try adding a comma", ", ", "MaybeIncorrect", "short");
+}
+
+export function indexInOffset(span: Span): Diagnostic {
+  return error(span, "array indexing not supported in offset_of");
+}
+
+export function notFieldNames(span: Span): Diagnostic {
+  return error(span, "offset_of expects dot-separated field and variant names");
+}
+
+export function allocatorNotStatic(span: Span): Diagnostic {
+  return error(span, "allocators must be statics");
 }
 
 export function cfgArgumentCount(span: Span, count: number): Diagnostic {

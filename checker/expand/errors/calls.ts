@@ -1,9 +1,11 @@
 /** The wording of errors in calling a macro, and in what it expands to. */
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
+import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { counted } from "../../diagnostics/wording.js";
 import { type Span, SyntaxContext } from "../../source/span.js";
-import type { Attribute, MacroCall } from "../../syntax/ast.js";
-import { pathNames } from "../../syntax/paths.js";
+import type { Attribute, Item, MacroCall } from "../../syntax/ast.js";
+import { describeItemWithArticle } from "../../syntax/item-kinds.js";
+import { lastSegment, pathNames } from "../../syntax/paths.js";
 import type { Token } from "../../syntax/token.js";
 import { describeToken, placeOf } from "../../syntax/token-classes.js";
 import type { Step } from "../macro-rules/compile.js";
@@ -81,11 +83,40 @@ export function stillRepeating(span: Span, name: string): Diagnostic {
   return error(span, `variable \`${name}\` is still repeating at this depth`);
 }
 
-export function nothingRepeats(span: Span): Diagnostic {
-  return error(
+/** `uses` are the metavariables in the repetition. Those of the rule either are `repeating` there or are `single`. */
+export function nothingRepeats(
+  span: Span,
+  uses: readonly Token[],
+  repeating: readonly Token[],
+  single: readonly Token[],
+): Diagnostic {
+  const diagnostic = error(
     span,
     "attempted to repeat an expression containing no syntax variables matched as repeating at this depth",
   );
+  for (const use of uses) {
+    const similarAmong = (names: readonly Token[]) => {
+      const best = findBestMatch(
+        names.map(({ text }) => text),
+        use.text,
+      );
+      return names.find(({ text }) => text === best);
+    };
+    const [meant, unrepeatable] = [similarAmong(repeating), similarAmong(single)];
+    if (meant)
+      diagnostic.suggest(
+        use.span,
+        "there's a macro metavariable with a similar name",
+        meant.text,
+        "MaybeIncorrect",
+        "verbose",
+      );
+    else if (unrepeatable)
+      diagnostic
+        .label(use.span, "argument not found")
+        .label(unrepeatable.span, "this similarly named macro metavariable is unrepeatable");
+  }
+  return diagnostic;
 }
 
 export function mustRepeatOnce(span: Span): Diagnostic {
@@ -115,19 +146,26 @@ export function leftoverTokens(token: Token, call: MacroCall, context: string): 
   );
 }
 
-/** Says which call an error in a macro's output comes from. */
-export function explainBadOutput(diagnostic: Diagnostic, call: MacroCall, context: string): Diagnostic {
-  if (diagnostic.message.endsWith(", found `<eof>`")) {
-    diagnostic.message = `macro expansion ends with an incomplete expression: ${diagnostic.message.replace("`<eof>`", "end of macro arguments")}`;
+/** Says which call an error in a macro's output comes from. `emptyBody` is that of a rule that gave no tokens. */
+export function explainBadOutput(
+  diagnostic: Diagnostic,
+  call: MacroCall,
+  context: string,
+  emptyBody: Span | undefined,
+): Diagnostic {
+  const ending = ", found `<eof>`";
+  const { message, primarySpan = call.span } = diagnostic;
+  if (message.endsWith(ending)) {
+    diagnostic.message = `macro expansion ends with an incomplete expression: ${message.slice(0, -ending.length)}`;
+    const span = primarySpan.isDummy ? call.span : primarySpan.shrinkToHi().withContext(SyntaxContext.ROOT);
+    const labels = diagnostic.spans.labels.map((label) =>
+      label.span.equals(primarySpan) ? { ...label, span } : label,
+    );
+    diagnostic.at(span).spans.labels = labels;
+    if (emptyBody && !emptyBody.file.isExternal) diagnostic.label(emptyBody, "in this macro arm");
   }
-  const isEmpty = diagnostic.primarySpan?.isDummy === true;
-  if (isEmpty) {
-    const labels = diagnostic.spans.labels.map(({ text }) => text);
-    diagnostic.at(call.span);
-    for (const text of labels) diagnostic.label(call.span, text);
-  }
-  if (context === "type") return diagnostic.label(call.span, "this macro call doesn't expand to a type");
-  if (context === "pattern") return diagnostic.label(call.span, "this macro call doesn't expand to a pattern");
+  if (context === "type" || (context === "pattern" && emptyBody))
+    diagnostic.label(call.span, `this macro call doesn't expand to a ${context}`);
   return diagnostic;
 }
 
@@ -142,7 +180,7 @@ export function trailingSemicolon(span: Span, name: string, isTrailing: boolean)
   if (!isTrailing) return diagnostic;
   return diagnostic
     .note("macro invocations at the end of a block are treated as expressions")
-    .note(`to ignore the value produced by \`${name}\`, try adding a semicolon after the invocation of \`${name}\``);
+    .note(`to ignore the value produced by the macro, add a semicolon after the invocation of \`${name}\``);
 }
 
 export function wrongPosition(call: MacroCall, context: string): Diagnostic {
@@ -164,8 +202,15 @@ export function expansionTooLarge(call: MacroCall, limit: number): Diagnostic {
   );
 }
 
-export function unknownAttribute(attr: Attribute): Diagnostic {
-  return error(attr.path.span, `cannot find attribute \`${attr.name}\` in this scope`);
+export function ignoredAttribute({ name, span }: Attribute, call: MacroCall): Diagnostic {
+  const note = `the built-in attribute \`${name}\` will be ignored, since it's applied to the macro invocation \`${pathNames(call.path)}\``;
+  return warning(span, `unused attribute \`${name}\``).note(note, call.path.span);
+}
+
+export function documentedCall(span: Span): Diagnostic {
+  return warning(span, "unused doc comment")
+    .label(span, "rustdoc does not generate documentation for macro invocations")
+    .help("to document an item produced by a macro, the macro must produce the documentation as part of its expansion");
 }
 
 export function attributeMacroMisplaced(attr: Attribute): Diagnostic {
@@ -175,15 +220,16 @@ export function attributeMacroMisplaced(attr: Attribute): Diagnostic {
   );
 }
 
-export function testOnNonFunction(attr: Span, item: Span, description: string): Diagnostic {
-  return error(attr, "the `#[test]` attribute may only be used on a free function")
-    .label(attr, "the `#[test]` macro causes a function to be run as a test and has no effect on non-functions")
-    .label(item, `expected a non-associated function, found ${description}`)
-    .suggest(
-      attr,
-      "replace with conditional compilation to make the item only exist when tests are being run",
-      "#[cfg(test)]",
-      "MaybeIncorrect",
-      "verbose",
-    );
+/** `item` is what the attribute is on, if that is an item of a module or block. */
+export function testOnNonFunction(attr: Attribute, item: Item | undefined): Diagnostic {
+  const { span } = attr;
+  const name = `#[${lastSegment(attr.path).ident.name}]`;
+  const diagnostic = error(span, `the \`${name}\` attribute may only be used on a free function`);
+  diagnostic.label(
+    span,
+    `the \`${name}\` macro causes a function to be run as a test and has no effect on non-functions`,
+  );
+  if (item) diagnostic.label(item.span, `expected a non-associated function, found ${describeItemWithArticle(item)}`);
+  const message = "replace with conditional compilation to make the item only exist when tests are being run";
+  return diagnostic.suggest(span, message, "#[cfg(test)]", "MaybeIncorrect", "verbose");
 }

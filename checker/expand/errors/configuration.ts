@@ -1,17 +1,49 @@
 /** The wording of errors in `cfg` predicates and in finding a module's file. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
+import { explainByteString } from "../../syntax/errors/attribute-checks.js";
 
 const REFERENCE = "https://doc.rust-lang.org/reference/conditional-compilation.html";
 
-/** `reason` labels `part` of a malformed `cfg` or `cfg_attr`. */
+const FORMS: Readonly<Record<string, string>> = {
+  cfg: "#[cfg(predicate)]",
+  "cfg!": "cfg!(predicate)",
+  cfg_attr: "#[cfg_attr(predicate, attr1, attr2, ...)]",
+};
+
+function malformed(name: string, attr: Span, code: string): Diagnostic {
+  return error(attr, `malformed ${name === "cfg!" ? "`cfg` macro" : `\`${name}\` attribute`} input`, code);
+}
+
+function noteDocs(diagnostic: Diagnostic, name: string): Diagnostic {
+  return diagnostic.note(`for more information, visit <${REFERENCE}#the-${name.replace("!", "")}-attribute>`);
+}
+
+/** `reason` labels `part` of a malformed `cfg`, `cfg!` or `cfg_attr`. */
 export function malformedCfg(name: string, attr: Span, part: Span, reason: string, code: string): Diagnostic {
-  const form = name === "cfg" ? "#[cfg(predicate)]" : "#[cfg_attr(predicate, attr1, attr2, ...)]";
-  return error(attr, `malformed \`${name}\` attribute input`, code)
-    .label(part, reason)
-    .note(`for more information, visit <${REFERENCE}#the-${name}-attribute>`)
-    .suggest(attr, "must be of the form", form, "HasPlaceholders");
+  return noteDocs(malformed(name, attr, code).label(part, reason), name).suggest(
+    attr,
+    "must be of the form",
+    FORMS[name],
+    "HasPlaceholders",
+  );
+}
+
+export function byteStringInCfg(name: string, attr: Span, literal: Span): Diagnostic {
+  return explainByteString(malformed(name, attr, "E0539"), literal);
+}
+
+/** Adds the right form to a syntax error in a `cfg_attr`. */
+export function explainCfgAttr(diagnostic: Diagnostic, attr: Span): Diagnostic {
+  if (diagnostic.suggestions.length === 0)
+    diagnostic.suggest(attr, "must be of the form", FORMS.cfg_attr, "HasPlaceholders");
+  return noteDocs(diagnostic, "cfg_attr");
+}
+
+export function experimentalOption(name: string): string {
+  return `\`cfg(${name})\` is experimental and subject to change`;
 }
 
 export function invalidPredicate(span: Span, name: string): Diagnostic {
@@ -20,6 +52,12 @@ export function invalidPredicate(span: Span, name: string): Diagnostic {
 
 export function removesExpression(attr: Span): Diagnostic {
   return error(attr, "removing an expression is not supported in this position");
+}
+
+export function malformedPath(span: Span): Diagnostic {
+  return error(span, "malformed `path` attribute input")
+    .note("for more information, visit <https://doc.rust-lang.org/reference/items/modules.html#the-path-attribute>")
+    .suggest(span, "must be of the form", '#[path = "file"]', "HasPlaceholders");
 }
 
 export function moduleNotFound(span: Span, name: string, file: string, nested: string): Diagnostic {

@@ -1,5 +1,5 @@
 /** The wording of errors in a `macro_rules!` definition. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { list } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Token } from "../../syntax/token.js";
@@ -11,6 +11,12 @@ const VALID_SPECIFIERS =
 
 export function expectedMetavariable(token: Token): Diagnostic {
   return error(token.span, `expected identifier, found \`${tokenText(token)}\``);
+}
+
+/** An error, and a note that rustc prints on its own. */
+export function expressionInMatcher(span: Span, text: string): Diagnostic[] {
+  const note = "`$$` and meta-variable expressions are not allowed inside macro parameter definitions";
+  return [error(span, `unexpected token: ${text}`), new Diagnostic("note", undefined, note, span)];
 }
 
 export function missingSpecifier(span: Span): Diagnostic {

@@ -13,7 +13,7 @@ export function malformedDerive(span: Span): Diagnostic {
   const form = "#[derive(Trait1, Trait2, ...)]";
   return error(span, "malformed `derive` attribute input").suggest(
     span,
-    "missing traits to be derived",
+    "must be of the form",
     form,
     "HasPlaceholders",
   );
@@ -21,7 +21,7 @@ export function malformedDerive(span: Span): Diagnostic {
 
 export function literalInDerive(literal: Literal): Diagnostic {
   const isName = literal.kind === "str" && /^[A-Za-z_]\w*$/.test(literal.value);
-  return error(literal.span, "malformed `derive` attribute input", "E0777")
+  return error(literal.span, "expected path to a trait, found literal", "E0777")
     .label(literal.span, "not a trait")
     .help(isName ? `try using \`#[derive(${literal.value})]\`` : "for example, write `#[derive(Debug)]` for `Debug`");
 }
@@ -66,4 +66,16 @@ export function nonExhaustiveDefault(name: Span, attr: Span): Diagnostic {
   return error(name, "default variant must be exhaustive")
     .label(attr, "declared `#[non_exhaustive]` here")
     .help("consider a manual implementation of `Default`");
+}
+
+export function repeatedDefault(name: Span, first: Span, rest: readonly Span[]): Diagnostic {
+  return error(name, "multiple `#[default]` attributes")
+    .label(first, "`#[default]` used here")
+    .label(rest[0], "`#[default]` used again here")
+    .note("only one `#[default]` attribute is needed")
+    .help(`try removing ${rest.length === 1 ? "this" : "these"}`, rest);
+}
+
+export function defaultWithValue(span: Span): Diagnostic {
+  return error(span, "`#[default]` attribute does not accept a value").help("try using `#[default]`");
 }

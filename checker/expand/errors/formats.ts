@@ -1,12 +1,22 @@
 /** The wording of errors in `format_args!`. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+
+import { type Diagnostic, type Edit, error, warning } from "../../diagnostics/diagnostic.js";
 import { counted, list, plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
-import type { FormatArgument, Ident } from "../../syntax/ast.js";
+import type { Expr, FormatArgument, Ident } from "../../syntax/ast.js";
+import { wrapped } from "../../syntax/errors/tokens.js";
+import { escapeDebug } from "../../syntax/literal.js";
+import type { ForeignFormat } from "../builtin/foreign-formats.js";
 import type { ArgumentRef, FormatFault, Placeholder, Range } from "../builtin/format-string.js";
 
 /** Absent when the format string came out of a macro, and its parts have no place in the source. */
 type Locate = ((range: Range) => Span) | undefined;
+
+interface FormatString {
+  readonly text: string;
+  readonly locate: Locate;
+  readonly span: Span;
+}
 
 export interface InvalidReference {
   readonly reference: ArgumentRef;
@@ -31,22 +41,38 @@ export function positionalAfterNamed(span: Span, args: readonly FormatArgument[]
   return diagnostic;
 }
 
-export function formatNotLiteral(span: Span, written: Span, count: number): Diagnostic {
-  return error(span, "format argument must be a string literal").suggest(
-    written.shrinkToLo(),
-    "you might be missing a string literal to format with",
-    `"${Array(count + 1)
-      .fill("{}")
-      .join(" ")}", `,
-    "MaybeIncorrect",
-    "verbose",
-  );
+/** `template` is what `written` expands to. */
+export function formatNotLiteral(template: Expr, written: Expr, count: number): Diagnostic {
+  const { span } = template;
+  const diagnostic = error(span, "format argument must be a string literal");
+  if (template.kind === "literal" && template.literal.kind === "byteStr") {
+    return diagnostic.suggest(span.withHi(span.lo + 1), "consider removing the leading `b`", "", "MaybeIncorrect");
+  }
+  const stmts = written.kind === "block" ? written.block.stmts : undefined;
+  if (stmts?.length === 1 && stmts[0].kind === "expr" && stmts[0].expr.kind === "path") {
+    const message = "quote your inlined format argument to use as string literal";
+    return diagnostic.suggestEdits(message, wrapped(written.span, '"', '"'), "MaybeIncorrect");
+  }
+  const isUnit = stmts?.length === 0 || (written.kind === "tuple" && written.elements.length === 0);
+  const text = `"${isUnit ? "{:?}" : "{}"}${" {}".repeat(count)}", `;
+  const message = "you might be missing a string literal to format with";
+  return diagnostic.suggest(written.span.shrinkToLo(), message, text, "MaybeIncorrect", "verbose");
 }
 
-export function invalidFormatString(fault: FormatFault, locate: Locate, template: Span): Diagnostic {
-  const span = locate?.(fault) ?? template;
+const PYTHON_HABITS: Readonly<Record<string, string>> = {
+  "=": "python's f-string debug `=` is not supported in rust, use `dbg(x)` instead",
+  ",": "python's numeric grouping `,` is not supported in rust format strings",
+};
+
+export function invalidFormatString(fault: FormatFault, format: FormatString, argumentCount: number): Diagnostic {
+  const { text, locate } = format;
+  const { from, to } = fault;
+  const written = text.slice(from, to);
+  const span = locate?.(fault.kind === "tooLarge" ? { from, to: to + 1 } : fault) ?? format.span;
   const begin = (description: string, label: string) =>
     error(span, `invalid format string: ${description}`).label(span, `${label} in format string`);
+  const suggest = (diagnostic: Diagnostic, range: Range, message: string, fix: string, style?: "verbose") =>
+    locate ? diagnostic.suggest(locate(range), message, fix, "MachineApplicable", style) : diagnostic;
   switch (fault.kind) {
     case "unmatchedClose":
       return begin("unmatched `}` found", "unmatched `}`").note(
@@ -56,19 +82,88 @@ export function invalidFormatString(fault: FormatFault, locate: Locate, template
       return begin("invalid argument name `_`", "invalid argument name").note(
         "argument name cannot be a single underscore",
       );
-    case "fieldAccess": {
-      const isIndex = /\.\d/.test(span.snippet ?? "");
-      return begin(`${isIndex ? "tuple index" : "field"} access isn't supported`, "not supported");
+    case "tooLarge":
+      return begin(
+        `integer \`${written}\` does not fit into the type \`u16\` whose range is \`0..=65535\``,
+        "integer out of range for \`u16\`",
+      );
+    case "rawName": {
+      const diagnostic = begin("raw identifiers are not supported", "raw identifier used here");
+      diagnostic.note("identifiers in format strings can be keywords and don't need to be prefixed with `r#`");
+      return suggest(diagnostic, { from, to: from + 2 }, "remove the `r#`", "");
     }
+    case "fieldAccess": {
+      const diagnostic = begin(
+        `${/\.\d/.test(written) ? "tuple index" : "field"} access isn't supported`,
+        "not supported",
+      );
+      diagnostic.note("consider moving this expression to a local variable and then using the local here instead");
+      if (!locate || argumentCount > 0) return diagnostic;
+      const edits = [
+        { span, text: "0" },
+        { span: format.span.shrinkToHi(), text: `, ${written}` },
+      ];
+      return diagnostic.suggestEdits(
+        "consider using a positional formatting argument instead",
+        edits,
+        "MachineApplicable",
+      );
+    }
+    case "debugBeforeColon":
+      return begin("expected format parameter to occur after `:`", "expected `?` to occur after `:`").note(
+        "`?` comes after `:`, try `:?` instead",
+      );
+    case "debugWithoutColon": {
+      const diagnostic = begin("expected `}`, found `?`", "expected `:` before `?` to format with `Debug`");
+      diagnostic.note("to print `{`, you can escape it using `{{`");
+      return suggest(diagnostic, fault, "add a colon before the format specifier", ":?");
+    }
+    case "flagAfterDebug": {
+      const diagnostic = begin(`expected \`}\`, found \`${written}\``, "expected `'}'`");
+      return suggest(diagnostic, { from: from - 1, to }, `did you mean \`${written}?\`?`, `${written}?`, "verbose");
+    }
+    case "lateAlignment":
+      return begin(
+        "expected alignment specifier after `:` in format string; example: `{:>?}`",
+        `expected \`${written}\` to occur after \`:\``,
+      );
     case "unclosed": {
-      const found = fault.found?.replace("\n", "\\n");
+      const { found, open } = fault;
+      const habit = found && PYTHON_HABITS[found];
       const description =
-        found === undefined ? "expected `}` but string was terminated" : `expected \`}\`, found \`${found}\``;
-      const diagnostic = begin(description, "expected `}`");
-      if (locate) diagnostic.label(locate({ from: fault.open, to: fault.open + 1 }), "because of this opening brace");
-      return diagnostic.note("if you intended to print `{`, you can escape it using `{{`");
+        found === undefined
+          ? "expected `}` but string was terminated"
+          : `expected \`}\`, found \`${escapeDebug(found)}\``;
+      const diagnostic = begin(habit || description, "expected `}`");
+      if (locate) diagnostic.label(locate({ from: open, to: open + 1 }), "because of this opening brace");
+      return diagnostic.note(`${habit ? "" : "if you intended "}to print \`{\`, you can escape it using \`{{\``);
     }
   }
+}
+
+/** `reference`, a part of `placeholder`, reaches the argument called `name` by its position. */
+export function namedUsedPositionally(
+  { reference, placeholder, name }: { reference: ArgumentRef; placeholder: Placeholder; name: Ident },
+  text: string,
+  locate: Locate,
+): Diagnostic {
+  const diagnostic = warning(name.span, `named argument \`${name.name}\` is not used by name`);
+  diagnostic.label(name.span, "this named argument is referred to by position in formatting string");
+  if (!locate) return diagnostic;
+  const isCount = reference !== placeholder.argument;
+  const span = locate({ from: reference.from + (text[reference.from] === "." ? 1 : 0), to: reference.to });
+  return diagnostic
+    .label(
+      isCount ? span : locate(placeholder),
+      `this formatting argument uses named argument \`${name.name}\` by position`,
+    )
+    .suggest(
+      span,
+      "use the named argument by name to avoid ambiguity",
+      name.name + (isCount ? "$" : ""),
+      "MaybeIncorrect",
+      "verbose",
+    );
 }
 
 export function cannotCapture({ name, span }: Ident): Diagnostic {
@@ -123,9 +218,12 @@ export function invalidReferences(
     const message = `invalid reference to positional argument${plural(indices.length)} ${list(indices.map(String))} (${given})`;
     diagnostic = error(locate ? spans : template, message).note("positional arguments are zero-based");
   } else {
-    const implicit = references.filter(({ kind }) => kind === "next");
+    const implicit = placeholders.flatMap((each) => [
+      ...stars.filter((star) => each.counts.includes(star)),
+      ...(each.argument.kind === "next" ? [each] : []),
+    ]);
     const message = `${counted(implicit.length, "positional argument")} in format string, but ${given}`;
-    diagnostic = error(locate ? implicit.map(locate) : template, message);
+    diagnostic = error(locate ? implicit.filter((each) => "argument" in each).map(locate) : template, message);
     for (const { expr } of args) diagnostic.label(expr.span, "");
     for (const star of locate ? stars : []) {
       const position = star.kind === "next" ? star.index : 0;
@@ -134,71 +232,65 @@ export function invalidReferences(
     }
     if (stars.length > 0) diagnostic.note("positional arguments are zero-based");
   }
-  if (
-    !locate ||
-    !placeholders.some(({ counts }) =>
-      counts.some((count) => count.kind === "next" || invalid.some(({ reference }) => reference === count)),
-    )
-  ) {
-    return diagnostic;
-  }
-  for (const { reference, isCount, span } of invalid) {
-    if (!isCount || !span || reference.kind !== "index") continue;
-    const flag = span.snippet?.startsWith(".") ? "precision" : "width";
-    diagnostic.label(
-      span,
-      `this ${flag} flag expects an \`usize\` argument at position ${reference.index}, but ${given}`,
-    );
-  }
+  if (stars.length === 0 && !invalid.some(({ isCount }) => isCount)) return diagnostic;
   return diagnostic.note("for information about formatting flags, visit https://doc.rust-lang.org/std/fmt/index.html");
 }
 
-interface FormatString {
-  readonly text: string;
-  readonly locate: Locate;
-  readonly placeholders: readonly Placeholder[];
+export function redundantArguments(spans: readonly Span[], captures: readonly Span[]): Diagnostic {
+  const ending = plural(spans.length);
+  const note = `the formatting specifier${ending} ${ending ? "are" : "is"} referencing the binding${ending} already`;
+  const removal = spans[0].to(spans[spans.length - 1]);
+  return error(spans, `redundant argument${ending}`)
+    .note(note, captures)
+    .suggest(removal, "this can be removed", "", "MachineApplicable", ending ? "verbose" : "inline");
 }
 
-const PRINTF_FORMS: Readonly<Record<string, string>> = {
-  d: "{}",
-  i: "{}",
-  u: "{}",
-  s: "{}",
-  c: "{}",
-  f: "{}",
-  x: "{:x}",
-  p: "{:p}",
-};
-
+/** `advice` is the notation that the string seems to be in, or how much to say of the placeholders that it lacks. */
 export function unusedArguments(
   unused: readonly FormatArgument[],
-  template: Span,
-  { text, locate }: FormatString,
+  format: FormatString,
+  advice: ForeignFormat | "example" | "count" | "none",
 ): Diagnostic {
+  const { length } = unused;
   const describe = ({ kind }: FormatArgument) => `${kind === "named" ? "named " : ""}argument never used`;
   const spans = unused.map(({ expr }) => expr.span);
-  const diagnostic = error(spans, unused.length === 1 ? describe(unused[0]) : "multiple unused formatting arguments");
-  if (unused.length > 1) diagnostic.label(template, "multiple missing formatting specifiers");
+  const diagnostic = error(spans, length === 1 ? describe(unused[0]) : "multiple unused formatting arguments");
+  if (length > 1) diagnostic.label(format.span, "multiple missing formatting specifiers");
   for (const argument of unused) diagnostic.label(argument.expr.span, describe(argument));
-  const printf = [...text.matchAll(/%[diuscfxp]/g)];
-  if (printf.length > 0 && locate) {
-    const edits = printf.map(({ 0: form, index }) => ({
-      span: locate({ from: index, to: index + 2 }),
-      text: PRINTF_FORMS[form[1]],
-    }));
-    return diagnostic
-      .note("printf formatting is not supported; see the documentation for `std::fmt`")
-      .suggestEdits("format specifiers use curly braces", edits, "MachineApplicable", "inline");
-  }
-  if (unused.length > 1) return diagnostic.note(`consider adding ${unused.length} format specifiers`);
-  diagnostic.label(template, "formatting specifier missing");
-  if (!locate || unused[0].kind === "named") return diagnostic;
-  const end = locate({ from: text.length, to: text.length });
+  if (typeof advice === "object") return explainForeignFormat(diagnostic, advice, format);
+  if (length === 1) diagnostic.label(format.span, "formatting specifier missing");
+  if (advice === "count" && length > 1) diagnostic.note(`consider adding ${length} format specifiers`);
+  if (advice !== "example") return diagnostic;
+  const { text, locate, span } = format;
+  const added = "{}".repeat(length);
+  const [place, fix] = locate ? [locate({ from: text.length, to: text.length }), added] : [span, `"${text}${added}"`];
+  const wanted = length === 1 ? "a format specifier" : `${length} format specifiers`;
   return diagnostic.suggest(
-    end,
-    "format specifiers use curly braces, consider adding a format specifier",
-    "{}",
+    place,
+    `format specifiers use curly braces, consider adding ${wanted}`,
+    fix,
     "MaybeIncorrect",
     "verbose",
   );
+}
+
+function explainForeignFormat(
+  diagnostic: Diagnostic,
+  { dialect, directives }: ForeignFormat,
+  { text, locate }: FormatString,
+): Diagnostic {
+  const edits: Edit[] = [];
+  const seen = new Set<string>();
+  for (const directive of directives) {
+    const written = text.slice(directive.from, directive.to);
+    if (seen.size === seen.add(written).size) continue;
+    const span = locate?.(directive);
+    if ("reason" in directive) diagnostic.note(`format specifiers use curly braces, and ${directive.reason}`, span);
+    else if (span) edits.push({ span, text: directive.translation });
+    else diagnostic.help(`\`${written}\` should be written as \`${directive.translation}\``);
+  }
+  diagnostic.note(`${dialect} formatting is not supported; see the documentation for \`std::fmt\``);
+  return edits.length > 0
+    ? diagnostic.suggestEdits("format specifiers use curly braces", edits, "MachineApplicable")
+    : diagnostic;
 }

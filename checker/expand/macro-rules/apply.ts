@@ -13,17 +13,26 @@ import type { Rule } from "./compile.js";
 import { type Mismatch, matchRule } from "./matcher.js";
 import { transcribe } from "./transcribe.js";
 
-/** The output's tokens, or nothing after an error that the parser recovered from. Any other is a `SyntaxFailure`. */
-export function applyRules(cx: Expander, rules: readonly Rule[], expansion: MacroExpansion): Token[] | undefined {
+export interface Transcription {
+  readonly tokens: readonly Token[];
+  readonly rule: Rule;
+}
+
+/** The output, or nothing after an error that the parser recovered from. Any other is a `SyntaxFailure`. */
+export function applyRules(cx: Expander, rules: readonly Rule[], expansion: MacroExpansion): Transcription | undefined {
   const { session } = cx;
   const { call } = expansion;
   const attempt = { session, tokens: withDocAttributes(call.args.tokens), call, mayRecover: false };
+  let isBroken = false;
   for (const rule of rules) {
     const result = matchRule(rule, attempt);
+    isBroken = result.kind === "error";
     if (result.kind === "error") break;
-    if (result.kind === "match") return transcribe(rule, result.bindings, expansion, (count) => cx.spend(count, call));
+    if (result.kind === "match")
+      return { rule, tokens: transcribe(rule, result.bindings, expansion, (count) => cx.spend(count, call)) };
     cx.spend(result.position, call);
   }
+  cx.hasFailedCall ||= !isBroken;
   const retry = { ...attempt, mayRecover: true, wanted: undefined };
   let furthest: Mismatch | undefined;
   for (const rule of rules) {

@@ -2,7 +2,7 @@
 import type { Session } from "../../diagnostics/session.js";
 import type { Span } from "../../source/span.js";
 import { createParser } from "../../syntax/parse.js";
-import { type Parser, SyntaxFailure } from "../../syntax/parser/parser.js";
+import { SyntaxFailure } from "../../syntax/parser/parser.js";
 import type { Token } from "../../syntax/token.js";
 import * as errors from "../errors/definitions.js";
 import { checkFollowers } from "./follow.js";
@@ -30,34 +30,51 @@ export interface Rule {
   /** The metavariables, by slot. */
   readonly names: readonly Token[];
   readonly body: readonly Template[];
+  /** The delimiters around the body. */
+  readonly bodySpan: Span;
 }
 
-/** The rules between a definition's delimiters. There are none if any is wrong, and every call then fails quietly. */
-export function compileRules(session: Session, tokens: readonly Token[], definition: Span): Rule[] {
-  const before = session.errorCount;
-  const p = createParser(session, tokens, "macro definition");
+/**
+ * The rules between a definition's delimiters. There are none if one is beyond repair, and every call then fails quietly.
+ * Those of the library are known to be sound, and need no `checksMatchers`.
+ */
+export function compileRules(
+  session: Session,
+  tokens: readonly Token[],
+  definition: Span,
+  checksMatchers = true,
+): Rule[] {
+  const p = createParser(session, tokens, "macro arguments");
   const rules: Rule[] = [];
+  let isSound = true;
+  const check = <T>(run: () => T): T => {
+    const before = session.errorCount;
+    const result = run();
+    isSound &&= session.errorCount === before;
+    return result;
+  };
+  const readSide = (isMatcher: boolean): Template[] => {
+    const { token, position } = p;
+    p.skipTree();
+    if (token.extent === 0) check(() => p.report(errors.undelimited(token.span, isMatcher)));
+    return parseTemplates(session, tokens.slice(position + 1, position + token.extent), isMatcher);
+  };
   const failure = p.attempt(() => {
     while (!p.is("eof")) {
-      const matcher = readSide(p, true);
-      checkEmptyRepetitions(session, matcher);
-      checkFollowers(session, matcher);
+      const matcher = readSide(true);
+      if (checksMatchers) check(() => checkFollowers(session, matcher));
+      if (checksMatchers) check(() => checkEmptyRepetitions(session, matcher));
       p.expect("=>");
       if (p.is("eof")) p.fail(errors.definitionEndsEarly(p.span.shrinkToHi()));
-      rules.push(layOut(session, matcher, readSide(p, false)));
+      const start = p.span;
+      const body = readSide(false);
+      rules.push({ ...check(() => layOut(session, matcher)), body, bodySpan: p.from(start) });
       if (!p.is("eof")) p.expect(";");
     }
   });
   if (failure instanceof SyntaxFailure) session.report(failure.diagnostic);
   else if (rules.length === 0) session.report(errors.noRules(definition));
-  return session.errorCount > before ? [] : rules;
-}
-
-function readSide(p: Parser, isMatcher: boolean): Template[] {
-  const { token, position } = p;
-  p.skipTree();
-  if (token.extent === 0) p.report(errors.undelimited(token.span, isMatcher));
-  return parseTemplates(p.session, p.tokens.slice(position + 1, position + token.extent), isMatcher);
+  return isSound && !(failure instanceof SyntaxFailure) ? rules : [];
 }
 
 function mayMatchNothing(template: Template): boolean {
@@ -79,7 +96,7 @@ export function isSameName(a: Token, b: Token): boolean {
   return a.text === b.text && a.span.context === b.span.context;
 }
 
-function layOut(session: Session, matcher: readonly Template[], body: readonly Template[]): Rule {
+function layOut(session: Session, matcher: readonly Template[]): Pick<Rule, "steps" | "names"> {
   const steps: Step[] = [];
   const declarations: Declaration[] = [];
   const add = (template: Template, depth: number): void => {
@@ -111,5 +128,5 @@ function layOut(session: Session, matcher: readonly Template[], body: readonly T
   };
   for (const template of matcher) add(template, 0);
   steps.push({ kind: "eof" });
-  return { steps, names: declarations.map(({ name }) => name), body };
+  return { steps, names: declarations.map(({ name }) => name) };
 }

@@ -1,6 +1,6 @@
 /** Matching one metavariable: whether a token can begin it, and parsing it. */
 
-import { expectedExpression } from "../../syntax/errors/expressions.js";
+import { unexpectedToken } from "../../syntax/errors/expressions.js";
 import { parseMetaItem, parseVisibility } from "../../syntax/parser/attributes.js";
 import { parseItem } from "../../syntax/parser/items.js";
 import { parseSignedLiteral } from "../../syntax/parser/literals.js";
@@ -73,7 +73,7 @@ const RULES: Readonly<Record<FragmentKind, (p: Parser) => Fragment["parsed"]>> =
   pat: (p) => parsePattern(p),
   pat_param: (p) => parseSinglePattern(p),
   expr: (p) => parseExpr(p),
-  literal: (p) => parseSignedLiteral(p) ?? p.fail(expectedExpression(p)),
+  literal: (p) => parseSignedLiteral(p) ?? p.fail(unexpectedToken(p.token)),
   ty: parseType,
   path: (p) => parsePath(p, "type"),
   meta: parseMetaItem,

@@ -1,7 +1,8 @@
 /** The two sides of a `macro_rules!` rule, read from tokens into trees of metavariables and repetitions. */
+
 import type { Session } from "../../diagnostics/session.js";
-import { decline } from "../../diagnostics/stop.js";
 import type { Span } from "../../source/span.js";
+import { requireFeature } from "../../syntax/features/gates.js";
 import { type FragmentKind, Token } from "../../syntax/token.js";
 import { isIdent, isKeyword, wordSet } from "../../syntax/token-classes.js";
 import * as errors from "../errors/definitions.js";
@@ -66,16 +67,27 @@ class TemplateReader {
     if (token.extent > 0) return { kind: "group", open: token, ...this.readGroup() };
     const next: Token | undefined = this.tokens[++this.at];
     if (token.kind !== "$" || next === undefined) return { kind: "token", token };
-    if (next.kind === "{" && !this.isMatcher) decline(next.span, "metavariable expressions (`macro_metavar_expr`)");
+    if (next.kind === "$" || (next.extent > 0 && next.kind !== "(" && (this.isMatcher || next.kind === "{")))
+      return this.readExpression(token, next);
     if (next.extent > 0) return this.readRepetition(next);
     this.at++;
     const span = token.span.to(next.span);
     if (isKeyword(next, "crate")) return { kind: "token", token: new Token("ident", "$crate", span, next.isJoint) };
     if (!isIdent(next)) {
       this.session.report(errors.expectedMetavariable(next));
-      return { kind: "token", token: next };
+      return this.isMatcher ? this.readDeclaration(next, next.span) : { kind: "token", token: next };
     }
     return this.isMatcher ? this.readDeclaration(next, span) : { kind: "use", name: next, span };
+  }
+
+  /** `$$` and `${..}` belong to a feature that is not modelled, so here they are always errors. */
+  private readExpression(dollar: Token, first: Token): Template {
+    const { session, tokens, at } = this;
+    this.at += first.extent + 1;
+    const span = first.span.to(tokens[at + first.extent].span);
+    if (this.isMatcher) for (const each of errors.expressionInMatcher(span, first.text)) session.report(each);
+    else requireFeature(session, "macro_metavar_expr", span);
+    return { kind: "token", token: dollar };
   }
 
   private readGroup(): { body: Template[]; close: Token } {
@@ -86,10 +98,13 @@ class TemplateReader {
   }
 
   private readDeclaration(name: Token, start: Span): Template {
-    const written = this.tokens[this.at]?.kind === ":" ? this.tokens.at(this.at + 1) : undefined;
+    const colon = this.tokens[this.at]?.kind === ":" ? this.tokens[this.at] : undefined;
+    const written = colon && this.tokens.at(this.at + 1);
     if (written === undefined || !isIdent(written)) {
-      this.session.report(errors.missingSpecifier(start));
-      return { kind: "declaration", name, specifier: "tt", span: start };
+      const span = written?.extent === 0 ? written.span : colon ? start.to(colon.span) : start;
+      this.at += written?.extent === 0 ? 2 : colon ? 1 : 0;
+      this.session.report(errors.missingSpecifier(span));
+      return { kind: "declaration", name, specifier: "tt", span };
     }
     this.at += 2;
     const span = start.withHi(Math.max(written.span.hi, start.hi));

@@ -119,7 +119,7 @@ class Transcriber {
   }
 
   private repeat({ body, separator, repeat, span }: Repetition): void {
-    const { count } = this.countOf(body, span, undefined) ?? fail(errors.nothingRepeats(span));
+    const { count } = this.countOf(body, span, undefined) ?? fail(this.nothingRepeats(body, span));
     if (count === 0 && repeat === "+") fail(errors.mustRepeatOnce(span));
     const level = this.turns.push(0) - 1;
     for (let turn = 0; turn < count; turn++) {
@@ -128,6 +128,14 @@ class Transcriber {
       this.write(body);
     }
     this.turns.pop();
+  }
+
+  private nothingRepeats(body: readonly Template[], span: Span): Diagnostic {
+    const { names } = this.rule;
+    const repeating = names.filter((name) => Array.isArray(this.lookUp(name)));
+    const single = names.filter((name) => !repeating.includes(name));
+    const uses = body.flatMap((template) => (template.kind === "use" ? [template.name] : []));
+    return errors.nothingRepeats(span, uses, repeating, single);
   }
 
   /** How often the metavariables among `templates` repeat at this depth, on which they must agree. */

@@ -37,6 +37,12 @@ export function malformedAttribute(
   return diagnostic.suggestAlternatives(message, alternatives, "HasPlaceholders", "inline");
 }
 
+export function explainByteString(diagnostic: Diagnostic, literal: Span): Diagnostic {
+  return diagnostic
+    .suggest(literal.withHi(literal.lo + 1), "consider removing the prefix", "", "MaybeIncorrect")
+    .note("expected a normal string literal, not a byte string literal");
+}
+
 export function illFormedAttribute(attr: Attribute, { forms }: Usage): Diagnostic {
   const list = serialList(
     forms

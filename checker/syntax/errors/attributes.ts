@@ -1,8 +1,10 @@
 /** The wording of errors in how an attribute or a literal is written. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Attribute } from "../ast.js";
-import type { LiteralToken } from "../token.js";
+import type { Attribute, Delimited, Expr } from "../ast.js";
+import type { LiteralToken, Token } from "../token.js";
+import { describeToken, isPlainIdent, placeOf } from "../token-classes.js";
+import { expectedFound, wrapped } from "./tokens.js";
 
 /** What an inner attribute stands before, if it is an item: its span and its kind in words. */
 export type Annotated = { readonly span: Span; readonly description: string } | undefined;
@@ -39,6 +41,45 @@ export function misplacedInnerAttribute(attr: Attribute, previous: Attribute | u
   return diagnostic
     .label(item.span, `the inner ${noun} doesn't annotate this ${item.description}`)
     .suggest(bang, message, isDocComment ? (span.snippet?.[1] ?? "/") : "", "MachineApplicable", "verbose");
+}
+
+export function wrongDelimiters({ open, close }: Delimited, what: string): Diagnostic {
+  const edits = [
+    { span: open, text: "(" },
+    { span: close, text: ")" },
+  ];
+  return error(open.to(close), `wrong ${what} delimiters`).suggestEdits(
+    "the delimiters should be `(` and `)`",
+    edits,
+    "MachineApplicable",
+  );
+}
+
+export function notAMetaItem(span: Span): Diagnostic {
+  return error(span, "expected a list of meta items");
+}
+
+export function expectedUnsuffixed(token: Token): Diagnostic {
+  return expectedFound("unsuffixed literal", token);
+}
+
+/** `written` is the expression that begins at the token, if one does. */
+export function expectedLiteral(token: Token, written: Expr | undefined): Diagnostic {
+  const isMacro = written?.kind === "macroCall";
+  const found = token.fragment || !written ? describeToken(token) : isMacro ? "macro call" : "expression";
+  const span = written && !token.fragment ? written.span : placeOf(token);
+  const diagnostic = error(span, `expected a literal (\`1u8\`, \`1.0f32\`, \`"string"\`, etc.) here, found ${found}`);
+  if (!written || token.fragment) return diagnostic;
+  diagnostic.label(span, `${found}s are not allowed here`);
+  if (!isPlainIdent(token) || !span.sameText(token.span)) return diagnostic;
+  const message = "surround the identifier with quotation marks to make it into a string literal";
+  return diagnostic.suggestEdits(message, wrapped(span, '"', '"'), "MachineApplicable");
+}
+
+export function suffixInAttribute(span: Span): Diagnostic {
+  return error(span, "suffixed literals are not allowed in attributes").help(
+    "instead of using a suffixed literal (`1u8`, `1.0f32`, etc.), use an unsuffixed version (`1`, `1.0`, etc.)",
+  );
 }
 
 const LITERAL_NAMES = { char: "char", byte: "byte", str: "string", byteStr: "byte string", cStr: "C string" };

@@ -3,7 +3,7 @@ import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.
 import type { Span } from "../../source/span.js";
 import type { Parser } from "../parser/parser.js";
 import type { Token } from "../token.js";
-import { describeToken } from "../token-classes.js";
+import { describeToken, placeOf } from "../token-classes.js";
 import { expectedFound, expectedHere, fixable, wrapped } from "./tokens.js";
 
 export function expectedExpression(p: Parser): Diagnostic {
@@ -124,8 +124,8 @@ export function lifetimeInBorrow(span: Span, lifetime: Span, removal: Span): Dia
   return diagnostic.label(lifetime, "annotated with lifetime here");
 }
 
-export function unexpectedAfterDot(token: Token): Diagnostic {
-  return error(token.span, `unexpected token: ${describeToken(token)}`);
+export function unexpectedToken(token: Token): Diagnostic {
+  return error(placeOf(token), `unexpected token: ${describeToken(token)}`);
 }
 
 export function suffixOnTupleIndex(span: Span, suffix: string): Diagnostic {

@@ -54,3 +54,11 @@ export function helpWithGate(diagnostic: Diagnostic, feature: string): Diagnosti
 export function boundsOnBinder(spans: readonly Span[]): Diagnostic {
   return error(spans, "bounds cannot be used in this context");
 }
+
+export function helpWithPlainComment(diagnostic: Diagnostic, isInner: boolean): Diagnostic {
+  return diagnostic.help(
+    isInner
+      ? "`//!` is used for inner documentation comments; for a plain comment, use `//` by removing the `!` or inserting a space in between them: `// !`"
+      : "`///` is used for outer documentation comments; for a plain comment, use `//`",
+  );
+}

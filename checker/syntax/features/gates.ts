@@ -1,8 +1,11 @@
 /** The unstable syntax that the checker knows by sight, and the gates whose meaning it models. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
 import type { Span } from "../../source/span.js";
+import type { Attribute } from "../ast.js";
+import { helpWithPlainComment } from "../errors/features.js";
 import { wordSet } from "../token-classes.js";
 
 /** Turning on any other language feature declines. */
@@ -45,6 +48,13 @@ const GATES: Readonly<Record<string, readonly [issue: number, message?: string]>
   repr_simd: [27731, "SIMD types are experimental and possibly buggy"],
   f16: [116909, "the type `f16` is unstable"],
   f128: [116909, "the type `f128` is unstable"],
+  macro_metavar_expr: [83527, "meta-variable expressions are unstable"],
+  cfg_version: [64796],
+  cfg_target_thread_local: [29594],
+  cfg_sanitize: [39699],
+  cfg_overflow_checks: [111466],
+  cfg_ub_checks: [123499],
+  cfg_relocation_model: [114929],
   impl_trait_in_bindings: [63065],
   impl_trait_in_fn_trait_return: [99697],
   marker_trait_attr: [29864],
@@ -87,4 +97,10 @@ export function isAllowed(session: Session, feature: string, span: Span): boolea
 
 export function requireFeature(session: Session, feature: string, span: Span, message?: string): void {
   if (!isAllowed(session, feature, span)) session.report(featureError(session, feature, span, message));
+}
+
+export function gateExpressionAttribute(session: Session, { span, isDocComment, isInner }: Attribute): void {
+  if (isAllowed(session, "stmt_expr_attributes", span)) return;
+  const diagnostic = featureError(session, "stmt_expr_attributes", span);
+  session.report(isDocComment ? helpWithPlainComment(diagnostic, isInner) : diagnostic);
 }

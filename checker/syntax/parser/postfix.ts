@@ -43,7 +43,7 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   const { token, span } = p;
   if (token.literal?.kind === "int" || token.literal?.kind === "float") return parseTupleIndex(p, base, start);
   if (!isIdent(token)) {
-    p.report(errors.unexpectedAfterDot(token));
+    p.report(errors.unexpectedToken(token));
     return base;
   }
   if (p.isKeyword("await") && token.span.edition >= 2018) {

@@ -1,4 +1,5 @@
 /** How each built-in attribute may be written, and what it may be put on. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
 import type { Attribute, Item, Node } from "../ast.js";
 import { metaList, stringValue } from "../attributes.js";
@@ -182,4 +183,10 @@ function checkRule(session: Session, attr: Attribute, rule: Rule, node: Node, ta
   if (tolerated !== true && !tolerated.includes(target))
     session.report(errors.misplacedAttribute(attr, target, summary));
   else session.lints.report("unused_attributes", node, () => errors.uselessAttribute(attr, target, summary));
+}
+
+/** The lint for an attribute on a macro call, if it is one that belongs on certain things only. */
+export function uselessOnCall(attr: Attribute): Diagnostic | undefined {
+  const { on, summary = on } = RULES.get(attr.name) ?? {};
+  return summary && errors.uselessAttribute(attr, ITEM_TARGETS.macroCall, summary);
 }
