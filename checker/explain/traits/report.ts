@@ -42,7 +42,12 @@ function implies(infcx: InferCtxt, cause: Obligation, effect: Obligation): boole
 function suppressedAmong(infcx: InferCtxt, errors: readonly FulfillmentError[]): Set<FulfillmentError> {
   const suppressed = new Set<FulfillmentError>();
   const { goals } = reportedIn(infcx);
-  for (const [key, together] of Map.groupBy(errors, (error) => placeKey(spanOf(error)))) {
+  const byPlace = new Map<string, FulfillmentError[]>();
+  for (const error of errors) {
+    const key = placeKey(spanOf(error));
+    if (byPlace.get(key)?.push(error) === undefined) byPlace.set(key, [error]);
+  }
+  for (const [key, together] of byPlace) {
     const earlier = goals.get(key) ?? [];
     for (const error of together) {
       const { obligation } = error;
