@@ -61,6 +61,15 @@ export class Fulfillment {
     return Array.from(this.#undecided, ({ obligation }) => obligation);
   }
 
+  /** Those of them that may mention the variable, which has no value. It does not look at the others. */
+  pendingOn({ index }: Variable): Obligation[] {
+    this.#wake((goal) => this.#ready.push(goal));
+    return [...new Set([...(this.#sleepers.get(index) ?? []), ...this.#ready])]
+      .filter((goal) => this.#undecided.has(goal))
+      .sort((a, b) => a.order - b.order)
+      .map(({ obligation }) => obligation);
+  }
+
   /** Proves what can be proved now, and gives the goals that can never hold. */
   selectWherePossible(): FulfillmentError[] {
     this.#wake((goal) => this.#ready.push(goal));

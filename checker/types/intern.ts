@@ -42,62 +42,90 @@ export interface Interned {
   readonly shape: Shape;
 }
 
-export interface Shape {
-  readonly id: number;
-  readonly flags: number;
-  readonly escapes: number;
-  readonly isBinder: boolean;
-  /** The term's fields, given its parts. */
-  readonly fields: (parts: readonly Term[]) => object;
-}
+/** The fields that a kind of term adds to those of every term. */
+export type Fields = (parts: readonly Term[]) => object;
 
 let lastId = 0;
 
-export function newShape(flags: number, fields: Shape["fields"], isBinder = false, escapes = 0): Shape {
-  return { id: ++lastId, flags, escapes, isBinder, fields };
-}
-
-class Entry implements Interned {
+export class Shape {
   readonly id = ++lastId;
-  readonly escapes: number;
-  readonly height: number;
+  /** The term of this shape that has no parts. */
+  leaf: Entry | undefined = undefined;
 
   constructor(
-    readonly shape: Shape,
-    readonly parts: readonly Term[],
     readonly flags: number,
-    readonly nextInBucket: Entry | undefined,
-  ) {
-    let [escapes, height] = [shape.escapes, 0];
-    for (const part of parts) {
-      escapes = Math.max(escapes, part.escapes);
-      height = Math.max(height, part.height);
+    readonly fields: Fields,
+    readonly isBinder = false,
+    readonly escapes = 0,
+  ) {}
+}
+
+type Entry = Interned & { readonly hash: number; nextInBucket: Entry | undefined };
+
+function newEntry(shape: Shape, parts: readonly Term[], flags: number, hash: number): Entry {
+  let escapes = shape.escapes;
+  let height = 0;
+  for (let index = 0; index < parts.length; index++) {
+    escapes = Math.max(escapes, parts[index].escapes);
+    height = Math.max(height, parts[index].height);
+  }
+  if (shape.isBinder && escapes > 0) escapes--;
+  const entry = { id: ++lastId, flags, escapes, height: height + 1, parts, shape, hash, nextInBucket: undefined };
+  return Object.assign(entry, shape.fields(parts));
+}
+
+const INITIAL_BUCKETS = 1 << 10;
+
+/** A hash table chained through its entries, which costs a lookup one read fewer than a `Map` does. */
+class TermTable {
+  buckets: (Entry | undefined)[] = new Array(INITIAL_BUCKETS).fill(undefined);
+  #size = 0;
+
+  add(entry: Entry): void {
+    if (++this.#size > this.buckets.length) {
+      const old = this.buckets;
+      this.buckets = new Array(old.length * 4).fill(undefined);
+      for (let each of old) {
+        while (each !== undefined) {
+          const next: Entry | undefined = each.nextInBucket;
+          this.#link(each);
+          each = next;
+        }
+      }
     }
-    this.escapes = shape.isBinder ? Math.max(escapes - 1, 0) : escapes;
-    this.height = height + 1;
+    this.#link(entry);
+  }
+
+  #link(entry: Entry): void {
+    const at = entry.hash & (this.buckets.length - 1);
+    entry.nextInBucket = this.buckets[at];
+    this.buckets[at] = entry;
   }
 }
 
-const permanentTerms = new Map<number, Entry>();
-const transientTerms = new Map<number, Entry>();
+const permanentTerms = new TermTable();
+let transientTerms = new TermTable();
 const shapeTables: ShapeTable<unknown>[] = [];
 
 /** The term keeps `parts`, so the caller must not change that array afterwards. */
 export function intern<T extends Term>(shape: Shape, parts: readonly Term[]): T {
+  if (parts.length === 0) {
+    shape.leaf ??= newEntry(shape, parts, shape.flags, 0);
+    return shape.leaf as Interned as T;
+  }
   let hash = shape.id;
   let flags = shape.flags;
   for (let index = 0; index < parts.length; index++) {
     hash = Math.imul(hash, 0x9e3779b1) + parts[index].id;
     flags |= parts[index].flags;
   }
-  hash &= 0x3fffffff;
+  hash = (hash ^ (hash >>> 15)) & 0x3fffffff;
   const table = flags & Has.transient ? transientTerms : permanentTerms;
-  const bucket = table.get(hash);
-  let entry = bucket;
+  let entry = table.buckets[hash & (table.buckets.length - 1)];
   while (entry !== undefined && !(entry.shape === shape && sameTerms(entry.parts, parts))) entry = entry.nextInBucket;
   if (entry === undefined) {
-    entry = Object.assign(new Entry(shape, parts, flags, bucket), shape.fields(parts));
-    table.set(hash, entry);
+    entry = newEntry(shape, parts, flags, hash);
+    table.add(entry);
   }
   return entry as Interned as T;
 }
@@ -133,6 +161,6 @@ export class ShapeTable<Key> {
 
 /** Ends a check. */
 export function forgetTransientTerms(): void {
-  transientTerms.clear();
+  transientTerms = new TermTable();
   for (const table of shapeTables) table.forgetTransient();
 }

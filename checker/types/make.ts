@@ -1,6 +1,7 @@
 /** Constructors of types, lifetimes and constants. Those of predicates are in `predicates.ts`. */
+
 import type { Def } from "../resolve/def.js";
-import { Has, intern, newShape, type Shape, ShapeTable } from "./intern.js";
+import { type Fields, Has, intern, Shape, ShapeTable } from "./intern.js";
 import type {
   BoundVar,
   Const,
@@ -20,10 +21,7 @@ import type {
 export const NONE: readonly never[] = [];
 
 function leaf<T extends Term>(flags: number, fields: object): T {
-  return intern(
-    newShape(flags, () => fields),
-    NONE,
-  );
+  return intern(new Shape(flags, () => fields), NONE);
 }
 
 export function flagsOfDef(def: Def | undefined): number {
@@ -50,10 +48,7 @@ function applied<Kind extends Term["kind"]>(
 ): (def: Def, args: GenericArgs) => TermOf<Kind> {
   const shapes = new ShapeTable<Def>();
   const add = (def: Def): Shape =>
-    shapes.add(
-      def,
-      newShape(flags | flagsOfDef(def), (args) => ({ sort, kind, def, args })),
-    );
+    shapes.add(def, new Shape(flags | flagsOfDef(def), (args) => ({ sort, kind, def, args })));
   return (def, args) => intern(shapes.get(def) ?? add(def), args);
 }
 
@@ -142,15 +137,15 @@ export function mkInfer(flavor: InferFlavor, index: number): TermOf<"infer"> {
   return INFER[flavor](index);
 }
 
-const ARRAY = newShape(0, ([element, length]) => ({ sort: "ty", kind: "array", element, length }));
-const SLICE = newShape(0, ([element]) => ({ sort: "ty", kind: "slice", element }));
-const TUPLE = newShape(0, (elements) => ({ sort: "ty", kind: "tuple", elements }));
-const DYN = newShape(0, (parts) => ({ sort: "ty", kind: "dyn", bounds: parts.slice(0, -1), region: parts.at(-1) }));
-const [REF, REF_MUT] = [false, true].map((isMutable) =>
-  newShape(0, ([region, pointee]) => ({ sort: "ty", kind: "ref", region, pointee, isMutable })),
+const ARRAY = new Shape(0, ([element, length]) => ({ sort: "ty", kind: "array", element, length }));
+const SLICE = new Shape(0, ([element]) => ({ sort: "ty", kind: "slice", element }));
+const TUPLE = new Shape(0, (elements) => ({ sort: "ty", kind: "tuple", elements }));
+const DYN = new Shape(0, (parts) => ({ sort: "ty", kind: "dyn", bounds: parts.slice(0, -1), region: parts.at(-1) }));
+const [REF, REF_MUT] = [false, true].map(
+  (isMutable) => new Shape(0, ([region, pointee]) => ({ sort: "ty", kind: "ref", region, pointee, isMutable })),
 );
-const [PTR, PTR_MUT] = [false, true].map((isMutable) =>
-  newShape(0, ([pointee]) => ({ sort: "ty", kind: "ptr", pointee, isMutable })),
+const [PTR, PTR_MUT] = [false, true].map(
+  (isMutable) => new Shape(0, ([pointee]) => ({ sort: "ty", kind: "ptr", pointee, isMutable })),
 );
 
 export function mkArray(element: Ty, length: Const): TermOf<"array"> {
@@ -201,7 +196,7 @@ export function mkFnPtr(
 ): FnPtrTy {
   const { isUnsafe, abi, isVariadic } = header;
   const key = (isUnsafe || isVariadic || abi !== "Rust" ? `${isUnsafe} ${isVariadic} ${abi} ` : "") + keyOfVars(vars);
-  const fields: Shape["fields"] = (parts) => ({
+  const fields: Fields = (parts) => ({
     sort: "ty",
     kind: "fnPtr",
     inputs: parts.slice(0, -1),
@@ -211,7 +206,10 @@ export function mkFnPtr(
     abi,
     isVariadic,
   });
-  return intern(fnShapes.get(key) ?? fnShapes.add(key, newShape(flagsOfVars(vars), fields, true)), [...inputs, output]);
+  return intern(fnShapes.get(key) ?? fnShapes.add(key, new Shape(flagsOfVars(vars), fields, true)), [
+    ...inputs,
+    output,
+  ]);
 }
 
 export const STATIC: Region = leaf(Has.freeRegion, { sort: "region", kind: "static" });
@@ -237,7 +235,7 @@ function regionOfVar(
     variableRegions.get(key) ??
     variableRegions.add(
       key,
-      newShape(flags | flagsOfDef(fields.variable.def), () => ({ sort: "region", ...fields }), false, escapes),
+      new Shape(flags | flagsOfDef(fields.variable.def), () => ({ sort: "region", ...fields }), false, escapes),
     );
   return intern(shape, NONE);
 }
@@ -275,8 +273,8 @@ export const mkFreshConst = numbered<TermOf<"constVar">>(Has.fresh | Has.transie
 const valueShapes = new ShapeTable<bigint>();
 
 export function mkConstValue(ty: Ty, value: bigint): Const {
-  const fields: Shape["fields"] = (parts) => ({ sort: "const", kind: "value", ty: parts[0], value });
-  return intern(valueShapes.get(value) ?? valueShapes.add(value, newShape(0, fields)), [ty]);
+  const fields: Fields = (parts) => ({ sort: "const", kind: "value", ty: parts[0], value });
+  return intern(valueShapes.get(value) ?? valueShapes.add(value, new Shape(0, fields)), [ty]);
 }
 
 export function mkUsize(value: number | bigint): Const {

@@ -1,7 +1,8 @@
 /** Constructors of predicates and `dyn` bounds, and the conversions between them. */
+
 import type { Def } from "../resolve/def.js";
 import { bug } from "../source/assert.js";
-import { intern, newShape, type Shape, ShapeTable } from "./intern.js";
+import { type Fields, intern, Shape, ShapeTable } from "./intern.js";
 import { flagsOfDef, flagsOfVars, keyOfVars, NONE } from "./make.js";
 import type {
   BoundVar,
@@ -24,7 +25,7 @@ type Vars = readonly BoundVar[];
 function binder<Kind extends Term["kind"]>(
   sort: Term["sort"],
   kind: Kind,
-  fields: Shape["fields"],
+  fields: Fields,
 ): (def: Def | undefined, parts: readonly Term[], vars: Vars) => TermOf<Kind> {
   const shapes = new ShapeTable<Def | string | undefined>();
   return (def, parts, vars) => {
@@ -33,13 +34,13 @@ function binder<Kind extends Term["kind"]>(
       shapes.get(key) ??
       shapes.add(
         key,
-        newShape(flagsOfDef(def) | flagsOfVars(vars), (own) => ({ sort, kind, vars, def, ...fields(own) }), true),
+        new Shape(flagsOfDef(def) | flagsOfVars(vars), (own) => ({ sort, kind, vars, def, ...fields(own) }), true),
       );
     return intern(shape, parts);
   };
 }
 
-const argsAndTy: Shape["fields"] = (parts) => ({ args: parts.slice(0, -1), ty: parts.at(-1) });
+const argsAndTy: Fields = (parts) => ({ args: parts.slice(0, -1), ty: parts.at(-1) });
 const positive = binder("predicate", "trait", (args) => ({ args, isNegative: false }));
 const negative = binder("predicate", "trait", (args) => ({ args, isNegative: true }));
 const projects = binder("predicate", "projects", argsAndTy);

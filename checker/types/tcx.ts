@@ -61,7 +61,7 @@ export class Tcx {
   readonly upstream: readonly Tcx[];
   readonly bodies: BodyQueries & RuleQueries;
   /** The tables of {@link query}, by its number. */
-  readonly memos: Map<unknown, unknown>[] = [];
+  readonly memos: (Memo<unknown, unknown> | undefined)[] = new Array(queryCount);
   readonly #own: Signatures;
   readonly #allSignatures: readonly Signatures[];
 
@@ -216,10 +216,10 @@ let queryCount = 0;
 export function query<Key, Value>(compute: (tcx: Tcx, key: Key) => Value): (tcx: Tcx, key: Key) => Value {
   const slot = queryCount++;
   return (tcx, key) => {
-    tcx.memos[slot] ??= new Map();
-    const memo = tcx.memos[slot] as Map<Key, Value>;
+    tcx.memos[slot] ??= new Memo(tcx.crate);
+    const memo = tcx.memos[slot] as Memo<Key, Value>;
     const known = memo.get(key);
-    if (known !== undefined || memo.has(key)) return known as Value;
+    if (known !== NOT_COMPUTED) return known;
     const value = compute(tcx, key);
     memo.set(key, value);
     return value;

@@ -1,12 +1,12 @@
 /** A trait's impls as a tree, each beneath the impl that it specializes. Building it finds the impls that conflict. */
+
 import type { Def } from "../../resolve/def.js";
 import { fullDef } from "../../resolve/resolutions.js";
-import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
-import { headOf, type TypeHead } from "../../types/signatures.js";
 import { parentOf, query, type Tcx } from "../../types/tcx.js";
+import type { TraitPredicate } from "../../types/terms.js";
 import { looseParamsOf } from "../constrained.js";
-import { permittedOverlap } from "../select/impls.js";
+import { implsLikeHeader, permittedOverlap } from "../select/impls.js";
 import { type Overlap, overlappingImpls } from "./overlap.js";
 import { maySpecialize, specializes } from "./specializes.js";
 
@@ -48,11 +48,11 @@ export class SpecializationGraph {
     return specializationGraphOf(this.tcx.homeOf(impl), this.trait).parentOf(impl);
   }
 
-  #childrenLike(parent: Def, head: TypeHead | undefined): Def[] {
-    const { tcx, trait } = this;
-    const similar =
-      head === undefined ? tcx.allImplsOf(trait) : [...tcx.blanketImplsOf(trait), ...tcx.implsWithHead(trait, head)];
-    return similar.filter((impl) => (!tcx.isLocal(impl) || this.#parents.has(impl)) && this.parentOf(impl) === parent);
+  #childrenLike(parent: Def, header: TraitPredicate): Def[] {
+    const { tcx } = this;
+    return implsLikeHeader(tcx, header).filter(
+      (impl) => (!tcx.isLocal(impl) || this.#parents.has(impl)) && this.parentOf(impl) === parent,
+    );
   }
 
   insert(impl: Def, parent: Def = this.trait): void {
@@ -61,7 +61,7 @@ export class SpecializationGraph {
     if (traitRef === undefined || hasError(traitRef)) return;
     const specialCases: Def[] = [];
     let lint: ImplConflict | undefined;
-    for (const other of this.#childrenLike(parent, headOf(selfTyOf(traitRef)))) {
+    for (const other of this.#childrenLike(parent, traitRef)) {
       const overlap = permittedOverlap(tcx, impl, other) === undefined ? overlappingImpls(tcx, other, impl) : undefined;
       if (overlap === undefined) continue;
       const isNarrower = specializes(tcx, impl, other);

@@ -1,17 +1,19 @@
 /** Finding the impls that could prove a goal, and matching one against it. */
+
 import type { Def } from "../../resolve/def.js";
 import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
-import { FLOATS, INTS } from "../../types/make.js";
+import { FLOATS, INTS, NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
-import { headOf } from "../../types/signatures.js";
+import { headOf, type TypeHead } from "../../types/signatures.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import type { GenericArgs, Term, TraitPredicate, Ty } from "../../types/terms.js";
 import { At, type TraitObligation } from "../obligation.js";
 import { constructorMismatch } from "../relate/structure.js";
 import { TALL } from "../shared-terms.js";
 import type { Solver } from "../solver.js";
+import { isWildcard, Sieve } from "./sieve.js";
 
 export function isReservation(impl: Def): boolean {
   return impl.flags.internal?.rustc_reservation_impl !== undefined;
@@ -37,24 +39,6 @@ export function permittedOverlap(tcx: Tcx, a: Def, b: Def): "marker" | "harmless
   return first.isNegative === second.isNegative && first.def.flags.isMarker ? "marker" : undefined;
 }
 
-const numericImpls = (types: object): ((tcx: Tcx, trait: Def) => readonly Def[]) =>
-  query((tcx, trait: Def) => Object.keys(types).flatMap((head) => tcx.implsWithHead(trait, head)));
-const integerImplsOf = numericImpls(INTS);
-const floatImplsOf = numericImpls(FLOATS);
-
-/** The impls whose self type has the right head. With `aliasesAreOpen`, an alias may turn out to be any type. */
-export function implsForSelfTy(tcx: Tcx, trait: Def, selfTy: Ty, aliasesAreOpen = false): readonly Def[] {
-  const head = headOf(selfTy);
-  let specific: readonly Def[] = [];
-  if (head !== undefined) specific = tcx.implsWithHead(trait, head);
-  else if (selfTy.kind === "infer" && selfTy.flavor === "int") specific = integerImplsOf(tcx, trait);
-  else if (selfTy.kind === "infer" && selfTy.flavor === "float") specific = floatImplsOf(tcx, trait);
-  else if (selfTy.kind === "infer" || selfTy.kind === "error" || (aliasesAreOpen && selfTy.kind !== "param"))
-    return tcx.allImplsOf(trait);
-  const blanket = tcx.blanketImplsOf(trait);
-  return blanket.length === 0 ? specific : specific.length === 0 ? blanket : [...blanket, ...specific];
-}
-
 /** A quick test that errs toward yes. The parameters in `pattern` stand for anything, and so may those in `term`. */
 export function mayUnify(term: Term, pattern: Term, paramsAreOpen = false, fuel = TALL): boolean {
   if (term === pattern || fuel === 0 || term.sort === "region" || isWildcard(pattern, true)) return true;
@@ -66,28 +50,72 @@ export function mayUnify(term: Term, pattern: Term, paramsAreOpen = false, fuel 
   return true;
 }
 
-function isWildcard(term: Term, includesParams: boolean): boolean {
-  switch (term.kind) {
-    case "param":
-    case "constParam":
-      return includesParams;
-    case "infer":
-    case "constVar":
-    case "projection":
-    case "opaque":
-    case "unevaluated":
-    case "error":
-    case "constError":
-      return true;
-    default:
-      return false;
+/** A trait's impls, gathered once from all crates. */
+class TraitImpls {
+  readonly #byHead = new Map<TypeHead, Sieve<Def>>();
+  readonly #blanket: Sieve<Def>;
+  #all: Sieve<Def> | undefined;
+
+  constructor(
+    readonly tcx: Tcx,
+    readonly trait: Def,
+  ) {
+    this.#blanket = this.#sieve(tcx.blanketImplsOf(trait));
+  }
+
+  #sieve(impls: readonly Def[]): Sieve<Def> {
+    return new Sieve(impls, (impl) => this.tcx.implTraitRefOf(impl));
+  }
+
+  #withHead(head: TypeHead): Sieve<Def> {
+    const known = this.#byHead.get(head);
+    if (known !== undefined) return known;
+    const heads = NUMERIC_HEADS.get(head);
+    const sieve = this.#sieve(
+      heads?.flatMap((each) => this.tcx.implsWithHead(this.trait, each)) ?? this.tcx.implsWithHead(this.trait, head),
+    );
+    this.#byHead.set(head, sieve);
+    return sieve;
+  }
+
+  /** `isOpen` says whether a self type without a head may turn out to have any. */
+  find(selfTy: Ty, isOpen: boolean, pick: (sieve: Sieve<Def>) => readonly Def[]): readonly Def[] {
+    const isNumber = selfTy.kind === "infer" && (selfTy.flavor === "int" || selfTy.flavor === "float");
+    const head = isNumber ? selfTy.flavor : headOf(selfTy);
+    if (head === undefined && isOpen) {
+      this.#all ??= this.#sieve(this.tcx.allImplsOf(this.trait));
+      return pick(this.#all);
+    }
+    const blanket = pick(this.#blanket);
+    const specific = head === undefined ? NONE : pick(this.#withHead(head));
+    return blanket.length === 0 ? specific : specific.length === 0 ? blanket : [...blanket, ...specific];
   }
 }
 
-/** The impls, of either polarity, that pass the quick test against the goal. */
-export function plausibleImpls(solver: Solver, goal: TraitPredicate): Def[] {
-  const { tcx } = solver;
-  return implsForSelfTy(tcx, goal.def, selfTyOf(goal), solver.isCoherence).filter((impl) => {
+const NUMERIC_HEADS: ReadonlyMap<TypeHead, readonly string[]> = new Map([
+  ["int", Object.keys(INTS)],
+  ["float", Object.keys(FLOATS)],
+]);
+
+const implsOf = query((tcx, trait: Def) => new TraitImpls(tcx, trait));
+
+/** The impls whose self type has the right head. */
+export function implsForSelfTy(tcx: Tcx, trait: Def, selfTy: Ty): readonly Def[] {
+  return implsOf(tcx, trait).find(selfTy, selfTy.kind === "infer" || selfTy.kind === "error", ({ all }) => all);
+}
+
+/** The impls, of either polarity, that could overlap one with this header. It errs toward keeping. */
+export function implsLikeHeader(tcx: Tcx, header: TraitPredicate): readonly Def[] {
+  return implsOf(tcx, header.def).find(selfTyOf(header), true, (sieve) => sieve.like(header, true));
+}
+
+/** The impls, of either polarity, that pass the quick test against the goal. In coherence an alias may be any type. */
+export function plausibleImpls({ tcx, isCoherence }: Solver, goal: TraitPredicate): Def[] {
+  const selfTy = selfTyOf(goal);
+  const impls = implsOf(tcx, goal.def).find(selfTy, isCoherence && selfTy.kind !== "param", (sieve) =>
+    sieve.like(goal, false),
+  );
+  return impls.filter((impl) => {
     const header = tcx.implTraitRefOf(impl);
     return header !== undefined && mayUnify(goal, header);
   });
