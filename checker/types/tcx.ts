@@ -7,6 +7,7 @@ import { bug } from "../source/assert.js";
 import type { Expr } from "../syntax/ast.js";
 import { subst } from "./fold.js";
 import type { GenericParamDef, Generics } from "./generics.js";
+import { Memo, NOT_COMPUTED } from "./memo.js";
 import type { LibraryPaths } from "./print/visibility.js";
 import type { Clause, Signatures, TypeHead } from "./signatures.js";
 import type { Applied, Const, FnPtrTy, GenericArg, GenericArgs, TraitPredicate, TraitRef, Ty } from "./terms.js";
