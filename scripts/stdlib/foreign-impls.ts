@@ -36,7 +36,7 @@ export function unwrapSelfTypes({ index }: DocCrate): void {
     const { impl } = innerOf(item);
     const path = impl?.for.resolved_path;
     const selfType = path?.path.endsWith(WRAPPER) ? path.args?.angle_bracketed?.args[0].type : undefined;
-    if (item.name === WRAPPER) delete index[item.id];
+    if (item.name === WRAPPER) Reflect.deleteProperty(index, item.id);
     else if (impl !== undefined && selfType !== undefined) Object.assign(impl, { for: selfType });
   }
 }

@@ -1,7 +1,7 @@
 /** E0659: a name that could mean two things. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Ambiguity, AmbiguityKind, Sighting } from "../context.js";
-import { isExternCrate, isGlobImport, isUserImport } from "../graph.js";
+import { defOfRes, isExternCrate, isGlobImport, isUserImport } from "../graph.js";
 import { describeRes, describeWithArticle, spell } from "./describe.js";
 
 const DURING = "during import or macro resolution";
@@ -29,7 +29,7 @@ export function ambiguousName(ambiguity: Ambiguity): Diagnostic {
 
 function describeSighting(
   diagnostic: Diagnostic,
-  { ident, kind }: Ambiguity,
+  { ident, kind, first, second }: Ambiguity,
   { binding, place }: Sighting,
   also: string,
 ): void {
@@ -39,6 +39,8 @@ function describeSighting(
   if (!span.file.hasText) {
     const isBuiltIn = res.kind === "attribute" || res.kind === "primitive" || res.kind === "toolModule";
     if (place === "prelude") what = `${describeWithArticle(res)} from prelude`;
+    else if (place === "externFlag" && defOfRes(res)?.crate.isLibrary === false)
+      what = `a ${thing} passed with \`--extern\``;
     else what = isBuiltIn ? describeWithArticle(res) : `a built-in ${thing}`;
   }
   diagnostic.note(`\`${name}\` could${also} refer to ${what}`, span.isDummy ? undefined : span);
@@ -46,7 +48,9 @@ function describeSighting(
   const helps: string[] = [];
   if (isGlobImport(binding) && kind.startsWith("glob"))
     helps.push(`consider adding an explicit import of \`${name}\` to disambiguate`);
-  if (isExternCrate(binding) && ident.span.edition >= 2018)
+  // `::name` is no help between a flag and an item that shadows it.
+  const shadowsFlag = second.place === "externFlag" && isExternCrate(first.binding);
+  if (isExternCrate(binding) && ident.span.edition >= 2018 && !shadowsFlag)
     helps.push(`use \`::${name}\` to refer to this ${thing} unambiguously`);
   if (place === "root" || place === "module") {
     helps.push(`use \`${place === "root" ? "crate" : "self"}::${name}\` to refer to this ${thing} unambiguously`);

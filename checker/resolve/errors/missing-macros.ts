@@ -44,10 +44,8 @@ export function failedMacroPath(
   return error(span, `cannot find ${noun} \`${last.name}\` in ${owner}${where}`, "E0433").label(span, label);
 }
 
-export function macroNotFound(
-  cx: ResolveContext,
-  { call: { kind }, segments: [{ ident }], scope }: MacroUse,
-): Diagnostic {
+export function macroNotFound(cx: ResolveContext, { call, segments: [{ ident }], scope }: MacroUse): Diagnostic {
+  const { kind } = call;
   const { name, span } = ident;
   const diagnostic = error(span, `cannot find ${MACRO_NOUNS[kind]} \`${spell(ident)}\` in this scope`);
   const accepts = (res: NameRes) => macroKindOf(res) === kind;
@@ -67,6 +65,15 @@ export function macroNotFound(
   }
   if (kind === "derive" && (name === "Send" || name === "Sync")) {
     return diagnostic.note(`unsafe traits like \`${name}\` should be implemented explicitly`, span);
+  }
+  const owner = cx.invocations.get(call)?.parentDef;
+  if (name === "default" && owner?.kind === "enum") {
+    return diagnostic.suggest(
+      owner.span.shrinkToLo(),
+      "consider adding a derive",
+      "#[derive(Default)]\n",
+      "MaybeIncorrect",
+    );
   }
   const unused = [...cx.unusedMacros].find((def) => def.name === name);
   if (unused !== undefined && moduleOf(unused) === scope.module.nearestMod) {

@@ -6,8 +6,8 @@ import type { Ident } from "../../syntax/ast.js";
 import { PATH_ROOT } from "../../syntax/paths.js";
 import { findImportCandidates } from "../candidates.js";
 import type { ResolveContext } from "../context.js";
-import { isWithin } from "../def.js";
-import { defOfRes } from "../graph.js";
+
+import { defOfRes, type Module } from "../graph.js";
 import type { Namespace } from "../library.js";
 import { lookupIn, lookupInScopes } from "../lookup/names.js";
 import type { PathFailure, PathQuery } from "../lookup/paths.js";
@@ -183,16 +183,8 @@ function findSimilarModule(
   name: string,
   { scope: { module: current } }: PathQuery,
 ): string | undefined {
-  const below = cx.localModules.flatMap(({ def }) =>
-    def && current.def && def !== current.def && isWithin(def, current.def) ? def.name : [],
-  );
-  const inBlock =
-    current.def === undefined
-      ? current.entries.filter(({ named }) => named?.via === undefined && defOfRes(named?.res)?.kind === "mod")
-      : [];
-  const similar = findBestMatch(
-    [...new Set([...cx.externPrelude.keys(), ...below, ...inBlock.map((entry) => entry.name)])].sort(),
-    name,
-  );
+  const isBelow = ({ parent }: Module): boolean => parent !== undefined && (parent === current || isBelow(parent));
+  const below = cx.localModules.filter(isBelow).flatMap(({ def }) => def?.name ?? []);
+  const similar = findBestMatch([...new Set([...cx.externPrelude.keys(), ...below])].sort(), name);
   return similar === name ? undefined : similar;
 }
