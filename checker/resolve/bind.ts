@@ -1,9 +1,13 @@
 /** Binding names in modules, passing them on to glob importers, and noting their uses. */
+
 import type { Ident } from "../syntax/ast.js";
+import { BUILTIN_ATTRIBUTES } from "../syntax/builtin-attributes.js";
 import type { Ambiguity, ResolveContext } from "./context.js";
 import { nameConflict } from "./errors/conflicts.js";
+import { reservedAttributeName } from "./errors/macros.js";
 import {
   type Binding,
+  defOfRes,
   type Import,
   isAmbiguous,
   isAtLeast,
@@ -16,9 +20,17 @@ import {
 
 /** Binds a name that an item or a named import declares, and reports a clash. */
 export function declare(cx: ResolveContext, module: Module, entry: NameEntry, binding: Binding): void {
+  if (entry.namespace === "macro" && BUILTIN_ATTRIBUTES.has(entry.name)) noteAttributeName(cx, entry.name, binding);
   const clash = tryBind(cx, module, entry, binding);
   const conflict = clash && nameConflict(cx, module, entry, clash, binding);
   if (conflict) cx.report(conflict);
+}
+
+function noteAttributeName(cx: ResolveContext, name: string, { res, via }: Binding): void {
+  const kind = defOfRes(res)?.flags.macroKind;
+  if (kind === undefined || kind === "bang" || via?.import.kind !== "single") return;
+  if (name === "cfg" || name === "cfg_attr") cx.report(reservedAttributeName(via.import.target));
+  else cx.shadowedAttributes.add(name);
 }
 
 /** Returns the binding that is in the way, if there is one. */

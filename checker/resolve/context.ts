@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import { bug } from "../source/assert.js";
 import { Span } from "../source/span.js";
-import type { Block, CrateRoot, Expr, Ident, MacroCall, Node, PathSegment } from "../syntax/ast.js";
+import type { Attribute, Block, CrateRoot, Expr, Ident, MacroCall, Node, PathSegment } from "../syntax/ast.js";
 import { type Crate, type Def, moduleOf } from "./def.js";
 import {
   type Binding,
@@ -111,6 +111,9 @@ export class ResolveContext {
 
   readonly globImportedNames = new Set<string>();
   readonly macroUses: MacroUse[] = [];
+  /** The built-in attributes whose names an import gives to a macro too. */
+  readonly shadowedAttributes = new Set<string>();
+  readonly attributeSites: { readonly attrs: readonly Attribute[]; readonly scope: ParentScope }[] = [];
   readonly unusedMacros = new Set<Def>();
   /** Every `macro_rules!` definition, for telling the user of one that is out of scope. */
   readonly rulesDefinitions: Def[] = [];
@@ -222,6 +225,7 @@ export class ResolveContext {
 
   /** What rustc's resolver points at for a definition: all of it in this crate, and its header in another. */
   sourceSpanOf(def: Def): Span {
+    if (def.node?.node === "genericParam") return def.nameSpan;
     return this.isLocal(def) ? (def.node?.span ?? def.span) : def.span;
   }
 }

@@ -89,6 +89,21 @@ export function finalizeMacroUses(cx: ResolveContext): void {
     const found = lookupInScopes(cx, ident, "macro", query, { macroKind: use.call.kind });
     if (typeof found === "string") cx.report(macroNotFound(cx, use));
     else checkWasFound(cx, use);
+    if (typeof found !== "string" && found.res.kind === "attribute" && found.via !== undefined) {
+      cx.report(errors.attributeImported(ident.span, found));
+    }
+  }
+  if (cx.shadowedAttributes.size > 0) checkShadowedAttributes(cx);
+}
+
+/** Expansion takes a built-in attribute's name at its word, so a macro of that name in scope is an ambiguity. */
+function checkShadowedAttributes(cx: ResolveContext): void {
+  for (const { attrs, scope } of cx.attributeSites) {
+    for (const { name, path } of attrs) {
+      if (!cx.shadowedAttributes.has(name)) continue;
+      const query = { scope, finalize: finalizeAt(path.span) };
+      lookupInScopes(cx, path.segments[0].ident, "macro", query, { macroKind: "attribute" });
+    }
   }
 }
 

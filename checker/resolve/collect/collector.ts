@@ -205,6 +205,7 @@ export class Collector {
       this.#invocation(item.call, true);
       return;
     }
+    if (item.attrs.length > 0) cx.attributeSites.push({ attrs: item.attrs, scope: this.#scope });
     const visibility = this.#visibilityOf(item);
     if (item.kind === "use") collectUse({ cx, item, scope: this.#scope, visibility });
     else if (item.kind === "externCrate") collectExternCrate(cx, item, this.#scope, visibility);

@@ -163,17 +163,16 @@ function addHelp(bad: BadPath, module: Def): readonly Candidate[] {
   if (near.labelShadowed(bad, closest)) candidates = [];
 
   let needsLabel = slips.explainTypeAsBound(bad);
-  const isExplained = near.suggestAssociatedTypeOfBound(bad);
-  if (
-    !isExplained &&
-    !suggestName(late.cx, diagnostic, typo, ident.span) &&
-    !slips.suggestAnnotationForAssignment(bad)
-  ) {
-    needsLabel = true;
-    slips.suggestAssignmentForAnnotation(bad);
-    suggestName(late.cx, diagnostic, near.onlyItemOfTrait(bad), ident.span, true);
+  if (!near.suggestAssociatedTypeOfBound(bad)) {
+    const hasTypo = suggestName(late.cx, diagnostic, typo, ident.span);
+    if (!slips.suggestAnnotationForAssignment(bad) && !hasTypo) {
+      slips.suggestAssignmentForAnnotation(bad);
+      suggestName(late.cx, diagnostic, near.onlyItemOfTrait(bad), ident.span, true);
+      needsLabel = true;
+    }
+    if (slips.suggestLetBinding(bad)) needsLabel = false;
   }
-  if (!slips.suggestLetBinding(bad) && needsLabel) diagnostic.label(errorSpan, plainLabel);
+  if (needsLabel) diagnostic.label(errorSpan, plainLabel);
   near.explainLookalikes(bad);
   noteConfiguredOut(diagnostic, ident.name, module);
   return candidates;

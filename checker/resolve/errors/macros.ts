@@ -2,9 +2,9 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { articleFor } from "../../diagnostics/wording.js";
 import type { MacroKind, Span } from "../../source/span.js";
-import type { MacroCall } from "../../syntax/ast.js";
+import type { Ident, MacroCall } from "../../syntax/ast.js";
 import { pathNames } from "../../syntax/paths.js";
-import type { NameRes } from "../graph.js";
+import type { Binding, NameRes } from "../graph.js";
 import { describeRes } from "./describe.js";
 
 export const MACRO_NOUNS: Readonly<Record<MacroKind, string>> = {
@@ -42,4 +42,13 @@ export function undeterminedMacro({ kind, path }: MacroCall): Diagnostic {
 
 export function reservedAttribute(span: Span): Diagnostic {
   return error(span, "attributes starting with `rustc` are reserved for use by the `rustc` compiler");
+}
+
+export function reservedAttributeName({ name, span }: Ident): Diagnostic {
+  return error(span, `name \`${name}\` is reserved in attribute namespace`);
+}
+
+export function attributeImported(span: Span, { res, span: imported }: Binding): Diagnostic {
+  const what = describeRes(res);
+  return error(span, `cannot use a ${what} through an import`).note(`the ${what} imported here`, imported);
 }

@@ -4,7 +4,7 @@ import type { MacroKind } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
 import { findImportCandidates, importPlaceIn } from "../candidates.js";
 import type { MacroUse, ResolveContext } from "../context.js";
-import { moduleOf } from "../def.js";
+
 import { type Binding, defOfRes, type NameRes } from "../graph.js";
 
 import { lookupInScopes, macroKindOf, type Query } from "../lookup/names.js";
@@ -76,12 +76,13 @@ export function macroNotFound(cx: ResolveContext, { call, segments: [{ ident }],
     );
   }
   const unused = [...cx.unusedMacros].find((def) => def.name === name);
-  if (unused !== undefined && moduleOf(unused) === scope.module.nearestMod) {
-    if (kind !== "bang")
-      return diagnostic.label(
-        unused.nameSpan,
-        `\`${name}\` exists, but has no \`${kind === "derive" ? kind : "attr"}\` rules`,
-      );
+  if (unused !== undefined && kind !== "bang") {
+    return diagnostic.label(
+      unused.nameSpan,
+      `\`${name}\` exists, but has no \`${kind === "derive" ? kind : "attr"}\` rules`,
+    );
+  }
+  if (unused?.parent === scope.module.nearestMod) {
     return diagnostic
       .label(span, `consider moving the definition of \`${name}\` before this call`)
       .note("a macro with the same name exists, but it appears later", unused.nameSpan);

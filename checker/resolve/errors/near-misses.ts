@@ -1,5 +1,7 @@
 /** What a bad path may have meant: a name that could be imported, a similar one, or one that is just out of reach. */
 
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
 import type { GenericBound, PathSegment } from "../../syntax/ast.js";
 import { printPath } from "../../syntax/print.js";
 import { type Candidate, findImportCandidates } from "../candidates.js";
@@ -214,21 +216,19 @@ export function explainLookalikes({ late, diagnostic, ident, segments, source, s
     diagnostic.suggest(span, "use the similarly named label", label.ident.name, "MaybeIncorrect");
     late.unusedLabels.delete(label.value);
   }
-  for (const rib of late.ribs.value.toReversed()) {
-    const hidden = rib.find(ident.name);
-    if (hidden === undefined || hidden.hygiene === hygieneOf(ident)) continue;
-    const written = hidden.ident.span;
-    const macro = ident.span.expansion?.definitionSite;
-    if (written.fromExpansion && !ident.span.fromExpansion) {
-      diagnostic.help(
-        "an identifier with the same name is defined here, but is not accessible due to macro hygiene",
-        written,
-      );
-    } else if (macro !== undefined && !written.fromExpansion) {
-      diagnostic.help("an identifier with the same name exists, but is not accessible due to macro hygiene", written);
-    }
-    break;
-  }
+  noteHiddenByHygiene(late, diagnostic, ident.name, span);
   const type = FOREIGN_TYPES.get(ident.name);
   if (type !== undefined) diagnostic.suggest(span, "perhaps you intended to use this type", type, "MaybeIncorrect");
+}
+
+function noteHiddenByHygiene(late: LateContext, diagnostic: Diagnostic, name: string, use: Span): void {
+  const call = use.sourceCallSite;
+  for (const rib of late.ribs.value.toReversed()) {
+    const written = rib.find(name)?.ident.span;
+    if (written === undefined || written.sourceCallSite.lo >= call.lo || (!written.fromExpansion && !use.fromExpansion))
+      continue;
+    const verb = written.fromExpansion ? "is defined here" : "exists";
+    diagnostic.help(`an identifier with the same name ${verb}, but is not accessible due to macro hygiene`, written);
+    return;
+  }
 }

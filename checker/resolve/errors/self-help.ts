@@ -120,8 +120,11 @@ export function explainSelfKeyword({ late, diagnostic, segments, source, span }:
       fn.ident.span,
       `this function ${associatedItem === fn ? "doesn't" : "can't"} have a \`self\` parameter`,
     );
-  } else if (item !== undefined && "ident" in item)
-    diagnostic.label(item.ident.span, `\`self\` not allowed in ${describeItemWithArticle(item)}`);
+  } else if (item !== undefined)
+    diagnostic.label(
+      ("ident" in item ? item.ident : item).span,
+      `\`self\` not allowed in ${describeItemWithArticle(item)}`,
+    );
   return true;
 }
 

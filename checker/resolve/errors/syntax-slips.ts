@@ -261,14 +261,16 @@ export function suggestAssignmentForAnnotation({ late, diagnostic, res, span, er
       "use `=` if you meant to assign",
       " = ",
       "MaybeIncorrect",
-      "verbose",
+      "short",
     );
 }
 
 /** `let x = u8`. */
-export function suggestAnnotationForAssignment({ late, diagnostic, res, span }: BadPath): boolean {
+export function suggestAnnotationForAssignment({ late, diagnostic, res, source, span }: BadPath): boolean {
   const statement = late.around.let;
-  if (res === undefined || statement?.ty !== undefined || statement?.init?.span.lo !== span.lo) return false;
+  if (res === undefined || source.kind !== "expr" || statement === undefined || statement.pat.kind === "wild")
+    return false;
+  if (statement.ty !== undefined || statement.init?.span.lo !== span.lo) return false;
   const message = "you might have meant to use `:` for type annotation";
   diagnostic.suggest(statement.pat.span.between(span), message, ": ", "MaybeIncorrect", "verbose");
   return true;
@@ -317,10 +319,13 @@ function suggestGenericParameter(bad: BadPath): boolean {
   const takesLetter =
     ["fn", "enum", "struct", "union"].includes(item.kind) || (item.kind === "impl" && isInGenericArgs);
   if (!(isLetter ? takesLetter : isInGenericArgs)) return false;
-  if (ident.span.overlaps(generics.span) || item.kind === "const") return false;
+  if (ident.span.overlaps(generics.span)) return false;
   const [noun, declared] = source.kind === "expr" ? ["const", `const ${ident.name}: /* Type */`] : ["type", ident.name];
   const last = generics.params.at(-1);
-  const span = last === undefined ? generics.span : (last.bounds.at(-1) ?? last).span.shrinkToHi();
+  const span =
+    last === undefined
+      ? generics.span
+      : (last.bounds.at(-1) ?? (last.kind === "const" ? last : last.ident)).span.shrinkToHi();
   if (!span.canBeUsedForSuggestions) return false;
   diagnostic.suggest(
     span,

@@ -154,7 +154,7 @@ function adviseExportedMacro(cx: ResolveContext, by: SingleImport, module: Modul
   const edits = [{ span: (isLast && withLeadingComma(span)) || span, text: "" }];
   const whole = by.item.span;
   const afterCrate = /::\s*(\{)?/.exec(whole.snippet ?? "");
-  if (afterCrate === null || by.modulePath[0].ident.name !== crate) {
+  if (afterCrate === null || ["self", "super"].includes(by.modulePath[0].ident.name)) {
     return { message, edits: [...edits, { span: whole.shrinkToLo(), text: `use ${crate}::${imported};\n` }] };
   }
   const start = whole.withLo(whole.lo + afterCrate.index + afterCrate[0].length).shrinkToLo();

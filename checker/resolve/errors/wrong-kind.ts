@@ -56,7 +56,7 @@ function widenToUse(bad: BadPath): Span {
 function suggestOtherShape(bad: BadPath, owner: Def): boolean {
   const { late, diagnostic, span } = bad;
   const path = pathText(bad.segments);
-  if (owner.flags.shape === "tuple" && owner.kind === "struct") return false;
+
   diagnostic.label(late.cx.sourceSpanOf(owner), `\`${path}\` defined here`);
   const fields = owner.members.map(() => "_").join(", ");
   if (owner.flags.shape === "unit")

@@ -174,11 +174,9 @@ export function resolveAnonConst(late: LateContext, { value }: AnonConst, role: 
   let ban: GenericsBan | undefined;
   if (role === "discriminant") ban = role;
   else if (role !== "inline" && !isTrivial) ban = "constArgument";
-  // An array's length may mention parameters as long as its value does not depend on them, which is checked later.
-  const outerBan = role === "repeatCount" ? undefined : ban;
   const outerCandidates = late.elisionCandidates;
   late.elisionCandidates = undefined;
-  withConstantRib(late, { kind: "constant", item: undefined, ban: outerBan }, () => {
+  withConstantRib(late, { kind: "constant", item: undefined, ban, allowsTypes: role === "repeatCount" }, () => {
     const resolve = () => late.withLifetimeRib(role === "inline" ? INFERRED_RIB : STATIC_RIB, () => late.visit(value));
     if (ban === undefined) resolve();
     else late.withLifetimeRib({ kind: "concreteConstant", ban }, resolve);

@@ -104,7 +104,7 @@ function validateParameter(
   const { cx } = late;
   for (let inner = at + 1; inner < ribs.length; inner++) {
     const { is } = ribs[inner];
-    if (is.kind === "constant" && is.ban !== undefined) {
+    if (is.kind === "constant" && is.ban !== undefined && !(is.allowsTypes && ribs === late.ribs.type)) {
       if (res.kind === "selfAlias") {
         res = { ...res, forbidsGenerics: true };
         continue;

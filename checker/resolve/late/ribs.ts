@@ -17,7 +17,13 @@ export type RibKind =
   | { readonly kind: "associatedItem" }
   | { readonly kind: "closure"; readonly closure: Expr }
   /** The value of a `const` or `static` item, or an anonymous constant. */
-  | { readonly kind: "constant"; readonly item: Item | undefined; readonly ban: GenericsBan | undefined }
+  | {
+      readonly kind: "constant";
+      readonly item: Item | undefined;
+      readonly ban: GenericsBan | undefined;
+      /** A repeat count may mention types as long as its value does not depend on them, which is checked later. */
+      readonly allowsTypes?: boolean;
+    }
   /** Its names are the parameters that a default may not use yet. */
   | { readonly kind: "forwardBan" }
   | { readonly kind: "constParamType" };
