@@ -15,7 +15,9 @@ import type { FnCtxt } from "../context.js";
 import { onlyHasType, rvalueHint } from "../expectation.js";
 import { insertAfter, insertBefore } from "../suggest/common.js";
 import { explainCoercionFailure } from "../suggest/index.js";
+import { suggestNullMut } from "../suggest/numbers.js";
 import { noteEarlierConstraint } from "../suggest/origins.js";
+import { suggestMapOr } from "../suggest/wrappers.js";
 import {
   type BadCall,
   labelSharedGenerics,
@@ -52,8 +54,12 @@ export function reportArgumentErrors(
     params.length,
     (provided, expected) => verdictFor(provided, expected) === "fits",
   );
+  const isNamed =
+    call.kind === "call" &&
+    call.callee.kind === "path" &&
+    fcx.tcx.resolutions.resOf(call.callee.path).res.kind !== "selfCtor";
   const owner =
-    call.kind === "call" && call.callee.kind === "path" && site.def?.kind === "ctor"
+    isNamed && site.def?.kind === "ctor" && fcx.localNamedBy(call.callee) === undefined
       ? site.def.parent?.kind
       : undefined;
   const noun =
@@ -160,8 +166,12 @@ function singleMismatch(bad: BadCall, provided: number, index: number, mismatch:
   explainInvalid(bad, diagnostic, provided, index);
   diagnostic.label(bad.head, `arguments to this ${bad.noun} are incorrect`);
   labelSharedGenerics(bad, diagnostic);
-  if (call.kind === "methodCall" && provided === index)
-    noteEarlierConstraint(fcx, diagnostic, call.receiver, { call, index });
+  const values = { expr: args[provided].expr, ...valuesOf(bad, provided, index) };
+  suggestNullMut(fcx, diagnostic, values);
+  if (call.kind === "methodCall") {
+    if (provided === index) noteEarlierConstraint(fcx, diagnostic, call.receiver, { call, index });
+    suggestMapOr(fcx, diagnostic, call, values);
+  }
   noteCalleeDefinition(bad, diagnostic, index);
   explainRangeAsRest(bad, diagnostic, provided);
   return diagnostic;

@@ -82,9 +82,8 @@ export function explainBreakWithoutValue(
 }
 
 export function explainReturnWithoutValue(fcx: FnCtxt, diagnostic: Diagnostic): void {
-  const output = fcx.frame.decl?.output;
-  if (output !== undefined)
-    diagnostic.label(output.span, `expected \`${output.span.snippet}\` because of this return type`);
+  const span = fcx.frame.decl?.outputSpan;
+  if (span !== undefined) diagnostic.label(span, `expected \`${span.snippet}\` because of this return type`);
 }
 
 export function returnOutsideFn(fcx: FnCtxt, { span }: Expr): Diagnostic {

@@ -236,8 +236,8 @@ export function unsupportedUnary(fcx: FnCtxt, expr: ExprOf<"unary">, cause: Caus
 
 export function cannotDereference(fcx: FnCtxt, expr: ExprOf<"unary">, ty: Ty): Diagnostic {
   const diagnostic = error(expr.span, `type \`${fcx.show(ty)}\` cannot be dereferenced`, "E0614");
-  if (!suggestParenthesizingStatement(fcx, diagnostic, { expr })) diagnostic.label(expr.span, "can't be dereferenced");
-  return diagnostic;
+  suggestParenthesizingStatement(fcx, diagnostic, { expr });
+  return diagnostic.label(expr.span, "can't be dereferenced");
 }
 
 /** `if let Some(x) = y && x += 1`, which parses as an assignment to the whole chain. */

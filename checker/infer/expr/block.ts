@@ -67,7 +67,7 @@ function checkStatement(fcx: FnCtxt, stmt: Stmt): void {
   fcx.diverges = undefined;
   if (stmt.kind === "let") checkLet(fcx, stmt);
   else if (stmt.kind === "semi") fcx.check(stmt.expr);
-  else checkHasType(fcx, stmt.expr, UNIT, (diagnostic) => suggestSemicolonAfter(fcx, diagnostic, stmt.expr));
+  else checkHasType(fcx, stmt.expr, UNIT, (diagnostic) => suggestSemicolonAfter(fcx, diagnostic, stmt));
   fcx.diverges = eitherDiverges(fcx.diverges, before);
 }
 

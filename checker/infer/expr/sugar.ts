@@ -4,6 +4,7 @@ import type { CauseCode } from "../../solve/cause.js";
 import { bug } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, FormatTrait } from "../../syntax/ast.js";
+import { eraseRegions } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
 import { ERASED, INTS, mkAdt, mkProjection, mkRef, NEVER, UNIT } from "../../types/make.js";
@@ -162,7 +163,7 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
 function checkFormatCount(fcx: FnCtxt, def: Def, call: ExprOf<"call">, span: Span, ty: Ty): void {
   const borrow: Expr = { node: "expr", kind: "underscore", attrs: [], span };
   const formal = mkRef(ERASED, INTS.usize);
-  const result = coerce(fcx, borrow, fcx.record(borrow, mkRef(ERASED, ty)), formal);
+  const result = coerce(fcx, borrow, fcx.record(borrow, mkRef(fcx.infcx.newRegionVar(span), eraseRegions(ty))), formal);
   if (succeeded(result)) return;
   const site = { call: { ...call, args: [borrow] }, span: call.span, inputs: [formal], output: UNIT, def };
   reportArgumentErrors(fcx, site, [{ formal, expected: formal }], [result.error]);

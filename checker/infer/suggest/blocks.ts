@@ -3,7 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { considerReturningBinding, couldRemoveSemicolon } from "../../explain/mismatch/index.js";
 import { declarationOf, tailOf } from "../../explain/syntax.js";
 import type { Span } from "../../source/span.js";
-import type { Block, Expr } from "../../syntax/ast.js";
+import type { Block, Expr, StmtOf } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
@@ -49,8 +49,23 @@ export function suggestSemicolonAt(diagnostic: Diagnostic, span: Span): void {
 }
 
 /** For an `if` or a `match` that stands as a statement but has a value. */
-export function suggestSemicolonAfter(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr): void {
-  if (canHaveSideEffects(fcx, expr)) suggestSemicolonAt(diagnostic, expr.span);
+export function suggestSemicolonAfter(fcx: FnCtxt, diagnostic: Diagnostic, stmt: StmtOf<"expr">): void {
+  const { expr } = stmt;
+  const block = fcx.parentOf(stmt);
+  const next = block?.node === "block" ? block.stmts.at(block.stmts.indexOf(stmt) + 1) : undefined;
+  const continues = (next?.kind === "expr" || next?.kind === "semi") && couldContinueExpression(next.expr);
+  if (continues && (expr.kind === "if" || expr.kind === "match")) suggestParentheses(diagnostic, expr);
+  else if (canHaveSideEffects(fcx, expr)) suggestSemicolonAt(diagnostic, expr.span);
+}
+
+/** Whether it begins with what is also a binary operator. */
+function couldContinueExpression(expr: Expr): boolean {
+  return expr.kind === "borrow" || expr.kind === "closure" || (expr.kind === "unary" && expr.operator !== "!");
+}
+
+function suggestParentheses(diagnostic: Diagnostic, expr: Expr): void {
+  const edits = [insertBefore(expr, "("), insertAfter(expr, ")")];
+  diagnostic.suggestEdits("parentheses are required to parse this as an expression", edits, "MachineApplicable");
 }
 
 const DISCARDABLE: readonly Expr["kind"][] = [
@@ -146,17 +161,11 @@ export function suggestBindingAsTail(fcx: FnCtxt, diagnostic: Diagnostic, { expr
   if (init?.kind !== "block" || init.label !== undefined || tailOf(init.block) !== undefined) return;
   const { block } = init;
   const last = block.stmts.at(-1);
-  const binding = last?.kind === "let" && last.pat.kind === "ident" ? last.pat : undefined;
-  const ty = binding && fcx.typeOf(binding);
   if (last === undefined) diagnostic.label(block.span, "this empty block is missing a tail expression");
-  else if (binding !== undefined && ty !== undefined && mayCoerce(fcx, ty, expected)) {
-    const { name } = binding.ident;
-    const lead = block.span.isMultiline ? `\n${last.span.indentation}` : " ";
-    diagnostic.suggestEdits(
-      `consider returning the local binding \`${name}\``,
-      [insertAfter(last, lead + name)],
-      "MaybeIncorrect",
-    );
+  if (last?.kind !== "semi") return;
+  const ty = fcx.typeOf(last.expr);
+  if (ty !== undefined && fcx.canEq(ty, expected) && !last.expr.span.fromExpansion) {
+    diagnostic.suggest(last.span.withLo(last.expr.span.hi), "remove this semicolon", "", "MachineApplicable", "short");
   } else diagnostic.label(block.span, "this block is missing a tail expression");
 }
 
@@ -166,14 +175,12 @@ export function suggestParenthesizingStatement(
   diagnostic: Diagnostic,
   { expr }: { readonly expr: Expr },
 ): boolean {
-  if (!["unary", "borrow", "closure"].includes(expr.kind) || (expr.kind === "unary" && expr.operator === "!"))
-    return false;
+  if (!couldContinueExpression(expr)) return false;
   const stmt = ancestorsOf(fcx, expr).find(({ node }) => node === "stmt");
   const block = stmt && fcx.parentOf(stmt);
   if (stmt?.node !== "stmt" || block?.node !== "block" || stmt.span.lo !== expr.span.lo) return false;
   const before = block.stmts[block.stmts.indexOf(stmt) - 1];
   if (before?.kind !== "expr" || before.span.fromExpansion) return false;
-  const edits = [insertBefore(before.expr, "("), insertAfter(before.expr, ")")];
-  diagnostic.suggestEdits("parentheses are required to parse this as an expression", edits, "MachineApplicable");
+  suggestParentheses(diagnostic, before.expr);
   return true;
 }

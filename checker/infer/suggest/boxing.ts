@@ -28,7 +28,7 @@ export function suggestBoxing(
   if (isConstContext(fcx) || boxedTy(expected) === undefined || boxedTy(found) !== undefined) return false;
   if (!mayCoerce(fcx, boxOf(fcx, found), expected)) return false;
   const edits =
-    node.node === "block" && found === UNIT
+    found === UNIT
       ? [{ span: node.span, text: "Box::new(())" }]
       : [
           insertBefore(node, `${node.node === "expr" ? shorthandPrefix(fcx, node) : ""}Box::new(`),

@@ -1,14 +1,11 @@
 /** Suggests a method call or another path that gives the expected type. */
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
-import { suggestConstrainingParams, suggestDerive } from "../../explain/index.js";
-import { declarationOf, peelBlocks } from "../../explain/syntax.js";
+import { peelBlocks } from "../../explain/syntax.js";
 import { type Def, describeDef } from "../../resolve/def.js";
-import type { Expr } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { tyAt } from "../../types/generics.js";
 import { closureParts, isLibraryAdt, isScalar, peelRefs } from "../../types/inspect.js";
 import { ERASED, mkRef, UNIT } from "../../types/make.js";
-import { mkTraitPredicate } from "../../types/predicates.js";
 import { printDefPathWithArgs } from "../../types/print.js";
 import { headOf } from "../../types/signatures.js";
 import type { Ty } from "../../types/terms.js";
@@ -182,42 +179,16 @@ export function explainCapturingClosure(fcx: FnCtxt, diagnostic: Diagnostic, { e
   return true;
 }
 
-/** `.clone()` on a reference to what is not `Clone` copies the reference. */
-export function noteNotClone(fcx: FnCtxt, diagnostic: Diagnostic, { expr: used, found, expected }: Mismatch): void {
-  const expr = originOf(fcx, used);
-  const clone = fcx.tcx.langItem("clone");
-  if (expr.kind !== "methodCall" || fcx.results.resolvedDefs.get(expr)?.parent !== clone) return;
-  if (found.kind !== "ref" || found.pointee !== expected || fcx.implements(expected, clone)) return;
-  diagnostic.note(
-    `\`${fcx.show(expected)}\` does not implement \`Clone\`, so \`${fcx.show(found)}\` was cloned instead`,
-    expr.receiver.span,
-  );
-  if (expected.kind === "param")
-    suggestConstrainingParams(fcx.tcx, diagnostic, fcx.owner, [
-      { param: expected.name, constraint: "Clone", trait: clone },
-    ]);
-  else suggestDerive(fcx.ecx, diagnostic, fcx.env, mkTraitPredicate(clone, [expected]));
-}
-
-/** Follows plain variables back to the expression that gave them their value. */
-function originOf(fcx: FnCtxt, expr: Expr): Expr {
-  const declaration = declarationOf(fcx.tcx, expr);
-  return declaration?.node === "stmt" && declaration.ty === undefined && declaration.init !== undefined
-    ? originOf(fcx, declaration.init)
-    : expr;
-}
-
 /** `Self { .. }` has the impl's arguments, where the type's name would have left them to inference. */
 export function explainSelfLiteral(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): void {
-  const literal = expr.kind === "call" ? expr.callee : expr;
-  if (literal.kind !== "struct" && (literal.kind !== "path" || literal === expr)) return;
-  const { res, unresolved } = fcx.tcx.resolutions.resOf(literal.path);
-  const impl = res.kind === "selfCtor" ? res.impl : res.kind === "selfAlias" ? res.owner : undefined;
+  if (expr.kind !== "struct") return;
+  const { res, unresolved } = fcx.tcx.resolutions.resOf(expr.path);
+  const impl = res.kind === "selfAlias" ? res.owner : undefined;
   if (unresolved > 0 || impl?.node?.node !== "item" || impl.node.kind !== "impl") return;
   diagnostic.label(impl.node.selfTy.span, "this is the type of the `Self` literal");
   if (expected.kind !== "adt" || found.kind !== "adt" || expected.def !== found.def) return;
   diagnostic.suggest(
-    literal.path.span,
+    expr.path.span,
     "use the type name directly",
     printDefPathWithArgs(fcx.tcx, expected.def, expected.args).replace("<", "::<"),
     "MaybeIncorrect",

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
 import { isFloating, isIntegral, isLibraryAdt, isSigned } from "../../types/inspect.js";
+import { CHAR, INTS } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { probeMethod } from "../method/search.js";
@@ -36,69 +37,76 @@ function isNumber(ty: Ty): ty is Numeric {
   return ty.kind === "int" || ty.kind === "float";
 }
 
-function isNegativeLiteral(expr: Expr): boolean {
-  return expr.kind === "unary" && expr.operator === "-" && expr.operand.kind === "literal";
+/** `u8::from(x)` and the like, which a suggestion to convert would only wrap again. */
+function isIntegerFrom(expr: Expr): boolean {
+  const segments = expr.kind === "call" && expr.callee.kind === "path" ? expr.callee.path.segments : [];
+  return segments.length === 2 && segments[1].ident.name === "from" && segments[0].ident.name in INTS;
 }
 
-export function suggestNumericConversion(
+function suggestSuffix(diagnostic: Diagnostic, expr: Expr, found: Numeric, expected: Numeric): boolean {
+  if (expr.kind !== "literal" || !("suffix" in expr.literal) || expr.literal.suffix === undefined) return false;
+  const digits = expr.text.slice(0, -found.name.length);
+  const literal = (expected.kind === "int" && found.kind === "float" ? digits.split(".")[0] : digits) + expected.name;
+  const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
+  diagnostic.suggest(expr.literal.span, message, literal, "MachineApplicable", "verbose");
+  return true;
+}
+
+function withArticle(name: string): string {
+  return `${/^[if]/.test(name) ? "an" : "a"} \`${name}\``;
+}
+
+function suggestIntegerConversion(
   fcx: FnCtxt,
   diagnostic: Diagnostic,
-  { expr, expected, found, expectedFrom }: Mismatch,
-): boolean {
+  { expr, expectedFrom }: Mismatch,
+  found: Numeric,
+  expected: Numeric,
+): void {
   const text = expr.span.snippet;
-  if (
-    !isNumber(expected) ||
-    !isNumber(found) ||
-    text === undefined ||
-    (expr.span.inExternalMacro && expr.kind !== "try")
-  )
-    return false;
-  const [from, to] = [found, expected].map(({ name }) => `${name.startsWith("u") ? "a" : "an"} \`${name}\``);
-  const convert = `you can convert ${from} to ${to}`;
-  if (expr.kind === "literal" && "suffix" in expr.literal && expr.literal.suffix !== undefined) {
-    const digits = text.slice(0, -found.name.length);
-    const literal = (expected.kind === "int" && found.kind === "float" ? digits.split(".")[0] : digits) + expected.name;
-    const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
-    diagnostic.suggest(expr.span, message, literal, "MachineApplicable", "verbose");
-    return true;
-  }
-  const isExact = isLossless(found, expected);
-  if (expected.kind === "int" && found.kind === "int") {
-    if (isConstContext(fcx)) return true;
-    if (isExact) diagnostic.suggestEdits(convert, appendPostfix(fcx, expr, ".into()"), "MachineApplicable");
-    else if (isNegativeLiteral(expr) && !isSigned(expected))
-      diagnostic.note(`\`${text}\` cannot fit into type \`${expected.name}\``);
-    else if (
-      expectedFrom?.span.snippet !== undefined &&
-      isLossless(expected, found) &&
-      fcx.parentExprOf(expr)?.kind === "binary"
-    ) {
-      const message = `you can convert \`${expectedFrom.span.snippet}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${text}\``;
-      diagnostic.suggestEdits(
-        message,
-        [insertBefore(expectedFrom, `${found.name}::from(`), insertAfter(expectedFrom, ")")],
-        "MachineApplicable",
-      );
-    } else {
-      diagnostic.suggestEdits(
-        `${convert} and panic if the converted value doesn't fit`,
-        appendPostfix(fcx, expr, ".try_into().unwrap()"),
-        "MachineApplicable",
-      );
-    }
-    return true;
-  }
-  const cast = `you can cast ${from} to ${to}`;
-  const asCast = appendPostfix(fcx, expr, ` as ${expected.name}`);
-  if (isExact) {
-    const detail = found.kind === "int" ? ", producing the floating point representation of the integer" : "";
-    diagnostic.suggestEdits(convert + detail, appendPostfix(fcx, expr, ".into()"), "MachineApplicable");
-  } else if (found.kind === "int") {
+  const convert = `you can convert ${withArticle(found.name)} to ${withArticle(expected.name)}`;
+  const other = isLossless(expected, found) && fcx.parentExprOf(expr)?.kind === "binary" ? expectedFrom : undefined;
+  if (other === undefined && expr.kind === "unary" && expr.operator === "-" && !isSigned(expected)) {
+    diagnostic.note(`\`${text}\` cannot fit into type \`${expected.name}\``);
+  } else if (suggestSuffix(diagnostic, expr, found, expected) || isConstContext(fcx)) return;
+  else if (isLossless(found, expected))
+    diagnostic.suggestEdits(convert, appendPostfix(fcx, expr, ".into()"), "MachineApplicable");
+  else if (other?.span.snippet !== undefined) {
+    const message = `you can convert \`${other.span.snippet}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${text}\``;
     diagnostic.suggestEdits(
-      `${isSigned(found) ? convert : cast}, producing the floating point representation of the integer, rounded if necessary`,
-      asCast,
-      "MaybeIncorrect",
+      message,
+      [insertBefore(other, `${found.name}::from(`), insertAfter(other, ")")],
+      "MachineApplicable",
     );
+  } else {
+    const edits = appendPostfix(fcx, expr, ".try_into().unwrap()");
+    diagnostic.suggestEdits(`${convert} and panic if the converted value doesn't fit`, edits, "MachineApplicable");
+  }
+}
+
+export function suggestNumericConversion(fcx: FnCtxt, diagnostic: Diagnostic, mismatch: Mismatch): boolean {
+  const { expr, expected, found } = mismatch;
+  if (!isNumber(expected) || expr.span.snippet === undefined || expr.span.file.isExternal || isIntegerFrom(expr))
+    return false;
+  const between = `${withArticle(fcx.show(found))} to ${withArticle(expected.name)}`;
+  const suggest = (message: string, postfix: string): unknown =>
+    diagnostic.suggestEdits(
+      message,
+      appendPostfix(fcx, expr, postfix),
+      postfix === ".into()" ? "MachineApplicable" : "MaybeIncorrect",
+    );
+  const cast = ` as ${expected.name}`;
+  if (found === CHAR && expected.kind === "int" && (bitsOf(expected) ?? 0) >= 32) {
+    suggest(`you can cast ${between}, since a \`char\` always occupies 4 bytes`, cast);
+    return true;
+  }
+  if (!isNumber(found)) return false;
+  const producing = found.kind === "int" ? ", producing the floating point representation of the integer" : "";
+  if (expected.kind === "int" && found.kind === "int")
+    suggestIntegerConversion(fcx, diagnostic, mismatch, found, expected);
+  else if (isLossless(found, expected)) suggest(`you can convert ${between}${producing}`, ".into()");
+  else if (!suggestSuffix(diagnostic, expr, found, expected) && found.kind === "int") {
+    suggest(`you can ${isSigned(found) ? "convert" : "cast"} ${between}${producing}, rounded if necessary`, cast);
   }
   return true;
 }
@@ -188,4 +196,16 @@ export function suggestMethodCallForRange(
   if (probeMethod(fcx, startTy, ident, "allTraits", expected) === undefined) return;
   const message = "you likely meant to write a method call instead of a range";
   diagnostic.suggest(start.span.between(end.span), message, ".", "MachineApplicable", "verbose");
+}
+
+/** `ptr::null()` as an argument that is to be `*mut`. */
+export function suggestNullMut(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): void {
+  if (expected.kind !== "ptr" || !expected.isMutable || found.kind !== "ptr" || expr.kind !== "call") return;
+  if (fcx.defNamedBy(expr.callee)?.flags.diagnosticItem !== "ptr_null") return;
+  diagnostic.suggest(
+    expr.span,
+    "consider using `core::ptr::null_mut` instead",
+    "core::ptr::null_mut()",
+    "MaybeIncorrect",
+  );
 }

@@ -147,17 +147,26 @@ export function noteEarlierConstraint(fcx: FnCtxt, diagnostic: Diagnostic, expr:
         diagnostic.label(arg.span, `this argument has type \`${fcx.show(argTy)}\`...`);
         diagnostic.label(use.span, `... which causes \`${name}\` to have type \`${fcx.show(nextTy)}\``);
         // The earlier argument may be the one to mend.
-        if ("call" in need && fcx.results.resolvedDefs.get(need.call) === fcx.results.resolvedDefs.get(parent)) {
-          const later = fcx.typeOf(need.call.args[need.index]);
-          if (later !== undefined && position === need.index)
-            suggestConversion(fcx, diagnostic, { expr: arg, found: argTy, expected: later });
-        }
+        const ideal = "expected" in need ? parameterFor(fcx, wanted, parent, position) : undefined;
+        if (ideal !== undefined) suggestConversion(fcx, diagnostic, { expr: arg, found: argTy, expected: ideal });
         return;
       }
     }
     diagnostic.label(use.span, `here the type of \`${name}\` is inferred to be \`${fcx.show(nextTy)}\``);
     return;
   }
+}
+
+/** The type of the method's parameter at `index`, were its receiver of another type. */
+function parameterFor(fcx: FnCtxt, receiver: Ty, call: ExprOf<"methodCall">, index: number): Ty | undefined {
+  const method = fcx.results.resolvedDefs.get(call);
+  if (method === undefined) return undefined;
+  const { inputs } = fcx.infcx.instantiateWithFresh(
+    call.span,
+    fcx.tcx.fnSigOf(method, fcx.infcx.freshArgs(call.span, method)),
+  );
+  const fits = fcx.infcx.eq(fcx.at(fcx.cause(call.span)), peelRefs(inputs[0]), peelRefs(receiver)) === undefined;
+  return fits && index + 1 < inputs.length ? fcx.resolveVars(inputs[index + 1]) : undefined;
 }
 
 /** What `receiver` becomes if the method is to take the call's argument at `index` as it is. */
@@ -168,17 +177,11 @@ function receiverAccepting(
   index: number,
   loosen: (ty: Ty) => Ty,
 ): Ty | undefined {
-  const method = fcx.results.resolvedDefs.get(call);
-  const argTy = fcx.results.nodeTypes.get(call.args[index]);
-  if (method === undefined || argTy === undefined) return undefined;
-  const { inputs } = fcx.infcx.instantiateWithFresh(
-    call.span,
-    fcx.tcx.fnSigOf(method, fcx.infcx.freshArgs(call.span, method)),
-  );
-  const at = fcx.at(fcx.cause(call.span));
-  if (inputs.length <= index + 1 || fcx.infcx.eq(at, peelRefs(inputs[0]), peelRefs(receiver)) !== undefined)
-    return undefined;
-  return fcx.infcx.eq(at, inputs[index + 1], loosen(argTy)) === undefined ? fcx.resolveVars(receiver) : undefined;
+  const [param, argTy] = [parameterFor(fcx, receiver, call, index), fcx.results.nodeTypes.get(call.args[index])];
+  if (param === undefined || argTy === undefined) return undefined;
+  return fcx.infcx.eq(fcx.at(fcx.cause(call.span)), param, loosen(argTy)) === undefined
+    ? fcx.resolveVars(receiver)
+    : undefined;
 }
 
 /** In `let x: u8 = id(1u32)`, the argument is blamed for a type that the call's result was expected to have. */

@@ -1,5 +1,9 @@
 /** For `x.borrow_mut() = value` and the like, where the call went to a method that shadows the one that was meant. */
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
+import { moduleOf } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import { lastSegment } from "../../syntax/paths.js";
 import { FULL_PATHS, printDefPath } from "../../types/print.js";
 import { parentOf } from "../../types/tcx.js";
 import type { FnCtxt } from "../context.js";
@@ -24,6 +28,8 @@ export function noteOtherMethods(fcx: FnCtxt, diagnostic: Diagnostic, { expr, er
 
   const [{ name, span }, trait] = [segment.ident, printDefPath(fcx.tcx, container, FULL_PATHS)];
   const place = new MultiSpan(span).label(span, `refers to \`${printDefPath(fcx.tcx, chosen, FULL_PATHS)}\``);
+  const imported = importOf(fcx, container);
+  if (imported !== undefined) place.label(imported, `\`${trait}\` imported here`);
   diagnostic.note(
     `the \`${name}\` call is resolved to the method in \`${trait}\`, shadowing the method of the same name on the inherent impl for \`${printDefPath(fcx.tcx, parentOf(others[0]), FULL_PATHS)}\``,
     place,
@@ -42,4 +48,16 @@ export function noteOtherMethods(fcx: FnCtxt, diagnostic: Diagnostic, { expr, er
     edits,
     "MaybeIncorrect",
   );
+}
+
+/** The `use` in the body or its module that names the trait. */
+function importOf({ tcx, owner }: FnCtxt, trait: Def): Span | undefined {
+  let found: Span | undefined;
+  const module = moduleOf(owner).node ?? tcx.resolutions.root;
+  walk(module, (node) => {
+    if (node.node === "useTree" && node.kind === "simple" && lastSegment(node.prefix).ident.name === trait.name)
+      found ??= node.span;
+    return node === module || node.node !== "item" || node.kind === "use" || node.span.contains(owner.span);
+  });
+  return found;
 }

@@ -3,11 +3,11 @@ import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
 import { tailOf } from "../../explain/syntax.js";
 import { type Def, variantsOf } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
-import type { Expr } from "../../syntax/ast.js";
+import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
-import { isLibraryAdt, peelRefs } from "../../types/inspect.js";
-import { BOOL, UNIT } from "../../types/make.js";
-import { printDefPath } from "../../types/print.js";
+import { isLibraryAdt, isTyVar, peelRefs } from "../../types/inspect.js";
+import { BOOL, mkRef, mkSlice, mkUsize, STATIC, UNIT } from "../../types/make.js";
+import { FULL_PATHS, printDefPath } from "../../types/print.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
@@ -25,7 +25,7 @@ import { isReturned } from "./returns.js";
 
 export function suggestUnwrapping(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): boolean {
   const payload = payloadOf(found);
-  if (payload === undefined || found.kind !== "adt" || payload.kind === "infer" || isConstContext(fcx)) return false;
+  if (payload === undefined || found.kind !== "adt" || isTyVar(payload) || isConstContext(fcx)) return false;
   if (fcx.defNamedBy(expr.kind === "call" ? expr.callee : expr)?.kind === "ctor" || !mayCoerce(fcx, payload, expected))
     return false;
   const [name, failure] = isLibraryAdt(found, "Option")
@@ -77,7 +77,7 @@ export function suggestWrappingInVariant(
   diagnostic: Diagnostic,
   { expr, expected, found }: Mismatch,
 ): boolean {
-  if (expected.kind !== "adt" || (expr.span.inExternalMacro && expr.kind !== "range")) return false;
+  if (expected.kind !== "adt" || expr.span.inExternalMacro || expr.kind === "range") return false;
   if (found === UNIT && suggestUnitVariantAfter(fcx, diagnostic, expr, expected)) return true;
   const fitting = variantsOf(expected.def).filter(({ members }) => {
     const [field] = members;
@@ -88,7 +88,8 @@ export function suggestWrappingInVariant(
       return false;
     return mayCoerce(fcx, found, fcx.tcx.typeOf(field, expected.args));
   });
-  const nameOf = (variant: Def): string => printDefPath(fcx.tcx, variant).replace(/^std::prelude::\w+::/, "");
+  const nameOf = (variant: Def): string =>
+    printDefPath(fcx.tcx, variant, FULL_PATHS).replace(/^std::prelude::\w+::/, "");
   const editsFor = (variant: Def): Edit[] => {
     const [open, close] = variant.flags.shape === "tuple" ? ["(", ")"] : [` { ${variant.members[0].name}: `, " }"];
     let inner = expr;
@@ -146,4 +147,28 @@ export function suggestTryOperator(fcx: FnCtxt, diagnostic: Diagnostic, { expr, 
 
 function isResult(ty: Ty): ty is TermOf<"adt"> {
   return isLibraryAdt(ty, "Result");
+}
+
+/** `option.unwrap_or(&[])`, where the default is what the contents would coerce to. */
+export function suggestMapOr(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  call: ExprOf<"methodCall">,
+  { expr, expected, found }: Mismatch,
+): void {
+  const { ident } = call.segment;
+  const receiver = peelRefs(fcx.typeOf(call.receiver) ?? UNIT);
+  if (
+    ident.name !== "unwrap_or" ||
+    receiver.kind !== "adt" ||
+    payloadOf(receiver) === undefined ||
+    found.kind !== "ref"
+  )
+    return;
+  const { pointee } = found;
+  const isEmptyArray = pointee.kind === "array" && pointee.length === mkUsize(0);
+  if (!mayCoerce(fcx, expected, isEmptyArray ? mkRef(STATIC, mkSlice(pointee.element)) : found)) return;
+  const { name } = receiver.def;
+  const edits = [{ span: ident.span, text: "map_or" }, insertAfter(expr, ", |v| v")];
+  diagnostic.suggestEdits(`use \`${name}::map_or\` to deref inner value of \`${name}\``, edits, "MachineApplicable");
 }
