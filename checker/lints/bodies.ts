@@ -16,7 +16,10 @@ import { lintRecursion } from "./flow/recursion.js";
 type BodyLint = readonly [check: (flows: BodyFlows) => void, ...names: string[]];
 
 const UP_TO_BORROW_CHECK: readonly BodyLint[] = [
-  [lintRecursion, "unconditional_recursion"],
+  [lintPatterns, "unreachable_patterns", "irrefutable_let_patterns", "bindings_with_variant_name"],
+[lintConstMutation, "const_item_mutation"],
+[lintRecursion, "unconditional_recursion"],
+[lintUnusedUnsafe, "unused_unsafe"],
   [lintUnusedMut, "unused_mut"],
 ];
 

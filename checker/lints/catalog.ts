@@ -23,13 +23,17 @@ const CHECKED = new Set(
     unreachable_code unsafe_code unstable_name_collisions unused_associated_type_bounds unused_imports unused_labels
     unused_macros unused_must_use warnings private_interfaces private_bounds ambiguous_panic_imports
     macro_expanded_macro_exports_accessed_by_absolute_paths while_true dead_code unused_variables unused_assignments
-    unused_mut unconditional_recursion unused_parens unused_braces unused_doc_comments`),
+    unused_mut unconditional_recursion unused_parens unused_braces unused_doc_comments unreachable_patterns
+    irrefutable_let_patterns bindings_with_variant_name const_item_mutation unused_unsafe for_loops_over_fallibles
+    let_underscore_lock unused_comparisons array_into_iter boxed_slice_into_iter map_unit_fn static_mut_refs
+    function_casts_as_integer`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
 const REPORTED_IN_EXTERNAL_MACROS = new Set(
   words(`ambiguous_glob_imports arithmetic_overflow deprecated incomplete_include ineffective_unstable_trait_impl
-  macro_use_extern_crate soft_unstable unconditional_panic uninhabited_static unstable_name_collisions`),
+  macro_use_extern_crate soft_unstable unconditional_panic uninhabited_static unreachable_code
+  unstable_name_collisions`),
 );
 
 /** Lints that exist only under a gate, with the gate's tracking issue. */
@@ -49,7 +53,7 @@ const LEVELS_FROM_2024: ReadonlyMap<string, LintLevel> = new Map([
 /** Why code that a lint flags will stop compiling, or change its meaning. */
 export type Incompatibility =
   | { readonly kind: "release"; readonly issue: number; readonly explanation?: string }
-  | { readonly kind: "editionError" | "editionMeaning"; readonly edition: Edition; readonly page: string };
+  | { readonly kind: "editionError" | "editionMeaning" | "editionAdvice"; readonly edition: Edition; readonly page: string };
 
 const release = (issue: number, explanation?: string): Incompatibility => ({ kind: "release", issue, explanation });
 const PROMOTED_IN_2021: Incompatibility = { kind: "editionError", edition: 2021, page: "warnings-promoted-to-error" };
@@ -79,6 +83,7 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ["pub_use_of_private_extern_crate", release(127909)],
   ["self_constructor_from_outer_item", release(124186)],
   ["semicolon_in_expressions_from_macros", release(79813)],
+  ["static_mut_refs", { kind: "editionAdvice", edition: 2024, page: "static-mut-references" }],
   ["uncovered_param_in_projection", release(124559)],
   ["uninhabited_static", release(74840)],
   [

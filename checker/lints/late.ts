@@ -18,6 +18,7 @@ export type BodyOf = (def: Def) => BodyResults;
 
 /** In the order in which rustc runs them on one node, each with the lints that it reports. */
 const LATE_LINTS: readonly (readonly [LateLint, ...string[]])[] = [
+[lintLoopOverFallible, "for_loops_over_fallibles"],
   [
     effects.lintUselessDrop,
     "dropping_references",
@@ -26,18 +27,24 @@ const LATE_LINTS: readonly (readonly [LateLint, ...string[]])[] = [
     "forgetting_copy_types",
   ],
   [effects.lintPathStatement, "path_statements"],
-  [effects.lintUnusedResult, "unused_must_use"],
+  [lintDroppedLock, "let_underscore_lock"],
+[effects.lintUnusedResult, "unused_must_use"],
   [lintUpperCase, "non_upper_case_globals"],
   [lintRedundantFieldName, "non_shorthand_field_patterns"],
   [bounds.lintAliasBounds, "type_alias_bounds"],
   [bounds.lintTrivialBounds, "trivial_bounds"],
   [lintOverflowingLiteral, "overflowing_literals"],
-  [lintSnakeCase, "non_snake_case"],
-  [bounds.lintDropBounds, "drop_bounds", "dyn_drop"],
+  [lintUselessComparison, "unused_comparisons"],
+[lintSnakeCase, "non_snake_case"],
+  [lintShadowedIntoIter, "array_into_iter", "boxed_slice_into_iter"],
+[bounds.lintDropBounds, "drop_bounds", "dyn_drop"],
   [effects.lintNoopMethodCall, "noop_method_call", "suspicious_double_ref_op"],
-  [bounds.lintAsyncFnInTrait, "async_fn_in_trait"],
+  [lintMapToUnit, "map_unit_fn"],
+[bounds.lintAsyncFnInTrait, "async_fn_in_trait"],
   [lintNonLocalImpl, "non_local_definitions"],
-  [lintMismatchedLifetimeSyntax, "mismatched_lifetime_syntaxes"],
+  [lintStaticMutRef, "static_mut_refs"],
+[lintFunctionAsInteger, "function_casts_as_integer"],
+[lintMismatchedLifetimeSyntax, "mismatched_lifetime_syntaxes"],
 ];
 
 export function runLatePass(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {

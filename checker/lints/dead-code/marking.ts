@@ -144,19 +144,6 @@ class Marker implements Usage {
     for (const segment of path.segments) this.#markRes(resolutions.resOfSegment(segment), isInPattern);
   }
 
-  /** What a pattern names, if it is a struct, a variant or a constant. */
-  #namedBy(pat: Pat): Def | undefined {
-    const { resolutions } = this.tcx;
-    const res = pat.kind === "ident" ? resolutions.resOfIdentPat(pat) : undefined;
-    const def =
-      res?.kind === "def"
-        ? res.def
-        : "path" in pat
-          ? (this.#body?.resolvedDefs.get(pat) ?? fullDef(resolutions.resOf(pat.path)))
-          : undefined;
-    return def?.kind === "ctor" ? def.parent : def;
-  }
-
   readonly #visit = (node: Node): void => {
     if (node.node === "item") return;
     if (node.node === "path") this.#markPath(node, false);
@@ -180,14 +167,14 @@ class Marker implements Usage {
   #arm(arm: Arm): void {
     const outer = this.#matched;
     const necessary = (pat: Pat): Def[] =>
-      pat.kind === "or" ? [] : [this.#namedBy(pat) ?? [], ...subpatternsOf(pat).map(necessary)].flat();
+      pat.kind === "or" ? [] : [namedByPattern(this.tcx, this.#body, pat) ?? [], ...subpatternsOf(pat).map(necessary)].flat();
     this.#matched = [...outer, ...necessary(arm.pat)];
     forEachChild(arm, this.#visit);
     this.#matched = outer;
   }
 
   #pattern(pat: Pat): void {
-    const named = this.#namedBy(pat);
+    const named = namedByPattern(this.tcx, this.#body, pat);
     this.#markNamed(named, true);
     if (pat.kind === "struct") {
       for (const field of pat.fields) if (field.pat.kind !== "wild") this.mark(this.#body?.fields.get(field));

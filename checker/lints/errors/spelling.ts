@@ -82,7 +82,8 @@ export function needlessDelimiters(noun: "parentheses" | "braces", place: string
   const isBeforeBlock = /condition|`for`|`match` scrutinee/.test(place);
   const edits = [
     { span: open, text: /\w/.test(text[outer.lo - 1] ?? "") ? " " : "" },
-    { span: close, text: (isBeforeBlock ? /\S/ : /\w/).test(text[outer.hi] ?? "") ? " " : "" },
+    // rustc looks for a word after the delimiter at the start of the file instead.
+    { span: close, text: (isBeforeBlock && /\S/.test(text[outer.hi] ?? "")) || /^[\p{L}\d]/u.test(text) ? " " : "" },
   ];
   return warning([open, close], message).suggestEdits(`remove these ${noun}`, edits, "MachineApplicable");
 }

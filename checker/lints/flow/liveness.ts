@@ -118,7 +118,7 @@ class LivenessLint {
     if (later.length > 0 && later.every(({ how }) => how === "part") && this.#mayBeGuard(local)) return;
     tcx.sess.lints.report("unused_variables", local, () => {
       const ty = results.nodeTypes.get(local);
-      const meant = isParam || ty === undefined ? undefined : similarConstant(tcx, results.owner, local.ident.name, ty);
+      const meant = isParam || ty === undefined ? undefined : (similarUnitVariant(local.ident.name, ty) ?? similarConstant(tcx, results.owner, local.ident.name, ty));
       return later.length > 0
         ? errors.onlyAssigned(tcx, local, meant)
         : errors.unusedVariable(tcx, variable, meant, strings);
@@ -138,21 +138,3 @@ function isLinted(local: Local): boolean {
   return !isExempt(local) && local.ident.name !== "self";
 }
 
-/** The unit variant or constant that a binding may have been meant to match. */
-function similarConstant(tcx: Tcx, from: Def, name: string, ty: Ty): Def | undefined {
-  const best = (defs: readonly Def[]) => {
-    const match = findBestMatch(
-      defs.map((def) => def.name),
-      name,
-    );
-    return defs.find((def) => def.name === match);
-  };
-  const adt = peelRefs(ty);
-  const units = adt.kind === "adt" ? variantsOf(adt.def).filter(({ flags }) => flags.shape === "unit") : [];
-  return (
-    best(units) ??
-    best(constantsOf(tcx, undefined).filter((def) => tcx.typeOf(def) === ty && isAccessibleFrom(def.visibility, from)))
-  );
-}
-
-const constantsOf = query((tcx, _: undefined) => tcx.resolutions.items.filter(({ kind }) => kind === "const"));

@@ -1,0 +1,80 @@
+/** Lints on patterns that can never match, that always do, or that bind a name where a variant was meant. */
+
+import * as errors from "../errors/patterns.js";
+
+export function lintPatterns(flows: BodyFlows): void {
+  const { lints } = flows.tcx.sess;
+  const visit = (node: Node, parent: Node | undefined): void => {
+    if (node.node === "item" || node.node === "ty" || node.node === "path") return;
+    if (node.node === "pat") {
+      lintVariantNames(flows, node, parent?.node === "arm" || (parent?.node === "expr" && parent.kind === "let"));
+      return;
+    }
+    forEachChild(node, (child) => visit(child, node));
+    if (node.node === "expr" && node.kind === "match" && lints.isEnabled("unreachable_patterns", node)) lintArms(flows, node.arms);
+    const form = refutableForm(node, parent);
+    if (form === undefined || !("pat" in node) || isUseful([testOf(flows, node.pat)], ANY)) return;
+    const span = node.node === "stmt" && node.kind === "let" && node.init ? node.span.withHi(node.init.span.sourceCallSite.hi) : node.span;
+    lints.report("irrefutable_let_patterns", node, () => errors.irrefutable(span, form));
+  };
+  visit(flows.value, undefined);
+}
+
+/** What a `let` is part of, if it stands alone where its pattern is meant to be able to fail. */
+function refutableForm(node: Node, parent: Node | undefined): errors.RefutableForm | undefined {
+  if (node.node === "stmt") return node.kind === "let" && node.otherwise !== undefined ? "letElse" : undefined;
+  if (node.node !== "expr" || node.kind !== "let") return undefined;
+  if (parent?.node === "arm") return "guard";
+  return parent?.node === "expr" && (parent.kind === "if" || parent.kind === "while") ? parent.kind : undefined;
+}
+
+function lintVariantNames({ tcx, results }: BodyFlows, root: Pat, isRefutable: boolean): void {
+  somePattern(root, (pat) => {
+    if (pat.kind !== "ident" || pat.byRef || pat.mutable || pat.sub !== undefined || !results.bindingModes.has(pat)) return false;
+    const ty = peelRefs(results.nodeTypes.get(pat) ?? ERROR_TY);
+    const variants = ty.kind === "adt" && ty.def.kind === "enum" ? ty.def.members : [];
+    const variant = variants.find(({ name, flags }) => name === pat.ident.name && flags.shape === "unit");
+    if (variant !== undefined && results.bindingModes.get(pat) === "move") {
+      const word = () => errors.bindsVariantName(tcx, pat.span, variant, isRefutable || variants.length === 1);
+      tcx.sess.lints.report("bindings_with_variant_name", pat, word);
+    }
+    return false;
+  });
+}
+
+interface Tried {
+  readonly pat: Pat;
+  readonly test: Test;
+}
+
+function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
+  const earlier: Tried[] = [];
+  const reportIfCovered = ({ pat, test }: Tried, before: readonly Tried[]): boolean => {
+    const covering = before.filter((each) => intersects(each.test, test));
+    if (isUseful(covering.map((each) => each.test), test)) return false;
+    flows.tcx.sess.lints.report("unreachable_patterns", pat, () => {
+      const isCatchAll = covering.length === 1 && matchesAnything(flows, covering[0].pat);
+      const meant = isCatchAll ? constantMeantBy(flows, covering[0].pat) : undefined;
+      return errors.unreachablePattern(pat.span, covering.map((each) => each.pat.span), isCatchAll, meant);
+    });
+    return true;
+  };
+  for (const { pat, guard } of arms) {
+    const tried = { pat, test: testOf(flows, pat) };
+    if (!reportIfCovered(tried, earlier) && pat.kind === "or" && guard === undefined) {
+      const alternatives = pat.alternatives.map((each) => ({ pat: each, test: testOf(flows, each) }));
+      for (const [index, each] of alternatives.entries()) reportIfCovered(each, [...earlier, ...alternatives.slice(0, index)]);
+    }
+    if (guard === undefined) earlier.push(tried);
+  }
+}
+
+function matchesAnything(flows: BodyFlows, pat: Pat): boolean {
+  const isBlind = (test: Test): boolean => test.kind === "any" || (test.kind === "variant" && test.count === 1 && test.fields.every(isBlind));
+  return isBlind(testOf(flows, pat));
+}
+
+function constantMeantBy({ tcx, results }: BodyFlows, pat: Pat): Def | undefined {
+  const ty = results.nodeTypes.get(pat);
+  return pat.kind === "ident" && pat.sub === undefined && ty ? similarConstant(tcx, results.owner, pat.ident.name, ty) : undefined;
+}

@@ -1,0 +1,108 @@
+/** Whether a pattern can match a value that none of some others does. */
+
+/** A pattern as the test that it makes of a value. References and parentheses test nothing, and are left out. */
+export type Test =
+  | { readonly kind: "any" }
+  | { readonly kind: "or"; readonly alternatives: readonly Test[] }
+  /** The variant at `index` of `count`. A tuple or struct is the only variant of one, and `Infinity` is an open enum. */
+  | { readonly kind: "variant"; readonly index: number; readonly count: number; readonly fields: readonly Test[] }
+  /** Inclusive. `domain` is all that the type holds. */
+  | { readonly kind: "range"; readonly values: Interval; readonly domain: readonly Interval[] }
+  /** With `after`, the slice may have more elements between the two lists. */
+  | { readonly kind: "slice"; readonly before: readonly Test[]; readonly after: readonly Test[] | undefined }
+  /** One of endlessly many values, such as a string. Equal keys mean equal values. */
+  | { readonly kind: "value"; readonly key: unknown };
+
+export interface Interval {
+  readonly min: bigint;
+  readonly max: bigint;
+}
+
+type Row = readonly Test[];
+
+/** A class of values that no test in a column tells apart. It gives a test's subtests, or nothing if the test fails. */
+type Case = (test: Test) => Row | undefined;
+
+export const ANY: Test = { kind: "any" };
+
+function anys(length: number): Test[] {
+  return new Array<Test>(length).fill(ANY);
+}
+
+export function isUseful(earlier: readonly Test[], test: Test): boolean {
+  return isRowUseful(earlier.map((each) => [each]), [test]);
+}
+
+function withoutOr(row: Row): Row[] {
+  const [head, ...rest] = row;
+  return head.kind === "or" ? head.alternatives.flatMap((each) => withoutOr([each, ...rest])) : [row];
+}
+
+function isRowUseful(earlier: readonly Row[], wanted: Row): boolean {
+  if (earlier.length === 0 || wanted.length === 0) return earlier.length === 0;
+  const rows = earlier.flatMap(withoutOr);
+  return withoutOr(wanted).some((row) =>
+    casesOf(row[0], rows.map(([head]) => head)).some((open) => {
+      const narrow = ([head, ...rest]: Row): Row[] => {
+        const fields = open(head);
+        return fields === undefined ? [] : [[...fields, ...rest]];
+      };
+      return narrow(row).some((narrowed) => isRowUseful(rows.flatMap(narrow), narrowed));
+    }),
+  );
+}
+
+/** Whether some value passes both tests. */
+export function intersects(a: Test, b: Test): boolean {
+  if (a.kind === "any" || b.kind === "any") return true;
+  if (a.kind === "or") return a.alternatives.some((each) => intersects(each, b));
+  if (b.kind === "or") return intersects(b, a);
+  return casesOf(a, [b]).some((open) => {
+    const [first, second] = [open(a), open(b)];
+    return first !== undefined && second !== undefined && first.every((each, index) => intersects(each, second[index]));
+  });
+}
+
+const UNTESTED: Case = (test) => (test.kind === "any" ? [] : undefined);
+
+function caseOf(arity: number, open: Case): Case {
+  return (test) => (test.kind === "any" ? anys(arity) : open(test));
+}
+
+/** The cases in which `wanted` might be useful. If the column leaves some value untested, `any` needs only that one. */
+function casesOf(wanted: Test, column: readonly Test[]): Case[] {
+  const all = [wanted, ...column];
+  const sample = all.find(({ kind }) => kind !== "any");
+  switch (sample?.kind) {
+    case "variant": {
+      const tested = new Map((wanted === sample ? [wanted] : column).flatMap((each) => (each.kind === "variant" ? [[each.index, each.fields.length]] : [])));
+      if (wanted !== sample && tested.size < sample.count) return [UNTESTED];
+      return [...tested].map(([index, arity]) => caseOf(arity, (test) => (test.kind === "variant" && test.index === index ? test.fields : undefined)));
+    }
+    case "range": {
+      const holds = ({ min, max }: Interval, value: bigint) => min <= value && value <= max;
+      const intervals = [...sample.domain, ...all.flatMap((each) => (each.kind === "range" ? [each.values] : []))];
+      const within = wanted === sample ? [sample.values] : sample.domain;
+      return [...new Set(intervals.flatMap(({ min, max }) => [min, max + 1n]))]
+        .filter((start) => within.some((interval) => holds(interval, start)))
+        .map((start) => caseOf(0, (test) => (test.kind === "range" && holds(test.values, start) ? [] : undefined)));
+    }
+    case "slice": {
+      const slices = all.filter((each) => each.kind === "slice");
+      const longest = (part: "before" | "after") => Math.max(...slices.map((each) => each[part]?.length ?? 0));
+      return Array.from({ length: longest("before") + longest("after") + 2 }, (_, length) =>
+        caseOf(length, (test) => (test.kind === "slice" ? padded(test.before, test.after, length) : undefined)),
+      );
+    }
+    case "value":
+      return [wanted === sample ? caseOf(0, (test) => (test.kind === "value" && test.key === sample.key ? [] : undefined)) : UNTESTED];
+    default:
+      return [UNTESTED];
+  }
+}
+
+/** The tests of exactly `length` elements, if that many can match. */
+export function padded(before: Row, after: Row | undefined, length: number): Row | undefined {
+  const gap = length - before.length - (after?.length ?? 0);
+  return gap < 0 || (gap > 0 && after === undefined) ? undefined : [...before, ...anys(gap), ...(after ?? [])];
+}
