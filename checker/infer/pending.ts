@@ -7,8 +7,9 @@ import type { FnCtxt } from "./context.js";
 /** The trait and projection goals whose `Self` is the variable, in the order in which they were registered. */
 export function goalsAboutVariable({ infcx, goals }: FnCtxt, variable: Ty): Obligation[] {
   const root = infcx.shallowResolve(variable);
+  if (root.kind !== "infer") return [];
   return goals
-    .pending()
+    .pendingOn(root)
     .filter(
       ({ predicate }) =>
         (predicate.kind === "trait" || predicate.kind === "projects") &&

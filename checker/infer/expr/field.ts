@@ -1,10 +1,10 @@
 /** `value.field`, and `offset_of!`. */
 import { decline } from "../../diagnostics/stop.js";
 import type { Def } from "../../resolve/def.js";
-import { checkStability } from "../../resolve/stability.js";
 import type { ExprOf } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
 import { INTS } from "../../types/make.js";
+import { checkStability } from "../../types/stability.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { missingField, noSuchField, privateField } from "../errors/fields.js";
@@ -35,7 +35,7 @@ export function checkField(fcx: FnCtxt, expr: ExprOf<"field">, expected: Expecta
         continue;
       }
       fcx.results.fields.set(expr, field);
-      checkStability(fcx.sess, field, span, expr);
+      checkStability(fcx.tcx, field, span, expr);
       found = fcx.fieldTy(span, field, ty.args);
     }
     if (found === undefined) continue;

@@ -1,9 +1,9 @@
 /** Struct literals, and the paths that they share with struct patterns. */
 import type { Def } from "../../resolve/def.js";
-import { checkStability } from "../../resolve/stability.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf, PatOf } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
+import { checkStability } from "../../types/stability.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { inputsForExpectedOutput } from "../call/expected-inputs.js";
 import type { FnCtxt } from "../context.js";
@@ -75,7 +75,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
     let fieldTy: Ty;
     if (field !== undefined) {
       fcx.results.fields.set(written, field);
-      if (variant.kind !== "variant") checkStability(fcx.sess, field, written.span, expr);
+      if (variant.kind !== "variant") checkStability(fcx.tcx, field, written.span, expr);
       fieldTy = fcx.fieldTy(written.span, field, ty.args);
     } else {
       hasBadField = true;

@@ -1,9 +1,9 @@
 /** Patterns that name a constant, a struct or a variant. */
 import type { Def } from "../../resolve/def.js";
 import { ERROR_RES } from "../../resolve/resolutions.js";
-import { checkStability } from "../../resolve/stability.js";
 import type { Pat, PatField, PatOf } from "../../syntax/ast.js";
 import { segmentOf } from "../../syntax/paths.js";
+import { checkStability } from "../../types/stability.js";
 import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -91,7 +91,7 @@ export function checkTupleStructPattern(
     if (element.kind === "rest") continue;
     const field = variant.members[positionOf(elements, index, count)];
     matcher.check(element, fcx.fieldTy(element.span, field, ctor.args), mode);
-    checkStability(fcx.sess, field, element.span, pat);
+    checkStability(fcx.tcx, field, element.span, pat);
   }
   return fits ? ty : fcx.taint();
 }
@@ -119,7 +119,7 @@ export function checkStructPattern(matcher: Matcher, pat: PatOf<"struct">, expec
       fieldTy = fcx.taint();
     } else {
       fcx.results.fields.set(written, field);
-      checkStability(fcx.sess, field, written.span, pat);
+      checkStability(fcx.tcx, field, written.span, pat);
       fieldTy = fcx.fieldTy(written.span, field, ty.args);
     }
     seen.set(name, first ?? written);

@@ -9,11 +9,11 @@ import {
   suggestValueAfterLoop,
 } from "./blocks.js";
 import { suggestBoxing, suggestBoxingFuture } from "./boxing.js";
+import { noteNotClone } from "./clones.js";
 import type { Mismatch } from "./common.js";
 import {
   explainCapturingClosure,
   explainSelfLiteral,
-  noteNotClone,
   suggestAssociatedConst,
   suggestClone,
   suggestConversion,

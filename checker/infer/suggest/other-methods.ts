@@ -1,9 +1,11 @@
 /** For `x.borrow_mut() = value` and the like, where the call went to a method that shadows the one that was meant. */
+
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import { moduleOf } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import { lastSegment } from "../../syntax/paths.js";
+import { walk } from "../../syntax/visit.js";
 import { FULL_PATHS, printDefPath } from "../../types/print.js";
 import { parentOf } from "../../types/tcx.js";
 import type { FnCtxt } from "../context.js";

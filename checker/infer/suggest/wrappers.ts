@@ -92,7 +92,7 @@ export function suggestWrappingInVariant(
     printDefPath(fcx.tcx, variant, FULL_PATHS).replace(/^std::prelude::\w+::/, "");
   const editsFor = (variant: Def): Edit[] => {
     const [open, close] = variant.flags.shape === "tuple" ? ["(", ")"] : [` { ${variant.members[0].name}: `, " }"];
-    let inner = expr;
+    let inner: Expr = expr;
     while (inner.kind === "block" && tailOf(inner.block)?.span.context === inner.span.context)
       inner = tailOf(inner.block) ?? inner;
     return [insertBefore(inner, shorthandPrefix(fcx, expr) + nameOf(variant) + open), insertAfter(inner, close)];
