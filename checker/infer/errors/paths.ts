@@ -8,6 +8,7 @@ import type { ExprOf, PatOf } from "../../syntax/ast.js";
 import { printDefPath } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
+import { probeMethod } from "../method/search.js";
 import { insertAfter, insertBefore } from "../suggest/common.js";
 
 type PathNode = ExprOf<"path"> | PatOf<"path" | "tupleStruct">;
@@ -92,4 +93,27 @@ export function outerSelfConstructor(fcx: FnCtxt, span: Span, impl: Def): Diagno
   if (ty.kind === "adt")
     diagnostic.suggest(span, "replace `Self` with the actual type", ty.def.name, "MachineApplicable");
   return diagnostic;
+}
+
+/** `value::method`: name resolution left its error for the first segment, in case a variable of that name has the method. */
+export function reportUnresolvedPrefix(fcx: FnCtxt, { path: { segments } }: ExprOf<"path">): void {
+  const diagnostic = segments.length === 2 ? fcx.sess.takeStashed(segments[0]) : undefined;
+  if (diagnostic === undefined) return;
+  const [{ ident: owner }, { ident: method }] = segments;
+  let ty: Ty | undefined;
+  walkBody(fcx.owner, (node) => {
+    if (node.node !== "stmt" || node.kind !== "let" || node.pat.kind !== "ident" || node.pat.ident.name !== owner.name)
+      return;
+    ty ??= node.init && fcx.typeOf(node.init);
+  });
+  if (ty !== undefined && probeMethod(fcx, ty, method, "allTraits") !== undefined) {
+    diagnostic.suggest(
+      owner.span.between(method.span),
+      "you may have meant to call an instance method",
+      ".",
+      "MaybeIncorrect",
+      "verbose",
+    );
+  }
+  fcx.report(diagnostic);
 }

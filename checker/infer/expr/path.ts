@@ -15,6 +15,7 @@ import {
   explicitDestructorCall,
   outerSelfConstructor,
   privateSelfConstructor,
+  reportUnresolvedPrefix,
   selfIsNoConstructor,
   unexpectedVariant,
 } from "../errors/paths.js";
@@ -52,6 +53,7 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
 export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"call">): Ty {
   const resolved = resolveValuePath(fcx, expr);
   const { res } = resolved;
+  if (res.kind === "error") reportUnresolvedPrefix(fcx, expr);
   if (res.kind === "def" && res.def.kind === "variant")
     return fcx.report(unexpectedVariant(fcx, expr, res.def, "value", "E0533"));
   const ty = instantiateValuePath(fcx, expr, resolved, call?.span ?? expr.span);

@@ -5,7 +5,7 @@ import type { Def } from "../../resolve/def.js";
 import { moduleOf } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import { lastSegment } from "../../syntax/paths.js";
-import { walk } from "../../syntax/visit.js";
+import { walk } from "../../syntax/walk.js";
 import { FULL_PATHS, printDefPath } from "../../types/print.js";
 import { parentOf } from "../../types/tcx.js";
 import type { FnCtxt } from "../context.js";
