@@ -12,14 +12,17 @@ import { BodyFlows } from "./flow/body.js";
 import { lintLiveness } from "./flow/liveness.js";
 import { lintUnusedMut } from "./flow/mutability.js";
 import { lintRecursion } from "./flow/recursion.js";
+import { lintPatterns } from "./patterns/index.js";
+import { lintUnusedUnsafe } from "./unsafety.js";
+import { lintConstMutation } from "./values.js";
 
 type BodyLint = readonly [check: (flows: BodyFlows) => void, ...names: string[]];
 
 const UP_TO_BORROW_CHECK: readonly BodyLint[] = [
   [lintPatterns, "unreachable_patterns", "irrefutable_let_patterns", "bindings_with_variant_name"],
-[lintConstMutation, "const_item_mutation"],
-[lintRecursion, "unconditional_recursion"],
-[lintUnusedUnsafe, "unused_unsafe"],
+  [lintConstMutation, "const_item_mutation"],
+  [lintRecursion, "unconditional_recursion"],
+  [lintUnusedUnsafe, "unused_unsafe"],
   [lintUnusedMut, "unused_mut"],
 ];
 

@@ -53,7 +53,11 @@ const LEVELS_FROM_2024: ReadonlyMap<string, LintLevel> = new Map([
 /** Why code that a lint flags will stop compiling, or change its meaning. */
 export type Incompatibility =
   | { readonly kind: "release"; readonly issue: number; readonly explanation?: string }
-  | { readonly kind: "editionError" | "editionMeaning" | "editionAdvice"; readonly edition: Edition; readonly page: string };
+  | {
+      readonly kind: "editionError" | "editionMeaning" | "editionAdvice";
+      readonly edition: Edition;
+      readonly page: string;
+    };
 
 const release = (issue: number, explanation?: string): Incompatibility => ({ kind: "release", issue, explanation });
 const PROMOTED_IN_2021: Incompatibility = { kind: "editionError", edition: 2021, page: "warnings-promoted-to-error" };

@@ -1,5 +1,11 @@
 /** Lints on loops and iterators that do not do what they seem to. */
 
+import { isFn } from "../lower/syntax-of.js";
+import { InferCtxt, implementsTrait, mustApply, paramEnvOf } from "../solve/index.js";
+import type { Node } from "../syntax/ast.js";
+import { boxedTy, closureParts, isLibraryAdt } from "../types/inspect.js";
+import { ERROR_TY, UNIT } from "../types/make.js";
+import type { LateContext } from "./context.js";
 import * as errors from "./errors/iteration.js";
 
 export function lintLoopOverFallible(cx: LateContext, node: Node): void {
@@ -13,7 +19,14 @@ export function lintLoopOverFallible(cx: LateContext, node: Node): void {
     const callsNext = iterable.kind === "methodCall" && body.resolvedDefs.get(iterable)?.flags.langItem === "next";
     const returnsResult = isFn(body.owner) && isLibraryAdt(tcx.fnSigOf(body.owner).output, "Result");
     const holdsIterable = () =>
-      mustApply(implementsTrait(new InferCtxt(tcx), paramEnvOf(tcx, body.owner), tcx.diagnosticItem("IntoIterator"), adt.args.slice(0, 1)));
+      mustApply(
+        implementsTrait(
+          new InferCtxt(tcx),
+          paramEnvOf(tcx, body.owner),
+          tcx.diagnosticItem("IntoIterator"),
+          adt.args.slice(0, 1),
+        ),
+      );
     const canUnwrap = isLibraryAdt(adt, "Result") && returnsResult && holdsIterable();
     return errors.loopOverFallible(node, ty, adt.def, callsNext ? iterable.receiver : undefined, canUnwrap);
   });
@@ -31,7 +44,9 @@ export function lintShadowedIntoIter(cx: LateContext, node: Node): void {
   const parent = cx.ancestors.at(-1);
   const isLooped = parent?.node === "expr" && parent.kind === "for" && parent.iterable === node;
   const isArray = tys[index].kind === "array";
-  cx.report(isArray ? "array_into_iter" : "boxed_slice_into_iter", () => errors.shadowedIntoIter(node, isArray, isLooped, index === 0));
+  cx.report(isArray ? "array_into_iter" : "boxed_slice_into_iter", () =>
+    errors.shadowedIntoIter(node, isArray, isLooped, index === 0),
+  );
 }
 
 export function lintMapToUnit(cx: LateContext, node: Node): void {

@@ -1,6 +1,15 @@
 /** `unused_unsafe` and `static_mut_refs`. */
 
+import type { Def } from "../resolve/def.js";
+import { fullDef } from "../resolve/resolutions.js";
+import { findItem } from "../rules/syntax.js";
+import { compareSpans, type Span } from "../source/span.js";
+import type { Block, Expr, Node } from "../syntax/ast.js";
+import { forEachChild } from "../syntax/walk.js";
+import type { Tcx } from "../types/tcx.js";
+import type { LateContext } from "./context.js";
 import * as errors from "./errors/unsafety.js";
+import type { BodyFlows } from "./flow/body.js";
 
 interface UnsafeBlock {
   readonly block: Block;
@@ -59,7 +68,8 @@ export function lintStaticMutRef(cx: LateContext, node: Node): void {
   const check = (place: Expr, span: Span, isMutable: boolean, operator?: Span) => {
     let root = place;
     while (root.kind === "field") root = root.base;
-    if (staticNamedBy(tcx, root)?.flags.isMutable) cx.report("static_mut_refs", () => errors.staticMutRef(span, isMutable, operator));
+    if (staticNamedBy(tcx, root)?.flags.isMutable)
+      cx.report("static_mut_refs", () => errors.staticMutRef(span, isMutable, operator));
   };
   if (node.node === "stmt" && node.kind === "let" && node.init && node.pat.kind === "ident" && node.pat.byRef) {
     check(node.init, node.init.span, node.pat.mutable);
@@ -68,7 +78,12 @@ export function lintStaticMutRef(cx: LateContext, node: Node): void {
   if (node.kind === "formatArgs") for (const { expr } of node.args) check(expr, expr.span, false);
   else if (node.kind === "borrow" && !node.isRaw) {
     const isWritten = !node.span.fromExpansion;
-    check(node.operand, isWritten ? node.span : node.operand.span, node.mutable, isWritten ? node.span.until(node.operand.span) : undefined);
+    check(
+      node.operand,
+      isWritten ? node.span : node.operand.span,
+      node.mutable,
+      isWritten ? node.span.until(node.operand.span) : undefined,
+    );
   } else if (node.kind === "methodCall") {
     const method = body?.resolvedDefs.get(node);
     const receiver = method && tcx.fnSigOf(method).inputs[0];

@@ -1,6 +1,16 @@
 /** Lints on uses of a value that cannot have the effect that was meant. */
 
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Def } from "../resolve/def.js";
+import { fullDef } from "../resolve/resolutions.js";
+import type { Expr, Node } from "../syntax/ast.js";
+import { walk } from "../syntax/walk.js";
+import { tyAt } from "../types/generics.js";
+import { isLibraryAdt } from "../types/inspect.js";
+import type { LateContext } from "./context.js";
+import { rangeOf } from "./errors/literals.js";
 import * as errors from "./errors/values.js";
+import type { BodyFlows } from "./flow/body.js";
 
 const LOCK_GUARDS = ["MutexGuard", "RwLockReadGuard", "RwLockWriteGuard"];
 
@@ -31,13 +41,15 @@ export function lintDroppedLock(cx: LateContext, node: Node): void {
 
 export function lintFunctionAsInteger(cx: LateContext, node: Node): void {
   if (node.node !== "expr" || node.kind !== "cast" || cx.body?.nodeTypes.get(node.operand)?.kind !== "fnDef") return;
-  if (cx.body.nodeTypes.get(node)?.kind === "int") cx.report("function_casts_as_integer", () => errors.functionAsInteger(node));
+  if (cx.body.nodeTypes.get(node)?.kind === "int")
+    cx.report("function_casts_as_integer", () => errors.functionAsInteger(node));
 }
 
 /** `const_item_mutation`: each use of a constant is a fresh copy, so changing one is lost. */
 export function lintConstMutation({ tcx, results, value }: BodyFlows): void {
   const constantIn = (expr: Expr): Def | undefined => {
-    const def = expr.kind === "path" ? (results.resolvedDefs.get(expr) ?? fullDef(tcx.resolutions.resOf(expr.path))) : undefined;
+    const def =
+      expr.kind === "path" ? (results.resolvedDefs.get(expr) ?? fullDef(tcx.resolutions.resOf(expr.path))) : undefined;
     if (def?.kind !== "const" && def?.kind !== "assocConst") return undefined;
     const ty = tcx.typeOf(def);
     // A destructor may read what was written.
@@ -50,14 +62,17 @@ export function lintConstMutation({ tcx, results, value }: BodyFlows): void {
     };
     if (node.kind === "assign" || node.kind === "assignOp") {
       let root = node.left;
-      while ((root.kind === "field" || root.kind === "index") && !results.adjustments.get(root.base)?.length) root = root.base;
+      while ((root.kind === "field" || root.kind === "index") && !results.adjustments.get(root.base)?.length)
+        root = root.base;
       report(constantIn(root), (constant) => errors.modifiesConstant(node.span, constant));
     } else if (node.kind === "borrow" && node.mutable && !node.isRaw) {
       report(constantIn(node.operand), (constant) => errors.borrowsConstantMutably(node.span, constant, undefined));
     } else if (node.kind === "methodCall") {
       const step = results.adjustments.get(node.receiver)?.at(0);
       if (step?.kind === "borrow" && step.target.kind === "ref" && step.target.isMutable) {
-        report(constantIn(node.receiver), (constant) => errors.borrowsConstantMutably(node.span, constant, results.resolvedDefs.get(node)));
+        report(constantIn(node.receiver), (constant) =>
+          errors.borrowsConstantMutably(node.span, constant, results.resolvedDefs.get(node)),
+        );
       }
     }
     return true;

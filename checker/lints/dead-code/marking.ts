@@ -5,13 +5,15 @@ import type { BodyResults } from "../../infer/results.js";
 import { subpatternsOf } from "../../infer/syntax.js";
 import { fieldsOf } from "../../lower/items/outlives.js";
 import type { Def } from "../../resolve/def.js";
-import { fullDef, type Res } from "../../resolve/resolutions.js";
+import type { Res } from "../../resolve/resolutions.js";
+import { isReachable } from "../../rules/privacy/interfaces.js";
 import type { AnonConst, Arm, Expr, ExprOf, Node, Pat, Path } from "../../syntax/ast.js";
 import { attributesOf, hasAttribute } from "../../syntax/attributes.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { headOf } from "../../types/signatures.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { BodyOf } from "../late.js";
+import { namedByPattern } from "../patterns/tests.js";
 import type { CrateLints } from "../reporter.js";
 
 export interface Usage {
@@ -167,7 +169,9 @@ class Marker implements Usage {
   #arm(arm: Arm): void {
     const outer = this.#matched;
     const necessary = (pat: Pat): Def[] =>
-      pat.kind === "or" ? [] : [namedByPattern(this.tcx, this.#body, pat) ?? [], ...subpatternsOf(pat).map(necessary)].flat();
+      pat.kind === "or"
+        ? []
+        : [namedByPattern(this.tcx, this.#body, pat) ?? [], ...subpatternsOf(pat).map(necessary)].flat();
     this.#matched = [...outer, ...necessary(arm.pat)];
     forEachChild(arm, this.#visit);
     this.#matched = outer;
@@ -229,13 +233,4 @@ class Marker implements Usage {
             : undefined;
     }
   }
-}
-
-function isReachable(tcx: Tcx, def: Def): boolean {
-  const { parent } = def;
-  if (parent?.kind === "trait") return isReachable(tcx, parent);
-  if (parent?.kind !== "impl")
-    return def.kind !== "impl" && tcx.resolutions.effectiveVisibilityOf(def).reexported === "public";
-  const adt = adtOf(tcx, parent);
-  return !parent.flags.isTraitImpl && def.visibility === "public" && adt !== undefined && isReachable(tcx, adt);
 }

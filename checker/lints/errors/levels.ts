@@ -68,8 +68,11 @@ function explainIncompatibility(diagnostic: Diagnostic, why: Incompatibility, cu
     return;
   }
   const hardError = `this is accepted in the current edition (Rust ${current}) but is a hard error in Rust ${why.edition}!`;
-  if (why.kind !== "editionAdvice") diagnostic.warn(why.kind === "editionError" ? hardError : `this changes meaning in Rust ${why.edition}`);
-  diagnostic.note(`for more information, see <https://doc.rust-lang.org/edition-guide/rust-${why.edition}/${why.page}.html>`);
+  if (why.kind !== "editionAdvice")
+    diagnostic.warn(why.kind === "editionError" ? hardError : `this changes meaning in Rust ${why.edition}`);
+  diagnostic.note(
+    `for more information, see <https://doc.rust-lang.org/edition-guide/rust-${why.edition}/${why.page}.html>`,
+  );
 }
 
 export function malformedLintList(span: Span, problem: keyof typeof MALFORMED_LABELS): Diagnostic {

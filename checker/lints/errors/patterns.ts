@@ -1,11 +1,21 @@
 /** Wording for patterns that never match, always match, or bind by mistake. */
 
+import { type Diagnostic, MultiSpan, warning } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
+import { FULL_PATHS, printDefPath } from "../../types/print.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
+
 const MOST_PATTERNS_SHOWN = 4;
 
 const REFUTABLE_FORMS = {
   if: ["`if let`", "the `if let` is useless", "consider replacing the `if let` with a `let`"],
   while: ["`while let`", "the loop will never exit", "consider instead using a `loop { ... }` with a `let` inside it"],
-  guard: ["`if let` guard", "the guard is useless", "consider removing the guard and adding a `let` inside the match arm"],
+  guard: [
+    "`if let` guard",
+    "the guard is useless",
+    "consider removing the guard and adding a `let` inside the match arm",
+  ],
   letElse: ["`let...else`", "the `else` clause is useless", "consider removing the `else` clause"],
 };
 
@@ -13,7 +23,9 @@ export type RefutableForm = keyof typeof REFUTABLE_FORMS;
 
 export function irrefutable(span: Span, form: RefutableForm): Diagnostic {
   const [name, consequence, help] = REFUTABLE_FORMS[form];
-  return warning(span, `irrefutable ${name} pattern`).note(`this pattern will always match, so ${consequence}`).help(help);
+  return warning(span, `irrefutable ${name} pattern`)
+    .note(`this pattern will always match, so ${consequence}`)
+    .help(help);
 }
 
 export function bindsVariantName(tcx: Tcx, span: Span, variant: Def, canMatchIt: boolean): Diagnostic {
@@ -21,19 +33,35 @@ export function bindsVariantName(tcx: Tcx, span: Span, variant: Def, canMatchIt:
   const message = `pattern binding \`${variant.name}\` is named the same as one of the variants of the type \`${path}\``;
   const diagnostic = warning(span, message, "E0170");
   if (!canMatchIt) return diagnostic;
-  return diagnostic.suggest(span, "to match on the variant, qualify the path", `${path}::${variant.name}`, "MachineApplicable");
+  return diagnostic.suggest(
+    span,
+    "to match on the variant, qualify the path",
+    `${path}::${variant.name}`,
+    "MachineApplicable",
+  );
 }
 
-export function unreachablePattern(span: Span, covering: readonly Span[], isCatchAll: boolean, meant: Def | undefined): Diagnostic {
+export function unreachablePattern(
+  span: Span,
+  covering: readonly Span[],
+  isCatchAll: boolean,
+  meant: Def | undefined,
+): Diagnostic {
   const diagnostic = warning(span, "unreachable pattern").label(span, "no value can reach this");
   if (meant !== undefined) {
     const help = `you might have meant to pattern match against the value of similarly named constant \`${meant.name}\` instead of introducing a new catch-all binding`;
     diagnostic.suggest(covering[0], help, meant.name, "MachineApplicable", "verbose");
   }
-  if (covering.length === 1) return diagnostic.label(covering[0], isCatchAll ? "matches any value" : "matches all the relevant values");
+  if (covering.length === 1)
+    return diagnostic.label(covering[0], isCatchAll ? "matches any value" : "matches all the relevant values");
   const place = new MultiSpan(span);
   for (const each of covering.slice(0, MOST_PATTERNS_SHOWN)) place.label(each, "matches some of the same values");
   const others = covering.length - MOST_PATTERNS_SHOWN;
-  place.label(span, others > 0 ? `...and ${others} other patterns collectively make this unreachable` : "collectively making this unreachable");
+  place.label(
+    span,
+    others > 0
+      ? `...and ${others} other patterns collectively make this unreachable`
+      : "collectively making this unreachable",
+  );
   return diagnostic.note("multiple earlier patterns match some of the same values", place);
 }

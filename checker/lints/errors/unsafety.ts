@@ -1,5 +1,8 @@
 /** Wording for needless `unsafe` blocks, and for references to a `static mut`. */
 
+import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
+
 function keywordOf(block: Span): Span {
   return block.withHi(block.lo + "unsafe".length);
 }
@@ -7,7 +10,9 @@ function keywordOf(block: Span): Span {
 export function needlessUnsafe(block: Span, around: Span | undefined): Diagnostic {
   const message = "unnecessary `unsafe` block";
   const diagnostic = warning(keywordOf(block), message).label(keywordOf(block), message);
-  return around === undefined ? diagnostic : diagnostic.label(keywordOf(around), "because it's nested under this `unsafe` block");
+  return around === undefined
+    ? diagnostic
+    : diagnostic.label(keywordOf(around), "because it's nested under this `unsafe` block");
 }
 
 /** `operator` is the `&` or `&mut`, where one is written. */
@@ -21,5 +26,11 @@ export function staticMutRef(span: Span, isMutable: boolean, operator: Span | un
     .note(`${what}s to mutable statics are dangerous; it's undefined behavior if ${danger}`);
   if (operator === undefined) return diagnostic;
   const raw = `&raw ${isMutable ? "mut" : "const"}`;
-  return diagnostic.suggest(operator, `use \`${raw}\` instead to create a raw pointer`, `${raw} `, "MaybeIncorrect", "verbose");
+  return diagnostic.suggest(
+    operator,
+    `use \`${raw}\` instead to create a raw pointer`,
+    `${raw} `,
+    "MaybeIncorrect",
+    "verbose",
+  );
 }

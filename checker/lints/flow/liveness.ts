@@ -1,13 +1,10 @@
 /** `unused_variables` and `unused_assignments`: values that no path from where they are stored goes on to read. */
 
-import { findBestMatch } from "../../diagnostics/similar-names.js";
-import { type Def, isAccessibleFrom, variantsOf } from "../../resolve/def.js";
 import type { Local } from "../../resolve/resolutions.js";
 import { needsDrop } from "../../rules/layout.js";
-import { closureKindOf, closureParts, peelRefs } from "../../types/inspect.js";
-import { query, type Tcx } from "../../types/tcx.js";
-import type { Ty } from "../../types/terms.js";
+import { closureKindOf, closureParts } from "../../types/inspect.js";
 import * as errors from "../errors/variables.js";
+import { similarConstant, similarUnitVariant } from "../similar-constants.js";
 import type { BodyFlows } from "./body.js";
 import { type Closure, type Flow, isExempt, type Variable, type Write } from "./graph.js";
 
@@ -118,7 +115,10 @@ class LivenessLint {
     if (later.length > 0 && later.every(({ how }) => how === "part") && this.#mayBeGuard(local)) return;
     tcx.sess.lints.report("unused_variables", local, () => {
       const ty = results.nodeTypes.get(local);
-      const meant = isParam || ty === undefined ? undefined : (similarUnitVariant(local.ident.name, ty) ?? similarConstant(tcx, results.owner, local.ident.name, ty));
+      const meant =
+        isParam || ty === undefined
+          ? undefined
+          : (similarUnitVariant(local.ident.name, ty) ?? similarConstant(tcx, results.owner, local.ident.name, ty));
       return later.length > 0
         ? errors.onlyAssigned(tcx, local, meant)
         : errors.unusedVariable(tcx, variable, meant, strings);
@@ -137,4 +137,3 @@ class LivenessLint {
 function isLinted(local: Local): boolean {
   return !isExempt(local) && local.ident.name !== "self";
 }
-

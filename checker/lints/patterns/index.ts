@@ -1,6 +1,16 @@
 /** Lints on patterns that can never match, that always do, or that bind a name where a variant was meant. */
 
+import { somePattern } from "../../infer/syntax.js";
+import type { Def } from "../../resolve/def.js";
+import type { Arm, Node, Pat } from "../../syntax/ast.js";
+import { forEachChild } from "../../syntax/walk.js";
+import { peelRefs } from "../../types/inspect.js";
+import { ERROR_TY } from "../../types/make.js";
 import * as errors from "../errors/patterns.js";
+import type { BodyFlows } from "../flow/body.js";
+import { similarConstant } from "../similar-constants.js";
+import { testOf } from "./tests.js";
+import { ANY, intersects, isUseful, type Test } from "./usefulness.js";
 
 export function lintPatterns(flows: BodyFlows): void {
   const { lints } = flows.tcx.sess;
@@ -11,10 +21,14 @@ export function lintPatterns(flows: BodyFlows): void {
       return;
     }
     forEachChild(node, (child) => visit(child, node));
-    if (node.node === "expr" && node.kind === "match" && lints.isEnabled("unreachable_patterns", node)) lintArms(flows, node.arms);
+    if (node.node === "expr" && node.kind === "match" && lints.isEnabled("unreachable_patterns", node))
+      lintArms(flows, node.arms);
     const form = refutableForm(node, parent);
     if (form === undefined || !("pat" in node) || isUseful([testOf(flows, node.pat)], ANY)) return;
-    const span = node.node === "stmt" && node.kind === "let" && node.init ? node.span.withHi(node.init.span.sourceCallSite.hi) : node.span;
+    const span =
+      node.node === "stmt" && node.kind === "let" && node.init
+        ? node.span.withHi(node.init.span.sourceCallSite.hi)
+        : node.span;
     lints.report("irrefutable_let_patterns", node, () => errors.irrefutable(span, form));
   };
   visit(flows.value, undefined);
@@ -30,7 +44,8 @@ function refutableForm(node: Node, parent: Node | undefined): errors.RefutableFo
 
 function lintVariantNames({ tcx, results }: BodyFlows, root: Pat, isRefutable: boolean): void {
   somePattern(root, (pat) => {
-    if (pat.kind !== "ident" || pat.byRef || pat.mutable || pat.sub !== undefined || !results.bindingModes.has(pat)) return false;
+    if (pat.kind !== "ident" || pat.byRef || pat.mutable || pat.sub !== undefined || !results.bindingModes.has(pat))
+      return false;
     const ty = peelRefs(results.nodeTypes.get(pat) ?? ERROR_TY);
     const variants = ty.kind === "adt" && ty.def.kind === "enum" ? ty.def.members : [];
     const variant = variants.find(({ name, flags }) => name === pat.ident.name && flags.shape === "unit");
@@ -51,11 +66,22 @@ function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
   const earlier: Tried[] = [];
   const reportIfCovered = ({ pat, test }: Tried, before: readonly Tried[]): boolean => {
     const covering = before.filter((each) => intersects(each.test, test));
-    if (isUseful(covering.map((each) => each.test), test)) return false;
+    if (
+      isUseful(
+        covering.map((each) => each.test),
+        test,
+      )
+    )
+      return false;
     flows.tcx.sess.lints.report("unreachable_patterns", pat, () => {
       const isCatchAll = covering.length === 1 && matchesAnything(flows, covering[0].pat);
       const meant = isCatchAll ? constantMeantBy(flows, covering[0].pat) : undefined;
-      return errors.unreachablePattern(pat.span, covering.map((each) => each.pat.span), isCatchAll, meant);
+      return errors.unreachablePattern(
+        pat.span,
+        covering.map((each) => each.pat.span),
+        isCatchAll,
+        meant,
+      );
     });
     return true;
   };
@@ -63,18 +89,22 @@ function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
     const tried = { pat, test: testOf(flows, pat) };
     if (!reportIfCovered(tried, earlier) && pat.kind === "or" && guard === undefined) {
       const alternatives = pat.alternatives.map((each) => ({ pat: each, test: testOf(flows, each) }));
-      for (const [index, each] of alternatives.entries()) reportIfCovered(each, [...earlier, ...alternatives.slice(0, index)]);
+      for (const [index, each] of alternatives.entries())
+        reportIfCovered(each, [...earlier, ...alternatives.slice(0, index)]);
     }
     if (guard === undefined) earlier.push(tried);
   }
 }
 
 function matchesAnything(flows: BodyFlows, pat: Pat): boolean {
-  const isBlind = (test: Test): boolean => test.kind === "any" || (test.kind === "variant" && test.count === 1 && test.fields.every(isBlind));
+  const isBlind = (test: Test): boolean =>
+    test.kind === "any" || (test.kind === "variant" && test.count === 1 && test.fields.every(isBlind));
   return isBlind(testOf(flows, pat));
 }
 
 function constantMeantBy({ tcx, results }: BodyFlows, pat: Pat): Def | undefined {
   const ty = results.nodeTypes.get(pat);
-  return pat.kind === "ident" && pat.sub === undefined && ty ? similarConstant(tcx, results.owner, pat.ident.name, ty) : undefined;
+  return pat.kind === "ident" && pat.sub === undefined && ty
+    ? similarConstant(tcx, results.owner, pat.ident.name, ty)
+    : undefined;
 }

@@ -1,6 +1,23 @@
 /** Reads a checked pattern as a test of a value. */
 
-const CHARACTERS: readonly Interval[] = [{ min: 0n, max: 0xd7ffn }, { min: 0xe000n, max: 0x10ffffn }];
+import type { BodyResults } from "../../infer/results.js";
+import { isRestPattern, subpatternsOf } from "../../infer/syntax.js";
+import type { Def } from "../../resolve/def.js";
+import { fullDef } from "../../resolve/resolutions.js";
+import type { Expr, Node, Pat, PatOf } from "../../syntax/ast.js";
+import { peelRefs } from "../../types/inspect.js";
+import { ERROR_TY } from "../../types/make.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
+import { rangeOf } from "../errors/literals.js";
+import type { BodyFlows } from "../flow/body.js";
+import { isOpen } from "../inhabited.js";
+import { ANY, type Interval, padded, type Test } from "./usefulness.js";
+
+const CHARACTERS: readonly Interval[] = [
+  { min: 0n, max: 0xd7ffn },
+  { min: 0xe000n, max: 0x10ffffn },
+];
 
 /** A longer array is tested like a slice, so that it costs no more than its pattern. */
 const LONGEST_SPELT_OUT_ARRAY = 64n;
@@ -17,7 +34,11 @@ export function testOf(flows: BodyFlows, pat: Pat): Test {
     case "paren":
       return within(pat.pat);
     case "literal":
-      return valueTest(ty, numberOf(flows, pat.expr), pat.expr.kind === "literal" && pat.expr.literal.kind === "str" ? pat.expr.literal.value : pat);
+      return valueTest(
+        ty,
+        numberOf(flows, pat.expr),
+        pat.expr.kind === "literal" && pat.expr.literal.kind === "str" ? pat.expr.literal.value : pat,
+      );
     case "range":
       return rangeTest(flows, pat, ty);
     case "tuple":
@@ -34,14 +55,22 @@ export function testOf(flows: BodyFlows, pat: Pat): Test {
     case "struct": {
       const named = namedByPattern(tcx, results, pat);
       if (pat.kind === "ident" && named === undefined) return pat.sub === undefined ? ANY : within(pat.sub);
-      if (ty.kind !== "adt" || named?.kind === "const" || named?.kind === "assocConst") return valueTest(ty, constantOf(flows, pat, named), pat);
+      if (ty.kind !== "adt" || named?.kind === "const" || named?.kind === "assocConst")
+        return valueTest(ty, constantOf(flows, pat, named), pat);
       const variant = named?.kind === "variant" ? named : ty.def;
       const fields =
         pat.kind === "struct"
-          ? variant.members.map(({ name }) => pat.fields.find(({ ident }) => ident.name === name)).map((field) => (field ? within(field.pat) : ANY))
+          ? variant.members
+              .map(({ name }) => pat.fields.find(({ ident }) => ident.name === name))
+              .map((field) => (field ? within(field.pat) : ANY))
           : spread(subpatternsOf(pat), within, variant.members.length);
       if (variant === ty.def) return product(fields);
-      return { kind: "variant", index: ty.def.members.indexOf(variant), count: isOpen(tcx, ty.def) ? Infinity : ty.def.members.length, fields };
+      return {
+        kind: "variant",
+        index: ty.def.members.indexOf(variant),
+        count: isOpen(tcx, ty.def) ? Infinity : ty.def.members.length,
+        fields,
+      };
     }
     default:
       return ANY;
@@ -51,7 +80,12 @@ export function testOf(flows: BodyFlows, pat: Pat): Test {
 /** The struct, variant or constant that a pattern names. */
 export function namedByPattern({ resolutions }: Tcx, body: BodyResults | undefined, pat: Pat): Def | undefined {
   const res = pat.kind === "ident" ? resolutions.resOfIdentPat(pat) : undefined;
-  const def = res?.kind === "def" ? res.def : "path" in pat ? (body?.resolvedDefs.get(pat) ?? fullDef(resolutions.resOf(pat.path))) : undefined;
+  const def =
+    res?.kind === "def"
+      ? res.def
+      : "path" in pat
+        ? (body?.resolvedDefs.get(pat) ?? fullDef(resolutions.resOf(pat.path)))
+        : undefined;
   return def?.kind === "ctor" ? def.parent : def;
 }
 
@@ -59,7 +93,10 @@ function product(fields: readonly Test[]): Test {
   return { kind: "variant", index: 0, count: 1, fields };
 }
 
-function aroundRest(elements: readonly Pat[], within: (pat: Pat) => Test): { before: Test[]; after: Test[] | undefined } {
+function aroundRest(
+  elements: readonly Pat[],
+  within: (pat: Pat) => Test,
+): { before: Test[]; after: Test[] | undefined } {
   const restAt = elements.findIndex(isRestPattern);
   if (restAt === -1) return { before: elements.map(within), after: undefined };
   return { before: elements.slice(0, restAt).map(within), after: elements.slice(restAt + 1).map(within) };
@@ -71,7 +108,8 @@ function spread(elements: readonly Pat[], within: (pat: Pat) => Test, length: nu
 }
 
 function domainOf(ty: Ty): readonly Interval[] | undefined {
-  if (ty.kind !== "int") return ty.kind === "bool" ? [{ min: 0n, max: 1n }] : ty.kind === "char" ? CHARACTERS : undefined;
+  if (ty.kind !== "int")
+    return ty.kind === "bool" ? [{ min: 0n, max: 1n }] : ty.kind === "char" ? CHARACTERS : undefined;
   const { min, max } = rangeOf(ty.name);
   // Only an open range covers a pointer-sized integer, since another target may have wider ones.
   return [ty.name.endsWith("size") ? { min: min < 0n ? min - 1n : min, max: max + 1n } : { min, max }];
@@ -88,7 +126,11 @@ function rangeTest(flows: BodyFlows, pat: PatOf<"range">, ty: Ty): Test {
   const min = pat.start === undefined ? domain?.[0].min : numberOf(flows, pat.start);
   const end = pat.end === undefined ? domain?.at(-1)?.max : numberOf(flows, pat.end);
   if (domain === undefined || min === undefined || end === undefined) return { kind: "value", key: pat };
-  return { kind: "range", values: { min, max: pat.end !== undefined && pat.operator === ".." ? end - 1n : end }, domain };
+  return {
+    kind: "range",
+    values: { min, max: pat.end !== undefined && pat.operator === ".." ? end - 1n : end },
+    domain,
+  };
 }
 
 function constantOf({ tcx, results }: BodyFlows, node: Node, def: Def | undefined): bigint | undefined {
@@ -106,5 +148,7 @@ function numberOf(flows: BodyFlows, expr: Expr): bigint | undefined {
   }
   const literal = expr.kind === "literal" ? expr.literal : undefined;
   if (literal?.kind === "char") return BigInt(literal.value.codePointAt(0) ?? 0);
-  return literal?.kind === "int" || literal?.kind === "byte" || literal?.kind === "bool" ? BigInt(literal.value) : undefined;
+  return literal?.kind === "int" || literal?.kind === "byte" || literal?.kind === "bool"
+    ? BigInt(literal.value)
+    : undefined;
 }

@@ -30,7 +30,10 @@ function anys(length: number): Test[] {
 }
 
 export function isUseful(earlier: readonly Test[], test: Test): boolean {
-  return isRowUseful(earlier.map((each) => [each]), [test]);
+  return isRowUseful(
+    earlier.map((each) => [each]),
+    [test],
+  );
 }
 
 function withoutOr(row: Row): Row[] {
@@ -42,7 +45,10 @@ function isRowUseful(earlier: readonly Row[], wanted: Row): boolean {
   if (earlier.length === 0 || wanted.length === 0) return earlier.length === 0;
   const rows = earlier.flatMap(withoutOr);
   return withoutOr(wanted).some((row) =>
-    casesOf(row[0], rows.map(([head]) => head)).some((open) => {
+    casesOf(
+      row[0],
+      rows.map(([head]) => head),
+    ).some((open) => {
       const narrow = ([head, ...rest]: Row): Row[] => {
         const fields = open(head);
         return fields === undefined ? [] : [[...fields, ...rest]];
@@ -75,9 +81,15 @@ function casesOf(wanted: Test, column: readonly Test[]): Case[] {
   const sample = all.find(({ kind }) => kind !== "any");
   switch (sample?.kind) {
     case "variant": {
-      const tested = new Map((wanted === sample ? [wanted] : column).flatMap((each) => (each.kind === "variant" ? [[each.index, each.fields.length]] : [])));
+      const tested = new Map(
+        (wanted === sample ? [wanted] : column).flatMap((each) =>
+          each.kind === "variant" ? [[each.index, each.fields.length]] : [],
+        ),
+      );
       if (wanted !== sample && tested.size < sample.count) return [UNTESTED];
-      return [...tested].map(([index, arity]) => caseOf(arity, (test) => (test.kind === "variant" && test.index === index ? test.fields : undefined)));
+      return [...tested].map(([index, arity]) =>
+        caseOf(arity, (test) => (test.kind === "variant" && test.index === index ? test.fields : undefined)),
+      );
     }
     case "range": {
       const holds = ({ min, max }: Interval, value: bigint) => min <= value && value <= max;
@@ -95,7 +107,11 @@ function casesOf(wanted: Test, column: readonly Test[]): Case[] {
       );
     }
     case "value":
-      return [wanted === sample ? caseOf(0, (test) => (test.kind === "value" && test.key === sample.key ? [] : undefined)) : UNTESTED];
+      return [
+        wanted === sample
+          ? caseOf(0, (test) => (test.kind === "value" && test.key === sample.key ? [] : undefined))
+          : UNTESTED,
+      ];
     default:
       return [UNTESTED];
   }
