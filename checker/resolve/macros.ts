@@ -64,7 +64,11 @@ function findMacro(
     return result.kind === "pending" && !force ? "pending" : fullRes(result);
   }
   const found = lookupInScopes(cx, segments[0].ident, "macro", { scope }, { macroKind: call.kind, force });
-  if (typeof found !== "string") return found.res;
+  if (typeof found !== "string") {
+    if (found.res.kind === "attribute" && found.via !== undefined)
+      cx.report(errors.attributeImported(call.path.span, found));
+    return found.res;
+  }
   return found === "pending" ? found : undefined;
 }
 
@@ -89,9 +93,6 @@ export function finalizeMacroUses(cx: ResolveContext): void {
     const found = lookupInScopes(cx, ident, "macro", query, { macroKind: use.call.kind });
     if (typeof found === "string") cx.report(macroNotFound(cx, use));
     else checkWasFound(cx, use);
-    if (typeof found !== "string" && found.res.kind === "attribute" && found.via !== undefined) {
-      cx.report(errors.attributeImported(ident.span, found));
-    }
   }
   if (cx.shadowedAttributes.size > 0) checkShadowedAttributes(cx);
 }

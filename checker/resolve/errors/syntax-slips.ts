@@ -1,4 +1,5 @@
 /** Help for a bad path that comes of a slip in the syntax around it. */
+
 import { type Edit, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree } from "../../diagnostics/wording.js";
 import type { Expr, Item, Pat } from "../../syntax/ast.js";
@@ -9,6 +10,7 @@ import { lexicalQuery } from "../late/lexical.js";
 import { fullRes, resolvePath } from "../lookup/paths.js";
 import { fullDef } from "../resolutions.js";
 import type { BadPath } from "./bad-paths.js";
+import { textBefore } from "./describe.js";
 
 const isAdt = ({ res }: BadPath) => ["struct", "enum", "union"].includes(defOfRes(res)?.kind ?? "");
 
@@ -283,7 +285,8 @@ export function suggestLetBinding({ late, diagnostic, ident: { span } }: BadPath
     assignment?.kind !== "assign" ||
     assignment.left.kind !== "path" ||
     assignment.left.qself !== undefined ||
-    span.fromExpansion
+    span.fromExpansion ||
+    !/(^|\n)[ \t]*$/.test(textBefore(span))
   )
     return false;
   const { segments } = assignment.left.path;
