@@ -5,12 +5,13 @@
  * order decides which error is reported. A stalled goal sleeps until one of its variables gets a value, so a pass costs
  * nothing for the goals that it cannot advance.
  */
+
 import type { Predicate } from "../types/terms.js";
 import type { InferCtxt, Variable } from "./infer-context.js";
-import type { FulfillmentError, FulfillmentErrorCode, Obligation } from "./obligation.js";
+import type { FulfillmentError, FulfillmentErrorCode, Obligation, ParamEnv } from "./obligation.js";
 import { isCoinductive } from "./select/stack.js";
 import { Solver } from "./solver.js";
-import { stepGoal } from "./step.js";
+import { needsNoProof, stepGoal } from "./step.js";
 
 class Goal {
   state: "ready" | "stalled" | "expanded" | "failed" = "ready";
@@ -33,7 +34,7 @@ class Goal {
 
 export class Fulfillment {
   protected readonly solver: Solver;
-  readonly #goals = new Map<Predicate, Goal>();
+  readonly #goalsByEnv = new Map<ParamEnv, Map<Predicate, Goal>>();
   readonly #undecided = new Set<Goal>();
   readonly #sleepers = new Map<number, Goal[]>();
   #ready: Goal[] = [];
@@ -116,16 +117,26 @@ export class Fulfillment {
   }
 
   #add(obligation: Obligation, parent: Goal | undefined, queue: Goal[]): void {
-    const known = this.#goals.get(obligation.predicate);
-    if (known !== undefined && known.obligation.env === obligation.env) {
+    if (needsNoProof(this.infcx.tcx, obligation.predicate)) return;
+    const goals = this.#goalsIn(obligation.env);
+    const known = goals.get(obligation.predicate);
+    if (known !== undefined) {
       if (parent !== undefined) this.#share(known, parent);
     } else if (parent?.root.failures?.has(obligation.predicate)) this.#markFailed(parent);
     else {
       const goal = new Goal(obligation, parent, this.#goalCount++);
-      this.#goals.set(goal.key, goal);
+      goals.set(goal.key, goal);
       this.#undecided.add(goal);
       queue.push(goal);
     }
+  }
+
+  #goalsIn(env: ParamEnv): Map<Predicate, Goal> {
+    const known = this.#goalsByEnv.get(env);
+    if (known !== undefined) return known;
+    const goals = new Map<Predicate, Goal>();
+    this.#goalsByEnv.set(env, goals);
+    return goals;
   }
 
   /** `parent` has raised a goal that is already known, perhaps as one of its own ancestors. */
@@ -190,7 +201,7 @@ export class Fulfillment {
   /** A failed goal may be raised again for another root, and is then reported again. */
   #forgetFailed(): void {
     for (const goal of this.#failed) {
-      if (this.#goals.get(goal.key) === goal) this.#goals.delete(goal.key);
+      this.#goalsIn(goal.obligation.env).delete(goal.key);
       goal.root.failures ??= new Set();
       goal.root.failures.add(goal.obligation.predicate);
     }
@@ -199,7 +210,7 @@ export class Fulfillment {
 }
 
 function mayAssumeItself(predicate: Predicate): boolean {
-  return predicate.kind === "wellFormed" || (predicate.kind === "trait" && isCoinductive(predicate.def));
+  return predicate.kind === "trait" && isCoinductive(predicate.def);
 }
 
 /** The goals from `ancestor` down to `goal`, if the one led to the other. */

@@ -1,6 +1,7 @@
-import { hasAliases, hasInfer, isGlobal } from "../types/inspect.js";
+import { hasAliases, hasInfer, isGlobal, isTyVar } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
-import type { ProjectionPredicate, Term, TermOf } from "../types/terms.js";
+import type { Tcx } from "../types/tcx.js";
+import type { Predicate, ProjectionPredicate, Term, TermOf } from "../types/terms.js";
 import { evaluateUnlessOverflow } from "./evaluate.js";
 import type { Variable } from "./infer-context.js";
 import { relateSubtypeGoal, wrongConstType } from "./minor-goals.js";
@@ -35,10 +36,20 @@ function rejected(error: SelectionError | undefined): Step {
   return error === undefined ? PROVED : { kind: "failed", code: { kind: "select", error } };
 }
 
+/** Most goals are one of these, and need no place in a fulfilment. */
+export function needsNoProof(tcx: Tcx, predicate: Predicate): boolean {
+  if (predicate.kind === "trait") return holdsTrivially(tcx, predicate);
+  if (predicate.kind !== "wellFormed" || predicate.arg.parts.length > 0) return false;
+  const { arg } = predicate;
+  return "def" in arg
+    ? arg.kind === "adt" && tcx.clausesOf(arg.def).length === 0
+    : !isTyVar(arg) && arg.kind !== "constVar";
+}
+
 export function stepGoal(solver: Solver, obligation: Obligation): Step {
   const { infcx, tcx } = solver;
   const { cause, env, predicate, depth } = obligation;
-  if (predicate.kind === "trait" && holdsTrivially(tcx, predicate)) return PROVED;
+  if (needsNoProof(tcx, predicate)) return PROVED;
   if (hasAliases(predicate)) {
     const at = new At(cause, env, [], depth + 1);
     const normalized = solver.normalize(at, predicate);
@@ -64,7 +75,7 @@ export function stepGoal(solver: Solver, obligation: Obligation): Step {
         : rejected(wrongConstType(infcx, obligation, predicate));
     case "wellFormed": {
       solver.checkDepth(obligation, false);
-      const nested = wfObligationsWith(solver, env, cause, predicate.arg, depth + 1);
+      const nested = wfObligationsWith(solver, env, cause, infcx.instantiateWithPlaceholders(predicate).arg, depth + 1);
       return nested === undefined ? stalledOn([predicate.arg]) : { kind: "expanded", nested };
     }
     case "subtype":

@@ -79,8 +79,8 @@ export function mkConstHasType(value: Const, ty: Ty): Predicate {
   return constHasType(undefined, [value, ty], NONE);
 }
 
-export function mkWellFormed(arg: GenericArg): Predicate {
-  return wellFormed(undefined, [arg], NONE);
+export function mkWellFormed(arg: GenericArg, vars: Vars = NONE): Predicate {
+  return wellFormed(undefined, [arg], vars);
 }
 
 export function mkDynCompatible(trait: Def): Predicate {
@@ -140,6 +140,8 @@ export function withVars(term: Predicate | DynBound, vars: Vars): Predicate | Dy
       return typeOutlives(undefined, term.parts, vars);
     case "regionOutlives":
       return regionOutlives(undefined, term.parts, vars);
+    case "wellFormed":
+      return wellFormed(undefined, term.parts, vars);
     case "dynTrait":
       return dynTrait(term.def, term.parts, vars);
     case "dynProjection":

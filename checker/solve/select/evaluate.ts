@@ -64,9 +64,9 @@ export function evaluateGoal(solver: Solver, obligation: Obligation, stack: Fram
     case "wellFormed":
       return evaluateWellFormed(solver, { ...obligation, predicate }, stack);
     case "typeOutlives":
-      return predicate.ty.flags & (Has.freeRegion | Has.boundRegion | Has.erasedRegion | Has.infer | Has.param)
-        ? Evaluation.holdsModuloRegions
-        : Evaluation.holds;
+      if (predicate.ty.flags & (Has.freeRegion | Has.boundRegion | Has.erasedRegion | Has.infer))
+        return Evaluation.holdsModuloRegions;
+      return predicate.ty.flags & Has.param ? Evaluation.holdsModuloParams : Evaluation.holds;
     case "regionOutlives":
       return Evaluation.holdsModuloRegions;
     case "dynCompatible":
@@ -86,7 +86,7 @@ function evaluateWellFormed(
   obligation: Obligation<TermOf<"wellFormed">>,
   stack: Frame | undefined,
 ): Evaluation {
-  const { arg } = obligation.predicate;
+  const { arg } = solver.infcx.instantiateWithPlaceholders(obligation.predicate);
   const open = openWellFormed.get(solver) ?? new Set();
   openWellFormed.set(solver, open);
   if (open.has(arg)) return Evaluation.holds;

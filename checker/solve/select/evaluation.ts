@@ -1,13 +1,15 @@
 /** How surely a goal holds, from the surest to the least, so that the result of several is their maximum. */
 export const Evaluation = {
   holds: 0,
-  holdsModuloRegions: 1,
+  /** A type parameter has to outlive something. rustc's choice among impls counts this as holding outright. */
+  holdsModuloParams: 1,
+  holdsModuloRegions: 2,
   /** It holds if opaque types are given the hidden types that it needs. */
-  holdsModuloOpaques: 2,
-  ambiguous: 3,
+  holdsModuloOpaques: 3,
+  ambiguous: 4,
   /** Ambiguous because of a goal further up the stack, so not worth remembering. */
-  ambiguousInCycle: 4,
-  fails: 5,
+  ambiguousInCycle: 5,
+  fails: 6,
 } as const;
 
 export type Evaluation = (typeof Evaluation)[keyof typeof Evaluation];

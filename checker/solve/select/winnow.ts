@@ -67,7 +67,9 @@ export function preferredImpl(
   const wins = (impl: Def, evaluation: Evaluation, other: Def): boolean => {
     if (mustApply(evaluation) && solver.items.specializes(solver.tcx, impl, other)) return true;
     const overlap = permittedOverlap(solver.tcx, impl, other);
-    return overlap !== undefined && evaluation === Evaluation.holds && !(overlap === "marker" && hasVariables);
+    return (
+      overlap !== undefined && evaluation <= Evaluation.holdsModuloParams && !(overlap === "marker" && hasVariables)
+    );
   };
   let best: { candidate: Candidate & { kind: "impl" }; evaluation: Evaluation } | undefined;
   for (const { candidate, evaluation } of survivors) {
