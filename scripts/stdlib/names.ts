@@ -1,7 +1,7 @@
 /** The names in each module, enum and trait, with re-exports and globs followed. */
 import type { Namespace } from "../../checker/resolve/library.js";
 import { type NameGraph, nameKey, type PublicName } from "../../checker/types/print/visibility.js";
-import { isDocHidden } from "./attributes.js";
+import { flagsOfAttributes, isDocHidden } from "./attributes.js";
 import { Entry, type Tree } from "./entries.js";
 import { type DocItem, innerOf } from "./rustdoc.js";
 
@@ -54,9 +54,7 @@ export class Names {
     for (const item of this.tree.contents.get(module) ?? []) {
       const { use } = innerOf(item);
       const id = use === undefined ? item.id : use.id;
-      const target =
-        (module.name === "primitive" && primitiveAlias(module, item)) ||
-        (id !== null && this.tree.resolve(module.doc, id));
+      const target = standInFor(module, item) || (id !== null && this.tree.resolve(module.doc, id));
       if (!target) continue;
       if (use === undefined) {
         named.push(...ownNames(target));
@@ -85,10 +83,15 @@ export class Names {
   }
 }
 
-/** `core::primitive` re-exports the built-in types, which have no definition. An alias serves as well. */
-function primitiveAlias(module: Entry, item: DocItem): Entry | undefined {
+/** For the re-exports of what has no definition here: the built-in types, and the macros of `std_detect`. */
+function standInFor(module: Entry, item: DocItem): Entry | undefined {
   const name = innerOf(item).use?.name;
-  if (name === undefined) return undefined;
+  if (name?.endsWith("_feature_detected")) {
+    const macro = new Entry("macro", name, module, module.doc, { ...item, name });
+    macro.flags = { ...flagsOfAttributes(item, module.flags), macroKind: "bang" };
+    return macro;
+  }
+  if (name === undefined || module.name !== "primitive") return undefined;
   const inner = { type_alias: { type: { primitive: name }, generics: { params: [], where_predicates: [] } } };
   return new Entry("tyAlias", name, module, module.doc, { ...item, name, inner });
 }

@@ -58,7 +58,8 @@ export function findReachable(tree: Tree, names: Names, signatures: Signatures):
   }
   for (const entry of tree.entries) if (entry.flags.langItem !== undefined) reach(entry);
 
-  const impls = tree.entries.filter(({ kind }) => kind === "impl");
+  // A pattern type has no term, and its impls would pass for those of the type that it restricts.
+  const impls = tree.entries.filter(({ kind, inner }) => kind === "impl" && inner.impl?.for.pat === undefined);
   for (let size = 0; size < reached.size; ) {
     size = reached.size;
     for (const impl of impls) {

@@ -83,6 +83,7 @@ function suggestOtherBinding(
   having: readonly Pat[],
   lacking: readonly Pat[],
 ): boolean {
+  if ([having, lacking].some((patterns) => patterns.every(({ kind }) => kind === "ident"))) return false;
   const typo = findBestMatch(namesIn(lacking), origins[0].ident.name);
   if (typo === undefined || namesIn(having).includes(typo)) return false;
   const message = `you might have meant to use the similarly named previously used binding \`${typo}\``;

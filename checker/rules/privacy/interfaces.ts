@@ -102,9 +102,7 @@ export function checkInterface(tcx: Tcx, item: Def): void {
   // What can be named in a module is visible throughout it.
   if (item.kind !== "impl" && item.visibility === moduleOf(item)) return;
   const { lints } = tcx.sess;
-  const isLinted =
-    !item.flags.isTraitImpl &&
-    (lints.isEnabled("private_interfaces", item.node) || lints.isEnabled("private_bounds", item.node));
+  const isLinted = lints.isEnabled("private_interfaces", item.node) || lints.isEnabled("private_bounds", item.node);
   for (const part of partsOf(item)) {
     if (!isLinted && part.kind !== "assocTy") continue;
     const required = visibilityWithin(tcx, part, item, ({ visibility }) => visibility);
