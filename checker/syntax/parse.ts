@@ -6,8 +6,9 @@ import type { Attribute, CrateRoot, WherePredicate } from "./ast.js";
 import { tokenize } from "./lexer/lexer.js";
 import { parseBounds, parsePredicate } from "./parser/generics.js";
 import { parseItem, parseModuleBody } from "./parser/items.js";
-import { parseExpr } from "./parser/operators.js";
+import { parseExpr, parseOperators } from "./parser/operators.js";
 import { type Grammar, Parser, SyntaxFailure } from "./parser/parser.js";
+import { parsePostfix } from "./parser/postfix.js";
 import { parseBlock } from "./parser/statements.js";
 import { parseReturnType, parseType, parseTypeWithoutPlus } from "./parser/types.js";
 import type { Token } from "./token.js";
@@ -18,6 +19,7 @@ const GRAMMAR: Grammar = {
   returnType: parseReturnType,
   bounds: parseBounds,
   expr: parseExpr,
+  continueExpr: (p, first, minimum) => parseOperators(p, parsePostfix(p, first, first.span), minimum),
   block: parseBlock,
   item: (p, attrs) => parseItem(p, "block", attrs),
 };

@@ -31,7 +31,7 @@ const EXPR_KEYWORDS = wordSet(
   "async do box break continue false for gen if let loop match move return true try unsafe while yield safe const static",
 );
 const TYPE_KEYWORDS = wordSet("_ for impl fn unsafe extern typeof dyn");
-const ITEM_KEYWORDS = wordSet("fn enum struct trait extern impl const static union macro mod type macro_rules");
+const ITEM_KEYWORDS = wordSet("fn enum struct use pub trait extern impl const static union macro mod type macro_rules");
 const EXPR_STARTS = wordSet<TokenKind>("( [ { literal ! - * | || & && .. ... ..= < << :: lifetime # rawIdent");
 const TYPE_STARTS = wordSet<TokenKind>("( [ ! * & && ? lifetime < << :: rawIdent");
 const PATTERN_STARTS = wordSet<TokenKind>("( [ & && literal - .. ... :: < << ident rawIdent");

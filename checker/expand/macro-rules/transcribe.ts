@@ -21,6 +21,25 @@ export function transcribe(
   return transcriber.output;
 }
 
+/** Notes where a token was passed on, unless it has been passed on elsewhere already. */
+function claimSite(written: Span, site: Span): boolean {
+  const first = metavariableSites.get(written);
+  if (first === undefined) metavariableSites.set(written, site);
+  return first === undefined || first.equals(site);
+}
+
+/** A token tree that is passed on a second time takes the place of its metavariable, as it does in rustc. */
+function placedAt(tokens: readonly Token[], site: Span): readonly Token[] {
+  const last = tokens.length - 1;
+  if ((claimSite(tokens[0].span, site) && claimSite(tokens[last].span, site)) || site.file.isExternal) return tokens;
+  return tokens.map((token, index) => {
+    if (index > 0 && index < last) return token;
+    const moved = token.withSpan(site.withContext(token.span.context));
+    claimSite(moved.span, site);
+    return moved;
+  });
+}
+
 function fail(diagnostic: Diagnostic): never {
   throw new SyntaxFailure(diagnostic);
 }
@@ -76,7 +95,7 @@ class Transcriber {
     return binding;
   }
 
-  write(templates: readonly Template[]): void {
+  write(templates: readonly Template[], isRun = false): void {
     const { output } = this;
     this.spend(templates.length);
     for (const template of templates) {
@@ -94,7 +113,7 @@ class Transcriber {
         const span = this.mark(template.span);
         // An unknown name may belong to a macro that this one defines.
         if (binding === undefined) output.push(new Token("$", "$", span, true), this.copy(template.name));
-        else this.substitute(binding, span, templates.length === 1 && this.turns.length > 0);
+        else this.substitute(binding, span, isRun);
       }
     }
   }
@@ -103,14 +122,13 @@ class Transcriber {
   private substitute(capture: Capture, span: Span, isRun: boolean): void {
     if (capture.kind === "name") {
       const { kind, text, span: written } = capture.token;
-      metavariableSites.set(written, span);
+      claimSite(written, span);
       this.output.push(new Token(kind, text, written, false, 0, undefined, undefined, span));
     } else if (capture.kind === "fragment") {
       this.spend(capture.fragment.size);
       this.output.push(new Token("fragment", "", span, false, 0, undefined, capture.fragment));
     } else {
-      const { tokens } = capture;
-      if (!isRun) for (const end of [tokens[0], tokens[tokens.length - 1]]) metavariableSites.set(end.span, span);
+      const tokens = isRun ? capture.tokens : placedAt(capture.tokens, span);
       for (const token of tokens) {
         this.spend(token.fragment?.size ?? 1);
         this.output.push(token);
@@ -125,7 +143,7 @@ class Transcriber {
     for (let turn = 0; turn < count; turn++) {
       this.turns[level] = turn;
       if (turn > 0 && separator) this.output.push(this.copy(separator));
-      this.write(body);
+      this.write(body, body.length === 1 && separator === undefined && repeat !== "?");
     }
     this.turns.pop();
   }

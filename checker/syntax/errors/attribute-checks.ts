@@ -101,8 +101,7 @@ export function unsafeAttribute({ path, metaSpan }: Attribute): Diagnostic {
 export function needlessUnsafe(keyword: Span, name: string): Diagnostic {
   return error(keyword, `\`${name}\` is not an unsafe attribute`)
     .label(keyword, "this is not an unsafe attribute")
-    .note("extraneous unsafe is not allowed in attributes")
-    .help("remove the `unsafe(...)`");
+    .note("extraneous unsafe is not allowed in attributes");
 }
 
 export function valueNotLiteral(span: Span): Diagnostic {

@@ -20,11 +20,12 @@ export function misplacedInnerAttribute(attr: Attribute, previous: Attribute | u
       .label(span, `not permitted following an outer ${before}`)
       .label(previous.span, `previous ${previous.isDocComment ? before : "outer attribute"}`);
   }
-  diagnostic.note(
-    isDocComment
-      ? "inner doc comments like this (starting with `//!` or `/*!`) can only appear before items"
-      : "inner attributes, like `#![no_std]`, annotate the item enclosing them, and are usually found at the beginning of source files",
-  );
+  if (!isDocComment || item === undefined)
+    diagnostic.note(
+      isDocComment
+        ? "inner doc comments like this (starting with `//!` or `/*!`) can only appear before items"
+        : "inner attributes, like `#![no_std]`, annotate the item enclosing them, and are usually found at the beginning of source files",
+    );
   const offset = span.lo + (isDocComment ? 2 : 1);
   const bang = span.withLo(offset).withHi(offset + 1);
   if (item === undefined) {

@@ -1,6 +1,8 @@
 /** The wording of syntax errors in expressions and statements. */
-import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
+
+import { type Diagnostic, type Edit, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
+import type { Expr } from "../ast.js";
 import type { Parser } from "../parser/parser.js";
 import type { Token } from "../token.js";
 import { describeToken, placeOf } from "../token-classes.js";
@@ -113,13 +115,13 @@ export function notAsOperator(next: Token, span: Span): Diagnostic {
   return fixable(next.span, `unexpected ${describeToken(next)} after identifier`, fix, "!", span);
 }
 
-export function lifetimeInBorrow(span: Span, lifetime: Span, removal: Span): Diagnostic {
+export function lifetimeInBorrow(span: Span, lifetime: Span): Diagnostic {
   const diagnostic = fixable(
     span,
     "borrow expressions cannot be annotated with lifetimes",
     "remove the lifetime annotation",
     "",
-    removal,
+    lifetime,
   );
   return diagnostic.label(lifetime, "annotated with lifetime here");
 }
@@ -194,12 +196,14 @@ export function structLiteralNotAllowed(span: Span): Diagnostic {
 }
 
 export function structLiteralWithoutPath(span: Span): Diagnostic {
-  const message = "you might have forgotten to add the struct literal inside the block";
-  return error(span, "struct literal body without path").suggestEdits(
-    message,
-    wrapped(span, "{ SomeStruct ", " }"),
-    "HasPlaceholders",
+  const diagnostic = fixable(
+    span,
+    "struct literal body without path",
+    "add the correct type",
+    "/* Type */ ",
+    span.shrinkToLo(),
   );
+  return diagnostic.label(span, "struct name missing for struct literal");
 }
 
 export function commaAfterBase(span: Span, comma: Span): Diagnostic {
@@ -217,68 +221,14 @@ export function equalsInFieldInit(span: Span, name: Span): Diagnostic {
   );
 }
 
-export function badFieldSeparator(next: Token, name: Span): Diagnostic {
-  return expectedFound("one of `,`, `:`, or `}`", next)
-    .label(next.span, "expected one of `,`, `:`, or `}`")
-    .label(name, "while parsing this struct field");
+export function badFieldSeparator(next: Token, { span, text }: Token): Diagnostic {
+  const diagnostic = expectedHere("one of `,`, `:`, or `}`", next).label(span, "while parsing this struct field");
+  if (![".", "(", "::", "["].includes(next.kind)) return diagnostic;
+  return diagnostic.suggest(span.shrinkToLo(), "try naming a field", `${text}: `, "MaybeIncorrect", "verbose");
 }
 
 export function suggestComma(diagnostic: Diagnostic, gap: Span): Diagnostic {
   return diagnostic.suggest(gap, "try adding a comma", ",", "MachineApplicable");
-}
-
-export function misplacedLet(span: Span): Diagnostic {
-  return error(span, "expected expression, found `let` statement").note(
-    "only supported directly in conditions of `if` and `while` expressions",
-  );
-}
-
-export function letInParentheses(span: Span, parentheses: Span): Diagnostic {
-  return misplacedLet(span).note(
-    "`let`s wrapped in parentheses are not supported in a context with let chains",
-    parentheses,
-  );
-}
-
-export function letAfterOr(operator: Span): Diagnostic {
-  return error(operator, "`||` operators are not supported in let chain conditions");
-}
-
-export function letChainBefore2024(span: Span): Diagnostic {
-  return error(span, "let chains are only allowed in Rust 2024 or later");
-}
-
-export function missingCondition(keyword: Span, block: Span): Diagnostic {
-  const gap = keyword.shrinkToHi();
-  return error(gap, "this `if` expression is missing a condition")
-    .label(gap, "expected condition here")
-    .label(
-      block.withHi(block.lo + 1),
-      "if this block is the condition of the `if` expression, then it must be followed by another block",
-    );
-}
-
-export function missingThenBlock(keyword: Span, condition: Span, isUnfinished: boolean): Diagnostic {
-  const diagnostic = error(keyword, "this `if` expression is missing a block after the condition");
-  return isUnfinished
-    ? diagnostic.help("this binary operation is missing a right operand", condition)
-    : diagnostic.help("add a block here", condition.shrinkToHi());
-}
-
-export function noteIfNeedsBlock(diagnostic: Diagnostic, condition: Span): void {
-  diagnostic.note("the `if` expression is missing a block after this condition", condition);
-}
-
-export function conditionAfterElse(first: Token, keyword: Span, condition: Span): Diagnostic {
-  return expectedFound("`{`", first)
-    .label(keyword, "expected an `if` or a block after this `else`")
-    .suggest(
-      condition.shrinkToLo(),
-      "add an `if` if this is the condition of a chained `else if` statement",
-      "if ",
-      "MaybeIncorrect",
-      "verbose",
-    );
 }
 
 export function suggestBlock(diagnostic: Diagnostic, statement: Span): Diagnostic {
@@ -286,66 +236,139 @@ export function suggestBlock(diagnostic: Diagnostic, statement: Span): Diagnosti
   return diagnostic.suggestEdits(message, wrapped(statement, "{ ", " }"), "MaybeIncorrect");
 }
 
-export function missingIn(gap: Span, wrongWord: boolean): Diagnostic {
-  const [fix, text] = wrongWord ? ["try using `in` here instead", "in"] : ["try adding `in` here", " in "];
-  return fixable(gap, "missing `in` in `for` loop", fix, text);
+export function ternaryOperator(span: Span): Diagnostic {
+  return error(span, "Rust has no ternary operator").help("use an `if-else` expression instead");
 }
 
-export function elseAfterLoop(span: Span, keyword: Span, kind: string): Diagnostic {
-  return error(span, `\`${kind}...else\` loops are not supported`)
-    .label(keyword, `\`else\` is attached to this loop`)
-    .note(
-      "consider moving this `else` clause to a separate `if` statement and use a `bool` variable to control if it should run",
+export function prefixIncrement(span: Span, operand: Span, isStatement: boolean): Diagnostic {
+  const edits = [
+    { span, text: isStatement ? "" : "{ " },
+    { span: operand.shrinkToHi(), text: isStatement ? " += 1" : ` += 1; ${operand.snippet} }` },
+  ];
+  return error(span, "Rust has no prefix increment operator")
+    .label(span, "not a valid prefix operator")
+    .suggestEdits("use `+= 1` instead", edits, "MachineApplicable");
+}
+
+export function suggestLessOrEqual(diagnostic: Diagnostic, span: Span): void {
+  diagnostic.suggest(span, "did you mean", "<=", "MaybeIncorrect");
+}
+
+export function equalsAfterRange(span: Span): Diagnostic {
+  return fixable(span, "unexpected `=` after inclusive range", "use `..=` instead", "..=").note(
+    "inclusive ranges end with a single equals sign (`..=`)",
+  );
+}
+
+export function arrowAsDot(span: Span): Diagnostic {
+  return fixable(
+    span,
+    "`->` is not valid syntax for field accesses and method calls",
+    "try using `.` instead",
+    ".",
+  ).help("the `.` operator will automatically dereference the value, except if the value is a raw pointer");
+}
+
+export function suggestDot(diagnostic: Diagnostic, gap: Span, isCall: boolean): void {
+  diagnostic.suggest(
+    gap,
+    `you might have meant to write a ${isCall ? "method call" : "field access"}`,
+    ".",
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+export function suggestPathSeparator(diagnostic: Diagnostic, colon: Span): void {
+  diagnostic.suggest(colon, "maybe write a path separator here", "::", "MaybeIncorrect", "verbose");
+}
+
+export function suggestLet(diagnostic: Diagnostic, name: Span): Diagnostic {
+  return diagnostic.suggest(
+    name.shrinkToLo(),
+    "you might have meant to introduce a new binding",
+    "let ",
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+/** `names` are those of the arguments, each with its colon. */
+export function namedArguments(
+  span: Span,
+  callee: string,
+  open: Span,
+  close: Span,
+  names: readonly Span[],
+): Diagnostic {
+  return error(span, "invalid `struct` delimiters or `fn` call arguments")
+    .suggestEdits(
+      `if \`${callee}\` is a struct, use braces as delimiters`,
+      [
+        { span: open, text: " { " },
+        { span: close, text: " }" },
+      ],
+      "MaybeIncorrect",
+    )
+    .suggestEdits(
+      `if \`${callee}\` is a function, use the arguments directly`,
+      names.map((name) => ({ span: name, text: "" })),
+      "MaybeIncorrect",
     );
 }
 
-export function labelWithoutLoop(span: Span): Diagnostic {
-  const message = "expected `while`, `for`, `loop` or `{` after a label";
-  return error(span, message).label(span, message);
-}
-
-export function labelWithoutColon(span: Span, label: Span): Diagnostic {
-  return fixable(
-    span,
-    "labeled expression must be followed by `:`",
-    "add `:` after the label",
-    ": ",
-    label.between(span),
-  )
-    .label(label, "the label")
-    .note("labels are used before loops and blocks, allowing e.g., `break 'label` to them");
-}
-
-export function suggestFatArrow(diagnostic: Diagnostic, span: Span): Diagnostic {
-  return diagnostic.suggest(span, "use a fat arrow to start a match arm", "=>", "MachineApplicable", "verbose");
-}
-
-export function armWithoutBody(span: Span): Diagnostic {
-  return error(span, "`match` arm with no body").suggest(
-    span.shrinkToHi(),
-    "add a body after the pattern",
-    " => todo!(),",
-    "HasPlaceholders",
-  );
-}
-
-export function suggestArmComma(diagnostic: Diagnostic, gap: Span): Diagnostic {
-  return diagnostic.suggest(gap, "missing a comma here to end this `match` arm", ",", "MachineApplicable");
-}
-
-export function semicolonAfterArm(semicolon: Span, body: Span, arrow: Span): Diagnostic {
-  return error(body, "`match` arm body without braces")
-    .label(body, "this statement is not surrounded by a body")
-    .label(arrow, "while parsing the `match` arm starting here")
-    .suggest(semicolon, "replace `;` with `,` to end a `match` arm expression", ",", "MachineApplicable", "verbose");
-}
-
-export function ternaryOperator(span: Span, edits: readonly Edit[]): Diagnostic {
-  return error(span, "Rust has no ternary operator").suggestEdits(
-    "use an `if-else` expression instead",
+export function bracesAroundArray(span: Span): Diagnostic {
+  const edits = [
+    { span: span.withHi(span.lo + 1), text: "[" },
+    { span: span.withLo(span.hi - 1), text: "]" },
+  ];
+  return error(span, "this is a block expression, not an array").suggestEdits(
+    "to make an array, use square brackets instead of curly braces",
     edits,
     "MaybeIncorrect",
   );
+}
+
+export function dotsBeforeBase(span: Span): Diagnostic {
+  return fixable(span, "expected `..`, found `...`", "use `..` to fill in the rest of the fields", "..");
+}
+
+export function moveBeforeAsync(span: Span): Diagnostic {
+  return fixable(span, "the order of `move` and `async` is incorrect", "try switching the order", "async move");
+}
+
+export function staticClosure(head: Span): Diagnostic {
+  return error(head, "closures cannot be static", "E0697");
+}
+
+export function typedClosureWithoutBlock(token: Token, output: Span, body: Span): Diagnostic {
+  return expectedFound("`{`", token)
+    .label(output, "explicit return type requires closure body to be enclosed in braces")
+    .suggestEdits("wrap the expression in curly braces", wrapped(body, "{ ", " }"), "MachineApplicable");
+}
+
+/** `end` is the parenthesis that closes the arguments. */
+export function closureWithStatements(params: Span, closure: Span, body: Span, semicolon: Span, end: Span): Diagnostic {
+  const statement = new MultiSpan(semicolon)
+    .label(body, "this expression is a statement because of the trailing semicolon")
+    .label(semicolon, "this `;` turns the preceding closure into a statement");
+  const extent = new MultiSpan(closure)
+    .label(closure, "this is the parsed closure...")
+    .label(end, "...but likely you meant the closure to end here");
+  return error(
+    [params.withLo(params.hi - 1), end],
+    "closure bodies that contain statements must be surrounded by braces",
+  )
+    .note("statement found outside of a block", statement)
+    .note("the closure body may be incorrectly delimited", extent)
+    .suggestEdits(
+      "try adding braces",
+      [
+        { span: params.shrinkToHi(), text: " {" },
+        { span: end.shrinkToLo(), text: "}" },
+      ],
+      "MaybeIncorrect",
+    );
 }
 
 export function invalidDeclaration(span: Span, written: string): Diagnostic {
@@ -371,12 +394,19 @@ export function suggestAssignment(diagnostic: Diagnostic, colon: Span): Diagnost
   return diagnostic.suggest(colon, "use `=` if you meant to assign", " =", "MachineApplicable", "short");
 }
 
-export function braceBeforeLetElse(brace: Span, expr: Span): Diagnostic {
-  return error(brace, "right curly brace `}` before `else` in a `let...else` statement not allowed").suggestEdits(
-    "wrap the expression in parentheses",
-    wrapped(expr, "(", ")"),
-    "MachineApplicable",
-  );
+export function braceBeforeLetElse(brace: Span, init: Expr): Diagnostic {
+  const diagnostic = error(brace, "right curly brace `}` before `else` in a `let...else` statement not allowed");
+  if (init.kind !== "macroCall")
+    return diagnostic.suggestEdits(
+      "wrap the expression in parentheses",
+      wrapped(init.span, "(", ")"),
+      "MachineApplicable",
+    );
+  const edits = [
+    { span: init.call.args.open, text: "(" },
+    { span: brace, text: ")" },
+  ];
+  return diagnostic.suggestEdits("use parentheses instead of braces for this macro", edits, "MachineApplicable");
 }
 
 export function lazyBooleanInLetElse(span: Span, operator: string): Diagnostic {
@@ -393,10 +423,4 @@ export function conditionalLetElse(span: Span): Diagnostic {
 
 export function attributeWithoutStatement(span: Span): Diagnostic {
   return error(span, "expected statement after outer attribute");
-}
-
-export function labelWhileBody(diagnostic: Diagnostic, keyword: Span, condition: Span): void {
-  diagnostic
-    .label(keyword, "while parsing the body of this `while` expression")
-    .label(condition, "this `while` condition successfully parsed");
 }

@@ -1,9 +1,9 @@
 /** The wording of syntax errors in items, fields and signatures. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { articleFor } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
-import type { Attribute, Pat } from "../ast.js";
+import type { Attribute, Pat, UseTree } from "../ast.js";
 import type { Token } from "../token.js";
-import { describeToken } from "../token-classes.js";
 import { expectedFound, expectedHere, fixable, helpWithEdition } from "./tokens.js";
 
 export function incorrectVisibility(path: Span, name: string): Diagnostic {
@@ -29,7 +29,19 @@ export function asyncFnIn2015(span: Span): Diagnostic {
   return helpWithEdition(diagnostic.label(span, "to use `async fn`, switch to Rust 2018 or later"));
 }
 
-export function suggestVisibilityFirst(diagnostic: Diagnostic, qualifiers: Span, vis: Span): void {
+/** `earlier` is a visibility that the function has already. */
+export function suggestVisibilityFirst(
+  diagnostic: Diagnostic,
+  qualifiers: Span,
+  vis: Span,
+  earlier: Span | undefined,
+): void {
+  if (earlier !== undefined) {
+    diagnostic
+      .suggest(vis, "there is already a visibility modifier, remove one", "", "MachineApplicable")
+      .note("explicit visibility first seen here", earlier);
+    return;
+  }
   const message = `visibility \`${vis.snippet}\` must come before \`${qualifiers.snippet}\``;
   diagnostic.suggest(qualifiers.to(vis), message, `${vis.snippet} ${qualifiers.snippet}`, "MachineApplicable");
 }
@@ -49,9 +61,7 @@ export function suggestQualifierOrder(
   const message = `\`${word.snippet}\` must come before \`${before.snippet}\``;
   diagnostic
     .suggest(before.to(word), message, `${word.snippet} ${before.snippet}`, "MachineApplicable")
-    .note(
-      "keywords for functions declaration must appear in order: `pub`, `default`, `const`, `async`, `unsafe`, `extern`",
-    );
+    .note("keyword order for functions declaration is `pub`, `default`, `const`, `async`, `unsafe`, `extern`");
 }
 
 export function missingParameters(gap: Span): Diagnostic {
@@ -89,7 +99,10 @@ export function suggestParameterForms(diagnostic: Diagnostic, pat: Pat, mayBeSel
   const [start, end] = [pat.span.shrinkToLo(), pat.span.shrinkToHi()];
   const add = (span: Span, message: string, text: string) =>
     diagnostic.suggest(span, message, text, "HasPlaceholders", "verbose");
-  if (pat.kind !== "ident" && (pat.kind !== "ref" || pat.pat.kind !== "ident")) return;
+  if (pat.kind !== "ident" && (pat.kind !== "ref" || pat.pat.kind !== "ident")) {
+    add(start, "explicitly ignore the parameter name", "_: ");
+    return;
+  }
   if (mayBeSelf) add(start, "if this is a `self` type, give it a parameter name", "self: ");
   if (pat.kind === "ident" && !isGeneric) add(end, "if this is a parameter name, give it a type", ": TypeName");
   else if (pat.kind === "ref" && !isGeneric) {
@@ -102,14 +115,19 @@ export function suggestParameterForms(diagnostic: Diagnostic, pat: Pat, mayBeSel
   add(start, "if this is a type, explicitly ignore the parameter name", "_: ");
 }
 
-export function expectedItem(token: Token): Diagnostic {
-  if (token.text === "let") {
-    return expectedFound("item", token)
-      .label(token.span, "`let` cannot be used for global variables")
-      .help("consider using `static` or `const` instead of `let`")
-      .note(ITEMS_NOTE);
-  }
-  return expectedHere("item", token).note(ITEMS_NOTE);
+export function expectedItem(token: Token, isBeforeMut: boolean): Diagnostic {
+  if (token.text !== "let") return expectedHere("item", token).note(ITEMS_NOTE);
+  const diagnostic = expectedFound("item", token).label(token.span, "`let` cannot be used for global variables");
+  if (isBeforeMut) diagnostic.help("consider using `static` and a `Mutex` instead of `let mut`");
+  else
+    diagnostic.suggest(
+      token.span,
+      "consider using `static` or `const` instead of `let`",
+      "static",
+      "MaybeIncorrect",
+      "short",
+    );
+  return diagnostic.note(ITEMS_NOTE);
 }
 
 const ITEMS_NOTE =
@@ -120,10 +138,12 @@ export function straySemicolon(token: Token, after: string | undefined): Diagnos
   return after ? diagnostic.help(`${after} declarations are not followed by a semicolon`) : diagnostic;
 }
 
-export function attributeWithoutItem(attrs: readonly Attribute[]): Diagnostic {
+export function attributeWithoutItem(attrs: readonly Attribute[], semicolon: Span | undefined): Diagnostic {
   const last = attrs[attrs.length - 1];
   const diagnostic = error(last.span, `expected item after ${last.isDocComment ? "doc comment" : "attributes"}`);
   if (last.isDocComment) diagnostic.label(last.span, "this doc comment doesn't document anything");
+  else if (semicolon)
+    diagnostic.suggest(semicolon, "consider removing this semicolon", "", "MaybeIncorrect", "verbose");
   if (attrs.length > 1) diagnostic.label(attrs[0].span.to(attrs[attrs.length - 2].span), "other attributes here");
   return diagnostic;
 }
@@ -153,17 +173,158 @@ export function inappropriateQualifier(span: Span, word: string, item: string): 
 }
 
 export function missingItemKeyword(
-  gap: Span,
-  name: string,
+  span: Span,
+  name: Span,
   keyword: "fn" | "struct" | "enum",
   noun: string,
 ): Diagnostic {
-  const article = keyword === "enum" ? "an" : "a";
-  return fixable(
-    gap,
-    `missing \`${keyword}\` for ${noun} definition`,
-    `add \`${keyword}\` here to parse \`${name}\` as ${article} ${noun}`,
-    `${keyword} `,
+  const fix = `add \`${keyword}\` here to parse \`${name.snippet}\` as ${articleFor(noun)} ${noun}`;
+  return fixable(span, `missing \`${keyword}\` for ${noun} definition`, fix, `${keyword} `, name.shrinkToLo());
+}
+
+/** The item could be a struct or begin with `other`. `macroName` is its name, if it could be a macro call too. */
+export function missingEitherKeyword(span: Span, other: "fn" | "enum", macroName: Span | undefined): Diagnostic {
+  const diagnostic = error(
+    span,
+    `missing \`${other}\` or \`struct\` for ${other === "fn" ? "function" : other} or struct definition`,
+  );
+  if (macroName === undefined) return diagnostic;
+  return diagnostic.suggest(
+    macroName.shrinkToHi(),
+    "if you meant to call a macro, try",
+    "!",
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+export function miscasedKeyword(span: Span, keyword: string): Diagnostic {
+  return fixable(span, `keyword \`${keyword}\` is written in the wrong case`, "write it in lowercase", keyword);
+}
+
+export function foreignImport({ span, text }: Token): Diagnostic {
+  return fixable(span, `expected item, found \`${text}\``, "items are imported using the `use` keyword", "use");
+}
+
+export function conflictMarkers(
+  start: Span,
+  base: Span | undefined,
+  middle: Span | undefined,
+  end: Span | undefined,
+): Diagnostic {
+  const diagnostic = error(end ? [start, end] : start, "encountered diff marker");
+  diagnostic.label(
+    start,
+    `between this marker and \`${base ? "|||||||" : "======="}\` is the code that you are merging into`,
+  );
+  if (base)
+    diagnostic.label(base, "between this marker and `=======` is the base code (what the two refs diverged from)");
+  if (middle) diagnostic.label(middle, "between this marker and `>>>>>>>` is the incoming code");
+  if (end) diagnostic.label(end, "this marker concludes the conflict region");
+  return diagnostic
+    .note(
+      "conflict markers indicate that a merge was started but could not be completed due to merge conflicts\nto resolve a conflict, keep only the code you want and then delete the lines containing conflict markers",
+    )
+    .help(
+      "if you are in a merge, the top section is the code you already had checked out and the bottom section is the new code\nif you are in a rebase, the top section is the code being rebased onto and the bottom section is the code you had checked out which is being rebased",
+    )
+    .note(
+      "for an explanation on these markers from the `git` documentation, visit <https://git-scm.com/book/en/v2/Git-Tools-Advanced-Merging#_checking_out_conflicts>",
+    );
+}
+
+export function noteEndOfUse(diagnostic: Diagnostic, kind: UseTree["kind"]): void {
+  if (kind !== "simple")
+    diagnostic.note(`${kind === "glob" ? "the wildcard token" : "glob-like brace syntax"} must be last on the path`);
+}
+
+export function singleColonInImport(span: Span): Diagnostic {
+  return fixable(span, "expected `::`, found `:`", "use double colon", ":", span.shrinkToHi()).note(
+    "import paths are delimited using `::`",
+  );
+}
+
+export function dashesInCrateName(span: Span, dashes: readonly Span[]): Diagnostic {
+  const message = "if the original crate name uses dashes you need to use underscores in the code";
+  return error(span, "crate name using dashes are not valid in `extern crate` statements")
+    .label(span, "dash-separated idents are not valid")
+    .suggestEdits(
+      message,
+      dashes.map((dash) => ({ span: dash, text: "_" })),
+      "MachineApplicable",
+    );
+}
+
+export function unsafeModule(span: Span): Diagnostic {
+  return error(span, "module cannot be declared unsafe");
+}
+
+export function bangAfterMacroName(span: Span): Diagnostic {
+  return error(span, "macro names aren't followed by a `!`").suggest(
+    span,
+    "remove the `!`",
+    "",
+    "MachineApplicable",
+    "short",
+  );
+}
+
+export function separatorBeforeGenerics(span: Span): Diagnostic {
+  return fixable(span, "invalid path separator in function definition", "remove invalid path separator", "");
+}
+
+export function suggestNameBeforeGenerics(diagnostic: Diagnostic, generics: Span, name: Span): void {
+  const message = "place the generic parameter name after the fn name";
+  diagnostic.suggest(generics.to(name), message, ` ${name.snippet}${generics.snippet}`, "MachineApplicable", "verbose");
+}
+
+export function suggestReturnTypeFirst(diagnostic: Diagnostic, output: Span, place: Span): void {
+  diagnostic.message = "return type should be specified after the function parameters";
+  const edits = [
+    { span: place, text: ` ${output.snippet}` },
+    { span: output, text: "" },
+  ];
+  diagnostic.suggestEdits("place the return type after the function parameters", edits, "MaybeIncorrect");
+}
+
+export function expressionAsBody(equals: Span, semicolon: Span): Diagnostic {
+  return error(equals.to(semicolon), "function body cannot be `= expression;`").suggestEdits(
+    "surround the expression with `{` and `}` instead of `=` and `;`",
+    [
+      { span: equals, text: "{" },
+      { span: semicolon, text: " }" },
+    ],
+    "MachineApplicable",
+  );
+}
+
+export function genericStatic(span: Span): Diagnostic {
+  return error(span, "static items may not have generic parameters");
+}
+
+export function constWithLet(span: Span): Diagnostic {
+  return fixable(span, "`const` and `let` are mutually exclusive", "remove `let`", "const");
+}
+
+export function parameterDefault(span: Span): Diagnostic {
+  return error(span, "parameter defaults are not supported");
+}
+
+export function selfByRawPointer(span: Span): Diagnostic {
+  const message = "cannot pass `self` by raw pointer";
+  return error(span, message).label(span, message);
+}
+
+/** `modifiers` is the `&mut ` before `self`. */
+export function typeOnShorthandSelf(ty: Span, modifiers: Span): Diagnostic {
+  const edits = [
+    { span: modifiers, text: "" },
+    { span: ty.shrinkToLo(), text: modifiers.snippet ?? "&" },
+  ];
+  return error(ty, "type not allowed for shorthand `self` parameter").suggestEdits(
+    "move the modifiers on `self` to the type",
+    edits,
+    "MachineApplicable",
   );
 }
 
@@ -179,6 +340,7 @@ export function nonItemInList(token: Token, open: Span, close: Span): Diagnostic
       "consider using `const` instead of `let` for associated const",
       "const",
       "MachineApplicable",
+      "verbose",
     );
   }
   diagnostic
@@ -186,7 +348,7 @@ export function nonItemInList(token: Token, open: Span, close: Span): Diagnostic
     .label(token.span, "non-item starts here")
     .label(close, "item list ends here");
   if (token.kind !== ";") return diagnostic;
-  return diagnostic.suggest(token.span, "consider removing this semicolon", "", "MaybeIncorrect", "verbose");
+  return diagnostic.suggest(token.span, "consider removing this semicolon", "", "MaybeIncorrect");
 }
 
 export function docCommentEndsList(span: Span): Diagnostic {
@@ -196,7 +358,13 @@ export function docCommentEndsList(span: Span): Diagnostic {
 }
 
 export function semicolonForBraces(span: Span): Diagnostic {
-  return fixable(span, "expected `{}`, found `;`", "try using `{}` instead", " {}");
+  return error(span, "expected `{}`, found `;`").suggest(
+    span,
+    "try using `{}` instead",
+    " {}",
+    "MaybeIncorrect",
+    "hidden",
+  );
 }
 
 export function unsupportedInList(head: Span, description: string, isExtern: boolean): Diagnostic {
@@ -232,6 +400,7 @@ export function missingItemType(gap: Span, keyword: string): Diagnostic {
     "provide a type for the item",
     ": <type>",
     "HasPlaceholders",
+    "verbose",
   );
 }
 
@@ -294,35 +463,4 @@ export function itemMacroWithoutSemicolon(open: Span, close: Span): Diagnostic {
 
 export function macroRulesWithoutBang(span: Span): Diagnostic {
   return fixable(span, "expected `!` after `macro_rules`", "add a `!`", "!", span.shrinkToHi());
-}
-
-export function expectedStructBody(token: Token, keyword: string): Diagnostic {
-  const choices = keyword === "union" ? "`where` or `{`" : "`where`, `{`, `(`, or `;`";
-  return expectedHere(`${choices} after ${keyword} name`, token);
-}
-
-export function semicolonAfterField(span: Span, owner: string): Diagnostic {
-  return error(span, `${owner} fields are separated by \`,\``).suggest(
-    span,
-    "replace `;` with `,`",
-    ",",
-    "MachineApplicable",
-    "verbose",
-  );
-}
-
-export function missingCommaAfterField(gap: Span, token: Token): Diagnostic {
-  return error(gap, `expected \`,\`, or \`}\`, found ${describeToken(token)}`);
-}
-
-export function functionAmongFields(span: Span, owner: string): Diagnostic {
-  return error(span, `functions are not allowed in ${owner} definitions`)
-    .help("unlike in C++, Java, and C#, functions are declared in `impl` blocks")
-    .help("see https://doc.rust-lang.org/book/ch05-03-method-syntax.html for more information");
-}
-
-export function helpWithVariants(diagnostic: Diagnostic): void {
-  diagnostic.help(
-    "enum variants can be `Variant`, `Variant = <integer>`, `Variant(Type, ..., TypeN)` or `Variant { fields: Types }`",
-  );
 }

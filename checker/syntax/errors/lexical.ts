@@ -125,13 +125,27 @@ export function cannotBeRaw(span: Span, name: string): Diagnostic {
   return error(span, `\`${name}\` cannot be a raw identifier`);
 }
 
-export function unknownPrefix(span: Span, prefix: string): Diagnostic {
+export function suggestDoubleQuotes(diagnostic: Diagnostic, quoted: Span | undefined): Diagnostic {
+  if (quoted === undefined) return diagnostic;
+  const edits = [quoted.withHi(quoted.lo + 1), quoted.withLo(quoted.hi - 1)].map((span) => ({ span, text: '"' }));
+  return diagnostic.suggestEdits("if you meant to write a string literal, use double quotes", edits, "MaybeIncorrect");
+}
+
+/** `quoted` is the text in single quotes that the prefix ends, if it ends one. */
+export function unknownPrefix(span: Span, prefix: string, quoted: Span | undefined): Diagnostic {
   const diagnostic = error(span, `prefix \`${prefix}\` is unknown`)
     .label(span, "unknown prefix")
     .note("prefixed identifiers and literals are reserved since Rust 2021");
-  return prefix === "rb"
-    ? diagnostic.suggest(span, "use `br` for a raw byte string", "br", "MaybeIncorrect", "verbose")
-    : diagnostic.suggest(span.shrinkToHi(), "consider inserting whitespace here", " ", "MaybeIncorrect", "verbose");
+  if (prefix === "rb")
+    return diagnostic.suggest(span, "use `br` for a raw byte string", "br", "MaybeIncorrect", "verbose");
+  if (quoted) return suggestDoubleQuotes(diagnostic, quoted);
+  return diagnostic.suggest(span.shrinkToHi(), "consider inserting whitespace here", " ", "MaybeIncorrect", "verbose");
+}
+
+export function extraFence(extra: Span, literal: Span, hashes: number): Diagnostic {
+  return error(extra, "too many `#` when terminating raw string")
+    .label(literal, `this raw string started with ${hashes} \`#\`${plural(hashes)}`)
+    .suggest(extra, `remove the extra \`#\`${plural(extra.hi - extra.lo)}`, "", "MachineApplicable");
 }
 
 export function lifetimeStartsWithNumber(span: Span): Diagnostic {

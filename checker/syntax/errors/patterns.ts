@@ -1,7 +1,10 @@
 /** The wording of syntax errors in patterns. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
+import type { PatField } from "../ast.js";
 import type { Token } from "../token.js";
+import { suggestTurbofish } from "./expressions.js";
 import { expectedFound, fixable, wrapped } from "./tokens.js";
 
 export function doubleBar(span: Span, start: Span): Diagnostic {
@@ -102,7 +105,7 @@ export function enumPatternAsName(span: Span): Diagnostic {
 }
 
 export function misspeltRestField(token: Token): Diagnostic {
-  const diagnostic = expectedFound("field pattern", token);
+  const diagnostic = error(token.span, `expected field pattern, found \`${token.text}\``);
   return diagnostic.suggest(token.span, "to omit remaining fields, use `..`", "..", "MachineApplicable", "verbose");
 }
 
@@ -116,6 +119,95 @@ export function suggestRemovingComma(diagnostic: Diagnostic, comma: Span): Diagn
   return diagnostic.suggest(comma, "remove this comma", "", "MachineApplicable", "short");
 }
 
-export function missingFieldComma(span: Span): Diagnostic {
-  return error(span, "expected `,`");
+/** `last` is the token before the closing brace. */
+export function suggestRestLast(diagnostic: Diagnostic, rest: Span, last: Token): Diagnostic {
+  const edits = [
+    { span: rest, text: "" },
+    { span: last.span.shrinkToHi(), text: last.kind === "," ? " .." : ", .." },
+  ];
+  return diagnostic.suggestEdits("move the `..` to the end of the field list", edits, "MachineApplicable");
+}
+
+export function missingFieldComma(token: Token, previous: PatField | undefined): Diagnostic {
+  const diagnostic = error(token.span, "expected `,`");
+  const modifiers = previous?.span.until(previous.ident.span);
+  if (token.kind !== ":" || modifiers === undefined || modifiers.isEmpty) return diagnostic;
+  const edits = [
+    { span: modifiers, text: "" },
+    { span: token.span.shrinkToHi(), text: ` ${modifiers.snippet?.trim()}` },
+  ];
+  return diagnostic.suggestEdits("the pattern modifiers belong after the `:`", edits, "MachineApplicable");
+}
+
+export function letInPattern(span: Span, removal: Span): Diagnostic {
+  return fixable(span, "expected pattern, found `let`", "remove the unnecessary `let` keyword", "", removal);
+}
+
+export function expressionAsPattern(span: Span): Diagnostic {
+  return error(span, "expected a pattern, found an expression")
+    .label(span, "not a pattern")
+    .note("arbitrary expressions are not allowed in patterns: <https://doc.rust-lang.org/book/ch19-00-patterns.html>");
+}
+
+export function suggestGuard(diagnostic: Diagnostic, expr: Span, pattern: Span, guard: Span | undefined): void {
+  const test = `val == ${expr.snippet}`;
+  const addition = guard
+    ? { span: guard.shrinkToHi(), text: ` && ${test}` }
+    : { span: pattern.shrinkToHi(), text: ` if ${test}` };
+  const message = `consider moving the expression to ${guard ? "the" : "a"} match arm guard`;
+  diagnostic.suggestEdits(message, [{ span: expr, text: "val" }, addition], "MaybeIncorrect");
+}
+
+export function suggestConstant(diagnostic: Diagnostic, expr: Span, statement: Span): void {
+  const { indentation, file, lo } = statement;
+  const line = statement.withLo(file.lineStarts[file.lineAt(lo) - 1]).shrinkToLo();
+  const edits = [
+    { span: line, text: `${indentation}const VAL: /* Type */ = ${expr.snippet};\n` },
+    { span: expr, text: "VAL" },
+  ];
+  diagnostic.suggestEdits("consider extracting the expression into a `const`", edits, "HasPlaceholders");
+}
+
+export function swappedBinding(span: Span, left: Span, right: Span, mended: string): Diagnostic {
+  return fixable(span, "pattern on wrong side of `@`", "switch the order", mended)
+    .label(left, "pattern on the left, should be on the right")
+    .label(right, "binding on the right, should be on the left");
+}
+
+export function atWithoutBinding(span: Span, left: Span, right: Span): Diagnostic {
+  return error(span, "left-hand side of `@` must be a binding")
+    .label(left, "interpreted as a pattern, not a binding")
+    .label(right, "also a pattern")
+    .note("bindings are `x`, `mut x`, `ref x`, and `ref mut x`");
+}
+
+export function explainColon(diagnostic: Diagnostic, colon: Span, ty: Span): Diagnostic {
+  return diagnostic
+    .label(ty, "specifying the type of a pattern isn't supported")
+    .suggest(colon, "maybe write a path separator here", "::", "MaybeIncorrect", "verbose");
+}
+
+export function parenthesizedBound(span: Span): Diagnostic {
+  const parentheses = [span.withHi(span.lo + 1), span.withLo(span.hi - 1)];
+  const edits = parentheses.map((each) => ({ span: each, text: "" }));
+  return error(parentheses, "range pattern bounds cannot have parentheses").suggestEdits(
+    "remove these parentheses",
+    edits,
+    "MachineApplicable",
+  );
+}
+
+export function arrowAfterRange(operator: Span, greaterThan: Span): Diagnostic {
+  const gap = operator.withLo(operator.hi - 1).shrinkToLo();
+  return fixable(
+    greaterThan,
+    "unexpected `>` after inclusive range",
+    "add a space between the pattern and `=>`",
+    " ",
+    gap,
+  ).label(operator, "this is parsed as an inclusive range `..=`");
+}
+
+export function genericsWithoutTurbofish(lessThan: Span): Diagnostic {
+  return suggestTurbofish(error(lessThan, "generic args in patterns require the turbofish syntax"), lessThan);
 }

@@ -63,7 +63,7 @@ export function expectedToken(p: Parser, kind: string): Diagnostic {
 
 export function expectedOneOf(p: Parser): Diagnostic {
   const { token, previous, expected } = p;
-  if (token.kind === "==" && isIdent(previous) && expected.includes("=")) {
+  if (token.kind === "==" && isIdent(previous) && expected.includes("=") && !expected.includes(">")) {
     const extra = token.span.withLo(token.span.lo + 1);
     return error(token.span, "unexpected `==`").suggest(
       extra,
@@ -85,14 +85,25 @@ export function expectedOneOf(p: Parser): Diagnostic {
   const label = names.length > 6 ? `expected one of ${names.length} possible tokens` : `expected ${choices}`;
   labelGap(diagnostic, p, gap, names.length === 0 ? "unexpected token after this" : label);
   if (diagnostic.suggestions.length === 0) suggestKeyword(diagnostic, p);
+  if (previous.text === "raw" && expected.includes("mut")) {
+    const alternatives = [" const", " mut"].map((text) => [{ span: previous.span.shrinkToHi(), text }]);
+    diagnostic.suggestAlternatives(
+      "`&raw` must be followed by `const` or `mut` to be a raw reference expression",
+      alternatives,
+      "MaybeIncorrect",
+    );
+  }
   return diagnostic;
 }
 
+export function suggestGreaterOrEqual(diagnostic: Diagnostic, arrow: Span): Diagnostic {
+  const message = 'you might have meant to write a "greater than or equal to" comparison';
+  return diagnostic.suggest(arrow, message, ">=", "MaybeIncorrect", "verbose");
+}
+
 function suggestIntendedToken(diagnostic: Diagnostic, { token, previous, expected }: Parser): void {
-  if (token.kind === "=>" && expected.includes(OPERATOR) && !expected.includes(",")) {
-    const message = 'you might have meant to write a "greater than or equal to" comparison';
-    diagnostic.suggest(token.span, message, ">=", "MaybeIncorrect", "verbose");
-  }
+  if (token.kind === "=>" && expected.includes(OPERATOR) && !expected.includes(","))
+    suggestGreaterOrEqual(diagnostic, token.span);
   if (previous.kind !== "ident") return;
   if (FOREIGN_FN_KEYWORDS.has(previous.text)) {
     const message = `write \`fn\` instead of \`${previous.text}\` to declare a function`;
@@ -138,7 +149,9 @@ export function danglingDocComment(span: Span): Diagnostic {
 export function expectedIdentifier(p: Parser): Diagnostic {
   const { token, span } = p;
   if (p.previous.kind === "docComment") return danglingDocComment(p.previous.span);
-  const diagnostic = expectedFound("identifier", token);
+  const diagnostic = token.fragment
+    ? error(span, "expected identifier, found metavariable")
+    : expectedFound("identifier", token);
   if (isReserved(token) && canBeRaw(token.text) && MAY_FOLLOW_NAME.has(p.peek().kind)) {
     const message = `escape \`${token.text}\` to use it as an identifier`;
     diagnostic.suggest(token.span.shrinkToLo(), message, "r#", "MaybeIncorrect", "verbose");

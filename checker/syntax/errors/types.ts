@@ -2,7 +2,10 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
-import { fixable, wrapped } from "./tokens.js";
+import type { Generics } from "../ast.js";
+import type { Token } from "../token.js";
+import { describeToken } from "../token-classes.js";
+import { expectedHere, fixable, wrapped } from "./tokens.js";
 
 export function singleColonInPath(span: Span): Diagnostic {
   return fixable(span, "path separator must be a double colon", "use a double colon instead", ":", span.shrinkToHi());
@@ -10,7 +13,7 @@ export function singleColonInPath(span: Span): Diagnostic {
 
 export function singleColonAfterQualifiedSelf(span: Span): Diagnostic {
   const message = "found single colon before projection in qualified path";
-  return fixable(span, message, "use double colon", ":", span.shrinkToHi());
+  return error(span, message).suggest(span, "use double colon", "::", "MachineApplicable");
 }
 
 export function genericsInPlainPath(spans: readonly Span[]): Diagnostic {
@@ -79,8 +82,8 @@ export function pointerWithoutMutability(star: Span): Diagnostic {
   );
 }
 
-export function lifetimeAfterMut(span: Span, whole: Span, lifetime: string): Diagnostic {
-  return fixable(span, "lifetime must precede `mut`", "place the lifetime before `mut`", `&${lifetime} mut`, whole);
+export function lifetimeAfterMut(span: Span, lifetime: string): Diagnostic {
+  return fixable(span, "lifetime must precede `mut`", "place the lifetime before `mut`", `&${lifetime} mut`);
 }
 
 export function mutAfterDyn(span: Span): Diagnostic {
@@ -105,13 +108,117 @@ export function plusAfterNonPath(span: Span, kind: string, pointee: Span | undef
   );
 }
 
-export function lifetimeWithoutPlus(span: Span): Diagnostic {
-  return error(span, "lifetimes must be followed by `+` to form a trait object type").suggest(
-    span.shrinkToHi(),
-    "consider adding a trait bound after the potential lifetime bound",
-    " + /* Trait */",
-    "HasPlaceholders",
+export function tripleColon(extra: Span): Diagnostic {
+  return fixable(extra, "path separator must be a double colon", "use a double colon instead", "");
+}
+
+export function wrongArraySeparator(token: Token, gap: Span, isSeparator: boolean): Diagnostic {
+  const message = "you might have meant to use `;` as the separator";
+  return expectedHere("`;` or `]`", token).suggest(
+    isSeparator ? token.span : gap,
+    message,
+    ";",
+    "MaybeIncorrect",
     "verbose",
+  );
+}
+
+export function qualifierBeforeStar(keyword: Token, star: Span): Diagnostic {
+  const { text, span } = keyword;
+  return fixable(
+    span,
+    `raw pointer types must be written as \`*${text} T\``,
+    `put the \`*\` before \`${text}\``,
+    `*${text} `,
+    span.to(star),
+  );
+}
+
+export function typeofType(span: Span): Diagnostic {
+  return error(span, "`typeof` is a reserved keyword but unimplemented", "E0516").note(
+    "consider replacing `typeof(...)` with an actual type",
+  );
+}
+
+export function genericFnPointer(generics: Generics, start: Span): Diagnostic {
+  const { span, params } = generics;
+  const diagnostic = error(span, "function pointer types may not have generic parameters");
+  const lifetimes = params.flatMap(({ kind, ident }) => (kind === "lifetime" ? [ident.name] : []));
+  if (lifetimes.length === 0) return diagnostic;
+  const edits = [
+    { span: start.shrinkToLo(), text: `for<${lifetimes.join(", ")}> ` },
+    { span, text: "" },
+  ];
+  return diagnostic.suggestEdits(
+    `consider moving the lifetime parameter${plural(lifetimes.length)} to a \`for\` parameter list`,
+    edits,
+    "MaybeIncorrect",
+  );
+}
+
+export function fnAsTrait(span: Span): Diagnostic {
+  return fixable(span, "expected identifier, found keyword `fn`", "use `Fn` to refer to the trait", "Fn");
+}
+
+export function suggestRemovingIndirection(diagnostic: Diagnostic, span: Span): Diagnostic {
+  return diagnostic.suggest(span, "consider removing the indirection", "", "MaybeIncorrect", "verbose");
+}
+
+export function lifetimesOnFnTrait(args: Span, path: Span): Diagnostic {
+  const edits = [
+    { span: path.shrinkToLo(), text: `for${args.snippet} ` },
+    { span: args, text: "" },
+  ];
+  return error(args, "`Fn` traits cannot take lifetime parameters").suggestEdits(
+    "consider using a higher-ranked trait bound instead",
+    edits,
+    "MachineApplicable",
+  );
+}
+
+export function namedInputOfTrait(name: Span): Diagnostic {
+  return error(name, "`Trait(...)` syntax does not support named parameters").suggest(
+    name,
+    "remove the parameter name",
+    "",
+    "MachineApplicable",
+  );
+}
+
+export function suggestConstParamType(diagnostic: Diagnostic, name: Span): Diagnostic {
+  const message = "you likely meant to write the type of the const parameter here";
+  return diagnostic.suggest(name.shrinkToHi(), message, ": /* Type */", "HasPlaceholders", "verbose");
+}
+
+export function missingTerm(equals: Span, token: Token): Diagnostic {
+  return error(equals.between(token.span), "missing type to the right of `=`").label(
+    token.span,
+    `expected type, found ${describeToken(token)}`,
+  );
+}
+
+export function suggestBinding(diagnostic: Diagnostic, operator: Span): Diagnostic {
+  const message = "if you meant to use an associated type binding, replace `==` with `=`";
+  return diagnostic.suggest(operator, message, "=", "MaybeIncorrect", "verbose");
+}
+
+export function suggestArgumentComma(diagnostic: Diagnostic, semicolon: Span): Diagnostic {
+  return diagnostic.suggest(semicolon, "use a comma to separate type parameters", ",", "MachineApplicable", "verbose");
+}
+
+/** `generics` are those of the impl in whose header it stands. */
+export function constDeclarationAsArgument(span: Span, name: string, generics: Generics | undefined): Diagnostic {
+  const diagnostic = error(span, "unexpected `const` parameter declaration");
+  diagnostic.label(span, "expected a `const` expression, not a parameter declaration");
+  if (generics === undefined) return diagnostic;
+  const last = generics.params.at(-1);
+  const declaration = last
+    ? { span: generics.span.withLo(generics.span.hi - 1).shrinkToLo(), text: `, ${span.snippet}` }
+    : { span: generics.span, text: `<${span.snippet}>` };
+  return diagnostic.suggestEdits(
+    "`const` parameters must be declared for the `impl`",
+    [declaration, { span, text: name }],
+    "MachineApplicable",
   );
 }
 
@@ -149,12 +256,13 @@ export function missingAngleBrackets(path: Span, ty: Span): Diagnostic {
   );
 }
 
-export function wrongReturnArrow(span: Span): Diagnostic {
-  return fixable(span, "return types are denoted using `->`", "use `->` instead", " ->");
+/** `before` is the closing parenthesis. */
+export function wrongReturnArrow(span: Span, before: Span): Diagnostic {
+  return fixable(span, "return types are denoted using `->`", "use `->` instead", " ->", before.shrinkToHi().to(span));
 }
 
-export function qualifiedFnPointer(whole: Span, qualifier: Span, word: string, removal: Span): Diagnostic {
-  return error(whole, `an \`fn\` pointer type cannot be \`${word}\``)
+export function qualifiedFnPointer(qualifier: Span, word: string, removal: Span): Diagnostic {
+  return error(qualifier, `an \`fn\` pointer type cannot be \`${word}\``)
     .label(qualifier, `\`${word}\` because of this`)
     .suggest(removal, `remove the \`${word}\` qualifier`, "", "MaybeIncorrect", "verbose")
     .note("allowed qualifiers are: `unsafe` and `extern`");
@@ -166,7 +274,7 @@ export function dynInBound(span: Span, removal: Span): Diagnostic {
 }
 
 export function implInBound(span: Span, removal: Span): Diagnostic {
-  const diagnostic = error(span, "expected a trait bound, found `impl Trait`").label(span, "not a trait");
+  const diagnostic = error(span, "expected trait bound, found `impl Trait` type").label(span, "not a trait");
   return diagnostic.suggest(removal, "use the trait bounds directly", "", "MachineApplicable", "verbose");
 }
 

@@ -75,7 +75,7 @@ function hintAtCause(diagnostic: Diagnostic, pairs: readonly Pair[]): void {
   const [open, close] = suspect ?? pairs.at(-1) ?? [];
   if (open === undefined || close === undefined) return;
   if (suspect) errors.hintAtDelimiters(diagnostic, "indentation", open.span, close.span);
-  else if (diagnostic.primarySpan?.isEmpty === false) {
+  else if (diagnostic.primarySpan?.isEmpty === false && open.span.to(close.span).isMultiline) {
     errors.hintAtDelimiters(diagnostic, "lastBlock", open.span, close.span);
   }
 }

@@ -24,6 +24,7 @@ const EMOJI_WORD = /(?:\p{XID_Continue}|[^\0-\x7f](?<=\p{Emoji})|\u200d)+/uy;
 const UNICODE_SPACE = "\u0085\u200e\u200f\u2028\u2029";
 const NUMBER =
   /(0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*)(\.(?![._a-zA-Z\x80-\uffff])(?:\d[\d_]*)?)?((?<!\.)[eE][+-]?[\d_]*)?/y;
+const MAX_QUOTED_WORDS = 32;
 const BASES: Readonly<Record<string, number>> = { "0x": 16, "0o": 8, "0b": 2 };
 const QUOTED_KINDS: ReadonlyMap<string, LiteralTokenKind> = new Map([
   ["b'", "byte"],
@@ -141,10 +142,20 @@ class Lexer {
     else if (quotedKind === "byte") this.character(start, "byte");
     else if (quotedKind !== undefined) this.string(start, quotedKind);
     else {
-      if (this.file.edition >= 2021) this.session.report(errors.unknownPrefix(this.span(start), prefix));
+      if (this.file.edition >= 2021)
+        this.session.report(
+          errors.unknownPrefix(this.span(start), prefix, next === "'" ? this.quotedWords() : undefined),
+        );
       return false;
     }
     return true;
+  }
+
+  /** In `'two words'` the first word is taken for a lifetime. This is the whole, if the quote here ends such a text. */
+  private quotedWords(end = this.at): Span | undefined {
+    const lifetime = this.tokens.slice(-MAX_QUOTED_WORDS).findLast(({ kind }) => kind === "lifetime");
+    const span = lifetime && this.span(lifetime.span.lo, end + 1);
+    return span?.isMultiline ? undefined : span;
   }
 
   private emojiWord(start: number): boolean {
@@ -260,6 +271,9 @@ class Lexer {
     }
     this.at = to + 1 + hashes;
     this.finishQuoted(start, kind, from, to, true);
+    const end = this.at;
+    while (text[this.at] === "#" && text[this.at + 1] !== "[") this.at++;
+    if (this.at > end) this.session.report(errors.extraFence(this.span(end), this.span(start, end), hashes));
   }
 
   /** A lifetime or a character. */
@@ -287,7 +301,8 @@ class Lexer {
     while (text[this.at] !== "'") {
       const char = text[this.at];
       if (char === undefined || char === "/" || (char === "\n" && text[this.at + 1] !== "'")) {
-        this.session.fatal(errors.unterminatedLiteral(this.span(from - 1, Math.min(this.at, text.length)), kind));
+        const diagnostic = errors.unterminatedLiteral(this.span(from - 1, Math.min(this.at, text.length)), kind);
+        this.session.fatal(errors.suggestDoubleQuotes(diagnostic, this.quotedWords(from - 1)));
       }
       this.at += char === "\\" ? 2 : 1;
     }

@@ -2,18 +2,18 @@
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Arm, Attribute, Block, Expr, ExprOf, ExprVariant, Ident } from "../ast.js";
+import type { Attribute, Block, Expr, ExprOf, ExprVariant, Ident } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr } from "../build.js";
-import * as errors from "../errors/expressions.js";
-import { expectedOneOf, whileParsing } from "../errors/tokens.js";
+import * as errors from "../errors/control-flow.js";
+import { whileParsing } from "../errors/tokens.js";
 import { MAX_TREE_DEPTH } from "../limits.js";
-import { beginsExpr } from "../token-classes.js";
+import { beginsExpr, isKeyword, isPlainIdent } from "../token-classes.js";
 import { forEachChild } from "../walk.js";
-import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
-import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
+import { parseOuterAttributes } from "./attributes.js";
+import { parseMatch } from "./match.js";
+import { type Parser, Restriction } from "./parser.js";
 import { parseLifetimeName } from "./paths.js";
 import { parseTopPattern } from "./patterns.js";
-import { skipPastGroup } from "./sequences.js";
 
 /** The operand of `let` stops before `&&` and `||`. */
 const SCRUTINEE_PRECEDENCE = 5;
@@ -25,6 +25,8 @@ function withAttrs(expr: Expr, attrs: Attribute[]): Expr {
 
 export function parseBlockExpr(p: Parser, label: Ident | undefined, start: Span, isUnsafe: boolean): Expr {
   const attrs: Attribute[] = [];
+  if ((label || isUnsafe) && p.token.fragment?.kind === "block")
+    p.report(errors.blockFragment(p.span, start.until(p.span)));
   const block = p.grammar.block(p, attrs);
   if (isUnsafe) {
     block.isUnsafe = true;
@@ -33,19 +35,34 @@ export function parseBlockExpr(p: Parser, label: Ident | undefined, start: Span,
   return withAttrs(makeExpr({ kind: "block", label, block }, p.from(start)), attrs);
 }
 
+/** Whether a label without its quote stands here, as in `outer: loop {}`. */
+export function atBareLabel(p: Parser): boolean {
+  return (
+    isPlainIdent(p.token) &&
+    p.peek().kind === ":" &&
+    ["loop", "while", "for"].some((word) => isKeyword(p.peek(2), word))
+  );
+}
+
+function recoverBareLabel(p: Parser): Ident {
+  const { name, span } = p.anyIdent();
+  return { name: `'${name}`, span };
+}
+
 export function parseLabeled(p: Parser): Expr {
   const start = p.span;
-  const label = parseLifetimeName(p, true);
+  if (!p.is("lifetime")) p.report(errors.malformedLabel(start));
+  const label = p.is("lifetime") ? parseLifetimeName(p, true) : recoverBareLabel(p);
   const hasColon = p.eat(":");
-  const bodyStart = p.span;
+
   let expr: Expr | undefined;
   if (p.is("{") || p.token.fragment?.kind === "block") expr = parseBlockExpr(p, label, start, false);
   else if (p.isKeyword("while") || p.isKeyword("for") || p.isKeyword("loop")) expr = parseControlFlow(p, label, start);
   if (expr === undefined) {
-    p.report(errors.labelWithoutLoop(p.span));
+    p.report(errors.labelWithoutLoop(p.span, label, hasColon));
     return hasColon || beginsExpr(p.token) ? p.grammar.expr(p) : errorExpr(start);
   }
-  if (!hasColon) p.report(errors.labelWithoutColon(p.from(bodyStart), label.span));
+  if (!hasColon) p.report(errors.labelWithoutColon(p.from(start), label.span));
   return expr;
 }
 
@@ -55,7 +72,7 @@ export function parseControlFlow(p: Parser, label: Ident | undefined, start: Spa
     case "if":
       return parseIf(p);
     case "match":
-      return parseMatch(p);
+      return parseMatch(p, parseGuard);
     case "while":
     case "for":
     case "loop":
@@ -73,12 +90,18 @@ export function parseControlFlow(p: Parser, label: Ident | undefined, start: Spa
       return makeExpr({ kind: "return", value: beginsExpr(p.token) ? p.grammar.expr(p) : undefined }, p.from(start));
     case "continue":
       p.bump();
-      return makeExpr({ kind: "continue", label: eatLabel(p) }, p.from(start));
+      if (isPlainIdent(p.token) && p.mayRecover) p.report(errors.nameAsLabel(p.span));
+      return makeExpr(
+        { kind: "continue", label: isPlainIdent(p.token) && p.mayRecover ? recoverBareLabel(p) : eatLabel(p) },
+        p.from(start),
+      );
     case "break": {
       p.bump();
       const target = p.peek().kind === ":" ? undefined : eatLabel(p);
+      const isAmbiguous = target === undefined && p.is("lifetime");
       const hasValue = beginsExpr(p.token) && !(p.is("{") && p.restrictions & Restriction.noStruct);
       const value = hasValue ? p.grammar.expr(p, p.restrictions & Restriction.noStruct) : undefined;
+      if (isAmbiguous && value) p.report(errors.labeledValueOfBreak(value.span));
       return makeExpr({ kind: "break", label: target, value }, p.from(start));
     }
     default:
@@ -94,8 +117,9 @@ function parseLet(p: Parser): Expr {
   const isRecovered = !(p.restrictions & Restriction.allowLet);
   const start = p.bump().span;
   if (isRecovered) p.report(errors.misplacedLet(start));
-  const pat = parseTopPattern(p);
-  p.expect("=");
+  const pat = parseTopPattern(p, "let");
+  if (p.is("==")) p.report(errors.comparisonInLet(p.bump().span));
+  else p.expect("=");
   const scrutinee = p.grammar.expr(p, p.restrictions & ~Restriction.statement, undefined, SCRUTINEE_PRECEDENCE);
   return makeExpr({ kind: "let", pat, scrutinee, isRecovered }, p.from(start));
 }
@@ -140,9 +164,20 @@ function parseIfThen(p: Parser): ExprOf<"if"> {
   } else if (p.isKeyword("else")) {
     p.report(errors.missingThenBlock(start, condition.span, false));
     body = { node: "block", stmts: [], isUnsafe: false, span: condition.span.shrinkToHi() };
-  } else if (p.is("{")) body = p.grammar.block(p);
+  } else if (p.is("{") || p.is("#")) body = parseBranch(p, start);
   else body = p.explaining(p.grammar.block, (diagnostic) => errors.noteIfNeedsBlock(diagnostic, condition.span));
   return makeExpr({ kind: "if", condition, body, otherwise: undefined }, start) as ExprOf<"if">;
+}
+
+/** The block after `keyword`, which may have no attributes. */
+function parseBranch(p: Parser, keyword: Span): Block {
+  if (!p.is("#")) return p.grammar.block(p);
+  const start = p.span;
+  parseOuterAttributes(p);
+  const attrs = p.from(start);
+  const block = p.grammar.block(p);
+  p.report(errors.attributesOnBranch(attrs, keyword, block.span));
+  return block;
 }
 
 /** A chain of `else if` is read in a loop, so its length does not count as nesting. */
@@ -165,15 +200,21 @@ function parseIf(p: Parser): Expr {
 function parseElse(p: Parser): Expr {
   const { token: first, previousSpan: keyword } = p;
 
-  if (!p.check("{") && !p.is("fragment")) {
+  if (!p.check("{") && !p.is("fragment") && !p.is("#")) {
     const condition = p.speculate(() => {
       const expr = p.grammar.expr(p, Restriction.noStruct | Restriction.allowLet);
       return p.is("{") ? expr : undefined;
     });
     if (condition !== undefined) p.report(errors.conditionAfterElse(first, keyword, condition.span));
   }
-  const block = p.grammar.block(p);
+  const block = parseBranch(p, keyword);
   return makeExpr({ kind: "block", label: undefined, block }, block.span);
+}
+
+/** Whether `in` stands directly between the parentheses that open here. */
+function hasKeywordIn(p: Parser): boolean {
+  for (let at = 1; at < p.token.extent; at += p.peek(at).extent + 1) if (isKeyword(p.peek(at), "in")) return true;
+  return false;
 }
 
 function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
@@ -181,13 +222,21 @@ function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
   const attrs: Attribute[] = [];
   let variant: ExprVariant;
   if (keyword === "for") {
-    const pat = parseTopPattern(p);
+    const open = p.is("(") && hasKeywordIn(p) ? p.bump().span : undefined;
+    const pat = parseTopPattern(p, "for");
     if (!p.eatKeyword("in")) {
       const isWrongWord = p.takeIf(p.isKeyword("of") || p.is("="));
       p.report(errors.missingIn(isWrongWord ? p.previousSpan : p.previousSpan.between(p.span), isWrongWord));
     }
     const iterable = p.grammar.expr(p, Restriction.noStruct);
-    variant = { kind: "for", label, pat, iterable, body: p.grammar.block(p, attrs) };
+    if (open) {
+      p.expect(")");
+      p.report(errors.parenthesizedLoopHead(open, p.previousSpan));
+    }
+    if (iterable.kind === "block" && !p.is("{") && !p.is("fragment")) {
+      p.report(errors.missingIterable(iterable.span.shrinkToLo()));
+      variant = { kind: "for", label, pat, iterable: errorExpr(iterable.span), body: iterable.block };
+    } else variant = { kind: "for", label, pat, iterable, body: p.grammar.block(p, attrs) };
   } else if (keyword === "while") {
     const condition = p.explaining(
       () => parseCondition(p, Restriction.noStruct, start.edition >= 2024),
@@ -211,63 +260,6 @@ function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
   return expr;
 }
 
-function parseMatch(p: Parser): Expr {
-  const start = p.bump().span;
-  const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, start, "this `match` expression");
-  const scrutinee = p.grammar.expr(p, Restriction.noStruct);
-  const open = p.position;
-  if (!p.eat("{")) p.explaining(() => p.unexpected(), explain);
-  const attrs: Attribute[] = [];
-  parseInnerAttributes(p, attrs);
-  const arms: Arm[] = [];
-  const failure = p.attempt(() => {
-    while (!p.is("}")) arms.push(parseArm(p));
-  });
-  if (failure instanceof SyntaxFailure) {
-    p.report(failure.diagnostic);
-    const { span } = p;
-    arms.push({
-      node: "arm",
-      attrs: [],
-      pat: { node: "pat", kind: "error", span },
-      guard: undefined,
-      body: errorExpr(span),
-      span,
-    });
-  }
-  skipPastGroup(p, open);
-  return withAttrs(makeExpr({ kind: "match", scrutinee, arms }, p.from(start)), attrs);
-}
-
-function parseArm(p: Parser): Arm {
-  const attrs = parseOuterAttributes(p);
-  const start = p.span;
-  const pat = parseTopPattern(p, true);
-  const guard = p.eatKeyword("if") ? parseCondition(p, Restriction.inGuard, true) : undefined;
-  if (p.is("}")) {
-    p.report(errors.armWithoutBody(p.from(start)));
-    return { node: "arm", attrs, pat, guard, body: errorExpr(p.from(start)), span: p.from(start) };
-  }
-  if (!p.eat("=>")) {
-    const diagnostic = expectedOneOf(p);
-    if (!p.is("->") && !p.is("=")) p.fail(diagnostic);
-    p.report(errors.suggestFatArrow(diagnostic, p.bump().span));
-  }
-  const arrow = p.previousSpan;
-  const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, arrow, "the `match` arm starting here");
-  const body = p.explaining(parseArmBody, explain);
-  const arm: Arm = { node: "arm", attrs, pat, guard, body, span: p.from(start) };
-  if (p.eat(",") || isBlockLike(body) || p.check("}")) return arm;
-  if (p.is(";")) {
-    p.report(errors.semicolonAfterArm(p.bump().span, body.span, arrow));
-    return arm;
-  }
-  const diagnostic = expectedOneOf(p);
-  if (body.span.shrinkToHi().to(p.span).isMultiline) errors.suggestArmComma(diagnostic, body.span.shrinkToHi());
-  else explain(diagnostic);
-  return p.fail(diagnostic);
-}
-
-function parseArmBody(p: Parser): Expr {
-  return p.grammar.expr(p, Restriction.statement);
+function parseGuard(p: Parser): Expr {
+  return parseCondition(p, Restriction.inGuard, true);
 }

@@ -1,15 +1,18 @@
 /** Structs, unions and enums. */
 import type { Span } from "../../source/span.js";
-import type { FieldDef, Generics, ItemVariant, Variant, VariantData } from "../ast.js";
+import type { FieldDef, Generics, Ident, ItemVariant, Variant, VariantData } from "../ast.js";
 import { anonConst } from "../build.js";
+import * as errors from "../errors/data-types.js";
 import { suggestComma } from "../errors/expressions.js";
-import * as errors from "../errors/items.js";
-import { danglingDocComment, whileParsing } from "../errors/tokens.js";
-import { isIdent } from "../token-classes.js";
+import { semicolonForBraces } from "../errors/items.js";
+import { danglingDocComment, expectedIdentifier, expectedToken, whileParsing } from "../errors/tokens.js";
+import { unmatchedAngleBrackets } from "../errors/types.js";
+import { isIdent, isPlainIdent } from "../token-classes.js";
 import { parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseGenerics, parseWhereClause } from "./generics.js";
-import { type Parser, SyntaxFailure } from "./parser.js";
-import { parseList, skipPastGroup } from "./sequences.js";
+import { failOnConflictMarker } from "./item-recovery.js";
+import { Parser, SyntaxFailure } from "./parser.js";
+import { parseList, parseTokenTree, skipPastGroup } from "./sequences.js";
 import { checkFnStart } from "./signatures.js";
 import { parseType } from "./types.js";
 
@@ -31,10 +34,30 @@ function parseStructBody(p: Parser, keyword: string, name: Span, generics: Gener
     p.expectSemicolon();
     return data;
   }
+  const misplaced = isStruct && p.isKeyword("where") ? recoverFieldsAfterWhere(p, name, generics) : undefined;
+  if (misplaced) return misplaced;
   const hasWhere = parseWhereClause(p, generics) !== undefined;
   if (isStruct && p.eat(";")) return unitData();
   if (p.check("{")) return parseNamedFields(p, keyword, name);
   return hasWhere ? p.unexpected() : p.fail(errors.expectedStructBody(p.token, keyword));
+}
+
+/** In `struct S<T> where T: Copy (T);` the fields come last, and would be taken for the arguments of a bound. */
+function recoverFieldsAfterWhere(p: Parser, name: Span, generics: Generics): VariantData | undefined {
+  let [open, offset] = [0, 0];
+  for (; !["{", ";", "eof"].includes(p.peek(offset).kind); offset += p.peek(offset).extent + 1) open = offset;
+  const before = p.peek(open - 1);
+  if (p.peek(offset).kind !== ";" || p.peek(open).kind !== "(" || !(before.kind === "," || open === 1))
+    return undefined;
+  const [start, place] = [p.span, p.previousSpan.shrinkToHi()];
+  const clause = new Parser(p.session, p.grammar, p.tokens.slice(p.position, p.position + open), p.subject);
+  parseWhereClause(clause, generics);
+  while (open-- > 0) p.bump();
+  const fieldsStart = p.span;
+  const data = parseTupleFields(p);
+  p.report(errors.whereBeforeTupleFields(clause.from(start), p.from(fieldsStart), name, place));
+  p.bump();
+  return data;
 }
 
 function parseTupleFields(p: Parser): VariantData {
@@ -70,47 +93,90 @@ function failOnFunction(p: Parser, owner: string): void {
   if (item !== undefined) p.fail(errors.functionAmongFields(item.span, owner));
 }
 
+function parseFieldName(p: Parser, owner: string): Ident {
+  failOnFunction(p, owner);
+  const { span: start } = p;
+  if (p.isKeyword("struct") && isPlainIdent(p.peek())) p.fail(errors.structAmongFields(start.to(p.peek().span), owner));
+  if (p.isKeyword("let") && isPlainIdent(p.peek())) {
+    p.report(errors.explainLetInField(expectedIdentifier(p), start.until(p.peek().span)));
+    p.bump();
+  }
+  return p.ident(false);
+}
+
 function parseNamedField(p: Parser, owner: string): FieldDef {
+  failOnConflictMarker(p);
   const attrs = parseOuterAttributes(p);
   const start = p.span;
   const vis = parseVisibility(p);
-  failOnFunction(p, owner);
-  const ident = p.ident(false);
-  p.expect(":");
+  const ident = parseFieldName(p, owner);
+  if (p.is("!")) p.fail(errors.macroAmongMembers(p.span, "struct fields"));
+  if ((p.is(";") || p.is("=")) && isIdent(p.peek()) && !p.span.to(p.peek().span).isMultiline) {
+    p.report(errors.suggestFieldColon(expectedToken(p, ":"), p.span));
+    p.bump();
+  } else p.expect(":");
   const field: FieldDef = { node: "field", attrs, vis, ident, ty: parseType(p), span: p.from(start) };
+  if (p.is(":") && isIdent(p.peek())) p.report(errors.singleColonInFieldType(p.span));
   if (p.eat("=")) p.gate("default_field_values", p.previousSpan.to(p.grammar.expr(p).span));
-  if (p.eat(",") || p.is("}")) return field;
-  if (p.is(";")) p.fail(errors.semicolonAfterField(p.span, owner));
-  if (p.is("docComment")) {
-    p.report(danglingDocComment(p.bump().span));
-    p.eat(",");
-    return field;
-  }
-  const gap = p.previousSpan.shrinkToHi();
-  const diagnostic = errors.missingCommaAfterField(gap, p.token);
-  if (!isIdent(p.token) && !p.is("#")) p.fail(diagnostic);
-  p.report(suggestComma(diagnostic, gap));
+  if (!p.eat(",") && !p.is("}")) recoverAfterField(p, owner);
   return field;
 }
 
+function recoverAfterField(p: Parser, owner: string): void {
+  const gap = p.previousSpan.shrinkToHi();
+  if (p.is(";")) p.fail(errors.semicolonAfterField(p.span, owner));
+  if (p.is("docComment")) {
+    const diagnostic = danglingDocComment(p.bump().span);
+    if (!p.eat(",") && !p.is("}")) p.fail(errors.suggestCommaBeforeComment(diagnostic, gap));
+    p.report(diagnostic);
+  } else if (p.previous.kind === ">" && (p.is(">") || p.is(">>")) && [",", "}"].includes(p.peek().kind)) {
+    p.report(unmatchedAngleBrackets(p.span, p.bump().text.length));
+    p.eat(",");
+  } else {
+    const diagnostic = errors.missingCommaAfterField(gap, p.token);
+    if (!isIdent(p.token) && !p.is("#")) p.fail(diagnostic);
+    p.report(suggestComma(diagnostic, gap));
+  }
+}
+
 export function parseEnum(p: Parser): ItemVariant {
+  const keyword = p.previousSpan;
+  if (p.isKeyword("struct") && isIdent(p.peek())) p.report(errors.enumWithStruct(keyword.to(p.bump().span)));
   const ident = p.ident();
   const generics = parseGenerics(p);
   parseWhereClause(p, generics);
   if (p.is(";")) {
-    p.report(errors.semicolonForBraces(p.bump().span));
+    p.report(semicolonForBraces(p.bump().span));
     return { kind: "enum", ident, generics, variants: [] };
   }
   const variants = p.explaining(
     () => parseList(p, "{", parseVariant),
-    (diagnostic) => whileParsing(diagnostic, ident.span, "this enum"),
+    (diagnostic) => {
+      whileParsing(diagnostic, ident.span, "this enum");
+      if (!p.is(":")) return;
+      if (diagnostic.children.length === 0) errors.helpWithVariants(diagnostic);
+      errors.suggestStruct(diagnostic, keyword);
+    },
   );
-  return { kind: "enum", ident, generics, variants };
+  return { kind: "enum", ident, generics, variants: variants.filter((variant) => variant !== undefined) };
 }
 
-function parseVariant(p: Parser): Variant {
+/** There is none where a type or a macro call, which is reported, stands in its place. */
+function parseVariant(p: Parser): Variant | undefined {
+  failOnConflictMarker(p);
   const attrs = parseOuterAttributes(p);
-  const start = p.span;
+  const { token, span: start } = p;
+  if (["struct", "enum", "union"].some((word) => p.isKeyword(word)) && isPlainIdent(p.peek())) {
+    p.grammar.item(p, []);
+    p.report(errors.nestedDataType(token, p.from(start).to(p.is(",") ? p.span : start)));
+    return undefined;
+  }
+  if (isPlainIdent(token) && p.peek().kind === "!") {
+    p.bump();
+    p.report(errors.macroAmongMembers(p.bump().span, "enum variants"));
+    parseTokenTree(p);
+    return undefined;
+  }
   return p.explaining((): Variant => {
     const vis = parseVisibility(p);
     failOnFunction(p, "enum");

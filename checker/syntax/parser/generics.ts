@@ -1,12 +1,11 @@
-/** Bounds, generic parameters and where-clauses. */
-import { decline } from "../../diagnostics/stop.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, GenericBound, GenericParam, Generics, Lifetime, Path, WherePredicate } from "../ast.js";
-import { emptyGenerics } from "../build.js";
-import { expectedFound } from "../errors/tokens.js";
+import { emptyGenerics, errorType } from "../build.js";
+import { expectedFound, expectedToken } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
-import { pathOf } from "../paths.js";
-import { isKeyword, isPathSegment } from "../token-classes.js";
+import { lastSegment, pathOf } from "../paths.js";
+import { Token } from "../token.js";
+import { beginsPath, beginsType, isKeyword, isPathSegment } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import type { Parser } from "./parser.js";
 import {
@@ -15,8 +14,10 @@ import {
   checkType,
   eatLessThan,
   expectGreaterThan,
+  isPathFragment,
   parseConstArgument,
   parseLifetime,
+  parseParenthesizedArguments,
   parsePath,
 } from "./paths.js";
 
@@ -44,7 +45,7 @@ export function parseBounds(p: Parser, allowPlus = true): GenericBound[] {
   const bounds: GenericBound[] = [];
   while (
     checkBound(p) ||
-    (p.mayRecover && (p.isKeyword("dyn") || p.isKeyword("impl"))) ||
+    (p.mayRecover && (beginsType(p.token) || p.isKeyword("dyn") || p.isKeyword("impl"))) ||
     p.token.fragment?.kind === "ty"
   ) {
     if (p.isKeyword("dyn")) p.report(errors.dynInBound(p.span, p.bump().span.until(p.span)));
@@ -68,9 +69,10 @@ function parseBound(p: Parser): GenericBound {
   const start = p.span;
   const isParenthesized = p.eat("(");
   if (p.eatKeyword("use")) return parseCaptures(p, start);
+  const binderStart = p.peek().span;
   let binder = parseBinder(p);
-  const binderSpan = p.from(start);
-  if (p.is("~") || p.is("[") || p.isKeyword("const")) decline(p.span, "const trait bounds");
+  const binderSpan = p.from(binderStart);
+  skipConstness(p);
   if (p.isKeyword("async") && p.span.edition >= 2018) p.gate("async_trait_bounds", p.bump().span);
   const polarity = p.eat("?") ? "maybe" : p.eat("!") ? "negative" : "positive";
   const polaritySpan = polarity === "positive" ? undefined : p.previousSpan;
@@ -88,9 +90,53 @@ function parseBound(p: Parser): GenericBound {
   }
   if (polaritySpan && binder.length > 0) p.report(errors.binderWithPolarity(binderSpan, polaritySpan, mark));
   if (p.isKeyword("for")) binder = parseBinder(p);
-  const path = parsePath(p, "type");
+  const path = parseTraitPath(p, binder);
   if (isParenthesized) p.expect(")");
   return { node: "bound", kind: "trait", binder, polarity, polaritySpan, path, isParenthesized, span: p.from(start) };
+}
+
+/** `const`, `[const]` or `~const`. Turning their feature on declines, so here they are always errors. */
+function skipConstness(p: Parser): void {
+  const start = p.span;
+  if (p.is("[") && isKeyword(p.peek(), "const")) p.skipTree();
+  else if (p.takeIf(p.is("~"))) p.expectKeyword("const");
+  else if (!p.takeIf(p.isKeyword("const"))) return;
+  p.gate("const_trait_impl", p.from(start));
+}
+
+/** The path of a bound, or the one that was meant by a type in its place. */
+function parseTraitPath(p: Parser, binder: GenericParam[]): Path {
+  const { token } = p;
+  if (p.isKeyword("fn") && p.peek().kind === "(") {
+    p.report(errors.fnAsTrait(token.span));
+    p.token = new Token("ident", "Fn", token.span, token.isJoint);
+  } else if (!beginsPath(token) && beginsType(token) && !isPathFragment(token)) {
+    const ty = p.grammar.typeWithoutPlus(p);
+    const diagnostic = errors.typeAsTrait(ty.span);
+    let inner = ty;
+    while (inner.kind === "ref" || inner.kind === "ptr" || inner.kind === "paren") inner = inner.ty;
+    if (inner.kind !== "path" || inner.qself) return p.fail(diagnostic);
+    p.report(errors.suggestRemovingIndirection(diagnostic, ty.span.until(inner.span)));
+    return inner.path;
+  }
+  const path = parsePath(p, "type");
+  const segment = lastSegment(path);
+  const { args } = segment;
+  if (
+    p.is("(") &&
+    args?.kind === "angle" &&
+    args.args.length > 0 &&
+    args.args.every(({ node }) => node === "lifetime")
+  ) {
+    p.report(errors.lifetimesOnFnTrait(args.span, path.span));
+    segment.args = parseParenthesizedArguments(p, segment.ident.span);
+    for (const arg of args.args) if (arg.node === "lifetime") binder.push(lifetimeParam(arg, []));
+  }
+  return path;
+}
+
+function lifetimeParam({ ident, span }: Lifetime, attrs: Attribute[]): GenericParam {
+  return { node: "genericParam", kind: "lifetime", attrs, ident, bounds: [], colonSpan: undefined, span };
 }
 
 function parseCaptures(p: Parser, start: Span): GenericBound {
@@ -149,17 +195,19 @@ function parseGenericParams(p: Parser): GenericParam[] {
 function parseGenericParam(p: Parser, attrs: Attribute[]): GenericParam | undefined {
   const node = "genericParam";
   if (checkLifetime(p)) {
-    const { ident, span } = parseLifetime(p);
+    const param = lifetimeParam(parseLifetime(p), attrs);
     const colonSpan = p.eat(":") ? p.previousSpan : undefined;
     const bounds = colonSpan ? parseLifetimeBounds(p) : [];
     if (p.is("=") && p.peek().kind === "lifetime") p.report(errors.lifetimeDefault(p.bump().span.to(p.bump().span)));
-    return { node, kind: "lifetime", attrs, ident, bounds, colonSpan, span };
+    return { ...param, bounds, colonSpan };
   }
   if (p.eatKeyword("const")) {
     const start = p.previousSpan;
     const ident = p.ident();
-    p.expect(":");
-    const ty = p.grammar.type(p);
+    const lacksType = p.is(",") || p.is(">");
+    if (lacksType) p.report(errors.suggestConstParamType(expectedToken(p, ":"), ident.span));
+    else p.expect(":");
+    const ty = lacksType ? errorType(ident.span) : p.grammar.type(p);
     const value = p.eat("=") ? parseConstArgument(p) : undefined;
     return {
       node,
@@ -194,7 +242,11 @@ export function parseGenerics(p: Parser): Generics {
   const start = p.span;
   if (!eatLessThan(p)) return emptyGenerics(p.previousSpan.shrinkToHi());
   const params = parseGenericParams(p);
-  expectGreaterThan(p);
+  const bound = params.at(-1)?.bounds.at(-1);
+  p.explaining(
+    expectGreaterThan,
+    (diagnostic) => bound?.kind === "trait" && errors.suggestClosingAngle(diagnostic, bound.span),
+  );
   const span = p.from(start);
   return { node: "generics", params, predicates: [], hasWhere: false, whereSpan: span.shrinkToHi(), span };
 }

@@ -1,18 +1,19 @@
-/** Items, and the lists of them in modules, traits, impls and `extern` blocks. */
-import { decline } from "../../diagnostics/stop.js";
+import { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Delimited, Item, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
-import { emptyGenerics, errorType } from "../build.js";
+import { emptyGenerics, errorExpr, errorType } from "../build.js";
 import * as errors from "../errors/items.js";
-import { expectedOneOf } from "../errors/tokens.js";
+import { expectedIdentifier, expectedOneOf } from "../errors/tokens.js";
 import { typeAsTrait } from "../errors/types.js";
 import { describeItem, describeItemWithArticle } from "../item-kinds.js";
+import { tokenize } from "../lexer/lexer.js";
 import { pathOf } from "../paths.js";
 import { beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseEnum, parseStruct } from "./data-types.js";
 import { atGenericParams, parseBounds, parseGenerics, parseWhereClause } from "./generics.js";
 import { parseExternCrate, parseIdentOrUnderscore, parseUseTree } from "./imports.js";
+import { atLoneName, failOnConflictMarker, failOnMissingKeyword, recoverItemKeyword } from "./item-recovery.js";
 import { parseExpr } from "./operators.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { checkPath, parsePath } from "./paths.js";
@@ -20,7 +21,7 @@ import { parseQualifiers, TAKES_QUALIFIERS } from "./qualifiers.js";
 import { parseMacroCall, parseTokenTree, skipPastGroup } from "./sequences.js";
 import { atUnsafeExternBlock, checkFnStart, parseAbi, parseFnDecl, parseFnHeader, parseSafety } from "./signatures.js";
 import { parseBlock } from "./statements.js";
-import { parseType } from "./types.js";
+import { parseReturnType, parseType } from "./types.js";
 
 /** Where an item stands. In a `block`, a macro call is a statement rather than an item. */
 export type ItemPlace = "module" | "block" | "trait" | "impl" | "extern";
@@ -40,6 +41,7 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
     item?.attrs.unshift(...attrs);
     return item;
   }
+  failOnConflictMarker(p);
   const start = p.span;
   const vis = parseVisibility(p);
   const qualifiers = parseQualifiers(p);
@@ -51,7 +53,7 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
     if (vis.kind !== "inherited") p.report(errors.visibilityWithoutItem(vis.span));
     if (qualifier) p.report(errors.qualifierWithoutItem(qualifier, word));
     if (place !== "block" && attrs.length > 0 && (place === "module" || !attrs[attrs.length - 1].isDocComment)) {
-      p.fail(errors.attributeWithoutItem(attrs));
+      p.fail(errors.attributeWithoutItem(attrs, p.is(";") ? p.span : undefined));
     }
     return undefined;
   }
@@ -78,7 +80,10 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
   const next = p.peek();
   if (p.eatKeyword("use")) {
     const tree = parseUseTree(p);
-    p.expectSemicolon();
+    p.explaining(
+      () => p.expectSemicolon(),
+      (diagnostic) => errors.noteEndOfUse(diagnostic, tree.kind),
+    );
     return { kind: "use", tree };
   }
   if (checkFnStart(p, false)) return parseFunction(p, head);
@@ -93,20 +98,29 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
   const beginsClosure = next.kind === "|" || next.kind === "||" || isKeyword(next, "move");
   if ((p.checkKeyword("static") && !beginsClosure) || (isSafetyWord && isKeyword(next, "static")))
     return parseStatic(p, head);
-  if (p.isKeyword("const") && (isKeyword(next, "trait") || isKeyword(next, "impl"))) decline(p.span, "const traits");
+  if (p.isKeyword("const") && ["trait", "impl"].some((word) => isKeyword(next, word))) {
+    p.gate("const_trait_impl", p.bump().span);
+    return parseItemKind(p, head);
+  }
   if (p.isKeyword("const") && next.kind !== "{" && next.fragment?.kind !== "block" && !beginsClosure)
     return parseConst(p, head);
   if (p.checkKeyword("trait") || atTraitQualifier(p)) return parseTrait(p, head);
   if (p.checkKeyword("impl") || (p.isKeyword("unsafe") && isKeyword(next, "impl"))) return parseImpl(p, head);
+  if (p.isKeyword("unsafe") && isKeyword(next, "mod")) p.report(errors.unsafeModule(p.bump().span));
   if (p.eatKeyword("mod")) return parseModule(p, head);
   if (p.eatKeyword("type")) return parseTypeAlias(p, head);
   if (p.eatKeyword("enum")) return parseEnum(p);
   if (p.eatKeyword("struct")) return parseStruct(p, "struct");
   if (p.takeIf(p.checkKeyword("union") && isPlainIdent(next))) return parseStruct(p, "union");
-  if (p.eatKeyword("macro")) decline(p.previousSpan, "`macro` items (`decl_macro`)");
+  if (p.eatKeyword("macro")) return parseDeclarativeMacro(p, head);
   if (p.checkKeyword("macro_rules") && (isIdent(next) || (next.kind === "!" && isIdent(p.peek(2)))))
     return parseMacroRules(p, head);
-  if (head.vis.kind !== "inherited" && isPlainIdent(p.token)) failOnMissingKeyword(p, head);
+  const isPublic = head.vis.kind === "public";
+  if (atLoneName(p) && (isPublic || (head.place !== "block" && checkPath(p)))) {
+    if (recoverItemKeyword(p, isPublic)) return parseItemKind(p, head);
+    if (isPlainIdent(p.token)) failOnMissingKeyword(p);
+    if (isPublic) return undefined;
+  }
   if (head.place === "block" || !checkPath(p)) return undefined;
   const path = parsePath(p, "mod");
   p.expect("!");
@@ -114,31 +128,6 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
   finishItemMacro(p, call.args);
   if (head.vis.kind !== "inherited") p.report(errors.visibilityOnMacro(head.vis.span, false));
   return { kind: "macroCall", call };
-}
-
-/** `pub Name { .. }` and `pub name() { .. }`. */
-function failOnMissingKeyword(p: Parser, { vis, place }: Head): void {
-  const { kind, extent } = p.peek();
-  const name = p.token.text;
-  const gap = vis.span.between(p.span).shrinkToHi().to(p.span);
-  if (kind === "{" && place === "module") {
-    const isStruct = p.peek(3).kind === ":" || isKeyword(p.peek(2), "pub");
-    p.fail(
-      isStruct
-        ? errors.missingItemKeyword(gap, name, "struct", "struct")
-        : errors.missingItemKeyword(gap, name, "enum", "enum"),
-    );
-  }
-  if (kind === "(" && ["->", "{"].includes(p.peek(extent + 2).kind)) {
-    p.fail(
-      errors.missingItemKeyword(
-        gap,
-        name,
-        "fn",
-        isKeyword(p.peek(2), "self") || isKeyword(p.peek(3), "self") ? "method" : "function",
-      ),
-    );
-  }
 }
 
 function finishItemMacro(p: Parser, { delimiter, open, close }: Delimited): void {
@@ -150,17 +139,37 @@ function parseMacroRules(p: Parser, head: Head): ItemVariant {
   if (!p.eat("!")) p.report(errors.macroRulesWithoutBang(keyword));
   const ident = p.ident();
   head.headerSpan = p.from(head.start);
+  if (p.is("!")) p.report(errors.bangAfterMacroName(p.bump().span));
   const body = parseTokenTree(p);
   finishItemMacro(p, body);
   if (head.vis.kind !== "inherited") p.report(errors.visibilityOnMacro(head.vis.span, true));
   return { kind: "macroRules", ident, body };
 }
 
+/** Turning its feature on declines, so the item is always an error, and only its name matters. */
+function parseDeclarativeMacro(p: Parser, head: Head): ItemVariant {
+  const ident = p.ident();
+  if (p.is("(")) p.skipTree();
+  const body = parseTokenTree(p);
+  p.gate("decl_macro", p.from(head.start));
+  return {
+    kind: "macroRules",
+    ident,
+    body: { ...body, tokens: tokenize(p.session, new SourceFile("", "($($t:tt)*) => {}", 2021)) },
+  };
+}
+
 function parseFunction(p: Parser, head: Head): ItemVariant {
   const header = parseFnHeader(p);
+  if (p.is("<")) failOnGenericsBeforeName(p);
   const ident = p.ident();
+  if (p.is("::") && p.peek().kind === "<") p.report(errors.separatorBeforeGenerics(p.bump().span));
   const generics = parseGenerics(p);
-  const decl = parseFnDecl(p, head.place === "trait" ? "traitMethod" : "required", true);
+  const decl = parseFnDecl(
+    p,
+    head.place === "trait" ? "traitMethod" : head.place === "impl" ? "implMethod" : "required",
+    true,
+  );
   head.headerSpan = p.from(head.start);
   parseWhereClause(p, generics);
   const sig = { header, decl, span: p.from(head.start) };
@@ -178,12 +187,42 @@ function parseFunction(p: Parser, head: Head): ItemVariant {
     p.gate("omit_unsatisfiable_members", deletedSpan);
     return { ...fn, deletedSpan };
   }
-  if (p.is("}") && mayLackBody) {
+  if (p.is("->") && generics.hasWhere && decl.output === undefined) {
+    const diagnostic = expectedOneOf(p);
+    const arrow = p.span;
+    if (p.speculate(() => parseReturnType(p, true)))
+      errors.suggestReturnTypeFirst(diagnostic, p.from(arrow), decl.outputSpan);
+    p.fail(diagnostic);
+  }
+  if (p.is("=")) {
+    const equals = p.bump().span;
+    parseExpr(p);
+    p.expectSemicolon();
+    p.report(errors.expressionAsBody(equals, p.previousSpan));
+    const span = p.from(equals);
+    return {
+      ...fn,
+      body: {
+        node: "block",
+        stmts: [{ node: "stmt", kind: "expr", expr: errorExpr(span), span }],
+        isUnsafe: false,
+        span,
+      },
+    };
+  }
+  if (p.is("}")) {
     p.report(expectedOneOf(p).label(ident.span, "while parsing this `fn`"));
     return fn;
   }
   p.recoverOrFail();
   return fn;
+}
+
+function failOnGenericsBeforeName(p: Parser): never {
+  const diagnostic = expectedIdentifier(p);
+  const generics = p.speculate(parseGenerics);
+  if (generics && isPlainIdent(p.token)) errors.suggestNameBeforeGenerics(diagnostic, generics.span, p.span);
+  return p.fail(diagnostic);
 }
 
 /** A missing type is inferred, and reported by type checking, which can suggest the right one. */
@@ -201,6 +240,7 @@ function parseStatic(p: Parser, head: Head): ItemVariant {
   p.bump();
   const mutable = p.eatKeyword("mut");
   const ident = p.ident();
+  if (p.is("<") && p.mayRecover) p.report(errors.genericStatic(parseGenerics(p).span));
   const ty = parseItemType(p, mutable ? "static mut" : "static");
   head.headerSpan = p.from(head.start);
   const value = p.eat("=") ? parseExpr(p) : undefined;
@@ -211,6 +251,7 @@ function parseStatic(p: Parser, head: Head): ItemVariant {
 function parseConst(p: Parser, head: Head): ItemVariant {
   const keyword = p.bump().span;
   if (p.isKeyword("mut")) p.report(errors.mutableConst(p.bump().span, keyword));
+  else if (p.isKeyword("let")) p.report(errors.constWithLet(keyword.to(p.bump().span)));
   const ident = parseIdentOrUnderscore(p);
   const generics = parseGenerics(p);
   if (!generics.span.isEmpty) p.gate("generic_const_items", generics.span);
@@ -285,16 +326,18 @@ function parseImpl(p: Parser, head: Head): ItemVariant {
   let safety = parseSafety(p);
   p.bump();
   const generics = atGenericParams(p) ? parseGenerics(p) : emptyGenerics(p.previousSpan.shrinkToHi());
-  if (p.isKeyword("const")) decline(p.span, "const trait impls");
+  if (p.isKeyword("const")) p.gate("const_trait_impl", p.bump().span);
   let negativeSpan = p.check("!") && beginsType(p.peek()) ? p.bump().span : undefined;
   const lacksTrait = p.isKeyword("for") && p.peek().kind !== "<";
-  if (lacksTrait) p.fail(errors.missingTraitInImpl(p.previousSpan.between(p.span), p.span));
+  if (lacksTrait) p.fail(errors.missingTraitInImpl(p.previousSpan.between(p.span), p.span.until(p.peek().span)));
+  p.implGenerics = generics;
   const first = parseType(p);
   const hasFor = p.eatKeyword("for");
   const gap = p.previousSpan.between(p.span);
   let second: TyNode | undefined;
   if (p.is("..")) second = errorType(p.bump().span);
   else if (hasFor || beginsType(p.token)) second = parseType(p);
+  p.implGenerics = undefined;
   const selfTy = second ?? first;
   parseWhereClause(p, generics);
   head.headerSpan = p.from(head.start);
@@ -327,8 +370,14 @@ export function isAllowedIn(p: Parser, item: Item, place: ItemPlace): boolean {
     return true;
   if (item.kind === "static" && place === "extern") return true;
   if (item.kind === "static") p.report(errors.associatedStatic(item.span));
-  else p.report(errors.unsupportedInList(item.headerSpan, describeItem(item), place === "extern"));
+  else p.report(errors.unsupportedInList(headOf(item.span), describeItem(item), place === "extern"));
   return false;
+}
+
+/** The text before the first `{`. */
+function headOf(span: Span): Span {
+  const head = /^[^{]*?(?=\s*(\{|$))/.exec(span.snippet ?? "")?.[0];
+  return head && !head.includes("\n") ? span.withHi(span.lo + head.length) : span;
 }
 
 function parseItemList(p: Parser, head: Head, place: ItemPlace): Item[] {
@@ -386,7 +435,7 @@ export function parseModuleBody(p: Parser, attrs: Attribute[], end: "}" | "eof")
     if (item === undefined) break;
     items.push(item);
   }
-  if (!p.is(end)) p.fail(errors.expectedItem(p.token));
+  if (!p.is(end)) p.fail(errors.expectedItem(p.token, isKeyword(p.peek(), "mut")));
   p.takeIf(end === "}");
   return { items, innerSpan: p.previousSpan.isDummy ? start : p.from(start), injectUseSpan };
 }

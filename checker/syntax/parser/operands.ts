@@ -1,25 +1,30 @@
 /** The expressions that operators apply to: literals, paths, groups, struct literals and closures. */
-import { decline } from "../../diagnostics/stop.js";
+
 import type { Span } from "../../source/span.js";
 import type { Attribute, Expr, ExprField, ExprOf, Param, Path, QualifiedSelf, TyNode } from "../ast.js";
 import { anonConst, errorExpr, makeExpr, pathExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
-import { missingAngleBrackets, qualifiedMacroPath } from "../errors/types.js";
+import { qualifiedMacroPath } from "../errors/types.js";
 import { pathOf } from "../paths.js";
 import { beginsExpr, beginsPath, beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { parseBlockExpr, parseControlFlow, parseLabeled } from "./control-flow.js";
+import { recoverBracedArray, recoverTypeAsPathStart } from "./expression-recovery.js";
 import { atGenericParams, parseBinder } from "./generics.js";
 import { parseLiteral } from "./literals.js";
 import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
-import { parseAnyPath, parsePath } from "./paths.js";
+import { parseAnyPath } from "./paths.js";
 import { parseFieldName, parseSinglePattern } from "./patterns.js";
 import { parseArgument, parseParenthesized } from "./postfix.js";
 import { parseMacroCall, parseTokenTree, parseUntil, skipPastGroup, skipToCloser, skipUntil } from "./sequences.js";
 
 export function parseOperand(p: Parser): Expr {
   const { token, span: start } = p;
+  const mayBeType = token.kind === "(" || token.kind === "[" || token.fragment?.kind === "ty";
+  const associated =
+    mayBeType && p.peek(token.extent + 1).kind === "::" && p.mayRecover ? recoverTypeAsPathStart(p) : undefined;
+  if (associated) return associated;
   switch (token.kind) {
     case "fragment":
       return parseFragmentOperand(p);
@@ -28,7 +33,7 @@ export function parseOperand(p: Parser): Expr {
     case "[":
       return parseArray(p);
     case "{":
-      return parseBlockExpr(p, undefined, start, false);
+      return recoverBracedArray(p) ?? parseBlockExpr(p, undefined, start, false);
     case "|":
     case "||":
       return parseClosure(p);
@@ -63,19 +68,8 @@ function parseFragmentOperand(p: Parser): Expr {
     case "path":
       return parsePathOperand(p);
     default:
-      if (p.peek().kind === "::" && p.token.fragment?.kind === "ty" && p.mayRecover) return recoverTypeAsPathStart(p);
       return p.fail(errors.expectedExpression(p));
   }
-}
-
-/** Reads `$ty::new` as `<$ty>::new`. */
-function recoverTypeAsPathStart(p: Parser): Expr {
-  const start = p.span;
-  const ty = p.fragment(p.grammar.type);
-  p.bump();
-  const path = parsePath(p, "expr");
-  p.report(missingAngleBrackets(start, start));
-  return makeExpr({ kind: "path", qself: { ty, pathSpan: start.shrinkToHi(), position: 0 }, path }, p.from(start));
 }
 
 export function atAsyncBlock(p: Parser): boolean {
@@ -100,7 +94,10 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       return isBinder ? parseClosure(p) : parseControlFlow(p, undefined, start);
     }
     case "const": {
-      if (p.peek().kind === "|" || p.peek().kind === "||") decline(start, "const closures");
+      if (p.peek().kind === "|" || p.peek().kind === "||") {
+        p.gate("const_closures", p.bump().span);
+        return parseClosure(p);
+      }
       p.bump();
       const value = anonConst(parseBlockExpr(p, undefined, p.span, false));
       return makeExpr({ kind: "constBlock", value }, p.from(start));
@@ -205,10 +202,12 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
     start,
   ) as ExprOf<"struct">;
   while (!p.is("}") && !p.is("eof")) {
-    if (p.eat("..")) {
-      if (p.is("}")) expr.restSpan = p.previousSpan;
+    if (p.is("...") && beginsExpr(p.peek())) p.report(errors.dotsBeforeBase(p.span));
+    if (p.takeIf(p.is("...") && beginsExpr(p.peek())) || p.eat("..")) {
+      const dots = p.previousSpan;
+      if (p.is("}")) expr.restSpan = dots;
       else expr.base = parseArgument(p);
-      if (p.is(",")) p.report(errors.commaAfterBase(p.from(expr.base?.span ?? start), p.span));
+      if (p.is(",")) p.report(errors.commaAfterBase(p.from(dots), p.span));
       else if (!p.check("}")) p.unexpected();
       break;
     }
@@ -231,7 +230,7 @@ function parseFieldAndComma(p: Parser, fields: ExprField[]): void {
   const next = p.peek();
   const isShorthand = next.kind !== ":" && next.kind !== "=";
   if (isShorthand && isPlainIdent(p.token) && next.kind !== "," && next.kind !== "}" && next.kind !== ";") {
-    p.fail(errors.badFieldSeparator(next, start));
+    p.fail(errors.badFieldSeparator(next, p.token));
   }
   const ident = isShorthand ? p.ident(false) : parseFieldName(p);
   if (!isShorthand && p.bump().kind === "=") p.report(errors.equalsInFieldInit(p.previousSpan, ident.span));
@@ -240,7 +239,11 @@ function parseFieldAndComma(p: Parser, fields: ExprField[]): void {
   if (p.eat(",") || p.check("}")) return;
   const diagnostic = expectedOneOf(p);
   const beginsField = isIdent(p.token) && p.peek().kind === ":";
-  p.fail(beginsField ? errors.suggestComma(diagnostic, p.previousSpan.shrinkToHi()) : diagnostic);
+  p.fail(
+    beginsField || (!isShorthand && p.is(";"))
+      ? errors.suggestComma(diagnostic, p.previousSpan.shrinkToHi())
+      : diagnostic,
+  );
 }
 
 function parseClosureParam(p: Parser): Param {
@@ -251,14 +254,25 @@ function parseClosureParam(p: Parser): Param {
   return { node: "param", attrs, pat, ty, selfKind: undefined, span: p.from(start) };
 }
 
+/** The body of a closure with a return type, which must be a block. */
+function parseTypedBody(p: Parser, output: TyNode): Expr {
+  const { token } = p;
+  const expr = p.is("{") || p.is("fragment") || !p.mayRecover ? undefined : p.speculate(parseArgument);
+  if (expr === undefined) return parseBlockExpr(p, undefined, p.span, false);
+  p.report(errors.typedClosureWithoutBlock(token, output.span, expr.span));
+  return expr;
+}
+
 function parseClosure(p: Parser): Expr {
   const start = p.span;
   const hasBinder = p.isKeyword("for");
   const binder = parseBinder(p);
   if (hasBinder) p.gate("closure_lifetime_binder", p.from(start));
-  if (p.eatKeyword("static")) decline(start, "coroutines");
+  const isStatic = p.eatKeyword("static");
+  if (isStatic) p.gate("coroutines", p.previousSpan);
   const isAsync = p.span.edition >= 2018 && p.eatKeyword("async");
   const isMove = p.eatKeyword("move");
+  if (isMove && p.checkKeyword("async")) p.fail(errors.moveBeforeAsync(p.previousSpan.to(p.span)));
   const paramsStart = p.span;
   let params: Param[] = [];
   if (!p.eat("||")) {
@@ -270,8 +284,9 @@ function parseClosure(p: Parser): Expr {
   const output = p.grammar.returnType(p, true);
   const headSpan = p.from(start);
   const decl = { params, output, outputSpan: output?.span ?? paramsSpan.shrinkToHi() };
+  if (isStatic) p.session.stash(decl, errors.staticClosure(headSpan));
   const body = output
-    ? parseBlockExpr(p, undefined, p.span, false)
+    ? parseTypedBody(p, output)
     : p.grammar.expr(p, p.restrictions & ~(Restriction.statement | Restriction.allowLet));
   return makeExpr({ kind: "closure", binder, isMove, isAsync, decl, body, headSpan, paramsSpan }, p.from(start));
 }

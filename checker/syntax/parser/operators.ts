@@ -1,4 +1,5 @@
 /** Binary, prefix and postfix operators. The operands are in operands.ts. */
+
 import type { Span } from "../../source/span.js";
 import type { ArithmeticOperator, Attribute, BinaryOperator, Expr, ExprOf, UnaryOperator } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr, pathType } from "../build.js";
@@ -8,6 +9,7 @@ import { OPERATOR } from "../errors/tokens.js";
 import { pathNames } from "../paths.js";
 import { beginsExpr, isIdent, isKeyword } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
+import { failOnPrefixIncrement } from "./expression-recovery.js";
 import { parseOperand } from "./operands.js";
 import { joinSpans, type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseLifetime, parsePath } from "./paths.js";
@@ -94,7 +96,10 @@ export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
       left = parseCast(p, left, start);
       continue;
     }
-    const right = parseOperandOf(p, precedence === Precedence.assign ? precedence : precedence + 1);
+    const isSwapped = operator === "=" && p.is("<") && p.previous.isJoint;
+    const right = isSwapped
+      ? parseAfterSwappedComparison(p, operatorSpan)
+      : parseOperandOf(p, precedence === Precedence.assign ? precedence : precedence + 1);
     const span = joinSpans(start, placeOfExpr(p, right));
     if (operator === "=") left = makeExpr({ kind: "assign", operatorSpan, left, right }, span);
     else if (precedence === Precedence.assign) {
@@ -108,6 +113,15 @@ export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
   return left;
 }
 
+/** `a =< b` is an assignment of a qualified path, which then fails. */
+function parseAfterSwappedComparison(p: Parser, equals: Span): Expr {
+  const span = equals.to(p.span);
+  return p.explaining(
+    () => parseOperandOf(p, Precedence.assign),
+    (diagnostic) => errors.suggestLessOrEqual(diagnostic, span),
+  );
+}
+
 /** Takes the operator, and reports one that another language spells so. */
 function takeOperator(p: Parser, operator: string, left: Expr): Span {
   const before = p.previous;
@@ -117,7 +131,12 @@ function takeOperator(p: Parser, operator: string, left: Expr): Span {
   else if (isJoint && (((kind === "==" || kind === "!=") && p.is("=")) || (kind === "<" && p.is(">")))) {
     const written = text + p.token.text;
     p.report(errors.invalidComparison(span.to(p.bump().span), written, kind === "<" ? "!=" : text));
-  } else if (isJoint && (kind === "+" || kind === "-") && p.is(kind) && before.isJoint && !beginsExpr(p.peek())) {
+  } else if (
+    isJoint &&
+    (kind === "+" || kind === "-") &&
+    p.is(kind) &&
+    (kind === "+" || (before.isJoint && !beginsExpr(p.peek())))
+  ) {
     p.fail(errors.incrementOperator(span.to(p.bump().span), left.span, (p.restrictions & Restriction.statement) !== 0));
   }
   return span;
@@ -141,13 +160,17 @@ function recoverChainedComparison(p: Parser, left: ExprOf<"binary">): Expr {
     if (left.left.kind !== "literal" && left.right.kind !== "literal") errors.suggestTurbofish(diagnostic, undefined);
   }
   const right = p.speculate(() => parseOperandOf(p, Precedence.compare + 1)) ?? p.fail(diagnostic);
-  if (left.operator[0] === second.text[0] && left.operator !== "!=")
-    errors.suggestSplitComparison(diagnostic, left.right.span);
+  const whole = makeExpr(
+    { kind: "binary", operator: second.kind as BinaryOperator, operatorSpan: second.span, left, right },
+    p.from(left.span),
+  );
+  const isSplit = left.operator[0] === second.text[0] && left.operator !== "!=";
+  if (isSplit) errors.suggestSplitComparison(diagnostic, left.right.span);
   else if (left.operator === "==") errors.suggestParenthesizedComparison(diagnostic, left.right.span.to(right.span));
   else if (second.kind === "==") errors.suggestParenthesizedComparison(diagnostic, left.span);
-  else p.fail(diagnostic);
+  else if (left.operator === "<" && second.kind === ">") p.fail(diagnostic);
   p.report(diagnostic);
-  return errorExpr(p.from(left.span));
+  return isSplit || (left.operator !== "==" && second.kind !== "==") ? whole : errorExpr(whole.span);
 }
 
 function parseCast(p: Parser, operand: Expr, start: Span): Expr {
@@ -178,7 +201,10 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Expr {
   const end = hasEnd ? parseOperandOf(p, Precedence.range + 1) : undefined;
   const isInclusive = operator.kind !== "..";
   if (end !== undefined || !isInclusive) return makeExpr({ kind: "range", start, end, isInclusive }, p.from(first));
-  p.report(inclusiveRangeWithoutEnd(operator.span));
+  if (p.is("=") && operator.isJoint) {
+    p.report(errors.equalsAfterRange(operator.span.to(p.bump().span)));
+    if (beginsExpr(p.token)) parseOperandOf(p, Precedence.range + 1);
+  } else p.report(inclusiveRangeWithoutEnd(operator.span));
   return errorExpr(p.from(first));
 }
 
@@ -204,6 +230,7 @@ function parsePrefixOperator(p: Parser, start: Span): Expr | undefined {
     case "&&":
       return parseBorrow(p);
     case "+":
+      if (p.peek().kind === "+" && p.token.isJoint) failOnPrefixIncrement(p);
       if (p.peek().literal?.kind !== "int" && p.peek().literal?.kind !== "float") return undefined;
       p.report(errors.suggestRemovingPlus(errors.leadingPlus(start), p.bump().span));
       return parseOperandOf(p, Precedence.prefix);
@@ -242,6 +269,7 @@ function parseBorrow(p: Parser): Expr {
   const isRaw = p.takeIf(p.checkKeyword("raw") && (isKeyword(p.peek(), "const") || isKeyword(p.peek(), "mut")));
   const mutable = isRaw ? p.bump().text === "mut" : p.eatKeyword("mut");
   const operand = parseOperandOf(p, Precedence.prefix);
-  if (lifetime) p.report(errors.lifetimeInBorrow(p.from(start), lifetime.span, lifetime.span.until(afterLifetime)));
+  if (isKeyword(p.previous, "raw")) for (const word of ["const", "mut"]) p.expecting(word, false);
+  if (lifetime) p.report(errors.lifetimeInBorrow(p.from(start), lifetime.span.until(afterLifetime)));
   return makeExpr({ kind: "borrow", isRaw, mutable, operand }, p.from(start));
 }

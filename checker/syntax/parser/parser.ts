@@ -7,7 +7,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
 import { Span } from "../../source/span.js";
-import type { Attribute, Block, Expr, GenericBound, Ident, Item, TyNode } from "../ast.js";
+import type { Attribute, Block, Expr, GenericBound, Generics, Ident, Item, TyNode } from "../ast.js";
 import * as errors from "../errors/tokens.js";
 import { gatedSyntaxOf } from "../gated-syntax.js";
 import { MAX_NESTING, nestedTooDeeply } from "../limits.js";
@@ -29,6 +29,8 @@ export interface Grammar {
   returnType(p: Parser, allowPlus: boolean): TyNode | undefined;
   bounds(p: Parser): GenericBound[];
   expr(p: Parser, restrictions?: number, attrs?: Attribute[], minimumPrecedence?: number): Expr;
+  /** The rest of an expression that begins with `first`. */
+  continueExpr(p: Parser, first: Expr, minimumPrecedence: number): Expr;
   /** Its inner attributes are added to `attrs`; without that list they are errors. */
   block(p: Parser, attrs?: Attribute[]): Block;
   item(p: Parser, attrs: Attribute[]): Item | undefined;
@@ -65,6 +67,10 @@ export class Parser {
   /** Off while matching a macro's arguments, where a guess could make the wrong rule match. */
   mayRecover = true;
   depth = 0;
+  /** Those of the impl whose header is being parsed, where a parameter declared among arguments belongs. */
+  implGenerics: Generics | undefined;
+  /** Expressions that were written as patterns, until the arm and statement around them have added their advice. */
+  readonly patternExpressions: { readonly span: Span; readonly diagnostic: Diagnostic }[] = [];
   readonly #expected: string[] = [];
   #expectedCount = 0;
   readonly #end: Token;

@@ -68,7 +68,7 @@ export function atImportCoupler(p: Parser): boolean {
   return p.check("::") && (p.peek().kind === "{" || p.peek().kind === "*");
 }
 
-function isPathFragment({ fragment }: Token): boolean {
+export function isPathFragment({ fragment }: Token): boolean {
   if (fragment?.kind !== "ty") return fragment?.kind === "path";
   const ty = fragment.parsed as TyNode;
   return ty.kind === "path" && ty.qself === undefined;
@@ -97,7 +97,10 @@ function parseSegments(p: Parser, segments: PathSegment[], style: PathStyle): vo
     if (style === "expr") skipExtraAngleBrackets(p, segment, "::");
     segments.push(segment);
     if (atImportCoupler(p)) return;
-    if (p.eat("::")) continue;
+    if (p.eat("::")) {
+      if (p.is(":") && p.previous.isJoint && p.mayRecover) p.report(errors.tripleColon(p.bump().span));
+      continue;
+    }
     const isTypo = style === "expr" && p.is(":") && p.mayRecover && isPlainIdent(p.previous) && isPlainIdent(p.peek());
     if (!isTypo || !p.previous.isJoint || !p.token.isJoint) return;
     p.report(errors.singleColonInPath(p.bump().span));
@@ -163,9 +166,17 @@ export function parseSegment(p: Parser, style: PathStyle): PathSegment {
   return { node: "segment", ident, args, span: joinSpans(start, args.span) };
 }
 
-function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {
+function parseInput(p: Parser): TyNode {
+  if (isPlainIdent(p.token) && p.peek().kind === ":" && p.mayRecover) {
+    p.report(errors.namedInputOfTrait(p.bump().span));
+    p.bump();
+  }
+  return p.grammar.type(p);
+}
+
+export function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {
   if (p.peek().kind === ".." && p.peek(2).kind === ")") decline(p.span, "return type notation");
-  const inputs = parseList(p, "(", p.grammar.type);
+  const inputs = parseList(p, "(", parseInput);
   const inputsSpan = p.from(start);
   const output = p.grammar.returnType(p, false);
   return { node: "genericArgs", kind: "parenthesized", inputs, output, inputsSpan, span: p.from(start) };
@@ -185,7 +196,12 @@ function parseAngleArguments(p: Parser): GenericArgs {
       args.push(arg);
       if (constraints.length > 0) misplaced = [...(misplaced ?? []), arg.span];
     }
-    if (!p.eat(",")) break;
+    if (p.is(";") && p.mayRecover && beginsType(p.peek()) && !p.span.to(p.peek().span).isMultiline) {
+      p.check(",");
+      p.check(">");
+      p.report(errors.suggestArgumentComma(expectedOneOf(p), p.span));
+      p.bump();
+    } else if (!p.eat(",")) break;
   }
   if (!p.eatPart(">")) {
     const diagnostic = expectedOneOf(p);
@@ -202,7 +218,10 @@ function parseAngleArguments(p: Parser): GenericArgs {
 
 /** Reads `N + 1` where `{ N + 1 }` was meant, once `N` has been taken for a type. */
 function recoverUnbracedExpression(p: Parser, arg: GenericArg | Constraint): GenericArg | Constraint {
-  if (arg.node !== "ty" || !CONST_OPERATORS.has(p.token.kind) || !p.mayRecover) return arg;
+  if (arg.node === "constraint" || arg.node === "lifetime" || !CONST_OPERATORS.has(p.token.kind) || !p.mayRecover)
+    return arg;
+  const { token: operator } = p;
+  p.forgetExpected();
   p.check(",");
   p.check(">");
   const diagnostic = expectedOneOf(p);
@@ -212,7 +231,11 @@ function recoverUnbracedExpression(p: Parser, arg: GenericArg | Constraint): Gen
     return p.is(",") || p.token.kind[0] === ">" ? p.from(arg.span) : undefined;
   });
   if (span === undefined) return arg;
-  p.report(errors.suggestBracedConstArg(diagnostic, span));
+  p.report(
+    operator.kind === "=="
+      ? errors.suggestBinding(diagnostic, operator.span)
+      : errors.suggestBracedConstArg(diagnostic, span),
+  );
   return anonConst(errorExpr(span));
 }
 
@@ -220,13 +243,16 @@ function parseAngleArgument(p: Parser): GenericArg | Constraint | undefined {
   const start = p.span;
   const arg = parseGenericArgument(p);
   if (arg === undefined) return undefined;
-  const segment = constrainedSegment(p, arg);
-  if (segment === undefined || !(p.check(":") || p.check("="))) return arg;
+  const segment = p.is(":") || p.is("=") ? constrainedSegment(p, arg) : undefined;
+  if (segment === undefined) {
+    if (p.is("=")) p.check(":");
+    return arg;
+  }
   const { ident, args } = segment;
   if (p.eat(":"))
     return { node: "constraint", kind: "bound", ident, args, bounds: p.grammar.bounds(p), span: p.from(start) };
   p.bump();
-  let term = parseGenericArgument(p) ?? p.unexpected();
+  let term = parseGenericArgument(p) ?? p.fail(errors.missingTerm(p.previousSpan, p.token));
   if (term.node === "lifetime") {
     p.report(errors.lifetimeAsAssociatedType(ident.span, term.span));
     term = { node: "ty", kind: "error", span: term.span };
@@ -249,7 +275,17 @@ function constrainedSegment(p: Parser, arg: GenericArg): PathSegment | undefined
 function parseGenericArgument(p: Parser): GenericArg | undefined {
   if (checkLifetime(p) && p.peek().kind !== "+") return parseLifetime(p);
   if (p.expecting(CONST_EXPRESSION, beginsConstArg(p.token))) return parseConstArgument(p);
+  if (p.isKeyword("const") && isPlainIdent(p.peek()) && p.peek(2).kind === ":") return recoverConstDeclaration(p);
   return checkType(p) ? p.grammar.type(p) : undefined;
+}
+
+function recoverConstDeclaration(p: Parser): AnonConst {
+  const start = p.bump().span;
+  const { name } = p.ident();
+  p.bump();
+  p.grammar.type(p);
+  p.report(errors.constDeclarationAsArgument(p.from(start), name, p.implGenerics));
+  return anonConst(errorExpr(p.from(start)));
 }
 
 export function parseConstArgument(p: Parser): AnonConst {

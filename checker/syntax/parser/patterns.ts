@@ -3,13 +3,14 @@ import type { Span } from "../../source/span.js";
 import type { Expr, Ident, Pat, PatField, PatOf } from "../ast.js";
 import { bindingPattern, makeExpr } from "../build.js";
 import * as errors from "../errors/patterns.js";
-import { expectedHere, whileParsing } from "../errors/tokens.js";
+import { expectedHere, expectedIdentifier, whileParsing } from "../errors/tokens.js";
 import { qualifiedMacroPath } from "../errors/types.js";
 import { printPattern } from "../print.js";
-import type { Token } from "../token.js";
+import { Token } from "../token.js";
 import {
   beginsLiteral,
   beginsPath,
+  beginsPattern,
   isBoolLiteral,
   isFragment,
   isIdent,
@@ -23,10 +24,12 @@ import { parseOuterAttributes } from "./attributes.js";
 import { parseSignedLiteral } from "./literals.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { checkPath, parseAnyPath } from "./paths.js";
+import { recoverColon, recoverExpression, recoverSwappedBinding } from "./pattern-recovery.js";
 import { parseDelimited, parseList, parseMacroCall, skipPastGroup } from "./sequences.js";
 
 const node = "pat";
 const CONTINUES_PATH = wordSet("( { .. ..= ... :: !");
+const MAY_BEGIN_EXPRESSION = wordSet("ident path literal tupleStruct paren");
 const ENDS_PATTERN = wordSet("=> = ; : , ) ] }");
 
 /** A pattern with alternatives. `expected` names it in errors. */
@@ -57,20 +60,22 @@ function eatBar(p: Parser, start: Span): boolean {
 }
 
 /** The pattern of `let`, `for` or an arm, where a comma after it means that parentheses were forgotten. */
-export function parseTopPattern(p: Parser, isArm = false): Pat {
+export function parseTopPattern(p: Parser, place: "let" | "for" | "arm"): Pat {
   const pat = parsePattern(p);
-  if (!p.is(",") || !p.mayRecover) return pat;
+  if (p.is(":") && place !== "let" && p.mayRecover) return recoverColon(p, pat);
+  if (!p.is(",") || !p.mayRecover || (place === "arm" && (pat.kind === "macroCall" || p.peek().kind === "}")))
+    return pat;
   const comma = p.span;
   p.attempt(() => {
     while (p.eat(",") && !p.is(")")) parseSinglePattern(p);
   });
-  return p.fail(errors.commaInPattern(comma, p.from(pat.span), isArm));
+  return p.fail(errors.commaInPattern(comma, p.from(pat.span), place === "arm"));
 }
 
 /** The pattern before the `:` of a `let` or a parameter. */
 export function parsePatternBeforeType(p: Parser, place: "let" | "parameter"): Pat {
   const isFromMacro = p.is("fragment");
-  const pat = place === "let" ? parseTopPattern(p) : parsePattern(p, "parameter name");
+  const pat = place === "let" ? parseTopPattern(p, place) : parsePattern(p, "parameter name");
   if (pat.kind === "or" && !(isFromMacro && p.previous.kind === "fragment"))
     p.report(errors.topLevelAlternatives(pat.span, place));
   return pat;
@@ -79,9 +84,13 @@ export function parsePatternBeforeType(p: Parser, place: "let" | "parameter"): P
 export function parseSinglePattern(p: Parser, expected = "pattern"): Pat {
   if (p.is("fragment") && isFragment(p.token, "pat", "pat_param")) return p.fragment(parsePattern);
   p.descend();
-  const pat = parsePatternKind(p, expected);
+  if (p.isKeyword("let") && beginsPattern(p.peek())) p.report(errors.letInPattern(p.span, p.bump().span.until(p.span)));
+  let pat = parsePatternKind(p, expected);
+  if (p.is("@")) pat = recoverSwappedBinding(p, pat, parseSinglePattern);
   p.depth--;
-  return pat;
+  return MAY_BEGIN_EXPRESSION.has(pat.kind) && !(p.is("<") && expected === "parameter name")
+    ? (recoverExpression(p, pat.span) ?? pat)
+    : pat;
 }
 
 function parsePatternKind(p: Parser, expected: string): Pat {
@@ -93,12 +102,16 @@ function parsePatternKind(p: Parser, expected: string): Pat {
     return { node, kind: "ref", mutable, pat: parseOperand(p, expected), span: p.from(start) };
   }
   if (p.check("(")) {
-    const { elements, hasTrailingComma } = parseDelimited(p, "(", parsePattern);
+    const { elements, hasTrailingComma } = parseDelimited(p, "(", parseElement);
     const isParen = elements.length === 1 && !hasTrailingComma && elements[0].kind !== "rest";
     const span = p.from(start);
+    if (isParen && elements[0].kind === "literal" && p.token.kind.startsWith("..")) {
+      p.report(errors.parenthesizedBound(span));
+      return parseRange(p, elements[0].expr, start);
+    }
     return isParen ? { node, kind: "paren", pat: elements[0], span } : { node, kind: "tuple", elements, span };
   }
-  if (p.check("[")) return { node, kind: "slice", elements: parseList(p, "[", parsePattern), span: p.from(start) };
+  if (p.check("[")) return { node, kind: "slice", elements: parseList(p, "[", parseElement), span: p.from(start) };
   if ((p.check("..") || p.check("...")) && !beginsRangeEnd(p.peek())) {
     if (p.bump().kind === "...") p.report(errors.dotsAsRest(start));
     return { node, kind: "rest", span: start };
@@ -116,11 +129,23 @@ function parsePatternKind(p: Parser, expected: string): Pat {
     p.gate("box_patterns", p.from(start));
     return { node, kind: "box", pat, span: p.from(start) };
   }
+  if (p.token.literal?.kind === "int" && /^[^iuf]/.test(p.token.literal.suffix)) {
+    p.report(expectedIdentifier(p));
+    return bindingPattern(p.anyIdent());
+  }
+  if (isIdent(p.token) && p.peek().kind === "<" && expected === "pattern" && p.mayRecover) recoverMissingTurbofish(p);
   if (atBinding(p)) return parseBinding(p, start, false, false);
   if (checkPath(p) || (isIdent(p.token) && !isBoolLiteral(p.token) && !p.isKeyword("in")))
     return parsePathPattern(p, start);
   const expr = parseSignedLiteral(p) ?? p.fail(expectedHere(expected, p.token));
   return checkRangeOperator(p) ? parseRange(p, expr, start) : { node, kind: "literal", expr, span: p.from(start) };
+}
+
+/** A pattern in a list, where a guard is unstable. */
+function parseElement(p: Parser): Pat {
+  const pat = parsePattern(p);
+  if (p.eatKeyword("if")) p.gate("guard_patterns", p.grammar.expr(p).span);
+  return pat;
 }
 
 /** What follows `&` or `box`, where a range needs parentheses. */
@@ -131,6 +156,15 @@ function parseOperand(p: Parser, expected: string): Pat {
   return pat;
 }
 
+/** `Some<u8>(x)`. */
+function recoverMissingTurbofish(p: Parser): void {
+  const lessThan = p.peek().span;
+  const checkpoint = p.checkpoint();
+  const hasArguments = p.speculate(() => parseAnyPath(p, "type")) !== undefined && (p.is("(") || p.is("{"));
+  p.rewind(checkpoint);
+  if (hasArguments) p.fail(errors.genericsWithoutTurbofish(lessThan));
+}
+
 function atBinding(p: Parser): boolean {
   const { token } = p;
   if (!p.checkIdent() || isPathKeyword(token.text) || isBoolLiteral(token) || isKeyword(token, "in")) return false;
@@ -138,7 +172,7 @@ function atBinding(p: Parser): boolean {
 }
 
 function parseBinding(p: Parser, start: Span, byRef: boolean, mutable: boolean): Pat {
-  const ident = p.ident(false);
+  const ident = p.ident(p.mayRecover && !p.isKeyword("_"));
   const sub = p.eat("@") ? parseSinglePattern(p, "binding pattern") : undefined;
   if (p.is("(")) p.fail(errors.enumPatternAsName(p.previousSpan));
   return { node, kind: "ident", ident, byRef, mutable, sub, span: p.from(start) };
@@ -152,7 +186,7 @@ function parseAfterMut(p: Parser, start: Span): Pat {
   }
   const pat = parseSinglePattern(p, "identifier");
   if (pat.kind === "ident") {
-    if (pat.byRef) p.gate("mut_ref", p.from(start));
+    if (pat.byRef) p.gate("mut_ref", pat.ident.span);
     return { ...pat, mutable: true, span: p.from(start) };
   }
   let hasBindings = false;
@@ -179,7 +213,7 @@ function parsePathPattern(p: Parser, start: Span): Pat {
   if (!p.check("{") && !p.check("(")) return { node, kind: "path", qself, path, span: p.from(start) };
   if (qself) p.gate("more_qualified_paths", path.span);
   if (p.is("("))
-    return { node, kind: "tupleStruct", qself, path, elements: parseList(p, "(", parsePattern), span: p.from(start) };
+    return { node, kind: "tupleStruct", qself, path, elements: parseList(p, "(", parseElement), span: p.from(start) };
   const pat: PatOf<"struct"> = {
     node,
     kind: "struct",
@@ -204,10 +238,11 @@ function parsePathPattern(p: Parser, start: Span): Pat {
 }
 
 function parseFields(p: Parser, pat: PatOf<"struct">): void {
+  const open = p.position;
   p.bump();
   for (let hasComma = true; !p.is("}"); hasComma = p.eat(",")) {
     const attrs = parseOuterAttributes(p);
-    if (!hasComma) p.fail(errors.missingFieldComma(p.span));
+    if (!hasComma) p.fail(errors.missingFieldComma(p.token, pat.fields.at(-1)));
     if (!p.check("..") && !p.is("...") && !p.checkKeyword("_")) {
       pat.fields.push(parseField(p, attrs));
       continue;
@@ -217,7 +252,12 @@ function parseFields(p: Parser, pat: PatOf<"struct">): void {
     if (p.is("}")) return;
     const diagnostic = errors.restFieldNotLast(p.token, pat.restSpan);
     if (!p.is(",")) p.fail(diagnostic);
-    p.report(p.peek().kind === "}" ? errors.suggestRemovingComma(diagnostic, p.span) : diagnostic);
+    const closer = p.tokens[open + p.tokens[open].extent - 1];
+    p.report(
+      p.peek().kind === "}"
+        ? errors.suggestRemovingComma(diagnostic, p.span)
+        : errors.suggestRestLast(diagnostic, pat.restSpan.until(p.peek().span), closer),
+    );
   }
 }
 
@@ -237,7 +277,7 @@ function parseField(p: Parser, attrs: PatField["attrs"]): PatField {
   const bindingStart = p.span;
   const byRef = p.eatKeyword("ref");
   const mutable = p.eatKeyword("mut");
-  const ident = p.ident(false);
+  const ident = parseFieldName(p);
   let pat = { ...bindingPattern(ident, p.from(bindingStart), mutable), byRef } as Pat;
   if (isBox) {
     pat = { node, kind: "box", pat, span: p.from(start) };
@@ -262,7 +302,17 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Pat {
     const endStart = p.span;
     end = makeExpr({ kind: "path", ...parseAnyPath(p, "expr") }, p.from(endStart));
   } else if (beginsRangeEnd(p.token)) end = parseSignedLiteral(p) ?? p.unexpected();
-  if (end === undefined && operator !== "..") {
+  else if (p.is("(") && beginsLiteral(p.peek()) && p.mayRecover) {
+    const open = p.bump().span;
+    end = parseSignedLiteral(p) ?? p.unexpected();
+    p.expect(")");
+    p.report(errors.parenthesizedBound(p.from(open)));
+  }
+  if (end === undefined && operator === "..=" && p.is(">") && p.previous.isJoint) {
+    p.report(errors.arrowAfterRange(operatorSpan, p.span));
+    p.token = new Token("=>", "=>", p.span, false);
+    operator = "..";
+  } else if (end === undefined && operator !== "..") {
     p.report(errors.inclusiveRangeWithoutEnd(operatorSpan));
     operator = "..";
   } else if (start === undefined && operator === "...") {

@@ -1,15 +1,23 @@
 /** Calls, indexing, fields, methods, `?` and `.await`. */
+
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { isIdent } from "../token-classes.js";
+import { recoverClosureStatements, recoverNamedArguments } from "./expression-recovery.js";
 import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseSegment, skipExtraAngleBrackets } from "./paths.js";
 import { parseDelimited, parseList, type Sequence, skipPastGroup } from "./sequences.js";
 
 export function parseArgument(p: Parser): Expr {
   return p.grammar.expr(p);
+}
+
+function parseCallArgument(p: Parser): Expr {
+  const argument = p.grammar.expr(p);
+  recoverClosureStatements(p, argument);
+  return argument;
 }
 
 /** A list in parentheses. After an error in it, which is reported, there is none and the parser is past it. */
@@ -26,9 +34,12 @@ export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
   for (let expr = operand; ; ) {
     if (p.eat("?")) expr = makeExpr({ kind: "try", operand: expr }, p.from(start));
     else if (p.eat(".")) expr = parseAfterDot(p, expr, start);
-    else if (p.restrictions & Restriction.statement && isBlockLike(expr)) return expr;
+    else if (p.is("->") && isIdent(p.peek()) && p.mayRecover && !(p.restrictions & Restriction.inGuard)) {
+      p.report(errors.arrowAsDot(p.bump().span));
+      expr = parseAfterDot(p, expr, start);
+    } else if (p.restrictions & Restriction.statement && isBlockLike(expr)) return expr;
     else if (p.is("(")) {
-      const args = parseParenthesized(p, parseArgument)?.elements;
+      const args = recoverNamedArguments(p, expr) ? undefined : parseParenthesized(p, parseCallArgument)?.elements;
       expr = args ? makeExpr({ kind: "call", callee: expr, args }, p.from(start)) : errorExpr(p.from(start));
     } else if (p.is("[")) {
       const open = p.bump().span;
@@ -52,13 +63,18 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
     if (p.is("(") && p.peek().kind === ")") p.report(errors.awaitAsMethod(p.bump().span.to(p.bump().span)));
     return expr;
   }
+  if (p.isKeyword("match") && p.peek().kind === "{") {
+    p.gate("postfix_match", p.bump().span);
+    p.skipTree();
+    return errorExpr(p.from(start));
+  }
   const segment = parseSegment(p, "expr");
   skipExtraAngleBrackets(p, segment, "(");
   if (p.check("(")) {
-    const args = parseList(p, "(", parseArgument);
+    const args = parseList(p, "(", parseCallArgument);
     return makeExpr({ kind: "methodCall", receiver: base, segment, args, callSpan: p.from(span) }, p.from(start));
   }
-  if (segment.args) p.report(errors.fieldWithGenerics(segment.args.span));
+  if (segment.args) p.session.stash(segment, errors.fieldWithGenerics(segment.args.span));
   return makeExpr({ kind: "field", base, ident: segment.ident }, p.from(start));
 }
 

@@ -1,9 +1,11 @@
 /** The qualifiers and parameters of functions and function pointers. */
+
 import type { Span } from "../../source/span.js";
 import type { Abi, Attribute, FnDecl, FnHeader, Param, Safety, TyNode } from "../ast.js";
 import { bindingPattern, errorType } from "../build.js";
 import * as errors from "../errors/items.js";
 import { expectedOneOf } from "../errors/tokens.js";
+import { wrongReturnArrow } from "../errors/types.js";
 import { fragmentExpr, isFragment, isIdent, isKeyword, isPlainIdent, isReserved, wordSet } from "../token-classes.js";
 import { parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseSignedLiteral } from "./literals.js";
@@ -23,7 +25,12 @@ export function checkFnStart(p: Parser, isType: boolean): boolean {
   const next = p.peek();
   if (isKeyword(next, "fn")) return true;
   if (next.kind === "ident" && AFTER_QUALIFIER.has(next.text) && isReserved(next)) return !atUnsafeExternBlock(p);
-  return qualifier === "extern" && (next.kind === "literal" || next.kind === "fragment") && isKeyword(p.peek(2), "fn");
+  return (
+    qualifier === "extern" &&
+    (next.kind === "literal" || next.kind === "fragment") &&
+    [2, 3].some((offset) => isKeyword(p.peek(offset), "fn")) &&
+    p.peek(2).kind === "ident"
+  );
 }
 
 export function atUnsafeExternBlock(p: Parser): boolean {
@@ -69,7 +76,8 @@ function recoverMisplacedQualifier(p: Parser, header: FnHeader, start: Span): vo
     ["async", header.asyncSpan],
     ["unsafe", header.safety?.span],
   ]);
-  if (p.isKeyword("pub")) errors.suggestVisibilityFirst(diagnostic, before, parseVisibility(p).span);
+  const earlierVisibility = isKeyword(p.previous, "pub") ? p.previousSpan : undefined;
+  if (p.isKeyword("pub")) errors.suggestVisibilityFirst(diagnostic, before, parseVisibility(p).span, earlierVisibility);
   if (!earlier.has(text)) p.fail(diagnostic);
   errors.suggestQualifierOrder(diagnostic, span, before, earlier.get(text));
   if (!isKeyword(p.peek(), "fn")) p.fail(diagnostic);
@@ -82,18 +90,20 @@ function recoverMisplacedQualifier(p: Parser, header: FnHeader, start: Span): vo
 }
 
 /** Whether parameters must have names: they need not in pointers, nor in the trait methods of Rust 2015. */
-export type Naming = "required" | "traitMethod" | "optional";
+export type Naming = "required" | "implMethod" | "traitMethod" | "optional";
 
 export function parseFnDecl(p: Parser, naming: Naming, allowPlus: boolean): FnDecl {
   let params: Param[] = [];
-  if (naming !== "optional" && (p.is("->") || p.is("{")))
+  if (!p.is("(") && !p.is("ident") && (naming !== "optional" || p.is("->") || p.is("{")))
     p.report(errors.missingParameters(p.previousSpan.shrinkToHi()));
   else {
     let index = 0;
     params = parseList(p, "(", () => parseParamOrRecover(p, naming, index++ === 0));
   }
   const end = p.previousSpan;
-  const output = p.grammar.returnType(p, allowPlus);
+  const isMisspelt = naming !== "optional" && (p.is(":") || p.is("=>"));
+  if (isMisspelt) p.report(wrongReturnArrow(p.bump().span, end));
+  const output = isMisspelt ? p.grammar.type(p) : p.grammar.returnType(p, allowPlus);
   return { params, output, outputSpan: output?.span ?? end.shrinkToHi() };
 }
 
@@ -127,9 +137,11 @@ function parseParam(p: Parser, naming: Naming, isFirst: boolean): Param {
   if (self !== undefined) {
     if (isFirst) return self;
     p.report(errors.selfNotFirst(self.span));
-    return unnamedParam(attrs, errorType(self.span), "wild");
+    return { ...unnamedParam(attrs, errorType(self.span), "wild"), pat: self.pat };
   }
-  const needsName = !p.is("...") && (naming === "required" || (naming === "traitMethod" && start.edition >= 2018));
+  const needsName =
+    !p.is("...") &&
+    (naming === "required" || naming === "implMethod" || (naming === "traitMethod" && start.edition >= 2018));
   if (!needsName && !atNamedParam(p)) {
     const ty = p.speculate(() => {
       const parsed = parseParamType(p);
@@ -147,7 +159,11 @@ function parseParam(p: Parser, naming: Naming, isFirst: boolean): Param {
 function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst: boolean): Param {
   const start = p.span;
   const pat = parsePatternBeforeType(p, "parameter");
-  if (p.eat(":")) return { node: "param", attrs, pat, ty: parseParamType(p), selfKind: undefined, span: p.from(start) };
+  if (p.eat(":")) {
+    const param: Param = { node: "param", attrs, pat, ty: parseParamType(p), selfKind: undefined, span: p.from(start) };
+    if (p.is("=") && p.mayRecover) p.report(errors.parameterDefault(p.bump().span.to(p.grammar.expr(p).span)));
+    return param;
+  }
   const diagnostic = expectedOneOf(p);
   if (naming === "traitMethod") errors.noteAnonymousParameters(diagnostic);
   if (isPlainIdent(p.token) && (p.peek().kind === "," || p.peek().kind === ")")) {
@@ -157,7 +173,12 @@ function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst:
     return { ...unnamedParam(attrs, errorType(ident.span), "wild"), pat: bindingPattern(ident) };
   }
   if (!p.is(",") && !p.is(")") && !p.is("<")) p.fail(diagnostic);
-  errors.suggestParameterForms(diagnostic, pat, isFirst && naming !== "optional", p.is("<"));
+  errors.suggestParameterForms(
+    diagnostic,
+    pat,
+    isFirst && (naming === "traitMethod" || naming === "implMethod"),
+    p.is("<"),
+  );
   if (pat.kind !== "ident" || p.is("<")) p.fail(diagnostic);
   p.report(diagnostic);
   return { ...unnamedParam(attrs, errorType(pat.span), "wild"), pat };
@@ -169,6 +190,11 @@ function atSelf(p: Parser, offset: number): boolean {
 
 function parseSelfParam(p: Parser, attrs: Attribute[]): Param | undefined {
   const start = p.span;
+  const pointer = p.is("*") ? [1, 2].find((offset) => atSelf(p, offset)) : undefined;
+  if (pointer !== undefined) {
+    p.report(errors.selfByRawPointer(p.peek(pointer).span));
+    for (let skipped = 0; skipped < pointer; skipped++) p.bump();
+  }
   const isRef = p.is("&");
   let offset = isRef ? (p.peek().kind === "lifetime" ? 2 : 1) : 0;
   if (isKeyword(p.peek(offset), "mut")) offset++;
@@ -181,6 +207,8 @@ function parseSelfParam(p: Parser, attrs: Attribute[]): Param | undefined {
   const pat = bindingPattern(ident, written, mutable && !isRef);
   const implicit: TyNode = { node: "ty", kind: "implicitSelf", span: ident.span };
   if (isRef) {
+    if (p.takeIf(p.is(":") && p.mayRecover))
+      p.report(errors.typeOnShorthandSelf(p.grammar.type(p).span, start.until(ident.span)));
     const ty: TyNode = { node: "ty", kind: "ref", lifetime, mutable, ty: implicit, span: written };
     return { node: "param", attrs, pat, ty, selfKind: "ref", span: written };
   }

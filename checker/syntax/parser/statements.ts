@@ -4,14 +4,25 @@ import type { Span } from "../../source/span.js";
 import type { Attribute, Block, Expr, Stmt, TyNode } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
-import { danglingDocComment, expectedHere, whileParsing } from "../errors/tokens.js";
+import { constWithLet } from "../errors/items.js";
+import {
+  danglingDocComment,
+  expectedHere,
+  expectedIdentifier,
+  suggestGreaterOrEqual,
+  whileParsing,
+} from "../errors/tokens.js";
 import { pathOf } from "../paths.js";
 import { beginsPath, beginsQualifiedPath, isIdent, isKeyword, isPlainIdent, wordSet } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
+import { atBareLabel, parseLabeled } from "./control-flow.js";
+import { explainGenericsAsComparison, explainMissingDot, failOnTernary } from "./expression-recovery.js";
+import { failOnConflictMarker } from "./item-recovery.js";
 import { atAsyncBlock, parseAfterPath, parseStructLiteral } from "./operands.js";
 import { parseExpr, parseOperators } from "./operators.js";
 import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parsePath } from "./paths.js";
+import { adviseConstants } from "./pattern-recovery.js";
 import { parsePatternBeforeType } from "./patterns.js";
 import { parsePostfix } from "./postfix.js";
 import { parseMacroCall, skipPastGroup } from "./sequences.js";
@@ -43,8 +54,11 @@ export function parseBlock(p: Parser, attrs?: Attribute[]): Block {
 
 function parseStatements(p: Parser, stmts: Stmt[]): void {
   while (!p.check("}") && !p.is("eof")) {
+    failOnConflictMarker(p);
     const stmt = parseStatement(p);
-    if (stmt !== undefined) stmts.push(stmt);
+    if (stmt === undefined) continue;
+    if (p.patternExpressions.length > 0) adviseConstants(p, stmt.span);
+    stmts.push(stmt);
   }
 }
 
@@ -59,10 +73,12 @@ function explainStatementAsOperand(p: Parser, diagnostic: Diagnostic, last: Stmt
 function expectedBlock(p: Parser): Diagnostic {
   const diagnostic = expectedHere("`{`", p.token);
   if (p.isKeyword("else") || p.isKeyword("in") || p.isKeyword("pub")) return diagnostic;
+  if (p.is("=>")) return suggestGreaterOrEqual(diagnostic, p.span);
+  if (explainMissingDot(p, diagnostic) && p.peek().kind !== "(") return diagnostic;
+  diagnostic.suggestions = [];
   const checkpoint = p.checkpoint();
   const stmt = p.attempt(parseStatementWithoutSemicolon);
   if (stmt !== undefined && !(stmt instanceof SyntaxFailure) && stmt.kind !== "empty" && !p.is("{")) {
-    p.takeIf(p.is(";"));
     errors.suggestBlock(diagnostic, p.from(stmt.span));
   }
   p.rewind(checkpoint);
@@ -91,7 +107,7 @@ export function parseStatement(p: Parser): Stmt | undefined {
   if (stmt === undefined || stmt.kind === "item" || stmt.kind === "empty") return stmt;
   if (stmt.kind === "let") {
     if (isFragment) p.eat(";");
-    else p.expectSemicolon();
+    else if (!p.eat(";")) recoverAfterLet(p, stmt.init);
     stmt.span = p.from(stmt.span);
     return stmt;
   }
@@ -104,8 +120,12 @@ export function parseStatement(p: Parser): Stmt | undefined {
     !p.check("}")
   ) {
     const isMistyped = p.is(",") || p.is(":");
-    if (p.is(":")) p.expectSemicolon();
-    else p.recoverOrFail();
+    failOnTernary(p);
+    if (p.is(":") && stmt.expr.kind === "path") failOnMissingLet(p, stmt.span);
+    p.explaining(
+      () => (p.is(":") ? p.expectSemicolon() : p.recoverOrFail()),
+      (diagnostic) => explainEnd(p, diagnostic, stmt.expr),
+    );
     return { node, kind: "semi", expr: isMistyped ? stmt.expr : errorExpr(stmt.expr.span), span: stmt.span };
   }
   if (!p.eat(";")) return stmt;
@@ -113,6 +133,29 @@ export function parseStatement(p: Parser): Stmt | undefined {
   return stmt.kind === "macroCall"
     ? { ...stmt, hasSemicolon: true, span }
     : { node, kind: "semi", expr: stmt.expr, span };
+}
+
+function recoverAfterLet(p: Parser, init: Expr | undefined): void {
+  failOnTernary(p);
+  p.explaining(
+    () => p.expectSemicolon(),
+    (diagnostic) => init && explainEnd(p, diagnostic, init),
+  );
+}
+
+/** Adds what may have been meant to the error at the token after a statement's expression. */
+function explainEnd(p: Parser, diagnostic: Diagnostic, expr: Expr): void {
+  explainGenericsAsComparison(p, diagnostic, expr);
+  explainMissingDot(p, diagnostic);
+  if (p.is(":") && isIdent(p.previous) && p.token.isJoint) errors.suggestPathSeparator(diagnostic, p.span);
+}
+
+/** `count: u8 = 1;` */
+function failOnMissingLet(p: Parser, name: Span): void {
+  const checkpoint = p.checkpoint();
+  const isBinding = p.speculate(() => (p.bump() && parseType(p) && p.is("=") ? true : undefined));
+  p.rewind(checkpoint);
+  if (isBinding) p.fail(errors.suggestLet(expectedIdentifier(p), name));
 }
 
 export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
@@ -123,7 +166,9 @@ export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
     if (stmt !== undefined) attributesOfStatement(stmt)?.unshift(...attrs);
     return stmt;
   }
-  if (p.takeIf(p.isKeyword("let")) || recoverDeclaration(p)) return parseLet(p, attrs, start);
+  if (recoverDeclaration(p) || p.takeIf(p.isKeyword("let"))) return parseLet(p, attrs, start);
+
+  if (atBareLabel(p) && p.mayRecover) return { node, kind: "expr", expr: parseLabeled(p), span: p.from(start) };
   if (beginsPath(token) && !beginsQualifiedPath(token) && !atWeakItemKeyword(p) && !atAsyncBlock(p)) {
     return parsePathStatement(p, attrs);
   }
@@ -160,7 +205,17 @@ function atWeakItemKeyword(p: Parser): boolean {
 /** Takes `mut let`, `var` or `auto` for `let`, and supplies one before `mut x`. */
 function recoverDeclaration(p: Parser): boolean {
   const { text, span, kind } = p.token;
-  if (kind !== "ident" || !p.mayRecover || (text !== "mut" && text !== "var" && text !== "auto")) return false;
+  if (text === "let" && isKeyword(p.peek(), "const") && p.peek(2).kind !== "{") {
+    p.report(constWithLet(p.bump().span.to(p.bump().span)));
+    return true;
+  }
+  if (
+    kind !== "ident" ||
+    !p.mayRecover ||
+    (text === "mut" && p.subject !== undefined) ||
+    (text !== "mut" && text !== "var" && text !== "auto")
+  )
+    return false;
   if (text === "mut" && isKeyword(p.peek(), "let")) {
     p.report(errors.invalidDeclaration(p.bump().span.to(p.bump().span), "mut let"));
     return true;
@@ -228,6 +283,6 @@ function parseLetElse(p: Parser, init: Expr): Block {
   if (init.kind === "binary" && (init.operator === "&&" || init.operator === "||") && last.kind !== "fragment") {
     p.report(errors.lazyBooleanInLetElse(init.span, init.operator));
   }
-  if (last.kind === "}") p.report(errors.braceBeforeLetElse(last.span, init.span));
+  if (last.kind === "}") p.report(errors.braceBeforeLetElse(last.span, init));
   return block;
 }

@@ -1,13 +1,11 @@
-/** Types. */
-import { decline } from "../../diagnostics/stop.js";
 import type { Span } from "../../source/span.js";
-import type { GenericBound, GenericParam, Path, TyNode } from "../ast.js";
+import type { AnonConst, GenericBound, GenericParam, Path, TyNode } from "../ast.js";
 import { anonConst, errorType } from "../build.js";
 import { expectedHere } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import type { Token } from "../token.js";
 import { beginsPath, beginsQualifiedPath, beginsType, isKeyword, isPlainIdent } from "../token-classes.js";
-import { checkPlus, parseBinder, parseBounds } from "./generics.js";
+import { checkPlus, parseBinder, parseBounds, parseGenerics } from "./generics.js";
 import type { Parser } from "./parser.js";
 import { checkLifetime, checkPath, parseAnyPath, parseLifetime, parsePath } from "./paths.js";
 import { parseDelimited, parseMacroCall } from "./sequences.js";
@@ -42,7 +40,6 @@ function parseTypeIn(p: Parser, place: "anywhere" | "withoutPlus" | "cast"): TyN
     p.bump();
     parseBounds(p);
     p.report(errors.plusAfterNonPath(ty.span, ty.kind, ty.kind === "ref" ? p.from(ty.ty.span) : undefined));
-    ty = errorType(p.from(ty.span));
   } else if (!allowPlus && (ty.kind === "implTrait" || ty.kind === "traitObject")) {
     if (ty.bounds.length > 1 || p.previous.kind === "+") p.report(errors.ambiguousPlus(ty.span));
   }
@@ -73,13 +70,22 @@ function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
   }
   if (p.eat("[")) {
     const element = parseType(p);
-    const length = p.eat(";") ? anonConst(p.grammar.expr(p)) : undefined;
+    const length = p.eat(";") ? anonConst(p.grammar.expr(p)) : p.is("]") ? undefined : recoverArrayLength(p);
     p.expect("]");
     const span = p.from(start);
     return length ? { node, kind: "array", element, length, span } : { node, kind: "slice", element, span };
   }
   if (p.check("&") || p.is("&&")) return parseReference(p);
-  if (p.isKeyword("typeof")) decline(start, "`typeof`");
+  if (p.takeIf(p.isKeyword("typeof"))) {
+    parseDelimited(p, "(", () => p.grammar.expr(p));
+    p.report(errors.typeofType(p.from(start)));
+    return errorType(p.from(start));
+  }
+  if ((p.isKeyword("const") || p.isKeyword("mut")) && p.peek().kind === "*" && p.mayRecover) {
+    const keyword = p.bump();
+    p.report(errors.qualifierBeforeStar(keyword, p.bump().span));
+    return { node, kind: "ptr", mutable: keyword.text === "mut", ty: parseTypeWithoutPlus(p), span: p.from(start) };
+  }
   if (p.eatKeyword("_")) return { node, kind: "infer", span: start };
   if (checkFnStart(p, true)) return parseFnPointer(p, [], start);
   if (p.checkKeyword("for")) {
@@ -100,6 +106,21 @@ function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
   if (!p.takeIf(p.is("..."))) p.fail(expectedHere("type", p.token));
   p.report(errors.nestedVariadic(start));
   return errorType(start);
+}
+
+/** Reads `[u8, 4]` and `[u8 4]` as `[u8; 4]`. */
+function recoverArrayLength(p: Parser): AnonConst | undefined {
+  const { token, previousSpan } = p;
+  const isSeparator = p.is(",") || p.is(":") || p.is("*");
+  const length = p.mayRecover
+    ? p.speculate(() => {
+        p.takeIf(isSeparator);
+        const expr = p.grammar.expr(p);
+        return p.is("]") ? anonConst(expr) : undefined;
+      })
+    : undefined;
+  if (length) p.report(errors.wrongArraySeparator(token, previousSpan.shrinkToHi(), isSeparator));
+  return length;
 }
 
 /** In Rust 2015 `dyn` is a keyword only before a bound; `dyn::a` and `dyn<T>` are paths. */
@@ -167,7 +188,7 @@ function parseReference(p: Parser): TyNode {
   const mutable = p.eatKeyword("mut");
   if (mutable && !lifetime && p.is("lifetime") && p.peek().kind !== "+") {
     lifetime = parseLifetime(p);
-    p.report(errors.lifetimeAfterMut(lifetime.span, p.from(start), lifetime.ident.name));
+    p.report(errors.lifetimeAfterMut(p.from(start), lifetime.ident.name));
   } else if (p.isKeyword("dyn") && isKeyword(p.peek(), "mut")) {
     p.bump();
     p.bump();
@@ -180,13 +201,18 @@ function parseReference(p: Parser): TyNode {
 
 function parseFnPointer(p: Parser, binder: GenericParam[], start: Span): TyNode {
   const header = parseFnHeader(p);
+  if (p.is("<") && p.mayRecover) {
+    const generics = parseGenerics(p);
+    p.report(errors.genericFnPointer(generics, start));
+    binder.push(...generics.params.filter(({ kind }) => kind === "lifetime"));
+  }
   const decl = parseFnDecl(p, "optional", false);
   const span = p.from(start);
   for (const [word, keyword] of [
     ["const", header.constSpan],
     ["async", header.asyncSpan],
   ] as const) {
-    if (keyword) p.report(errors.qualifiedFnPointer(span, keyword, word, keyword.withHi(keyword.hi + 1)));
+    if (keyword) p.report(errors.qualifiedFnPointer(keyword, word, keyword.withHi(keyword.hi + 1)));
   }
   return { node, kind: "fnPtr", binder, header, decl, span };
 }

@@ -59,7 +59,7 @@ function explainEquality(predicate: Equality, generics: Generics): Diagnostic {
     const addition = args
       ? { span: errors.lastCharacter(args.span).shrinkToLo(), text: `, ${constraint}` }
       : { span: span.shrinkToHi(), text: `<${constraint}>` };
-    errors.suggestConstraint(diagnostic, assoc.ident.name, [
+    errors.suggestConstraint(diagnostic, `${lastSegment(trait).ident.name}::${assoc.ident.name}`, [
       addition,
       { span: removalOf(predicate, generics), text: "" },
     ]);

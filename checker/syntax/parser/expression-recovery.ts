@@ -1,0 +1,112 @@
+/** What is made of expressions that are written as another language would have them. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Expr } from "../ast.js";
+import { errorExpr, makeExpr } from "../build.js";
+import * as errors from "../errors/expressions.js";
+import { missingAngleBrackets } from "../errors/types.js";
+import { printPath } from "../print.js";
+import { beginsExpr, isIdent, isPlainIdent } from "../token-classes.js";
+import { type Parser, Restriction } from "./parser.js";
+import { parsePath } from "./paths.js";
+import { parseList } from "./sequences.js";
+
+/** `a ? b : c`, once `a?` has been parsed. */
+export function failOnTernary(p: Parser): void {
+  if (p.previous.kind !== "?" || !beginsExpr(p.token) || !p.mayRecover) return;
+  const start = p.previousSpan;
+  const span = p.speculate(() => (p.grammar.expr(p) && p.eat(":") && p.grammar.expr(p) ? p.from(start) : undefined));
+  if (span !== undefined) p.fail(errors.ternaryOperator(span));
+}
+
+/** `Point(x: 1, y: 2)`. */
+export function recoverNamedArguments(p: Parser, callee: Expr): Expr | undefined {
+  if (callee.kind !== "path" || !isPlainIdent(p.peek()) || p.peek(2).kind !== ":" || !p.mayRecover) return undefined;
+  const open = p.span;
+  const before = p.session.errorCount;
+  const names = p.speculate(() => {
+    const spans = parseList(p, "(", () => {
+      const { span } = p.ident(false);
+      p.expect(":");
+      return span.until(p.grammar.expr(p).span);
+    });
+    return p.session.errorCount === before ? spans : undefined;
+  });
+  if (names === undefined) return undefined;
+  p.report(
+    errors.namedArguments(p.from(callee.span), printPath(callee.path, callee.qself, true), open, p.previousSpan, names),
+  );
+  return errorExpr(p.from(callee.span));
+}
+
+/** `{1, 2, 3}`. */
+export function recoverBracedArray(p: Parser): Expr | undefined {
+  if (p.peek(2).kind !== "," || !(p.peek().kind === "literal" || isIdent(p.peek())) || !p.mayRecover) return undefined;
+  const start = p.span;
+  const before = p.session.errorCount;
+  const span = p.speculate(() =>
+    parseList(p, "{", () => p.grammar.expr(p)) && p.session.errorCount === before ? p.from(start) : undefined,
+  );
+  if (span === undefined) return undefined;
+  p.report(errors.bracesAroundArray(span));
+  return errorExpr(span);
+}
+
+/** Reads `[u8]::len` or `$ty::new` as `<[u8]>::len`, from the type on. */
+export function recoverTypeAsPathStart(p: Parser): Expr | undefined {
+  const start = p.span;
+  const ty = p.speculate(() => {
+    const parsed = p.is("fragment") ? p.fragment(p.grammar.type) : p.grammar.typeWithoutPlus(p);
+    return p.is("fragment") ? undefined : parsed;
+  });
+  if (ty === undefined) return undefined;
+  // A type that is not a macro's has taken the path, and reported it.
+  if (ty.kind === "path" && ty.qself) return makeExpr({ kind: "path", qself: ty.qself, path: ty.path }, ty.span);
+  p.expect("::");
+  const path = parsePath(p, "expr");
+  p.report(missingAngleBrackets(start, start));
+  return makeExpr({ kind: "path", qself: { ty, pathSpan: start.shrinkToHi(), position: 0 }, path }, p.from(start));
+}
+
+/** `++a`. */
+export function failOnPrefixIncrement(p: Parser): never {
+  const isStatement = (p.restrictions & Restriction.statement) !== 0;
+  const operator = p.bump().span.to(p.bump().span);
+  const operand = p.grammar.expr(p, Restriction.none, undefined, Number.POSITIVE_INFINITY);
+  return p.fail(errors.prefixIncrement(operator, operand.span, isStatement));
+}
+
+/** Suggests the turbofish for `Map<K, V>::new()`, of which `expr` is `Map < K`. */
+export function explainGenericsAsComparison(p: Parser, diagnostic: Diagnostic, expr: Expr): void {
+  if (!p.is(",") || expr.kind !== "binary" || expr.operator !== "<") return;
+  const checkpoint = p.checkpoint();
+  const isArguments = p.speculate(() => {
+    while (p.eat(",")) p.grammar.type(p);
+    return p.eatPart(">") && (p.is("::") || p.is("(")) ? true : undefined;
+  });
+  p.rewind(checkpoint);
+  if (isArguments) errors.suggestTurbofish(diagnostic, expr.operatorSpan);
+}
+
+/** Suggests a `.` before the name at which a statement stops making sense. */
+export function explainMissingDot(p: Parser, diagnostic: Diagnostic): boolean {
+  const { previous, token } = p;
+  const mayBeReceiver =
+    isPlainIdent(previous) ||
+    ["?", ")", "]", "literal"].includes(previous.kind) ||
+    /^(true|false|self)$/.test(previous.text);
+  if (!mayBeReceiver || !isPlainIdent(token) || previous.span.to(token.span).isMultiline) return false;
+  const next = p.peek().kind;
+  if (![";", "?", ".", "{", "("].includes(next)) return false;
+  errors.suggestDot(diagnostic, previous.span.between(token.span), next === "(");
+  return true;
+}
+
+/** A closure among arguments whose body goes on past a `;`. The parser is left at the end of the arguments. */
+export function recoverClosureStatements(p: Parser, closure: Expr): boolean {
+  if (closure.kind !== "closure" || !p.is(";") || !p.mayRecover) return false;
+  const semicolon = p.span;
+  while (!p.is(")") && !p.is("eof")) p.skipTree();
+  p.report(errors.closureWithStatements(closure.paramsSpan, closure.span, closure.body.span, semicolon, p.span));
+  closure.body = errorExpr(closure.body.span);
+  return true;
+}
