@@ -10,7 +10,7 @@ import type { Obligation, TypeMismatch } from "../../solve/obligation.js";
 import { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { closureParts, hasError, isTyVar } from "../../types/inspect.js";
-import { ERROR_TY, mkFnPtr, mkPtr, mkRef, RUST_FN } from "../../types/make.js";
+import { mkFnPtr, mkPtr, mkRef, RUST_FN } from "../../types/make.js";
 import { mkCoerce } from "../../types/predicates.js";
 import type { FnPtrTy, TermOf, Ty } from "../../types/terms.js";
 import { derefAdjustments, type FnCtxt } from "../context.js";
@@ -185,7 +185,7 @@ export function coerce(fcx: FnCtxt, expr: Expr, found: Ty, target: Ty, cause?: C
   const from = fcx.tryResolve(found);
   if (hasError(from)) {
     // Whatever was to be inferred from the value is in error too.
-    if (isTyVar(fcx.infcx.shallowResolve(target))) fcx.demandSuptype(expr.span, target, ERROR_TY);
+    new Coercion(fcx, fcx.cause(expr.span)).unify(from, target);
     return { ty: fcx.taint(), adjustments: NOTHING, obligations: NOTHING };
   }
   if (from === target && from.kind !== "ref" && from.kind !== "never")

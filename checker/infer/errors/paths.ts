@@ -1,7 +1,9 @@
 /** The wording for a path that names the wrong kind of thing: E0040, E0071, E0164, E0533 and misuses of `Self`. */
+
 import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import { sortString } from "../../explain/mismatch/index.js";
+import { walkBody } from "../../explain/syntax.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf, PatOf } from "../../syntax/ast.js";

@@ -46,6 +46,7 @@ const CONTROL_FLOW: ReadonlySet<Expr["kind"]> = new Set([
   "match",
   "try",
   "await",
+  "cast",
 ]);
 
 /** An operand diverged, so the operation itself is dead code. */

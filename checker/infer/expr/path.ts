@@ -43,8 +43,9 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
   const written = fcx.lowerer.lowerPathPrefix(node);
   const selfTy = fcx.tryResolve(fcx.normalize(selfTySpan, written));
   const def = hasError(selfTy) ? undefined : resolveAssociatedPath(fcx, { node, selfTy, selfTySpan, segment });
+  // `Trait::missing` names no type, so there is no `dyn Trait` to find fault with.
+  if (def !== undefined || selfTy.kind !== "dyn") fcx.requireWellFormed(written, selfTySpan);
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
-  fcx.requireWellFormed(written, selfTySpan);
   fcx.results.resolvedDefs.set(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };
 }
@@ -131,7 +132,7 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   };
   const traitSelf = container.kind === "trait" ? selfTy : undefined;
   const args = lowerer.buildArgs(def, [], traitSelf, count, source).map((arg) => fcx.normalize(span, arg));
-  const ty = useDef(fcx, node, span, def, args);
+  const ty = useDef(fcx, node, node.node === "pat" ? span : useSpan, def, args);
   // The probe that chose an inherent item or a variant did not keep what it learnt of the type's arguments.
   if (selfTy !== undefined && (container.kind === "impl" || isAliasedVariant)) {
     const owner = isAliasedVariant ? parentOf(container) : container;
@@ -158,5 +159,5 @@ function instantiateSelfConstructor(fcx: FnCtxt, node: Expr | Pat, impl: Def, us
   const { ctor } = ty.def;
   if (!fcx.canAccess(ctor)) fcx.report(privateSelfConstructor(fcx, span, ty.def));
   fcx.results.resolvedDefs.set(node, ctor);
-  return useDef(fcx, node, span, ctor, ty.args);
+  return useDef(fcx, node, useSpan, ctor, ty.args);
 }

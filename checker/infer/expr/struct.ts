@@ -34,7 +34,7 @@ export function checkStructPath(fcx: FnCtxt, node: ExprOf<"struct"> | PatOf<"str
   const { qself, path } = node;
   const span = qself === undefined ? path.span : node.span.withHi(path.span.hi);
   const { ty: written, def } = fcx.lowerer.lowerStructPath({ qself, path });
-  fcx.requireWellFormed(written, span);
+
   const ty = fcx.tryResolve(fcx.normalize(span, written));
   if (hasError(ty)) {
     fcx.taint();

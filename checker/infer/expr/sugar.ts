@@ -141,9 +141,9 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
     const key = `${argument}${trait}`;
     if (seen.has(key) || hasError(tys[argument])) continue;
     seen.add(key);
-    const arg = expr.args[argument].expr;
+    const { expr: arg, kind } = expr.args[argument];
     const def = inherentFn(fcx, tcx.langItem("format_argument"), FORMATTERS[trait]);
-    const span = (arg.span.ancestorInSameContext(expr.templateSpan) ?? arg.span).desugared("formatLiteral");
+    const span = formatArgumentSpan(expr, kind === "captured" ? (placeholder ?? arg.span) : arg.span);
     const call = impliedCall((placeholder ?? span).withContext(span.context), [arg]);
     if (trait === "usize") {
       checkFormatCount(fcx, def, call, span, tys[argument]);
@@ -167,4 +167,10 @@ function checkFormatCount(fcx: FnCtxt, def: Def, call: ExprOf<"call">, span: Spa
   if (succeeded(result)) return;
   const site = { call: { ...call, args: [borrow] }, span: call.span, inputs: [formal], output: UNIT, def };
   reportArgumentErrors(fcx, site, [{ formal, expected: formal }], [result.error]);
+}
+
+/** An argument counts as part of the macro's output. One that a library macro wrote then has no place of its own. */
+function formatArgumentSpan({ span, templateSpan }: ExprOf<"formatArgs">, arg: Span): Span {
+  if (arg.file.isExternal) return arg.withContext(span.context);
+  return (arg.ancestorInSameContext(templateSpan) ?? arg).desugared("formatLiteral");
 }

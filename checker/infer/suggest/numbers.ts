@@ -63,9 +63,11 @@ function suggestIntegerConversion(
   found: Numeric,
   expected: Numeric,
 ): void {
+  const parent = fcx.parentExprOf(expr);
+  if (parent?.kind === "assign" && parent.left === expectedFrom) return;
   const text = expr.span.snippet;
   const convert = `you can convert ${withArticle(found.name)} to ${withArticle(expected.name)}`;
-  const other = isLossless(expected, found) && fcx.parentExprOf(expr)?.kind === "binary" ? expectedFrom : undefined;
+  const other = isLossless(expected, found) && parent?.kind !== "assignOp" ? expectedFrom : undefined;
   if (other === undefined && expr.kind === "unary" && expr.operator === "-" && !isSigned(expected)) {
     diagnostic.note(`\`${text}\` cannot fit into type \`${expected.name}\``);
   } else if (suggestSuffix(diagnostic, expr, found, expected) || isConstContext(fcx)) return;

@@ -99,7 +99,7 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
   ]) {
     const def = fcx.tcx.langItem(trait);
     const assoc = def.members.find((member) => member.name === name);
-    if (assoc === undefined || !fcx.implements(ty, def)) continue;
+    if (assoc === undefined || !fcx.mayImplement(ty, def)) continue;
     const value = suggestableTy(
       fcx.tcx,
       withDefaultNumbers(fcx, fcx.tryResolve(fcx.normalize<Ty>(fcx.owner.span, mkProjection(assoc, [ty])))),
