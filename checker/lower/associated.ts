@@ -2,13 +2,13 @@
 import type { Def } from "../resolve/def.js";
 import { isAccessibleFrom } from "../resolve/def.js";
 import type { Res } from "../resolve/resolutions.js";
-import { checkStability } from "../resolve/stability.js";
 import { instantiateSupertrait, supertraits } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { Constraint, Ident, Node, PathSegment } from "../syntax/ast.js";
 import { anonymizeBinders, usesBoundVars } from "../types/binders.js";
 import { hasError } from "../types/inspect.js";
 import { ERROR_TY, mkProjection } from "../types/make.js";
+import { checkStability } from "../types/stability.js";
 import type { TraitPredicate, Ty } from "../types/terms.js";
 import type { PathMode } from "./arguments.js";
 import { unresolvedTypeRelative } from "./errors/ambiguous-path.js";
@@ -76,7 +76,7 @@ export function findSingleBound(
 
 export function checkAssocItemUse(lx: Lowerer, item: Def, span: Span, node: Node): void {
   if (!isAccessibleFrom(item.visibility, lx.host.owner)) lx.report(privateAssocItem(span, item));
-  checkStability(lx.tcx.sess, item, span, node);
+  checkStability(lx.tcx, item, span, node);
 }
 
 /** The bounds and those of their supertraits that lead to an item called `name`. */
@@ -120,7 +120,7 @@ export function lowerTypeRelative(lx: Lowerer, qualifier: Qualifier, relative: R
   const adt = host.probeAdt(span, qualifier.ty);
   const variant = adt?.kind === "enum" ? memberNamed(adt, segment.ident.name, "variant") : undefined;
   if (variant !== undefined && relative.permitsVariant) {
-    checkStability(tcx.sess, variant, span, segment);
+    checkStability(tcx, variant, span, segment);
     lx.prohibitGenerics([segment], { kind: "relativeVariant", qualifier, variant });
     return { ty: qualifier.ty, def: variant };
   }

@@ -1,6 +1,8 @@
 /** Queries that may come to depend on themselves. They keep a stack, from which E0391 tells how that happened. */
+
 import { FatalError } from "../diagnostics/stop.js";
 import type { Span } from "../source/span.js";
+import { Memo, NOT_COMPUTED } from "../types/memo.js";
 import { query, type Tcx } from "../types/tcx.js";
 import { type CycleStep, queryCycle } from "./errors/cycle.js";
 
@@ -59,12 +61,12 @@ export function guardedQuery<Key, Value>(
   info: QueryInfo<Key, Value>,
   compute: (tcx: Tcx, key: Key) => Value,
 ): (tcx: Tcx, key: Key) => Value {
-  const memoOf = query(() => new Map<Key, Value | typeof RUNNING>());
+  const memoOf = query((tcx) => new Memo<Key, Value | typeof RUNNING>(tcx.crate));
   return (tcx, key) => {
     const memo = memoOf(tcx, undefined);
     const known = memo.get(key);
     if (known === RUNNING) return closeCycle(tcx, info, key);
-    if (known !== undefined || memo.has(key)) return known as Value;
+    if (known !== NOT_COMPUTED) return known;
     memo.set(key, RUNNING);
     const value = runInFrame(stackOf(tcx, undefined), info, key, () => compute(tcx, key));
     memo.set(key, value);

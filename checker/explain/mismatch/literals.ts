@@ -45,13 +45,8 @@ export function suggestLiteralFix(
   } else if (expected.kind === "array" && error.kind === "arraySize" && error.found.kind === "value") {
     const length = declaredTyOf(ecx, cause);
     if (length?.kind !== "array") return;
-    diagnostic.suggest(
-      length.length.span,
-      "consider specifying the actual array length",
-      `${error.found.value}`,
-      "MaybeIncorrect",
-      "verbose",
-    );
+    const message = "consider specifying the actual array length";
+    diagnostic.suggest(length.length.span, message, `${error.found.value}`, "MaybeIncorrect");
   }
 }
 
