@@ -105,6 +105,7 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
 export const INCOMPATIBILITY_COMES_FIRST: ReadonlySet<string> = new Set([
   "ambiguous_associated_items",
   "coherence_leak_check",
+  "elided_lifetimes_in_associated_constant",
   "unstable_name_collisions",
 ]);
 

@@ -1,15 +1,17 @@
 /** E0714 and E0715: impls of a `#[marker]` trait may overlap, so there must be nothing for them to disagree on. */
+
 import type { Def } from "../resolve/def.js";
 import type { RuleContext } from "./context.js";
 import { itemInMarkerImpl, itemInMarkerTrait } from "./errors/members.js";
+import { hasMark } from "./min-specialization.js";
 
 export function checkMarkerTrait(cx: RuleContext, trait: Def): void {
   if (!isMarker(trait)) return;
   for (const item of trait.members) if (!cx.hooks.markerMayHold(cx, item)) cx.fail(itemInMarkerTrait(item));
 }
 
-function isMarker({ flags }: Def): boolean {
-  return flags.isMarker === true || flags.internal?.rustc_unsafe_specialization_marker !== undefined;
+function isMarker(trait: Def): boolean {
+  return trait.flags.isMarker === true || hasMark(trait, "rustc_unsafe_specialization_marker");
 }
 
 /** rustc looks at the trait's items, not the impl's, so it rejects even an empty impl of a marker trait with items. */

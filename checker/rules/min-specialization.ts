@@ -2,6 +2,7 @@
  * Under `min_specialization`, whether a specializing impl applies must not depend on lifetimes, which are gone by the
  * time an impl is chosen. So it may narrow its parent by the shape of its types, and by little else.
  */
+
 import type { Def } from "../resolve/def.js";
 import {
   ancestorsOf,
@@ -13,6 +14,7 @@ import {
   translateArgs,
   wfObligations,
 } from "../solve/index.js";
+import { attributesOf, hasAttribute } from "../syntax/attributes.js";
 import { mentions } from "../types/fold.js";
 import { isGlobal } from "../types/inspect.js";
 import { STATIC } from "../types/make.js";
@@ -22,8 +24,13 @@ import type { RuleContext } from "./context.js";
 import * as errors from "./errors/specialization.js";
 import { newGoals } from "./goals.js";
 
-function hasMark(trait: Def, mark: "rustc_specialization_trait" | "rustc_unsafe_specialization_marker"): boolean {
-  return trait.flags.internal?.[mark] !== undefined;
+export function hasMark(
+  trait: Def,
+  mark: "rustc_specialization_trait" | "rustc_unsafe_specialization_marker",
+): boolean {
+  return trait.node === undefined
+    ? trait.flags.internal?.[mark] !== undefined
+    : hasAttribute(attributesOf(trait.node), mark);
 }
 
 export function checkMinSpecialization(cx: RuleContext, impl: Def, traitRef: TraitPredicate): boolean {

@@ -1,5 +1,7 @@
 /** E0720: the type that `impl Trait` hides may not contain that `impl Trait`. */
+
 import type { Def } from "../resolve/def.js";
+import { isWithin } from "../resolve/def.js";
 import type { Block, Expr, Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 import { hasError } from "../types/inspect.js";
@@ -7,7 +9,7 @@ import { Has } from "../types/intern.js";
 import { parentOf, type Tcx } from "../types/tcx.js";
 import type { Term } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
-import { recursiveOpaque } from "./errors/opaque-types.js";
+import { recursiveOpaque, unresolvableOpaque } from "./errors/opaque-types.js";
 import { findItem } from "./syntax.js";
 
 export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
@@ -18,18 +20,24 @@ export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
   if (body === undefined) return;
   const checked = cx.bodyOf(fn);
   const hidden = tcx.typeOf(opaque);
-  if (hasError(hidden) || !expandsTo(tcx, hidden, opaque, new Set())) return;
-  cx.fail(recursiveOpaque(tcx, opaque, returnedExprs(body), checked));
+  if (hasError(hidden)) return;
+  // One that is found within its own function is reported before there is anything to point at.
+  if (expandsTo(tcx, hidden, opaque, fn, new Set())) cx.fail(unresolvableOpaque(opaque));
+  else if (expandsTo(tcx, hidden, opaque, tcx.crate.root, new Set()))
+    cx.fail(recursiveOpaque(tcx, opaque, returnedExprs(body), checked));
 }
 
-function expandsTo(tcx: Tcx, term: Term, wanted: Def, expanded: Set<Term>): boolean {
+/** Looks through the opaque types that are defined within `scope`. */
+function expandsTo(tcx: Tcx, term: Term, wanted: Def, scope: Def, expanded: Set<Term>): boolean {
   if (!(term.flags & Has.opaque) || expanded.has(term)) return false;
   expanded.add(term);
   if (term.kind === "opaque" && term.def === wanted) return true;
   // What an `async` body holds across an `await` has an error of its own.
   const parts = term.kind === "coroutine" ? term.parts.slice(0, -1) : term.parts;
-  if (parts.some((part) => expandsTo(tcx, part, wanted, expanded))) return true;
-  return term.kind === "opaque" && tcx.isLocal(term.def) && expandsTo(tcx, tcx.typeOf(term.def), wanted, expanded);
+  if (parts.some((part) => expandsTo(tcx, part, wanted, scope, expanded))) return true;
+  return (
+    term.kind === "opaque" && isWithin(term.def, scope) && expandsTo(tcx, tcx.typeOf(term.def), wanted, scope, expanded)
+  );
 }
 
 /** The expressions whose values a body returns, looking into the branches of its tail. */

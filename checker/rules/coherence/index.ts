@@ -10,6 +10,7 @@ import type { TraitPredicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import * as errors from "../errors/coherence.js";
 import { checkMarkerImpl } from "../markers.js";
+import { hasMark } from "../min-specialization.js";
 import { checkNegativeAutoImpl } from "./always-applicable.js";
 import { checkCoercionImpl } from "./coerce-unsized.js";
 import { checkCopyImpl } from "./copy.js";
@@ -43,7 +44,7 @@ function checkImplsOf(cx: RuleContext, trait: Def): boolean {
       cx.hooks.checkImplSafety(cx, impl, trait),
       cx.hooks.mayImplement(cx, impl, trait),
       isReadable && passesOrphanRules(cx, impl, traitRef),
-      !isReadable || checkBuiltinTrait(cx, impl, traitRef),
+      checkBuiltinTrait(cx, impl, traitRef),
     ];
     if (verdicts.includes(false)) isOk = false;
   }
@@ -79,7 +80,7 @@ function checkImplementable(cx: RuleContext, impl: Def, trait: Def): boolean {
   const { internal } = trait.flags;
   if (internal?.rustc_deny_explicit_impl !== undefined) return cx.fail(errors.explicitImplDenied(impl, trait));
   const specializes = cx.sess.hasFeature("specialization") || cx.sess.hasFeature("min_specialization");
-  if (internal?.rustc_specialization_trait === undefined || specializes || impl.span.expansion?.isLibrary) return true;
+  if (!hasMark(trait, "rustc_specialization_trait") || specializes || impl.span.expansion?.isLibrary) return true;
   return cx.fail(errors.specializationTraitImpl(impl));
 }
 
@@ -99,7 +100,11 @@ function checkBuiltinTrait(cx: RuleContext, impl: Def, traitRef: TraitPredicate)
   switch (traitRef.def.flags.langItem) {
     case "drop": {
       const selfTy = selfTyOf(traitRef);
-      return (selfTy.kind === "adt" && cx.tcx.isLocal(selfTy.def)) || cx.fail(errors.dropOnWrongType(impl));
+      return (
+        selfTy.kind === "error" ||
+        (selfTy.kind === "adt" && cx.tcx.isLocal(selfTy.def)) ||
+        cx.fail(errors.dropOnWrongType(impl))
+      );
     }
     case "copy":
       return traitRef.isNegative || checkCopyImpl(cx, impl, selfTyOf(traitRef));

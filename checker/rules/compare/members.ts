@@ -1,9 +1,10 @@
 /** A member of an impl must be usable wherever the trait's is: no stricter in its bounds, and of a type that fits. */
+
 import { elaborateObligations, mkCause, mkObligation, ParamEnv } from "../../solve/index.js";
-import { liberate } from "../../types/binders.js";
+import { bindRegions, liberate } from "../../types/binders.js";
 import { subst } from "../../types/fold.js";
 import { hasError } from "../../types/inspect.js";
-import { mkProjection } from "../../types/make.js";
+import { ANONYMOUS_VAR, mkProjection } from "../../types/make.js";
 import { mkProjects, mkWellFormed } from "../../types/predicates.js";
 import type { FnPtrTy, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
@@ -78,8 +79,13 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   const args = traitItemArgs(tcx, pair);
   const value = tcx.typeOf(implItem);
   // A `default type` never normalizes, yet it is this very value that is being checked.
-  const withValue =
-    value === mkProjection(traitItem, args) ? env : new ParamEnv([...env.clauses, mkProjects(traitItem, args, value)]);
+  const ownLifetimes = args.slice(pair.traitRef.args.length).filter((arg) => arg.sort === "region");
+  const equality = bindRegions(
+    mkProjects(traitItem, args, value),
+    ownLifetimes,
+    ownLifetimes.map(() => ANONYMOUS_VAR),
+  );
+  const withValue = value === mkProjection(traitItem, args) ? env : new ParamEnv([...env.clauses, equality]);
   const bounds = tcx.itemBoundsOf(traitItem).map(({ predicate, span }) => {
     const cause = mkCause(written.span, implItem, { kind: "whereClause", item: traitItem, span });
     return mkObligation(cause, env, subst(predicate, args));

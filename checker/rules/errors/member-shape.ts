@@ -1,4 +1,5 @@
 /** Wording for a member of an impl whose parameters are not those of the trait's. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { counted } from "../../diagnostics/wording.js";
 import { genericsNodeOf } from "../../explain/generics-syntax.js";
@@ -9,6 +10,7 @@ import type { Span } from "../../source/span.js";
 import type { GenericBound, Generics } from "../../syntax/ast.js";
 import { soleIdent } from "../../syntax/paths.js";
 import { walk } from "../../syntax/walk.js";
+import { instantiateWithErased } from "../../types/binders.js";
 import { mentions } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { SELF_PARAM } from "../../types/make.js";
@@ -34,7 +36,9 @@ function showTraitFn(
   span = traitItem.span,
 ): Diagnostic {
   if (tcx.isLocal(traitItem)) return diagnostic.label(span, label);
-  return diagnostic.note(`\`${traitItem.name}\` from trait: \`${printTerm(tcx, tcx.fnSigOf(traitItem))}\``);
+  return diagnostic.note(
+    `\`${traitItem.name}\` from trait: \`${printTerm(tcx, instantiateWithErased(tcx.fnSigOf(traitItem)))}\``,
+  );
 }
 
 export function extraReceiver(tcx: Tcx, { implItem, traitItem }: MemberPair): Diagnostic {

@@ -135,7 +135,7 @@ export function refinedReturnType(
   if (tcx.isLocal(traitItem)) {
     diagnostic.label(
       itemOf(traitItem, "fn").sig.decl.output?.span ?? traitItem.span,
-      "return type from trait method defined to be",
+      "return type from trait method defined here",
     );
   }
   if (bound !== undefined) diagnostic.label(bound, "this bound is stronger than that defined on the trait");
