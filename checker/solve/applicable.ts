@@ -1,7 +1,9 @@
 /** For explaining an ambiguity: every impl and where-clause that could still prove a goal. */
+
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
 import { selfTyOf } from "../types/generics.js";
+import { hasInfer } from "../types/inspect.js";
 import { elaborateClauses } from "./elaborate.js";
 import { evaluateUnlessOverflow } from "./evaluate.js";
 import type { InferCtxt } from "./infer-context.js";
@@ -29,7 +31,8 @@ export function applicableImpls(infcx: InferCtxt, goal: TraitObligation): Applic
   const sources: ApplicableSource[] = implsForSelfTy(tcx, predicate.def, selfTyOf(predicate))
     .filter((impl) => infcx.probe(() => implMayApply(impl)))
     .map((impl) => ({ kind: "impl", impl }));
-  const { body } = cause;
+  // rustc names where-clauses only when it is lifetimes that leave the choice open.
+  const body = hasInfer(predicate) ? undefined : cause.body;
   for (const { predicate: clause, span } of body === undefined ? [] : elaborateClauses(tcx, tcx.clausesOf(body))) {
     if (clause.kind !== "trait" || clause.def !== predicate.def) continue;
     if (!infcx.probe(() => matchBound(solver, new At(cause, env), predicate, clause, true))) continue;

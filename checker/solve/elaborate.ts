@@ -1,4 +1,5 @@
 /** What a bound implies without being asked: its supertraits, and the parts of an outlives bound. */
+import { decline } from "../diagnostics/stop.js";
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
 import { anonymizeBinders } from "../types/binders.js";
@@ -46,6 +47,9 @@ function impliedBy(tcx: Tcx, predicate: Predicate, onlySelf: boolean): readonly 
 /** Supertraits that grow without end are a cycle, which is reported where they are declared. */
 const MAX_IMPLIED_HEIGHT = 64;
 
+/** Two generic supertraits at each level double the bounds that a trait implies, where real traits imply some dozens. */
+const MAX_IMPLIED = 50_000;
+
 /** In rustc's order, which is that of a stack: the last given comes out first. */
 function closeOver<T extends { readonly predicate: Predicate }>(
   tcx: Tcx,
@@ -58,7 +62,8 @@ function closeOver<T extends { readonly predicate: Predicate }>(
   const stack = roots.filter(({ predicate }) => isNew(predicate));
   const found: T[] = [];
   for (let source = stack.pop(); source !== undefined; source = stack.pop()) {
-    found.push(source);
+    if (found.push(source) > MAX_IMPLIED + roots.length)
+      decline(undefined, `bounds that imply more than ${MAX_IMPLIED.toLocaleString("en")} others`);
     const maxHeight = Math.max(source.predicate.height, MAX_IMPLIED_HEIGHT);
     for (const [index, implied] of impliedBy(tcx, source.predicate, onlySelf).entries())
       if (implied.height <= maxHeight && isNew(implied)) stack.push(derive(source, implied, index));

@@ -6,6 +6,7 @@
  * nothing for the goals that it cannot advance.
  */
 
+import { checkTypeSize } from "../types/limits.js";
 import type { Predicate } from "../types/terms.js";
 import type { InferCtxt, Variable } from "./infer-context.js";
 import type { FulfillmentError, FulfillmentErrorCode, Obligation, ParamEnv } from "./obligation.js";
@@ -50,6 +51,7 @@ export class Fulfillment {
 
   register(obligation: Obligation): void {
     const predicate = this.infcx.resolve(obligation.predicate);
+    checkTypeSize(this.infcx.tcx.sess, predicate, obligation.cause.span);
     this.#add(predicate === obligation.predicate ? obligation : { ...obligation, predicate }, undefined, this.#ready);
   }
 

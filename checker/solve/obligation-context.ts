@@ -1,7 +1,9 @@
 /** Relating, normalizing and proving in one place, for checks that pose a few goals and then ask for the errors. */
+
 import type { Def } from "../resolve/def.js";
 import { eraseRegions, foldAll } from "../types/fold.js";
 import { hasAliases, hasInfer } from "../types/inspect.js";
+import { checkTypeSize } from "../types/limits.js";
 import { mkTraitPredicate } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Predicate, Term, Ty } from "../types/terms.js";
@@ -21,7 +23,7 @@ export class ObligationCtxt extends Fulfillment {
   }
 
   normalize<T extends Term>(cause: Cause, env: ParamEnv, term: T): T {
-    return this.#at(cause, env, (at) => this.solver.normalize(at, term));
+    return this.#at(cause, env, (at) => normalize(this.infcx, at, term));
   }
 
   eq(cause: Cause, env: ParamEnv, expected: Term, found: Term): TypeMismatch | undefined {
@@ -47,7 +49,9 @@ export class ObligationCtxt extends Fulfillment {
 
 /** What the result depends on is appended to `at.obligations`. */
 export function normalize<T extends Term>(infcx: InferCtxt, at: At, term: T): T {
-  return new Solver(infcx).normalize(at, term);
+  const normalized = new Solver(infcx).normalize(at, term);
+  checkTypeSize(infcx.tcx.sess, normalized, at.cause.span);
+  return normalized;
 }
 
 export function normalizeAll<T extends Term>(infcx: InferCtxt, at: At, terms: readonly T[]): readonly T[] {

@@ -2,6 +2,7 @@
  * The context of one round of solving. Selection, evaluation and projection call one another, and the analyses of
  * items that they consult pose goals in turn, so those entry points are reached through here.
  */
+import { decline } from "../diagnostics/stop.js";
 import type { Def } from "../resolve/def.js";
 import type { Tcx } from "../types/tcx.js";
 import type { GenericArgs, Term } from "../types/terms.js";
@@ -24,8 +25,8 @@ export interface ItemAnalyses {
   translateArgs(infcx: InferCtxt, env: ParamEnv, impl: Def, args: GenericArgs, target: Def): GenericArgs;
 }
 
-/** However high `#![recursion_limit]` is set, goals nest no deeper than the JavaScript stack safely allows. */
-const MAX_GOAL_DEPTH = 512;
+/** However high `#![recursion_limit]` is set, goals are followed no deeper than this, which takes some seconds. */
+const MAX_GOAL_DEPTH = 4096;
 
 export class Solver {
   /** Filled by `index.ts`. */
@@ -43,7 +44,8 @@ export class Solver {
   }
 
   isTooDeep(depth: number): boolean {
-    return depth > this.tcx.sess.recursionLimit || depth > MAX_GOAL_DEPTH;
+    if (depth > this.tcx.sess.recursionLimit) return true;
+    return depth > MAX_GOAL_DEPTH && decline(undefined, `goals nested more than ${MAX_GOAL_DEPTH} deep`);
   }
 
   checkDepth(obligation: Obligation, suggestsHigherLimit = true): void {

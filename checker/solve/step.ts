@@ -94,7 +94,8 @@ function holdsOutright(solver: Solver, obligation: Obligation): boolean {
   const { predicate } = obligation;
   if (solver.isCoherence || hasInfer(predicate)) return false;
   // Near the recursion limit each step counts, so that an overflow falls on the goal where rustc's does.
-  if (!isGlobal(predicate) && solver.isTooDeep((obligation.depth + 1) * SHORTCUT_DEPTH_DIVISOR)) return false;
+  if (!isGlobal(predicate) && (obligation.depth + 1) * SHORTCUT_DEPTH_DIVISOR > solver.tcx.sess.recursionLimit)
+    return false;
   if (solver.infcx.ignoresRegions) return mustApply(evaluateUnlessOverflow(solver, obligation) ?? Evaluation.ambiguous);
   const hasRegions = (predicate.flags & (Has.freeRegion | Has.boundRegion)) !== 0;
   return (isGlobal(predicate) || !hasRegions) && evaluateUnlessOverflow(solver, obligation) === Evaluation.holds;

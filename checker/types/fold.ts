@@ -20,8 +20,22 @@ export function foldAll<T extends Term>(terms: readonly T[], folder: Folder, dep
   return changed ?? terms;
 }
 
-/** Folds the direct parts of a term. A folder calls this to go deeper. */
+/** A term this large probably repeats itself: `(T, T)` nested a hundred deep is a hundred terms, but 2^100 paths. */
+const LARGE = 4096;
+const foldedLarge = new WeakMap<Folder, Map<string, Term>>();
+
+/** Folds the direct parts of a term. A folder calls this to go deeper. A large term is folded once, however often it occurs. */
 export function foldParts<T extends Term>(term: T, folder: Folder, depth = 0): T {
+  if (term.size < LARGE) return refold(term, folder, depth);
+  const known = foldedLarge.get(folder) ?? new Map<string, Term>();
+  foldedLarge.set(folder, known);
+  const key = `${term.id} ${depth}`;
+  const folded = (known.get(key) as T | undefined) ?? refold(term, folder, depth);
+  known.set(key, folded);
+  return folded;
+}
+
+function refold<T extends Term>(term: T, folder: Folder, depth: number): T {
   const parts = foldAll(term.parts, folder, term.shape.isBinder ? depth + 1 : depth);
   return parts === term.parts ? term : intern(term.shape, parts);
 }

@@ -38,12 +38,17 @@ export interface Interned {
   readonly escapes: number;
   /** How deeply it nests. */
   readonly height: number;
+  /** How many terms it has when written out, up to {@link MAX_COUNTED}. */
+  readonly size: number;
   readonly parts: readonly Term[];
   readonly shape: Shape;
 }
 
 /** The fields that a kind of term adds to those of every term. */
 export type Fields = (parts: readonly Term[]) => object;
+
+/** Keeps a size a small integer, whatever a runaway goal builds. */
+const MAX_COUNTED = 1 << 28;
 
 let lastId = 0;
 
@@ -65,12 +70,14 @@ type Entry = Interned & { readonly hash: number; nextInBucket: Entry | undefined
 function newEntry(shape: Shape, parts: readonly Term[], flags: number, hash: number): Entry {
   let escapes = shape.escapes;
   let height = 0;
+  let size = 1;
   for (let index = 0; index < parts.length; index++) {
     escapes = Math.max(escapes, parts[index].escapes);
     height = Math.max(height, parts[index].height);
+    size = Math.min(size + parts[index].size, MAX_COUNTED);
   }
   if (shape.isBinder && escapes > 0) escapes--;
-  const entry = { id: ++lastId, flags, escapes, height: height + 1, parts, shape, hash, nextInBucket: undefined };
+  const entry = { id: ++lastId, flags, escapes, height: height + 1, size, parts, shape, hash, nextInBucket: undefined };
   return Object.assign(entry, shape.fields(parts));
 }
 

@@ -1,14 +1,17 @@
 /** When one impl is a special case of another, and how its arguments carry over. */
+
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
+import { isGlobal } from "../../types/inspect.js";
 import { ERROR_CONST, ERROR_REGION, ERROR_TY } from "../../types/make.js";
 import { query, type Tcx } from "../../types/tcx.js";
-import type { GenericArgs, TraitPredicate } from "../../types/terms.js";
+import type { GenericArgs, Predicate, TraitPredicate } from "../../types/terms.js";
 import { DUMMY_CAUSE } from "../cause.js";
 import { InferCtxt } from "../infer-context.js";
 import type { ParamEnv } from "../obligation.js";
 import { ObligationCtxt } from "../obligation-context.js";
 import { paramEnvOf } from "../param-env.js";
+import { needsNoProof } from "../step.js";
 
 export function maySpecialize(tcx: Tcx, impl: Def): boolean {
   if (impl.crate.isLibrary) return true;
@@ -35,7 +38,15 @@ function applyTo(
   return { args: infcx.resolveAll(args), holds };
 }
 
-const knownBasesOf = query((_tcx, _impl: Def) => new Map<Def, boolean>());
+/** Whether an impl specializes `base` turned out to depend on itself, by way of `goal` if that has no parameters. */
+export interface SpecializationCycle {
+  readonly base: Def;
+  readonly goal: Predicate | undefined;
+}
+
+export const specializationCyclesOf: (tcx: Tcx, trait: Def) => SpecializationCycle[] = query(() => []);
+
+const knownBasesOf = query((_tcx, _impl: Def) => new Map<Def, boolean | "open" | "cyclic">());
 
 /** Whether `base` applies wherever `impl` does. Lifetimes are not considered. */
 export function specializes(tcx: Tcx, impl: Def, base: Def): boolean {
@@ -44,11 +55,17 @@ export function specializes(tcx: Tcx, impl: Def, base: Def): boolean {
     return false;
   const known = knownBasesOf(tcx, impl);
   const traitRef = tcx.implTraitRefOf(impl);
+  if (known.get(base) === "open") known.set(base, "cyclic");
   if (!known.has(base) && traitRef !== undefined) {
-    // Proving it may come back to this same pair, which then counts as no.
-    known.set(base, false);
+    known.set(base, "open");
     const infcx = new InferCtxt(tcx, { ignoresRegions: true });
-    known.set(base, applyTo(infcx, paramEnvOf(tcx, impl), traitRef, base)?.holds === true);
+    const applied = applyTo(infcx, paramEnvOf(tcx, impl), traitRef, base);
+    if (applied !== undefined && known.get(base) === "cyclic") {
+      const goals = tcx.clausesOf(base, applied.args).map(({ predicate }) => predicate);
+      const goal = goals.find((each) => isGlobal(each) && !needsNoProof(tcx, each));
+      specializationCyclesOf(tcx, traitRef.def).push({ base, goal });
+    }
+    known.set(base, applied?.holds === true);
   }
   return known.get(base) === true;
 }

@@ -9,7 +9,7 @@ import type { At } from "../obligation.js";
 import type { Solver } from "../solver.js";
 
 export interface AliasBounds {
-  /** Those of the alias itself, then those of each projection that it is nested on. */
+  /** Those on the alias itself, then those that each projection beneath it puts on its own associated types. */
   readonly bounds: readonly Predicate[];
   readonly ownCount: number;
   /** Whether the innermost self type is still unknown, and so might bring more. */
@@ -21,7 +21,8 @@ export function aliasBounds(tcx: Tcx, selfTy: Ty): AliasBounds {
   let ownCount = 0;
   let ty = selfTy;
   while (ty.kind === "projection" || ty.kind === "opaque") {
-    const more = itemBounds(tcx, ty);
+    const alias = ty;
+    const more = itemBounds(tcx, alias).filter((bound) => (bound.parts[0] === alias) === (alias === selfTy));
     if (ty === selfTy) ownCount = more.length;
     bounds = bounds.length === 0 ? more : [...bounds, ...more];
     if (ty.kind === "opaque") break;
