@@ -71,7 +71,12 @@ export function createResolutions(
         const def = defOfRes(best?.res);
         if (best === undefined || def === undefined) return NONE;
         const by = best.via?.import;
-        const span = by?.kind === "single" || by?.kind === "glob" ? by.tree.prefix.span : def.span;
+        const span =
+          by?.kind === "single" || by?.kind === "glob"
+            ? by.tree.prefix.span
+            : by?.kind === "externCrate"
+              ? by.span
+              : def.span;
         return { name, namespace, def, visibility: best.visibility, span, rival: defOfRes(rivalOf(best)?.res) };
       }),
     importCandidates: (ident, namespace, from, accepts) =>

@@ -5,10 +5,11 @@ mod helpers {
     }
 }
 
-    retry!();
-    shout!();
-    printn!("done");
-} //~ ERROR unexpected closing delimiter: `}`
+fn main() {
+    retry!(); //~ ERROR cannot find macro `retry` in this scope
+    shout!(); //~ ERROR cannot find macro `shout` in this scope
+    printn!("done"); //~ ERROR cannot find macro `printn` in this scope
+}
 
 macro_rules! shout {
     () => {};

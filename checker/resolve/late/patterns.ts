@@ -153,23 +153,28 @@ function localsIn(late: LateContext, root: Pat): Local[] {
 function checkAlternativesAgree(late: LateContext, { alternatives }: PatOf<"or">): void {
   const bound = alternatives.map((alternative) => localsIn(late, alternative));
   if (bound.every((locals) => locals.length === 0)) return;
-  const missing = new Map<string, { origins: Set<Local>; lacking: Set<Pat> }>();
+  const missing: { readonly ident: Ident; readonly origins: Set<Local>; readonly lacking: Set<Pat> }[] = [];
   const inconsistent = new Map<string, [Local, Local]>();
   bound.forEach((own, at) => {
     for (const other of bound.flatMap((locals, otherAt) => (otherAt === at ? [] : locals))) {
       const { name } = other.ident;
       const match = own.find(({ ident }) => sameName(ident, other.ident));
       if (match === undefined) {
-        const entry = missing.get(name) ?? { origins: new Set(), lacking: new Set() };
+        const known = missing.find(({ ident }) => sameName(ident, other.ident));
+        const entry = known ?? { ident: other.ident, origins: new Set(), lacking: new Set() };
+        if (known === undefined) missing.push(entry);
         entry.origins.add(other);
         entry.lacking.add(alternatives[at]);
-        missing.set(name, entry);
       } else if ((match.byRef !== other.byRef || match.mutable !== other.mutable) && !inconsistent.has(name)) {
         inconsistent.set(name, [other, match]);
       }
     }
   });
-  for (const [name, { origins, lacking }] of missing) {
+  for (const {
+    ident: { name },
+    origins,
+    lacking,
+  } of missing) {
     const mayBePath = /^\p{Lu}/u.test(name) && !inconsistent.has(name);
     late.report(
       errors.notBoundInAllPatterns(

@@ -241,7 +241,7 @@ class ScopeSearch {
   /** Looks in one more scope, and returns the answer if that settles it. */
   step(scope: Scope): Lookup | undefined {
     const binding = this.#find(scope);
-    if (binding === "pending") return this.#undecided;
+    if (binding === "pending" && this.#innermost === undefined) return this.#undecided;
     if (binding === "weak") this.#isPending = true;
     if (typeof binding === "string" || !this.#isOfWantedKind(binding)) return undefined;
     if (this.query.finalize === undefined || this.options.isLate) return binding;
@@ -263,7 +263,9 @@ class ScopeSearch {
   }
 
   #find(scope: Scope): ModuleLookup {
-    const { cx, ident, ns, query } = this;
+    const { cx, ident, ns } = this;
+    // What is shadowed does not count as used.
+    const query = this.#innermost === undefined ? this.query : { ...this.query, finalize: undefined };
     if (scope.kind === "rules") {
       const { definition } = scope.link;
       if (definition === undefined) return "weak";

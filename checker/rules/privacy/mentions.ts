@@ -32,13 +32,10 @@ export class MentionSearch {
   search(term: Term): boolean {
     if (term.sort === "region" || this.#searched.has(term)) return false;
     const isFound =
-      this.#searchHead(term) || ((term.kind !== "projection" || this.entersProjections) && this.#searchParts(term));
+      this.#searchHead(term) ||
+      ((term.kind !== "projection" || this.entersProjections) && term.parts.some((part) => this.search(part)));
     if (!isFound) this.#searched.add(term);
     return isFound;
-  }
-
-  #searchParts(term: Term): boolean {
-    return term.kind !== "closure" && term.kind !== "coroutine" && term.parts.some((part) => this.search(part));
   }
 
   #searchHead(term: Term): boolean {
