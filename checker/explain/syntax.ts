@@ -36,8 +36,14 @@ export function walkBody(def: Def | undefined, visit: (node: Node) => void): voi
   });
 }
 
+/** The span without the mark of the construct that it was rewritten in. */
+export function asWritten(span: Span): Span {
+  return span.expansion?.kind === "desugaring" ? asWritten(span.expansion.callSite) : span;
+}
+
 /** The outermost expression with exactly this span. */
-export function findExpr(body: Def | undefined, span: Span): Expr | undefined {
+export function findExpr(body: Def | undefined, place: Span): Expr | undefined {
+  const span = asWritten(place);
   let found: Expr | undefined;
   walkBody(body, (node) => {
     if (found === undefined && node.node === "expr" && node.kind !== "paren" && node.span.equals(span)) found = node;
@@ -116,4 +122,15 @@ export function returnedExprsOf(fn: ItemOf<"fn">): Expr[] {
 /** The semicolon that ends a statement. */
 export function endPoint(span: Span): Span {
   return span.withLo(Math.max(span.hi - 1, span.lo));
+}
+
+export function peelParens(expr: Expr): Expr {
+  return expr.kind === "paren" ? peelParens(expr.inner) : expr;
+}
+
+/** Whether a `.` comes next in the source, so that a prefix or a cast needs parentheses. */
+export function isFollowedByDot({ file, hi }: Span): boolean {
+  const dot = /\s*\./y;
+  dot.lastIndex = hi;
+  return file.hasText && dot.test(file.text);
 }

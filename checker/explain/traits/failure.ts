@@ -5,6 +5,7 @@ import {
   At,
   type CauseCode,
   DUMMY_CAUSE,
+  mayHold,
   mkObligation,
   mustHold,
   normalize,
@@ -15,8 +16,8 @@ import {
 } from "../../solve/index.js";
 import { foldBottomUp } from "../../types/fold.js";
 import { Has } from "../../types/intern.js";
-import { withSelfTy } from "../../types/predicates.js";
-import type { Term, TraitPredicate, Ty } from "../../types/terms.js";
+import { mkTraitPredicate, withSelfTy } from "../../types/predicates.js";
+import type { Predicate, Term, TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 
 export interface Failure {
@@ -30,6 +31,15 @@ export interface Failure {
 /** Whether the goal would hold of another type. */
 export function holdsFor(ecx: ExplainCtxt, env: ParamEnv, goal: TraitPredicate, selfTy: Ty): boolean {
   return mustHold(ecx.infcx, mkObligation(DUMMY_CAUSE, env, withSelfTy(goal, selfTy)));
+}
+
+/** A goal that overflows does not. */
+export function mayHoldQuietly({ infcx }: ExplainCtxt, env: ParamEnv, goal: Predicate): boolean {
+  return unlessOverflow(infcx, () => mayHold(infcx, mkObligation(DUMMY_CAUSE, env, goal))) === true;
+}
+
+export function hasLangTrait(ecx: ExplainCtxt, env: ParamEnv, ty: Ty, langItem: string): boolean {
+  return holdsFor(ecx, env, mkTraitPredicate(ecx.tcx.langItem(langItem), [ty]), ty);
 }
 
 /** For wording only: what the result depends on is dropped. */
@@ -75,4 +85,12 @@ const LISTED = 8;
 export function abridged(lines: readonly string[]): string {
   const shown = lines.length <= LISTED + 1 ? lines : [...lines.slice(0, LISTED), `and ${lines.length - LISTED} others`];
   return shown.map((line) => `\n${line}`).join("");
+}
+
+/** Where a note on the cause of an error is being written. */
+export interface NoteSite {
+  readonly ecx: ExplainCtxt;
+  readonly diagnostic: Diagnostic;
+  readonly body: Def | undefined;
+  readonly env: ParamEnv;
 }

@@ -1,12 +1,12 @@
 /** Orders the goals that failed, drops those that another implies, and hands each to its wording. */
 import { canEq, elaborate, type FulfillmentError, type InferCtxt, type Obligation } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
-import type { Span } from "../../source/span.js";
 import { instantiateWithErased } from "../../types/binders.js";
 import { hasError } from "../../types/inspect.js";
 import { reportAmbiguity } from "../ambiguity/index.js";
 import type { ExplainCtxt } from "../context.js";
 import { reportMismatch } from "../mismatch/index.js";
+import { asWritten } from "../syntax.js";
 import { cycleError } from "./overflow.js";
 import { reportProjectionError } from "./projection.js";
 import { placeKey, reportedIn } from "./reported.js";
@@ -19,10 +19,6 @@ function rankOf({ obligation: { predicate } }: FulfillmentError): number {
     return langItem === "sized" ? 1 : langItem === "meta_sized" ? 2 : 0;
   }
   return predicate.kind === "coerce" ? 3 : predicate.kind === "wellFormed" ? 4 : 0;
-}
-
-function spanOf({ obligation: { cause } }: FulfillmentError): Span {
-  return cause.span.expansion?.kind === "desugaring" ? cause.span.expansion.callSite : cause.span;
 }
 
 /** Whether whatever mends `cause` would mend `effect`. */
@@ -44,7 +40,7 @@ function suppressedAmong(infcx: InferCtxt, errors: readonly FulfillmentError[]):
   const { goals } = reportedIn(infcx);
   const byPlace = new Map<string, FulfillmentError[]>();
   for (const error of errors) {
-    const key = placeKey(spanOf(error));
+    const key = placeKey(asWritten(error.obligation.cause.span));
     if (byPlace.get(key)?.push(error) === undefined) byPlace.set(key, [error]);
   }
   for (const [key, together] of byPlace) {
@@ -71,7 +67,7 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
       if (suppressed.has(error)) continue;
       if (!hasError(infcx.resolve(obligation.predicate))) reportOne(ecx, error);
       infcx.isTainted = true;
-      const key = placeKey(spanOf(error));
+      const key = placeKey(asWritten(error.obligation.cause.span));
       goals.set(key, [...(goals.get(key) ?? []), obligation]);
     }
   }

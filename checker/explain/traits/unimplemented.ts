@@ -1,6 +1,6 @@
 /** E0277: a type lacks a trait. The order of the steps here is the order of rustc's notes and suggestions. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
-import { type CauseCode, canEq, mayHold, mkObligation, type Obligation, unlessOverflow } from "../../solve/index.js";
+import { type CauseCode, canEq, type Obligation, peelDerives } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
 import { usesBoundVars } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";
@@ -8,16 +8,28 @@ import { hasError, hasInfer, peelRefs } from "../../types/inspect.js";
 import { printTraitSugared } from "../../types/print.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { type Failure, normalizeQuietly, paramsToVariables } from "./failure.js";
+import { type Failure, isCallTrait, mayHoldQuietly, normalizeQuietly, paramsToVariables } from "./failure.js";
+import { UNIT } from "../../types/make.js";
+import { withSelfTy } from "../../types/predicates.js";
+import { fnDeclOf } from "../syntax.js";
+import { noteOtherCallTrait } from "./notes/callable.js";
+import { noteTryConversion } from "./notes/question-mark.js";
+import { noteHigherRankedProjection, noteNamesakes } from "./notes/lookalikes.js";
+import { suggestAwaitingBeforeTry, suggestRemovingAwait } from "./suggest/await.js";
+import { suggestBorrowing, suggestBorrowingForCast, suggestChangingMutability, suggestRemovingReferences } from "./suggest/borrow.js";
+import { suggestDereferencing, suggestDereferencingIndex } from "./suggest/deref.js";
+import { noteBlockWithoutTail, suggestRemovingSemicolon, suggestReturningImplTrait, suggestReturningResult } from "./suggest/results.js";
+import { suggestCalling, suggestCastToPointer, suggestCloning, suggestFloatLiteral, suggestSlicing, suggestUnaryTuple } from "./suggest/values.js";
 import { noteObligationCause } from "./notes/cause.js";
 import { onUnimplementedNote } from "./on-unimplemented.js";
 import { closureKindError } from "./signature.js";
-import { findSimilarImpls, noteSimilarImpls } from "./similar-impls.js";
+import { findSimilarImpls, noteSimilarImpls, type SimilarImpl } from "./similar-impls.js";
 import { canSuggestDerive, suggestDerive } from "./suggest/derive.js";
 import { suggestRestrictingParamBound } from "./suggest/restrict.js";
 
 /** rustc's width for diagnostics when there is no terminal. */
 const DIAGNOSTIC_WIDTH = 140;
+const QUESTION_MARK_NOTE = "the question mark operation (`?`) implicitly performs a conversion on the error value using the `From` trait";
 
 /** Where the goal first asked is about much the same type as the one that failed, the user cares about the former. */
 function headlineObligation(
@@ -51,7 +63,7 @@ function explanationOf({ ecx, obligation, goal }: Failure, enclosing: Ty | undef
   return `${within}the ${trait} \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for ${noun}\`${ecx.printShort(selfTy)}\``;
 }
 
-function addExplanation(failure: Failure, label: string | undefined, enclosing: Ty | undefined): void {
+function addExplanation(failure: Failure, label: string | undefined, enclosing: Ty | undefined, isDefinitionShown: boolean): void {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { span } = obligation.cause;
   const selfTy = selfTyOf(goal);
@@ -62,7 +74,7 @@ function addExplanation(failure: Failure, label: string | undefined, enclosing: 
     diagnostic.label(span, label);
     if (selfTy.kind !== "param" && goal.def.flags.diagnosticItem !== "FromResidual")
       diagnostic.help(explanation, definition);
-  } else if (explanation.length > DIAGNOSTIC_WIDTH || definition !== undefined) {
+  } else if ((explanation.length > DIAGNOSTIC_WIDTH || definition !== undefined) && !isDefinitionShown) {
     diagnostic.label(span, "unsatisfied trait bound").help(explanation, definition);
   } else diagnostic.label(span, explanation);
 }
@@ -84,42 +96,120 @@ export function unimplementedError(
   const mainGoal = ecx.infcx.resolve(main.predicate) as TraitPredicate;
   const enclosing = enclosingTypeOf(ecx, code);
   const custom = onUnimplementedNote(ecx, mainGoal, main);
+  const conversion = tryConversionOf(ecx, root, mainGoal);
   const within = enclosing === undefined ? "" : ` in \`${ecx.printShort(enclosing)}\``;
-  const message = custom.message ?? `the trait bound \`${ecx.printShort(mainGoal)}\` is not satisfied${within}`;
-  const diagnostic = error(span, message, "E0277");
+  const standard = `the trait bound \`${ecx.printShort(mainGoal)}\` is not satisfied${within}`;
+  const diagnostic = error(span, conversion?.message ?? custom.message ?? standard, "E0277");
   const failure: Failure = { ecx, diagnostic, obligation, goal };
 
-  addExplanation(failure, custom.label, enclosing);
-  if (enclosing !== undefined && "def" in enclosing && enclosing.kind !== "fnDef" && enclosing.kind !== "projection") {
-    diagnostic.label(enclosing.def.span, `within this \`${ecx.printShort(enclosing)}\``);
+  const tryNotes = conversion && noteTryConversion(failure, mainGoal);
+  const output = body?.kind === "fn" ? fnDeclOf(body)?.outputSpan : undefined;
+  if (conversion !== undefined && output !== undefined) diagnostic.label(output, conversion.returnLabel);
+  if (goal.def.flags.langItem === "tuple_trait") rewordTupleError(failure);
+  noteBlockWithoutTail(failure);
+  suggestReturningResult(failure);
+  if (suggestBorrowing(failure, custom.message !== undefined || custom.label !== undefined)) {
+    noteObligationCause(ecx, diagnostic, obligation);
+    return diagnostic;
   }
-  for (const note of custom.notes) diagnostic.note(note);
+
+  addExplanation(failure, custom.label, enclosing, tryNotes?.notesMissingImpl === true);
+  const rootCode = peelDerives(code);
+  if (rootCode.kind === "coercion" && goal.def.flags.langItem === "sized") {
+    suggestBorrowingForCast(failure, root, rootCode.source, rootCode.target);
+  }
+  if (enclosing?.kind === "adt" || enclosing?.kind === "closure" || enclosing?.kind === "coroutine" || enclosing?.kind === "opaque") {
+    if (ecx.tcx.isLocal(enclosing.def)) diagnostic.label(enclosing.def.span, `within this \`${ecx.printShort(enclosing)}\``);
+  }
+  for (const note of conversion === undefined ? custom.notes : [QUESTION_MARK_NOTE]) diagnostic.note(note);
   if (custom.parentLabel !== undefined) diagnostic.label(body?.span ?? Span.DUMMY, custom.parentLabel);
-  suggestDerive(ecx, diagnostic, obligation.env, goal);
-  addHelp(failure);
-  const isFormatting = goal.def.flags.diagnosticItem === "Debug" || goal.def.flags.diagnosticItem === "Display";
-  const isInLibraryMacro = span.expansion?.isLibrary === true && span.expansion.kind !== "desugaring";
-  if (!(isFormatting && isInLibraryMacro)) noteObligationCause(ecx, diagnostic, obligation);
+  if (addSuggestions(failure, root, tryNotes?.hasSuggestion === true)) noteObligationCause(ecx, diagnostic, obligation);
   return diagnostic;
 }
 
-/** Whether the goal could hold for some choice of the type parameters in it. */
-function couldBeAssumed({ ecx, obligation: { cause, env }, goal }: Failure): boolean {
-  const { infcx } = ecx;
-  return infcx.probe(() => {
-    const open = normalizeQuietly(ecx, env, paramsToVariables(ecx, goal));
-    return unlessOverflow(infcx, () => mayHold(infcx, mkObligation(cause, env, open))) === true;
-  });
+/** The wording for a goal that a `?` raised in converting its error. */
+function tryConversionOf(ecx: ExplainCtxt, root: Obligation, goal: TraitPredicate): { message: string; returnLabel: string } | undefined {
+  const { diagnosticItem, langItem } = goal.def.flags;
+  if (root.cause.span.isDesugaring("questionMark") && diagnosticItem === "From") {
+    const target = ecx.printShort(selfTyOf(goal));
+    return { message: `\`?\` couldn't convert the error to \`${target}\``, returnLabel: `expected \`${target}\` because of this` };
+  }
+  if (peelDerives(root.cause.code).kind !== "questionMark" || diagnosticItem === "FromResidual" || langItem === "Try") return undefined;
+  const bound = ecx.printShort(goal);
+  return { message: `\`?\` couldn't convert the error: \`${bound}\` is not satisfied`, returnLabel: `required \`${bound}\` because of this` };
 }
 
-function addHelp(failure: Failure): void {
+function rewordTupleError({ diagnostic, obligation }: Failure): void {
+  const code = peelDerives(obligation.cause.code);
+  if (code.kind === "rustCall") {
+    diagnostic.message = 'functions with the "rust-call" ABI must take a single non-self tuple argument';
+  } else if (code.kind === "whereClause" && isCallTrait(code.item)) {
+    diagnostic.code = "E0059";
+    diagnostic.message = `type parameter to bare \`${code.item.name}\` trait must be a tuple`;
+  }
+}
+
+/** False if the error is complete, and the chain of its causes would add nothing. */
+function addSuggestions(failure: Failure, root: Obligation, isAlreadyMended: boolean): boolean {
+  const { ecx, diagnostic, obligation, goal } = failure;
+  const { langItem, diagnosticItem } = goal.def.flags;
+  const similar = findSimilarImpls(ecx, goal);
+  suggestFloatLiteral(failure);
+  suggestDereferencingIndex(failure);
+  const isMended = [
+    isAlreadyMended,
+    suggestDereferencing(failure),
+    suggestCalling(failure),
+    suggestCastToPointer(failure, similar),
+    suggestRemovingReferences(failure),
+    suggestRemovingSemicolon(failure),
+  ].includes(true);
+  noteNamesakes(failure);
+  suggestRemovingAwait(failure);
+  suggestDerive(ecx, diagnostic, obligation.env, goal);
+  suggestAwaitingBeforeTry(failure);
+  if (suggestCloning(failure) || suggestReturningImplTrait(failure)) return false;
+  if (langItem === "unsize") {
+    diagnostic.note(
+      "all implementations of `Unsize` are provided automatically by the compiler, see <https://doc.rust-lang.org/stable/std/marker/trait.Unsize.html> for more information",
+    );
+  }
+  addHelp(failure, root, isMended ? undefined : similar);
+  if (langItem !== "unsize") suggestChangingMutability(failure);
+  noteNeverFallback(failure);
+  noteHigherRankedProjection(failure);
+  const { expansion } = obligation.cause.span;
+  const isInLibraryMacro = expansion?.isLibrary === true && expansion.kind !== "desugaring";
+  return !(isInLibraryMacro && (diagnosticItem === "Debug" || diagnosticItem === "Display"));
+}
+
+function noteNeverFallback({ ecx, diagnostic, obligation, goal }: Failure): void {
+  if (selfTyOf(goal).kind !== "never" || !ecx.hasFallbackOccurred || !mayHoldQuietly(ecx, obligation.env, withSelfTy(goal, UNIT))) return;
+  diagnostic
+    .note(
+      "this error might have been caused by changes to Rust's type-inference algorithm (see issue #148922 <https://github.com/rust-lang/rust/issues/148922> for more information)",
+    )
+    .help("you might have intended to use the type `()` here instead");
+}
+
+/** Whether the goal could hold for some choice of the type parameters in it. */
+function couldBeAssumed({ ecx, obligation: { env }, goal }: Failure): boolean {
+  return ecx.infcx.probe(() => mayHoldQuietly(ecx, env, normalizeQuietly(ecx, env, paramsToVariables(ecx, goal))));
+}
+
+/** Without `similar`, a fix has been suggested already and other impls are not worth listing. */
+function addHelp(failure: Failure, root: Obligation, similar: readonly SimilarImpl[] | undefined): void {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { tcx } = ecx;
   const trait = goal.def;
+  if (goal.isNegative || noteOtherCallTrait(failure)) return;
   if (!hasInfer(goal) && couldBeAssumed(failure)) {
     suggestRestrictingParamBound(ecx, diagnostic, goal, obligation.cause.body);
-  } else if (goal.isNegative) return;
-  else if (tcx.isLocal(trait) && trait.kind === "trait" && !trait.flags.isAuto && tcx.allImplsOf(trait).length === 0) {
+  } else if (tcx.isLocal(trait) && trait.kind === "trait" && !trait.flags.isAuto && tcx.allImplsOf(trait).length === 0) {
     diagnostic.help("this trait has no implementations, consider adding one", trait.span);
-  } else noteSimilarImpls(failure, findSimilarImpls(ecx, goal));
+  } else if (similar !== undefined) {
+    noteSimilarImpls(failure, similar);
+    suggestSlicing(failure, similar);
+    suggestUnaryTuple(failure, root);
+  }
 }

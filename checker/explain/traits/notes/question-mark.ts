@@ -1,0 +1,90 @@
+/** For a `?` whose error type does not convert: where in the chain of calls that type came from. */
+import type { Span } from "../../../source/span.js";
+import type { Expr } from "../../../syntax/ast.js";
+import { selfTyOf, tyAt } from "../../../types/generics.js";
+import { isLibraryAdt } from "../../../types/inspect.js";
+import { UNIT } from "../../../types/make.js";
+import { mkTraitPredicate } from "../../../types/predicates.js";
+import type { GenericArg, TraitPredicate, Ty } from "../../../types/terms.js";
+import { canEq } from "../../../solve/index.js";
+import { endPoint, initializerOf, peelParens, walkBody } from "../../syntax.js";
+import { type Failure, holdsFor } from "../failure.js";
+
+export interface TryNotes {
+  readonly hasSuggestion: boolean;
+  /** Whether a note points at the local type that lacks the impl. */
+  readonly notesMissingImpl: boolean;
+}
+
+function errorTypeOf(ty: Ty | undefined): Ty | undefined {
+  return ty?.kind === "adt" && isLibraryAdt(ty, "Result") ? tyAt(ty.args, 1) : undefined;
+}
+
+export function noteTryConversion(failure: Failure, goal: TraitPredicate): TryNotes {
+  const { ecx, diagnostic, obligation } = failure;
+  const { cause, env } = obligation;
+  let operand: Expr | undefined;
+  walkBody(cause.body, (node) => {
+    if (node.node === "expr" && node.kind === "try" && node.span.hi === cause.span.hi) operand ??= peelParens(node.operand);
+  });
+  if (operand === undefined) return { hasSuggestion: false, notesMissingImpl: false };
+  const target = selfTyOf(goal);
+  const source = goal.args.at(1);
+  const notesMissingImpl = noteMissingImpl(failure, goal);
+
+  let hasSuggestion = false;
+  const chain: { span: Span; ty: Ty | undefined }[] = [];
+  let expr: Expr = operand;
+  while (expr.kind === "methodCall") {
+    const ty = ecx.adjustedTypeOf(expr);
+    chain.push({ span: expr.callSpan, ty });
+    hasSuggestion = suggestKeepingError(failure, expr, errorTypeOf(ty), target) || hasSuggestion;
+    const receiver = peelParens(expr.receiver);
+    expr = initializerOf(ecx.tcx, receiver) ?? receiver;
+  }
+  chain.push({ span: expr.span, ty: ecx.adjustedTypeOf(expr) });
+
+  const from = ecx.tcx.diagnosticItem("From");
+  let previous: Ty | undefined;
+  for (const { span, ty } of chain.reverse()) {
+    const errorTy = errorTypeOf(ty);
+    if (errorTy === undefined) continue;
+    const shown = `\`Result<_, ${ecx.print(errorTy)}>\``;
+    if (holdsFor(ecx, env, mkTraitPredicate(from, [target, errorTy]), target)) {
+      if (!hasSuggestion) diagnostic.label(span, `this has type ${shown}`);
+    } else if (previous === undefined || !canEq(ecx.infcx, env, previous, errorTy)) {
+      const isSource = source === undefined || canEq(ecx.infcx, env, source, errorTy);
+      diagnostic.label(span, `this ${isSource ? "can't be annotated with `?` because it has" : "has"} type ${shown}`);
+    }
+    previous = errorTy;
+  }
+  return { hasSuggestion, notesMissingImpl };
+}
+
+/** A closure given to `map_err` whose last statement would have been the error, but for its semicolon. */
+function suggestKeepingError({ ecx, diagnostic, obligation }: Failure, call: Expr, errorTy: Ty | undefined, target: Ty): boolean {
+  if (call.kind !== "methodCall" || !["map_err", "ok_or_else"].includes(call.segment.ident.name)) return false;
+  const closure = call.args.at(0);
+  if (errorTy !== UNIT || closure?.kind !== "closure" || closure.body.kind !== "block") return false;
+  const last = closure.body.block.stmts.at(-1);
+  const ty = last?.kind === "semi" ? ecx.typeOf(last.expr) : undefined;
+  if (last === undefined || ty === undefined) return false;
+  if (!holdsFor(ecx, obligation.env, mkTraitPredicate(ecx.tcx.diagnosticItem("From"), [target, ty]), target)) return false;
+  diagnostic.suggest(endPoint(last.span), "remove this semicolon", "", "MachineApplicable", "short");
+  return true;
+}
+
+function noteMissingImpl({ ecx, diagnostic }: Failure, goal: TraitPredicate): boolean {
+  const localDefOf = (ty: GenericArg | undefined) => (ty?.kind === "adt" && ecx.tcx.isLocal(ty.def) ? ty.def : undefined);
+  const [target, source] = [localDefOf(goal.args[0]), localDefOf(goal.args.at(1))];
+  const [targetName, sourceName] = goal.args.map((arg) => ecx.print(arg));
+  if (goal.args.length < 2) {
+    if (target !== undefined) diagnostic.note(`\`${targetName}\` needs to implement \`${ecx.printDef(goal.def)}\``, target.span);
+    return target !== undefined;
+  }
+  if (target !== undefined) diagnostic.note(`\`${targetName}\` needs to implement \`From<${sourceName}>\``, target.span);
+  if (source !== undefined) {
+    diagnostic.note(`${target ? "alternatively, " : ""}\`${sourceName}\` needs to implement \`Into<${targetName}>\``, source.span);
+  }
+  return target !== undefined || source !== undefined;
+}

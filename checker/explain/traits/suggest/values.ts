@@ -1,0 +1,125 @@
+/** Suggestions to pass another value than the one that lacks the trait: called, cloned, cast, sliced or wrapped. */
+import type { Obligation } from "../../../solve/index.js";
+import { selfTyOf } from "../../../types/generics.js";
+import { isFloating, isIntegral } from "../../../types/inspect.js";
+import { mkTuple } from "../../../types/make.js";
+import { mkTraitPredicate } from "../../../types/predicates.js";
+import { printTraitSugared } from "../../../types/print.js";
+import type { Ty } from "../../../types/terms.js";
+import { suggestConstrainingParams } from "../../constrain-params.js";
+import { isSuggestable } from "../../mismatch/suggestable.js";
+import { bodyOwnerOf, closureExprOf, findExpr, isFollowedByDot, parentNode, wrap } from "../../syntax.js";
+import { callableInfo } from "../callable.js";
+import { type Failure, hasLangTrait, holdsFor, mayHoldQuietly } from "../failure.js";
+import type { SimilarImpl } from "../similar-impls.js";
+
+export function suggestFloatLiteral({ diagnostic, obligation: { cause }, goal }: Failure): void {
+  if (cause.code.kind !== "binaryOp" || cause.code.rhs.kind !== "literal" || !isFloating(selfTyOf(goal))) return;
+  const rhs = goal.args.at(1);
+  if (rhs?.kind !== "infer" || !isIntegral(rhs)) return;
+  const message = "consider using a floating-point literal by writing it with `.0`";
+  diagnostic.suggest(cause.code.rhs.span.shrinkToHi(), message, ".0", "MaybeIncorrect", "verbose");
+}
+
+export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): boolean {
+  const { cause, env } = obligation;
+  if (ecx.body === undefined || goal.def.flags.langItem === "sized") return false;
+  const selfTy = selfTyOf(ecx.infcx.instantiateWithFresh(cause.span, goal));
+  const callable = callableInfo(ecx, cause.body, env, selfTy);
+  if (callable === undefined || !holdsFor(ecx, env, goal, callable.output)) return false;
+  const { def, name, inputs } = callable;
+  const message = `use parentheses to ${def?.kind === "ctor" ? `construct this tuple ${def.parent?.kind}` : `call this ${name}`}`;
+  const args = inputs.map((ty) => `/* ${isSuggestable(ecx.infcx.resolve(ty)) ? ecx.print(ty) : "value"} */`).join(", ");
+  if (cause.code.kind === "functionArg" && cause.span.canBeUsedForSuggestions) {
+    const { arg } = cause.code;
+    const edits = arg.kind === "closure" ? wrap(arg.span, "(", `)(${args})`) : [{ span: cause.span.shrinkToHi(), text: `(${args})` }];
+    diagnostic.suggestEdits(message, edits, "HasPlaceholders");
+    return true;
+  }
+  if (def === undefined) return true;
+  if (!ecx.tcx.isLocal(def)) return false;
+  const closure = closureExprOf(def);
+  if (closure !== undefined) {
+    diagnostic.label(closure.headSpan, "consider calling this closure");
+    const parent = parentNode(ecx.tcx, closure);
+    if (parent?.node !== "stmt" || parent.kind !== "let" || parent.pat.kind !== "ident") return false;
+    diagnostic.help(`${message}: \`${parent.pat.ident.name}(${args})\``);
+  } else if (def.kind === "fn") {
+    diagnostic.label(def.nameSpan, "consider calling this function").help(`${message}: \`${def.name}(${args})\``);
+  } else if (def.kind === "ctor") {
+    const path = ecx.printDef(def);
+    diagnostic.label(def.span, `consider calling the constructor for \`${path}\``).help(`${message}: \`${path}(${args})\``);
+  } else return false;
+  return true;
+}
+
+export function suggestCastToPointer({ ecx, diagnostic, obligation: { cause }, goal }: Failure, similar: readonly SimilarImpl[]): boolean {
+  if (similar.length !== 1) return false;
+  const { traitRef } = similar[0];
+  if (selfTyOf(traitRef).kind !== "fnPtr" || selfTyOf(goal).kind !== "fnDef") return false;
+  const { span, body } = cause;
+  const pointer = ecx.print(selfTyOf(traitRef));
+  const expr = findExpr(body, span);
+  const edits = isFollowedByDot(span)
+    ? wrap(span, "(", ` as ${pointer})`)
+    : expr?.kind === "borrow"
+      ? wrap(expr.operand.span, "(", ` as ${pointer})`)
+      : [{ span: span.shrinkToHi(), text: ` as ${pointer}` }];
+  const message = `the trait \`${printTraitSugared(ecx.tcx, traitRef)}\` is implemented for fn pointer \`${pointer}\`, try casting using \`as\``;
+  diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
+  return true;
+}
+
+/** For a reference to a type parameter, where the parameter itself would do. */
+export function suggestCloning({ ecx, diagnostic, obligation: { cause, env }, goal }: Failure): boolean {
+  const selfTy = selfTyOf(goal);
+  if (cause.code.kind !== "functionArg" || cause.body === undefined) return false;
+  if (selfTy.kind !== "ref" || selfTy.isMutable || selfTy.pointee.kind !== "param") return false;
+  const param = selfTy.pointee;
+  if (!mayHoldQuietly(ecx, env, mkTraitPredicate(goal.def, [param, ...goal.args.slice(1)], goal.vars))) return false;
+  const { arg } = cause.code;
+  const clone = ecx.tcx.langItem("clone");
+  const isCloned = arg.kind === "methodCall" && arg.segment.ident.name === "clone" && arg.args.length === 0;
+  const isClone = hasLangTrait(ecx, env, param, "clone");
+  if (isCloned && isClone) return false;
+  if (!isClone) {
+    const wanted = { param: param.name, constraint: "Clone", trait: clone };
+    suggestConstrainingParams(ecx.tcx, diagnostic, bodyOwnerOf(cause.body), [wanted]);
+  }
+  if (isCloned) {
+    const message = `this \`clone()\` copies the reference, which does not do anything, because \`${param.name}\` does not implement \`Clone\``;
+    diagnostic.note(message, arg.segment.ident.span);
+  } else diagnostic.suggest(cause.span.shrinkToHi(), "consider using clone here", ".clone()", "MaybeIncorrect", "verbose");
+  return true;
+}
+
+export function suggestSlicing({ ecx, diagnostic, obligation: { cause }, goal }: Failure, similar: readonly SimilarImpl[]): void {
+  const { code } = cause;
+  if (code.kind !== "binaryOp" && code.kind !== "functionArg") return;
+  const span = code.kind === "binaryOp" ? code.rhs.span : cause.span;
+  const selfTy = selfTyOf(goal);
+  const array = selfTy.kind === "ref" ? selfTy.pointee : selfTy;
+  if (array.kind !== "array") return;
+  const allowsMutable = selfTy.kind !== "ref" || selfTy.isMutable;
+  const fits = (ty: Ty): boolean =>
+    ty.kind === "ref" && ty.pointee.kind === "slice" && ty.pointee.element === array.element && (allowsMutable || !ty.isMutable);
+  const slice = similar.map(({ traitRef }) => selfTyOf(traitRef)).find(fits);
+  if (slice?.kind !== "ref") return;
+  const message = `convert the array to a \`${ecx.print(slice)}\` slice instead`;
+  if (span.snippet === undefined) {
+    diagnostic.help(message, span);
+    return;
+  }
+  const edits = [{ span: span.shrinkToHi(), text: "[..]" }];
+  if (!span.snippet.startsWith("&")) edits.unshift({ span: span.shrinkToLo(), text: slice.isMutable ? "&mut " : "&" });
+  diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
+}
+
+export function suggestUnaryTuple({ ecx, diagnostic, obligation }: Failure, root: Obligation): void {
+  const goal = ecx.infcx.resolve(root.predicate);
+  if (obligation.cause.code.kind !== "functionArg" || goal.kind !== "trait") return;
+  const selfTy = selfTyOf(goal);
+  if (!holdsFor(ecx, obligation.env, goal, mkTuple([selfTy]))) return;
+  const { span } = obligation.cause.code.arg;
+  diagnostic.suggestEdits("use a unary tuple instead", wrap(span, "(", ",)"), "MaybeIncorrect");
+}
