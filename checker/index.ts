@@ -1,15 +1,18 @@
 /** The checker's public entry. */
-import { checkCommand } from "./driver/check.js";
+import { type CheckRequest, type CheckResult, checkCommand, check as checkSources } from "./driver/check.js";
 import { runCommand, type Surroundings, type TracedOutput } from "./driver/command.js";
+import { withEnoughStack } from "./driver/deep-stack.js";
 import type { CheckerOutput } from "./driver/outcome.js";
 import { splitFormat, whyCommand } from "./driver/why.js";
 
 export type { JsonDiagnostic, JsonSpan } from "./diagnostics/json.js";
-export { type CheckRequest, type CheckResult, check } from "./driver/check.js";
+
 export { stdPathsOf } from "./driver/library.js";
 export { PROPOSAL_GATES } from "./proposals/index.js";
 export { type OutlineNode, outline, parsesAs } from "./syntax/outline.js";
-export type { CheckerOutput, Surroundings, TracedOutput };
+export type { CheckerOutput, CheckRequest, CheckResult, Surroundings, TracedOutput };
+
+const module = import.meta.url;
 
 /** The compiler whose diagnostics the checker prints. */
 export const RUSTC_VERSION = "1.95.0";
@@ -22,12 +25,22 @@ export function runChecker(argv: readonly string[]): CheckerOutput {
 
 /** As {@link runChecker}, and also says what the verdict depends on. */
 export function runCheckerWithInputs(argv: readonly string[], surroundings: Surroundings = {}): TracedOutput {
-  return runCommand(checkCommand, argv, surroundings);
+  return withEnoughStack({ module, name: "runCheckerWithInputs", args: [argv, surroundings] }, () =>
+    runCommand(checkCommand, argv, surroundings),
+  );
+}
+
+/** Checks a crate whose files are all in memory. The edition is 2015 unless given, as it is for rustc. */
+export function check(request: CheckRequest): CheckResult {
+  return withEnoughStack({ module, name: "check", args: [request] }, () => checkSources(request));
 }
 
 /** `traitcheck why`, in-process: a file, a goal and the flags of a check. Status 0 if the goal holds, 1 if not. */
 export function runWhy(argv: readonly string[], surroundings: Surroundings = {}): CheckerOutput {
   const { format, rest } = splitFormat(argv);
-  const { status, stdout, stderr } = runCommand(whyCommand(format), rest, surroundings);
+  const { status, stdout, stderr } = withEnoughStack<CheckerOutput>(
+    { module, name: "runWhy", args: [argv, surroundings] },
+    () => runCommand(whyCommand(format), rest, surroundings),
+  );
   return { status, stdout, stderr };
 }

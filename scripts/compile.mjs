@@ -1,34 +1,57 @@
 // Compiles the TypeScript into dist/. Types are checked by tsc, not here.
-import { existsSync, readdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
-const CHECKER_ENTRY = join("checker", "index.ts");
-const common = { format: "esm", platform: "node", target: "node20", outbase: ".", outdir: "dist", logLevel: "error" };
-const modules = ["checker", "harness", "scripts"]
-  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
-  .filter((file) => file.endsWith(".ts") && file !== CHECKER_ENTRY);
+const CHECKER_SOURCE = join("checker", "index.ts");
+const CHECKER_ENTRY = join("dist", "checker", "index.js");
+const LOADER = join("dist", "checker", "driver", "bundle.js");
+const WARM_UP = join("scripts", "warm-up");
+const common = { platform: "node", target: "node20", logLevel: "error" };
 
-const absent = {
-  name: "absent",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir }) =>
-      existsSync(join(resolveDir, path.replace(/js$/, "ts"))) ? undefined : { path, namespace: "absent" },
-    );
-    bundler.onLoad({ filter: /./, namespace: "absent" }, ({ path }) => ({
-      contents: `module.exports = Object.create(new Proxy({}, { get: (_, name) => name === "syntax" ? { gate: "" } : name === "names" ? undefined : (...args) => {
-        if (name === "blameArguments") return args[1];
-        if (!${/validate|suggest/.test(path)}) throw new Error("absent: ${path} " + name); } }));`,
-    }));
-  },
-};
+function compileModules() {
+  const entryPoints = ["checker", "harness", "scripts"]
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => file.endsWith(".ts") && file !== CHECKER_SOURCE);
+  return build({ ...common, entryPoints, format: "esm", outbase: ".", outdir: "dist" });
+}
+
+/** In the form that checker/driver/bundle.ts loads. */
+async function bundleChecker() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: [CHECKER_SOURCE],
+    bundle: true,
+    packages: "external",
+    format: "cjs",
+    define: { "import.meta.url": "entryUrl" },
+    banner: { js: '(function (module, require, entryUrl) { "use strict";' },
+    footer: { js: "})" },
+    write: false,
+  });
+  // esbuild leaves regular expressions and comments unescaped.
+  const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(join("dist", "checker", "bundle.js"), outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
+}
+
+/** The entry loads the bundle, whose bytecode is saved once some ordinary checks have run. */
+async function writeCheckerEntry() {
+  const { loadBundle } = await import(pathToFileURL(resolve(LOADER)));
+  const { exports, saveBytecode } = loadBundle(pathToFileURL(resolve(CHECKER_ENTRY)).href);
+  const names = Object.keys(exports).join(", ");
+  writeFileSync(CHECKER_ENTRY, `${readFileSync(LOADER, "utf8").replace(/^export \{[^}]*\};/m, "")}
+export const { ${names} } = loadBundle(import.meta.url).exports;\n`);
+  for (const file of readdirSync(WARM_UP)) exports.runChecker([join(WARM_UP, file), "--edition=2021"]);
+  saveBytecode();
+}
 
 rmSync("dist", { recursive: true, force: true });
 try {
-  await build({ ...common, entryPoints: modules });
-  // The checker's entry is one bundle: loading its hundreds of modules one by one takes longer than a check.
-  await build({ ...common, entryPoints: [CHECKER_ENTRY], bundle: true, packages: "external", plugins: [absent] });
+  await compileModules();
+  await bundleChecker();
 } catch {
   // esbuild has printed the errors.
-  process.exitCode = 1;
+  process.exit(1);
 }
+await writeCheckerEntry();

@@ -1,6 +1,8 @@
 /** What the `check` and `why` commands share: their surroundings, and turning every ending into output. */
+
 import { emitDiagnostic } from "../diagnostics/emit.js";
 import { decline } from "../diagnostics/stop.js";
+import { wantsDeepStack } from "./deep-stack.js";
 import { DiskInputs, type Environment, type Inputs } from "./inputs.js";
 import { type Options, type OutputOptions, parseOptions, UsageError } from "./options.js";
 import { attempt, type CheckerOutput, Status } from "./outcome.js";
@@ -40,6 +42,7 @@ function outputOf(command: Command, argv: readonly string[], inputs: Inputs, isT
     });
     return "value" in outcome ? outcome.value : failure(Status.declined, emitDiagnostic(outcome.declined, style));
   } catch (thrown) {
+    if (wantsDeepStack(thrown)) throw thrown;
     if (thrown instanceof UsageError) return failure(Status.wrongUse, `error: ${thrown.message}\n`);
     return failure(Status.bug, describeBug(thrown, argv, inputs));
   }

@@ -1,0 +1,37 @@
+/**
+ * Loads the built checker, which is one script with V8's bytecode for it saved alongside. Parsing and compiling it anew
+ * takes longer than a check does, and Node 20 keeps no such cache by itself. V8 ignores bytecode of another version, so
+ * a cache that is stale or missing only costs time.
+ */
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
+
+/** What the script evaluates to. `entryUrl` stands for `import.meta.url`. */
+type Factory = (module: { exports: unknown }, require: NodeJS.Require, entryUrl: string) => void;
+
+export interface Bundle {
+  readonly exports: unknown;
+  /** Saves the bytecode of every function that has run so far. */
+  saveBytecode(): void;
+}
+
+function readIfThere(file: URL): Buffer | undefined {
+  try {
+    return readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The script and its bytecode lie beside the module at `entryUrl`. */
+export function loadBundle(entryUrl: string): Bundle {
+  const filename = fileURLToPath(new URL("bundle.js", entryUrl));
+  const bytecode = new URL("bundle.bytecode", entryUrl);
+  // The build escapes all that is not ASCII, and this decoding is the quickest.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readIfThere(bytecode) });
+  const module = { exports: undefined };
+  (script.runInThisContext() as Factory)(module, createRequire(entryUrl), entryUrl);
+  return { exports: module.exports, saveBytecode: () => writeFileSync(bytecode, script.createCachedData()) };
+}
