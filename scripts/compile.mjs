@@ -1,5 +1,5 @@
 // Compiles the TypeScript into dist/. Types are checked by tsc, not here.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -40,8 +40,11 @@ async function writeCheckerEntry() {
   const { loadBundle } = await import(pathToFileURL(resolve(LOADER)));
   const { exports, saveBytecode } = loadBundle(pathToFileURL(resolve(CHECKER_ENTRY)).href);
   const names = Object.keys(exports).join(", ");
-  writeFileSync(CHECKER_ENTRY, `${readFileSync(LOADER, "utf8").replace(/^export \{[^}]*\};/m, "")}
-export const { ${names} } = loadBundle(import.meta.url).exports;\n`);
+  const lines = [
+    'import { loadBundle } from "./driver/bundle.js";',
+    `export const { ${names} } = loadBundle(import.meta.url).exports;`,
+  ];
+  writeFileSync(CHECKER_ENTRY, `${lines.join("\n")}\n`);
   for (const file of readdirSync(WARM_UP)) exports.runChecker([join(WARM_UP, file), "--edition=2021"]);
   saveBytecode();
 }
