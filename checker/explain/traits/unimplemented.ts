@@ -5,31 +5,49 @@ import { Span } from "../../source/span.js";
 import { usesBoundVars } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError, hasInfer, peelRefs } from "../../types/inspect.js";
+import { UNIT } from "../../types/make.js";
+import { withSelfTy } from "../../types/predicates.js";
 import { printTraitSugared } from "../../types/print.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { type Failure, isCallTrait, mayHoldQuietly, normalizeQuietly, paramsToVariables } from "./failure.js";
-import { UNIT } from "../../types/make.js";
-import { withSelfTy } from "../../types/predicates.js";
 import { fnDeclOf } from "../syntax.js";
+import { type Failure, isCallTrait, mayHoldQuietly, normalizeQuietly, paramsToVariables } from "./failure.js";
 import { noteOtherCallTrait } from "./notes/callable.js";
-import { noteTryConversion } from "./notes/question-mark.js";
-import { noteHigherRankedProjection, noteNamesakes } from "./notes/lookalikes.js";
-import { suggestAwaitingBeforeTry, suggestRemovingAwait } from "./suggest/await.js";
-import { suggestBorrowing, suggestBorrowingForCast, suggestChangingMutability, suggestRemovingReferences } from "./suggest/borrow.js";
-import { suggestDereferencing, suggestDereferencingIndex } from "./suggest/deref.js";
-import { noteBlockWithoutTail, suggestRemovingSemicolon, suggestReturningImplTrait, suggestReturningResult } from "./suggest/results.js";
-import { suggestCalling, suggestCastToPointer, suggestCloning, suggestFloatLiteral, suggestSlicing, suggestUnaryTuple } from "./suggest/values.js";
 import { noteObligationCause } from "./notes/cause.js";
+import { noteHigherRankedProjection, noteNamesakes } from "./notes/lookalikes.js";
+import { noteTryConversion } from "./notes/question-mark.js";
 import { onUnimplementedNote } from "./on-unimplemented.js";
 import { closureKindError } from "./signature.js";
 import { findSimilarImpls, noteSimilarImpls, type SimilarImpl } from "./similar-impls.js";
+import { suggestAwaitingBeforeTry, suggestRemovingAwait } from "./suggest/await.js";
+import {
+  suggestBorrowing,
+  suggestBorrowingForCast,
+  suggestChangingMutability,
+  suggestRemovingReferences,
+} from "./suggest/borrow.js";
+import { suggestDereferencing, suggestDereferencingIndex } from "./suggest/deref.js";
 import { canSuggestDerive, suggestDerive } from "./suggest/derive.js";
 import { suggestRestrictingParamBound } from "./suggest/restrict.js";
+import {
+  noteBlockWithoutTail,
+  suggestRemovingSemicolon,
+  suggestReturningImplTrait,
+  suggestReturningResult,
+} from "./suggest/results.js";
+import {
+  suggestCalling,
+  suggestCastToPointer,
+  suggestCloning,
+  suggestFloatLiteral,
+  suggestSlicing,
+  suggestUnaryTuple,
+} from "./suggest/values.js";
 
 /** rustc's width for diagnostics when there is no terminal. */
 const DIAGNOSTIC_WIDTH = 140;
-const QUESTION_MARK_NOTE = "the question mark operation (`?`) implicitly performs a conversion on the error value using the `From` trait";
+const QUESTION_MARK_NOTE =
+  "the question mark operation (`?`) implicitly performs a conversion on the error value using the `From` trait";
 
 /** Where the goal first asked is about much the same type as the one that failed, the user cares about the former. */
 function headlineObligation(
@@ -63,7 +81,12 @@ function explanationOf({ ecx, obligation, goal }: Failure, enclosing: Ty | undef
   return `${within}the ${trait} \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for ${noun}\`${ecx.printShort(selfTy)}\``;
 }
 
-function addExplanation(failure: Failure, label: string | undefined, enclosing: Ty | undefined, isDefinitionShown: boolean): void {
+function addExplanation(
+  failure: Failure,
+  label: string | undefined,
+  enclosing: Ty | undefined,
+  isDefinitionShown: boolean,
+): void {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { span } = obligation.cause;
   const selfTy = selfTyOf(goal);
@@ -118,8 +141,14 @@ export function unimplementedError(
   if (rootCode.kind === "coercion" && goal.def.flags.langItem === "sized") {
     suggestBorrowingForCast(failure, root, rootCode.source, rootCode.target);
   }
-  if (enclosing?.kind === "adt" || enclosing?.kind === "closure" || enclosing?.kind === "coroutine" || enclosing?.kind === "opaque") {
-    if (ecx.tcx.isLocal(enclosing.def)) diagnostic.label(enclosing.def.span, `within this \`${ecx.printShort(enclosing)}\``);
+  if (
+    enclosing?.kind === "adt" ||
+    enclosing?.kind === "closure" ||
+    enclosing?.kind === "coroutine" ||
+    enclosing?.kind === "opaque"
+  ) {
+    if (ecx.tcx.isLocal(enclosing.def))
+      diagnostic.label(enclosing.def.span, `within this \`${ecx.printShort(enclosing)}\``);
   }
   for (const note of conversion === undefined ? custom.notes : [QUESTION_MARK_NOTE]) diagnostic.note(note);
   if (custom.parentLabel !== undefined) diagnostic.label(body?.span ?? Span.DUMMY, custom.parentLabel);
@@ -128,15 +157,26 @@ export function unimplementedError(
 }
 
 /** The wording for a goal that a `?` raised in converting its error. */
-function tryConversionOf(ecx: ExplainCtxt, root: Obligation, goal: TraitPredicate): { message: string; returnLabel: string } | undefined {
+function tryConversionOf(
+  ecx: ExplainCtxt,
+  root: Obligation,
+  goal: TraitPredicate,
+): { message: string; returnLabel: string } | undefined {
   const { diagnosticItem, langItem } = goal.def.flags;
   if (root.cause.span.isDesugaring("questionMark") && diagnosticItem === "From") {
     const target = ecx.printShort(selfTyOf(goal));
-    return { message: `\`?\` couldn't convert the error to \`${target}\``, returnLabel: `expected \`${target}\` because of this` };
+    return {
+      message: `\`?\` couldn't convert the error to \`${target}\``,
+      returnLabel: `expected \`${target}\` because of this`,
+    };
   }
-  if (peelDerives(root.cause.code).kind !== "questionMark" || diagnosticItem === "FromResidual" || langItem === "Try") return undefined;
+  if (peelDerives(root.cause.code).kind !== "questionMark" || diagnosticItem === "FromResidual" || langItem === "Try")
+    return undefined;
   const bound = ecx.printShort(goal);
-  return { message: `\`?\` couldn't convert the error: \`${bound}\` is not satisfied`, returnLabel: `required \`${bound}\` because of this` };
+  return {
+    message: `\`?\` couldn't convert the error: \`${bound}\` is not satisfied`,
+    returnLabel: `required \`${bound}\` because of this`,
+  };
 }
 
 function rewordTupleError({ diagnostic, obligation }: Failure): void {
@@ -184,7 +224,12 @@ function addSuggestions(failure: Failure, root: Obligation, isAlreadyMended: boo
 }
 
 function noteNeverFallback({ ecx, diagnostic, obligation, goal }: Failure): void {
-  if (selfTyOf(goal).kind !== "never" || !ecx.hasFallbackOccurred || !mayHoldQuietly(ecx, obligation.env, withSelfTy(goal, UNIT))) return;
+  if (
+    selfTyOf(goal).kind !== "never" ||
+    !ecx.hasFallbackOccurred ||
+    !mayHoldQuietly(ecx, obligation.env, withSelfTy(goal, UNIT))
+  )
+    return;
   diagnostic
     .note(
       "this error might have been caused by changes to Rust's type-inference algorithm (see issue #148922 <https://github.com/rust-lang/rust/issues/148922> for more information)",
@@ -205,7 +250,12 @@ function addHelp(failure: Failure, root: Obligation, similar: readonly SimilarIm
   if (goal.isNegative || noteOtherCallTrait(failure)) return;
   if (!hasInfer(goal) && couldBeAssumed(failure)) {
     suggestRestrictingParamBound(ecx, diagnostic, goal, obligation.cause.body);
-  } else if (tcx.isLocal(trait) && trait.kind === "trait" && !trait.flags.isAuto && tcx.allImplsOf(trait).length === 0) {
+  } else if (
+    tcx.isLocal(trait) &&
+    trait.kind === "trait" &&
+    !trait.flags.isAuto &&
+    tcx.allImplsOf(trait).length === 0
+  ) {
     diagnostic.help("this trait has no implementations, consider adding one", trait.span);
   } else if (similar !== undefined) {
     noteSimilarImpls(failure, similar);

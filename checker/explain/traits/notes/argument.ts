@@ -19,7 +19,8 @@ export function noteArgument(site: NoteSite, failed: Predicate, code: Argument):
   const { call } = code;
   const arg = peelParens(code.arg);
   if (call.span.isDesugaring("formatLiteral")) {
-    if (!diagnostic.primarySpan?.sameText(call.span)) diagnostic.label(call.span, "required by this formatting parameter");
+    if (!diagnostic.primarySpan?.sameText(call.span))
+      diagnostic.label(call.span, "required by this formatting parameter");
     return;
   }
   if (arg.kind === "methodCall" && failed.kind === "trait") suggestRemovingCall(site, failed, arg, call);
@@ -38,9 +39,20 @@ export function noteArgument(site: NoteSite, failed: Predicate, code: Argument):
   if (call.kind === "methodCall" && failed.kind === "trait") suggestAsDeref(site, failed, call.receiver);
 }
 
-function suggestRemovingCall({ ecx, diagnostic, env }: NoteSite, failed: TraitPredicate, arg: ExprOf<"methodCall">, call: Expr): void {
+function suggestRemovingCall(
+  { ecx, diagnostic, env }: NoteSite,
+  failed: TraitPredicate,
+  arg: ExprOf<"methodCall">,
+  call: Expr,
+): void {
   const ty = ecx.typeOf(arg.receiver);
-  if (arg.args.length > 0 || ty === undefined || arg.span.hi === arg.receiver.span.hi || !holdsFor(ecx, env, failed, ty)) return;
+  if (
+    arg.args.length > 0 ||
+    ty === undefined ||
+    arg.span.hi === arg.receiver.span.hi ||
+    !holdsFor(ecx, env, failed, ty)
+  )
+    return;
   const method = call.kind === "methodCall" && call.receiver === arg ? ecx.body?.resolvedDefs.get(call) : undefined;
   const owner = method?.parent;
   if (owner?.kind === "impl" && ty !== ecx.typeOf(arg)) return;
@@ -102,9 +114,16 @@ function suggestAsDeref({ ecx, diagnostic, env }: NoteSite, failed: TraitPredica
   const param = sig && infcx.instantiateWithFresh(receiver.span, sig).inputs.at(0);
   if (param?.kind !== "ref") return;
   const inner = tyAt(option.args, 0);
-  if (!holdsFor(ecx, env, mkTraitPredicate(tcx.langItem(param.isMutable ? "deref_mut" : "deref"), [inner]), inner)) return;
+  if (!holdsFor(ecx, env, mkTraitPredicate(tcx.langItem(param.isMutable ? "deref_mut" : "deref"), [inner]), inner))
+    return;
   const target = normalizeQuietly<Ty>(ecx, env, mkProjection(tcx.langItem("deref_target"), [inner]));
   if (!canEq(infcx, env, target, param.pointee)) return;
   const method = param.isMutable ? "as_deref_mut" : "as_deref";
-  diagnostic.suggest(receiver.span.shrinkToHi(), `call \`Option::${method}()\` first`, `.${method}()`, "MaybeIncorrect", "verbose");
+  diagnostic.suggest(
+    receiver.span.shrinkToHi(),
+    `call \`Option::${method}()\` first`,
+    `.${method}()`,
+    "MaybeIncorrect",
+    "verbose",
+  );
 }

@@ -1,10 +1,11 @@
 /** For a type that is callable, but not through the `Fn` trait or with the arguments that a bound asks for. */
+
+import { counted } from "../../../diagnostics/wording.js";
+import { ObligationCtxt } from "../../../solve/index.js";
 import { selfTyOf, tyAt } from "../../../types/generics.js";
 import { CLOSURE_KINDS } from "../../../types/inspect.js";
 import { mkFnPtr } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
-import { ObligationCtxt } from "../../../solve/index.js";
-import { counted } from "../../../diagnostics/wording.js";
 import { diffTypes, noteExpectedFound, sameTypeModuloInfer } from "../../mismatch/index.js";
 import { type Failure, isCallTrait } from "../failure.js";
 
@@ -31,7 +32,9 @@ export function noteOtherCallTrait({ ecx, diagnostic, obligation: { cause, env }
       if (given.kind !== "tuple" || expected.kind !== "tuple") return true;
       const [taken, passed] = [given.elements.length, expected.elements.length];
       if (taken !== passed) {
-        diagnostic.note(`expected a closure taking ${counted(passed, "argument")}, but one taking ${counted(taken, "argument")} was given`);
+        diagnostic.note(
+          `expected a closure taking ${counted(passed, "argument")}, but one taking ${counted(taken, "argument")} was given`,
+        );
       } else if (!sameTypeModuloInfer(ecx, given, expected)) {
         const output = infcx.newTyVar(cause.span);
         const [wanted, found] = diffTypes(ecx, mkFnPtr(expected.elements, output), mkFnPtr(given.elements, output));

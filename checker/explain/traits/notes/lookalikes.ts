@@ -17,7 +17,10 @@ export function noteNamesakes({ ecx, diagnostic, obligation, goal }: Failure): v
   const namesakes = [...written, ...library].filter(
     (def) =>
       isNamesake(def) &&
-      tcx.genericsOf(def).all.map(({ sort }) => sort).join() === goal.args.map(({ sort }) => sort).join() &&
+      tcx
+        .genericsOf(def)
+        .all.map(({ sort }) => sort)
+        .join() === goal.args.map(({ sort }) => sort).join() &&
       holdsFor(ecx, obligation.env, mkTraitPredicate(def, goal.args, goal.vars), selfTy),
   );
   const otherVersion = namesakes.find(({ crate }) => crate !== goal.def.crate && crate.name === goal.def.crate.name);
@@ -26,7 +29,10 @@ export function noteNamesakes({ ecx, diagnostic, obligation, goal }: Failure): v
       .label(goal.def.span, "this is the expected trait")
       .label(otherVersion.span, "this is the found trait");
     diagnostic
-      .note(`there are multiple different versions of crate \`${otherVersion.crate.name}\` in the dependency graph`, spans)
+      .note(
+        `there are multiple different versions of crate \`${otherVersion.crate.name}\` in the dependency graph`,
+        spans,
+      )
       .help("you can use `cargo tree` to explore your dependency tree");
     return;
   }
@@ -40,7 +46,11 @@ export function noteNamesakes({ ecx, diagnostic, obligation, goal }: Failure): v
 /** A projection under a binder is not normalized while it has inference variables. */
 export function noteHigherRankedProjection({ ecx, diagnostic, obligation, goal }: Failure): void {
   const stuck = findSubterm(goal, (term) => term.kind === "projection" && term.escapes > 0 && hasInfer(term));
-  if (stuck === undefined || !mayHoldQuietly(ecx, obligation.env, ecx.infcx.instantiateWithFresh(obligation.cause.span, goal))) return;
+  if (
+    stuck === undefined ||
+    !mayHoldQuietly(ecx, obligation.env, ecx.infcx.instantiateWithFresh(obligation.cause.span, goal))
+  )
+    return;
   const message = "this is a known limitation of the trait solver that will be lifted in the future";
   const { code, span } = obligation.cause;
   if (code.kind !== "functionArg") {
@@ -48,7 +58,13 @@ export function noteHigherRankedProjection({ ecx, diagnostic, obligation, goal }
     return;
   }
   const spans = new MultiSpan(span)
-    .label(code.arg.span, "the trait solver is unable to infer the generic types that should be inferred from this argument")
-    .label(code.call.span, "add turbofish arguments to this call to specify the types manually, even if it's redundant");
+    .label(
+      code.arg.span,
+      "the trait solver is unable to infer the generic types that should be inferred from this argument",
+    )
+    .label(
+      code.call.span,
+      "add turbofish arguments to this call to specify the types manually, even if it's redundant",
+    );
   diagnostic.note(message, spans);
 }

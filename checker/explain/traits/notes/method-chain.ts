@@ -21,7 +21,12 @@ interface Link {
   readonly ty: Ty;
 }
 
-function linksAt({ ecx: { infcx }, env }: NoteSite, diffs: readonly TyPair[], span: Span, selfTy: Ty | undefined): (Link | undefined)[] {
+function linksAt(
+  { ecx: { infcx }, env }: NoteSite,
+  diffs: readonly TyPair[],
+  span: Span,
+  selfTy: Ty | undefined,
+): (Link | undefined)[] {
   return diffs.map(({ expected }) => {
     if (expected.kind !== "projection" || selfTy === undefined || hasError(selfTy)) return undefined;
     const ocx = new ObligationCtxt(infcx);
@@ -64,7 +69,10 @@ export function noteMethodChain(site: NoteSite, last: Expr, diffs: readonly TyPa
       const isAtFault = !isKept && diffs.some(({ found }) => canEq(ecx.infcx, env, found, link.ty));
       if (isAtFault || (position === steps.length - 1 && primary.length === 0)) primary.push(link.span);
       const verb = before === undefined ? "is" : isKept ? "remains" : "changed to";
-      labels.push([link.span, `\`${ecx.printDef(link.assoc, FORCE_TRIMMED)}\` ${verb} \`${ecx.print(link.ty, FORCE_TRIMMED)}\` here`]);
+      labels.push([
+        link.span,
+        `\`${ecx.printDef(link.assoc, FORCE_TRIMMED)}\` ${verb} \`${ecx.print(link.ty, FORCE_TRIMMED)}\` here`,
+      ]);
     }
   }
   if (primary.length === 0) return;
@@ -74,7 +82,12 @@ export function noteMethodChain(site: NoteSite, last: Expr, diffs: readonly TyPa
 }
 
 /** The usual slips in the closure given to `map`: a stray semicolon, and cloning a reference. */
-function suggestForAdapter(site: NoteSite, call: ExprOf<"methodCall">, links: readonly (Link | undefined)[], diffs: readonly TyPair[]): void {
+function suggestForAdapter(
+  site: NoteSite,
+  call: ExprOf<"methodCall">,
+  links: readonly (Link | undefined)[],
+  diffs: readonly TyPair[],
+): void {
   const { ecx, diagnostic, env } = site;
   const closure = call.args.length === 1 && call.segment.ident.name === "map" ? call.args[0] : undefined;
   if (closure?.kind !== "closure") return;
@@ -90,7 +103,8 @@ function suggestForAdapter(site: NoteSite, call: ExprOf<"methodCall">, links: re
     if (value.kind !== "methodCall" || value.segment.ident.name !== "clone" || link.ty.kind !== "ref") continue;
     const receiver = ecx.typeOf(value.receiver);
     const { pointee } = link.ty;
-    if (receiver === undefined || !canEq(ecx.infcx, env, receiver, link.ty) || hasLangTrait(ecx, env, pointee, "clone")) continue;
+    if (receiver === undefined || !canEq(ecx.infcx, env, receiver, link.ty) || hasLangTrait(ecx, env, pointee, "clone"))
+      continue;
     diagnostic.label(
       value.callSpan,
       `this method call is cloning the reference \`${ecx.print(link.ty)}\`, not \`${ecx.print(pointee)}\` which doesn't implement \`Clone\``,

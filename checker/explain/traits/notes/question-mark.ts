@@ -1,4 +1,6 @@
 /** For a `?` whose error type does not convert: where in the chain of calls that type came from. */
+
+import { canEq } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
 import { selfTyOf, tyAt } from "../../../types/generics.js";
@@ -6,7 +8,6 @@ import { isLibraryAdt } from "../../../types/inspect.js";
 import { UNIT } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import type { GenericArg, TraitPredicate, Ty } from "../../../types/terms.js";
-import { canEq } from "../../../solve/index.js";
 import { endPoint, initializerOf, peelParens, walkBody } from "../../syntax.js";
 import { type Failure, holdsFor } from "../failure.js";
 
@@ -25,7 +26,8 @@ export function noteTryConversion(failure: Failure, goal: TraitPredicate): TryNo
   const { cause, env } = obligation;
   let operand: Expr | undefined;
   walkBody(cause.body, (node) => {
-    if (node.node === "expr" && node.kind === "try" && node.span.hi === cause.span.hi) operand ??= peelParens(node.operand);
+    if (node.node === "expr" && node.kind === "try" && node.span.hi === cause.span.hi)
+      operand ??= peelParens(node.operand);
   });
   if (operand === undefined) return { hasSuggestion: false, notesMissingImpl: false };
   const target = selfTyOf(goal);
@@ -62,29 +64,41 @@ export function noteTryConversion(failure: Failure, goal: TraitPredicate): TryNo
 }
 
 /** A closure given to `map_err` whose last statement would have been the error, but for its semicolon. */
-function suggestKeepingError({ ecx, diagnostic, obligation }: Failure, call: Expr, errorTy: Ty | undefined, target: Ty): boolean {
+function suggestKeepingError(
+  { ecx, diagnostic, obligation }: Failure,
+  call: Expr,
+  errorTy: Ty | undefined,
+  target: Ty,
+): boolean {
   if (call.kind !== "methodCall" || !["map_err", "ok_or_else"].includes(call.segment.ident.name)) return false;
   const closure = call.args.at(0);
   if (errorTy !== UNIT || closure?.kind !== "closure" || closure.body.kind !== "block") return false;
   const last = closure.body.block.stmts.at(-1);
   const ty = last?.kind === "semi" ? ecx.typeOf(last.expr) : undefined;
   if (last === undefined || ty === undefined) return false;
-  if (!holdsFor(ecx, obligation.env, mkTraitPredicate(ecx.tcx.diagnosticItem("From"), [target, ty]), target)) return false;
+  if (!holdsFor(ecx, obligation.env, mkTraitPredicate(ecx.tcx.diagnosticItem("From"), [target, ty]), target))
+    return false;
   diagnostic.suggest(endPoint(last.span), "remove this semicolon", "", "MachineApplicable", "short");
   return true;
 }
 
 function noteMissingImpl({ ecx, diagnostic }: Failure, goal: TraitPredicate): boolean {
-  const localDefOf = (ty: GenericArg | undefined) => (ty?.kind === "adt" && ecx.tcx.isLocal(ty.def) ? ty.def : undefined);
+  const localDefOf = (ty: GenericArg | undefined) =>
+    ty?.kind === "adt" && ecx.tcx.isLocal(ty.def) ? ty.def : undefined;
   const [target, source] = [localDefOf(goal.args[0]), localDefOf(goal.args.at(1))];
   const [targetName, sourceName] = goal.args.map((arg) => ecx.print(arg));
   if (goal.args.length < 2) {
-    if (target !== undefined) diagnostic.note(`\`${targetName}\` needs to implement \`${ecx.printDef(goal.def)}\``, target.span);
+    if (target !== undefined)
+      diagnostic.note(`\`${targetName}\` needs to implement \`${ecx.printDef(goal.def)}\``, target.span);
     return target !== undefined;
   }
-  if (target !== undefined) diagnostic.note(`\`${targetName}\` needs to implement \`From<${sourceName}>\``, target.span);
+  if (target !== undefined)
+    diagnostic.note(`\`${targetName}\` needs to implement \`From<${sourceName}>\``, target.span);
   if (source !== undefined) {
-    diagnostic.note(`${target ? "alternatively, " : ""}\`${sourceName}\` needs to implement \`Into<${targetName}>\``, source.span);
+    diagnostic.note(
+      `${target ? "alternatively, " : ""}\`${sourceName}\` needs to implement \`Into<${targetName}>\``,
+      source.span,
+    );
   }
   return target !== undefined || source !== undefined;
 }

@@ -1,6 +1,7 @@
 /** Suggestions to add or remove an `.await`. */
-import { peelDerives } from "../../../solve/index.js";
+
 import type { Def } from "../../../resolve/def.js";
+import { peelDerives } from "../../../solve/index.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isTyVar } from "../../../types/inspect.js";
 import { withSelfTy } from "../../../types/predicates.js";
@@ -19,7 +20,10 @@ export function suggestRemovingAwait({ ecx, diagnostic, obligation: { cause, pre
   if (expr.kind !== "call" || predicate.kind !== "trait") return;
   diagnostic.label(expr.span, `this call returns \`${ecx.print(selfTyOf(predicate))}\``);
   const callee = ecx.typeOf(expr.callee);
-  const fn = callee?.kind === "fnDef" && ecx.tcx.isLocal(callee.def) && callee.def.kind === "fn" ? fnItemOf(callee.def) : undefined;
+  const fn =
+    callee?.kind === "fnDef" && ecx.tcx.isLocal(callee.def) && callee.def.kind === "fn"
+      ? fnItemOf(callee.def)
+      : undefined;
   if (fn === undefined) return;
   const message = `alternatively, consider making \`fn ${fn.ident.name}\` asynchronous`;
   const [span, text] = fn.vis.span.isEmpty ? [fn.span.shrinkToLo(), "async "] : [fn.vis.span.shrinkToHi(), " async"];

@@ -57,11 +57,17 @@ function suggestQualifiedReference({ ecx, diagnostic, obligation, goal }: Failur
   return true;
 }
 
-function tryBorrowing({ ecx, diagnostic, obligation }: Failure, goal: TraitPredicate, hasCustomWording: boolean): boolean {
+function tryBorrowing(
+  { ecx, diagnostic, obligation }: Failure,
+  goal: TraitPredicate,
+  hasCustomWording: boolean,
+): boolean {
   const { env, cause } = obligation;
   const { span } = cause;
   const selfTy = selfTyOf(goal);
-  const [sharedHolds, uniqueHolds] = [false, true].map((isMutable) => holdsFor(ecx, env, goal, mkRef(ERASED, selfTy, isMutable)));
+  const [sharedHolds, uniqueHolds] = [false, true].map((isMutable) =>
+    holdsFor(ecx, env, goal, mkRef(ERASED, selfTy, isMutable)),
+  );
   const written = cause.code.kind === "whereClause" && selfTy.kind === "ref" ? selfTy : undefined;
   const isShared = sharedHolds || (written?.isMutable === false && holdsFor(ecx, env, goal, written.pointee));
   const isUnique = uniqueHolds || written?.isMutable === true;
@@ -75,14 +81,21 @@ function tryBorrowing({ ecx, diagnostic, obligation }: Failure, goal: TraitPredi
   const message = `the trait bound \`${ecx.printShort(goal)}\` is not satisfied`;
   if (hasCustomWording) diagnostic.note(message);
   else diagnostic.message = message;
-  diagnostic.label(span, `the trait \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for \`${ecx.printShort(selfTy)}\``);
+  diagnostic.label(
+    span,
+    `the trait \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for \`${ecx.printShort(selfTy)}\``,
+  );
   const editsFor = (prefix: string): Edit[] => {
     if (isReceiver) return wrap(span, `(${prefix}`, ")");
     if (isType && span.file.text.startsWith("::", span.hi)) return wrap(span, `<${prefix}`, ">");
     return expr !== undefined && needsParensAfterPrefix(expr) ? wrap(span, `${prefix}(`, ")") : wrap(span, prefix, "");
   };
   const prefixes = [...(isShared ? ["&"] : []), ...(isUnique ? ["&mut "] : [])];
-  diagnostic.suggestAlternatives(`consider ${isShared ? "" : "mutably "}borrowing here`, prefixes.map(editsFor), "MaybeIncorrect");
+  diagnostic.suggestAlternatives(
+    `consider ${isShared ? "" : "mutably "}borrowing here`,
+    prefixes.map(editsFor),
+    "MaybeIncorrect",
+  );
   return true;
 }
 
@@ -110,11 +123,14 @@ export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: l
     edits.push({ span: removed, text: "" });
     if (!holdsFor(ecx, env, goal, ty)) return false;
     const message =
-      edits.length === 1 ? "consider removing the leading `&`-reference" : `consider removing ${edits.length} leading \`&\`-references`;
+      edits.length === 1
+        ? "consider removing the leading `&`-reference"
+        : `consider removing ${edits.length} leading \`&\`-references`;
     diagnostic.suggestEdits(message, edits, "MachineApplicable");
     return true;
   };
-  const peelType = (node: TyNode): boolean => node.kind === "ref" && (peel(node.span.until(node.ty.span)) || peelType(node.ty));
+  const peelType = (node: TyNode): boolean =>
+    node.kind === "ref" && (peel(node.span.until(node.ty.span)) || peelType(node.ty));
 
   let written: TyNode | undefined;
   walkBody(cause.body, (node) => {

@@ -29,7 +29,11 @@ export function suggestDereferencing(failure: Failure): boolean {
   return root.kind === "binaryOp" && BINARY_OPERATORS.has(operator) && suggestForOperands(failure, goal, root);
 }
 
-function suggestForArgument(failure: Failure, goal: TraitPredicate, { arg, call }: CauseCodeOf<"functionArg">): boolean {
+function suggestForArgument(
+  failure: Failure,
+  goal: TraitPredicate,
+  { arg, call }: CauseCodeOf<"functionArg">,
+): boolean {
   const { ecx, diagnostic, obligation } = failure;
   const { env, cause } = obligation;
   const selfTy = selfTyOf(goal);
@@ -61,8 +65,12 @@ function dereference(operand: Expr, count: number): { message: string; edits: Ed
   if (steps === 0) return { message: `consider removing the ${borrows}`, edits: removal };
   const stars = "*".repeat(steps);
   return {
-    message: expr === operand ? "consider dereferencing here" : `consider removing the ${borrows} and dereferencing instead`,
-    edits: [...(needsParensAfterPrefix(expr) ? wrap(expr.span, `${stars}(`, ")") : wrap(expr.span, stars, "")), ...removal],
+    message:
+      expr === operand ? "consider dereferencing here" : `consider removing the ${borrows} and dereferencing instead`,
+    edits: [
+      ...(needsParensAfterPrefix(expr) ? wrap(expr.span, `${stars}(`, ")") : wrap(expr.span, stars, "")),
+      ...removal,
+    ],
   };
 }
 
@@ -74,12 +82,17 @@ function suggestForOperands(failure: Failure, goal: TraitPredicate, { lhs, rhs }
   // The two chains are lined up at their ends, where the operands most likely have the same type.
   for (let fromEnd = Math.max(left.length, right.length); fromEnd > 0; fromEnd--) {
     const [leftSteps, rightSteps] = [left, right].map(({ length }) => Math.max(length - fromEnd, 0));
-    if (!mayHoldQuietly(ecx, obligation.env, mkTraitPredicate(goal.def, [left[leftSteps], right[rightSteps]]))) continue;
+    if (!mayHoldQuietly(ecx, obligation.env, mkTraitPredicate(goal.def, [left[leftSteps], right[rightSteps]])))
+      continue;
     const sides = [[lhs, leftSteps] as const, [rhs, rightSteps] as const].filter(([, steps]) => steps > 0);
     if (sides.length === 0 || sides.some(([{ span }]) => span.inExternalMacro)) return false;
     const fixes = sides.map(([operand, steps]) => dereference(operand, steps));
     const message = fixes.length === 1 ? fixes[0].message : "consider dereferencing both sides of the expression";
-    diagnostic.suggestEdits(message, fixes.flatMap(({ edits }) => edits), "MachineApplicable");
+    diagnostic.suggestEdits(
+      message,
+      fixes.flatMap(({ edits }) => edits),
+      "MachineApplicable",
+    );
     return true;
   }
   return false;

@@ -7,7 +7,17 @@ import { hasError, isLibraryAdt } from "../../../types/inspect.js";
 import { UNIT } from "../../../types/make.js";
 import { printTraitSugared } from "../../../types/print.js";
 import { defNamedBy } from "../../generics-syntax.js";
-import { closureExprOf, endPoint, findExpr, fnDeclOf, fnItemOf, initializerOf, returnedExprsOf, tailOf, wrap } from "../../syntax.js";
+import {
+  closureExprOf,
+  endPoint,
+  findExpr,
+  fnDeclOf,
+  fnItemOf,
+  initializerOf,
+  returnedExprsOf,
+  tailOf,
+  wrap,
+} from "../../syntax.js";
 import { type Failure, holdsFor } from "../failure.js";
 
 function lastStatementValue({ stmts }: Block): Expr | undefined {
@@ -21,7 +31,10 @@ export function suggestRemovingSemicolon({ ecx, diagnostic, obligation: { cause,
   const value = lastStatementValue(fn.body);
   const ty = value && ecx.typeOf(value);
   if (value === undefined || ty === undefined || !holdsFor(ecx, env, goal, ty)) return false;
-  diagnostic.label(value.span, `this expression has type \`${ecx.print(ty)}\`, which implements \`${printTraitSugared(ecx.tcx, goal)}\``);
+  diagnostic.label(
+    value.span,
+    `this expression has type \`${ecx.print(ty)}\`, which implements \`${printTraitSugared(ecx.tcx, goal)}\``,
+  );
   const semicolon = endPoint(fn.body.stmts[fn.body.stmts.length - 1].span);
   diagnostic.suggest(semicolon, "remove this semicolon", "", "MachineApplicable");
   return true;
@@ -41,7 +54,14 @@ export function noteBlockWithoutTail({ ecx, diagnostic, obligation: { cause, env
   const ty = ecx.typeOf(last.expr);
   if (ty === undefined || hasError(ty) || !holdsFor(ecx, env, goal, ty)) {
     diagnostic.label(init.span, "this block is missing a tail expression");
-  } else diagnostic.suggest(last.span.withLo(last.expr.span.sourceCallSite.hi), "remove this semicolon", "", "MachineApplicable", "short");
+  } else
+    diagnostic.suggest(
+      last.span.withLo(last.expr.span.sourceCallSite.hi),
+      "remove this semicolon",
+      "",
+      "MachineApplicable",
+      "short",
+    );
 }
 
 /** For a `?` on a `Result` in a function that returns nothing. */
@@ -50,7 +70,13 @@ export function suggestReturningResult({ diagnostic, obligation: { cause }, goal
   if (peelDerives(cause.code).kind !== "questionMark" || goal.def.flags.diagnosticItem !== "FromResidual") return;
   if (fn?.body === undefined || fn.sig.decl.output !== undefined || cause.body?.parent?.flags.isTraitImpl) return;
   const residual = goal.args[1];
-  if (cause.body?.parent?.kind === "trait" || selfTyOf(goal) !== UNIT || residual.sort !== "ty" || !isLibraryAdt(residual, "Result")) return;
+  if (
+    cause.body?.parent?.kind === "trait" ||
+    selfTyOf(goal) !== UNIT ||
+    residual.sort !== "ty" ||
+    !isLibraryAdt(residual, "Result")
+  )
+    return;
   const edits: Edit[] = [{ span: fn.sig.decl.outputSpan, text: " -> Result<(), Box<dyn std::error::Error>>" }];
   if (tailOf(fn.body) === undefined) {
     const brace = endPoint(fn.body.span);
@@ -74,7 +100,13 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
   if (isAlias) diagnostic.note("this type alias is unsized", named.span);
   else if (output !== undefined) {
     const keyword = span.withHi(span.lo + (hasDyn ? "dyn ".length : 0));
-    diagnostic.suggest(keyword, "consider returning an `impl Trait` instead of a `dyn Trait`", "impl ", "MaybeIncorrect", "verbose");
+    diagnostic.suggest(
+      keyword,
+      "consider returning an `impl Trait` instead of a `dyn Trait`",
+      "impl ",
+      "MaybeIncorrect",
+      "verbose",
+    );
   }
   const edits = output === undefined ? [] : wrap(span, hasDyn || isAlias ? "Box<" : "Box<dyn ", ">");
   const closureBody = closureExprOf(cause.body)?.body;

@@ -32,7 +32,10 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
   const args = inputs.map((ty) => `/* ${isSuggestable(ecx.infcx.resolve(ty)) ? ecx.print(ty) : "value"} */`).join(", ");
   if (cause.code.kind === "functionArg" && cause.span.canBeUsedForSuggestions) {
     const { arg } = cause.code;
-    const edits = arg.kind === "closure" ? wrap(arg.span, "(", `)(${args})`) : [{ span: cause.span.shrinkToHi(), text: `(${args})` }];
+    const edits =
+      arg.kind === "closure"
+        ? wrap(arg.span, "(", `)(${args})`)
+        : [{ span: cause.span.shrinkToHi(), text: `(${args})` }];
     diagnostic.suggestEdits(message, edits, "HasPlaceholders");
     return true;
   }
@@ -48,12 +51,17 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
     diagnostic.label(def.nameSpan, "consider calling this function").help(`${message}: \`${def.name}(${args})\``);
   } else if (def.kind === "ctor") {
     const path = ecx.printDef(def);
-    diagnostic.label(def.span, `consider calling the constructor for \`${path}\``).help(`${message}: \`${path}(${args})\``);
+    diagnostic
+      .label(def.span, `consider calling the constructor for \`${path}\``)
+      .help(`${message}: \`${path}(${args})\``);
   } else return false;
   return true;
 }
 
-export function suggestCastToPointer({ ecx, diagnostic, obligation: { cause }, goal }: Failure, similar: readonly SimilarImpl[]): boolean {
+export function suggestCastToPointer(
+  { ecx, diagnostic, obligation: { cause }, goal }: Failure,
+  similar: readonly SimilarImpl[],
+): boolean {
   if (similar.length !== 1) return false;
   const { traitRef } = similar[0];
   if (selfTyOf(traitRef).kind !== "fnPtr" || selfTyOf(goal).kind !== "fnDef") return false;
@@ -89,11 +97,15 @@ export function suggestCloning({ ecx, diagnostic, obligation: { cause, env }, go
   if (isCloned) {
     const message = `this \`clone()\` copies the reference, which does not do anything, because \`${param.name}\` does not implement \`Clone\``;
     diagnostic.note(message, arg.segment.ident.span);
-  } else diagnostic.suggest(cause.span.shrinkToHi(), "consider using clone here", ".clone()", "MaybeIncorrect", "verbose");
+  } else
+    diagnostic.suggest(cause.span.shrinkToHi(), "consider using clone here", ".clone()", "MaybeIncorrect", "verbose");
   return true;
 }
 
-export function suggestSlicing({ ecx, diagnostic, obligation: { cause }, goal }: Failure, similar: readonly SimilarImpl[]): void {
+export function suggestSlicing(
+  { ecx, diagnostic, obligation: { cause }, goal }: Failure,
+  similar: readonly SimilarImpl[],
+): void {
   const { code } = cause;
   if (code.kind !== "binaryOp" && code.kind !== "functionArg") return;
   const span = code.kind === "binaryOp" ? code.rhs.span : cause.span;
@@ -102,7 +114,10 @@ export function suggestSlicing({ ecx, diagnostic, obligation: { cause }, goal }:
   if (array.kind !== "array") return;
   const allowsMutable = selfTy.kind !== "ref" || selfTy.isMutable;
   const fits = (ty: Ty): boolean =>
-    ty.kind === "ref" && ty.pointee.kind === "slice" && ty.pointee.element === array.element && (allowsMutable || !ty.isMutable);
+    ty.kind === "ref" &&
+    ty.pointee.kind === "slice" &&
+    ty.pointee.element === array.element &&
+    (allowsMutable || !ty.isMutable);
   const slice = similar.map(({ traitRef }) => selfTyOf(traitRef)).find(fits);
   if (slice?.kind !== "ref") return;
   const message = `convert the array to a \`${ecx.print(slice)}\` slice instead`;
