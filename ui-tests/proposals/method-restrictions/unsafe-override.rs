@@ -3,7 +3,7 @@
 //@ run-rustfix
 #![feature(method_impl_restriction)]
 
-trait Counted {
+pub trait Counted {
     impl(unsafe) fn exact_len(&self) -> Option<usize> {
         None
     }

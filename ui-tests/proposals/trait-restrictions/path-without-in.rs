@@ -3,7 +3,7 @@
 //@ run-rustfix
 #![feature(impl_restriction)]
 
-mod api {
+pub mod api {
     pub impl(crate::api) trait Backend {} //~ ERROR incorrect `impl` restriction
 }
 
