@@ -10,28 +10,50 @@ export interface Example {
   readonly book: string;
   readonly edition: string;
   readonly source: string;
+  /** Whether the page says that it compiles, which the Rust project's own tests check. */
+  readonly isMarkedValid: boolean;
 }
 
 /** Each book, with the edition of examples that name none. */
-const BOOKS: Readonly<Record<string, string>> = { book: "2024", reference: "2024", error_codes: "2015", std: "2024" };
+const BOOKS: Readonly<Record<string, string>> = {
+  book: "2024",
+  reference: "2024",
+  nomicon: "2024",
+  "rust-by-example": "2021",
+  "edition-guide": "2021",
+  error_codes: "2015",
+  std: "2024",
+};
 
-type Snippet = Pick<Example, "source"> & { readonly edition: string | undefined };
+/** A book on one page, and translations, whose examples differ only in their comments. */
+const REPEATED_PAGES = ["**/print.html", "rust-by-example/??/**"];
+
+const NOT_VALID = /\b(?:ignore|compile_fail|does_not_compile)\b/;
+
+interface Snippet {
+  source: string;
+  readonly edition: string | undefined;
+  readonly isMarkedValid: boolean;
+}
 
 /** The API pages hide set-up lines from the text, but their playground links hold the whole program. */
-function snippetOfLink(href: string): Snippet[] {
+function snippetOfLink(href: string, wrapperClasses: string): Snippet[] {
   const query = href.startsWith("https://play.rust-lang.org/?") ? new URL(href).searchParams : undefined;
   const source = query?.get("code");
-  return source ? [{ source, edition: query?.get("edition") ?? undefined }] : [];
+  if (!source) return [];
+  return [{ source, edition: query?.get("edition") ?? undefined, isMarkedValid: !NOT_VALID.test(wrapperClasses) }];
 }
 
 function snippetsOf(html: string): Snippet[] {
   const snippets: Snippet[] = [];
-  let open: { source: string; edition: string | undefined } | undefined;
+  let open: Snippet | undefined;
+  let wrapperClasses = "";
   const parser = new Parser({
     onopentag(tag, { class: classes = "", href = "" }) {
-      if (tag === "a") snippets.push(...snippetOfLink(href));
+      if (tag === "div" && classes.includes("example-wrap")) wrapperClasses = classes;
+      if (tag === "a") snippets.push(...snippetOfLink(href, wrapperClasses));
       if (tag === "code" && /\blanguage-rust\b/.test(classes) && !/\bignore\b/.test(classes)) {
-        open = { source: "", edition: /edition(\d{4})/.exec(classes)?.[1] };
+        open = { source: "", edition: /edition(\d{4})/.exec(classes)?.[1], isMarkedValid: !NOT_VALID.test(classes) };
       }
     },
     ontext(text) {
@@ -51,12 +73,12 @@ function snippetsOf(html: string): Snippet[] {
 export function extractExamples(htmlRoot: string): Example[] {
   const bySource = new Map<string, Example>();
   for (const [book, defaultEdition] of Object.entries(BOOKS)) {
-    for (const page of globSync(`${book}/**/*.html`, { cwd: htmlRoot, ignore: "*/print.html", posix: true }).sort()) {
+    for (const page of globSync(`${book}/**/*.html`, { cwd: htmlRoot, ignore: REPEATED_PAGES, posix: true }).sort()) {
       const html = readFileSync(join(htmlRoot, page), "utf8");
       if (!html.includes("language-rust") && !html.includes("play.rust-lang.org/?")) continue;
-      for (const [index, { source, edition = defaultEdition }] of snippetsOf(html).entries()) {
+      for (const [index, { source, edition = defaultEdition, isMarkedValid }] of snippetsOf(html).entries()) {
         if (bySource.has(source) || /#!\[[^\]]*\bfeature\s*\(/.test(source)) continue;
-        bySource.set(source, { name: `${page}#${index + 1}`, book, edition, source });
+        bySource.set(source, { name: `${page}#${index + 1}`, book, edition, source, isMarkedValid });
       }
     }
   }

@@ -1,77 +1,94 @@
 /** Reports how often the checker agrees with rustc on the examples in the toolchain's own documentation. */
-import { execFileSync, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { runChecker } from "../../checker/index.js";
-import { type Example, extractExamples } from "./extract.js";
+import type { Example } from "./extract.js";
+import { Oracle } from "./oracle.js";
 
-const USAGE = `usage: node dist/scripts/doc-examples/main.js [PAGE-PART...] [--list] [--every N]
-  --list      name each valid example that the checker does not accept, with its file and the first line of the answer
-  --every N   try only every Nth example`;
+const USAGE = `usage: node dist/scripts/doc-examples/main.js [PAGE-PART...] [--list] [--every N] [--verify] [--invalid]
+  --list      name each example on which the checker differs, with its file and the first line of the answer
+  --every N   try only every Nth example
+  --verify    ask rustc even about an example that its page marks as valid and the checker accepts
+  --invalid   compare the text of the errors on the examples that are marked as failing, instead`;
 
-/** The examples and rustc's verdicts are kept here, since asking rustc takes minutes. */
-const WORK_FOLDER = join("node_modules", ".cache", "traitcheck-doc-examples");
-const OUTCOMES: Readonly<Record<number, string>> = { 0: "accepted", 1: "wrongly rejected", 3: "declined" };
+const OPTIONS = {
+  list: { type: "boolean" },
+  every: { type: "string", default: "1" },
+  verify: { type: "boolean" },
+  invalid: { type: "boolean" },
+  help: { type: "boolean" },
+} as const;
 
-function rustcAccepts(rustc: string, argv: readonly string[]): boolean {
-  const verdictFile = `${argv[0]}.status`;
-  if (!existsSync(verdictFile)) {
-    const { status } = spawnSync(rustc, [...argv, "--emit=metadata", "--out-dir", WORK_FOLDER]);
-    writeFileSync(verdictFile, String(status));
-  }
-  return readFileSync(verdictFile, "utf8") === "0";
+/** The first of each list is agreement. */
+const VALID_OUTCOMES = ["accepted", "wrongly rejected", "declined", "crashed"] as const;
+const INVALID_OUTCOMES = ["same text", "other text", "not rejected", "declined", "crashed"] as const;
+
+type Outcome = (typeof VALID_OUTCOMES | typeof INVALID_OUTCOMES)[number];
+
+interface Judgment {
+  readonly outcome: Outcome;
+  /** The first line of what was reported. */
+  readonly headline: string;
 }
 
-function saveExample({ source, edition }: Example, rustcVersion: string): string[] {
-  const hash = createHash("sha256").update(`${rustcVersion} ${edition} ${source}`).digest("hex").slice(0, 12);
-  const file = join(WORK_FOLDER, `${hash}.rs`);
-  if (!existsSync(file)) writeFileSync(file, source);
-  const crateType = /\bfn main\s*\(/.test(source) ? "bin" : "lib";
-  return [file, `--edition=${edition}`, `--crate-type=${crateType}`, "--crate-name=example", "--cap-lints=allow"];
+/** Absent if rustc rejects the example. */
+function judgeValid(oracle: Oracle, argv: string[], trustsMark: boolean): Judgment | undefined {
+  const { status, stderr } = runChecker(argv);
+  if (!(trustsMark && status === 0) && oracle.answerTo(argv).status !== 0) return undefined;
+  const outcome = status === 0 ? "accepted" : status === 1 ? "wrongly rejected" : status === 3 ? "declined" : "crashed";
+  return { outcome, headline: stderr.split("\n", 1)[0] };
 }
 
-function summarize(outcomes: readonly string[]): Record<string, string | number> {
-  const share = (outcome: string): string => {
-    const count = outcomes.filter((each) => each === outcome).length;
-    return `${count} (${((100 * count) / outcomes.length).toFixed(2)}%)`;
-  };
-  const columns = [...Object.values(OUTCOMES), "crashed"].map((outcome) => [outcome, share(outcome)]);
-  return { "rustc accepts": outcomes.length, ...Object.fromEntries(columns) };
+/** Absent if rustc accepts the example. */
+function judgeInvalid(oracle: Oracle, argv: string[]): Judgment | undefined {
+  const expected = oracle.answerTo(argv);
+  if (expected.status === 0) return undefined;
+  const { status, stderr } = runChecker(argv);
+  const [headline] = (status > 1 ? stderr : expected.stderr).split("\n", 1);
+  if (status === 1) return { outcome: stderr === expected.stderr ? "same text" : "other text", headline };
+  return { outcome: status === 0 ? "not rejected" : status === 3 ? "declined" : "crashed", headline };
+}
+
+function summarize(found: readonly Outcome[], columns: readonly Outcome[]): Record<string, string | number> {
+  const shares = columns.map((outcome) => {
+    const count = found.filter((each) => each === outcome).length;
+    return [outcome, `${count} (${((100 * count) / found.length).toFixed(2)}%)`];
+  });
+  return { examples: found.length, ...Object.fromEntries(shares) };
 }
 
 function main(): number {
-  const options = { list: { type: "boolean" }, every: { type: "string" }, help: { type: "boolean" } } as const;
-  const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  if (values.help) {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  const every = Number(values.every);
+  if (values.help || !Number.isInteger(every) || every < 1) {
     console.log(USAGE);
-    return 0;
+    return values.help ? 0 : 2;
   }
-  const sysroot = spawnSync("rustc", ["--print", "sysroot"], { encoding: "utf8" }).stdout?.trim();
-  const htmlRoot = join(sysroot ?? "", "share", "doc", "rust", "html");
-  if (!sysroot || !existsSync(htmlRoot)) {
+  const oracle = Oracle.find();
+  if (oracle === undefined) {
     console.error("error: this needs rustc on the path, with its rust-docs component");
     return 2;
   }
-  const rustc = join(sysroot, "bin", "rustc");
-  const version = execFileSync(rustc, ["-V"], { encoding: "utf8" });
-  mkdirSync(WORK_FOLDER, { recursive: true });
+  const isSelected = ({ name, isMarkedValid }: Example, index: number) =>
+    index % every === 0 &&
+    !(values.invalid && isMarkedValid) &&
+    (positionals.length === 0 || positionals.some((part) => name.includes(part)));
+  const columns = values.invalid ? INVALID_OUTCOMES : VALID_OUTCOMES;
 
-  const outcomesByBook = new Map<string, string[]>();
-  for (const [index, example] of extractExamples(htmlRoot).entries()) {
-    if (index % Number(values.every ?? 1) !== 0) continue;
-    if (positionals.length > 0 && !positionals.some((part) => example.name.includes(part))) continue;
-    const argv = saveExample(example, version);
-    if (!rustcAccepts(rustc, argv)) continue;
-    const { status, stderr } = runChecker([...argv, "--color=never"]);
-    const outcome = OUTCOMES[status] ?? "crashed";
-    if (values.list && status !== 0)
-      console.log(`${outcome}: ${example.name} ${argv.slice(0, 3).join(" ")}\n  ${stderr.split("\n")[0]}`);
-    outcomesByBook.set(example.book, [...(outcomesByBook.get(example.book) ?? []), outcome]);
+  const outcomesByBook = new Map<string, Outcome[]>();
+  for (const example of oracle.examples().filter(isSelected)) {
+    const argv = oracle.argumentsFor(example);
+    const trustsMark = example.isMarkedValid && !values.verify;
+    const judgment = values.invalid ? judgeInvalid(oracle, argv) : judgeValid(oracle, argv, trustsMark);
+    if (judgment === undefined) continue;
+    const { outcome, headline } = judgment;
+    if (values.list && outcome !== columns[0])
+      console.log(`${outcome}: ${example.name} ${argv.slice(0, 3).join(" ")}\n  ${headline}`);
+    const outcomes = outcomesByBook.get(example.book) ?? [];
+    outcomes.push(outcome);
+    outcomesByBook.set(example.book, outcomes);
   }
   outcomesByBook.set("all", [...outcomesByBook.values()].flat());
-  console.table(Object.fromEntries([...outcomesByBook].map(([book, outcomes]) => [book, summarize(outcomes)])));
+  console.table(Object.fromEntries([...outcomesByBook].map(([book, found]) => [book, summarize(found, columns)])));
   return 0;
 }
 
