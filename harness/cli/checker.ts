@@ -1,5 +1,5 @@
 /** `traitcheck check` and `traitcheck why`, which take rustc's flags and so need no yargs. */
-import { type CheckerJob, ranOutOfStack, runJob } from "../engines/checker-job.js";
+import { runCheckerWithInputs, runWhy } from "../../checker/index.js";
 
 const HELP = {
   check: `Usage: traitcheck check FILE [FLAGS]
@@ -34,21 +34,7 @@ Example:
 `,
 };
 
-async function inWorker(job: CheckerJob) {
-  const { WorkerPool } = await import("../engines/worker-pool.js");
-  const pool = new WorkerPool();
-  try {
-    const output = await pool.run(job, Number.POSITIVE_INFINITY);
-    if (typeof output === "symbol") throw new Error("it took too long");
-    return output;
-  } catch (error) {
-    return { status: 101, stdout: "", stderr: `error: internal error in the checker: ${Object(error).message}\n` };
-  } finally {
-    await pool.close();
-  }
-}
-
-export async function runCheckerCommand(command: CheckerJob["command"], args: readonly string[]): Promise<void> {
+export function runCheckerCommand(command: keyof typeof HELP, args: readonly string[]): void {
   if (args.includes("--help") || args.includes("-h")) {
     process.stdout.write(HELP[command]);
     return;
@@ -56,9 +42,7 @@ export async function runCheckerCommand(command: CheckerJob["command"], args: re
   const { NO_COLOR, TERM } = process.env;
   const isTerminal =
     !NO_COLOR && TERM !== "dumb" && (command === "why" ? process.stdout : process.stderr).isTTY === true;
-  const job = { command, args, isTerminal };
-  const first = runJob(job);
-  const { status, stdout, stderr } = ranOutOfStack(first) ? await inWorker(job) : first;
+  const { status, stdout, stderr } = (command === "why" ? runWhy : runCheckerWithInputs)(args, { isTerminal });
   if (stdout !== "") process.stdout.write(stdout);
   if (stderr !== "") process.stderr.write(stderr);
   process.exitCode = status;

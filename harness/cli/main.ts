@@ -13,7 +13,7 @@ for (const stream of [process.stdout, process.stderr]) {
 const [command] = args;
 if (command === "check" || command === "why") {
   const { runCheckerCommand } = await import("./checker.js");
-  await runCheckerCommand(command, args.slice(1));
+  runCheckerCommand(command, args.slice(1));
 } else {
   const { runCommandLine } = await import("./commands.js");
   await runCommandLine(args);

@@ -63,7 +63,7 @@ export const SETTING_FLAGS = {
 } satisfies Record<string, Options>;
 
 export const ENGINE_FLAGS = {
-  engine: oneOf(ENGINE_NAMES, "The compiler [default: builtin]"),
+  engine: oneOf(ENGINE_NAMES, "The compiler [default: builtin, or rustc with --manifest-path]"),
   compiler: single("Any command that takes rustc's flags, in place of the engine's"),
 } satisfies Record<string, Options>;
 

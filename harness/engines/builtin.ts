@@ -1,8 +1,8 @@
 /**
  * The built-in checker as an engine.
  *
- * A small suite is checked on this thread, and starts no worker. A check that is slow there, or too deep for the stack,
- * is interrupted and repeated in a worker, and so are all after it, since the checker here may be left half changed.
+ * A small suite is checked on this thread, and starts no worker. A check that is slow there is interrupted and repeated
+ * in a worker, and so are all after it, since the checker here may be left half changed.
  */
 import type { TracedOutput } from "../../checker/index.js";
 import { stampOf } from "../support/files.js";
@@ -29,12 +29,12 @@ let isThisThreadSound = true;
 let jobsHere: typeof import("./checker-job.js") | undefined;
 
 /** The checker is loaded only when needed: a cached run or one in workers does without it here. */
-async function checkHere(job: CheckerJob, timeoutMs: number): Promise<TracedOutput | undefined> {
+async function checkHere(job: CheckerJob): Promise<TracedOutput | undefined> {
   jobsHere ??= await import("./checker-job.js");
   if (!isThisThreadSound) return undefined;
-  const { runJob, ranOutOfStack } = jobsHere;
-  const output = interruptAfter(Math.min(timeoutMs, THIS_THREAD_BUDGET_MS), () => runJob(job));
-  if (output !== TIMED_OUT && !ranOutOfStack(output)) return output;
+  const { runJob } = jobsHere;
+  const output = interruptAfter(Math.min(job.timeoutMs, THIS_THREAD_BUDGET_MS), () => runJob(job));
+  if (output !== TIMED_OUT) return output;
   isThisThreadSound = false;
   return undefined;
 }
@@ -44,7 +44,7 @@ export class BuiltinEngine implements Engine {
   readonly #pool = new WorkerPool();
 
   describe(): Partial<Toolchain> {
-    const parts = [packagePath("dist", "checker", "index.js"), packagePath("checker", "stdlib", "facts.txt")];
+    const parts = [packagePath("dist", "checker", "bundle.js"), packagePath("checker", "stdlib", "facts.txt")];
     return { identity: parts.map(stampOf).join("\n") };
   }
 
@@ -53,9 +53,9 @@ export class BuiltinEngine implements Engine {
   }
 
   async compile({ args, cwd, env, timeoutMs }: CompileRequest): Promise<CompileOutput> {
-    const job: CheckerJob = { command: "check", args, cwd, env };
-    const here = this.#pool.size === 1 ? await checkHere(job, timeoutMs) : undefined;
-    const output = here ?? (await this.#pool.run(job, timeoutMs));
+    const job: CheckerJob = { args, cwd, env, timeoutMs };
+    const here = this.#pool.size === 1 ? await checkHere(job) : undefined;
+    const output = here ?? (await this.#pool.run(job));
     if (output === TIMED_OUT) return OUT_OF_TIME;
     const { status, stdout, stderr, files, envRead } = output;
     return { status, stdout, stderr, declined: status === DECLINED, inputs: { files, env: envRead } };

@@ -16,12 +16,14 @@ export interface Dependencies {
   readonly hasProcMacros: boolean;
   /** The folders of the packages that are not from a registry. */
   readonly sourceFolders: readonly string[];
+  /** The package's own, which tests get if nothing else gives them one. */
+  readonly edition?: string;
 }
 
 export const NO_DEPENDENCIES: Dependencies = { flags: [], identity: "", hasProcMacros: false, sourceFolders: [] };
 
 interface Metadata {
-  readonly packages: readonly { id: string; manifest_path: string; source: string | null }[];
+  readonly packages: readonly { id: string; manifest_path: string; edition: string; source: string | null }[];
   readonly resolve: {
     readonly nodes: readonly {
       id: string;
@@ -114,6 +116,7 @@ export async function buildDependencies(manifest: string, toolchain: Toolchain):
       ...[...new Set(scripts.flatMap(({ linked_libs }) => linked_libs))].flatMap((library) => ["-l", library]),
     ],
     identity: files.map(stampOf).join("\n"),
+    edition: root.edition,
     hasProcMacros: libraries.some(isProcMacro),
     sourceFolders: metadata.packages.filter(({ source }) => source === null).map((each) => dirname(each.manifest_path)),
   };

@@ -104,7 +104,6 @@ export class CommandEngine implements Engine {
     return {
       ...known,
       identity: identityOf(command, version, sysroot, targetLibraries),
-      commitHash: fields.get("commit-hash"),
       llvmVersion: fields.get("LLVM version"),
       cfg,
       sysroot,

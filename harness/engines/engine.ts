@@ -43,7 +43,6 @@ export interface Toolchain {
   readonly target: string;
   /** The lines of `rustc --print cfg`. */
   readonly cfg: readonly string[];
-  readonly commitHash?: string;
   readonly llvmVersion?: string;
   readonly executable?: string;
   readonly sysroot?: string;

@@ -28,13 +28,13 @@ export class WorkerPool {
   constructor(private readonly script = packagePath("dist", "harness", "engines", "checker-worker.js")) {}
 
   /** Rejects if the worker dies. */
-  async run(job: CheckerJob, timeoutMs: number): Promise<TracedOutput | typeof TIMED_OUT> {
+  async run(job: CheckerJob): Promise<TracedOutput | typeof TIMED_OUT> {
     const worker = this.#idle.pop() ?? (await this.#acquire());
     let isSound = false;
     try {
       worker.ref();
       worker.postMessage(job);
-      const answer = await abandonAfter(timeoutMs, once(worker, "message"));
+      const answer = await abandonAfter(job.timeoutMs, once(worker, "message"));
       isSound = answer !== TIMED_OUT;
       return answer === TIMED_OUT ? answer : answer[0];
     } finally {

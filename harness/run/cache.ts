@@ -70,7 +70,7 @@ export class ResultCache {
 
   find(testCase: TestCase): CacheEntry | undefined {
     const entry = this.#entries.get(keyOf(testCase));
-    return entry && orNothing(() => (this.#digest(testCase, entry) === entry.digest ? entry : undefined));
+    return orNothing(() => (entry && this.#digest(testCase, entry) === entry.digest ? entry : undefined));
   }
 
   /** A file that changed during the run may not be the one that was judged, so then nothing is kept. */

@@ -7,6 +7,8 @@ import { DIALECTS } from "../suite/dialects.js";
 import type { TestCase } from "../suite/selection.js";
 import type { Suite } from "../suite/settings.js";
 import { ScratchFolder } from "../support/cleanup.js";
+import { UsageError } from "../support/errors.js";
+import { displayPath } from "../support/paths.js";
 import { optionValues } from "../support/shell.js";
 import { linesOf } from "../support/text.js";
 import { type Failure, isVerdict, malformed } from "../verdict/failure.js";
@@ -147,8 +149,8 @@ export class Runner {
     const { bless = false, tryEverything } = this.options;
     const isBuiltin = bench.workshop.engine.name === BUILTIN_ENGINE_NAME;
     const excuse = isBuiltin && !tryEverything ? plan.ignoreBuiltin : undefined;
-    // A test that is meant to be wrong, or that this engine gets wrong, has no output worth keeping.
-    const { failures, blessed } = await judge(plan, bench, bless && excuse === undefined && !plan.shouldFail);
+    // The snapshots of a test that this engine gets wrong are another engine's.
+    const { failures, blessed } = await judge(plan, bench, bless && excuse === undefined);
     const isInverted = plan.shouldFail && failures.every(isVerdict);
     const passes = isInverted ? failures.length > 0 : failures.length === 0;
     if (excuse !== undefined) {
@@ -179,14 +181,16 @@ export class Runner {
     const { cache = true, ignored, tryEverything, onReading } = this.options;
     const { manifestPath, timeout } = suite.settings;
     const engine = this.#engineOf(suite);
+    if (manifestPath !== undefined && !engine.generatesCode) {
+      throw new UsageError(`${engine.name} cannot use the crates of ${displayPath(manifestPath)}; pass --engine rustc`);
+    }
     const toolchain = await toolchainOf(engine);
     const usesCache = cache && !ignored && !tryEverything && toolchain.identity !== undefined;
-    const buildsCrate = manifestPath !== undefined && engine.generatesCode;
     const workshop: Workshop = {
       engine,
       toolchain,
       buildRoot: join(this.#scratch.path, String(index)),
-      dependencies: buildsCrate ? await buildDependencies(manifestPath, toolchain) : NO_DEPENDENCIES,
+      dependencies: manifestPath === undefined ? NO_DEPENDENCIES : await buildDependencies(manifestPath, toolchain),
       timeoutSeconds: timeout,
       tracksInputs: toolchain.identity !== undefined && (usesCache || onReading !== undefined),
       sharedBuilds: new Map(),

@@ -62,9 +62,8 @@ export interface Suite {
   readonly rewrites: Readonly<Record<Stream, readonly Rewrite[]>>;
 }
 
-const DEFAULTS: Settings = {
+const DEFAULTS: Omit<Settings, "engine"> = {
   dialect: "compiletest",
-  engine: "builtin",
   extension: ".rs",
   flags: [],
   env: {},
@@ -96,7 +95,9 @@ function settingsFrom(root: string, configured: Partial<Settings>, overrides: Pa
     dialect === "ui_test" ? [{ dialect, edition: "2021" }, isClippy ? clippySettings(root, projectOf(root)) : {}] : [];
   const absolute = (path: string | undefined) => path && resolve(path);
   const paths = { snapshots: absolute(overrides.snapshots), manifestPath: absolute(overrides.manifestPath) };
-  const settings = [...presets, configured, overrides, paths].reduce<Settings>(layered, DEFAULTS);
+  // Only a compiler can load what cargo builds.
+  const engine = (overrides.manifestPath ?? configured.manifestPath) === undefined ? "builtin" : "rustc";
+  const settings = [...presets, configured, overrides, paths].reduce<Settings>(layered, { ...DEFAULTS, engine });
   if (dialect === "ui_test" && (settings.compareMode ?? settings.pass) !== undefined) {
     throw new UsageError("--compare-mode and --pass belong to the compiletest dialect, and this suite is in ui_test's");
   }
@@ -111,7 +112,8 @@ export function engineSettings(nameOrCommand: string): Pick<Settings, "engine" |
 
 /** The same suite on another engine. */
 export function onEngine(suite: Suite, nameOrCommand: string): Suite {
-  return { ...suite, settings: { ...suite.settings, ...engineSettings(nameOrCommand) } };
+  const manifestPath = nameOrCommand === "builtin" ? undefined : suite.settings.manifestPath;
+  return { ...suite, settings: { ...suite.settings, ...engineSettings(nameOrCommand), manifestPath } };
 }
 
 function rewritesFor(stream: Stream, rules: readonly NormalizeRule[]): Rewrite[] {

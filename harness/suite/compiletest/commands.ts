@@ -29,11 +29,10 @@ interface Build {
 }
 
 export const REMAPPED_ROOT = "fake-test-src-base";
-export const FAKE_RUST_ROOT = "/rustc/FAKE_PREFIX";
 
 const FIRST_FLAGS = [
   "-Zthreads=1",
-  `-Zsimulate-remapped-rust-src-base=${FAKE_RUST_ROOT}`,
+  "-Zsimulate-remapped-rust-src-base=/rustc/FAKE_PREFIX",
   "-Ztranslate-remapped-path-to-local-path=no",
   `-Zignore-directory-in-diagnostics-source-blocks=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}`,
 ];
@@ -216,7 +215,7 @@ export class CommandLines {
     if (compareFlag !== undefined) args.push(compareFlag);
     if (build.allowsUnused) args.push("-A", "unused", "-W", "unused_attributes");
     args.push(...ALWAYS_ALLOWED, ...settings.flags);
-    const edition = editionOf(config, settings.edition);
+    const edition = editionOf(config, settings.edition ?? workshop.dependencies.edition);
     if (edition !== undefined) args.push(`--edition=${edition}`);
     args.push(...compileFlags, ...build.extraFlags, ...workshop.dependencies.flags);
     const env = { ...RUSTC_ENV, ...settings.env, ...environmentOf(config, "rustc") };

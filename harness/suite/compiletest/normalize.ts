@@ -18,6 +18,13 @@ export function renderedText(lines: readonly OutputLine[]): string {
   return text;
 }
 
+/** A released rustc prints its commit, although it is asked for the fake prefix. */
+function hideRustSources(text: string): string {
+  return text.replace(/\/rustc\/(?:FAKE_PREFIX|[\da-f]{40})\/(library|compiler)/g, (_, folder) =>
+    folder === "library" ? "$SRC_DIR" : "$COMPILER_DIR",
+  );
+}
+
 function hideLibraryPositions(text: string): string {
   return text.includes("SRC_DIR") ? text.replace(/SRC_DIR([^\n]+):\d+:\d+(?:: \d+:\d+)?/g, "SRC_DIR$1:LL:COL") : text;
 }
@@ -66,7 +73,7 @@ export function normalize(output: string, paths: PathNames, isJson: boolean): st
     if (isJson && path.includes("\\")) text = text.replaceAll(path.replaceAll("\\", "\\\\"), () => name);
   }
   if (isJson) text = text.replaceAll("\\n", "\n");
-  text = withUnixLineEnds(withForwardSlashes(hideLibraryPositions(text)))
+  text = withUnixLineEnds(withForwardSlashes(hideLibraryPositions(hideRustSources(text))))
     .replace(/(\$TEST_BUILD_DIR\/[^.\n]+\.long-type-)\d+\.txt/g, "$1$$LONG_TYPE_HASH.txt")
     .replace(/(thread '[^\n]*?' \()(?:rtid )?\d+\) panicked/g, "$1$$TID) panicked")
     .replaceAll("\t", "\\t");

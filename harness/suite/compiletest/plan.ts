@@ -21,7 +21,7 @@ import type { Workbench } from "../../verdict/workbench.js";
 import { type Stream, type Suite, snapshotNamer } from "../settings.js";
 import type { Source } from "../source.js";
 import { parseAnnotations } from "./annotations.js";
-import { CommandLines, FAKE_RUST_ROOT, REMAPPED_ROOT } from "./commands.js";
+import { CommandLines, REMAPPED_ROOT } from "./commands.js";
 import type { CaseConfig, Mode } from "./config.js";
 import type { Header } from "./directives.js";
 import { type Entry, entriesOf } from "./entries.js";
@@ -221,19 +221,12 @@ export class CompiletestPlan implements Plan {
 
   #pathNames(): PathNames {
     const { buildRoot, toolchain } = this.bench.workshop;
-    const { sysroot, commitHash } = toolchain;
-    const rustRoots = commitHash === undefined ? [FAKE_RUST_ROOT] : [FAKE_RUST_ROOT, `/rustc/${commitHash}`];
+    const { sysroot } = toolchain;
     // The build's folders come first, as the tests may lie in the temporary folder that holds them.
     return [
       [this.#lines.outputFolder, "$TEST_BUILD_DIR"],
       [buildRoot, "$BUILD_DIR"],
       ...[...new Set([this.source.path, this.#printedPath()])].map((path) => [dirname(path), "$DIR"] as const),
-      ...rustRoots.flatMap(
-        (root): PathNames => [
-          [`${root}/library`, "$SRC_DIR"],
-          [`${root}/compiler`, "$COMPILER_DIR"],
-        ],
-      ),
       ...(sysroot === undefined ? [] : [[join(sysroot, "lib/rustlib/src/rust/library"), "$SRC_DIR_REAL"] as const]),
     ];
   }

@@ -1,0 +1,66 @@
+/** The command's statuses, its help, and what it loads. */
+import { cpSync } from "node:fs";
+import test from "ava";
+import { packagePath } from "../support/paths.js";
+import { ACCEPTED_TEST, BOOM, MAIN } from "../testing/programs.js";
+import { Project } from "../testing/project.js";
+
+const project = new Project({ "ui-tests/passes.rs": ACCEPTED_TEST, "rejected.rs": `${BOOM}\n${MAIN}` });
+
+test("with no arguments, it runs ui-tests", async (t) => {
+  t.like(await project.traitcheck([]), { status: 0, stdout: "ok   passes.rs\n\n1 passed, 0 failed, 0 skipped\n" });
+});
+
+test("--list names the tests, and runs none", async (t) => {
+  t.like(await project.traitcheck("test rejected.rs --list"), { status: 0, stdout: "rejected.rs\n" });
+});
+
+const WRONG_USES: Readonly<Record<string, RegExp>> = {
+  "--filter nothing": /no test is selected/,
+  "--blss": /Unknown argument: blss/,
+  "--format xml": /Choices: "pretty"/,
+  "--jobs 0": /--jobs takes a whole number above 0/,
+  "--shard half": /--shard takes I\/N/,
+  "--compiler ./absent": /cannot find the compiler `\.\/absent`/,
+  "--engine builtin --manifest-path Cargo.toml": /cannot use the crates of Cargo\.toml/,
+};
+
+for (const [args, message] of Object.entries(WRONG_USES)) {
+  test(`\`${args}\` is wrong use, said once`, async (t) => {
+    const { status, stdout, stderr } = await project.traitcheck(args);
+    t.deepEqual([status, stdout], [2, ""]);
+    t.regex(stderr, message);
+    t.is(stderr.match(/^error: |^ +at /gm)?.length, 1);
+  });
+}
+
+test("--version prints the package's", async (t) => {
+  t.regex((await project.traitcheck("--version")).stdout, /^traitcheck \d+\.\d+\.\d+\n$/);
+});
+
+for (const command of ["test", "check", "why", "add", "annotate", "reduce", "conform"]) {
+  test(`the help of ${command} has examples`, async (t) => {
+    const { status, stdout } = await project.traitcheck([command, "--help"]);
+    t.is(status, 0);
+    t.regex(stdout, /^Examples?:\n {2}traitcheck /m);
+  });
+}
+
+test("completion offers commands, flags and their values", async (t) => {
+  const offered = async (...words: string[]) =>
+    (await project.traitcheck(["--get-yargs-completions", "traitcheck", ...words], { env: { SHELL: "bash" } })).stdout;
+  t.regex(await offered(""), /^conform$/m);
+  t.regex(await offered("test", "--bl"), /^--bless$/m);
+  t.regex(await offered("test", "--engine", ""), /^clippy$/m);
+});
+
+test("check loads no yargs: it works where none is installed", async (t) => {
+  const copy = new Project({ "rejected.rs": `${BOOM}\n${MAIN}` });
+  for (const part of ["package.json", "dist", "checker/stdlib/facts.txt", "node_modules/get-east-asian-width"]) {
+    cpSync(packagePath(part), copy.path(part), { recursive: true });
+  }
+  const { status, stderr } = await copy.spawn(process.execPath, ["dist/harness/cli/main.js", "check", "rejected.rs"])
+    .ended;
+  t.regex(stderr, /^error: boom\n --> rejected\.rs:1:1\n/);
+  t.is(status, 1);
+});

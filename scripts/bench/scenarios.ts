@@ -1,0 +1,159 @@
+/** What the benchmark compares. Each scenario gives rows of two measurements and a limit on their ratio. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
+import { type Engine, type RunOptions, runTests, type Toolchain } from "../../harness/index.js";
+import { packagePath } from "../../harness/support/paths.js";
+import { joinArguments } from "../../harness/support/shell.js";
+import { generatedSuite, manyImpls, SMALL_PROGRAM } from "./programs.js";
+import { type Command, medians, timed } from "./timing.js";
+
+export interface Bench {
+  readonly scratch: string;
+  readonly rustc: Partial<Toolchain> & { readonly executable: string };
+}
+
+export interface Row {
+  readonly subject: string;
+  readonly baseline: string;
+  readonly values: readonly [subject: number, baseline: number];
+  readonly unit?: "MiB";
+  /** The greatest ratio that meets the target. */
+  readonly limit: number;
+}
+
+/** Enough tests that the runner's own start is as small a part of the run as it is in a real suite. */
+const TESTS_ON_RUSTC = 600;
+/** The status of xargs when any of its commands exits with 1. */
+const SOME_REJECTED = 123;
+const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+
+function traitcheck({ scratch }: Bench, args: readonly string[], nodeFlags: readonly string[] = []): Command {
+  return {
+    program: process.execPath,
+    args: [...nodeFlags, packagePath("dist", "harness", "cli", "main.js"), ...args],
+    env: { TRAITCHECK_CACHE_DIR: join(scratch, "cache") },
+  };
+}
+
+function written({ scratch }: Bench, name: string, text: string): string {
+  const path = join(scratch, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+  return path;
+}
+
+/** The check of one program by traitcheck, and by rustc. */
+function checksOf(bench: Bench, name: string, text: string): [Command, Command] {
+  const args = [written(bench, name, text), "--edition=2021"];
+  return [
+    traitcheck(bench, ["check", ...args]),
+    { program: bench.rustc.executable, args: [...args, "--emit=metadata", "--out-dir", bench.scratch] },
+  ];
+}
+
+function blessedSuite(bench: Bench, count: number): string {
+  for (const [name, text] of Object.entries(generatedSuite(count))) written(bench, `suite${count}/${name}`, text);
+  const folder = join(bench.scratch, `suite${count}`);
+  timed(traitcheck(bench, [folder, "--bless", "--no-cache"]));
+  return folder;
+}
+
+/** The command lines that the runner gives rustc for the tests that it only checks and that need no other crate. */
+async function compilerLines({ scratch, rustc }: Bench, options: RunOptions): Promise<string[][]> {
+  const lines: string[][] = [];
+  const recorder: Engine = {
+    name: "recorder",
+    generatesCode: true,
+    describe: () => rustc,
+    compile({ args }) {
+      const redirected = args.map((each, index) => (args[index - 1] === "--out-dir" ? join(scratch, "out") : each));
+      if (["metadata", "--out-dir"].every((each) => args.includes(each)) && !args.includes("-L"))
+        lines.push(redirected);
+      return { status: 0, stdout: "", stderr: "" };
+    },
+  };
+  await runTests({ ...options, engine: recorder, cache: false, pass: "check" });
+  return lines;
+}
+
+function underXargs({ rustc }: Bench, lines: readonly string[][], jobs: number): Command {
+  return {
+    program: "xargs",
+    args: ["-L1", `-P${jobs}`, rustc.executable],
+    input: lines.map(joinArguments).join("\n"),
+    env: { RUSTC_BOOTSTRAP: "1" },
+    statuses: [0, SOME_REJECTED],
+  };
+}
+
+async function caseInSuite(bench: Bench): Promise<Row[]> {
+  const suite = packagePath("ui-tests");
+  const sample = await compilerLines(bench, { paths: [suite], shard: { index: 1, count: 10 } });
+  const run = traitcheck(bench, [suite, "--no-cache", "--jobs=1", "--format=terse"]);
+  const [ours, theirs] = medians(3, run, underXargs(bench, sample, 1));
+  const cases = Number(/(\d+) passed, /.exec(ours.stdout)?.[1]);
+  return [
+    {
+      subject: `A case of ui-tests (${cases} cases, one job)`,
+      baseline: "rustc on every tenth",
+      values: [ours.ms / cases, theirs.ms / sample.length],
+      limit: 1 / 20,
+    },
+  ];
+}
+
+function coldCheck(bench: Bench): Row[] {
+  const [ours, theirs] = medians(15, ...checksOf(bench, "small.rs", SMALL_PROGRAM));
+  return [
+    { subject: "One cold check of a small program", baseline: "rustc", values: [ours.ms, theirs.ms], limit: 2.5 },
+  ];
+}
+
+function largeFile(bench: Bench): Row[] {
+  const [tenth] = checksOf(bench, "tenth.rs", manyImpls(1000));
+  const [ours, theirs, smaller] = medians(3, ...checksOf(bench, "large.rs", manyImpls(10_000)), tenth);
+  const subject = "A file of 10,000 impls and calls";
+  return [
+    { subject, baseline: "rustc", values: [ours.ms, theirs.ms], limit: 1 },
+    { subject, baseline: "one of 1,000", values: [ours.ms, smaller.ms], limit: 12 },
+  ];
+}
+
+function largeSuite(bench: Bench): Row[] {
+  const [large, small] = [10_000, 1000].map((count) => blessedSuite(bench, count));
+  const run = (...args: string[]) => timed(traitcheck(bench, [...args, "--no-cache"], ["--import", PRINT_PEAK_MEMORY]));
+  const [all, tenth, oneJob] = [run(large), run(small), run(large, "--jobs=1")];
+  const subject = "A suite of 10,000 tests";
+  return [
+    { subject, baseline: "one of 1,000", values: [all.ms, tenth.ms], limit: 11 },
+    { subject, baseline: "the same with one job", values: [all.ms, oneJob.ms], limit: 1 },
+    { subject: "Its peak memory", baseline: "1 GiB", values: [Number(all.stderr) / 1024, 1024], unit: "MiB", limit: 1 },
+  ];
+}
+
+async function suiteOnRustc(bench: Bench): Promise<Row[]> {
+  const suite = blessedSuite(bench, TESTS_ON_RUSTC);
+  const bare = underXargs(bench, await compilerLines(bench, { paths: [suite] }), availableParallelism());
+  const run = traitcheck(bench, [suite, "--engine=rustc"]);
+  // The first run fills the cache, and pays for doing so.
+  const [first, theirs] = medians(1, run, bare);
+  const [rerun] = medians(5, run);
+  return [
+    {
+      subject: `A suite of ${TESTS_ON_RUSTC} tests on rustc`,
+      baseline: "its commands under `xargs -P`",
+      values: [first.ms, theirs.ms],
+      limit: 1.1,
+    },
+    { subject: "An unchanged rerun of it", baseline: "its first run", values: [rerun.ms, first.ms], limit: 1 / 20 },
+  ];
+}
+
+export const SCENARIOS: Readonly<Record<string, (bench: Bench) => Row[] | Promise<Row[]>>> = {
+  case: caseInSuite,
+  cold: coldCheck,
+  "large-file": largeFile,
+  "large-suite": largeSuite,
+  "on-rustc": suiteOnRustc,
+};
