@@ -158,7 +158,9 @@ export class Catalog {
 
   /** The group that the "on by default" note names. */
   groupOf(lint: string): string | undefined {
-    return this.#addedGroupOf(lint)?.name ?? [...tables().groups].find(([, members]) => members.includes(lint))?.[0];
+    const groups = [...tables().groups].flatMap(([name, members]) => (members.includes(lint) ? [name] : []));
+    // rustc registers the groups for editions before the others.
+    return this.#addedGroupOf(lint)?.name ?? groups.find((name) => name.endsWith("_compatibility")) ?? groups.at(0);
   }
 
   defaultLevel(lint: string, edition: Edition): LintLevel | undefined {

@@ -32,12 +32,14 @@ export function readAttributes(
   attrs: readonly Attribute[],
   parent: LevelScope,
 ): LevelScope | undefined {
-  let scope: LevelScope | undefined;
-  for (const attr of attrs) {
+  if (attrs.length === 0) return undefined;
+  const lists = attrs.flatMap((attr) => {
     const level = ATTRIBUTE_LEVELS.find((each) => each === attr.name);
-    if (level === undefined) continue;
-    scope ??= new LevelScope(parent);
-    const { names, reason } = parseList(sess, attr);
+    return level === undefined ? [] : [{ level, ...parseList(sess, attr) }];
+  });
+  if (lists.length === 0) return undefined;
+  const scope = new LevelScope(parent);
+  for (const { level, names, reason } of lists) {
     for (const { name, span } of names) apply(lints, sess, scope, { name, level, span, reason });
   }
   return scope;

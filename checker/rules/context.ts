@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import type { Def } from "../resolve/def.js";
+import type { Local } from "../resolve/resolutions.js";
 import type { Span } from "../source/span.js";
 import type { Node } from "../syntax/ast.js";
 import type { Tcx } from "../types/tcx.js";
@@ -24,9 +25,14 @@ export interface RuleHooks {
   checksBoundsOf(cx: RuleContext, def: Def): boolean;
 }
 
-/** What explains a recursive opaque type. */
+/** What the rules against recursive opaque types and futures need to know of a body. */
 export interface CheckedBody {
+  readonly isTainted: boolean;
   readonly nodeTypes: ReadonlyMap<Node, Ty>;
+  readonly heldAcrossAwait: ReadonlyMap<
+    Def,
+    readonly { readonly ty: Ty; readonly span: Span; readonly awaitSpan: Span; readonly local: Local | undefined }[]
+  >;
   readonly captures: ReadonlyMap<Def, readonly { readonly span: Span; readonly ty: Ty }[]>;
 }
 

@@ -54,7 +54,9 @@ function checkQualifiers(cx: RuleContext, main: Def): boolean {
   if (tcx.genericsOf(main).all.length > 0) cx.fail(errors.genericMain(main));
   else if (tcx.ownClausesOf(main).length > 0) cx.fail(errors.mainWithWhereClause(main));
   if (main.flags.isAsync) cx.fail(errors.asyncMain(main));
-  const tracksCaller = findAttribute(findItem(main, "fn")?.attrs ?? [], "track_caller");
+  const attrs = findItem(main, "fn")?.attrs ?? [];
+  const tracksCaller = findAttribute(attrs, "track_caller");
   if (tracksCaller !== undefined) cx.fail(errors.mainTracksCaller(main, tracksCaller.span));
+  if (hasAttribute(attrs, "target_feature")) cx.fail(errors.mainWithTargetFeature(main));
   return sess.errorCount === errorsBefore;
 }

@@ -1,9 +1,12 @@
 /** The rules for items: everything that rustc checks of a crate apart from its function bodies. */
-import { forEachDespiteFatal } from "../diagnostics/stop.js";
+import { FatalError, forEachDespiteFatal } from "../diagnostics/stop.js";
+import { reportOverflow } from "../explain/traits/overflow.js";
 import { inQuery, opaquesOf } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
+import { Overflow } from "../solve/overflow.js";
 import { printDefPath } from "../types/print.js";
 import type { Tcx } from "../types/tcx.js";
+import type { Ty } from "../types/terms.js";
 import { isCoherent } from "./coherence/index.js";
 import { checkInherentImpls } from "./coherence/inherent.js";
 import { checkImplSafety } from "./coherence/safety.js";
@@ -11,11 +14,15 @@ import { type CheckedBody, RuleContext, type RuleHooks } from "./context.js";
 import { checkMainSignature } from "./entry-point.js";
 import { checkItem } from "./items.js";
 import { checkFinalOverride, isUnusable } from "./members.js";
+import { checkWellFormed } from "./wf/checker.js";
+import { poseStaticTy } from "./wf/items.js";
 
+export { checkAsyncRecursion } from "./async-recursion.js";
 export { implReturnTypeOf } from "./compare/return-types.js";
 export { checkEntryPoint } from "./entry-point.js";
 export { dumpVtables } from "./vtable-dump.js";
 export { globalBoundsOf } from "./wf/global-bounds.js";
+export { blameWrittenType } from "./wf/written-types.js";
 export type { RuleContext, RuleHooks };
 export { isCoherent };
 
@@ -46,10 +53,21 @@ export function checkItems(cx: RuleContext): void {
     all.flat().flatMap((def) => (def.kind === "fn" || def.kind === "assocFn" ? opaquesOf(tcx, def) : []));
   const check = (def: Def) => {
     const describe = () => `checking that \`${printDefPath(tcx, def)}\` is well-formed`;
-    inQuery(tcx, describe, def.span, () => checkItem(cx, def));
+    try {
+      inQuery(tcx, describe, def.span, () => checkItem(cx, def));
+    } catch (thrown) {
+      if (!(thrown instanceof Overflow)) throw thrown;
+      reportOverflow(thrown);
+      throw new FatalError("a goal passed the recursion limit");
+    }
   };
   for (const group of all) forEachDespiteFatal(group, check);
   forEachDespiteFatal(opaques(), check);
   checkMainSignature(cx);
   checkInherentImpls(cx);
+}
+
+/** rustc asks this as it lowers a static's type, and takes one that fails for an error. */
+export function isValidStaticTy(cx: RuleContext, def: Def, ty: Ty): boolean {
+  return checkWellFormed(cx, def, (wf) => poseStaticTy(wf, ty));
 }

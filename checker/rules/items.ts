@@ -70,12 +70,14 @@ export function checkItem(cx: RuleContext, def: Def): void {
   checkConstParams(cx, def);
 }
 
-function checkTrait(cx: RuleContext, trait: Def): void {
+function defaultMeetsBounds(cx: RuleContext, assocTy: Def): boolean {
+  const trait = parentOf(assocTy);
   const traitRef = { def: trait, args: cx.tcx.identityArgs(trait) };
-  for (const item of trait.members) {
-    if (item.kind === "assocTy" && item.flags.hasValue)
-      checkTypeBounds(cx, { implItem: item, traitItem: item, traitRef });
-  }
+  return checkTypeBounds(cx, { implItem: assocTy, traitItem: assocTy, traitRef });
+}
+
+function checkTrait(cx: RuleContext, trait: Def): void {
+  for (const item of trait.members) if (item.kind === "assocTy" && item.flags.hasValue) defaultMeetsBounds(cx, item);
   checkMarkerTrait(cx, trait);
   checkWellFormed(cx, trait, checkWhereClauses);
   checkRequiredOutlives(cx, trait);
@@ -95,8 +97,10 @@ function checkImpl(cx: RuleContext, impl: Def): void {
 }
 
 function checkMember(cx: RuleContext, member: Def): void {
-  if (cx.hooks.checksBoundsOf(cx, member)) checkWellFormed(cx, member, poseAssociatedItem);
   const owner = parentOf(member);
+  // Such a type is its value, so a bound that the value has failed would fail again.
+  if (member.flags.normalizesToDefault && !defaultMeetsBounds(cx, member)) return;
+  if (cx.hooks.checksBoundsOf(cx, member)) checkWellFormed(cx, member, poseAssociatedItem);
   if (owner.kind !== "trait") return;
   lintShadowingMember(cx, member);
   for (const synthetic of cx.tcx.syntheticTypesOf(owner)) {

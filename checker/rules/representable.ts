@@ -38,7 +38,7 @@ function isTyRepresentable(cx: RuleContext, ty: Ty, path: Step[]): boolean {
 }
 
 /** The type arguments or elements that are stored within a value of the type. */
-function inlineParts(tcx: Tcx, ty: Ty): readonly Ty[] {
+export function inlineParts(tcx: Tcx, ty: Ty): readonly Ty[] {
   if (ty.kind === "array") return [ty.element];
   if (ty.kind === "tuple") return ty.elements;
   if (ty.kind !== "adt") return [];

@@ -7,6 +7,7 @@ import { mkCause, ParamEnv, paramEnvOf, resolveRegions } from "../../solve/index
 import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
+import { mkTraitPredicate } from "../../types/predicates.js";
 import { printTerm } from "../../types/print.js";
 import type { TermOf, TraitPredicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
@@ -50,7 +51,19 @@ function checkClausesAreImplied(cx: RuleContext, impl: Def, selfTy: TermOf<"adt"
     goals.require(mkCause(span, impl, { kind: "dropImpl" }), env, normalized);
   }
   const unproven = new Map(goals.selectAll().map(({ root }) => [goals.infcx.resolve(root.predicate), root.cause.span]));
-  for (const [predicate, span] of unproven) cx.fail(conditionalImpl(tcx, impl, adt, span, printTerm(tcx, predicate)));
+  for (const [predicate, span] of unproven)
+    cx.fail(
+      conditionalImpl(
+        tcx,
+        impl,
+        adt,
+        span,
+        printTerm(
+          tcx,
+          predicate.kind === "trait" ? mkTraitPredicate(predicate.def, predicate.args, predicate.vars) : predicate,
+        ),
+      ),
+    );
   if (unproven.size > 0) return false;
   const regionErrors = resolveRegions(goals.infcx, env, []);
   for (const each of regionErrors) {

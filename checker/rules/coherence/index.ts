@@ -2,6 +2,7 @@
 
 import { inQuery, localImplsOf } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
+import { specializationCyclesOf } from "../../solve/coherence/specializes.js";
 import { isDynCompatible, specializationGraphOf, supertraitDefs } from "../../solve/index.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
@@ -9,6 +10,7 @@ import { printDefPath } from "../../types/print.js";
 import type { TraitPredicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import * as errors from "../errors/coherence.js";
+import { specializationCycle } from "../errors/specialization.js";
 import { checkMarkerImpl } from "../markers.js";
 import { hasMark } from "../min-specialization.js";
 import { checkNegativeAutoImpl } from "./always-applicable.js";
@@ -55,7 +57,9 @@ function checkImplsOf(cx: RuleContext, trait: Def): boolean {
 function checkOverlap(cx: RuleContext, trait: Def): boolean {
   const { tcx, sess } = cx;
   let isOk = true;
-  for (const { impl, other, overlap } of specializationGraphOf(tcx, trait).conflicts) {
+  const { conflicts } = specializationGraphOf(tcx, trait);
+  for (const cycle of specializationCyclesOf(tcx, trait)) sess.fatal(specializationCycle(tcx, trait, cycle));
+  for (const { impl, other, overlap } of conflicts) {
     const traitRef = tcx.implTraitRefOf(impl);
     if (!tcx.isLocal(impl) || traitRef === undefined) continue;
     const word = () => errors.conflictingImpls(tcx, impl, other, overlap);

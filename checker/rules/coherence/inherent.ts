@@ -23,15 +23,16 @@ export function checkInherentImpls(cx: RuleContext): void {
 
 /** The local type or trait that the impl belongs to. */
 function checkOwner(cx: RuleContext, impl: Def, selfTy: Ty): Def | undefined {
+  const { tcx } = cx;
   const owner = selfTy.kind === "dyn" ? principalOf(selfTy)?.def : undefined;
   const nominal = selfTy.kind === "adt" || selfTy.kind === "foreign" ? selfTy.def : owner;
   if (nominal !== undefined) {
-    if (cx.tcx.isLocal(nominal)) return nominal;
-    cx.fail(errors.inherentImplOfForeignType(impl));
+    if (tcx.isLocal(nominal)) return nominal;
+    cx.fail(errors.inherentImplOfForeignType(tcx, impl));
   } else if (selfTy.kind === "dyn") cx.fail(errors.inherentImplOfAutoTraits(impl));
   else if (selfTy.kind === "param" || selfTy.kind === "projection" || selfTy.kind === "opaque") {
     cx.fail(errors.inherentImplWithoutNominalType(impl));
-  } else if (selfTy.kind !== "error") cx.fail(errors.inherentImplOfPrimitive(cx.tcx, impl, selfTy));
+  } else if (selfTy.kind !== "error") cx.fail(errors.inherentImplOfPrimitive(tcx, impl, selfTy));
   return undefined;
 }
 

@@ -40,6 +40,7 @@ function compareMethod(cx: RuleContext, pair: MemberPair): boolean {
   const traitSig = goals.normalize(plainCause, env, declaredSig);
   const cause = comparisonCause(pair, implItem.span);
   const mismatch = goals.sup(cause, env, traitSig, implSig);
+  if (mismatch !== undefined && (hasError(implSig) || hasError(traitSig))) return false;
   if (mismatch !== undefined) return cx.fail(incompatibleMethod(goals.infcx, pair, cause, traitSig, implSig, mismatch));
   if (!checksBounds) return true;
   // The impl's body may assume that its own signature is well-formed, so that must follow from the trait's.
@@ -58,6 +59,7 @@ function compareConst(cx: RuleContext, pair: MemberPair): boolean {
   const found = goals.normalize(cause, env, tcx.typeOf(implItem));
   const expected = goals.normalize(cause, env, tcx.typeOf(traitItem, traitItemArgs(tcx, pair)));
   const mismatch = goals.sup(cause, env, expected, found);
+  if (mismatch !== undefined && (hasError(expected) || hasError(found))) return false;
   if (mismatch !== undefined) return cx.fail(incompatibleConst(goals.infcx, pair, expected, found, mismatch));
   return proveAll(goals) && proveRegions(goals, implItem, env, () => []);
 }

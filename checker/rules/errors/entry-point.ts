@@ -74,11 +74,12 @@ export function wrongMainType(
   found: FnPtrTy,
   mismatch: TypeMismatch,
 ): Diagnostic {
-  const diagnostic = error(
-    main.span,
-    "`main` function has wrong type",
-    mismatch.kind === "argCount" ? "E0580" : "E0308",
-  );
+  const diagnostic = error(main.span, "`main` function has wrong type", "E0580");
   noteTypeError(ecx, diagnostic, cause, { expected, found, isSignature: true }, mismatch);
   return diagnostic;
+}
+
+export function mainWithTargetFeature({ span }: Def): Diagnostic {
+  const message = "`main` function is not allowed to have `#[target_feature]`";
+  return error(span, message).label(span, message);
 }

@@ -1,6 +1,7 @@
 /** Wording for `impl Trait` types that cannot be worked out. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
+import type { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { subterms } from "../../types/fold.js";
 import { printTerm } from "../../types/print.js";
@@ -41,4 +42,25 @@ export function recursiveOpaque(tcx: Tcx, opaque: Def, returned: readonly Expr[]
     }
   }
   return diagnostic;
+}
+
+/** An `async` function or block, and the place where it keeps the next one of a cycle. */
+export interface AsyncStep {
+  readonly coroutine: Def;
+  readonly span: Span;
+}
+
+export function recursiveAsync([first, ...rest]: readonly AsyncStep[]): Diagnostic {
+  const head = ({ node, span }: Def) => (node?.node === "expr" && node.kind === "async" ? node.headSpan : span);
+  const kind = ({ node }: Def) => (node?.node === "expr" ? "async block" : "async fn");
+  const diagnostic = error(head(first.coroutine), `recursion in an ${kind(first.coroutine)} requires boxing`, "E0733");
+  diagnostic.label(first.span, "recursive call here");
+  for (const { coroutine, span } of rest) {
+    const place = new MultiSpan(head(coroutine)).label(span, "...leading to this recursive call");
+    diagnostic.note(`which leads to this ${kind(coroutine)}`, place);
+  }
+  if (kind(first.coroutine) === "async block") return diagnostic;
+  return diagnostic.note(
+    "a recursive `async fn` call must introduce indirection such as `Box::pin` to avoid an infinitely sized future",
+  );
 }

@@ -1,13 +1,14 @@
 /** Wording for impls that belong in another crate. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
-import { eraseRegions } from "../../types/fold.js";
+import { fullDef } from "../../resolve/resolutions.js";
+import { eraseRegions, foldBottomUp } from "../../types/fold.js";
 import { type GenericParamDef, selfTyOf } from "../../types/generics.js";
 import { Has } from "../../types/intern.js";
-import { mkAdt } from "../../types/make.js";
+import { mkAdt, mkConstVar, mkInfer } from "../../types/make.js";
 import { printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
-import type { TraitPredicate, Ty } from "../../types/terms.js";
+import type { Term, TraitPredicate, Ty } from "../../types/terms.js";
 import { itemOf, traitPathOf } from "../syntax.js";
 
 const ALWAYS_FOREIGN: Partial<Record<Ty["kind"], string>> = { slice: "slices", array: "arrays", tuple: "tuples" };
@@ -36,7 +37,7 @@ export function noLocalType(
   for (const { ty, isSelf } of foreign) {
     diagnostic.label(isSelf ? selfSpan : traitPathOf(impl).span, describeForeign(tcx, eraseRegions(ty), isSelf));
     if (ty.kind !== "ptr" || selfTyOf(traitRef).flags & Has.param) continue;
-    const wrapper = `struct WrapperType(*${ty.isMutable ? "mut" : "const"} ${printTerm(tcx, eraseRegions(ty.pointee))});\n\n`;
+    const wrapper = `struct WrapperType(*${ty.isMutable ? "mut " : ""}${printTerm(tcx, eraseRegions(ty.pointee))});\n\n`;
     const edits = [
       { span: impl.span.shrinkToLo(), text: wrapper },
       { span: selfSpan, text: "WrapperType" },
@@ -74,7 +75,12 @@ export function uncoveredParam(
       .note(needsLocal)
       .note("only traits defined in the current crate can be implemented for a type parameter");
   }
-  const local = printTerm(tcx, localTy);
+  const unknown = (term: Term) => (term.sort === "ty" ? mkInfer("general", 0) : mkConstVar(0));
+  const isParam = ({ kind }: Term) => kind === "param" || kind === "constParam";
+  const local = printTerm(
+    tcx,
+    eraseRegions(foldBottomUp(localTy, Has.param, (term) => (isParam(term) ? unknown(term) : term))),
+  );
   const message = `type parameter \`${name}\` must be covered by another type when it appears before the first local type (\`${local}\`)`;
   return error(span, message, "E0210")
     .label(span, message)
@@ -102,8 +108,13 @@ export function foreignAutoTrait(tcx: Tcx, { span }: Def, traitRef: TraitPredica
   return error(span, `${lead}, not \`${printTerm(tcx, selfTyOf(traitRef))}\``, "E0321").label(span, label);
 }
 
-export function inherentImplOfForeignType({ span }: Def): Diagnostic {
-  return error(span, "cannot define inherent `impl` for a type outside of the crate where the type is defined", "E0116")
+export function inherentImplOfForeignType(tcx: Tcx, impl: Def): Diagnostic {
+  const { span } = impl;
+  const diagnostic = error(
+    span,
+    "cannot define inherent `impl` for a type outside of the crate where the type is defined",
+    "E0116",
+  )
     .label(span, "impl for type defined outside of crate")
     .help(
       "consider defining a trait and implementing it for the type or using a newtype wrapper like `struct MyType(ExternalType);` and implement it",
@@ -111,6 +122,14 @@ export function inherentImplOfForeignType({ span }: Def): Diagnostic {
     .note(
       "for more details about the orphan rules, see <https://doc.rust-lang.org/reference/items/implementations.html?highlight=orphan#orphan-rules>",
     );
+  const { selfTy } = itemOf(impl, "impl");
+  const alias = selfTy.kind === "path" ? fullDef(tcx.resolutions.resOf(selfTy.path)) : undefined;
+  if (alias?.kind !== "tyAlias") return diagnostic;
+  const [name, aliased] = [printDefPath(tcx, alias), printTerm(tcx, tcx.typeOf(alias))];
+  return diagnostic.note(
+    `\`${name}\` does not define a new type, only an alias of \`${aliased}\` defined here`,
+    alias.span,
+  );
 }
 
 export function inherentImplOfPrimitive(tcx: Tcx, impl: Def, ty: Ty): Diagnostic {

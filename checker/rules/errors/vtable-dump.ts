@@ -5,7 +5,7 @@ import type { VtableEntry } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { attributesOf, hasAttribute } from "../../syntax/attributes.js";
 import { selfTyOf } from "../../types/generics.js";
-import { FULL_PATHS, printDefPathWithArgs, printTraitRef } from "../../types/print.js";
+import { printDefPathWithArgs, printTraitRef } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 
 const PLAIN_ENTRIES = {
@@ -33,14 +33,14 @@ export function vtableDump(tcx: Tcx, item: Def, entries: readonly VtableEntry[])
 }
 
 function printEntry(tcx: Tcx, entry: VtableEntry): string {
-  if (entry.kind === "traitPointer") return `TraitVPtr(${printTraitRef(tcx, entry.traitRef, FULL_PATHS)})`;
+  if (entry.kind === "traitPointer") return `TraitVPtr(${printTraitRef(tcx, entry.traitRef)})`;
   if (entry.kind !== "method") return PLAIN_ENTRIES[entry.kind];
   const { method, instance } = entry;
   const receiver = tcx.fnSigOf(method.def).inputs[0];
   const isVirtual = selfTyOf(method).kind === "dyn" && instance.def === method.def;
   const tracksCaller = (fn: Def) => fn.node !== undefined && hasAttribute(attributesOf(fn.node), "track_caller");
   const needsReifying = isVirtual || (tracksCaller(instance.def) && !tracksCaller(method.def));
-  const path = (shown: typeof method) => printDefPathWithArgs(tcx, shown.def, shown.args, FULL_PATHS);
+  const path = (shown: typeof method) => printDefPathWithArgs(tcx, shown.def, shown.args);
   // A method that takes `self` by value is reached through a shim that reads it from behind the pointer.
   if (receiver.kind === "param") return `Method(${path(method)} - shim(vtable))`;
   return `Method(${needsReifying ? `${path(method)} - shim(reify)` : path(instance)})`;

@@ -3,6 +3,7 @@ import { mkCause } from "../../solve/index.js";
 import { subst, subterms } from "../../types/fold.js";
 import { paramAsArg } from "../../types/generics.js";
 import { Has } from "../../types/intern.js";
+import { mkConstHasType } from "../../types/predicates.js";
 import type { GenericArg, GenericArgs } from "../../types/terms.js";
 import type { WfChecker } from "./checker.js";
 
@@ -13,6 +14,10 @@ export function checkWhereClauses(wf: WfChecker): undefined {
   const defaults = new Map<number, GenericArg>();
   for (const param of generics.own) {
     const value = tcx.defaultOf(param);
+    if (value?.kind === "constParam") {
+      const cause = mkCause(param.def?.span ?? def.span, def, { kind: "wellFormed" });
+      wf.goals.require(cause, wf.env, mkConstHasType(value, tcx.constParamTyOf(param)));
+    }
     if (value === undefined || value.flags & (Has.param | Has.earlyRegion)) continue;
     defaults.set(param.index, value);
     wf.requireWellFormed(param.def?.span ?? def.span, value, param.sort === "ty" ? { item: param.def } : undefined);

@@ -37,14 +37,20 @@ export function poseConst(wf: WfChecker): undefined {
   wf.requireSized(span, { kind: "sizedConstOrStatic" }, wf.checkTy(span, wf.tcx.typeOf(wf.def), wf.def));
 }
 
+/** `ty` is given, since a static whose type fails these goals has none. */
+export function poseStaticTy(wf: WfChecker, written: Ty): undefined {
+  const { tcx, def } = wf;
+  const ty = wf.checkTy(itemOf(def, "static").ty.span, written, def);
+  if (!def.flags.isForeign || structTail(tcx, ty).kind !== "foreign")
+    wf.requireSized(def.span, { kind: "sizedConstOrStatic" }, ty);
+}
+
 export function poseStatic(wf: WfChecker): undefined {
   const { tcx, def } = wf;
   const { span } = itemOf(def, "static").ty;
-  const ty = wf.checkTy(span, tcx.typeOf(def), def);
-  const { isForeign, isMutable } = def.flags;
-  if (!isForeign || structTail(tcx, ty).kind !== "foreign")
-    wf.requireSized(def.span, { kind: "sizedConstOrStatic" }, ty);
-  if (!isForeign && !isMutable) wf.requireLangTrait(span, { kind: "sharedStatic" }, ty, "sync");
+  poseStaticTy(wf, tcx.typeOf(def));
+  if (!def.flags.isForeign && !def.flags.isMutable)
+    wf.requireLangTrait(span, { kind: "sharedStatic" }, wf.normalize(span, tcx.typeOf(def), { item: def }), "sync");
 }
 
 export function poseFn(wf: WfChecker): undefined {
