@@ -31,7 +31,7 @@ export function chooseWindow(lines: readonly MarkedLine[], width: number): Windo
 
   const from = (left: number): Window => ({ left: Math.max(left, 0), right: Math.max(left, 0) + width, width });
   const left = indent > LONG_INDENT ? indent - KEPT_INDENT : 0;
-  if (longest - left <= width) return from(left);
+  if (longest - left <= width) return { left, right: Math.max(longest, left), width };
   if (labelRight - indent <= width) return from(indent);
   if (labelRight - spanLeft <= width) return from(spanLeft - Math.floor((width - labelRight + spanLeft) / 2));
   if (spanRight - spanLeft <= width) return from(spanLeft - Math.floor((width - spanRight + spanLeft) / 5) * 2);
