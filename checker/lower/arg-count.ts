@@ -1,7 +1,7 @@
 /** Whether a segment has as many generic arguments as its definition has parameters. */
+
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
-import type { PathSegment } from "../syntax/ast.js";
 import type { Tcx } from "../types/tcx.js";
 import { type ArgCount, type ArgPosition, CORRECT_COUNT, type PathMode } from "./arguments.js";
 import { wrongArgCount } from "./errors/arg-count.js";
@@ -9,7 +9,15 @@ import { explicitLateBound, explicitLateBoundLint } from "./errors/generic-args.
 import { reportProhibitedConstraint } from "./errors/prohibited-args.js";
 import { lateBoundVarsOf } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
-import { isFn, lifetimeArgCount, otherArgCount, type WrittenArgs, writtenArgs } from "./syntax-of.js";
+import {
+  type ArgHolder,
+  hasSyntaxError,
+  isFn,
+  lifetimeArgCount,
+  otherArgCount,
+  type WrittenArgs,
+  writtenArgs,
+} from "./syntax-of.js";
 
 export function mayInferArgs(written: WrittenArgs, mode: PathMode): boolean {
   return mode === "optional" && otherArgCount(written) === 0;
@@ -28,7 +36,7 @@ function range(from: number, to: number): number[] {
 export function checkArgCount(
   lx: Lowerer,
   def: Def,
-  segment: PathSegment,
+  segment: ArgHolder,
   position: ArgPosition,
   hasSelf: boolean,
   mode: PathMode,
@@ -67,10 +75,10 @@ export function checkArgCount(
   if (others < min || others > max) {
     isCorrect = false;
     surplus.push(...range(lifetimes + max, lifetimes + others));
-    // `Trait<T = u8>` for `Trait<u8>` is reported as a constraint on an item that the trait lacks.
+    // `impl Trait<T = u8>` for `impl Trait<u8>` is reported as a constraint that is not allowed.
     const names = own.slice(Number(hasSelf)).map(({ name }) => name);
     const namesEveryParam = names.join() === written.constraints.map(({ ident }) => ident.name).join();
-    if (others > max || !namesEveryParam) {
+    if (!hasSyntaxError(written) && (others > max || !namesEveryParam || lx.host.owner.kind !== "impl")) {
       lx.report(wrongArgCount(lx, { ...site, kind: "generic", min, max, provided: others, paramOffset }));
     }
   }

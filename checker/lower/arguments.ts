@@ -1,8 +1,10 @@
 /** What the callers of generic-argument lowering supply and get back. */
+
 import type { Def } from "../resolve/def.js";
-import type { GenericArg as GenericArgNode, PathSegment } from "../syntax/ast.js";
+import type { GenericArg as GenericArgNode } from "../syntax/ast.js";
 import type { GenericParamDef } from "../types/generics.js";
 import type { GenericArg, GenericArgs } from "../types/terms.js";
+import type { ArgHolder } from "./syntax-of.js";
 
 /** In an expression or a pattern, a segment without type or const arguments leaves them to inference. */
 export type PathMode = "explicit" | "optional";
@@ -22,7 +24,7 @@ export const CORRECT_COUNT: ArgCount = { hasExplicitLateBound: false, isCorrect:
 /** rustc's `GenericArgsLowerer`. */
 export interface ArgSource {
   /** The segment that holds the arguments of `def`, which is the definition named or one of its parents. */
-  segmentFor(def: Def): PathSegment | undefined;
+  segmentFor(def: Def): ArgHolder | undefined;
   /** `optional` unless this says otherwise, as it must for the trait in `<T as Trait>::item`. */
   modeFor?(def: Def): PathMode;
   /** `arg` is of the sort that `param` takes; `Lowerer.lowerArg` does the usual thing with it. */

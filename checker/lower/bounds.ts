@@ -5,7 +5,7 @@ import { supertraitDefs, supertraits } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { Constraint, GenericBound, Ident, PathSegment, TraitBound } from "../syntax/ast.js";
 import { lastSegment } from "../syntax/paths.js";
-import { ERROR_TY, mkProjection, NONE, STATIC } from "../types/make.js";
+import { mkProjection, NONE, STATIC } from "../types/make.js";
 import { mkProjects, mkTraitPredicate, mkTypeOutlives } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
 import type { Tcx } from "../types/tcx.js";
@@ -163,8 +163,7 @@ function lowerConstraint(
   else lx.report(duplicateConstraint(tcx, span, previous, item));
 
   const { term: bound, vars } = openBinder(found.bound, item, target.vars);
-  const segment: PathSegment = { node: "segment", ident, args: constraint.args, span };
-  const args = lowerPlainArgs(lx, { def: item, segment, span, mode: "explicit", parentArgs: bound.args });
+  const args = lowerPlainArgs(lx, { def: item, segment: constraint, span, mode: "explicit", parentArgs: bound.args });
   if (constraint.kind === "bound") {
     if (target.filter === "all") lowerBounds(lx, constraint.bounds, { ...target, ty: mkProjection(item, args), vars });
     return;
@@ -172,9 +171,9 @@ function lowerConstraint(
   // An equality on a constant is behind a gate that is not modelled, and so has been reported.
   if (constraint.term.node === "anonConst") return;
   const ty = lx.lowerTy(constraint.term);
-  const unconstrained = unconstrainedVars(vars, args, ty);
-  for (const { variable } of unconstrained) lx.report(unconstrainedInBinding(span, ident.name, variable));
+  for (const { variable } of unconstrainedVars(vars, args, ty))
+    lx.report(unconstrainedInBinding(span, ident.name, variable));
   if (typeof target.filter === "object") return;
-  const predicate = closeBinder(mkProjects(item, args, unconstrained.length > 0 ? ERROR_TY : ty), vars);
+  const predicate = closeBinder(mkProjects(item, args, ty), vars);
   target.clauses.push({ predicate, span });
 }

@@ -14,6 +14,8 @@ export interface QueryInfo<Key, Value> {
   aliasKindOf?(key: Key): CycleStep["aliasKind"];
   /** The answer within a cycle. Without one, a cycle ends the check. */
   recover?(tcx: Tcx, key: Key): Value;
+  /** Set where only an error that is reported anyway can lead to a cycle. */
+  readonly recoversQuietly?: boolean;
 }
 
 interface Frame {
@@ -79,6 +81,7 @@ function closeCycle<Key, Value>(tcx: Tcx, info: QueryInfo<Key, Value>, key: Key)
   const start = frames.findIndex((frame) => frame.info === info && frame.key === key);
   // It was begun and is not running, so a fatal error ended it, and ends whatever else needs it.
   if (start < 0) throw new FatalError("an earlier error left a query without an answer");
+  if (info.recoversQuietly && info.recover !== undefined) return info.recover(tcx, key);
   const stepAt = (index: number): CycleStep => {
     const frame = frames[index];
     const asksAt = index + 1 < frames.length ? frames[index + 1].askedAt : nextAskedAt;

@@ -89,7 +89,7 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
     lx.report(traits.length === 0 ? noTraitInDyn(syntax.span, written) : severalPrincipals(tcx, principals));
     return ERROR_TY;
   }
-  if (principals.some(({ predicate }) => hasError(predicate))) return ERROR_TY;
+  if ([...principals, ...projections].some(({ predicate }) => hasError(predicate))) return ERROR_TY;
   if (reportSelfInSupertraits(lx, syntax.node, written)) return ERROR_TY;
 
   const bounds: DynBound[] = traits.flatMap(({ predicate: { def } }) => (def.flags.isAuto ? [mkDynAuto(def)] : []));

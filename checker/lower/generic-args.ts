@@ -1,7 +1,10 @@
 /** Matching the written arguments of a path with the parameters of what it names. */
+
 import type { Def } from "../resolve/def.js";
+import { unstableItem } from "../resolve/errors/stability.js";
+import { isUsable } from "../resolve/stability.js";
 import type { Span } from "../source/span.js";
-import type { GenericArg as ArgNode, PathSegment } from "../syntax/ast.js";
+import type { GenericArg as ArgNode } from "../syntax/ast.js";
 import { subst } from "../types/fold.js";
 import type { GenericParamDef, Generics } from "../types/generics.js";
 import { hasError } from "../types/inspect.js";
@@ -12,11 +15,12 @@ import { checkArgCount, mayInferArgs } from "./arg-count.js";
 import type { ArgCount, ArgSource, PathMode } from "./arguments.js";
 import { lowerConstArg } from "./consts.js";
 import { askAt } from "./cycles.js";
-import { wrongArgSort } from "./errors/generic-args.js";
+import { withTupleHint, wrongArgSort } from "./errors/generic-args.js";
 import { reportProhibitedConstraint } from "./errors/prohibited-args.js";
 import { lowerLifetimeRes } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
 import { objectDefaultForArg } from "./object-defaults.js";
+import type { ArgHolder } from "./syntax-of.js";
 import { sortOfArg, writtenArgs } from "./syntax-of.js";
 
 export function errorArg({ sort }: GenericParamDef): GenericArg {
@@ -100,12 +104,20 @@ function fillOwnArgs(
 /** A segment of a path that names a type, a trait or an associated type. */
 export interface ArgSite {
   readonly def: Def;
-  readonly segment: PathSegment;
+  readonly segment: ArgHolder;
   readonly span: Span;
   readonly mode: PathMode;
   readonly parentArgs?: GenericArgs;
   /** For a trait. */
   readonly selfTy?: Ty;
+}
+
+/** A parameter of the library whose default is unstable, as the allocator of a `Vec` is, is unstable too. */
+function checkParamStability({ tcx }: Lowerer, param: GenericParamDef, { span }: ArgNode): void {
+  const fallback = tcx.defaultOf(param);
+  if (fallback?.kind !== "adt" || fallback.def.flags.unstable === undefined || isUsable(tcx.sess, fallback.def, span))
+    return;
+  tcx.sess.report(withTupleHint(unstableItem(tcx.sess, span, fallback.def.flags.unstable), param, span));
 }
 
 /** Constraints among the arguments are left to the caller. */
@@ -125,7 +137,11 @@ export function lowerPathArgs(lx: Lowerer, site: ArgSite): { readonly args: Gene
   const args = buildArgs(lx, def, parentArgs, selfTy, count, {
     segmentFor: (owner) => (owner === def ? segment : undefined),
     modeFor: (owner) => (owner === def ? mode : "explicit"),
-    provided: (param, arg) => (count.surplus.includes(param.index) ? errorArg(param) : lowerArg(lx, param, arg)),
+    provided: (param, arg) => {
+      if (count.surplus.includes(param.index)) return errorArg(param);
+      if (param.hasDefault && def.crate.isLibrary) checkParamStability(lx, param, arg);
+      return lowerArg(lx, param, arg);
+    },
     missing,
   });
   return { args, count };

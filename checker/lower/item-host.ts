@@ -29,7 +29,8 @@ export class ItemHost implements LowerHost {
   ) {}
 
   inferTy(span: Span): Ty {
-    this.tcx.sess.report(placeholderInSignature(span, this.owner));
+    // The parser stands an empty `_` in for a type that is left out, and reports that itself.
+    if (!span.isEmpty) this.tcx.sess.report(placeholderInSignature(span, this.owner));
     return ERROR_TY;
   }
 

@@ -81,13 +81,16 @@ export function sortOfArg(tcx: Tcx, arg: GenericArg): "region" | "ty" | "const" 
   return withoutParens(arg).kind === "infer" ? "infer" : "ty";
 }
 
+/** A name that may have generic arguments: a segment of a path, or the `Item<'a>` of a constraint. */
+export type ArgHolder = PathSegment | Constraint;
+
 /** The arguments of a segment, with `Fn(A) -> B` read as `Fn<(A,), Output = B>`. */
 export interface WrittenArgs {
   readonly args: readonly GenericArg[];
   readonly constraints: readonly Constraint[];
   /** The lifetimes that the segment leaves out, which count as written before all others. */
   readonly elided: readonly LifetimeRes[];
-  /** Of the brackets; for the sugar, of the name and the parentheses. */
+  /** Of the brackets or parentheses. */
   readonly span: Span | undefined;
   readonly isSugar: boolean;
 }
@@ -95,20 +98,21 @@ export interface WrittenArgs {
 const NO_ARGS: WrittenArgs = { args: NONE, constraints: NONE, elided: NONE, span: undefined, isSugar: false };
 
 /** `def` is what the segment names. Parentheses after anything but a trait are an error, and are read as `<..>`. */
-export function writtenArgs(tcx: Tcx, segment: PathSegment | undefined, def: Def | undefined): WrittenArgs {
+export function writtenArgs(tcx: Tcx, segment: ArgHolder | undefined, def: Def | undefined): WrittenArgs {
   if (segment === undefined) return NO_ARGS;
-  const elided = tcx.resolutions.elidedLifetimesOf(segment);
+  const elided = segment.node === "segment" ? tcx.resolutions.elidedLifetimesOf(segment) : NONE;
   const { args } = segment;
   if (args === undefined) return elided.length === 0 ? NO_ARGS : { ...NO_ARGS, elided };
   if (args.kind === "angle") {
     return { args: args.args, constraints: args.constraints, elided, span: args.span, isSugar: false };
   }
-  if (!isTraitLike(def)) return { ...NO_ARGS, args: args.inputs, elided, span: args.inputsSpan };
+  const span = args.inputsSpan.withLo(segment.ident.span.hi);
+  if (!isTraitLike(def)) return { ...NO_ARGS, args: args.inputs, elided, span };
   const inputs: TyNode = { node: "ty", kind: "tuple", elements: args.inputs, span: args.inputsSpan };
   const term: TyNode = args.output ?? { node: "ty", kind: "tuple", elements: [], span: args.span };
   const ident = { name: "Output", span: term.span };
   const output: Constraint = { node: "constraint", kind: "equality", ident, args: undefined, term, span: term.span };
-  return { args: [inputs], constraints: [output], elided, span: args.inputsSpan, isSugar: true };
+  return { args: [inputs], constraints: [output], elided, span, isSugar: true };
 }
 
 export function lifetimeArgCount({ args, elided }: WrittenArgs): number {
@@ -119,4 +123,12 @@ export function lifetimeArgCount({ args, elided }: WrittenArgs): number {
 
 export function otherArgCount(written: WrittenArgs): number {
   return written.args.length + written.elided.length - lifetimeArgCount(written);
+}
+
+/** Whether the parser gave up on one of the arguments. */
+export function hasSyntaxError({ args, constraints }: WrittenArgs): boolean {
+  const terms = constraints.flatMap((constraint) => (constraint.kind === "equality" ? [constraint.term] : []));
+  return [...args, ...terms].some(
+    (arg) => arg.node !== "lifetime" && (arg.node === "ty" ? arg : arg.value).kind === "error",
+  );
 }

@@ -1,4 +1,5 @@
 /** "type annotations needed", with the annotation that would help: rustc's `emit_inference_failure_err`. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../resolve/def.js";
@@ -6,15 +7,15 @@ import { assertNever } from "../../source/assert.js";
 import { Span } from "../../source/span.js";
 import { foldParts } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
-import { closureParts } from "../../types/inspect.js";
+import { closureParts, peelRefs } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
-import { mkAdt } from "../../types/make.js";
+import { mkAdt, UNIT } from "../../types/make.js";
 import { type PrintOptions, printDefPathWithArgs } from "../../types/print.js";
 import type { GenericArg, Term, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { prefixString } from "../mismatch/describe.js";
 import { isSuggestable, withPlaceholders } from "../mismatch/suggestable.js";
-import { bodyOwnerOf } from "../syntax.js";
+import { bodyOwnerOf, findExpr, isReceiver, localNamedBy } from "../syntax.js";
 import { findInferSource, type InferSource } from "./sources.js";
 
 type SourceOf<Kind extends InferSource["kind"]> = Extract<InferSource, { readonly kind: Kind }>;
@@ -31,6 +32,8 @@ export function needTypeInfo(
   isNeededHere: boolean,
 ): Diagnostic {
   const target = ecx.infcx.resolve(unknown);
+  // Variables that were unified keep their own names.
+  const given = target.kind === "infer" ? unknown : target;
   const root = ecx.body && bodyOwnerOf(body ?? ecx.body.owner).node;
   const source = root && findInferSource(ecx, root, target);
   if (source === undefined) return error(span, MESSAGE, code).label(span, cannotInfer(ecx, target));
@@ -39,7 +42,7 @@ export function needTypeInfo(
   switch (source.kind) {
     case "let":
     case "closureParam":
-      return suggestType(ecx, diagnostic, source, target);
+      return suggestType(ecx, diagnostic, source, isNeededHere && isOwnVariable(ecx, body, span) ? undefined : given);
     case "generics":
       return suggestTurbofish(ecx, diagnostic, source, target);
     case "methodCall":
@@ -49,6 +52,13 @@ export function needTypeInfo(
     default:
       return assertNever(source);
   }
+}
+
+/** The type of a local variable or of a receiver is a variable of its own in rustc, which stands for no parameter. */
+function isOwnVariable(ecx: ExplainCtxt, body: Def | undefined, span: Span): boolean {
+  const expr = findExpr(body, span);
+  const isUnknown = expr !== undefined && peelRefs(ecx.typeOf(expr) ?? UNIT).kind === "infer";
+  return isUnknown && (isReceiver(ecx.tcx, expr) || localNamedBy(ecx.tcx, expr) !== undefined);
 }
 
 function headline(ecx: ExplainCtxt, ty: Ty): string {
@@ -123,14 +133,15 @@ function suggestType(
   ecx: ExplainCtxt,
   diagnostic: Diagnostic,
   source: SourceOf<"let" | "closureParam">,
-  target: GenericArg,
+  target: GenericArg | undefined,
 ): Diagnostic {
   let message = "consider giving this closure parameter an explicit type";
   if (source.kind === "let")
     message = `consider giving ${source.name === undefined ? "this pattern a" : `\`${source.name}\` an explicit`} type`;
   if (source.ty.kind !== "infer") {
-    const isUnnamed = paramOf(ecx, target) === undefined && ecx.print(target) === "_";
-    message += `, where the ${isUnnamed ? "placeholders `_` are" : `${describeUnknown(ecx, target)} is`} specified`;
+    const what =
+      target && (paramOf(ecx, target) || ecx.print(target) !== "_") ? describeUnknown(ecx, target) : undefined;
+    message += `, where the ${what === undefined ? "placeholders `_` are" : `${what} is`} specified`;
   }
   const text = annotationFor(ecx, source.ty, source.kind === "let" ? source.callee : undefined);
   return diagnostic.suggest(source.span.shrinkToHi(), message, `: ${text}`, "HasPlaceholders", "verbose");
@@ -156,7 +167,9 @@ function suggestQualifiedCall(ecx: ExplainCtxt, diagnostic: Diagnostic, source: 
   const { receiver, args: operands, span } = source.call;
   const args = source.args.map((arg) => withPlaceholders(tcx, arg, infcx.newTyVar(Span.DUMMY)));
   const path = printDefPathWithArgs(tcx, source.def, args, namingParams(ecx));
-  const adjustment = body?.adjustments.get(receiver)?.at(-1);
+  const steps = body?.adjustments.get(receiver) ?? [];
+  // A receiver that is reborrowed is a reference already.
+  const adjustment = steps.at(0)?.kind === "deref" ? undefined : steps.at(-1);
   const borrowed = adjustment?.kind === "borrow" && adjustment.target.kind === "ref" ? adjustment.target : undefined;
   const borrow = borrowed === undefined ? "" : borrowed.isMutable ? "&mut " : "&";
   const end = operands.length === 0 ? span.hi : operands[0].span.sourceCallSite.lo;

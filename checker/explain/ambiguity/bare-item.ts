@@ -11,7 +11,8 @@ const TOO_MANY_IMPLS = 20;
 export function bareTraitItemError(ecx: ExplainCtxt, { cause, predicate }: TraitObligation): Diagnostic | undefined {
   const { tcx } = ecx;
   const trait = predicate.def;
-  const expr = findExpr(cause.body, cause.span);
+  const found = findExpr(cause.body, cause.span);
+  const expr = found?.kind === "call" ? found.callee : found;
   if (expr?.kind !== "path" || expr.qself !== undefined) return undefined;
   const item = fullDef(tcx.resolutions.resOf(expr.path));
   const traitSegment = expr.path.segments.at(-2);
@@ -24,8 +25,7 @@ export function bareTraitItemError(ecx: ExplainCtxt, { cause, predicate }: Trait
     `${action} on trait without specifying the corresponding \`impl\` type`,
     "E0790",
   );
-  if (tcx.isLocal(trait) && item.node !== undefined)
-    diagnostic.label(item.node.span, `\`${trait.name}::${item.name}\` defined here`);
+  if (tcx.isLocal(trait)) diagnostic.label(item.span, `\`${trait.name}::${item.name}\` defined here`);
   diagnostic.label(cause.span, `${action} of trait`);
 
   const impls = tcx.allImplsOf(trait).slice(tcx.blanketImplsOf(trait).length);

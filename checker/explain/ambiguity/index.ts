@@ -1,5 +1,7 @@
 /** Goals that could be neither proved nor refuted: rustc's `maybe_report_ambiguity`. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { describeDef } from "../../resolve/def.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
 import { hasError, hasInfer } from "../../types/inspect.js";
 import { parentOf } from "../../types/tcx.js";
@@ -62,11 +64,11 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
   const bareItem = unknown?.sort === "ty" ? bareTraitItemError(ecx, obligation) : undefined;
   if (bareItem !== undefined || !isWorthReporting) return bareItem;
   if (sources.length === 0) diagnostic.note(unmet);
-  if (cause.code.kind === "whereClause" && cause.code.item.kind === "assocConst") {
+  if (cause.code.kind === "whereClause" && ["assocConst", "assocTy"].includes(cause.code.item.kind)) {
     const path = `<Type as ${ecx.printDef(predicate.def)}>::${cause.code.item.name}`;
     diagnostic
       .note(
-        "associated constants cannot be accessed directly on a `trait`, they can only be accessed through a specific `impl`",
+        `${describeDef(cause.code.item)}s cannot be accessed directly on a \`trait\`, they can only be accessed through a specific \`impl\``,
       )
       .suggest(cause.span, "use the fully qualified path to an implementation", path, "HasPlaceholders");
   }

@@ -1,9 +1,10 @@
 /** E0107: the wrong number of generic arguments, and how to mend that. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree, counted, plural, quoted } from "../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { FnDecl, GenericArg, Node, PathSegment } from "../../syntax/ast.js";
+import type { FnDecl, GenericArg, Node } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { printDefPath } from "../../types/print.js";
@@ -11,12 +12,13 @@ import type { Tcx } from "../../types/tcx.js";
 import type { ArgPosition } from "../arguments.js";
 import { ownLifetimesOf } from "../lifetimes.js";
 import type { Lowerer } from "../lowerer.js";
+import type { ArgHolder } from "../syntax-of.js";
 import { itemOf, otherArgCount, resOfTy, type WrittenArgs } from "../syntax-of.js";
 import { ancestorsOf, fnDeclOf } from "./surroundings.js";
 
 export interface WrongCount {
   readonly def: Def;
-  readonly segment: PathSegment;
+  readonly segment: ArgHolder;
   readonly written: WrittenArgs;
   readonly position: ArgPosition;
   readonly kind: "lifetime" | "generic";
@@ -41,10 +43,11 @@ export function wrongArgCount({ tcx }: Lowerer, wrong: WrongCount): Diagnostic {
   const args = written.args.filter((arg) => (arg.node === "lifetime") === (kind === "lifetime"));
   if (isExcess) {
     suggestMovingToTrait(tcx, diagnostic, wrong);
-    suggestRemoving(tcx, diagnostic, wrong, args);
+    suggestRemoving(tcx, diagnostic, wrong);
   } else {
     for (const arg of args) diagnostic.label(arg.span, arg === args.at(-1) ? `supplied ${supplied}` : "");
-    if (written.span !== undefined || written.elided.length === 0) suggestAdding(tcx, diagnostic, wrong, args);
+    if (!written.isSugar && (written.span !== undefined || written.elided.length === 0))
+      suggestAdding(tcx, diagnostic, wrong, args);
   }
   const { own } = tcx.genericsOf(def);
   if (def.nameSpan.file.hasText) {
@@ -105,7 +108,7 @@ function lifetimesToAdd(tcx: Tcx, { segment, written }: WrongCount, params: read
   const inScope: string[] = [];
   let outermostTy: Node | undefined;
   for (const node of ancestorsOf(tcx, segment)) {
-    const decl = fnDeclOf(node);
+    const decl = node.node === "ty" ? undefined : fnDeclOf(node);
     if (decl?.params.some(({ ty }) => ty === outermostTy)) return repeated("'_");
     if (decl?.output !== undefined && decl.output === outermostTy && allowsElidedOutput(tcx, decl))
       return repeated("'_");
@@ -133,7 +136,18 @@ function typesToAdd(tcx: Tcx, { def, segment, position }: WrongCount, params: re
   });
 }
 
-function suggestRemoving(tcx: Tcx, diagnostic: Diagnostic, wrong: WrongCount, args: readonly GenericArg[]): void {
+/** The arguments of the kind at fault, as far as the surplus ones stand together. */
+function upToSurplusEnd({ written, kind, max }: WrongCount): GenericArg[] {
+  const args: GenericArg[] = [];
+  for (const arg of written.args) {
+    if ((arg.node === "lifetime") === (kind === "lifetime")) args.push(arg);
+    else if (args.length > max) break;
+  }
+  return args;
+}
+
+function suggestRemoving(tcx: Tcx, diagnostic: Diagnostic, wrong: WrongCount): void {
+  const args = upToSurplusEnd(wrong);
   const { def, segment, written, kind, max, provided } = wrong;
   const excess = provided - max;
   const unbound = def.members.filter(
@@ -142,8 +156,8 @@ function suggestRemoving(tcx: Tcx, diagnostic: Diagnostic, wrong: WrongCount, ar
   if (def.kind === "trait" && kind === "generic" && unbound.length === excess) {
     const [path, owner] = ancestorsOf(tcx, segment);
     if (owner?.node === "item" && owner.kind === "impl" && owner.trait === path) return;
-    const edits = args
-      .slice(max)
+    const edits = written.args
+      .slice(max, max + excess)
       .map(({ span }, index) => ({ span: span.shrinkToLo(), text: `${unbound[index].name} = ` }));
     const s = plural(excess);
     diagnostic.suggestEdits(`replace the generic bound${s} with the associated type${s}`, edits, "MaybeIncorrect");
@@ -151,9 +165,11 @@ function suggestRemoving(tcx: Tcx, diagnostic: Diagnostic, wrong: WrongCount, ar
     const message = `remove the unnecessary ${written.isSugar ? "parenthetical " : ""}generics`;
     diagnostic.suggest(written.span.withLo(segment.ident.span.hi), message, "", "MaybeIncorrect");
   } else if (args.length > max) {
-    const span = (max === 0 ? args[0].span : args[max - 1].span.shrinkToHi()).to(args[args.length - 1].span);
+    const span = (args.length === 1 ? args[0].span : args[Math.max(max - 1, 0)].span.shrinkToHi()).to(
+      args[args.length - 1].span,
+    );
     const what = kind === "lifetime" ? "lifetime" : "unnecessary generic";
-    diagnostic.suggest(span, `remove the ${what} argument${plural(excess)}`, "", "MaybeIncorrect");
+    diagnostic.suggest(span, `remove the ${what} argument${plural(args.length - max)}`, "", "MaybeIncorrect");
   }
 }
 

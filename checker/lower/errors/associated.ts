@@ -99,13 +99,7 @@ function wrongKind(item: Def, { name, kind, constraint }: AssocSearch): Diagnost
   const span = term?.span ?? name.span;
   const diagnostic = error(span, `expected ${expected}, found ${found}`).label(span, `unexpected ${found}`);
   if (term !== undefined) diagnostic.label(name.span, `expected a ${expected} because of this associated ${expected}`);
-  diagnostic.note(`the associated ${kindName(item.kind)} is defined here`, item.span);
-  if (item.kind !== "assocConst" || term?.node !== "ty" || term.kind !== "path") return diagnostic;
-  const edits = [
-    { span: span.shrinkToLo(), text: "{ " },
-    { span: span.shrinkToHi(), text: " }" },
-  ];
-  return diagnostic.suggestEdits("consider adding braces here", edits, "MachineApplicable");
+  return diagnostic.note(`the associated ${kindName(item.kind)} is defined here`, item.span);
 }
 
 /** E0221 and E0222. */

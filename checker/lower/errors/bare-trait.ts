@@ -132,11 +132,7 @@ function suggestDynOrParam(tcx: Tcx, diagnostic: Diagnostic, syntax: DynSyntax):
       addingParam(item.generics, span, "TUV"),
       "MachineApplicable",
     );
-  } else if (
-    parent?.node !== "stmt" &&
-    parent?.node !== "genericParam" &&
-    !(parent === item && isAssocItem(tcx, item))
-  ) {
+  } else if (parent?.node !== "stmt" && !(parent === item && isAssocItem(tcx, item))) {
     diagnostic.suggestEdits(
       "you can add the `dyn` keyword if you want a trait object",
       addingDyn(syntax),

@@ -88,3 +88,11 @@ export function namedConstMismatch(tcx: Tcx, span: Span, expected: Ty, found: Ty
   const label = `expected \`${printTerm(tcx, expected)}\`, found \`${printTerm(tcx, found)}\``;
   return error(span, "mismatched types", "E0308").label(span, label);
 }
+
+/** `Vec<A, B>` for `Vec<(A, B)>`. `span` is that of the argument for the allocator. */
+export function withTupleHint(diagnostic: Diagnostic, { owner }: GenericParamDef, span: Span): Diagnostic {
+  if (owner.flags.diagnosticItem !== "Vec") return diagnostic;
+  const earlier = span.shrinkToLo().withLo(span.file.text.lastIndexOf("<", span.lo - 1) + 1);
+  const all = earlier.to(span);
+  return diagnostic.suggest(all, "consider wrapping the inner types in tuple", `(${all.snippet})`, "MaybeIncorrect");
+}

@@ -57,7 +57,8 @@ export function missingAssocTypes(tcx: Tcx, { node, span, missing, surplus, boun
     !missing.some((type) => isRepeated(type) || shadowOf(type))
   ) {
     const types = missing.map(({ item }) => `${item.name} = /* Type */`).join(", ");
-    const turbofish = node.node === "path" && tcx.resolutions.parentOf(node)?.node !== "ty" ? "::" : "";
+    const holder = tcx.resolutions.parentOf(node)?.node;
+    const turbofish = bounds.length === 1 && (holder === "expr" || holder === "pat") ? "::" : "";
     const text = snippet.endsWith(">") ? `${snippet.slice(0, -1)}, ${types}>` : `${snippet}${turbofish}<${types}>`;
     return diagnostic.suggestEdits(`specify the associated type${s}`, [{ span, text }], "HasPlaceholders");
   }

@@ -1,4 +1,5 @@
 /** E0109 and E0229: generic arguments and constraints on what takes none. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { list, plural } from "../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../resolve/def.js";
@@ -8,6 +9,7 @@ import { printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Qualifier } from "../associated.js";
 import type { Lowerer } from "../lowerer.js";
+import type { ArgHolder } from "../syntax-of.js";
 import { itemOf, sortOfArg, type WrittenArgs, writtenArgs } from "../syntax-of.js";
 import { enclosingItem } from "./surroundings.js";
 
@@ -153,7 +155,7 @@ function explainRelativeVariant(
 }
 
 /** A bound on an `Fn` trait, with parentheses or without. */
-export function spellFnBound(segment: PathSegment, { args, constraints }: WrittenArgs, asSugar: boolean): string {
+export function spellFnBound(segment: ArgHolder, { args, constraints }: WrittenArgs, asSugar: boolean): string {
   const [inputs] = args;
   const elements = inputs?.node === "ty" && inputs.kind === "tuple" ? inputs.elements : args.slice(0, 1);
   const params = elements.map(({ span }) => span.snippet).join(", ");
@@ -170,7 +172,7 @@ export function spellFnBound(segment: PathSegment, { args, constraints }: Writte
 export function reportProhibitedConstraint(
   lx: Lowerer,
   constraint: Constraint,
-  site?: { readonly def: Def; readonly segment: PathSegment; readonly span: Span },
+  site?: { readonly def: Def; readonly segment: ArgHolder; readonly span: Span },
 ): void {
   const { span } = constraint;
   const diagnostic = error(span, "associated item constraints are not allowed here", "E0229");

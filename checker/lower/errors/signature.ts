@@ -1,9 +1,11 @@
 /** Errors in the parameters, fields and types of a signature. */
+
+import type { Edit } from "../../diagnostics/diagnostic.js";
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { Node, TyNode } from "../../syntax/ast.js";
+import type { Generics, Node, TyNode } from "../../syntax/ast.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { BoundVar } from "../../types/terms.js";
 import { itemOf } from "../syntax-of.js";
@@ -91,4 +93,31 @@ export function duplicateField({ span, name }: Def, first: Def): Diagnostic {
   return error(span, `field \`${name}\` is already declared`, "E0124")
     .label(span, "field already declared")
     .label(first.span, `\`${name}\` first declared here`);
+}
+
+export function higherRankedInArgument(span: Span, lifetime: Def): Diagnostic {
+  return error(span, "`impl Trait` can only mention lifetimes from an fn or impl").label(
+    lifetime.span,
+    "lifetime declared here",
+  );
+}
+
+/** Where an elided lifetime stands, and the edit that names it. `node` is the `'_`, the reference or the segment. */
+function namingLifetime(node: Node, name: string): Edit {
+  if (node.node === "ty") return { span: node.span.withLo(node.span.lo + 1).shrinkToLo(), text: `${name} ` };
+  if (node.node !== "segment") return { span: node.span, text: name };
+  return node.args === undefined
+    ? { span: node.span.shrinkToHi(), text: `<${name}>` }
+    : { span: node.args.span.withLo(node.args.span.lo + 1).shrinkToLo(), text: `${name}, ` };
+}
+
+export function anonymousInArgument(tcx: Tcx, node: Node, generics: Generics): Diagnostic {
+  const use = namingLifetime(node, "'a");
+  const span = node.node === "segment" && node.args === undefined ? node.span : use.span;
+  const diagnostic = error(span, "anonymous lifetimes in `impl Trait` are unstable", "E0658");
+  const first = generics.params.at(0);
+  const declaration = first ? { span: first.span.shrinkToLo(), text: "'a, " } : { span: generics.span, text: "<'a>" };
+  return explainGate(tcx.sess, diagnostic, "anonymous_lifetime_in_impl_trait")
+    .label(span, "expected named lifetime parameter")
+    .suggestEdits("consider introducing a named lifetime parameter", [use, declaration], "MaybeIncorrect");
 }

@@ -116,8 +116,8 @@ function isParam({ kind }: Term): boolean {
 
 /** Orders an impl's projection clauses so that each one's inputs are known from the header or the ones before it. */
 function withProjectionsFirst(tcx: Tcx, impl: Def, clauses: Clause[]): Clauses {
-  if (!clauses.some(({ predicate }) => predicate.kind === "projects")) return clauses;
   const traitRef = tcx.implTraitRefOf(impl);
+  if (!clauses.some(({ predicate }) => predicate.kind === "projects")) return clauses;
   const known = constrainedSubterms(traitRef?.args ?? [tcx.typeOf(impl)], PARAMS);
   for (let sorted = 0, hasChanged = true; hasChanged; ) {
     hasChanged = false;
@@ -172,11 +172,9 @@ export const impliedClausesOf = guardedQuery(
   { ...aboutDef<Clauses>("computing the implied predicates of"), aliasKindOf },
   (tcx, trait) => {
     const node = genericsNodeOf(trait);
-    if (trait.kind === "trait" || node === undefined) {
-      return checkedSelfBounds(tcx, trait, "all", (each) => tcx.impliedClausesOf(each));
-    }
+    const onSelf = checkedSelfBounds(tcx, trait, "all", (each) => tcx.impliedClausesOf(each));
+    if (trait.kind === "trait" || node === undefined) return onSelf;
     const lx = itemLowerer(tcx, trait);
-    const onSelf = lowerSelfBounds(lx, "all");
     const others = lowerGenerics(lx, node).filter(
       ({ predicate, span }) =>
         predicate.kind !== "constHasType" &&

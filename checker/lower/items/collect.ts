@@ -1,10 +1,12 @@
 /** Computing all of an item's signature in rustc's order, which is the order of the errors in it. */
+
 import { type Def, variantsOf } from "../../resolve/def.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import { duplicateField } from "../errors/signature.js";
 import { discriminantsOf } from "../evaluate/discriminants.js";
 import { opaquesOf } from "../impl-trait-sites.js";
 import { isFn } from "../syntax-of.js";
+import { checkArgumentImplTraits } from "./argument-impl-traits.js";
 import { fieldsOf, isAdt } from "./outlives.js";
 import { checkPreciseCaptures } from "./precise-captures.js";
 
@@ -23,6 +25,7 @@ export function collectItem(tcx: Tcx, def: Def): void {
   switch (def.kind) {
     case "fn":
     case "assocFn":
+      checkArgumentImplTraits(tcx, def);
       tcx.ownClausesOf(def);
       tcx.fnSigOf(def);
       for (const opaque of opaquesOf(tcx, def)) checkPreciseCaptures(tcx, opaque);
@@ -38,7 +41,6 @@ export function collectItem(tcx: Tcx, def: Def): void {
       break;
     case "impl":
       tcx.typeOf(def);
-      tcx.implTraitRefOf(def);
       tcx.ownClausesOf(def);
       break;
     case "assocTy":

@@ -1,13 +1,16 @@
 /** The type of each kind of definition, and the signature of each function and constructor. */
+
 import type { Def } from "../../resolve/def.js";
 import { bug } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Item, TyNode } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
+import { findSubterm } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
+import { hasError } from "../../types/inspect.js";
 import { ERROR_TY, INTS, mkAdt, mkFnDef, mkFnPtr, mkForeign, mkOpaque, PRIMITIVES } from "../../types/make.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
-import type { FnPtrTy, GenericArg, Ty } from "../../types/terms.js";
+import type { FnPtrTy, GenericArg, Term, Ty } from "../../types/terms.js";
 import { placeOfConst } from "../consts.js";
 import { guardedQuery } from "../cycles.js";
 import { aboutDef, pathInQuery } from "../describe.js";
@@ -21,7 +24,7 @@ import { hasInferredTy, recoverFnSig, recoverItemTy } from "./placeholders.js";
 export const typeOf = guardedQuery<Def, Ty>(
   {
     describe: (tcx, def) =>
-      `${def.kind === "tyAlias" ? "expanding type alias" : "computing type of"} \`${pathInQuery(tcx, def)}\``,
+      `${def.kind === "tyAlias" ? "expanding type alias" : def.flags.normalizesToDefault ? "expanding final type" : "computing type of"} \`${pathInQuery(tcx, def)}\``,
     spanOf: (def) => def.span,
     aliasKindOf: ({ kind }) => (kind === "tyAlias" ? kind : undefined),
     recover: () => ERROR_TY,
@@ -58,7 +61,9 @@ function computeTypeOf(tcx: Tcx, def: Def): Ty {
     case "assocTy":
       if (def.flags.isSynthetic) return typeOfSynthetic(tcx, def);
       if (def.parent?.kind === "impl" && !def.parent.flags.isTraitImpl) tcx.sess.report(inherentAssocType(tcx, def));
-      return lower(writtenTyOf(itemOf(def)));
+      return def.flags.normalizesToDefault
+        ? unlessCyclic(tcx, lower(writtenTyOf(itemOf(def))))
+        : lower(writtenTyOf(itemOf(def)));
     case "impl":
       return reportSelfInOwnHeader(tcx, def) ? ERROR_TY : lower(writtenTyOf(itemOf(def)));
     case "tyAlias":
@@ -69,6 +74,13 @@ function computeTypeOf(tcx: Tcx, def: Def): Ty {
     default:
       return bug(`a ${def.kind} has no type`);
   }
+}
+
+/** A final type always means its default, so like an alias it may not lead back to itself. */
+function unlessCyclic(tcx: Tcx, value: Ty): Ty {
+  const isCyclic = (term: Term): boolean =>
+    term.kind === "projection" && term.def.flags.normalizesToDefault === true && hasError(tcx.typeOf(term.def));
+  return findSubterm(value, isCyclic) === undefined ? value : ERROR_TY;
 }
 
 function writtenTyOf(item: Item | undefined): TyNode | undefined {
@@ -114,6 +126,7 @@ export function isBodyConst(tcx: Tcx, anonConst: Def): boolean {
 export const fnSigOf = guardedQuery<Def, FnPtrTy>(
   {
     ...aboutDef("computing function signature of"),
+    recoversQuietly: true,
     recover: (_, def) =>
       mkFnPtr(
         fnItemOf(def).sig.decl.params.map(() => ERROR_TY),
