@@ -1,12 +1,15 @@
 /** Checking an expression against a type that it must have, with an error if it does not. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { reportMismatch } from "../explain/mismatch/index.js";
+import type { TypeMismatch } from "../solve/obligation.js";
 import type { Expr } from "../syntax/ast.js";
 import { hasError } from "../types/inspect.js";
 import { BOOL } from "../types/make.js";
 import type { Ty } from "../types/terms.js";
 import { coerce, succeeded } from "./coerce/coerce.js";
 import type { FnCtxt } from "./context.js";
+import { suggestLetInCondition } from "./errors/assignment.js";
 import { enclosingWhileCondition } from "./errors/operators.js";
 import { hasType } from "./expectation.js";
 import { ancestorsOf } from "./suggest/common.js";
@@ -18,7 +21,7 @@ export interface DemandOptions {
   readonly expectedFrom?: Expr;
   readonly amend?: (diagnostic: Diagnostic, found: Ty) => void;
   /** Whether another error will say more than the mismatch could, which then goes unreported. */
-  readonly isExplainedElsewhere?: (found: Ty) => boolean;
+  readonly isExplainedElsewhere?: boolean;
 }
 
 /** Gives the type that the expression now has, which after an error is the one expected. */
@@ -26,18 +29,29 @@ export function demandCoerce(fcx: FnCtxt, expr: Expr, found: Ty, target: Ty, opt
   const expected = fcx.tryResolve(target);
   const result = coerce(fcx, expr, found, expected);
   if (succeeded(result)) return result.ty;
-  fcx.taint();
-  const actual = fcx.resolveVars(found);
-  if (hasError(expected)) return expected;
-  const [blamed, expectedFrom] = [
-    assertedOperand(fcx, expr),
-    options.expectedFrom && assertedOperand(fcx, options.expectedFrom),
-  ];
-  const diagnostic = reportMismatch(fcx.ecx, fcx.cause(blamed.span), { expected, found: actual }, result.error);
-  explainCoercionFailure(fcx, diagnostic, { expr: blamed, expected, found: actual, error: result.error, expectedFrom });
-  options.amend?.(diagnostic, actual);
-  if (!options.isExplainedElsewhere?.(actual)) fcx.report(diagnostic);
+  const diagnostic = coercionError(fcx, expr, found, expected, result.error, options.expectedFrom);
+  if (diagnostic === undefined || options.isExplainedElsewhere) return expected;
+  options.amend?.(diagnostic, fcx.resolveVars(found));
+  fcx.report(diagnostic);
   return expected;
+}
+
+/** Not yet reported. Absent if the expected type comes of an earlier error. */
+export function coercionError(
+  fcx: FnCtxt,
+  given: Expr,
+  foundTy: Ty,
+  target: Ty,
+  error: TypeMismatch,
+  source?: Expr,
+): Diagnostic | undefined {
+  fcx.taint();
+  const [expected, found] = [fcx.resolveVars(target), fcx.resolveVars(foundTy)];
+  if (hasError(expected)) return undefined;
+  const [expr, expectedFrom] = [assertedOperand(fcx, given), source && assertedOperand(fcx, source)];
+  const diagnostic = reportMismatch(fcx.ecx, fcx.cause(expr.span), { expected, found }, error);
+  explainCoercionFailure(fcx, diagnostic, { expr, expected, found, error, expectedFrom });
+  return diagnostic;
 }
 
 /** `assert_eq!(a, b)` matches on `(&a, &b)` and compares what it bound. This leads from either side back to `a` or `b`. */
@@ -66,6 +80,7 @@ export function checkHasType(fcx: FnCtxt, expr: Expr, expected: Ty, amend?: (dia
   }
   const diagnostic = fcx.tryRelate("sup", fcx.cause(expr.span), expected, found);
   if (diagnostic !== undefined) {
+    if (expected === BOOL) suggestLetInCondition(fcx, diagnostic, expr);
     suggestForMismatch(fcx, diagnostic, { expr, expected: fcx.resolveVars(expected), found: fcx.resolveVars(found) });
     amend?.(diagnostic);
     // An assignment that stands for `while let` has had its error, for its left side.

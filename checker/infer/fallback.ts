@@ -12,8 +12,10 @@ export function applyFallback(fcx: FnCtxt): void {
   for (const variable of infcx.unresolvedVariables()) {
     const root = infcx.shallowResolve(variable);
     if (root.kind !== "infer") continue;
-    if (fcx.isTainted) infcx.assign(root, ERROR_TY);
-    else if (root.flavor !== "general") infcx.assign(root, root.flavor === "int" ? INTS.i32 : FLOATS.f64);
+    // After an error a number keeps its variable, so a bad cast of it still says `{integer}`.
+    if (fcx.isTainted) {
+      if (root.flavor === "general") infcx.assign(root, ERROR_TY);
+    } else if (root.flavor !== "general") infcx.assign(root, root.flavor === "int" ? INTS.i32 : FLOATS.f64);
     else if (diverging.has(root)) infcx.assign(root, divergingDefault);
   }
   fcx.hasFallenBack = true;

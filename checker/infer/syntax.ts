@@ -1,4 +1,5 @@
 /** Questions about a body's syntax that need no types. */
+import type { Span } from "../source/span.js";
 import type { Expr, ExprOf, Node, Pat } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 
@@ -15,9 +16,17 @@ export function removeParens(parent: Node): void {
   });
 }
 
+const bareRanges = new WeakMap<Expr, Span>();
+
+/** A range is rewritten to a struct, and what leads back from there to the source leaves its parentheses out. */
+export function spanBeforeRewriting(expr: Expr): Span {
+  return bareRanges.get(expr) ?? expr.span;
+}
+
 function withoutParens(node: Node): Node {
   if (node.node === "pat" && node.kind === "paren") return withoutParens(node.pat);
   if (node.node !== "expr" || node.kind !== "paren") return node;
+  if (node.inner.kind === "range") bareRanges.set(node.inner, node.inner.span);
   if (node.span.contains(node.inner.span)) node.inner.span = node.span.withContext(node.inner.span.context);
   return withoutParens(node.inner);
 }

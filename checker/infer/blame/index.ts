@@ -4,6 +4,7 @@
  * The bound is read as it was declared, to see which generic parameter it is about; then the parameter is looked for in
  * the callee's inputs, a struct's fields, or the generic arguments as written.
  */
+
 import type { Def } from "../../resolve/def.js";
 import { type Cause, peelDerives } from "../../solve/cause.js";
 import type { FulfillmentError } from "../../solve/obligation.js";
@@ -15,6 +16,7 @@ import { selfTyOf } from "../../types/generics.js";
 import { isTyVar } from "../../types/inspect.js";
 import type { Predicate, Term } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
+import { spanBeforeRewriting } from "../syntax.js";
 import { narrowThroughImpls } from "./narrow.js";
 
 type Param = Extract<Term, { kind: "param" | "constParam" }>;
@@ -88,7 +90,9 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
   if (isOwnClosureMismatch(fcx, failure, call)) return undefined;
   return (
     first(subject, inPath) ??
-    first(params, (param) => site.atArgument(call, call.args, node.span, param)) ??
+    first([...(declared.kind === "trait" ? [declared.args[0]] : []), ...params], (term) =>
+      site.atArgument(call, call.args, node.span, term),
+    ) ??
     first(params, inPath) ??
     site.current
   );
@@ -101,7 +105,7 @@ function isOwnClosureMismatch(fcx: FnCtxt, { code }: FulfillmentError, call: Exp
   return callable.kind === "closure" && call.span.contains(callable.def.span);
 }
 
-function first(params: readonly Param[], attempt: (param: Param) => Cause | undefined): Cause | undefined {
+function first<T>(params: readonly T[], attempt: (param: T) => Cause | undefined): Cause | undefined {
   for (const param of params) {
     const cause = attempt(param);
     if (cause !== undefined) return cause;
@@ -140,7 +144,7 @@ class Site {
     call: ExprOf<"call" | "methodCall">,
     args: readonly Expr[],
     calleeSpan: Span,
-    param: Param,
+    param: Term,
   ): Cause | undefined {
     const { fcx, item } = this;
     if (fcx.tcx.typeOf(item).kind !== "fnDef") return undefined;
@@ -151,8 +155,8 @@ class Site {
       if (matching.length > 0) this.current = { ...this.failure.obligation.cause, span: calleeSpan };
       return undefined;
     }
-    const { code, span, body } = this.at(arg.span);
-    const narrowed = narrowThroughImpls(fcx, code, arg).span.ancestorInSameContext(span) ?? span;
+    const { code, span, body } = this.at(spanBeforeRewriting(arg));
+    const narrowed = spanBeforeRewriting(narrowThroughImpls(fcx, code, arg)).ancestorInSameContext(span) ?? span;
     return { span: narrowed, body, code: { kind: "functionArg", arg, call, parent: code } };
   }
 
@@ -199,7 +203,7 @@ class Site {
 }
 
 /** `T::Item` says nothing about which argument `T` is. */
-function mentionsOutsideProjections(term: Term, param: Param): boolean {
+function mentionsOutsideProjections(term: Term, param: Term): boolean {
   return (
     term === param || (term.kind !== "projection" && term.parts.some((part) => mentionsOutsideProjections(part, param)))
   );

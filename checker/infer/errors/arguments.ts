@@ -49,7 +49,7 @@ export function reportArgumentErrors(
   }));
   const verdictFor = (provided: number, expected: number): Verdict =>
     provided === expected ? verdicts[provided] : compare(fcx, args[provided].ty, params[expected]);
-  const { mistakes, matched } = diagnoseArgs(
+  const { mistakes: all, matched } = diagnoseArgs(
     args.length,
     params.length,
     (provided, expected) => verdictFor(provided, expected) === "fits",
@@ -58,10 +58,8 @@ export function reportArgumentErrors(
     call.kind === "call" &&
     call.callee.kind === "path" &&
     fcx.tcx.resolutions.resOf(call.callee.path).res.kind !== "selfCtor";
-  const owner =
-    isNamed && site.def?.kind === "ctor" && fcx.localNamedBy(call.callee) === undefined
-      ? site.def.parent?.kind
-      : undefined;
+  const named = isNamed ? fcx.defNamedBy(call.callee) : undefined;
+  const owner = named?.kind === "ctor" ? named.parent?.kind : undefined;
   const noun =
     call.kind === "methodCall"
       ? "method"
@@ -73,10 +71,12 @@ export function reportArgumentErrors(
   const head = call.kind === "call" ? call.callee.span : call.segment.span;
   const bad: BadCall = { fcx, site, params, args, matched, noun, head, whole };
 
+  let diagnostic = forgottenTuple(bad, verdicts);
+  const mistakes = diagnostic === undefined ? all.filter((each) => !reportApart(bad, each, verdictFor)) : all;
+  if (mistakes.length === 0 && all.length > 0) return;
   const [first] = mistakes;
   const onlyMismatch =
     mistakes.length === 1 && first.kind === "invalid" ? verdictFor(first.provided, first.expected) : undefined;
-  let diagnostic = forgottenTuple(bad, verdicts);
   if (diagnostic === undefined && first?.kind === "invalid" && typeof onlyMismatch === "object") {
     diagnostic = singleMismatch(bad, first.provided, first.expected, onlyMismatch);
   }
@@ -88,6 +88,22 @@ export function reportArgumentErrors(
       (each) => each.kind === "invalid" && (hasError(args[each.provided].ty) || hasError(params[each.expected].formal)),
     );
   if (!isFollowUp) fcx.report(diagnostic);
+}
+
+/** A closure that would contain itself is no ordinary mismatch, and has an error of its own. */
+function reportApart(
+  bad: BadCall,
+  mistake: ArgMistake,
+  verdictFor: (provided: number, expected: number) => Verdict,
+): boolean {
+  if (mistake.kind !== "invalid") return false;
+  const { provided, expected } = mistake;
+  const verdict = verdictFor(provided, expected);
+  if (typeof verdict !== "object" || verdict.kind !== "cyclicTy") return false;
+  if (verdict.ty.kind !== "closure" && verdict.ty.kind !== "coroutine") return false;
+  const { fcx, args } = bad;
+  fcx.report(reportMismatch(fcx.ecx, fcx.cause(args[provided].span), valuesOf(bad, provided, expected), verdict));
+  return true;
 }
 
 function targetOf(fcx: FnCtxt, { formal, expected }: Parameter): Ty {
@@ -162,7 +178,7 @@ function singleMismatch(bad: BadCall, provided: number, index: number, mismatch:
   const { fcx, site, args } = bad;
   const { call } = site;
   const diagnostic = reportMismatch(fcx.ecx, fcx.cause(args[provided].span), valuesOf(bad, provided, index), mismatch);
-  if (diagnostic.code !== "E0308" || mismatch.kind === "cyclicTy") return diagnostic;
+
   explainInvalid(bad, diagnostic, provided, index);
   diagnostic.label(bad.head, `arguments to this ${bad.noun} are incorrect`);
   labelSharedGenerics(bad, diagnostic);
@@ -280,7 +296,7 @@ function suggestArguments(bad: BadCall, diagnostic: Diagnostic, all: readonly Ar
     }));
     diagnostic.suggestEdits(
       `remove the extra argument${plural(extras.length)}`,
-      [...removals(bad, extras), ...replacements],
+      [...removals(bad, extras, invalid.length === 0), ...replacements],
       "HasPlaceholders",
     );
     return;
@@ -299,12 +315,13 @@ function suggestArguments(bad: BadCall, diagnostic: Diagnostic, all: readonly Ar
   diagnostic.suggest(span, message, text, "HasPlaceholders", "verbose");
 }
 
-/** Each argument goes with the comma before it, and a run from the first with the comma after it too. */
-function removals({ args, whole }: BadCall, extras: readonly number[]): Edit[] {
+/** Each argument goes with the comma before it. If the first is among them, the comma after a run goes too. */
+function removals({ args, whole }: BadCall, extras: readonly number[], areAllMistakes: boolean): Edit[] {
   return extras.map((index, position) => {
     const { span } = args[index];
-    const endsLeadingRun = index === position && extras[position + 1] !== index + 1;
-    const end = endsLeadingRun ? (args.at(index + 1)?.span.lo ?? whole.hi - 1) : span.hi;
+    const next = extras.at(position + 1);
+    const endsRun = next === undefined || (next > index + 1 && (position === 0 || extras[position - 1] === index - 1));
+    const end = areAllMistakes && extras[0] === 0 && endsRun ? (args.at(index + 1)?.span.lo ?? whole.hi - 1) : span.hi;
     return { span: span.withHi(end).withLo(index === 0 ? span.lo : args[index - 1].span.hi), text: "" };
   });
 }

@@ -1,4 +1,5 @@
 /** The wording for an assignment that was meant as something else. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { reportMismatch } from "../../explain/mismatch/index.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
@@ -7,8 +8,9 @@ import { BOOL, ERASED, mkRef, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
+import { isDestructuring } from "../expr/assignees.js";
 import { isPlace } from "../expr/places.js";
-import { derefOnceMutably, insertBefore } from "../suggest/common.js";
+import { ancestorsOf, derefOnceMutably, insertBefore } from "../suggest/common.js";
 
 function looksLikePattern(expr: Expr): boolean {
   if (expr.kind === "call") return expr.callee.kind === "path" && expr.args.every(looksLikePattern);
@@ -60,7 +62,7 @@ export function assignmentAsCondition(fcx: FnCtxt, expr: ExprOf<"assign">, lhs: 
   return diagnostic;
 }
 
-export function fitsBehindPointer(fcx: FnCtxt, pointer: Ty, value: Ty): boolean {
+function fitsBehindPointer(fcx: FnCtxt, pointer: Ty, value: Ty): boolean {
   const target = derefOnceMutably(fcx, fcx.resolveVars(pointer));
   return target !== undefined && fcx.isSized(target) && mayCoerce(fcx, value, target);
 }
@@ -75,4 +77,15 @@ export function suggestDerefForAssignment(
   if (!fitsBehindPointer(fcx, placeTy, value)) return;
   const message = "consider dereferencing here to assign to the mutably borrowed value";
   diagnostic.suggestEdits(message, [insertBefore(place, "*")], "MachineApplicable");
+}
+
+/** `if Some(x) = value`, which is an assignment to a destructuring. */
+export function suggestLetInCondition(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr): void {
+  if (expr.kind !== "assign" || !isDestructuring(fcx, expr.left)) return;
+  const isInCondition = [expr, ...ancestorsOf(fcx, expr)].some((node) => {
+    const parent = fcx.parentExprOf(node);
+    return parent?.kind === "if" && parent.condition === node;
+  });
+  if (isInCondition)
+    diagnostic.suggestEdits("consider adding `let`", [insertBefore(expr, "let ")], "MachineApplicable");
 }

@@ -44,11 +44,13 @@ function nameOf({ pat }: Param): string | undefined {
 }
 
 export function parameterNamesOf({ site: { def, call, isTupled } }: BadCall): readonly (string | undefined)[] {
-  const written = (closureExprOf(def)?.decl ?? fnItemOf(def)?.sig.decl)?.params.map(nameOf);
+  const written = (closureExprOf(def)?.decl ?? fnItemOf(def)?.sig.decl)?.params.map((param) =>
+    param.pat.kind === "wild" ? "_" : nameOf(param),
+  );
   if (written === undefined && isTupled) return [];
   return (written ?? def?.flags.internal?.params ?? [])
     .slice(call.kind === "methodCall" ? 1 : 0)
-    .map((name) => (name === "self" || name === "_" ? undefined : name));
+    .map((name) => (name === "self" ? undefined : name));
 }
 
 /** For each parameter whose type is just a type parameter of the function, that type parameter. */
@@ -92,7 +94,8 @@ function labelParams(bad: BadCall, place: MultiSpan): void {
     );
   const hasBody = fnItemOf(bad.site.def)?.body !== undefined;
   for (const [index, param] of written.entries()) {
-    const span = hasBody ? param.span : param.pat.span;
+    if (param.pat.kind === "missing") continue;
+    const span = hasBody ? param.span : (param.pat.kind === "ident" ? param.pat.ident : param.pat).span;
     const isMatched = matched[index] !== undefined;
     const others = indexesOf(generics, generics[index]).filter((other) => (matched[other] !== undefined) !== isMatched);
     const ty = (): string => sortString(fcx.tcx, params[isMatched ? index : others[0]].expected);

@@ -81,6 +81,7 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
       "if you meant to create this closure and immediately call it, surround the closure with parentheses";
     diagnostic.suggestEdits(message, [insertBefore(parent, "("), insertAfter(callee, ")")], "MaybeIncorrect");
   }
+  const callable = callableInfo(fcx, ty);
   if (callee.kind === "tuple" && parent?.kind === "array" && args.length === callee.elements.length) {
     diagnostic.suggest(
       callee.span.shrinkToHi(),
@@ -88,6 +89,13 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
       ",",
       "MaybeIncorrect",
     );
+  } else if (callable !== undefined && !fcx.isSized(callable.output)) {
+    diagnostic.label(
+      callee.span,
+      `this ${callable.name} returns an unsized value \`${fcx.show(callable.output)}\`, so it cannot be called`,
+    );
+    if (callable.def !== undefined && fcx.tcx.isLocal(callable.def))
+      diagnostic.label(callable.def.span, "the callable type is defined here");
   } else diagnostic.label(span, "call expression requires function");
   if (unitKind !== undefined) {
     const message = `\`${path}\` is a unit ${unitKind}, and does not take parentheses to be constructed`;
@@ -100,13 +108,6 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
       "consider using a semicolon here to finish the statement",
       ";",
       "MaybeIncorrect",
-    );
-  }
-  const callable = callableInfo(fcx, ty);
-  if (callable !== undefined && !fcx.isSized(callable.output)) {
-    diagnostic.label(
-      callee.span,
-      `this ${callable.name} returns an unsized value \`${fcx.show(callable.output)}\`, so it cannot be called`,
     );
   }
   labelDefinition(fcx, diagnostic, inner, inner !== callee, unitKind, ty);

@@ -1,4 +1,5 @@
 /** The wording for operators that do not apply: E0067, E0070, E0368, E0369, E0600, E0614 and E0745. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { suggestRestrictingParamBound } from "../../explain/index.js";
 import type { Cause } from "../../solve/cause.js";
@@ -12,6 +13,7 @@ import { printDefPath } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { lookupOperator, operatorApplies, operatorCause, operatorErrors, traitOf } from "../expr/operator-traits.js";
+import { isPlace } from "../expr/places.js";
 import { suggestParenthesizingStatement } from "../suggest/blocks.js";
 import { suggestFnCall, suggestTwoFnCalls } from "../suggest/calls.js";
 import { derefOnceMutably, insertAfter, insertBefore } from "../suggest/common.js";
@@ -33,7 +35,20 @@ function binaryMessage(operator: string, lhs: string, rhs: string): string {
   return `binary operation \`${operator}\` cannot be applied to type \`${lhs}\``;
 }
 
-export function unsupportedBinary(fcx: FnCtxt, expr: Binary, cause: Cause, lhs: Ty, rhs: Ty): Diagnostic {
+/** `call() *pointer = value` on two lines, which parses as a product. */
+function suggestSemicolonBeforeDeref(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr): boolean {
+  if (expr.kind !== "binary" || expr.operator !== "*" || !isPlace(fcx, expr.right)) return false;
+  if (!expr.left.span.between(expr.right.span).isMultiline) return false;
+  diagnostic.suggestEdits(
+    "you might have meant to write a semicolon here",
+    [insertAfter(expr.left, ";")],
+    "MachineApplicable",
+  );
+  return true;
+}
+
+/** Absent if the error for the assignment around it will say more. */
+export function unsupportedBinary(fcx: FnCtxt, expr: Binary, cause: Cause, lhs: Ty, rhs: Ty): Diagnostic | undefined {
   const { left, right } = expr;
   const errors = operatorErrors(fcx, expr, cause, [lhs, rhs]);
   const [lhsText, rhsText, symbol] = [fcx.show(lhs), fcx.show(rhs), symbolOf(expr)];
@@ -52,6 +67,7 @@ export function unsupportedBinary(fcx: FnCtxt, expr: Binary, cause: Cause, lhs: 
   }
   if (expr.kind === "binary") suggestParenthesizingStatement(fcx, diagnostic, { expr: left });
   noteUnmetImpls(fcx, diagnostic, errors, expr.kind === "binary" && fcx.canEq(lhs, rhs));
+  if (suggestSemicolonBeforeDeref(fcx, diagnostic, expr) && fcx.parentExprOf(expr)?.kind === "assign") return undefined;
   if (expr.operatorSpan.canBeUsedForSuggestions) suggestOtherOperands(fcx, diagnostic, expr, lhs, rhs);
 
   if (!(expr.operator === "+" && explainStringAddition(diagnostic, expr, lhs, rhs)) && lhs.flags & Has.param) {
@@ -276,6 +292,7 @@ export function invalidAssignee(fcx: FnCtxt, expr: ExprOf<"assign" | "assignOp">
       "MachineApplicable",
     );
   }
+  suggestSemicolonBeforeDeref(fcx, diagnostic, assignee);
   return diagnostic;
 }
 

@@ -30,16 +30,19 @@ export function explicitDestructorCall(span: Span, callSpan: Span, receiver: Spa
   return diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
 }
 
-function pathText(node: PathNode): string {
+/** As rustc prints its syntax, with no brackets around a plain type and `$crate` spelt out. */
+function pathText(node: PathNode, def: Def): string {
   const span = node.kind === "tupleStruct" ? node.span.withHi(node.path.span.hi) : node.span;
-  return span.snippet ?? node.path.segments.map(({ ident }) => ident.name).join("::");
+  const written = node.qself === undefined && span.fromExpansion ? undefined : span.snippet;
+  const text = written ?? node.path.segments.map(({ ident }) => ident.name).join("::");
+  return text.replace(/^<([\w:]+)>/, "$1").replace("$crate", def.crate.isLibrary ? `::${def.crate.name}` : "crate");
 }
 
 export function unexpectedVariant(fcx: FnCtxt, node: PathNode, def: Def, expected: string, code: string): Diagnostic {
   const { span } = node;
   const found =
     def.kind === "variant" ? "struct variant" : def.kind === "assocFn" ? "associated function" : describeDef(def);
-  const diagnostic = error(span, `expected ${expected}, found ${found} \`${pathText(node)}\``, code);
+  const diagnostic = error(span, `expected ${expected}, found ${found} \`${pathText(node, def)}\``, code);
   if (code === "E0164" && (def.kind === "fn" || def.kind === "assocFn")) {
     return diagnostic
       .label(span, "`fn` calls are not allowed in patterns")

@@ -110,8 +110,9 @@ export function reportFieldErrors(
       visible.length === 0 ? hiddenFields(pat) : unmentionedFields(pat, visible, visible.length < missing.length);
   }
   const isTuple = variant.flags.shape === "tuple";
-  const hasNames = pat.fields.some(({ ident }) => !/^\d/.test(ident.name));
-  if (isTuple && (wrong === undefined ? lacking !== undefined && (hasNames || pat.fields.length === 0) : hasNames)) {
+  const isIndexed = pat.fields.length > 0 && pat.fields.every(({ ident }) => /^\d/.test(ident.name));
+  const isMisspelt = (wrong ?? lacking) === undefined ? pat.fields.some(({ isShorthand }) => isShorthand) : !isIndexed;
+  if (isTuple && isMisspelt && !hasRecoveredFields(variant)) {
     errors.push(tupleWrittenAsStruct(pat, variant));
   } else errors.push(...[wrong, lacking].filter((each) => each !== undefined));
   for (const each of errors) fcx.report(each);
@@ -120,7 +121,9 @@ export function reportFieldErrors(
 
 function tupleWrittenAsStruct(pat: StructPat, { members }: Def): Diagnostic {
   const isComplete = pat.fields.length === members.length;
-  const elements = isComplete ? pat.fields.map((field) => field.pat.span.snippet) : members.map(() => "_");
+  const elements = isComplete
+    ? pat.fields.map((field) => (members.some(({ name }) => name === field.ident.name) ? "_" : field.pat.span.snippet))
+    : members.map(() => "_");
   return error(pat.span, `tuple variant \`${pat.path.span.snippet}\` written as struct variant`, "E0769").suggest(
     pat.span.withLo(pat.path.span.hi),
     "use the tuple variant pattern syntax instead",
@@ -157,7 +160,13 @@ function unknownFields(
   }
   const written = inner.kind === "literal" ? fcx.typeOf(inner.expr) : undefined;
   if (written !== undefined && !fcx.canEq(written, fcx.tcx.typeOf(missing[0], ty.args))) return diagnostic;
-  return diagnostic.suggest(ident.span, `maybe rename to \`${name}\``, name, "MaybeIncorrect", "short");
+  return diagnostic.suggest(
+    ident.span,
+    `\`${printDefPath(fcx.tcx, variant)}\` has a field named \`${name}\``,
+    name,
+    "MaybeIncorrect",
+    "short",
+  );
 }
 
 /** From the end of the last field, or of the path, to the end of the pattern. */

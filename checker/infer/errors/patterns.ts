@@ -109,6 +109,8 @@ export function explainBorrowPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: P
   const parent = fcx.parentOf(pat);
   const { name } = binding.ident;
   const prefix = pat.span.until(binding.span);
+  const closing = pat.span.withLo(binding.span.hi);
+  const removals = [prefix, ...(closing.isEmpty ? [] : [closing])].map((span) => ({ span, text: "" }));
   const operator = pat.mutable ? "&mut " : "&";
   const noun =
     parent?.node === "param"
@@ -127,13 +129,7 @@ export function explainBorrowPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: P
       "MachineApplicable",
     );
   } else if (parent?.node === "param" || parent?.node === "arm" || parent?.node === "pat") {
-    diagnostic.suggest(
-      prefix,
-      `consider removing \`${operator.trim()}\` from the pattern`,
-      "",
-      "MaybeIncorrect",
-      "verbose",
-    );
+    diagnostic.suggestEdits(`consider removing \`${operator.trim()}\` from the pattern`, removals, "MaybeIncorrect");
   } else {
     if (mutableHint !== undefined) diagnostic.suggest(pat.span, mutableHint, `mut ${name}`, "MachineApplicable");
     return;

@@ -1,10 +1,12 @@
 /** The wording for the fields of a struct literal: E0062, E0063, E0436, E0559, E0560, E0639 and E0784. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, list, plural, quoted } from "../../diagnostics/wording.js";
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { Expr, ExprField, ExprOf } from "../../syntax/ast.js";
+import type { ExprField, ExprOf } from "../../syntax/ast.js";
+import { isLibraryAdt } from "../../types/inspect.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { StructPath } from "../expr/struct.js";
@@ -90,19 +92,17 @@ export function missingFields(
     "E0063",
   );
   diagnostic.label(span, `missing ${listed}`);
-  const last = expr.fields.at(-1)?.expr;
-  if (last !== undefined && isRangeMistakenForBase(fcx, last, ty)) suggestCommaBeforeBase(diagnostic, last);
+  const last = expr.fields.at(-1);
+  if (last !== undefined && suggestCommaBeforeBase(fcx, diagnostic, last)) fcx.sess.takeStashed(last);
   return diagnostic;
 }
 
-export function isRangeMistakenForBase(fcx: FnCtxt, expr: Expr, { def }: TermOf<"adt">): boolean {
-  if (expr.kind !== "range" || expr.start === undefined || expr.end === undefined || expr.isInclusive) return false;
-  const end = fcx.typeOf(expr.end);
-  return end?.kind === "adt" && end.def === def;
-}
-
-function suggestCommaBeforeBase(diagnostic: Diagnostic, range: Expr): void {
-  if (range.kind !== "range" || range.start === undefined || range.end === undefined) return;
+/** Gives whether the field's value is a range that was meant as a value and then `..base`. */
+export function suggestCommaBeforeBase(fcx: FnCtxt, diagnostic: Diagnostic, field: ExprField): boolean {
+  const { expr: range } = field;
+  if (range.kind !== "range" || range.isInclusive || range.start === undefined || range.end === undefined) return false;
+  const declared = fcx.results.fields.get(field);
+  if (declared !== undefined && isLibraryAdt(fcx.tcx.typeOf(declared), "Range")) return false;
   const { start, end, span } = range;
   const base = end.span.snippet;
   const from = base !== undefined && base.length < 25 && !base.includes("\n") ? ` from \`${base}\`` : "";
@@ -119,6 +119,7 @@ function suggestCommaBeforeBase(diagnostic: Diagnostic, range: Expr): void {
   diagnostic.note("this expression may have been misinterpreted as a `..` range expression", place);
   const message = `to set the remaining fields${from}, separate the last named field with a comma`;
   diagnostic.suggest(start.span.shrinkToHi(), message, ", ", "MaybeIncorrect", "verbose");
+  return true;
 }
 
 export function inaccessibleFields(

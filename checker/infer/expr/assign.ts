@@ -1,4 +1,5 @@
 /** `=`, to a place or to a destructuring of several. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
@@ -6,10 +7,11 @@ import { BOOL, ERROR_TY, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { demandCoerce } from "../demand.js";
-import { assignmentAsCondition, fitsBehindPointer, suggestDerefForAssignment } from "../errors/assignment.js";
+import { assignmentAsCondition, suggestDerefForAssignment } from "../errors/assignment.js";
 import { invalidAssignee } from "../errors/operators.js";
 import { type Expectation, hasType, onlyHasType } from "../expectation.js";
 import { checkPattern } from "../pat/index.js";
+import { explainAssigneeType } from "../suggest/origins.js";
 import { assigneePattern, type Hole, isDestructuring } from "./assignees.js";
 import { checkWrittenPlace, isPlace } from "./places.js";
 
@@ -28,11 +30,14 @@ export function checkAssign(fcx: FnCtxt, expr: ExprOf<"assign">, expected: Expec
 }
 
 function assign(fcx: FnCtxt, expr: ExprOf<"assign">, place: Expr, target: Ty, value: Expr, ty: Ty): void {
-  const amend = (diagnostic: Diagnostic): void => suggestDerefForAssignment(fcx, diagnostic, place, target, ty);
+  const amend = (diagnostic: Diagnostic): void => {
+    if (place !== expr.left && isPlace(fcx, place)) explainAssigneeType(fcx, diagnostic, place);
+    suggestDerefForAssignment(fcx, diagnostic, place, target, ty);
+  };
   demandCoerce(fcx, value, ty, target, {
     expectedFrom: place,
     amend,
-    isExplainedElsewhere: () => !isPlace(fcx, place) && fitsBehindPointer(fcx, target, ty),
+    isExplainedElsewhere: !isPlace(fcx, place),
   });
   if (!isPlace(fcx, place)) {
     const diagnostic = invalidAssignee(fcx, expr, place);

@@ -46,10 +46,15 @@ export function checkBlock(fcx: FnCtxt, block: Block, expected: Expectation, lab
   return fcx.record(block, value.complete());
 }
 
-/** Of a `match` of which one arm alone gives a value, that arm is to blame. */
+/** An `if` is blamed at its `else`, and a `match` at the one arm that gives a value, if there is just one. */
 function coercionSpanOf(fcx: FnCtxt, expr: Expr): Span {
-  if (expr.kind !== "match") return expr.span;
-  const bodies = expr.arms.map((arm) => arm.body).filter((body) => fcx.typeOf(body)?.kind !== "never");
+  const branches =
+    expr.kind === "match"
+      ? expr.arms.map((arm) => arm.body)
+      : expr.kind === "if" && expr.otherwise
+        ? [expr.otherwise]
+        : [];
+  const bodies = branches.filter((body) => fcx.results.nodeTypes.get(body)?.kind !== "never");
   if (bodies.length !== 1) return expr.span;
   const [body] = bodies;
   return body.kind === "block" ? (tailOf(body.block) ?? body.block).span : body.span;

@@ -91,7 +91,8 @@ export function checkMatch(fcx: FnCtxt, expr: ExprOf<"match">, outer: Expectatio
     checkPattern(fcx, pat, scrutineeTy, { span, origin: scrutinee });
   }
 
-  const merged = new CoerceMany(armTarget(fcx, forBranches(fcx, outer), expr.span));
+  const expected = forBranches(fcx, outer);
+  const merged = new CoerceMany(armTarget(fcx, expected, expr.span));
   let allDiverge: Diverges = "warned";
   let priorNonDivergingArms: readonly Span[] = [];
   let prior: { block: Block | undefined; ty: Ty; span: Span } | undefined;
@@ -99,7 +100,7 @@ export function checkMatch(fcx: FnCtxt, expr: ExprOf<"match">, outer: Expectatio
     fcx.diverges = undefined;
     if (guard !== undefined) checkHasType(fcx, guard, BOOL);
     fcx.diverges = undefined;
-    const ty = fcx.check(body, forBranches(fcx, outer));
+    const ty = fcx.check(body, expected);
     allDiverge = bothDiverge(allDiverge, fcx.diverges);
     const arm = { block: body.kind === "block" ? body.block : undefined, ty, span: valueSpanOf(body) };
     let cause: Cause;

@@ -113,7 +113,7 @@ function checkKind(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty {
     case "closure":
       return checkClosure(fcx, expr, expected);
     case "await":
-      return checkAwait(fcx, expr);
+      return checkAwait(fcx, expr, expected);
     case "try":
       return checkTry(fcx, expr, expected);
     case "break":

@@ -74,7 +74,10 @@ function checkOverloaded(fcx: FnCtxt, expr: Binary, expected: Expectation): { lh
     }),
   );
   if (callee !== undefined) fcx.recordCallee(expr, callee);
-  else if (!hasError(lhs) && !hasError(rhs)) fcx.report(unsupportedBinary(fcx, expr, cause, lhs, rhs));
+  else if (!hasError(lhs) && !hasError(rhs)) {
+    const diagnostic = unsupportedBinary(fcx, expr, cause, lhs, rhs);
+    if (diagnostic !== undefined) fcx.report(diagnostic);
+  }
   return { lhs, rhs, output: callee?.sig.output ?? fcx.taint() };
 }
 

@@ -1,22 +1,25 @@
 /** Struct literals, and the paths that they share with struct patterns. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { ExprOf, PatOf } from "../../syntax/ast.js";
+import type { ExprField, ExprOf, PatOf } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
 import { hasError } from "../../types/inspect.js";
 import { checkStability } from "../../types/stability.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { inputsForExpectedOutput } from "../call/expected-inputs.js";
+import { coerce, succeeded } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { checkHasType, demandCoerce } from "../demand.js";
+import { checkHasType, coercionError, demandCoerce } from "../demand.js";
 import { notAStruct } from "../errors/paths.js";
 import {
   baseOfNonStruct,
   baseRequired,
   fieldGivenTwice,
   inaccessibleFields,
-  isRangeMistakenForBase,
   missingFields,
   nonExhaustiveLiteral,
+  suggestCommaBeforeBase,
   unionFieldCount,
   unknownLiteralField,
 } from "../errors/struct-literals.js";
@@ -32,7 +35,10 @@ export interface StructPath {
 
 export function checkStructPath(fcx: FnCtxt, node: ExprOf<"struct"> | PatOf<"struct">): StructPath | undefined {
   const { qself, path } = node;
-  const span = qself === undefined ? path.span : node.span.withHi(path.span.hi);
+  const isRelative = fcx.tcx.resolutions.resOf(path).unresolved > 0;
+  const span = (qself === undefined ? path.span : node.span).withHi(
+    (isRelative ? lastSegment(path).ident : path).span.hi,
+  );
   const { ty: written, def } = fcx.lowerer.lowerStructPath({ qself, path });
 
   const ty = fcx.tryResolve(fcx.normalize(span, written));
@@ -86,10 +92,8 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
     }
     fcx.requireWellFormed(fieldTy, written.expr.span);
     const found = fcx.check(written.expr, hasType(fieldTy));
-    // A `..base` without a comma before it parses as a range. The error for the missing fields will say so.
-    const isMistakenRange =
-      written === expr.fields.at(-1) && remaining.size > 0 && isRangeMistakenForBase(fcx, written.expr, ty);
-    demandCoerce(fcx, written.expr, found, fieldTy, { isExplainedElsewhere: () => isMistakenRange });
+    if (written !== expr.fields.at(-1)) demandCoerce(fcx, written.expr, found, fieldTy);
+    else checkLastField(fcx, written, found, fieldTy, remaining.size > 0);
   }
 
   if (expr.base !== undefined) {
@@ -114,4 +118,18 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
   }
   fcx.requireSized(ty, expr.span, { kind: "structInitializerSized" });
   return ty;
+}
+
+/** A `..base` without a comma before it parses as a range. If fields are missing, their error will say so instead. */
+function checkLastField(fcx: FnCtxt, field: ExprField, found: Ty, expected: Ty, lacksFields: boolean): void {
+  const { expr } = field;
+  const result = coerce(fcx, expr, found, fcx.tryResolve(expected));
+  if (succeeded(result)) return;
+  const diagnostic = coercionError(fcx, expr, found, expected, result.error);
+  if (diagnostic === undefined) return;
+  if (lacksFields) fcx.sess.stash(field, diagnostic);
+  else {
+    suggestCommaBeforeBase(fcx, diagnostic, field);
+    fcx.report(diagnostic);
+  }
 }

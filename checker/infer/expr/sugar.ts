@@ -77,13 +77,19 @@ function questionMarkOf({ span }: ExprOf<"try">): Span {
   return end > span.lo ? span.withHi(end).withLo(end - 1) : span;
 }
 
-export function checkAwait(fcx: FnCtxt, expr: ExprOf<"await">): Ty {
+export function checkAwait(fcx: FnCtxt, expr: ExprOf<"await">, expected: Expectation): Ty {
   if (!fcx.frame.isAsync) return fcx.taint();
   const span = expr.keywordSpan.desugared("await");
   const future = callLangItem(fcx, "into_future", span, { kind: "awaitableExpr", expr: expr.operand }, expr.operand);
   fcx.results.awaited.set(expr, future);
   if (hasError(future)) return future;
-  return fcx.normalize(span, mkProjection(fcx.tcx.langItem("future_output"), [future]) as Ty);
+  const output = fcx.tryResolve(fcx.normalize<Ty>(span, mkProjection(fcx.tcx.langItem("future_output"), [future])));
+  // It stands for a `match`, whose arm is coerced to the expected type on the spot.
+  const target = onlyHasType(fcx, forBranches(fcx, expected));
+  if (target === undefined || target === UNIT) return output;
+  const merged = new CoerceMany(target);
+  merged.add(fcx, fcx.cause(expr.span), expr, fcx.record(expr, output));
+  return merged.complete();
 }
 
 function rangeItemOf({ start, end, isInclusive }: ExprOf<"range">): string {

@@ -146,7 +146,7 @@ export function suggestAssociatedConst(fcx: FnCtxt, diagnostic: Diagnostic, { ex
 }
 
 export function suggestClone(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expected }: Mismatch): boolean {
-  if (found.kind !== "ref" || found.isMutable || !fcx.canEq(found.pointee, expected)) return false;
+  if (found.kind !== "ref" || found.isMutable || found.pointee !== expected) return false;
   if (!fcx.implements(expected, fcx.tcx.langItem("clone"))) return false;
   const prefix = shorthandPrefix(fcx, expr);
   diagnostic.suggestEdits(

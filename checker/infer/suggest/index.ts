@@ -1,4 +1,5 @@
 /** Everything that may be added to an E0308 about an expression, in rustc's order. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { peelBlocks } from "../../explain/syntax.js";
 import type { FnCtxt } from "../context.js";
@@ -21,7 +22,13 @@ import {
   suggestRemovingLastCall,
 } from "./conversions.js";
 import { noteInternalMutation } from "./mutation.js";
-import { suggestFloatLiteral, suggestMethodCallForRange, suggestNonZero, suggestNullPointer } from "./numbers.js";
+import {
+  suggestFloatLiteral,
+  suggestMethodCallForRange,
+  suggestNonZero,
+  suggestNullPointer,
+  suggestRepeat,
+} from "./numbers.js";
 import {
   explainExpectedType,
   explainLoopValue,
@@ -46,6 +53,7 @@ const SUGGESTERS: readonly Suggester[] = [
   suggestUnwrapping,
   suggestRemovingLastCall,
   suggestAssociatedConst,
+  suggestRepeat,
   suggestConversion,
   suggestIsSome,
   suggestWrappingInVariant,

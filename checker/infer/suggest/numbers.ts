@@ -1,9 +1,10 @@
 /** Suggestions for a number of the wrong type. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
 import { isFloating, isIntegral, isLibraryAdt, isSigned } from "../../types/inspect.js";
-import { CHAR, INTS } from "../../types/make.js";
+import { CHAR, ERROR_TY, INTS } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { probeMethod } from "../method/search.js";
@@ -56,7 +57,7 @@ function withArticle(name: string): string {
   return `${/^[if]/.test(name) ? "an" : "a"} \`${name}\``;
 }
 
-function suggestIntegerConversion(
+function suggestSameKindConversion(
   fcx: FnCtxt,
   diagnostic: Diagnostic,
   { expr, expectedFrom }: Mismatch,
@@ -90,6 +91,8 @@ export function suggestNumericConversion(fcx: FnCtxt, diagnostic: Diagnostic, mi
   const { expr, expected, found } = mismatch;
   if (!isNumber(expected) || expr.span.snippet === undefined || expr.span.file.isExternal || isIntegerFrom(expr))
     return false;
+  const parent = fcx.parentOf(expr);
+  if (parent?.node === "exprField" && !parent.isShorthand) return false;
   const between = `${withArticle(fcx.show(found))} to ${withArticle(expected.name)}`;
   const suggest = (message: string, postfix: string): unknown =>
     diagnostic.suggestEdits(
@@ -104,8 +107,8 @@ export function suggestNumericConversion(fcx: FnCtxt, diagnostic: Diagnostic, mi
   }
   if (!isNumber(found)) return false;
   const producing = found.kind === "int" ? ", producing the floating point representation of the integer" : "";
-  if (expected.kind === "int" && found.kind === "int")
-    suggestIntegerConversion(fcx, diagnostic, mismatch, found, expected);
+  if (expected.kind === found.kind && (found.kind === "int" || isLossless(found, expected)))
+    suggestSameKindConversion(fcx, diagnostic, mismatch, found, expected);
   else if (isLossless(found, expected)) suggest(`you can convert ${between}${producing}`, ".into()");
   else if (!suggestSuffix(diagnostic, expr, found, expected) && found.kind === "int") {
     suggest(`you can ${isSigned(found) ? "convert" : "cast"} ${between}${producing}, rounded if necessary`, cast);
@@ -210,4 +213,24 @@ export function suggestNullMut(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expe
     "core::ptr::null_mut()",
     "MaybeIncorrect",
   );
+}
+
+/** `["a", 10]` for `["a"; 10]`. */
+export function suggestRepeat(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found }: Mismatch): boolean {
+  const array = fcx.parentExprOf(expr);
+  if (array?.kind !== "array" || array.elements.length !== 2 || array.elements[1] !== expr) return false;
+  const [first] = array.elements;
+  const element = fcx.typeOf(first) ?? ERROR_TY;
+  const isCount =
+    expr.kind === "literal" && expr.literal.kind === "int" && (expr.literal.suffix ?? "usize") === "usize";
+  const named = fcx.defNamedBy(expr.kind === "call" ? expr.callee : expr);
+  const isConstant = expr.kind === "call" ? named?.kind === "fn" && named.flags.isConst : named?.kind === "const";
+  const isVector =
+    array.span.file.isExternal &&
+    fcx.implements(element, fcx.tcx.langItem("clone")) &&
+    (isCount || found === INTS.usize || (found.kind === "infer" && isIntegral(found)));
+  if (!isVector && !(fcx.isCopy(element) && (isCount || (isConstant && found === INTS.usize)))) return false;
+  const message = `replace the comma with a semicolon to create ${isVector ? "a vector" : "an array"}`;
+  diagnostic.suggest(first.span.between(expr.span), message, "; ", "MaybeIncorrect", "verbose");
+  return true;
 }

@@ -28,7 +28,7 @@ export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr,
   }
 }
 
-function explainAssigneeType(fcx: FnCtxt, diagnostic: Diagnostic, left: Expr): void {
+export function explainAssigneeType(fcx: FnCtxt, diagnostic: Diagnostic, left: Expr): void {
   if (!isPlace(fcx, left)) return;
   const local = fcx.localNamedBy(left);
   const declaration = local && fcx.parentOf(local);

@@ -78,6 +78,7 @@ export function suggestWrappingInVariant(
   { expr, expected, found }: Mismatch,
 ): boolean {
   if (expected.kind !== "adt" || expr.span.inExternalMacro || expr.kind === "range") return false;
+  if (suggestRemovingField(fcx, diagnostic, expr, expected)) return true;
   if (found === UNIT && suggestUnitVariantAfter(fcx, diagnostic, expr, expected)) return true;
   const fitting = variantsOf(expected.def).filter(({ members }) => {
     const [field] = members;
@@ -171,4 +172,19 @@ export function suggestMapOr(
   const { name } = receiver.def;
   const edits = [{ span: ident.span, text: "map_or" }, insertAfter(expr, ", |v| v")];
   diagnostic.suggestEdits(`use \`${name}::map_or\` to deref inner value of \`${name}\``, edits, "MachineApplicable");
+}
+
+/** `wrapper.0` where the wrapper itself is wanted. */
+function suggestRemovingField(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, expected: Ty): boolean {
+  if (expr.kind !== "field") return false;
+  const [baseTy, base] = [fcx.typeOf(expr.base), expr.base.span.ancestorInside(expr.span)];
+  if (baseTy === undefined || base === undefined || !fcx.canEq(baseTy, expected)) return false;
+  diagnostic.suggest(
+    expr.span.withLo(base.hi),
+    `consider removing the tuple struct field \`${expr.ident.name}\``,
+    "",
+    "MaybeIncorrect",
+    "verbose",
+  );
+  return true;
 }
