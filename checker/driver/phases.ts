@@ -5,23 +5,34 @@ import { configureCrate, expandCrate } from "../expand/expand.js";
 import type { Loader } from "../expand/host.js";
 import { createBodyQueries, hasBody, typeck } from "../infer/index.js";
 import type { BodyResults } from "../infer/results.js";
-import { type CrateLints, checkEarlyLints, checkLateLints, lintStableFeatures } from "../lints/index.js";
+import {
+  type CrateLints,
+  checkDefiningBody,
+  checkEarlyLints,
+  checkLateLints,
+  lintBodies,
+  lintBody,
+  lintStableFeatures,
+} from "../lints/index.js";
 import { checkConstValue, createSignatures } from "../lower/index.js";
 import { enabledProposals, NAME_HOOKS, RULE_HOOKS, SYNTAX_HOOKS } from "../proposals/index.js";
 import type { Def } from "../resolve/def.js";
 import { createResolver } from "../resolve/index.js";
 import type { Resolutions } from "../resolve/resolutions.js";
 import {
+  checkAsyncRecursion,
   checkEntryPoint,
   checkItems,
   createRules,
   dumpVtables,
   implReturnTypeOf,
+  isValidStaticTy,
   type RuleContext,
 } from "../rules/index.js";
 import { checkBodyPrivacy, checkPrivateInPublic } from "../rules/privacy/index.js";
 import type { CrateRoot, Path } from "../syntax/ast.js";
 import { checkAttributes, checkFeatureGates, checkLowering, validateAst } from "../syntax/validate/index.js";
+import { checkPathStability } from "../types/stability.js";
 import { query, Tcx } from "../types/tcx.js";
 import { standardLibrary } from "./library.js";
 
@@ -66,13 +77,16 @@ function mayNameTrait(resolutions: Resolutions, path: Path, segment: number): bo
   return named?.kind === "trait" || named?.kind === "traitAlias";
 }
 
-const rulesOf = query((tcx, _: undefined): RuleContext => createRules(tcx, (fn) => typeck(tcx, fn), RULE_HOOKS));
+const rulesOf = query(
+  (tcx, _: undefined): RuleContext => createRules(tcx, (fn) => checkDefiningBody(tcx, fn), RULE_HOOKS),
+);
 
 function laterPhases(tcx: Tcx): Tcx["bodies"] {
   return {
     ...createBodyQueries(tcx),
     isCoherent: (trait) => rulesOf(tcx, undefined).isCoherent(trait),
     implReturnTypeOf: (synthetic) => implReturnTypeOf(rulesOf(tcx, undefined), synthetic),
+    isValidStaticTy: (def, ty) => isValidStaticTy(rulesOf(tcx, undefined), def, ty),
   };
 }
 
@@ -81,6 +95,7 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   const rules = rulesOf(tcx, undefined);
   checkEntryPoint(rules);
   checkAttributes(sess, root, SYNTAX_HOOKS);
+  checkPathStability(tcx);
   lintStableFeatures(tcx);
   checkItems(rules);
   for (const proposal of enabledProposals(sess)) proposal.checkItems?.(rules);
@@ -88,10 +103,14 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   forEachDespiteFatal(defs, (def) => {
     if (!hasBody(tcx, def)) return;
     bodyOf(def);
-    if (def.kind === "const" || def.kind === "static") checkConstValue(tcx, def);
+    if (def.kind !== "const" && def.kind !== "static") return;
+    lintBody(tcx, def);
+    checkConstValue(tcx, def);
   });
   dumpVtables(rules);
   tcx.resolutions.reportUnusedTraitImports();
+  lintBodies(tcx);
+  checkAsyncRecursion(rules);
   if (sess.hasErrors) return;
   checkPrivateInPublic(tcx);
   checkLateLints(lints, tcx, bodyOf);

@@ -35,6 +35,8 @@ export interface RuleQueries {
   isCoherent(trait: Def): boolean;
   /** The type that an impl's method gives to an `impl Trait` in the return type of the trait's. */
   implReturnTypeOf(synthetic: Def): Ty;
+  /** Whether a static may have this type. It reports why not. */
+  isValidStaticTy(def: Def, ty: Ty): boolean;
 }
 
 export interface TypedBody {

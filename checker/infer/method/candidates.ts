@@ -120,8 +120,9 @@ export class CandidateSet {
 
   #add(list: Candidate[], candidate: Candidate): void {
     const { item } = candidate;
-    if (this.mode === "methodCall" && !item.flags.hasSelf) this.selfless.push(parentOf(item));
-    else (this.fcx.canAccess(item) ? list : this.inaccessible).push(candidate);
+    if (this.mode === "path" || item.flags.hasSelf)
+      (this.fcx.canAccess(item) ? list : this.inaccessible).push(candidate);
+    else if (item.kind === "assocFn") this.selfless.push(parentOf(item));
   }
 }
 

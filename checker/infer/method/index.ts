@@ -1,9 +1,9 @@
 /** Method calls and type-relative paths, from name to item. Both report their own errors. */
 import type { Def } from "../../resolve/def.js";
-import { checkStability } from "../../resolve/stability.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Pat, PathSegment } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
+import { checkStability } from "../../types/stability.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { MethodCallee } from "../results.js";
@@ -62,7 +62,7 @@ export function resolveAssociatedPath(fcx: FnCtxt, path: AssociatedPath): Def | 
   const variants = selfTy.kind === "adt" && selfTy.def.kind === "enum" ? selfTy.def.members : [];
   const variant = variants.find(({ name }) => name === ident.name);
   if (variant?.ctor !== undefined) {
-    checkStability(fcx.sess, variant, node.span, node, ident.span);
+    checkStability(fcx.tcx, variant, node.span, node, ident.span);
     return variant.ctor;
   }
   const lookup: Lookup = { mode: "path", name: ident, selfTy, scope: segment };
@@ -86,7 +86,7 @@ function noteUse(site: () => Site, { candidate, item, passedOver }: Found, span:
   if (passedOver.length > 0) lintUnstableCollisions(site(), item, passedOver);
   if (item.flags.unstable === undefined && item.flags.deprecated === undefined) return;
   const { fcx, node, segment } = site();
-  checkStability(fcx.sess, item, span, node, segment.ident.span);
+  checkStability(fcx.tcx, item, span, node, segment.ident.span);
 }
 
 function reportEndlessDerefs(fcx: FnCtxt, { name, selfTy }: Lookup, miss: Miss): void {

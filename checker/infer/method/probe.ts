@@ -32,6 +32,8 @@ export interface Found {
   readonly kind: "found";
   readonly candidate: Candidate;
   readonly item: Def;
+  /** The type, among the receiver's dereferences, at which it was found. */
+  readonly stepTy: Ty;
   readonly derefs: number;
   /** What happens to the receiver after the dereferences. */
   readonly finish: "none" | "borrow" | "borrowMut" | "toConstPtr";
@@ -78,9 +80,19 @@ function stepsOf(fcx: FnCtxt, { mode, name, selfTy }: Lookup): Step[] {
   return steps;
 }
 
-/** The types whose inherent items are in reach, for as long as `use` runs. */
-export function withReachableTypes<T>(fcx: FnCtxt, lookup: Lookup, use: (tys: readonly Ty[]) => T): T {
-  return fcx.infcx.probe(() => use(stepsOf(fcx, lookup).map(({ ty }) => ty)));
+/** The items that lookup would try, whether or not they apply. By default, those of the name looked for. */
+export function candidateItems(fcx: FnCtxt, lookup: Lookup, filter?: ItemFilter): Def[] {
+  const traits = filter === undefined ? traitsFor(fcx, lookup) : allTraits(fcx.tcx).map((trait) => ({ trait }));
+  const { inherent, extension } = fcx.infcx.probe(() =>
+    new CandidateSet(fcx, lookup.mode, filter ?? filterByName(lookup))
+      .addInherent(stepsOf(fcx, lookup).map(({ ty }) => ty))
+      .addTraits(traits),
+  );
+  return [...inherent, ...extension].map(({ item }) => item);
+}
+
+function filterByName({ name }: Lookup): ItemFilter {
+  return (containers) => itemsNamed(containers, name.name);
 }
 
 function traitsFor({ tcx }: FnCtxt, { scope, name }: Lookup): readonly Pick<TraitCandidate, "trait">[] {
@@ -97,8 +109,7 @@ export function probe(fcx: FnCtxt, lookup: Lookup, toleratesUnknownPointee = fal
     if (isUnknown && !toleratesUnknownPointee) {
       return { kind: "unknownType", isBehindPointer, isError: ty.kind === "error" };
     }
-    const filter: ItemFilter = (containers) => itemsNamed(containers, lookup.name.name);
-    const candidates = new CandidateSet(fcx, lookup.mode, filter)
+    const candidates = new CandidateSet(fcx, lookup.mode, filterByName(lookup))
       .addInherent(steps.map((step) => step.ty))
       .addTraits(traitsFor(fcx, lookup));
     return new Picker({ ...lookup, fcx, span: lookup.name.span }, steps, candidates).pick();
@@ -137,7 +148,17 @@ class Picker {
         if (choice?.kind !== "chosen") return choice;
         const { candidate, shadowed } = choice;
         const passedOver = this.#passedOver ?? [];
-        return { kind: "found", candidate, item: candidate.item, derefs: count, finish, unsizes, shadowed, passedOver };
+        return {
+          kind: "found",
+          candidate,
+          item: candidate.item,
+          stepTy: ty,
+          derefs: count,
+          finish,
+          unsizes,
+          shadowed,
+          passedOver,
+        };
       };
       // A reference that is passed by value is reborrowed, so that a `&mut` is not moved.
       const byValue = (): Found | Miss | undefined =>

@@ -7,8 +7,8 @@ import type { Ident, PathSegment } from "../../syntax/ast.js";
 import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { allTraits, CandidateSet, type ItemFilter, valueItemsOf } from "./candidates.js";
-import { type Found, type Lookup, probe, withReachableTypes } from "./probe.js";
+import { type ItemFilter, valueItemsOf } from "./candidates.js";
+import { candidateItems, type Found, type Lookup, probe } from "./probe.js";
 
 /** The method that `selfTy.name()` would call, with the traits in scope at a segment or with all of them. */
 export function probeMethod(
@@ -39,12 +39,8 @@ export function traitsOutOfScope(fcx: FnCtxt, lookup: Lookup): Def[] {
 function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boolean): Def[] {
   const { span } = lookup.name;
   const filter: ItemFilter = (containers) => valueItemsOf(containers).filter(accepts);
-  const traits = allTraits(fcx.tcx).map((trait) => ({ trait }));
-  const { inherent, extension } = withReachableTypes(fcx, lookup, (tys) =>
-    new CandidateSet(fcx, lookup.mode, filter).addInherent(tys).addTraits(traits),
-  );
-  const stable = [...inherent, ...extension].filter(({ item }) => isUsable(fcx.sess, item, span));
-  return [...new Set(stable.map(({ item }) => item.name))].sort().flatMap((name) => {
+  const stable = candidateItems(fcx, lookup, filter).filter((item) => isUsable(fcx.sess, item, span));
+  return [...new Set(stable.map(({ name }) => name))].sort().flatMap((name) => {
     const result = probe(fcx, { ...lookup, name: { name, span }, scope: "allTraits", unmet: undefined });
     return result.kind === "found" ? [result.item] : [];
   });

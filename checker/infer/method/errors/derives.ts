@@ -22,7 +22,8 @@ export function suggestDerives(fcx: FnCtxt, diagnostic: Diagnostic, unmet: reado
   for (const predicate of unmet) {
     const selfTy = predicate.kind === "trait" ? selfTyOf(predicate) : undefined;
     if (predicate.kind !== "trait" || selfTy?.kind !== "adt" || !tcx.isLocal(selfTy.def)) continue;
-    if (!isDerivable(predicate.def) || (predicate.def.name === "Default" && selfTy.def.kind === "enum")) {
+    const hasImpl = tcx.implsWithHead(predicate.def, selfTy.def).length > 0;
+    if (hasImpl || !isDerivable(predicate.def) || (predicate.def.name === "Default" && selfTy.def.kind === "enum")) {
       byHand.add(predicate.def);
       continue;
     }

@@ -15,17 +15,14 @@ import { type Site, selfTyAt } from "./site.js";
 import { shownCount } from "./sources.js";
 
 export function suggestSimilarItem(diagnostic: Diagnostic, site: Site, item: Def): void {
-  const { fcx, lookup, args, receiver } = site;
+  const { fcx, lookup, args } = site;
   const kind = describeDef(item);
   const message = `there is ${articleFor(kind)} ${kind} \`${item.name}\` with a similar name`;
-  if ((item.kind === "assocFn") !== (args !== undefined)) return void diagnostic.help(message, item.span);
-  if (args !== undefined) {
-    const skipped = receiver !== undefined && item.flags.hasSelf ? 1 : 0;
-    if (fcx.tcx.fnSigOf(item).inputs.length - skipped !== args.length) {
-      return void diagnostic.help(`${message}, but with different arguments`, item.span);
-    }
-  }
-  diagnostic.suggest(lookup.name.span, message, item.name, "MaybeIncorrect", "verbose");
+  const takes =
+    item.kind === "assocFn" ? fcx.tcx.fnSigOf(item).inputs.length - (item.flags.hasSelf ? 1 : 0) : undefined;
+  const fits = takes === undefined ? lookup.mode === "path" && !args?.length : takes === args?.length;
+  if (fits) diagnostic.suggest(lookup.name.span, message, item.name, "MaybeIncorrect", "verbose");
+  else diagnostic.help(item.flags.hasSelf && args ? `${message}, but with different arguments` : message, item.span);
 }
 
 /** The library marks some methods with what other languages call them. Gives the name suggested. */

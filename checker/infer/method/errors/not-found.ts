@@ -5,8 +5,10 @@ import { prefixString } from "../../../explain/mismatch/index.js";
 import type { Def } from "../../../resolve/def.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
+import { metavariableSites } from "../../../syntax/parser/parser.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isLibraryAdt, peelRefs } from "../../../types/inspect.js";
+import { parentOf } from "../../../types/tcx.js";
 import type { Ty } from "../../../types/terms.js";
 import { suggestFnCall } from "../../suggest/calls.js";
 import { noteInternalMutation } from "../../suggest/mutation.js";
@@ -16,8 +18,10 @@ import { probe } from "../probe.js";
 import { similarItem } from "../search.js";
 import { suggestCallingField, suggestMethodOfField } from "./fields.js";
 import { noteBuilders, suggestConfusable, suggestSimilarItem, suggestSimilarVariant } from "./names.js";
+import { suggestRangeStart } from "./numbers.js";
 import * as receivers from "./receivers.js";
-import { describeSought, retryAnywhere, type Site, selfTyAt } from "./site.js";
+import { noteShadowedBinding } from "./shadowed.js";
+import { describeSought, isReceiverTy, retryAnywhere, type Site, selfTyAt } from "./site.js";
 import { noteSources, shownCount, suggestAssociatedCall } from "./sources.js";
 import { suggestTraits } from "./traits.js";
 import { explainUnmetBounds, type UnmetSummary } from "./unmet-bounds.js";
@@ -78,9 +82,10 @@ export function notFound(site: Site, selfless: readonly Def[]): Diagnostic {
     suggestSimilarVariant(diagnostic, site);
     if (similar && similar.name !== confusable && !span.fromExpansion) suggestSimilarItem(diagnostic, site, similar);
   }
-  if (!isFoundElsewhere) receivers.noteEarlierInChain(diagnostic, site);
+  if (!isFoundElsewhere && unmet.length === 0) receivers.noteEarlierInChain(diagnostic, site);
   receivers.noteDereferencedType(diagnostic, site);
   labelDefinitions(diagnostic, site, summary);
+  suggestRangeStart(diagnostic, site);
   return diagnostic;
 }
 
@@ -93,8 +98,10 @@ function headline(site: Site, unmet: readonly UnmetBound[]): Diagnostic {
     return missingWriter(site, receiver);
   }
   const shown = unmet.length === 0 ? withoutIrrelevantArgs(site) : selfTy;
-  const subject = `${prefixString(selfTy)} \`${fcx.ecx.print(shown)}\``;
-  const message = `no ${describeSought(site)} named \`${name}\` found for ${subject} in the current scope`;
+  // From 2021 on, rustc takes `<dyn Trait>::name` for the name of an item of the trait.
+  const isOfTrait = receiver === undefined && selfTy.kind === "dyn" && span.edition >= 2021;
+  const subject = `${isOfTrait ? "trait" : prefixString(selfTy)} \`${fcx.ecx.print(shown)}\``;
+  const message = `no ${describeSought(site)} named \`${name}\` found for ${subject}${isOfTrait ? "" : " in the current scope"}`;
   return error(span, message, "E0599");
 }
 
@@ -119,6 +126,10 @@ function withoutIrrelevantArgs(site: Site): Ty {
 function noteEarlyHints(diagnostic: Diagnostic, site: Site): void {
   const { fcx, lookup, receiver, args, expected } = site;
   const selfTy = selfTyAt(site);
+  const variable =
+    lookup.name.span.context === site.node.span.context ? undefined : metavariableSites.get(lookup.name.span);
+  if (variable?.context === site.node.span.context) diagnostic.label(variable, "due to this macro variable");
+  noteShadowedBinding(diagnostic, site);
   if (receiver === undefined && args !== undefined) noteBuilders(diagnostic, site);
   const module = fcx.tcx.resolutions.confusedWithStdModule(lookup.name.span);
   if (module !== undefined) {
@@ -138,11 +149,10 @@ function lacksOnlyIntoIter(site: Site, unmet: readonly UnmetBound[]): boolean {
   const selfTy = selfTyAt(site);
   const iterator = fcx.tcx.diagnosticItem("Iterator");
   if (!fcx.implements(selfTy, fcx.tcx.diagnosticItem("IntoIterator"))) return false;
-  if (!["adt", "slice", "array", "opaque", "param", "ref"].includes(selfTy.kind)) return false;
-  const peeled = peelRefs(selfTy);
+  if (!["adt", "slice", "opaque", "param"].includes(peelRefs(selfTy).kind)) return false;
   return unmet.some(
     ({ predicate }) =>
-      predicate.kind === "trait" && predicate.def === iterator && [selfTy, peeled].includes(selfTyOf(predicate)),
+      predicate.kind === "trait" && predicate.def === iterator && isReceiverTy(site, selfTyOf(predicate)),
   );
 }
 
@@ -167,13 +177,13 @@ function labelMissing(diagnostic: Diagnostic, site: Site, unmet: readonly UnmetB
   if (selfTy.kind !== "adt") return false;
   const owners = itemsNamed(fcx.tcx.inherentImplsOf(selfTy.def), name)
     .filter(({ flags }) => (flags.hasSelf === true) === (receiver !== undefined))
-    .flatMap(({ parent }) => (parent === undefined ? [] : [fcx.tcx.typeOf(parent)]))
+    .map((item) => fcx.tcx.typeOf(parentOf(item)))
     .filter((owner) => receiver === undefined || owner !== selfTy)
     .map((owner) => `- \`${fcx.ecx.print(owner)}\``);
   if (owners.length === 0) return false;
   const limit = shownCount(owners.length);
   const more = owners.length > limit ? [`and ${owners.length - limit} more types`] : [];
-  diagnostic.note([`the ${sought} was found for`, ...owners.slice(0, limit).sort(), ...more].join("\n"));
+  diagnostic.note([`the ${sought} was found for`, ...owners.sort().slice(0, limit), ...more].join("\n"));
   return receiver !== undefined;
 }
 

@@ -65,3 +65,20 @@ export function ambiguousNumber(site: Site): Diagnostic | undefined {
   const place = declaration.ty === undefined ? binding.shrinkToHi() : declaration.ty.span.withLo(binding.hi);
   return diagnostic.suggest(place, advice, `: ${concrete}`, "MaybeIncorrect", "verbose");
 }
+
+/** `(..5).rev()`: only a range with a start is an iterator. */
+export function suggestRangeStart(diagnostic: Diagnostic, { fcx, lookup, receiver }: Site): void {
+  if (receiver?.kind !== "range" || receiver.start !== undefined || receiver.end === undefined) return;
+  if (itemsNamed([fcx.tcx.diagnosticItem("Iterator")], lookup.name.name).length === 0) return;
+  const { end, isInclusive } = receiver;
+  const endTy = fcx.typeOf(end);
+  const startsAtZero =
+    endTy !== undefined && isIntegral(fcx.resolveVars(endTy)) && !(end.kind === "unary" && end.operator === "-");
+  diagnostic.suggest(
+    end.span.withLo(end.span.lo - (isInclusive ? "..=" : "..").length).shrinkToLo(),
+    `consider using a bounded \`${isInclusive ? "RangeInclusive" : "Range"}\` by adding a concrete starting value`,
+    startsAtZero ? "0" : "/* start */",
+    startsAtZero ? "MachineApplicable" : "HasPlaceholders",
+    "verbose",
+  );
+}

@@ -7,7 +7,7 @@ import { tyAt } from "../../../types/generics.js";
 import { isLibraryAdt, isTyVar, peelRefs } from "../../../types/inspect.js";
 import { ERASED, mkAdt, mkRef } from "../../../types/make.js";
 import type { TermOf, Ty } from "../../../types/terms.js";
-import { type Found, probe } from "../probe.js";
+import { candidateItems, type Found, probe } from "../probe.js";
 import { retryInScope, type Site, selfTyAt } from "./site.js";
 
 /** The receiver's type, then each that it dereferences to. */
@@ -148,9 +148,11 @@ function suggestUnwrappingEnum(diagnostic: Diagnostic, site: Site, receiver: Exp
 export function noteEarlierInChain(diagnostic: Diagnostic, site: Site): void {
   const { fcx, lookup } = site;
   for (let link = site.receiver; link?.kind === "methodCall"; link = link.receiver) {
-    const ty = fcx.ecx.adjustedTypeOf(link.receiver);
-    if (ty === undefined || retryInScope(site, ty) === undefined) continue;
-    diagnostic.label(link.receiver.span, `method \`${lookup.name.name}\` is available on \`${fcx.ecx.print(ty)}\``);
+    const { receiver } = link;
+    const selfTy = fcx.ecx.adjustedTypeOf(receiver);
+    if (selfTy === undefined || candidateItems(fcx, { ...lookup, selfTy }).length === 0) continue;
+    const span = receiver.kind === "methodCall" ? receiver.callSpan : receiver.span;
+    diagnostic.label(span, `method \`${lookup.name.name}\` is available on \`${fcx.ecx.print(selfTy)}\``);
   }
 }
 
@@ -163,11 +165,11 @@ export function noteDereferencedType(diagnostic: Diagnostic, site: Site): void {
     if (found.kind !== "found") continue;
     const { item } = found;
     const takesReference = item.flags.hasSelf && fcx.tcx.fnSigOf(item).inputs[0].kind === "ref";
-    if (!takesReference) continue;
     const shown = fcx.ecx.print(ty);
     const isPath = ["bool", "char", "int", "float", "adt", "str", "projection", "param"].includes(ty.kind);
     const message = `the function \`${item.name}\` is implemented on \`${shown}\``;
-    diagnostic.suggest(selfTySpan, message, isPath ? shown : `<${shown}>`, "MaybeIncorrect", "verbose");
+    if (!takesReference) diagnostic.note(message, selfTySpan);
+    else diagnostic.suggest(selfTySpan, message, isPath ? shown : `<${shown}>`, "MaybeIncorrect", "verbose");
     return;
   }
 }

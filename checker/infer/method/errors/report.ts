@@ -6,8 +6,10 @@ import { type Def, describeDef } from "../../../resolve/def.js";
 import { assertNever, bug } from "../../../source/assert.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr, TyNode } from "../../../syntax/ast.js";
+import { eraseRegions } from "../../../types/fold.js";
 import { hasError } from "../../../types/inspect.js";
 import { mkRef } from "../../../types/make.js";
+import { FORCE_TRIMMED, printTerm } from "../../../types/print.js";
 import { parentOf } from "../../../types/tcx.js";
 import type { FnCtxt } from "../../context.js";
 import { derefsThroughPointers, type Found, type Miss, probe } from "../probe.js";
@@ -71,8 +73,8 @@ export function reportIllegalSizedBound(site: Site, found: Found, bound: Span): 
   const selfTy = selfTyAt(site);
   const flipped = selfTy.kind === "ref" ? mkRef(selfTy.region, selfTy.pointee, !selfTy.isMutable) : undefined;
   const withFlipped = flipped && retryInScope(site, flipped);
-  const needsMut = withFlipped !== undefined && differ(withFlipped, found) && flipped?.isMutable === true;
-  const subject = needsMut ? `\`${fcx.ecx.print(selfTy)}\`` : "a trait object";
+  const needsMut = withFlipped?.finish === "borrowMut" && differ(withFlipped, found) && flipped?.isMutable === true;
+  const subject = needsMut ? `\`${printTerm(fcx.tcx, selfTy, FORCE_TRIMMED)}\`` : "a trait object";
   const diagnostic = error(span, `the \`${name}\` method cannot be invoked on ${subject}`);
   if (!needsMut) diagnostic.label(bound, "this has a `Sized` requirement");
 
@@ -97,7 +99,7 @@ export function reportIllegalSizedBound(site: Site, found: Found, bound: Span): 
 }
 
 function differ(a: Found, b: Found): boolean {
-  return a.item !== b.item || a.derefs !== b.derefs || a.finish !== b.finish;
+  return a.item !== b.item || eraseRegions(a.stepTy) !== eraseRegions(b.stepTy);
 }
 
 function otherProviders({ fcx, lookup }: Site, found: Found): Def[] {

@@ -1,7 +1,8 @@
 /** The place of a lookup, as its errors and suggestions need it. */
 import type { Span } from "../../../source/span.js";
 import type { Expr, Pat, PathSegment } from "../../../syntax/ast.js";
-import type { Ty } from "../../../types/terms.js";
+import { findSubterm } from "../../../types/fold.js";
+import type { Term, Ty } from "../../../types/terms.js";
 import type { FnCtxt } from "../../context.js";
 import type { Found, Lookup } from "../probe.js";
 import { probeMethod } from "../search.js";
@@ -43,4 +44,13 @@ export function describeSought(site: Site): string {
   const selfTy = selfTyAt(site);
   if (selfTy.kind === "adt" && selfTy.def.kind === "enum") return "variant or associated item";
   return /^\p{Lowercase}/u.test(site.lookup.name.name) ? "function or associated item" : "associated item";
+}
+
+/**
+ * Whether a type from an unmet bound is the receiver's. rustc compares variables by identity here, so a type differs
+ * from itself if a part of it is unknown, or is the number type that several literals share.
+ */
+export function isReceiverTy(site: Site, ty: Ty): boolean {
+  const isRenamed = (term: Term): boolean => term.kind === "infer" && term.flavor === "general";
+  return ty === selfTyAt(site) && findSubterm(ty, isRenamed) === undefined;
 }

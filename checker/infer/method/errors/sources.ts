@@ -4,7 +4,8 @@ import { type Def, describeDef } from "../../../resolve/def.js";
 import { tysOf } from "../../../types/generics.js";
 import { peelRefs } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
-import { printDefPath, printDefPathWithArgs, printTraitPath } from "../../../types/print.js";
+import { SELF_PARAM } from "../../../types/make.js";
+import { printDefPath, printDefPathWithArgs } from "../../../types/print.js";
 import type { TraitRef, Ty } from "../../../types/terms.js";
 import { itemsNamed } from "../candidates.js";
 import { traitOfSource } from "../search.js";
@@ -39,8 +40,9 @@ export function noteSources(diagnostic: Diagnostic, site: Site, unsorted: readon
       const note = `${subject} is defined in an impl${ofTrait} for the type \`${site.fcx.ecx.print(tcx.typeOf(source))}\``;
       diagnostic.note(note, [item, source].find((def) => tcx.isLocal(def))?.span);
     }
-    if (suggests && trait !== undefined) paths.push(...disambiguate(diagnostic, site, source, item, number));
+    if (suggests && trait !== undefined) paths.push(...disambiguate(diagnostic, site, trait, item, number));
   }
+  paths.sort(([a], [b]) => (a.text < b.text ? -1 : 1));
   diagnostic.suggestAlternatives("use fully-qualified syntax to disambiguate", paths, "MachineApplicable");
   if (sources.length > limit) diagnostic.note(`and ${sources.length - limit} others`);
 }
@@ -54,12 +56,10 @@ function disambiguate(
   number: string | undefined,
 ): Edit[][] {
   const { fcx, receiver, node, lookup } = site;
-  const { tcx, infcx } = fcx;
+  const { tcx } = fcx;
   const { span, name } = lookup.name;
-  const args = infcx.freshArgs(span, source);
-  const traitRef: TraitRef = (source.kind === "impl" && tcx.implTraitRefOf(source, args)) || { def: source, args };
   const selfTy = fcx.ecx.print(selfTyAt(site));
-  const trait = printTraitPath(tcx, traitRef);
+  const trait = printDefPath(tcx, source);
   const hasSelf = item.flags.hasSelf === true;
   const prefix = hasSelf ? trait : `<${selfTy} as ${trait}>`;
   if (receiver === undefined) return [[{ span: node.span.until(span), text: `${prefix}::` }]];
@@ -82,15 +82,16 @@ export function suggestAssociatedCall(diagnostic: Diagnostic, site: Site, source
   const { name, span } = lookup.name;
   const selfTy = selfTyAt(site);
   const ty = source.kind === "impl" ? implementor(site, source) : peelRefs(selfTy);
-  const path = ty.kind === "adt" ? valuePathOf(site, ty.def, ty.args) : fcx.ecx.print(ty);
+  const path = ty.kind === "adt" && source.kind === "impl" ? valuePathOf(site, ty.def, ty.args) : fcx.ecx.print(ty);
   if (receiver === undefined) return void diagnostic.help(`try with \`${path}::${name}\``);
 
-  const item = source.kind === "impl" ? itemsNamed([source], name)[0] : undefined;
+  const item = itemsNamed([source], name)[0];
   let args = "(...)";
   if (item?.kind === "assocFn") {
     const [first] = tcx.fnSigOf(item).inputs;
     const passed = (site.args ?? []).map((arg) => arg.span.snippet ?? "_");
-    const takesReceiver = first !== undefined && peelRefs(first) === tcx.typeOf(source);
+    const owner = source.kind === "impl" ? tcx.typeOf(source) : selfTy;
+    const takesReceiver = first !== undefined && [owner, SELF_PARAM].includes(peelRefs(first));
     const borrow = first?.kind === "ref" ? (first.isMutable ? "&mut " : "&") : "";
     if (takesReceiver) passed.unshift(`${borrow}${receiver.span.snippet ?? "_"}`);
     args = `(${passed.join(", ")})`;

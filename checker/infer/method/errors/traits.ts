@@ -209,8 +209,7 @@ export function suggestImports(
   wording: ImportWording,
 ): void {
   const { tcx, owner } = fcx;
-  const isReachable = (def: Def | undefined): boolean =>
-    def === undefined || (isAccessibleFrom(def.visibility, owner) && (!tcx.isLocal(def) || isReachable(def.parent)));
+  const isReachable = ({ visibility }: Def): boolean => isAccessibleFrom(visibility, owner);
   const pathOf = (trait: Def): string => printDefPath(tcx, trait, { paths: "full", cratePrefix: true });
   const distinct = [...new Set(traits)];
   const importable = distinct.filter(isReachable).map(pathOf).sort();

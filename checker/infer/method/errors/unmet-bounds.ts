@@ -8,14 +8,14 @@ import type { Def } from "../../../resolve/def.js";
 import { compareSpans, type Span } from "../../../source/span.js";
 import type { ItemOf } from "../../../syntax/ast.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { peelRefs, principalOf } from "../../../types/inspect.js";
+import { isLibraryAdt, peelRefs, principalOf } from "../../../types/inspect.js";
 import { mkProjection } from "../../../types/make.js";
 import { withSelfTy } from "../../../types/predicates.js";
 import { FORCE_TRIMMED, type PrintOptions, printTerm, printTraitPath } from "../../../types/print.js";
 import type { Predicate, ProjectionPredicate, TraitPredicate } from "../../../types/terms.js";
 import type { UnmetBound } from "../match.js";
 import { suggestDerives } from "./derives.js";
-import { describeSought, type Site, selfTyAt } from "./site.js";
+import { describeSought, isReceiverTy, type Site, selfTyAt } from "./site.js";
 
 type Bound = TraitPredicate | ProjectionPredicate;
 
@@ -64,19 +64,28 @@ export function explainUnmetBounds(diagnostic: Diagnostic, site: Site, unmet: re
   if (custom?.label !== undefined) diagnostic.label(lookup.name.span, custom.label);
   if (lines.size > 0) diagnostic.note(`the following trait bounds were not satisfied:\n${[...lines].join("\n")}`);
   for (const note of custom?.notes ?? []) diagnostic.note(note);
+  if (isLibraryAdt(selfTy, "HashSet") && unmet.some(lacksHasher)) {
+    diagnostic.help("you might have intended to use a HashMap instead");
+  }
   const derives = suggestDerives(
     fcx,
     diagnostic,
     unmet.map(({ predicate }) => predicate),
   );
+  if (unmet.some(({ origin }) => origin?.def.flags.isDerived && fcx.tcx.isLocal(origin.def))) {
+    diagnostic.help("consider manually implementing the trait to avoid undesired bounds");
+  }
   return { failures, hasOwnLabel: custom?.label !== undefined, isListed: true, hasFix: isRestricted || derives };
+}
+
+function lacksHasher({ predicate }: UnmetBound): boolean {
+  return predicate.kind === "trait" && predicate.def.crate.isLibrary && predicate.def.name === "BuildHasher";
 }
 
 /** If all that is missing is one trait, and the receiver lacks it, that trait's own wording is used. */
 function soleMissingTrait(site: Site, unmet: readonly UnmetBound[]): TraitPredicate | undefined {
   const predicates = unmet.map(({ predicate }) => predicate);
-  const selfTy = selfTyAt(site);
-  const own = predicates.filter((each) => each.kind === "trait").find((each) => selfTyOf(each) === selfTy);
+  const own = predicates.filter((each) => each.kind === "trait").find((each) => isReceiverTy(site, selfTyOf(each)));
   return predicates.every((each) => each.kind === "trait" && each.def === own?.def) ? own : undefined;
 }
 
@@ -144,7 +153,9 @@ function noteOrigins(
       mark(origin.def.nameSpan, predicate, [origin.span], [[origin.def.nameSpan, ""], introduced]);
     } else if (origin.def.flags.isDerived) {
       const derive = item.span.expansion?.callSite ?? item.span;
-      mark(derive, predicate, [derive], [[derive, "unsatisfied trait bound introduced in this `derive` macro"]]);
+      const needs = `type parameter would need to implement \`${predicate.def.name}\``;
+      const label = predicate.kind === "trait" ? needs : "unsatisfied trait bound introduced in this `derive` macro";
+      mark(derive, predicate, [origin.span], [[origin.span, label]]);
     } else {
       if (lacksSized) suggestRelaxingSized(diagnostic, item, origin.span);
       if (isBound(parent)) printer.print(parent);

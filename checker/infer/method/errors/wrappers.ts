@@ -42,7 +42,8 @@ export function suggestWrappers(diagnostic: Diagnostic, site: Site, receiver: Ex
     if (direct.kind === "found" && direct.derefs === 0) label(direct, ty);
     if (direct.kind === "found" || direct.kind === "ambiguous") break;
 
-    const isUnpin = fcx.implements(ty, tcx.langItem("unpin"));
+    // A reference is `Unpin` only up to lifetimes, which is not enough for rustc here.
+    const isUnpin = ty.kind !== "ref" && fcx.implements(ty, tcx.langItem("unpin"));
     for (const wrapper of [tcx.langItem("owned_box"), pin, tcx.diagnosticItem("Arc"), tcx.diagnosticItem("Rc")]) {
       const wrapped = wrap(tcx, wrapper, ty);
       const found = retryAnywhere(site, wrapped);
