@@ -1,10 +1,10 @@
 /** The rules for items: everything that rustc checks of a crate apart from its function bodies. */
 import { FatalError, forEachDespiteFatal } from "../diagnostics/stop.js";
 import { reportOverflow } from "../explain/traits/overflow.js";
+import { pathInQuery } from "../lower/describe.js";
 import { inQuery, opaquesOf } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { Overflow } from "../solve/overflow.js";
-import { printDefPath } from "../types/print.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { isCoherent } from "./coherence/index.js";
@@ -52,7 +52,7 @@ export function checkItems(cx: RuleContext): void {
   const opaques = () =>
     all.flat().flatMap((def) => (def.kind === "fn" || def.kind === "assocFn" ? opaquesOf(tcx, def) : []));
   const check = (def: Def) => {
-    const describe = () => `checking that \`${printDefPath(tcx, def)}\` is well-formed`;
+    const describe = () => `checking that \`${pathInQuery(tcx, def)}\` is well-formed`;
     try {
       inQuery(tcx, describe, def.span, () => checkItem(cx, def));
     } catch (thrown) {

@@ -9,7 +9,7 @@ import type { RuleContext } from "./context.js";
 import { defaultAutoImpl, defaultNegativeImpl } from "./errors/items.js";
 import { checkForeignModule } from "./foreign-items.js";
 import { checkMarkerTrait } from "./markers.js";
-import { checkImplMembers, lintShadowingMember } from "./members.js";
+import { checkDefaultMethod, checkImplMembers, lintShadowingMember } from "./members.js";
 import { checkMinSpecialization } from "./min-specialization.js";
 import { checkOpaqueType } from "./opaque-types.js";
 import { checkAdtParamsAreUsed, checkAliasParamsAreUsed, checkImplParamsAreConstrained } from "./params.js";
@@ -101,7 +101,10 @@ function checkMember(cx: RuleContext, member: Def): void {
   // Such a type is its value, so a bound that the value has failed would fail again.
   if (member.flags.normalizesToDefault && !defaultMeetsBounds(cx, member)) return;
   if (cx.hooks.checksBoundsOf(cx, member)) checkWellFormed(cx, member, poseAssociatedItem);
-  if (owner.kind !== "trait") return;
+  if (owner.kind !== "trait") {
+    if (member.flags.isDefault && member.kind === "assocFn") checkDefaultMethod(cx, member);
+    return;
+  }
   lintShadowingMember(cx, member);
   for (const synthetic of cx.tcx.syntheticTypesOf(owner)) {
     if (syntheticOrigin(cx.tcx, synthetic).fn === member) checkWellFormed(cx, synthetic, poseAssociatedItem);

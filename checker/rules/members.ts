@@ -1,4 +1,5 @@
 /** Which members an impl must have, and which it may. */
+import { syntheticOrigin } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import {
   ancestorsOf,
@@ -72,4 +73,11 @@ export function lintShadowingMember({ tcx, sess }: RuleContext, item: Def): void
     .slice(1)
     .flatMap((trait) => trait.members.filter(({ name }) => name === item.name));
   if (shadowed.length > 0) sess.lints.report(lint, item.node, () => errors.shadowsSupertraitItem(item, shadowed));
+}
+
+/** What `impl Trait` stands for in a `default` method would be an associated type that can never be normalized. */
+export function checkDefaultMethod(cx: RuleContext, method: Def): void {
+  const { tcx } = cx;
+  if (tcx.syntheticTypesOf(parentOf(method)).some((each) => syntheticOrigin(tcx, each).fn === method))
+    cx.fail(errors.defaultWithOpaqueReturn(method));
 }

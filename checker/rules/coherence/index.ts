@@ -3,7 +3,7 @@
 import { inQuery, localImplsOf } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import { specializationCyclesOf } from "../../solve/coherence/specializes.js";
-import { isDynCompatible, specializationGraphOf, supertraitDefs } from "../../solve/index.js";
+import { isDynCompatible, orphanCheckImpl, specializationGraphOf, supertraitDefs } from "../../solve/index.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
 import { printDefPath } from "../../types/print.js";
@@ -68,6 +68,9 @@ function checkOverlap(cx: RuleContext, trait: Def): boolean {
       continue;
     }
     isOk = false;
+    // Only an orphan can meet another crate's impl that has no parameters, so rustc does not compare the two.
+    if (!tcx.isLocal(other) && tcx.genericsOf(other).all.length === 0 && orphanCheckImpl(tcx, impl) !== undefined)
+      continue;
     if (Boolean(impl.flags.isNegative) !== Boolean(other.flags.isNegative)) {
       cx.fail(errors.positiveAndNegativeImpls(tcx, impl, other, overlap));
     } else if (overlap.traitRef !== undefined && !hasError(overlap.traitRef)) {

@@ -1,7 +1,7 @@
 /** Wording for members that may not be where they are. */
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { quoted, serialList } from "../../diagnostics/wording.js";
-import type { Def } from "../../resolve/def.js";
+import { type Def, describeDef } from "../../resolve/def.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 
 export function itemInMarkerTrait({ span }: Def): Diagnostic {
@@ -50,5 +50,14 @@ export function noteShadowed(diagnostic: Diagnostic, shadowed: readonly Def[]): 
       ? `item from ${traits} is shadowed by a subtrait item`
       : `items from several supertraits are shadowed: ${traits}`,
     shadowed.map(({ span }) => span),
+  );
+}
+
+export function defaultWithOpaqueReturn(method: Def): Diagnostic {
+  const [what, feature] = method.flags.isAsync
+    ? [`async ${describeDef(method)}`, "async functions"]
+    : [`${describeDef(method)} with return-position \`impl Trait\``, "return position `impl Trait`"];
+  return error(method.span, `${what} in trait cannot be specialized`).note(
+    `specialization behaves in inconsistent and surprising ways with ${feature} in traits, and for now is disallowed`,
   );
 }

@@ -2,6 +2,7 @@
 import { genericsNodeOf } from "../../explain/generics-syntax.js";
 import type { Def } from "../../resolve/def.js";
 import { elaborateClauses, mkCause, ParamEnv } from "../../solve/index.js";
+import type { Span } from "../../source/span.js";
 import { findSubterm } from "../../types/fold.js";
 import { isGlobal } from "../../types/inspect.js";
 import type { Clause } from "../../types/signatures.js";
@@ -25,8 +26,18 @@ export function globalBoundsOf(tcx: Tcx, def: Def): Clause[] {
 export function requireGlobalBounds(wf: WfChecker): void {
   const { def } = wf;
   for (const { predicate, span } of globalBoundsOf(wf.tcx, def)) {
-    const written = genericsNodeOf(def)?.predicates.find((each) => each.span.contains(span));
-    const cause = mkCause(written?.span ?? span, def, { kind: "trivialBound" });
+    const cause = mkCause(writtenPredicatesOf(def).find((each) => each.contains(span)) ?? span, def, {
+      kind: "trivialBound",
+    });
     wf.goals.require(cause, ParamEnv.EMPTY, wf.normalize(def.span, predicate));
   }
+}
+
+/** The bounds that follow a parameter's name count as one predicate, from the colon on. */
+function writtenPredicatesOf(def: Def): Span[] {
+  const { params = [], predicates = [] } = genericsNodeOf(def) ?? {};
+  const inline = params.flatMap(({ colonSpan, bounds }) =>
+    bounds.slice(-1).map(({ span }) => colonSpan?.to(span) ?? span),
+  );
+  return [...inline, ...predicates.map(({ span }) => span)];
 }

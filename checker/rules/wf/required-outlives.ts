@@ -35,7 +35,8 @@ export function checkRequiredOutlives(cx: RuleContext, trait: Def): void {
       }
     }
   }
-  for (const [assocTy, bounds] of required) {
+  for (const assocTy of generic) {
+    const bounds = required.get(assocTy) ?? [];
     const env = paramEnvOf(tcx, assocTy);
     const missing = [...bounds].filter(
       (bound) => !isKnownToOutlive(tcx, env, [], bound.kind === "typeOutlives" ? bound.ty : bound.longer, bound.region),
