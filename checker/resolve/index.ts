@@ -10,10 +10,11 @@ import { recordUse } from "./bind.js";
 import { Collector } from "./collect/collector.js";
 import { injectStandardLibrary } from "./collect/crates.js";
 import { createCrate, listAssociatedItems } from "./collect/definitions.js";
-import { ResolveContext } from "./context.js";
+import { type Ambiguity, ResolveContext } from "./context.js";
 import { ambiguousName } from "./errors/ambiguity.js";
 import { expandedMacroExportUsed } from "./errors/lints.js";
 import { privateName } from "./errors/privacy.js";
+import { defOfRes, isGlobImport } from "./graph.js";
 import type { NameHooks } from "./hooks.js";
 import { finalizeImports } from "./imports/finalize.js";
 import { resolveImports } from "./imports/fixed-point.js";
@@ -68,12 +69,12 @@ function collectOutput(cx: ResolveContext, call: MacroCall, nodes: readonly Node
   const { scope, parentDef, link } = invocation;
   const collector = new Collector(cx, invocation, { parent: scope.generation });
   for (const node of nodes) collector.visit(node);
-  if (link === undefined) return;
-  link.parent = collector.rules;
-  link.isPending = false;
+  if (link !== undefined) {
+    link.parent = collector.rules;
+    link.isPending = false;
+  }
   const { unexpanded } = parentDef.kind === "trait" ? cx.moduleFor(parentDef) : scope.module;
-  unexpanded.delete(call);
-  cx.hasNews ||= unexpanded.size === 0;
+  if (unexpanded.delete(call) && unexpanded.size === 0) cx.hasNews = true;
 }
 
 function finish(cx: ResolveContext): Resolutions {
@@ -102,13 +103,9 @@ function reportCollectedErrors(cx: ResolveContext, reach: Reach): void {
     cx.sess.lints.buffer(lint, undefined, () => expandedMacroExportUsed(use, definition));
   }
   for (const ambiguity of cx.ambiguities) {
-    if (!ambiguity.isLint) cx.report(ambiguousName(ambiguity));
-    else
-      cx.sess.lints.buffer(
-        ambiguity.kind === "globVsGlob" ? "ambiguous_glob_imports" : "ambiguous_panic_imports",
-        undefined,
-        () => ambiguousName(ambiguity),
-      );
+    const lint = lintFor(ambiguity);
+    if (lint === undefined) cx.report(ambiguousName(ambiguity));
+    else cx.sess.lints.buffer(lint, undefined, () => ambiguousName(ambiguity));
   }
   const reported: Span[] = [];
   for (const error of cx.privacyErrors) {
@@ -116,4 +113,17 @@ function reportCollectedErrors(cx: ResolveContext, reach: Reach): void {
     reported.push(error.pathSpan);
     cx.report(privateName(cx, reach, error));
   }
+}
+
+/** The lint that stands in for the error where rustc once let the ambiguity pass. */
+function lintFor({ isLint, first, second }: Ambiguity): string | undefined {
+  // `core` and `std` each have a `panic!`, and a glob of one was once allowed to hide the other.
+  const isPanic = [first, second].every(({ binding }) => {
+    const def = defOfRes(binding.res);
+    return def?.crate.isLibrary && def.kind === "macro" && def.name === "panic";
+  });
+  if (isLint) return "ambiguous_glob_imports";
+  return isPanic && [first, second].some(({ binding }) => isGlobImport(binding))
+    ? "ambiguous_panic_imports"
+    : undefined;
 }

@@ -15,6 +15,11 @@ export interface Export {
   readonly rival?: Def | undefined;
 }
 
+export interface Constructor {
+  readonly name: string;
+  readonly arity: number;
+}
+
 export interface LibraryNames {
   crateNamed(name: string): Crate | undefined;
   /** `scope` is a module, an enum or a trait. Globs are already followed. */
@@ -25,7 +30,7 @@ export interface LibraryNames {
   /** How many lifetime parameters a struct, enum, union, type alias or trait declares. */
   lifetimeCountOf(def: Def): number;
   /** The functions of a type's own impls that make one without taking `self`. */
-  constructorsOf(adt: Def): readonly { readonly name: string; readonly arity: number }[];
+  constructorsOf(adt: Def): readonly Constructor[];
   /** The crate of each impl of `Default` for a type. */
   cratesWithDefaultFor(adt: Def): readonly Crate[];
   langItem(name: string): Def | undefined;

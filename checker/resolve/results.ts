@@ -100,7 +100,7 @@ export function createResolutions(
       const [name] = [...cx.externPrelude].find(([, { flag }]) => names(flag)) ?? NONE;
       return name === undefined ? undefined : { name, item: undefined };
     },
-    confusedWithStdModule: (span) => tables.confusedWithStd.find((it) => it.span.equals(span))?.path,
+    confusedWithStdModule: (span) => tables.confusedWithStd.find((path) => path.contains(span)),
     reportUnusedTraitImports: () => reportUnusedTraitImports(cx, maybeUnusedTraitImports),
   };
 }

@@ -31,7 +31,8 @@ export class Tables {
   readonly gatedUses: GatedUse[] = [];
   readonly restrictions = new Map<Item, Def>();
   readonly writtenVisibilities = new Map<Item, Visibility>();
-  readonly confusedWithStd: { readonly span: Span; readonly path: Span }[] = [];
+  /** The paths that begin with a primitive type, and would resolve after `std::`. */
+  readonly confusedWithStd: Span[] = [];
 }
 
 export function append<Key, Value>(table: Map<Key, Value[]>, key: Key, value: Value): void {

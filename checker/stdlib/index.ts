@@ -4,7 +4,7 @@
  * Everything is decoded on first use and kept for the life of the process, so nothing here may hold a transient term.
  */
 import type { Crate, Def } from "../resolve/def.js";
-import type { Export, Namespace } from "../resolve/library.js";
+import type { Constructor, Export, Namespace } from "../resolve/library.js";
 import { bug } from "../source/assert.js";
 import { type GenericParamDef, Generics } from "../types/generics.js";
 import { mkAdt, mkFnDef, NONE, UNIT } from "../types/make.js";
@@ -139,7 +139,7 @@ class StandardLibrary implements Library {
     return this.#params(def).filter(([sort]) => sort === "region").length;
   }
 
-  constructorsOf(adt: Def): { readonly name: string; readonly arity: number }[] {
+  constructorsOf(adt: Def): Constructor[] {
     return this.inherentImplsOf(adt)
       .flatMap(({ members }) => members)
       .flatMap((member) => {

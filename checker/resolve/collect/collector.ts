@@ -126,13 +126,13 @@ export class Collector {
 
   #invocation(call: MacroCall, mayHoldItems: boolean): void {
     const scope = this.#scope;
-    // A derive writes only impls, so no name waits for it.
-    const bindsNames = mayHoldItems && call.kind !== "derive" && this.#parent.kind !== "impl";
-    const link = bindsNames ? { parent: this.rules, definition: undefined, isPending: true } : undefined;
+    const bindsNames = mayHoldItems && this.#parent.kind !== "impl";
+    // A derive writes no macro, but names still wait for it, which decides the order in which imports fail.
+    const mayWriteMacros = bindsNames && call.kind !== "derive";
+    const link = mayWriteMacros ? { parent: this.rules, definition: undefined, isPending: true } : undefined;
     this.cx.invocations.set(call, { scope, parentDef: this.#parent, implTrait: this.#implTrait, link });
-    if (link === undefined) return;
-    this.#namesModule.unexpanded.add(call);
-    this.rules = link;
+    if (bindsNames) this.#namesModule.unexpanded.add(call);
+    this.rules = link ?? this.rules;
   }
 
   /** A trait's items are bound in the trait, though their paths start from the module around it. */
@@ -314,6 +314,8 @@ export class Collector {
     const { ident, data } = variant;
     const flags = { ...flagsOfAttributes(variant.attrs, parent), shape: shapeOf(data) };
     const { visibility } = parent;
+    // A variant may not have a visibility of its own, but the path of one is still checked.
+    resolveVisibility(this.cx, variant.vis, this.#scope);
     const def = addDef(this.cx, { kind: "variant", node: variant, span: ident.span, ident, parent, visibility, flags });
     this.#bind(module, ident, "type", def, variant.span);
     this.#parent = def;

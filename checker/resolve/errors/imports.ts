@@ -6,7 +6,7 @@ import type { Span } from "../../source/span.js";
 import type { Def, Visibility } from "../def.js";
 import { type Binding, defOfRes, type GlobImport, type SingleImport } from "../graph.js";
 import type { Namespace } from "../library.js";
-import { spell } from "./describe.js";
+import { pathWithinCrate, spell } from "./describe.js";
 
 export const GLOB_INTO_ITSELF = "cannot glob-import a module into itself";
 
@@ -27,7 +27,7 @@ export function globOfAllCrates(span: Span): Diagnostic {
 export function visibilityText(visibility: Visibility, module: Def): string {
   if (visibility === "public") return "pub";
   if (visibility.parent === undefined) return "pub(crate)";
-  return visibility === module ? "pub(self)" : `pub(${visibility.name})`;
+  return visibility === module ? "pub(self)" : `pub(in crate::${pathWithinCrate(visibility).join("::")})`;
 }
 
 export function globReexportsNothing({ span, visibility, scope }: GlobImport, widest: Visibility): Diagnostic {

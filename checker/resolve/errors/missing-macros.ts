@@ -31,7 +31,7 @@ export function failedMacroPath(
       message: `${path} is not a macro, but ${describeWithArticle(value.res)}, try to remove \`!\``,
       edits: [{ span: bang, text: "" }],
     };
-    return failedToResolve(cx, result, { ...explanation, advice: call.kind === "bang" ? advice : undefined });
+    return failedToResolve(cx, result, { ...explanation, advice });
   }
   const { span } = call.path;
   const [noun, last] = [MACRO_NOUNS[call.kind], segments[segments.length - 1].ident];

@@ -122,9 +122,10 @@ function suggestSimilarConstant({ cx, scope }: LateContext, diagnostic: Diagnost
     if (known === undefined || def === undefined || known.name === ident.name) return [];
     return { kind, name: known.name, def: def.kind === "ctor" ? (def.parent ?? def) : def };
   });
+  const root = (def: Def) => (!cx.isLocal(def) ? def.crate.name : cx.sess.edition === 2015 ? "" : "crate");
   const near = similar.filter(({ def }) => own.has(def));
   for (const { kind, name, def } of near.length > 0 ? near : similar) {
-    const path = near.length > 0 ? [name] : [cx.isLocal(def) ? "crate" : def.crate.name, ...pathWithinCrate(def)];
+    const path = near.length > 0 ? [name] : [root(def), ...pathWithinCrate(def)];
     const message = `you might have meant to use the similarly named ${kind} \`${name}\``;
     diagnostic.suggest(ident.span, message, path.join("::"), "MaybeIncorrect", "verbose");
   }

@@ -6,7 +6,7 @@ import type { Expr, Item, Pat } from "../../syntax/ast.js";
 import { lastSegment, soleIdent } from "../../syntax/paths.js";
 import { printPath, printSegments, printType } from "../../syntax/print.js";
 import { defOfRes } from "../graph.js";
-import { lexicalQuery } from "../late/lexical.js";
+import { lexicalQuery, lookupLexical } from "../late/lexical.js";
 import { fullRes, resolvePath } from "../lookup/paths.js";
 import { fullDef } from "../resolutions.js";
 import type { BadPath } from "./bad-paths.js";
@@ -20,10 +20,12 @@ export function explainPatternSlips(bad: BadPath): void {
   labelIgnoredField(bad);
   const { pattern } = late.around;
   if (pattern?.kind !== "range") return;
-  if (pattern.start?.span.equals(ident.span) && pattern.end === undefined) {
-    const message = `if you meant to collect the rest of the slice in \`${ident.name}\`, use the at operator`;
-    diagnostic.suggest(ident.span.between(pattern.operatorSpan), message, " @ ", "MaybeIncorrect", "verbose");
-  }
+  const { start, end, operatorSpan } = pattern;
+  const message = `if you meant to collect the rest of the slice in \`${ident.name}\`, use the at operator`;
+  if (end === undefined && start?.span.equals(ident.span))
+    diagnostic.suggest(ident.span.between(operatorSpan), message, " @ ", "MaybeIncorrect", "verbose");
+  else if (start === undefined && end?.span.equals(ident.span))
+    diagnostic.suggest(operatorSpan.to(ident.span), message, `${ident.name} @ ..`, "MaybeIncorrect", "verbose");
   suggestRangeStruct(bad, pattern);
 }
 
@@ -39,21 +41,20 @@ function labelIgnoredField({ late, diagnostic, ident, next }: BadPath): void {
 }
 
 function suggestRangeStruct(
-  { diagnostic }: BadPath,
+  { late, diagnostic }: BadPath,
   { start, end, operator, span }: Extract<Pat, { kind: "range" }>,
 ): void {
-  const nameOf = (bound: Expr | undefined) => (bound?.kind === "path" ? soleIdent(bound.path)?.name : undefined);
-  if ((start && !nameOf(start)) || (end && !nameOf(end))) return;
   const inclusive = operator === ".." ? "" : "Inclusive";
   const type = start === undefined ? `RangeTo${inclusive}` : end === undefined ? "RangeFrom" : `Range${inclusive}`;
-  const fields = Object.entries({ start: nameOf(start), end: nameOf(end) }).flatMap(([field, name]) =>
+  const fields = Object.entries({ start: start?.span.snippet, end: end?.span.snippet }).flatMap(([field, name]) =>
     name === undefined ? [] : name === field ? field : `${field}: ${name}`,
   );
+  const isInScope = lookupLexical(late, { name: type, span }, "type", { scope: late.scope }) !== undefined;
   diagnostic
     .suggest(
       span,
       "if you meant to destructure a range use a struct pattern",
-      `std::ops::${type} { ${fields.join(", ")} }`,
+      `${isInScope ? "" : "std::ops::"}${type} { ${fields.join(", ")} }`,
       "MaybeIncorrect",
       "verbose",
     )

@@ -4,6 +4,7 @@ import { MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
+import { constructorsOf, hasDefaultInNamedCrate } from "../constructors.js";
 import type { ResolveContext } from "../context.js";
 import type { Def } from "../def.js";
 import { defOfRes, isVisibleIn } from "../graph.js";
@@ -150,10 +151,11 @@ function explainStruct(bad: BadPath, struct: Def): boolean {
   const written =
     source.kind === "tupleStruct" ? source.fieldSpans : isCalled ? struct.members.map((it) => it.span) : [];
   const hidden = struct.members.filter(({ visibility }) => !isVisibleIn(visibility, module));
-  if (written.length !== struct.members.length || hidden.length === 0) {
+  if (written.length !== struct.members.length) {
     diagnostic.label(span, "constructor is not visible here due to private fields");
     return true;
   }
+  if (hidden.length === 0) return true;
   if (late.cx.isLocal(struct)) suggestPublicFields(diagnostic, struct.members);
   const spans = hidden.map((field) => written[struct.members.indexOf(field)]);
   const places = new MultiSpan(spans);
@@ -236,11 +238,11 @@ function suggestStructSyntax(bad: BadPath, def: Def): boolean {
   return true;
 }
 
-/** The functions that make a value of one of the library's types. */
+/** The functions that make a value of another crate's type. */
 function suggestConstructors({ late: { cx }, diagnostic, span }: BadPath, def: Def, call: ExprOf<"call">): void {
-  if (!def.crate.isLibrary) return;
+  if (cx.isLocal(def)) return;
   const rank = (name: string) => Number(!name.startsWith("new"));
-  const functions = cx.library.constructorsOf(def).toSorted((a, b) => rank(a.name) - rank(b.name));
+  const functions = constructorsOf(cx, def).toSorted((a, b) => rank(a.name) - rank(b.name));
   const args = span.shrinkToHi().withHi(call.span.hi);
   const calls = functions.map(({ name, arity }) => [
     { span: args, text: `::${name}(${new Array(arity).fill("_").join(", ")})` },
@@ -255,7 +257,7 @@ function suggestConstructors({ late: { cx }, diagnostic, span }: BadPath, def: D
       calls,
       "MaybeIncorrect",
     );
-  if (!cx.library.cratesWithDefaultFor(def).some((crate) => crate.name === "std")) return;
+  if (!hasDefaultInNamedCrate(cx, def)) return;
   const edits = [
     { span: span.shrinkToLo(), text: "<" },
     { span: args, text: " as std::default::Default>::default()" },

@@ -69,7 +69,7 @@ function resolvePart(late: LateContext, part: PathPart, finalize: Finalize): Par
     if (unresolved === 0 && (res.kind === "error" || isExpected(source, res))) return { res, unresolved };
     if (unresolved > 0 && defersToTypes(source)) {
       if (ns === "value") late.tables.traitSites.set(segments[segments.length - 1], late.traitSite);
-      if (res.kind === "primitive") noteStdModuleConfusion(late, part);
+      if (res.kind === "primitive") noteStdModuleConfusion(late, part, ns);
       return { res, unresolved };
     }
   }
@@ -78,15 +78,9 @@ function resolvePart(late: LateContext, part: PathPart, finalize: Finalize): Par
 }
 
 /** `str::from_utf8` may have been meant as `std::str::from_utf8`. */
-function noteStdModuleConfusion(late: LateContext, { segments, span }: PathPart): void {
+function noteStdModuleConfusion(late: LateContext, { segments, span }: PathPart, ns: Namespace): void {
   const inStd = [segmentOf({ name: "std", span }), ...segments];
-  const result = resolvePath(late.cx, inStd, segments.length > 1 ? "value" : "type", { scope: late.scope });
-  const asType = result.kind === "failed" ? resolvePath(late.cx, inStd, "type", { scope: late.scope }) : result;
-  if (asType.kind === "failed") return;
-  late.tables.confusedWithStd.push(
-    { span: segments[segments.length - 1].ident.span, path: span },
-    { span, path: span },
-  );
+  if (resolvePath(late.cx, inStd, ns, { scope: late.scope }).kind !== "failed") late.tables.confusedWithStd.push(span);
 }
 
 type Attempt = Found | { readonly failure: PathFailure; readonly namespace: Namespace } | undefined;

@@ -19,6 +19,7 @@ import {
   isPathKeyword,
   isVisibleIn,
   type Module,
+  NAMESPACES,
   type NameEntry,
   type NameRes,
   type ParentScope,
@@ -147,6 +148,10 @@ function mayBeImported(cx: ResolveContext, entry: NameEntry, query: Query): bool
     if (!isVisibleIn(awaited.visibility, query.scope.module) || query.ignoredBinding?.via?.import === awaited)
       return false;
     if (awaited.base === undefined) return true;
+    // rustc does not look through an import that renames and has found nothing yet.
+    const hasFound = NAMESPACES.some((ns) => typeof awaited.found[ns] === "object");
+    const isAwaitedHere = !hasFound || entry.glob !== undefined;
+    if (awaited.source.name !== awaited.target.name && isAwaitedHere) return true;
     const found = lookupIn(cx, awaited.base, awaited.source, entry.namespace, { ...query, scope: awaited.scope });
     return found !== "missing";
   });
@@ -254,11 +259,7 @@ class ScopeSearch {
     }
     const kind = this.#ambiguityWith(this.#innermost.binding, binding, scope);
     if (kind === undefined) return undefined;
-    // `core` and `std` each have a `panic!`, and a glob of one was once allowed to hide the other.
-    const isLint = [this.#innermost.binding, binding].every(
-      ({ res }) => res.kind === "def" && res.def.crate.isLibrary && res.def.name === "panic",
-    );
-    recordAmbiguity(this.cx, { kind, ident: this.ident, first: this.#innermost, second: sighting, isLint });
+    recordAmbiguity(this.cx, { kind, ident: this.ident, first: this.#innermost, second: sighting });
     return this.#innermost.binding;
   }
 

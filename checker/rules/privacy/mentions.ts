@@ -1,18 +1,19 @@
 /** The types and traits that a term names, as privacy counts them. */
 import type { Def } from "../../resolve/def.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
-import { printTerm, printTraitPath } from "../../types/print.js";
+import { printDefPath, printTerm, printTraitPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Term } from "../../types/terms.js";
 
 export interface Mention {
   readonly def: Def;
-  readonly kind: "type" | "trait";
+  readonly kind: "type" | "trait" | "associated type";
   /** The type, bound or predicate that names it. */
   readonly term: Term;
 }
 
-export function describeMention(tcx: Tcx, { term }: Mention): string {
+export function describeMention(tcx: Tcx, { def, kind, term }: Mention): string {
+  if (kind === "associated type") return printDefPath(tcx, def);
   return term.kind === "trait" ? printTraitPath(tcx, term) : printTerm(tcx, term);
 }
 
@@ -57,6 +58,8 @@ export class MentionSearch {
       case "projection":
       case "projects": {
         if (term.kind === "projection" && !this.entersProjections) return false;
+        const isWritten = term.kind === "projection" && !term.def.flags.isSynthetic;
+        if (isWritten && this.visit({ def: term.def, kind: "associated type", term })) return true;
         const { def, args } = tcx.traitRefOfItem(term);
         return this.visit({ def, kind: "trait", term: mkTraitPredicate(def, args) });
       }

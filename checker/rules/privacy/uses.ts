@@ -3,7 +3,7 @@ import { type Def, describeDef, isAccessibleFrom, variantsOf } from "../../resol
 import { isAssociatedItem } from "../../resolve/graph.js";
 import { fullDef } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
-import type { Expr, ExprOf, Node, PatOf } from "../../syntax/ast.js";
+import type { Expr, ExprOf, Node, Path, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { forEachChild, walk } from "../../syntax/walk.js";
 import { printDefPath } from "../../types/print.js";
@@ -107,10 +107,18 @@ export class TypePrivacy {
     const def = resolved ?? fullDef(tcx.resolutions.resOf(node.path));
     const isChecked = isAssociatedItem(def) || (def?.kind === "static" && !tcx.isLocal(def));
     if (def === undefined || !isChecked || def.crate.isLibrary || isAccessibleFrom(def.visibility, this.module))
-      return false;
+      return this.#hasPrivatePrefix(node.path);
     const name = resolved === undefined ? printDefPath(tcx, def) : lastSegment(node.path).ident.name;
     tcx.sess.report(privateItem(node.path.span, describeDef(def), name));
     return true;
+  }
+
+  /** The `Alias` of `Alias::ITEM` is a type of its own, though it has no node. */
+  #hasPrivatePrefix(path: Path): boolean {
+    const { res, unresolved } = this.tcx.resolutions.resOf(path);
+    if (unresolved === 0 || res.kind !== "def" || res.def.kind !== "tyAlias") return false;
+    const span = path.span.shrinkToLo().to(path.segments[path.segments.length - unresolved - 1].span);
+    return this.#names([this.tcx.typeOf(res.def)], span);
   }
 }
 
