@@ -46,11 +46,6 @@ export class ExplainCtxt {
     return printTerm(this.tcx, this.infcx.resolve(term), options);
   }
 
-  /** Cut down if it would fill most of a line: rustc's `short_string`. */
-  printShort(term: Term, options?: PrintOptions): string {
-    return this.print(term, options);
-  }
-
   printDef(def: Def, options?: PrintOptions): string {
     return printDefPath(this.tcx, def, options);
   }

@@ -66,7 +66,7 @@ export function whereClauseTail({ predicates, hasWhere, whereSpan }: Generics): 
   readonly span: Span;
   readonly lead: " where" | "," | "";
 } {
-  const span = (predicates.at(-1)?.span ?? whereSpan).shrinkToHi();
+  const span = whereSpan.withLo((predicates.at(-1)?.span ?? whereSpan).hi);
   return { span, lead: predicates.length > 0 ? "," : hasWhere ? "" : " where" };
 }
 
@@ -81,4 +81,9 @@ export function predicateRemovalSpan({ predicates, whereSpan }: Generics, predic
   const index = predicates.indexOf(predicate);
   if (index < predicates.length - 1) return predicate.span.until(predicates[index + 1].span);
   return index > 0 ? predicates[index - 1].span.shrinkToHi().to(predicate.span) : whereSpan;
+}
+
+/** With or without `dyn`. */
+export function isTraitObject(tcx: Tcx, ty: TyNode): boolean {
+  return ty.kind === "traitObject" || (ty.kind === "path" && defNamedBy(tcx, ty)?.kind === "trait");
 }

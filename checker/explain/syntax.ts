@@ -1,9 +1,10 @@
 /** Finding one's way in the syntax tree from a span, a definition or an expression. */
+
 import type { Edit } from "../diagnostics/diagnostic.js";
 import type { Def } from "../resolve/def.js";
 import type { Local } from "../resolve/resolutions.js";
 import type { Span } from "../source/span.js";
-import type { Block, Expr, ExprOf, FnDecl, ItemOf, Node, Param, StmtOf } from "../syntax/ast.js";
+import type { Block, Expr, ExprOf, FnDecl, ItemOf, Node, Param, StmtOf, TyNode } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import type { Tcx } from "../types/tcx.js";
 
@@ -133,4 +134,15 @@ export function isFollowedByDot({ file, hi }: Span): boolean {
   const dot = /\s*\./y;
   dot.lastIndex = hi;
   return file.hasText && dot.test(file.text);
+}
+
+/** The innermost written type at this place, which for a bare trait is also that of its path. */
+export function findWrittenType(body: Def | undefined, span: Span): TyNode | undefined {
+  let found: TyNode | undefined;
+  walkBody(body, (node) => {
+    if (node.node !== "ty") return;
+    const places = [node.span, ...(node.kind === "traitObject" ? node.bounds.map((bound) => bound.span) : [])];
+    if (places.some((place) => place.equals(span))) found = node;
+  });
+  return found;
 }

@@ -1,12 +1,15 @@
 /** E0038: why a trait cannot be made into a `dyn` type, and what to do instead. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { DynViolation, MethodViolation } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { TyNode } from "../../syntax/ast.js";
+import { Has } from "../../types/intern.js";
 import { FULL_PATHS, printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 import { whereClauseTail } from "../generics-syntax.js";
 import { fnItemOf } from "../syntax.js";
 
@@ -65,7 +68,7 @@ export function dynIncompatibleError(
   const name = printDefPath(tcx, trait);
   const diagnostic = error(span, `the ${describeDef(trait)} \`${name}\` is not dyn compatible`, "E0038");
   diagnostic.label(span, `\`${name}\` is not dyn compatible`);
-  if (ty !== undefined) suggestSelf(tcx, diagnostic, trait, ty);
+  if (ty !== undefined) suggestOpaque(tcx, diagnostic, ty);
 
   const isLocal = tcx.isLocal(trait);
   const labels: { span: Span; text: string }[] = [];
@@ -76,6 +79,7 @@ export function dynIncompatibleError(
     const key = `${reason} ${spans.map(({ lo }) => lo)}`;
     if (described.has(key)) continue;
     described.add(key);
+    if (violation.kind === "sizedSelf") described.add(`${reason} `);
     const text =
       !isLocal || spans.length === 0 ? `the trait is not dyn compatible because ${reason}` : `...because ${reason}`;
     if (spans.length === 0) diagnostic.note(text);
@@ -91,31 +95,15 @@ export function dynIncompatibleError(
   );
   if (isLocal) suggestChangesToTrait(diagnostic, violations);
   suggestImplementors(tcx, diagnostic, trait, name);
-  if (ty !== undefined) suggestOpaque(tcx, diagnostic, ty);
   return diagnostic;
 }
 
-/** Within the trait itself, its name as a type most likely stands for the implementor. */
-function suggestSelf({ resolutions }: Tcx, diagnostic: Diagnostic, trait: Def, ty: TyNode): void {
-  let item = resolutions.parentOf(ty);
-  while (item !== undefined && item.node !== "item") item = resolutions.parentOf(item);
-  const owner = item && resolutions.findDef(item)?.parent;
-  if (owner !== trait) return;
-  const message = "you might have meant to use `Self` to refer to the implementing type";
-  diagnostic.suggest(ty.span, message, "Self", "MachineApplicable", "verbose");
-}
-
+/** Only a function's signature may have `impl Trait`. */
 function suggestOpaque({ resolutions }: Tcx, diagnostic: Diagnostic, ty: TyNode): void {
-  if (ty.kind !== "traitObject" || !ty.hasDyn) return;
-  let outer = ty as TyNode;
-  let parent = resolutions.parentOf(outer);
-  while (parent?.node === "ty" && (parent.kind === "ref" || parent.kind === "paren")) {
-    outer = parent;
-    parent = resolutions.parentOf(outer);
-  }
-  const item = parent?.node === "param" ? resolutions.parentOf(parent) : parent;
-  if (item?.node !== "item" || item.kind !== "fn" || outer === ty) return;
-  const keyword = ty.span.until(ty.bounds[0].span);
+  let parent = resolutions.parentOf(ty);
+  while (parent?.node === "ty" || parent?.node === "param") parent = resolutions.parentOf(parent);
+  if (parent?.node !== "item" || parent.kind !== "fn") return;
+  const keyword = ty.kind === "traitObject" ? ty.span.until(ty.bounds[0].span) : ty.span.shrinkToLo();
   diagnostic.suggest(keyword, "consider using an opaque type instead", "impl ", "MaybeIncorrect", "verbose");
 }
 
@@ -148,15 +136,15 @@ function suggestChangesToTrait(diagnostic: Diagnostic, violations: readonly DynV
       diagnostic.suggest(violation.span, message, "&Self", "MachineApplicable");
     } else movable.add(name);
   }
-  for (const name of [...movable].sort()) diagnostic.help(`consider moving \`${name}\` to another trait`);
+  for (const name of movable) diagnostic.help(`consider moving \`${name}\` to another trait`);
 }
 
 function suggestImplementors(tcx: Tcx, diagnostic: Diagnostic, trait: Def, name: string): void {
   if (tcx.blanketImplsOf(trait).length > 0) return;
-  const types = tcx
-    .allImplsOf(trait)
-    .map((impl) => tcx.typeOf(impl))
-    .filter((ty) => ty.kind !== "dyn");
+  const types = tcx.allImplsOf(trait).map((impl) => tcx.typeOf(impl));
+  const fitsInEnum = ({ kind, flags }: Ty): boolean =>
+    kind !== "dyn" && kind !== "str" && kind !== "slice" && (flags & (Has.param | Has.earlyRegion)) === 0;
+  if (!types.every(fitsInEnum)) return;
   if (types.length === 0 || types.length > MOST_IMPLS_LISTED) return;
   const names = types.map((ty) => printTerm(tcx, ty, FULL_PATHS));
   const isOpen = tcx.isLocal(trait) && tcx.resolutions.effectiveVisibilityOf(trait).reexported === "public";

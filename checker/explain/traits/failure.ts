@@ -1,4 +1,5 @@
 /** A trait goal that does not hold, and the questions that its notes and suggestions share. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import {
@@ -15,6 +16,7 @@ import {
   unlessOverflow,
 } from "../../solve/index.js";
 import { foldBottomUp } from "../../types/fold.js";
+import { CLOSURE_KINDS } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { mkTraitPredicate, withSelfTy } from "../../types/predicates.js";
 import type { Predicate, Term, TraitPredicate, Ty } from "../../types/terms.js";
@@ -82,9 +84,10 @@ export function paramsToVariables<T extends Term>({ infcx }: ExplainCtxt, term: 
 const LISTED = 8;
 
 /** Each line begins with a line break. A list is cut only if that hides at least two. */
-export function abridged(lines: readonly string[]): string {
-  const shown = lines.length <= LISTED + 1 ? lines : [...lines.slice(0, LISTED), `and ${lines.length - LISTED} others`];
-  return shown.map((line) => `\n${line}`).join("");
+export function abridged<Item>(items: readonly Item[], describe: (item: Item) => string): string {
+  const shown = items.length <= LISTED + 1 ? items : items.slice(0, LISTED);
+  const rest = shown === items ? "" : `\nand ${items.length - LISTED} others`;
+  return shown.map((item) => `\n  ${describe(item)}`).join("") + rest;
 }
 
 /** Where a note on the cause of an error is being written. */
@@ -93,4 +96,9 @@ export interface NoteSite {
   readonly diagnostic: Diagnostic;
   readonly body: Def | undefined;
   readonly env: ParamEnv;
+}
+
+/** The place of an `Fn` or `AsyncFn` trait among {@link CLOSURE_KINDS}. */
+export function closureKindRank({ name }: Def): number {
+  return CLOSURE_KINDS.findIndex((kind) => name.endsWith(kind));
 }

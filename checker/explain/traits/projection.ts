@@ -1,9 +1,9 @@
 /** E0271: an associated type is not the type that a bound says it is. */
+
 import { error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import {
-  At,
   type Obligation,
-  peelDerives,
+  ObligationCtxt,
   select,
   type TypeMismatch,
   unlessOverflow,
@@ -16,9 +16,8 @@ import { mkTraitPredicate } from "../../types/predicates.js";
 import { FORCE_TRIMMED } from "../../types/print.js";
 import type { ProjectionPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { noteTypeError, prefixString, type TyPair } from "../mismatch/index.js";
-import { closureExprOf, peelBlocks } from "../syntax.js";
-import { normalizeQuietly } from "./failure.js";
+import { noteTypeError, type TyPair } from "../mismatch/index.js";
+import { closureExprOf, tailOf } from "../syntax.js";
 import { noteObligationCause } from "./notes/cause.js";
 
 export function reportProjectionError(ecx: ExplainCtxt, obligation: Obligation, given: TypeMismatch): void {
@@ -30,17 +29,17 @@ export function reportProjectionError(ecx: ExplainCtxt, obligation: Obligation, 
     let headline: Headline | undefined;
     if (predicate.kind === "projects") {
       const goal = infcx.instantiateWithFresh(cause.span, predicate);
-      const actual = normalizeQuietly<Ty>(ecx, env, mkProjection(goal.def, goal.args));
-      const { kind } = peelDerives(cause.code);
-      const boundIsExpected = kind === "whereClause" || kind === "coercion";
-      const [expected, found] = boundIsExpected ? [goal.ty, actual] : [actual, goal.ty];
-      const error = infcx.eq(new At(cause, env), expected, found);
+      const ocx = new ObligationCtxt(infcx);
+      const actual = ocx.normalize<Ty>(cause, env, mkProjection(goal.def, goal.args));
+      // The goals that fail here are not reported: the others only help to fill in variables.
+      ocx.selectWherePossible();
+      const error = ocx.eq(cause, env, goal.ty, actual);
       if (error !== undefined) {
-        [values, mismatch] = [{ expected, found }, error];
+        [values, mismatch] = [{ expected: goal.ty, found: infcx.resolve(actual) }, error];
         headline = headlineFor(ecx, cause.span, goal, actual);
       }
     }
-    const resolving = `type mismatch resolving \`${ecx.printShort(predicate, FORCE_TRIMMED)}\``;
+    const resolving = `type mismatch resolving \`${ecx.print(predicate, FORCE_TRIMMED)}\``;
     const span = headline?.span ?? cause.span;
     const diagnostic = error(headline?.spans ?? span, headline?.message ?? resolving, "E0271");
     const definition = predicate.kind === "projects" ? definitionOf(ecx, obligation, predicate) : undefined;
@@ -59,7 +58,7 @@ interface Headline {
 
 function headlineFor(ecx: ExplainCtxt, span: Span, goal: ProjectionPredicate, actual: Ty): Headline | undefined {
   const selfTy = selfTyOf(goal);
-  const [subject, expected, found] = [selfTy, goal.ty, actual].map((ty) => `\`${ecx.printShort(ty, FORCE_TRIMMED)}\``);
+  const [subject, expected, found] = [selfTy, goal.ty, actual].map((ty) => `\`${ecx.print(ty, FORCE_TRIMMED)}\``);
   if (goal.def.flags.langItem === "future_output") {
     return { message: `expected ${subject} to be a future that resolves to ${expected}, but it resolves to ${found}` };
   }
@@ -71,10 +70,10 @@ function headlineFor(ecx: ExplainCtxt, span: Span, goal: ProjectionPredicate, ac
   const message = `expected ${item} to return ${expected}, but it returns ${found}`;
   const closure = selfTy.kind === "closure" && ecx.tcx.isLocal(selfTy.def) ? closureExprOf(selfTy.def) : undefined;
   if (closure === undefined) return { message };
-  const result = (closure.decl.output ?? peelBlocks(closure.body)).span;
-  const spans = new MultiSpan(result);
-  const head = closure.decl.output === undefined ? closure.headSpan : closure.headSpan.withHi(closure.paramsSpan.hi);
-  spans.label(head, `this ${prefixString(selfTy)}`);
+  const { body, decl, headSpan } = closure;
+  const last = body.kind === "block" ? (tailOf(body.block) ?? body.block.stmts.at(-1)) : undefined;
+  const result = (decl.output ?? last ?? body).span;
+  const spans = new MultiSpan(result).label(headSpan, "this closure");
   if (!span.overlaps(closure.headSpan)) spans.label(span, "closure used here");
   return { message, span: result, spans };
 }
@@ -90,6 +89,7 @@ function definitionOf(
   const selection = infcx.probe(() => unlessOverflow(infcx, () => select(infcx, traitGoal)));
   if (selection?.kind !== "selected" || selection.source.kind !== "impl") return undefined;
   const item = tcx.implItemFor(selection.source.impl, goal.def);
-  const node = item !== undefined && tcx.isLocal(item) ? item.node : undefined;
+  const isFinal = item !== undefined && !item.flags.isDefault && !selection.source.impl.flags.isDefault;
+  const node = isFinal && tcx.isLocal(item) ? item.node : undefined;
   return node?.node === "item" && node.kind === "typeAlias" ? node.ty?.span : undefined;
 }

@@ -60,10 +60,10 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
   const errors = unsorted.toSorted((a, b) => rankOf(a) - rankOf(b));
   const suppressed = suppressedAmong(infcx, errors);
   const { goals } = reportedIn(infcx);
-  for (const isDesugared of [false, true]) {
+  for (const isExpanded of [false, true]) {
     for (const error of errors) {
       const { obligation } = error;
-      if ((obligation.cause.span.expansion?.kind === "desugaring") !== isDesugared) continue;
+      if (obligation.cause.span.fromExpansion !== isExpanded) continue;
       if (suppressed.has(error)) continue;
       if (!hasError(infcx.resolve(obligation.predicate))) reportOne(ecx, error);
       infcx.isTainted = true;
@@ -88,7 +88,7 @@ function reportOne(ecx: ExplainCtxt, { obligation, root, code }: FulfillmentErro
       ecx.report(reportMismatch(ecx, obligation.cause, code, code.error));
       break;
     case "cycle":
-      ecx.report(cycleError(ecx, code.cycle));
+      ecx.sess.fatal(cycleError(ecx, code.cycle));
       break;
     default:
       assertNever(code);

@@ -1,13 +1,14 @@
 /** Picks the error for a goal that nothing proves. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import { dynViolations, type Obligation, type SelectionError } from "../../solve/index.js";
 import { assertNever, bug } from "../../source/assert.js";
-import type { TyNode } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
 import { FULL_PATHS } from "../../types/print.js";
 import type { ExplainCtxt } from "../context.js";
-import { walkBody } from "../syntax.js";
+import { isTraitObject } from "../generics-syntax.js";
+import { findWrittenType } from "../syntax.js";
 import { dynIncompatibleError } from "./dyn-compatibility.js";
 import { noteObligationCause } from "./notes/cause.js";
 import { signatureMismatchError } from "./signature.js";
@@ -74,9 +75,11 @@ function selectionError(
 }
 
 function dynError({ tcx }: ExplainCtxt, { cause }: Obligation, trait: Def): Diagnostic {
-  let written: TyNode | undefined;
-  walkBody(cause.body, (node) => {
-    if (node.node === "ty" && node.span.equals(cause.span)) written ??= node;
-  });
-  return dynIncompatibleError(tcx, cause.span, trait, dynViolations(tcx, trait), written);
+  const diagnostic = dynIncompatibleError(tcx, cause.span, trait, dynViolations(tcx, trait));
+  const written = cause.body?.kind.startsWith("assoc") ? findWrittenType(cause.body, cause.span) : undefined;
+  if (written !== undefined && cause.code.kind === "wellFormed" && isTraitObject(tcx, written)) {
+    const message = "you might have meant to use `Self` to refer to the implementing type";
+    diagnostic.suggest(written.span, message, "Self", "MachineApplicable", "verbose");
+  }
+  return diagnostic;
 }

@@ -1,19 +1,21 @@
 /** E0631 and E0525: a closure or function that is callable, but not in the way that its bound asks. */
+
 import { type Diagnostic, type Edit, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import { canEq, type Obligation, peelDerives, type SelectionError } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { FnDecl, TyNode } from "../../syntax/ast.js";
-import { anonymizeBinders } from "../../types/binders.js";
+import { anonymizeBinders, bindRegions } from "../../types/binders.js";
+import { subterms } from "../../types/fold.js";
 import { selfTyOf, tyAt } from "../../types/generics.js";
 import { CLOSURE_KINDS, closureKindOf, closureParts, hasError, peelRefs } from "../../types/inspect.js";
 import { mkFnPtr } from "../../types/make.js";
-import type { TraitPredicate, Ty } from "../../types/terms.js";
+import type { FnPtrTy, TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { diffTypes, noteExpectedFound, reportMismatch } from "../mismatch/index.js";
 import { closureExprOf, fnDeclOf, wrap } from "../syntax.js";
 import { argCountError, type FoundCallable, shapeOfClosure, shapeOfTy, shapesOfDecl } from "./arg-count.js";
-import { isAsyncCallTrait, isCallTrait } from "./failure.js";
+import { closureKindRank, isAsyncCallTrait, isCallTrait } from "./failure.js";
 import { placeKey, reportedIn } from "./reported.js";
 
 type Mismatch = Extract<SelectionError, { kind: "signatureMismatch" }>;
@@ -70,14 +72,25 @@ function argumentMismatchError(
   const diagnostic = error(span, `type mismatch in ${kind} arguments`, "E0631").label(span, "expected due to this");
   diagnostic.label(def?.span ?? span, "found signature defined here");
   const output = ecx.infcx.newTyVar(span);
-  const [wanted, taken] = [expected, found].map((goal) => mkFnPtr(inputsOf(goal), output));
+  const [wanted, taken] = [expected, found].map((goal) => bindPlaceholders(mkFnPtr(inputsOf(goal), output)));
   const [wantedText, takenText] = diffTypes(ecx, wanted, taken);
   noteExpectedFound(diagnostic, `${kind} signature`, wantedText, `${kind} signature`, takenText);
   noteConflictingBounds(ecx, diagnostic, obligation);
-  if (kind === "function") suggestWrappingInClosure(ecx, diagnostic, obligation, wanted.inputs, taken.inputs);
+  const inputs = [inputsOf(expected), inputsOf(found)] as const;
+  if (kind === "function") suggestWrappingInClosure(ecx, diagnostic, obligation, ...inputs);
   const decl = fnDeclOf(def);
-  if (decl !== undefined) suggestBorrowingParams(ecx, diagnostic, obligation, decl, wanted.inputs, taken.inputs);
+  if (decl !== undefined) suggestBorrowingParams(ecx, diagnostic, obligation, decl, ...inputs);
   return diagnostic;
+}
+
+/** The lifetimes that stood for any in proving the goal are shown as `for<'a>` again. */
+function bindPlaceholders(sig: FnPtrTy): FnPtrTy {
+  const placeholders = subterms(sig).filter((term) => term.kind === "placeholder");
+  return bindRegions(
+    sig,
+    placeholders,
+    placeholders.map(({ variable }) => variable),
+  );
 }
 
 function mutabilitiesOf(ty: Ty): boolean[] {
@@ -179,7 +192,7 @@ export function closureKindError(
   const prefix = isAsyncCallTrait(goal.def) ? "Async" : "";
   const wanted = goal.def.name.slice(prefix.length);
   const found = closureKindOf(closureParts(closure).kindTy);
-  if (found === undefined || CLOSURE_KINDS.indexOf(found) <= CLOSURE_KINDS.findIndex((kind) => kind === wanted)) {
+  if (found === undefined || CLOSURE_KINDS.indexOf(found) <= closureKindRank(goal.def)) {
     return undefined;
   }
   const span: Span = closure.def.span;

@@ -1,25 +1,34 @@
 /** The impls of a trait that come close to a goal that failed. */
+
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { type Def, isAccessibleFrom } from "../../resolve/def.js";
-import { DUMMY_CAUSE, isReservation, ObligationCtxt, type TypeMismatch } from "../../solve/index.js";
+import {
+  DUMMY_CAUSE,
+  isReservation,
+  ObligationCtxt,
+  paramEnvOf,
+  type TypeMismatch,
+  tryNormalizeErasing,
+  unlessOverflow,
+} from "../../solve/index.js";
 import { Span } from "../../source/span.js";
-import { eraseRegions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
-import { hasError, hasInfer, isNumeric, peelRefs } from "../../types/inspect.js";
-import { printTraitSugared } from "../../types/print.js";
-import type { TraitPredicate, Ty } from "../../types/terms.js";
+import { hasError, isNumeric, peelRefs } from "../../types/inspect.js";
+import { printDefPathWithArgs, printTraitPath, printTraitRef, printTraitSugared } from "../../types/print.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { FnPtrTy, TermOf, TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
+import { sameTypeModuloInfer } from "../mismatch/compare.js";
 import { diffTypes } from "../mismatch/index.js";
-import { abridged, type Failure, normalizeQuietly, parentGoals } from "./failure.js";
+import { abridged, type Failure, parentGoals } from "./failure.js";
 
 export interface SimilarImpl {
   readonly impl: Def;
   readonly traitRef: TraitPredicate;
-  /** Lower is closer. */
-  readonly distance: number;
+  /** Whether it is for the very type, references aside, and not just for one of the same kind. */
+  readonly isExact: boolean;
 }
 
-const Distance = { exact: 0, exactBehindReferences: 1, fuzzy: 2, fuzzyBehindReferences: 3 } as const;
 /** With more impls than this, they are listed and not shown in place. */
 const MOST_SHOWN_IN_PLACE = 4;
 
@@ -27,23 +36,17 @@ function categoryOf(ty: Ty): string | undefined {
   if (ty.kind === "adt" && ty.def.flags.langItem === "String") return "str";
   if (isNumeric(ty)) return "number";
   if (ty.kind === "infer" || ty.kind === "error") return undefined;
-  return { ptr: "ref", slice: "array", fnPtr: "fnDef" }[ty.kind as string] ?? ty.kind;
+  if (ty.kind === "adt" || ty.kind === "foreign") return `#${ty.def.id}`;
+  return ty.kind === "slice" ? "array" : ty.kind === "fnPtr" ? "fnDef" : ty.kind;
 }
 
 function stripPointers(ty: Ty): Ty {
   return ty.kind === "ref" || ty.kind === "ptr" ? stripPointers(ty.pointee) : ty;
 }
 
-function distanceBetween(a: Ty, b: Ty, isStripped = false): number | undefined {
-  const [first, second] = [categoryOf(a), categoryOf(b)];
-  if (first === undefined || second === undefined) return undefined;
-  if (a === b) return isStripped ? Distance.exactBehindReferences : Distance.exact;
-  const fuzzy = isStripped ? Distance.fuzzyBehindReferences : Distance.fuzzy;
-  if (first === second) {
-    if ((a.kind === "adt" || a.kind === "foreign") && b.kind === a.kind) return a.def === b.def ? fuzzy : undefined;
-    if (first !== "ref") return fuzzy;
-  }
-  return isStripped ? undefined : distanceBetween(stripPointers(a), stripPointers(b), true);
+function isAlike(a: Ty, b: Ty): boolean {
+  const category = categoryOf(a);
+  return category !== undefined && category === categoryOf(b);
 }
 
 function isRecommended({ flags }: Def): boolean {
@@ -51,12 +54,14 @@ function isRecommended({ flags }: Def): boolean {
 }
 
 export function findSimilarImpls({ tcx }: ExplainCtxt, goal: TraitPredicate): SimilarImpl[] {
+  const wanted = stripPointers(selfTyOf(goal));
   const similar = tcx.allImplsOf(goal.def).flatMap((impl) => {
-    const traitRef = impl.flags.isNegative || !isRecommended(impl) ? undefined : tcx.implTraitRefOf(impl);
-    const distance = traitRef && distanceBetween(selfTyOf(goal), selfTyOf(traitRef));
-    return traitRef === undefined || distance === undefined ? [] : { impl, traitRef, distance };
+    const traitRef = impl.flags.isNegative || isReservation(impl) ? undefined : tcx.implTraitRefOf(impl);
+    if (traitRef === undefined) return [];
+    const found = stripPointers(selfTyOf(traitRef));
+    return isAlike(wanted, found) ? { impl, traitRef, isExact: wanted === found } : [];
   });
-  const exact = similar.filter(({ distance }) => distance < Distance.fuzzy);
+  const exact = similar.filter(({ isExact }) => isExact);
   return exact.length > 0 ? exact : similar;
 }
 
@@ -65,48 +70,53 @@ export function noteSimilarImpls(failure: Failure, similar: readonly SimilarImpl
   const { ecx, obligation, goal } = failure;
   if (reportSimilarImpls(failure, goal, similar)) return;
   const root = parentGoals(ecx, obligation.cause.code).at(-1);
-  if (root === undefined || root.def === goal.def || root.def.flags.langItem !== undefined) return;
+  if (root === undefined || root.def.flags.isAuto || root.def.flags.langItem !== undefined) return;
   reportSimilarImpls(failure, root, findSimilarImpls(ecx, root));
 }
 
 function reportSimilarImpls(failure: Failure, goal: TraitPredicate, similar: readonly SimilarImpl[]): boolean {
-  const { ecx, diagnostic, obligation } = failure;
+  const { ecx, obligation } = failure;
   const { tcx } = ecx;
+  const recommended = similar.filter(({ impl }) => isRecommended(impl));
   if (similar.length === 1 && noteSoleImpl(failure, goal, similar[0])) return true;
-  if (similar.length === 0) {
-    const { langItem, diagnosticItem, isAuto } = goal.def.flags;
-    // The library's best-known traits have too many impls for a list to help.
-    if (isAuto || langItem !== undefined || diagnosticItem !== undefined) return false;
-    const { body } = obligation.cause;
-    const others = tcx.allImplsOf(goal.def).flatMap((impl) => {
-      const traitRef = tcx.implTraitRefOf(impl);
-      if (traitRef === undefined || impl.flags.isNegative || isReservation(impl) || !isRecommended(impl)) return [];
-      const selfTy = peelRefs(selfTyOf(traitRef));
-      if (selfTyOf(traitRef).kind === "param") return [];
-      if (selfTy.kind === "adt" && !isAccessibleFrom(selfTy.def.visibility, body ?? tcx.crate.root)) return [];
-      return { impl, traitRef, text: ecx.print(traitRef) };
-    });
-    return listImpls(ecx, diagnostic, goal, others.sort(byText));
+  if (recommended.length > 0) {
+    const normalized = recommended.map(({ impl, traitRef }) => ({
+      impl,
+      traitRef: tryNormalizeErasing(tcx, paramEnvOf(tcx, impl), traitRef) ?? traitRef,
+    }));
+    return listImpls(
+      failure,
+      goal,
+      sortedByText(tcx, normalized).sort((a, b) => arrayLengthOf(a) - arrayLengthOf(b)),
+    );
   }
-  const ranked = similar
-    .filter(({ traitRef }) => !hasError(traitRef))
-    .map((each) => {
-      const normalized = ecx.infcx.probe(() => normalizeQuietly(ecx, obligation.env, each.traitRef));
-      const traitRef = hasInfer(normalized) ? each.traitRef : normalized;
-      const length = traitRef.args[1]?.kind === "array" ? traitRef.args[1].length : undefined;
-      return {
-        ...each,
-        traitRef,
-        text: ecx.print(traitRef),
-        length: length?.kind === "value" ? Number(length.value) : 0,
-      };
-    })
-    .sort((a, b) => a.distance - b.distance || a.length - b.length || byText(a, b));
-  return listImpls(ecx, diagnostic, goal, ranked);
+  const { langItem, diagnosticItem, isAuto } = goal.def.flags;
+  // The library's best-known traits have too many impls for a list to help.
+  if (isAuto || langItem !== undefined || diagnosticItem !== undefined) return false;
+  const others = tcx.allImplsOf(goal.def).flatMap((impl) => {
+    const traitRef = tcx.implTraitRefOf(impl);
+    if (traitRef === undefined || impl.flags.isNegative || isReservation(impl) || !isRecommended(impl)) return [];
+    const named = peelRefs(selfTyOf(traitRef));
+    const isHidden =
+      named.kind === "adt" && !isAccessibleFrom(named.def.visibility, obligation.cause.body ?? tcx.crate.root);
+    return isHidden || selfTyOf(traitRef).kind === "param" ? [] : { impl, traitRef };
+  });
+  return listImpls(failure, goal, sortedByText(tcx, others));
 }
 
-function byText(a: { readonly text: string }, b: { readonly text: string }): number {
-  return a.text < b.text ? -1 : a.text > b.text ? 1 : 0;
+type ListedImpl = Pick<SimilarImpl, "impl" | "traitRef">;
+
+function sortedByText(tcx: Tcx, impls: readonly ListedImpl[]): ListedImpl[] {
+  return impls
+    .map((each) => ({ ...each, text: printTraitRef(tcx, each.traitRef) }))
+    .sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
+}
+
+/** Arrays are listed by length, with those of any length last. */
+function arrayLengthOf({ traitRef }: ListedImpl): number {
+  const ty = selfTyOf(traitRef);
+  if (ty.kind !== "array") return 0;
+  return ty.length.kind === "value" ? Number(ty.length.value) : Number.MAX_VALUE;
 }
 
 function noteSoleImpl({ ecx, diagnostic, obligation }: Failure, goal: TraitPredicate, { impl }: SimilarImpl): boolean {
@@ -114,72 +124,100 @@ function noteSoleImpl({ ecx, diagnostic, obligation }: Failure, goal: TraitPredi
   const { env } = obligation;
   return infcx.probe(() => {
     const ocx = new ObligationCtxt(infcx);
+    const isStillPossible = (): boolean => unlessOverflow(infcx, () => ocx.selectWherePossible().length) === 0;
     const wanted = infcx.instantiateWithPlaceholders(goal);
     const args = infcx.freshArgs(Span.DUMMY, impl);
     const declared = tcx.implTraitRefOf(impl, args);
     if (declared === undefined) return false;
     const header = ocx.normalize(DUMMY_CAUSE, env, declared);
     for (const { predicate } of tcx.clausesOf(impl, args)) ocx.require(DUMMY_CAUSE, env, predicate);
-    if (ocx.selectWherePossible().length > 0) return false;
+    if (!isStillPossible()) return false;
     const mismatches: TypeMismatch[] = [];
     for (const [index, arg] of wanted.args.entries()) {
       const mismatch = ocx.eq(DUMMY_CAUSE, env, header.args[index], arg);
       if (mismatch !== undefined) mismatches.push(mismatch);
-      if (ocx.selectWherePossible().length > 0) return false;
+      if (!isStillPossible()) return false;
     }
-    if (mismatches.length === header.args.length) return false;
     const found = infcx.resolve(header);
-    if (hasError(found)) return false;
-    const [foundSelf, wantedSelf] = [selfTyOf(found), selfTyOf(wanted)];
-    const [wantedTrait, foundTrait] = [wanted, found].map((each) => printTraitSugared(tcx, each));
-    const [wantedText, foundText] = diffTypes(ecx, wantedSelf, foundSelf);
-    const isSameSelf = wantedText === foundText;
-    const contrast =
-      wantedTrait === foundTrait ? "is" : `is not implemented for \`${wantedText}\`\nbut trait \`${foundTrait}\` is`;
-    const subject = isSameSelf && wantedTrait !== foundTrait ? "it" : `\`${foundText}\``;
-    const message = `the trait \`${wantedTrait}\` ${contrast} implemented for ${subject}`;
-    diagnostic.help(message, impl.span);
+    if (mismatches.length === header.args.length || hasError(found)) return false;
+
+    const [first] = diagnostic.children;
+    if (first?.level === "help" && /^the trait.*is not implemented for/s.test(first.message))
+      diagnostic.children.shift();
+    diagnostic.help(contrast(ecx, wanted, found), impl.span);
     const [only] = mismatches;
     if (mismatches.length === 1 && only.kind === "sorts") {
-      const [expected, actual] = [only.expected, only.found].map((ty) => ecx.printShort(ty));
-      diagnostic.help(`for that trait implementation, expected \`${expected}\`, found \`${actual}\``);
-      if (only.expected.kind === "fnPtr" && only.found.kind === "fnDef") {
-        const cast = `consider casting the fn item to a fn pointer: \`${ecx.printDef(only.found.def)} as ${expected}\``;
-        diagnostic.help(cast);
-      }
+      const [expected, actual] = [only.expected, only.found].map((ty) => infcx.resolve(ty));
+      diagnostic.help(
+        `for that trait implementation, expected \`${ecx.print(expected)}\`, found \`${ecx.print(actual)}\``,
+      );
+      if (expected.kind === "fnPtr" && actual.kind === "fnDef") suggestFnPointer(ecx, diagnostic, expected, actual);
     }
     return true;
   });
 }
 
-function listImpls(
-  ecx: ExplainCtxt,
-  diagnostic: Diagnostic,
-  goal: TraitPredicate,
-  all: readonly Pick<SimilarImpl, "impl" | "traitRef">[],
-): boolean {
+function suggestFnPointer(ecx: ExplainCtxt, diagnostic: Diagnostic, expected: FnPtrTy, found: TermOf<"fnDef">): void {
+  const sig = ecx.tcx.fnSigOf(found.def, found.args);
+  if (sameTypeModuloInfer(ecx, sig, expected)) {
+    diagnostic.note("fn items are distinct from fn pointers");
+    return;
+  }
+  const item = printDefPathWithArgs(ecx.tcx, found.def, found.args);
+  diagnostic.help(`consider casting the fn item to a fn pointer: \`${item} as ${ecx.print(sig)}\``);
+}
+
+/** What was asked beside what is implemented, with `_` for what they share. */
+function contrast(ecx: ExplainCtxt, wanted: TraitPredicate, found: TraitPredicate): string {
+  const args = wanted.args.slice(1).map((arg, index) => {
+    const other = found.args[index + 1];
+    return arg.sort === "ty" && other.sort === "ty" ? diffTypes(ecx, arg, other) : [ecx.print(arg), ecx.print(other)];
+  });
+  const [wantedTrait, foundTrait] = [0, 1].map(
+    (side) => wanted.def.name + (args.length === 0 ? "" : `<${args.map((pair) => pair[side]).join(", ")}>`),
+  );
+  const [wantedTy, foundTy] = diffTypes(ecx, selfTyOf(wanted), selfTyOf(found));
+  const trait =
+    wantedTrait === foundTrait ? printTraitSugared(ecx.tcx, { def: found.def, args: found.args }) : wantedTrait;
+  const lacking = `the trait \`${trait}\` is not implemented for \`${wantedTy === foundTy ? ecx.print(selfTyOf(wanted)) : wantedTy}\``;
+  if (wantedTy === foundTy) return `${lacking}\nbut trait \`${foundTrait}\` is implemented for it`;
+  return `${lacking}\nbut ${wantedTrait === foundTrait ? "it" : `trait \`${foundTrait}\``} is implemented for \`${foundTy}\``;
+}
+
+function listImpls({ ecx, diagnostic }: Failure, goal: TraitPredicate, all: readonly ListedImpl[]): boolean {
   const { tcx } = ecx;
-  const impls = all.filter(({ traitRef }, index) => !hasError(traitRef) && traitRef !== all[index - 1]?.traitRef);
+  const sound = all.filter(({ traitRef }) => !hasError(traitRef));
+  const ofSameTrait = sound.filter(({ traitRef }) =>
+    traitRef.args.every((arg, index) => index === 0 || arg === goal.args[index]),
+  );
+  const impls = ofSameTrait.length > 0 ? ofSameTrait : sound;
   if (impls.length === 0) return false;
-  const traitOf = ({ traitRef }: (typeof impls)[number]): string => printTraitSugared(tcx, traitRef);
-  const typeOf = ({ traitRef }: (typeof impls)[number]): string => ecx.print(selfTyOf(traitRef));
+  const traitOf = ({ traitRef }: ListedImpl): string => printTraitPath(tcx, traitRef);
+  const typeOf = ({ traitRef }: ListedImpl): string => ecx.print(selfTyOf(traitRef));
   const [first] = impls;
   if (impls.length === 1) {
-    const isPointer = selfTyOf(first.traitRef).kind === "fnPtr";
     if (goal.def.flags.diagnosticItem === "FromResidual" && !ecx.sess.hasFeature("try_trait_v2")) return false;
-    const noun = isPointer && selfTyOf(goal).kind !== "fnPtr" ? "fn pointer " : "";
-    diagnostic.help(`the trait \`${traitOf(first)}\` is implemented for ${noun}\`${typeOf(first)}\``, first.impl.span);
+    const isPointer = selfTyOf(first.traitRef).kind === "fnPtr";
+    const subject = `${isPointer ? "fn pointer " : ""}\`${typeOf(first)}\``;
+    const cast = isPointer && selfTyOf(goal).kind === "fnDef" ? ", cast using `as`" : "";
+    diagnostic.help(
+      `the trait \`${printTraitSugared(tcx, first.traitRef)}\` is implemented for ${subject}${cast}`,
+      first.impl.span,
+    );
     return true;
   }
-  const erasedTrait = ({ traitRef }: (typeof impls)[number]): string => printTraitSugared(tcx, eraseRegions(traitRef));
-  const isOneTrait = impls.every((each) => erasedTrait(each) === erasedTrait(first));
-  const describe = (each: (typeof impls)[number]): string => `\`${typeOf(each)}\` implements \`${traitOf(each)}\``;
-  const heading = `the following other types implement trait \`${printTraitSugared(tcx, goal)}\``;
+  const isOneTrait = impls.every((each) => traitOf(each) === traitOf(first));
+  const describe = (each: ListedImpl): string => `\`${typeOf(each)}\` implements \`${traitOf(each)}\``;
+  const trait = printTraitSugared(tcx, { def: goal.def, args: tcx.identityArgs(goal.def) });
+  const heading = `the following other types implement trait \`${trait}\``;
   if (impls.length > MOST_SHOWN_IN_PLACE) {
-    diagnostic.help(`${heading}:${abridged(impls.map((each) => `  ${isOneTrait ? typeOf(each) : describe(each)}`))}`);
+    diagnostic.help(`${heading}:${abridged(impls, (each) => (isOneTrait ? typeOf(each) : describe(each)))}`);
     return true;
   }
-  const spans = new MultiSpan(impls.map(({ impl }) => impl.span));
+  // rustc orders files as it first reads them, and it has read the trait's before it comes to the impls.
+  const isBesideTrait = ({ impl }: ListedImpl): number => Number(impl.span.file === goal.def.span.file);
+  const rank = (each: ListedImpl): number => (tcx.isLocal(each.impl) ? 2 : isBesideTrait(each));
+  const spans = new MultiSpan(impls.toSorted((a, b) => rank(b) - rank(a)).map(({ impl }) => impl.span));
   for (const each of impls) spans.label(each.impl.span, isOneTrait ? `\`${typeOf(each)}\`` : describe(each));
   diagnostic.help(heading, spans);
   return true;

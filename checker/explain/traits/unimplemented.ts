@@ -1,4 +1,5 @@
 /** E0277: a type lacks a trait. The order of the steps here is the order of rustc's notes and suggestions. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { type CauseCode, canEq, type Obligation, peelDerives } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
@@ -10,16 +11,17 @@ import { withSelfTy } from "../../types/predicates.js";
 import { printTraitSugared } from "../../types/print.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { fnDeclOf } from "../syntax.js";
+import { fnDeclOf, localNamedBy, peelParens } from "../syntax.js";
 import { type Failure, isCallTrait, mayHoldQuietly, normalizeQuietly, paramsToVariables } from "./failure.js";
 import { noteOtherCallTrait } from "./notes/callable.js";
 import { noteObligationCause } from "./notes/cause.js";
 import { noteHigherRankedProjection, noteNamesakes } from "./notes/lookalikes.js";
 import { noteTryConversion } from "./notes/question-mark.js";
 import { onUnimplementedNote } from "./on-unimplemented.js";
+import { placeKey, reportedIn } from "./reported.js";
 import { closureKindError } from "./signature.js";
 import { findSimilarImpls, noteSimilarImpls, type SimilarImpl } from "./similar-impls.js";
-import { suggestAwaitingBeforeTry, suggestRemovingAwait } from "./suggest/await.js";
+import { suggestAwaitingBeforeTry, suggestDesugaringAsyncFn, suggestRemovingAwait } from "./suggest/await.js";
 import {
   suggestBorrowing,
   suggestBorrowingForCast,
@@ -40,6 +42,7 @@ import {
   suggestCastToPointer,
   suggestCloning,
   suggestFloatLiteral,
+  suggestSignedLiteral,
   suggestSlicing,
   suggestUnaryTuple,
 } from "./suggest/values.js";
@@ -73,12 +76,12 @@ function enclosingTypeOf(ecx: ExplainCtxt, code: CauseCode): Ty | undefined {
 function explanationOf({ ecx, obligation, goal }: Failure, enclosing: Ty | undefined): string {
   if (obligation.cause.code.kind === "mainFunctionType") return "consider using `()`, or a `Result`";
   const selfTy = selfTyOf(goal);
-  const within = enclosing === undefined ? "" : `within \`${ecx.printShort(enclosing)}\`, `;
+  const within = enclosing === undefined ? "" : `within \`${ecx.print(enclosing)}\`, `;
   if (goal.isNegative) return `${within}the trait bound \`${ecx.print(goal)}\` is not satisfied`;
   const noun = selfTy.kind === "fnDef" ? "fn item " : selfTy.kind === "closure" ? "closure " : "";
   const { unstable } = goal.def.flags;
   const trait = unstable === undefined ? "trait" : "nightly-only, unstable trait";
-  return `${within}the ${trait} \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for ${noun}\`${ecx.printShort(selfTy)}\``;
+  return `${within}the ${trait} \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for ${noun}\`${ecx.print(selfTy)}\``;
 }
 
 function addExplanation(
@@ -114,18 +117,19 @@ export function unimplementedError(
     noteObligationCause(ecx, kindError, obligation);
     return kindError;
   }
-  if (hasError(goal)) return undefined;
+  if (hasError(goal) || wasReportedForVariable(ecx, obligation)) return undefined;
   const main = headlineObligation(ecx, obligation, root, goal);
   const mainGoal = ecx.infcx.resolve(main.predicate) as TraitPredicate;
   const enclosing = enclosingTypeOf(ecx, code);
   const custom = onUnimplementedNote(ecx, mainGoal, main);
   const conversion = tryConversionOf(ecx, root, mainGoal);
-  const within = enclosing === undefined ? "" : ` in \`${ecx.printShort(enclosing)}\``;
-  const standard = `the trait bound \`${ecx.printShort(mainGoal)}\` is not satisfied${within}`;
+  const within = enclosing === undefined ? "" : ` in \`${ecx.print(enclosing)}\``;
+  const standard = `the trait bound \`${ecx.print(mainGoal)}\` is not satisfied${within}`;
   const diagnostic = error(span, conversion?.message ?? custom.message ?? standard, "E0277");
   const failure: Failure = { ecx, diagnostic, obligation, goal };
 
   const tryNotes = conversion && noteTryConversion(failure, mainGoal);
+  const isMended = suggestSignedLiteral(failure) || tryNotes?.hasSuggestion === true;
   const output = body?.kind === "fn" ? fnDeclOf(body)?.outputSpan : undefined;
   if (conversion !== undefined && output !== undefined) diagnostic.label(output, conversion.returnLabel);
   if (goal.def.flags.langItem === "tuple_trait") rewordTupleError(failure);
@@ -141,18 +145,12 @@ export function unimplementedError(
   if (rootCode.kind === "coercion" && goal.def.flags.langItem === "sized") {
     suggestBorrowingForCast(failure, root, rootCode.source, rootCode.target);
   }
-  if (
-    enclosing?.kind === "adt" ||
-    enclosing?.kind === "closure" ||
-    enclosing?.kind === "coroutine" ||
-    enclosing?.kind === "opaque"
-  ) {
-    if (ecx.tcx.isLocal(enclosing.def))
-      diagnostic.label(enclosing.def.span, `within this \`${ecx.printShort(enclosing)}\``);
+  if (enclosing?.kind === "closure" || enclosing?.kind === "coroutine" || enclosing?.kind === "opaque") {
+    diagnostic.label(enclosing.def.span, `within this \`${ecx.print(enclosing)}\``);
   }
   for (const note of conversion === undefined ? custom.notes : [QUESTION_MARK_NOTE]) diagnostic.note(note);
   if (custom.parentLabel !== undefined) diagnostic.label(body?.span ?? Span.DUMMY, custom.parentLabel);
-  if (addSuggestions(failure, root, tryNotes?.hasSuggestion === true)) noteObligationCause(ecx, diagnostic, obligation);
+  if (addSuggestions(failure, root, mainGoal, isMended)) noteObligationCause(ecx, diagnostic, obligation);
   return diagnostic;
 }
 
@@ -164,7 +162,7 @@ function tryConversionOf(
 ): { message: string; returnLabel: string } | undefined {
   const { diagnosticItem, langItem } = goal.def.flags;
   if (root.cause.span.isDesugaring("questionMark") && diagnosticItem === "From") {
-    const target = ecx.printShort(selfTyOf(goal));
+    const target = ecx.print(selfTyOf(goal));
     return {
       message: `\`?\` couldn't convert the error to \`${target}\``,
       returnLabel: `expected \`${target}\` because of this`,
@@ -172,7 +170,7 @@ function tryConversionOf(
   }
   if (peelDerives(root.cause.code).kind !== "questionMark" || diagnosticItem === "FromResidual" || langItem === "Try")
     return undefined;
-  const bound = ecx.printShort(goal);
+  const bound = ecx.print(goal);
   return {
     message: `\`?\` couldn't convert the error: \`${bound}\` is not satisfied`,
     returnLabel: `required \`${bound}\` because of this`,
@@ -190,7 +188,12 @@ function rewordTupleError({ diagnostic, obligation }: Failure): void {
 }
 
 /** False if the error is complete, and the chain of its causes would add nothing. */
-function addSuggestions(failure: Failure, root: Obligation, isAlreadyMended: boolean): boolean {
+function addSuggestions(
+  failure: Failure,
+  root: Obligation,
+  mainGoal: TraitPredicate,
+  isAlreadyMended: boolean,
+): boolean {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { langItem, diagnosticItem } = goal.def.flags;
   const similar = findSimilarImpls(ecx, goal);
@@ -218,6 +221,7 @@ function addSuggestions(failure: Failure, root: Obligation, isAlreadyMended: boo
   if (langItem !== "unsize") suggestChangingMutability(failure);
   noteNeverFallback(failure);
   noteHigherRankedProjection(failure);
+  suggestDesugaringAsyncFn(failure, mainGoal);
   const { expansion } = obligation.cause.span;
   const isInLibraryMacro = expansion?.isLibrary === true && expansion.kind !== "desugaring";
   return !(isInLibraryMacro && (diagnosticItem === "Debug" || diagnosticItem === "Display"));
@@ -262,4 +266,14 @@ function addHelp(failure: Failure, root: Obligation, similar: readonly SimilarIm
     suggestSlicing(failure, similar);
     suggestUnaryTuple(failure, root);
   }
+}
+
+/** An argument that is a variable need not be blamed for what its declaration has been. */
+function wasReportedForVariable({ tcx, infcx }: ExplainCtxt, { cause: { code }, predicate }: Obligation): boolean {
+  if (code.kind !== "functionArg") return false;
+  let arg = peelParens(code.arg);
+  while (arg.kind === "borrow") arg = peelParens(arg.operand);
+  const local = localNamedBy(tcx, arg);
+  const reported = local && reportedIn(infcx).goals.get(placeKey(local.span));
+  return reported?.some((other) => infcx.resolve(other.predicate) === infcx.resolve(predicate)) === true;
 }

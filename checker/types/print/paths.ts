@@ -66,6 +66,7 @@ const ANONYMOUS_KINDS: Partial<Record<Def["kind"], string>> = {
 };
 
 function segment(tcx: Tcx, def: Def): string {
+  if (def.kind === "assocTy" && def.flags.isSynthetic) return anonymousAssocName(tcx, def);
   const word = ANONYMOUS_KINDS[def.kind];
   if (word === undefined) return def.name;
   const siblings = def.crate.isLibrary
@@ -76,9 +77,29 @@ function segment(tcx: Tcx, def: Def): string {
   return `{${word}#${Math.max(siblings.indexOf(def), 0)}}`;
 }
 
+/** The type that stands for an `impl Trait` in a method's return type is named after the method. */
+function anonymousAssocName(tcx: Tcx, def: Def): string {
+  const { members } = parentOf(def);
+  const methodOf = (each: Def): Def | undefined => members.find(({ node }) => node?.span.contains(each.span));
+  const method = methodOf(def);
+  const siblings = tcx.syntheticTypesOf(parentOf(def)).filter((each) => methodOf(each) === method);
+  return append(method?.name ?? "", `{anon_assoc#${Math.max(siblings.indexOf(def), 0)}}`);
+}
+
 function cratePath({ tcx, options }: Printer, root: Def): string {
   if (!tcx.isLocal(root)) return root.crate.name;
   return options.cratePrefix && tcx.sess.edition >= 2018 ? "crate" : "";
+}
+
+/** A crate that an `extern crate` item brings in goes by the path of that item. */
+function externCratePath(printer: Printer, root: Def): string | undefined {
+  const { resolutions } = printer.tcx;
+  const item = printer.tcx.isLocal(root) ? undefined : resolutions.externCrateOf(root.crate)?.item;
+  if (item?.kind !== "externCrate" || item.span.isDummy) return undefined;
+  let scope = resolutions.parentOf(item);
+  while (scope !== undefined && resolutions.findDef(scope) === undefined) scope = resolutions.parentOf(scope);
+  const parent = scope === undefined ? resolutions.crate.root : resolutions.defOf(scope);
+  return append(printPath(printer, parent, NONE), item.ident.name);
 }
 
 const NAMED_ALONE: ReadonlySet<Def["kind"]> = new Set([
@@ -104,7 +125,7 @@ function trimmedPath({ tcx, options, isForceTrimmed }: Printer, def: Def): strin
 /** The shortest public path to another crate's definition. */
 function visiblePath(printer: Printer, def: Def): string | undefined {
   if (printer.options.paths === "defining") return undefined;
-  if (def.parent === undefined) return cratePath(printer, def);
+  if (def.parent === undefined) return externCratePath(printer, def) ?? cratePath(printer, def);
   const visible = visibleParentOf(printer.tcx, def.kind === "ctor" ? def.parent : def);
   const prefix = visible && visiblePath(printer, visible.parent);
   return visible === undefined || prefix === undefined ? undefined : append(prefix, visible.name);

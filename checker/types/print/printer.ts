@@ -1,10 +1,12 @@
 /** The state of printing one term: the names given to bound lifetimes, and how many types have been written. */
+
 import type { Def } from "../../resolve/def.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import { subterms } from "../fold.js";
 import { selfTyOf } from "../generics.js";
 import { isSigned } from "../inspect.js";
+import { Has } from "../intern.js";
 import { NONE, UNIT } from "../make.js";
 import type { Tcx } from "../tcx.js";
 import type {
@@ -68,6 +70,7 @@ export class Printer {
   readonly #binders: string[][] = [];
   #usedNames: ReadonlySet<string | undefined> = new Set();
   #nextName = 0;
+  readonly #placeholderNames = new Map<Region, string>();
 
   constructor(
     readonly tcx: Tcx,
@@ -138,13 +141,19 @@ export class Printer {
   inBinder(binder: Term, print: () => string): string {
     if (this.#binders.length === 0) {
       this.#usedNames = new Set(subterms(binder).map((each) => (each.sort === "region" ? writtenName(each) : "")));
+      this.#placeholderNames.clear();
       this.#nextName = 0;
     }
     const firstName = this.#nextName;
     const names: string[] = [];
     const introduced: string[] = [];
     const visit = (term: Term, depth: number): void => {
-      if (term.escapes <= depth) return;
+      if (term.escapes <= depth && (term.flags & Has.placeholder) === 0) return;
+      if (term.kind === "placeholder" && this.#needsName(term)) {
+        const name = nameOfVar(term.variable) ?? this.#freshName();
+        this.#placeholderNames.set(term, name);
+        introduced.push(name);
+      }
       if (term.kind === "bound" && term.depth === depth && names[term.index] === undefined) {
         names[term.index] = nameOfVar(term.variable) ?? this.#freshName();
         introduced.push(names[term.index]);
@@ -157,6 +166,11 @@ export class Printer {
     this.#binders.pop();
     this.#nextName = firstName;
     return introduced.length === 0 || this.isForceTrimmed ? text : `for<${introduced.join(", ")}> ${text}`;
+  }
+
+  /** A lifetime that stands for any is shown as bound by the outermost binder around it. */
+  #needsName(region: TermOf<"placeholder">): boolean {
+    return region.universe > 0 && !this.#placeholderNames.has(region) && this.options.nameOf === undefined;
   }
 
   #freshName(): string {
@@ -177,7 +191,7 @@ export class Printer {
 
   #regionName(region: Region): string | undefined {
     const given = region.kind === "bound" ? this.#binders.at(-1 - region.depth)?.[region.index] : undefined;
-    return this.options.nameOf?.(region) ?? given ?? writtenName(region);
+    return this.options.nameOf?.(region) ?? given ?? this.#placeholderNames.get(region) ?? writtenName(region);
   }
 
   /** The lifetime of a reference or a `dyn` type, if it is worth showing. */

@@ -4,10 +4,10 @@ import { counted } from "../../../diagnostics/wording.js";
 import { ObligationCtxt } from "../../../solve/index.js";
 import { selfTyOf, tyAt } from "../../../types/generics.js";
 import { CLOSURE_KINDS } from "../../../types/inspect.js";
-import { mkFnPtr } from "../../../types/make.js";
+import { mkFnPtr, UNIT } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import { diffTypes, noteExpectedFound, sameTypeModuloInfer } from "../../mismatch/index.js";
-import { type Failure, isCallTrait } from "../failure.js";
+import { closureKindRank, type Failure, isCallTrait } from "../failure.js";
 
 const LANG_ITEMS = { Fn: "fn", FnMut: "fn_mut", FnOnce: "fn_once" } as const;
 
@@ -23,21 +23,23 @@ export function noteOtherCallTrait({ ecx, diagnostic, obligation: { cause, env }
       const ocx = new ObligationCtxt(infcx);
       ocx.require(cause, env, mkTraitPredicate(tcx.langItem(LANG_ITEMS[kind]), [selfTy, variable]));
       if (ocx.selectAll().length > 0) return false;
-      if (CLOSURE_KINDS.indexOf(kind) > CLOSURE_KINDS.findIndex((each) => each === goal.def.name)) {
+      if (CLOSURE_KINDS.indexOf(kind) > closureKindRank(goal.def)) {
         diagnostic.note(
           `\`${ecx.print(selfTy)}\` implements \`${kind}\`, but it must implement \`${goal.def.name}\`, which is more general`,
         );
       }
-      const [given, expected] = [infcx.resolve(variable), tyAt(opened.args, 1)];
+      const [given, expected] = [infcx.resolve(variable), tyAt(goal.args, 1)];
       if (given.kind !== "tuple" || expected.kind !== "tuple") return true;
       const [taken, passed] = [given.elements.length, expected.elements.length];
       if (taken !== passed) {
         diagnostic.note(
           `expected a closure taking ${counted(passed, "argument")}, but one taking ${counted(taken, "argument")} was given`,
         );
-      } else if (!sameTypeModuloInfer(ecx, given, expected)) {
-        const output = infcx.newTyVar(cause.span);
-        const [wanted, found] = diffTypes(ecx, mkFnPtr(expected.elements, output), mkFnPtr(given.elements, output));
+        return true;
+      }
+      const signatures = [mkFnPtr(expected.elements, UNIT, goal.vars), mkFnPtr(given.elements, UNIT)] as const;
+      if (!sameTypeModuloInfer(ecx, ...signatures)) {
+        const [wanted, found] = diffTypes(ecx, ...signatures);
         noteExpectedFound(diagnostic, "a closure with signature", wanted, "a closure with signature", found);
       }
       return true;

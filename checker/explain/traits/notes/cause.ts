@@ -1,26 +1,33 @@
 /** The notes that lead from a failed goal back to what required it: rustc's `note_obligation_cause_code`. */
+
 import { type Diagnostic, MultiSpan } from "../../../diagnostics/diagnostic.js";
 import { counted } from "../../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
 import { type CauseCode, type CauseCodeOf, type Obligation, type ParamEnv, peelDerives } from "../../../solve/index.js";
 import { assertNever } from "../../../source/assert.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { FORCE_TRIMMED, printTraitSugared } from "../../../types/print.js";
+import { printTraitSugared } from "../../../types/print.js";
 import type { Predicate, TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
 import { isAsyncCallTrait } from "../failure.js";
 import { suggestRelaxingSized } from "../suggest/relax-sized.js";
+import { suggestSwappingOperands } from "../suggest/values.js";
 import { noteArgument } from "./argument.js";
+import { describeCoroutine, noteAsyncCause } from "./async.js";
+import { noteRestrictedAssocTy } from "./own-assoc-type.js";
 import { noteSizedPlace } from "./sized.js";
 import { isImplicitSized, noteWhereClause } from "./where-clause.js";
 
 export function noteObligationCause(ecx: ExplainCtxt, diagnostic: Diagnostic, obligation: Obligation): void {
   const { cause, predicate, env } = obligation;
-  noteCauseCode(ecx, diagnostic, cause.body, predicate, env, cause.code);
+  const outside = noteAsyncCause(ecx, diagnostic, obligation);
+  noteCauseCode(ecx, diagnostic, cause.body, predicate, env, outside ?? cause.code);
+  if (outside !== undefined) return;
+  suggestSwappingOperands(ecx, diagnostic, obligation);
   suggestRelaxingSized(ecx, diagnostic, obligation);
 }
 
-export function noteCauseCode(
+function noteCauseCode(
   ecx: ExplainCtxt,
   diagnostic: Diagnostic,
   body: Def | undefined,
@@ -126,8 +133,15 @@ class CauseNotes {
         diagnostic.note("shared static variables must have a type that implements `Sync`");
         break;
       case "trivialBound":
-        diagnostic.help("see issue #48214");
-        diagnostic.help("add `#![feature(trivial_bounds)]` to the crate attributes to enable");
+        diagnostic
+          .help("see issue #48214")
+          .suggest(
+            ecx.tcx.resolutions.root.injectUseSpan,
+            "add `#![feature(trivial_bounds)]` to the crate attributes to enable",
+            "#![feature(trivial_bounds)]\n",
+            "MaybeIncorrect",
+            "verbose",
+          );
         break;
       case "compareImplItem":
         this.#missingFromTrait(predicate, code.traitItem);
@@ -220,8 +234,11 @@ class CauseNotes {
     else if (ty.kind === "str")
       diagnostic.note("`str` is considered to contain a `[u8]` slice for auto trait purposes");
     else if (ty.kind === "coroutine") {
-      const what = /^\{async (fn body|closure body|block)/.exec(this.ecx.print(ty, FORCE_TRIMMED))?.[1];
-      diagnostic.note(`required because it's used within this \`async\` ${what}`, ty.def.span);
+      const { kind, span } = describeCoroutine(ty.def);
+      diagnostic.note(
+        `required because it's used within this \`async\` ${kind === "block" ? kind : `${kind} body`}`,
+        span,
+      );
     } else if (ty.kind !== "opaque") diagnostic.note(message);
     else if (this.#enclosingTypes.at(-1)?.kind !== "coroutine") diagnostic.note(message, ty.def.span);
   }
@@ -235,9 +252,14 @@ class CauseNotes {
     const { ecx, diagnostic } = this;
     const trait = code.parentTrait.def;
     if (trait.flags.diagnosticItem === "FromResidual" && !ecx.sess.hasFeature("try_trait_v2")) return undefined;
+    if (trait.flags.diagnosticItem === "PinDerefMutHelper") return { predicate: code.parentTrait, code: code.parent };
     this.#noteImpl(predicate, code);
     this.#seenTraits.add(trait);
-    let last = code;
+    let last: CauseCodeOf<"implDerived" | "builtinDerived"> = code;
+    if (code.impl.kind === "trait" && code.impl.flags.isAuto) {
+      while (last.parent.kind === "builtinDerived" && this.#seenTraits.has(last.parent.parentTrait.def))
+        last = last.parent;
+    }
     let hidden = 0;
     while (last.parent.kind === "implDerived") {
       const next = last.parent.parentTrait.def;
@@ -253,7 +275,8 @@ class CauseNotes {
     return { predicate: last.parentTrait, code: last.parent };
   }
 
-  #noteImpl(predicate: Predicate, { impl, span, parentTrait }: CauseCodeOf<"implDerived">): void {
+  #noteImpl(predicate: Predicate, code: CauseCodeOf<"implDerived">): void {
+    const { impl, span, parentTrait } = code;
     const { ecx, diagnostic } = this;
     const message = this.#requiredFor(parentTrait);
     const item = ecx.tcx.isLocal(impl) && impl.node?.node === "item" ? impl.node : undefined;
@@ -279,5 +302,6 @@ class CauseNotes {
     diagnostic.note(message, spans);
     if (isDerived && traitName !== "Copy")
       diagnostic.help(`consider manually implementing \`${traitName}\` to avoid undesired bounds`);
+    if (predicate.kind === "projects") noteRestrictedAssocTy(ecx, diagnostic, predicate.def.name, item, code);
   }
 }

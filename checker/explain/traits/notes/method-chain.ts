@@ -1,18 +1,19 @@
 /** Follows an associated type, such as an iterator's `Item`, back along a chain of method calls. */
+
 import { MultiSpan } from "../../../diagnostics/diagnostic.js";
 import type { Def } from "../../../resolve/def.js";
 import { canEq, DUMMY_CAUSE, ObligationCtxt } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr, ExprOf } from "../../../syntax/ast.js";
 import { hasError, isTyVar } from "../../../types/inspect.js";
-import { mkProjection, UNIT } from "../../../types/make.js";
+import { ERASED, mkProjection, mkRef, UNIT } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import { FORCE_TRIMMED } from "../../../types/print.js";
 import type { Ty } from "../../../types/terms.js";
 import type { TyPair } from "../../mismatch/index.js";
-import { declarationOf, endPoint, peelParens, tailOf } from "../../syntax.js";
+import { bodyOwnerOf, declarationOf, endPoint, peelParens, tailOf } from "../../syntax.js";
 import { hasLangTrait, type NoteSite } from "../failure.js";
-import { suggestDerive } from "../suggest/derive.js";
+import { suggestRestriction } from "../suggest/restrict.js";
 
 /** The value of an associated type after one call. */
 interface Link {
@@ -47,6 +48,7 @@ export function noteMethodChain(site: NoteSite, last: Expr, diffs: readonly TyPa
     const links = linksAt(site, diffs, root.callSpan, ecx.adjustedTypeOf(root));
     steps.push(links);
     suggestForAdapter(site, root, links, diffs);
+    suggestOtherIteration(site, root, links, diffs);
     const receiver: Expr = peelParens(root.receiver);
     const declaration = declarationOf(ecx.tcx, receiver);
     root = (declaration?.node === "stmt" ? declaration.init : undefined) ?? receiver;
@@ -109,6 +111,29 @@ function suggestForAdapter(
       value.callSpan,
       `this method call is cloning the reference \`${ecx.print(link.ty)}\`, not \`${ecx.print(pointee)}\` which doesn't implement \`Clone\``,
     );
-    suggestDerive(ecx, diagnostic, env, mkTraitPredicate(ecx.tcx.langItem("clone"), [pointee]));
+    if (pointee.kind !== "param" || site.body === undefined) continue;
+    const goal = mkTraitPredicate(ecx.tcx.langItem("clone"), [pointee]);
+    suggestRestriction(ecx, diagnostic, bodyOwnerOf(site.body), goal, `type parameter \`${pointee.name}\``);
+  }
+}
+
+/** `iter` where `into_iter` gives the items that are wanted, or the reverse. */
+function suggestOtherIteration(
+  { ecx, diagnostic, env }: NoteSite,
+  { segment: { ident }, args, receiver }: ExprOf<"methodCall">,
+  links: readonly (Link | undefined)[],
+  diffs: readonly TyPair[],
+): void {
+  const isBorrowing = ident.name === "iter";
+  const collection = ecx.adjustedTypeOf(receiver);
+  if ((!isBorrowing && ident.name !== "into_iter") || args.length > 0 || collection === undefined) return;
+  for (const link of links) {
+    if (link?.assoc.parent?.flags.diagnosticItem !== "IntoIterator") continue;
+    for (const { found } of diffs) {
+      const [owned, borrowed] = isBorrowing ? [found, link.ty] : [link.ty, found];
+      if (!canEq(ecx.infcx, env, mkRef(ERASED, owned), borrowed)) continue;
+      const message = `consider ${isBorrowing ? "" : "not "}consuming the \`${ecx.print(collection)}\` to construct the \`Iterator\``;
+      diagnostic.suggest(ident.span, message, isBorrowing ? "into_iter" : "iter", "MachineApplicable", "verbose");
+    }
   }
 }

@@ -1,9 +1,11 @@
 /** Why a place needs a size, and how to give it one. */
+
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { CauseCodeOf } from "../../../solve/index.js";
 import type { Expr, Node, TyNode } from "../../../syntax/ast.js";
 import type { Predicate } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
+import { isTraitObject } from "../../generics-syntax.js";
 import { closureExprOf, wrap } from "../../syntax.js";
 
 const PLAIN_NOTES = {
@@ -77,9 +79,7 @@ function noteParameter(ecx: ExplainCtxt, diagnostic: Diagnostic, node: Node | un
 }
 
 function suggestSizedParameter({ tcx }: ExplainCtxt, diagnostic: Diagnostic, ty: TyNode): void {
-  const isBareTrait =
-    ty.kind === "path" && ((res) => res.kind === "def" && res.def.kind === "trait")(tcx.resolutions.resOf(ty.path).res);
-  if (ty.kind === "traitObject" || isBareTrait) {
+  if (isTraitObject(tcx, ty)) {
     const keyword = ty.kind === "traitObject" ? ty.span.until(ty.bounds[0].span) : ty.span.shrinkToLo();
     diagnostic.suggest(keyword, "you can use `impl Trait` as the argument type", "impl ", "MaybeIncorrect", "verbose");
     const dyn = keyword.isEmpty ? "dyn " : "";

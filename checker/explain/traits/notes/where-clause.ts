@@ -1,13 +1,15 @@
 /** "required by a bound in ..". */
+
 import { type Diagnostic, MultiSpan } from "../../../diagnostics/diagnostic.js";
 import { agree } from "../../../diagnostics/wording.js";
-import { type Def, describeDef } from "../../../resolve/def.js";
+import { type Def, describeDef, isAccessibleFrom } from "../../../resolve/def.js";
 import type { CauseCodeOf } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
+import { selfTyOf } from "../../../types/generics.js";
 import { visibleParentOf } from "../../../types/print/names.js";
 import { FORCE_TRIMMED, FULL_PATHS } from "../../../types/print.js";
 import type { Tcx } from "../../../types/tcx.js";
-import type { Predicate } from "../../../types/terms.js";
+import type { Predicate, TraitPredicate } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
 import { traitNamedBy } from "../../generics-syntax.js";
 import { abridged } from "../failure.js";
@@ -59,14 +61,16 @@ export function noteWhereClause(
     spans.label(span, `required by ${bound} in \`${shortName}\``);
     diagnostic.note(`required by ${article} in \`${name}\``, span.file.hasText ? spans : item.span);
   }
-  if (predicate.kind === "trait" && item.kind === "trait" && !isNameable(tcx, predicate.def)) {
+  if (predicate.kind === "trait" && item.kind === "trait" && !isNameable(tcx, predicate)) {
     noteSealed(ecx, diagnostic, shortName, predicate.def);
   }
 }
 
-function isNameable(tcx: Tcx, trait: Def): boolean {
-  if (!tcx.isLocal(trait)) return visibleParentOf(tcx, trait) !== undefined;
-  return trait.parent === tcx.crate.root || tcx.resolutions.effectiveVisibilityOf(trait).reexported === "public";
+/** Whether the trait can be named where the type is defined. */
+function isNameable(tcx: Tcx, goal: TraitPredicate): boolean {
+  if (!tcx.isLocal(goal.def)) return visibleParentOf(tcx, goal.def) !== undefined;
+  const ty = selfTyOf(goal);
+  return ty.kind !== "adt" || isAccessibleFrom(tcx.resolutions.effectiveVisibilityOf(goal.def).reexported, ty.def);
 }
 
 function noteSealed(ecx: ExplainCtxt, diagnostic: Diagnostic, name: string, seal: Def): void {
@@ -77,7 +81,7 @@ function noteSealed(ecx: ExplainCtxt, diagnostic: Diagnostic, name: string, seal
   const blanket = tcx.blanketImplsOf(seal);
   const impls = [...tcx.allImplsOf(seal).slice(blanket.length), ...blanket];
   if (impls.length === 0) return;
-  const types = abridged(impls.map((impl) => `  ${ecx.print(tcx.typeOf(impl), FULL_PATHS)}`));
+  const types = abridged(impls, (impl) => ecx.print(tcx.typeOf(impl), FULL_PATHS));
   diagnostic.help(`the following ${agree(impls.length, "type implements", "types implement")} the trait:${types}`);
 }
 

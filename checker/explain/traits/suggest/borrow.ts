@@ -1,23 +1,26 @@
 /** Suggestions to add, remove or change the `&` before a value. */
+
 import type { Edit } from "../../../diagnostics/diagnostic.js";
+import type { Cause } from "../../../solve/index.js";
 import { type CauseCode, mkObligation, mustHold, type Obligation } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
-import type { Expr, TyNode } from "../../../syntax/ast.js";
+import type { Node, TyNode } from "../../../syntax/ast.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { hasInfer } from "../../../types/inspect.js";
 import { ERASED, mkRef } from "../../../types/make.js";
 import { dynBoundFor } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { TraitPredicate, Ty } from "../../../types/terms.js";
+import type { ExplainCtxt } from "../../context.js";
 import {
   asWritten,
   declarationOf,
   findExpr,
-  isFollowedByDot,
+  findWrittenType,
+  isReceiver,
   needsParensAfterPrefix,
   parentNode,
   peelParens,
-  walkBody,
   wrap,
 } from "../../syntax.js";
 import { type Failure, holdsFor, parentGoals } from "../failure.js";
@@ -32,7 +35,7 @@ export function suggestBorrowing(failure: Failure, hasCustomWording: boolean): b
   let code: CauseCode = outer;
   if (outer.kind === "functionArg") code = outer.parent;
   else if (outer.kind === "whereClause" && outer.expr?.span.lo === span.lo) {
-    if (suggestQualifiedReference(failure, outer.expr as Expr)) return false;
+    if (suggestQualifiedReference(failure, outer.expr)) return false;
   } else if (!span.isDesugaring("forLoop")) return false;
   if (code.kind === "implDerived") return tryBorrowing(failure, ecx.infcx.resolve(code.parentTrait), hasCustomWording);
   const isPointless = goal.def.crate.isLibrary && NEVER_BORROWED_FOR.includes(goal.def.name);
@@ -40,25 +43,32 @@ export function suggestBorrowing(failure: Failure, hasCustomWording: boolean): b
 }
 
 /** `&str::from(x)` is a borrow of `str::from(x)`. */
-function suggestQualifiedReference({ ecx, diagnostic, obligation, goal }: Failure, callee: Expr): boolean {
+function suggestQualifiedReference({ ecx, diagnostic, obligation, goal }: Failure, callee: Node): boolean {
   const call = parentNode(ecx.tcx, callee);
   const borrow = call?.node === "expr" && call.kind === "call" ? parentNode(ecx.tcx, call) : undefined;
-  if (callee.kind !== "path" || borrow?.node !== "expr" || borrow.kind !== "borrow") return false;
+  if (callee.node !== "expr" || callee.kind !== "path" || borrow?.node !== "expr" || borrow.kind !== "borrow")
+    return false;
   const { span } = obligation.cause;
   if (callee.qself !== undefined || span.hi >= callee.span.hi) return false;
-  if (holdsFor(ecx, obligation.env, goal, mkRef(ERASED, selfTyOf(goal), borrow.mutable))) {
-    const [name, ty] = [callee.path.segments.at(-1)?.ident.name, ecx.print(selfTyOf(goal))];
-    diagnostic.suggestEdits(
-      `you likely meant to call the associated function \`${name}\` for type \`&${borrow.mutable ? "mut " : ""}${ty}\`, but the code as written calls associated function \`${name}\` on type \`${ty}\``,
-      wrap(borrow.span.withHi(span.hi), "<", ">"),
-      "MachineApplicable",
-    );
-  }
+  const isMutable = [borrow.mutable, !borrow.mutable].find((each) =>
+    holdsFor(ecx, obligation.env, goal, mkRef(ERASED, selfTyOf(goal), each)),
+  );
+  if (isMutable === undefined) return true;
+  const [name, ty] = [callee.path.segments.at(-1)?.ident.name, ecx.print(selfTyOf(goal))];
+  const opening =
+    isMutable === borrow.mutable
+      ? { span: borrow.span.shrinkToLo(), text: "<" }
+      : { span: borrow.span.until(span), text: isMutable ? "<&mut " : "<&" };
+  diagnostic.suggestEdits(
+    `you likely meant to call the associated function \`${name}\` for type \`&${borrow.mutable ? "mut " : ""}${ty}\`, but the code as written calls associated function \`${name}\` on type \`${ty}\``,
+    [opening, { span: span.shrinkToHi(), text: ">" }],
+    "MachineApplicable",
+  );
   return true;
 }
 
 function tryBorrowing(
-  { ecx, diagnostic, obligation }: Failure,
+  { ecx, diagnostic, obligation, goal: leaf }: Failure,
   goal: TraitPredicate,
   hasCustomWording: boolean,
 ): boolean {
@@ -74,21 +84,22 @@ function tryBorrowing(
   if (!isShared && !isUnique) return false;
   if (span.snippet === undefined || (span.fromExpansion && !span.isDesugaring("forLoop"))) return false;
   const expr = findExpr(cause.body, span);
-  const isReceiver = isFollowedByDot(span);
-  const isType = expr === undefined && cause.code.kind === "whereClause";
-  if (!isReceiver && !isType && (expr === undefined || expr.kind === "borrow")) return false;
+  // The type that a path such as `str::from` begins with has no node of its own.
+  const isType = expr === undefined && beginsPath(ecx, cause);
+  if (!isType && (expr === undefined || expr.kind === "borrow")) return false;
 
-  const message = `the trait bound \`${ecx.printShort(goal)}\` is not satisfied`;
-  if (hasCustomWording) diagnostic.note(message);
+  const message = `the trait bound \`${ecx.print(goal)}\` is not satisfied`;
+  const isSized = leaf.def.flags.langItem === "sized";
+  if (hasCustomWording) diagnostic.note(isSized ? "the trait bound `Sized` is not satisfied" : message);
   else diagnostic.message = message;
   diagnostic.label(
     span,
-    `the trait \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for \`${ecx.printShort(selfTy)}\``,
+    `the trait \`${isSized ? "Sized" : printTraitSugared(ecx.tcx, goal)}\` is not implemented for \`${ecx.print(selfTy)}\``,
   );
   const editsFor = (prefix: string): Edit[] => {
-    if (isReceiver) return wrap(span, `(${prefix}`, ")");
-    if (isType && span.file.text.startsWith("::", span.hi)) return wrap(span, `<${prefix}`, ">");
-    return expr !== undefined && needsParensAfterPrefix(expr) ? wrap(span, `${prefix}(`, ")") : wrap(span, prefix, "");
+    if (expr === undefined) return wrap(span, `<${prefix}`, ">");
+    const [open, close] = needsParensAfterPrefix(expr) ? [`${prefix}(`, ")"] : [prefix, ""];
+    return isReceiver(ecx.tcx, expr) ? wrap(span, `(${open}`, `${close})`) : wrap(span, open, close);
   };
   const prefixes = [...(isShared ? ["&"] : []), ...(isUnique ? ["&mut "] : [])];
   diagnostic.suggestAlternatives(
@@ -97,6 +108,12 @@ function tryBorrowing(
     "MaybeIncorrect",
   );
   return true;
+}
+
+function beginsPath({ tcx }: ExplainCtxt, { code, span }: Cause): boolean {
+  const expr = code.kind === "whereClause" ? code.expr : undefined;
+  if (expr?.node !== "expr" || expr.kind !== "path" || tcx.resolutions.resOf(expr.path).unresolved === 0) return false;
+  return span.lo === expr.span.lo && span.hi < expr.span.hi;
 }
 
 export function suggestBorrowingForCast({ ecx, diagnostic }: Failure, root: Obligation, source: Ty, target: Ty): void {
@@ -132,10 +149,7 @@ export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: l
   const peelType = (node: TyNode): boolean =>
     node.kind === "ref" && (peel(node.span.until(node.ty.span)) || peelType(node.ty));
 
-  let written: TyNode | undefined;
-  walkBody(cause.body, (node) => {
-    if (node.node === "ty" && node.span.equals(span)) written ??= node;
-  });
+  const written = findWrittenType(cause.body, span);
   if (written !== undefined) return peelType(written);
   let expr = findExpr(cause.body, span);
   while (expr !== undefined) {

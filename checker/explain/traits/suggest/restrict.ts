@@ -1,13 +1,15 @@
 /** Suggests the bound or where-clause that would make a goal an assumption. */
+
 import type { Diagnostic, Edit } from "../../../diagnostics/diagnostic.js";
 import type { Def } from "../../../resolve/def.js";
-import type { Generics, Item } from "../../../syntax/ast.js";
+import type { Generics } from "../../../syntax/ast.js";
 import { walk } from "../../../syntax/walk.js";
-import { findSubterm, foldBottomUp } from "../../../types/fold.js";
+import { findSubterm, foldBottomUp, subterms } from "../../../types/fold.js";
 import { selfTyOf } from "../../../types/generics.js";
+import { isFloating, isIntegral } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
-import { mkParam } from "../../../types/make.js";
-import { printTraitSugared } from "../../../types/print.js";
+import { FLOATS, INTS, mkParam } from "../../../types/make.js";
+import { FULL_PATHS, printTraitSugared } from "../../../types/print.js";
 import type { Term, TraitPredicate, Ty } from "../../../types/terms.js";
 import { suggestConstrainingParams } from "../../constrain-params.js";
 import type { ExplainCtxt } from "../../context.js";
@@ -33,7 +35,7 @@ export function suggestRestrictingParamBound(
   body: Def | undefined,
   binding?: Binding,
 ): void {
-  const goal = ecx.infcx.resolve(unresolved);
+  const goal = withDefaultNumbers(ecx.infcx.resolve(unresolved));
   if (goal.isNegative) return;
   const selfTy = selfTyOf(goal);
   for (let owner = body; owner !== undefined; owner = owner.parent) {
@@ -42,40 +44,53 @@ export function suggestRestrictingParamBound(
     if (generics === undefined || item?.node !== "item" || !ecx.tcx.isLocal(owner)) continue;
     const isSelf = selfTy.kind === "param" && selfTy.name === "Self";
     if (isSelf && (owner.kind === "trait" || (owner.kind === "assocFn" && owner.parent?.kind === "trait"))) {
-      suggestRestriction(ecx, diagnostic, owner, item, generics, goal, "`Self`");
+      suggestRestriction(ecx, diagnostic, owner, goal, "`Self`");
       return;
     }
     if (selfTy.kind === "projection" && (item.kind === "fn" || item.kind === "trait" || item.kind === "impl")) {
-      suggestRestriction(ecx, diagnostic, owner, item, generics, goal, "the associated type");
+      suggestRestriction(ecx, diagnostic, owner, goal, "the associated type");
       return;
     }
     if (selfTy.kind === "param") {
       if (!goal.args.slice(1).every((arg) => isSuggestable(arg))) return;
-      const constraint = withBinding(ecx, printTraitSugared(ecx.tcx, goal), binding);
+      const constraint = withBinding(ecx, printTraitSugared(ecx.tcx, goal, FULL_PATHS), binding);
       const wanted = { param: selfTy.name, constraint, trait: goal.def };
       if (suggestConstrainingParams(ecx.tcx, diagnostic, owner, [wanted])) return;
-    } else if (owner.kind !== "assocFn" && owner.kind !== "assocTy" && owner.kind !== "assocConst") {
-      if ((goal.flags & Has.param) === 0 || !isSuggestable(goal)) continue;
-      if (goal.def.flags.langItem === "sized") return;
+    } else if (owner.kind !== "assocTy" && owner.kind !== "assocConst") {
+      if (!declaresParamOf(generics, goal) || !isSuggestable(goal)) continue;
       const { span, lead } = whereClauseTail(generics);
       const action = lead === " where" ? "introducing a" : "extending the";
       const message = `consider ${action} \`where\` clause, but there might be an alternative better way to express this requirement`;
       const text = `${lead} ${withBinding(ecx, ecx.print(goal), binding)}`;
       diagnostic.suggest(span, message, text, "MaybeIncorrect", "verbose");
-      return;
+      if (owner.kind !== "assocFn") return;
     }
   }
 }
 
-function suggestRestriction(
+function withDefaultNumbers(goal: TraitPredicate): TraitPredicate {
+  return foldBottomUp(goal, Has.infer, (term) =>
+    term.kind !== "infer" ? term : isIntegral(term) ? INTS.i32 : isFloating(term) ? FLOATS.f64 : term,
+  );
+}
+
+/** A clause belongs on an item that declares one of the parameters in it, if it has any. */
+function declaresParamOf({ params }: Generics, goal: TraitPredicate): boolean {
+  const names = subterms(goal).flatMap((term) => (term.kind === "param" ? term.name : []));
+  return names.length === 0 || params.some(({ ident }) => names.includes(ident.name) || names.includes("Self"));
+}
+
+/** Adds the goal as a where-clause of `owner`, or as a supertrait. `subject` is what the message calls its type. */
+export function suggestRestriction(
   ecx: ExplainCtxt,
   diagnostic: Diagnostic,
   owner: Def,
-  item: Item,
-  generics: Generics,
   goal: TraitPredicate,
   subject: string,
 ): void {
+  const generics = genericsNodeOf(owner);
+  const item = owner.node;
+  if (generics === undefined || item?.node !== "item") return;
   const { span, lead } = whereClauseTail(generics);
   const selfTy = selfTyOf(goal);
   if (span.fromExpansion || (selfTy.kind === "projection" && selfTy.def.flags.isSynthetic)) return;
@@ -110,5 +125,5 @@ function suggestRestriction(
 
 function unusedParamName({ params }: Generics, bound: string): string {
   const taken = new Set(params.map(({ ident }) => ident.name));
-  return [bound[0].toUpperCase(), ..."TUVXYZABCDEFG"].find((name) => !taken.has(name)) ?? "ParamName";
+  return [bound[0].toUpperCase(), ..."TUVWXYABC"].find((name) => !taken.has(name)) ?? "ParamName";
 }

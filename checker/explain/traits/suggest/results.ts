@@ -90,15 +90,24 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
   if (cause.code.kind !== "sizedReturnType" || selfTyOf(goal).kind !== "dyn") return false;
   const fn = fnItemOf(cause.body);
   const output = fnDeclOf(cause.body)?.output;
+  const alias = output?.kind === "path" && fn !== undefined ? defNamedBy(ecx.tcx, output) : undefined;
+  const boxing = "all of the returned values in `Box::new`";
+  if (output !== undefined && alias?.kind === "tyAlias") {
+    diagnostic
+      .note("this type alias is unsized", alias.span)
+      .suggestEdits(
+        `consider boxing the return type, and wrapping ${boxing}`,
+        wrap(output.span, "Box<", ">"),
+        "MaybeIncorrect",
+      );
+    return false;
+  }
   diagnostic.code = "E0746";
   diagnostic.message = "return type cannot be a trait object without pointer indirection";
   diagnostic.children = [];
   const span = output?.span ?? cause.span;
   const hasDyn = span.snippet?.startsWith("dyn ") === true;
-  const named = output?.kind === "path" ? defNamedBy(ecx.tcx, output) : undefined;
-  const isAlias = named?.kind === "tyAlias";
-  if (isAlias) diagnostic.note("this type alias is unsized", named.span);
-  else if (output !== undefined) {
+  if (output !== undefined) {
     const keyword = span.withHi(span.lo + (hasDyn ? "dyn ".length : 0));
     diagnostic.suggest(
       keyword,
@@ -108,7 +117,7 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
       "verbose",
     );
   }
-  const edits = output === undefined ? [] : wrap(span, hasDyn || isAlias ? "Box<" : "Box<dyn ", ">");
+  const edits = output === undefined ? [] : wrap(span, hasDyn ? "Box<" : "Box<dyn ", ">");
   const closureBody = closureExprOf(cause.body)?.body;
   for (const expr of fn === undefined ? (closureBody === undefined ? [] : [closureBody]) : returnedExprsOf(fn)) {
     const value = expr.span.ancestorInSameContext(cause.span) ?? expr.span;
@@ -117,9 +126,9 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
     if (callee !== "Box::new") edits.push(...wrap(value, "Box::new(", ")"));
   }
   const message =
-    isAlias || output === undefined
-      ? "consider boxing the return type, and wrapping all of the returned values in `Box::new`"
-      : "alternatively, box the return type, and wrap all of the returned values in `Box::new`";
+    output === undefined
+      ? `consider boxing the return type, and wrapping ${boxing}`
+      : `alternatively, box the return type, and wrap ${boxing}`;
   diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
   return true;
 }

@@ -1,4 +1,6 @@
 /** Suggestions to pass another value than the one that lacks the trait: called, cloned, cast, sliced or wrapped. */
+
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Obligation } from "../../../solve/index.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isFloating, isIntegral } from "../../../types/inspect.js";
@@ -7,8 +9,9 @@ import { mkTraitPredicate } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { Ty } from "../../../types/terms.js";
 import { suggestConstrainingParams } from "../../constrain-params.js";
+import type { ExplainCtxt } from "../../context.js";
 import { isSuggestable } from "../../mismatch/suggestable.js";
-import { bodyOwnerOf, closureExprOf, findExpr, isFollowedByDot, parentNode, wrap } from "../../syntax.js";
+import { bodyOwnerOf, closureExprOf, findExpr, isFollowedByDot, parentNode, peelParens, wrap } from "../../syntax.js";
 import { callableInfo } from "../callable.js";
 import { type Failure, hasLangTrait, holdsFor, mayHoldQuietly } from "../failure.js";
 import type { SimilarImpl } from "../similar-impls.js";
@@ -137,4 +140,37 @@ export function suggestUnaryTuple({ ecx, diagnostic, obligation }: Failure, root
   if (!holdsFor(ecx, obligation.env, goal, mkTuple([selfTy]))) return;
   const { span } = obligation.cause.code.arg;
   diagnostic.suggestEdits("use a unary tuple instead", wrap(span, "(", ",)"), "MaybeIncorrect");
+}
+
+/** `-1` where an unsigned type was inferred. */
+export function suggestSignedLiteral({ diagnostic, obligation: { cause }, goal }: Failure): boolean {
+  const negation = cause.code.kind === "unaryOp" ? cause.code.expr : undefined;
+  const operand = negation?.kind === "unary" && negation.operator === "-" ? peelParens(negation.operand) : undefined;
+  const ty = selfTyOf(goal);
+  if (operand?.kind !== "literal" || operand.literal.kind !== "int" || operand.literal.suffix !== undefined)
+    return false;
+  const suffix = ty.kind === "int" && ty.name !== "u128" ? ty.name.replace("u", "i") : "i64";
+  const message = "consider specifying an integer type that can be negative";
+  diagnostic.suggest(operand.span.shrinkToHi(), message, suffix, "MaybeIncorrect", "verbose");
+  return true;
+}
+
+/** For an `==` that is implemented only the other way round. */
+export function suggestSwappingOperands(
+  ecx: ExplainCtxt,
+  diagnostic: Diagnostic,
+  { cause: { code }, predicate, env }: Obligation,
+): void {
+  if (code.kind !== "binaryOp" || predicate.kind !== "trait" || predicate.def.flags.langItem !== "eq") return;
+  const [left, right] = [ecx.typeOf(code.lhs), ecx.typeOf(code.rhs)];
+  const [leftText, rightText] = [code.lhs.span.snippet, code.rhs.span.snippet];
+  if (left === undefined || right === undefined || leftText === undefined || rightText === undefined) return;
+  if (!holdsFor(ecx, env, mkTraitPredicate(predicate.def, [right, left]), right)) return;
+  const edits = [
+    { span: code.lhs.span, text: rightText },
+    { span: code.rhs.span, text: leftText },
+  ];
+  diagnostic
+    .note(`\`${ecx.print(right)}\` implements \`PartialEq<${ecx.print(left)}>\``)
+    .suggestEdits("consider swapping the equality", edits, "MaybeIncorrect");
 }

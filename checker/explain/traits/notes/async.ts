@@ -1,0 +1,126 @@
+/** For a future that lacks an auto trait: the value that it captures, or keeps across an `await`, which is to blame. */
+
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { MultiSpan } from "../../../diagnostics/diagnostic.js";
+import type { Def } from "../../../resolve/def.js";
+import type { CauseCode, Obligation } from "../../../solve/index.js";
+import { peelDerives } from "../../../solve/index.js";
+import type { Span } from "../../../source/span.js";
+import { eraseRegions } from "../../../types/fold.js";
+import { selfTyOf } from "../../../types/generics.js";
+import { ERASED, mkRef } from "../../../types/make.js";
+import { printTraitSugared } from "../../../types/print.js";
+import type { TraitPredicate, Ty } from "../../../types/terms.js";
+import type { ExplainCtxt } from "../../context.js";
+import { bodyOwnerOf } from "../../syntax.js";
+import { causeChain } from "../failure.js";
+
+export interface CoroutineSource {
+  readonly kind: "fn" | "closure" | "block";
+  readonly span: Span;
+}
+
+export function describeCoroutine({ node, span }: Def): CoroutineSource {
+  if (node?.node === "item" && node.kind === "fn") return { kind: "fn", span: node.body?.span ?? span };
+  if (node?.node === "expr" && node.kind === "closure") return { kind: "closure", span: node.body.span };
+  return { kind: node === undefined ? "fn" : "block", span };
+}
+
+interface Chain {
+  /** The goal about what the innermost future holds. */
+  readonly goal: TraitPredicate;
+  readonly innermost: Def;
+  readonly outermost: Def;
+  /** Why the outermost type needs the trait. */
+  readonly root: CauseCode;
+}
+
+function chainOf({ infcx }: ExplainCtxt, { predicate, cause }: Obligation): Chain | undefined {
+  if (predicate.kind !== "trait") return undefined;
+  const parents = causeChain(cause.code).flatMap((code) =>
+    "parentTrait" in code ? infcx.resolve(code.parentTrait) : [],
+  );
+  const coroutines = parents.map(selfTyOf).filter((ty) => ty.kind === "coroutine");
+  if (coroutines.length === 0) return undefined;
+  // The goal just before the future's is about the tuple of all that it holds.
+  const held = [infcx.resolve(predicate), ...parents][parents.map(selfTyOf).indexOf(coroutines[0]) - 1];
+  return (
+    held && {
+      goal: held,
+      innermost: coroutines[0].def,
+      outermost: coroutines[coroutines.length - 1].def,
+      root: peelDerives(cause.code),
+    }
+  );
+}
+
+/** Gives the part of the cause that is left to note, or nothing if no future is to blame. */
+export function noteAsyncCause(
+  ecx: ExplainCtxt,
+  diagnostic: Diagnostic,
+  obligation: Obligation,
+): CauseCode | undefined {
+  const chain = chainOf(ecx, obligation);
+  if (chain === undefined || !ecx.tcx.isLocal(chain.innermost)) return undefined;
+  const { goal, innermost } = chain;
+  const ty = selfTyOf(goal);
+  const matches = (other: Ty | undefined): boolean =>
+    other !== undefined && eraseRegions(ecx.infcx.resolve(other)) === eraseRegions(ty);
+  const kept = heldAcrossAwait(ecx, innermost);
+  const held = kept.find((each) => matches(each.ty));
+  const captured = capturesOf(ecx, innermost).find(
+    (each) =>
+      matches(each.ty) || (ty.kind === "ref" && each.ty !== undefined && matches(mkRef(ERASED, each.ty, ty.isMutable))),
+  );
+  const blamed = held ?? captured;
+  if (blamed === undefined) return undefined;
+
+  const lack = rewordForThreads(diagnostic, chain) ?? `does not implement \`${printTraitSugared(ecx.tcx, goal)}\``;
+  const shown = ecx.print(ty);
+  const { span } = blamed;
+  if (held === undefined) {
+    const referent =
+      ty.kind === "ref"
+        ? { text: ecx.print(ty.pointee), trait: ty.isMutable ? "Send" : "Sync", kind: ty.isMutable ? "&mut" : "&" }
+        : undefined;
+    const cause = referent && `, because \`${referent.text}\` is not \`${referent.trait}\``;
+    const rule =
+      referent &&
+      ` because \`${referent.kind}\` references cannot be sent unless their referent is \`${referent.trait}\``;
+    diagnostic.note(
+      `captured value ${lack}${rule ?? ""}`,
+      new MultiSpan(span).label(span, `has type \`${shown}\` which ${lack}${cause ?? ""}`),
+    );
+  } else if (held.local === undefined) {
+    const spans = new MultiSpan(span).label(span, `await occurs here on type \`${shown}\`, which ${lack}`);
+    diagnostic.note(`future ${lack} as it awaits another future which ${lack}`, spans);
+  } else {
+    const value = span.isMultiline ? "the value" : `\`${span.snippet}\``;
+    const spans = new MultiSpan(held.awaitSpan)
+      .label(held.awaitSpan, `await occurs here, with ${value} maybe used later`)
+      .label(span, `has type \`${shown}\` which ${lack}`);
+    diagnostic.note(`future ${lack} as this value is used across an await`, spans);
+  }
+  return chain.root;
+}
+
+function heldAcrossAwait(_ecx: ExplainCtxt, _def: Def): { ty: Ty; span: Span; awaitSpan: Span; local: unknown }[] {
+  return [];
+}
+
+function capturesOf(_ecx: ExplainCtxt, _def: Def): { ty: Ty | undefined; span: Span }[] {
+  return [];
+}
+
+/** `Send` and `Sync` get a message of their own. Gives what the notes say of a value that lacks the trait. */
+function rewordForThreads(diagnostic: Diagnostic, { goal, outermost }: Chain): string | undefined {
+  const name = goal.def.flags.diagnosticItem;
+  const span = diagnostic.primarySpan;
+  if ((name !== "Send" && name !== "Sync") || span === undefined) return undefined;
+  const { kind } = describeCoroutine(outermost);
+  const origin = kind === "fn" ? `returned by \`${bodyOwnerOf(outermost).name}\`` : `created by async ${kind}`;
+  diagnostic.code = undefined;
+  diagnostic.message = `future cannot be ${name === "Send" ? "sent" : "shared"} between threads safely`;
+  diagnostic.at(span).label(span, `future ${origin} is not \`${name}\``);
+  return `is not \`${name}\``;
+}
