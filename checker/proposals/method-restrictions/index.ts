@@ -18,8 +18,11 @@ export const methodRestrictions: Proposal = {
   syntax,
   names,
   rules: (base) => ({
-    checkImplSafety: (cx, impl, trait) =>
-      (impl.flags.isUnsafe === true && definesUnsafeMethod(cx.tcx, impl)) || base.checkImplSafety(cx, impl, trait),
+    checkImplSafety(cx, impl, trait) {
+      if (impl.flags.isUnsafe && definesUnsafeMethod(cx.tcx, impl)) return true;
+      // A failure would keep the members of all the trait's impls from being checked, and so hide their overrides.
+      return base.checkImplSafety(cx, impl, trait) || trait.members.some((item) => restrictionOn(item) !== undefined);
+    },
 
     checkOverride(cx, implItem, traitItem) {
       base.checkOverride(cx, implItem, traitItem);
