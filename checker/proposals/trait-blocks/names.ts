@@ -179,4 +179,7 @@ function resolveBlock(late: LateContext, { item, target }: Block): void {
       for (const member of item.items) resolveAssociatedItem(late, member);
     }),
   );
+  // The items have their copies, and a pass over the syntax would take these for an impl's.
+  generics.params.length = 0;
+  generics.predicates.length = 0;
 }

@@ -3,6 +3,7 @@ import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import { list } from "../../../diagnostics/wording.js";
 import { prefixString } from "../../../explain/mismatch/index.js";
 import type { Def } from "../../../resolve/def.js";
+import { spell } from "../../../resolve/errors/describe.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
 import { metavariableSites } from "../../../syntax/parser/parser.js";
@@ -101,7 +102,7 @@ function headline(site: Site, unmet: readonly UnmetBound[]): Diagnostic {
   // From 2021 on, rustc takes `<dyn Trait>::name` for the name of an item of the trait.
   const isOfTrait = receiver === undefined && selfTy.kind === "dyn" && span.edition >= 2021;
   const subject = `${isOfTrait ? "trait" : prefixString(selfTy)} \`${fcx.ecx.print(shown)}\``;
-  const message = `no ${describeSought(site)} named \`${name}\` found for ${subject}${isOfTrait ? "" : " in the current scope"}`;
+  const message = `no ${describeSought(site)} named \`${spell(lookup.name)}\` found for ${subject}${isOfTrait ? "" : " in the current scope"}`;
   return error(span, message, "E0599");
 }
 
