@@ -1,9 +1,13 @@
 /** Type checking of bodies: functions, constants, statics and anonymous constants. rustc's `rustc_hir_typeck`. */
+
+import { FatalError } from "../diagnostics/stop.js";
 import { needTypeInfo, reportFulfillmentErrors } from "../explain/index.js";
+import { bodyOwnerOf } from "../explain/syntax.js";
+import { reportOverflow } from "../explain/traits/overflow.js";
 import { hasInferredTy, inQuery, isBodyConst, pathInQuery } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
-import { itemBounds } from "../solve/index.js";
+import { itemBounds, Overflow } from "../solve/index.js";
 import type { Expr, ItemOf, Node } from "../syntax/ast.js";
 import { checkLoops } from "../syntax/validate/index.js";
 import { liberate } from "../types/binders.js";
@@ -22,6 +26,7 @@ import { applyFallback } from "./fallback.js";
 import { checkFnBody, declareParams } from "./function.js";
 import { BodyResults } from "./results.js";
 import { removeParens } from "./syntax.js";
+import { checkTransmute } from "./transmute/index.js";
 import { writeBack } from "./writeback.js";
 
 const RULES: BodyRules = {
@@ -47,15 +52,28 @@ const inProgress = query<undefined, Set<Def>>(() => new Set());
 export const typeck = query((tcx, def: Def): BodyResults => {
   const active = inProgress(tcx, undefined);
   active.add(def);
-  const results = inQuery(
-    tcx,
-    () => `type-checking \`${pathInQuery(tcx, def)}\``,
-    def.span,
-    () => checkBody(tcx, def),
-  );
-  active.delete(def);
-  return results;
+  try {
+    return inQuery(
+      tcx,
+      () => `type-checking \`${pathInQuery(tcx, def)}\``,
+      def.span,
+      () => checkBody(tcx, def),
+    );
+  } catch (thrown) {
+    // An overflow ends this body, and the others are still checked.
+    if (!(thrown instanceof Overflow)) throw thrown;
+    reportOverflow(thrown);
+    throw new FatalError("overflow");
+  } finally {
+    active.delete(def);
+  }
 });
+
+/** Runs once every body has been checked, since a size may depend on what an `impl Trait` hides. */
+export function checkBodySizes(tcx: Tcx, def: Def): void {
+  const results = typeck(tcx, def);
+  if (!results.isTainted) for (const expr of results.transmutes) checkTransmute(tcx, results, expr);
+}
 
 /** The function whose body gives an opaque type its hidden type. */
 function definerOf(opaque: Def): Def {
@@ -126,7 +144,11 @@ function finish(fcx: FnCtxt): void {
 }
 
 export function createBodyQueries(tcx: Tcx): BodyQueries {
+  const finished = (def: Def): BodyResults | undefined =>
+    hasBody(tcx, def) && !inProgress(tcx, undefined).has(def) ? typeck(tcx, def) : undefined;
   return {
+    heldAcrossAwait: (coroutine) => finished(bodyOwnerOf(coroutine))?.heldAcrossAwait.get(coroutine) ?? [],
+    typeOfLocal: (owner, local) => finished(bodyOwnerOf(owner))?.nodeTypes.get(local),
     isDefining: (opaque) => inProgress(tcx, undefined).has(definerOf(opaque)),
     hiddenTypeOf: (opaque) => {
       const definer = definerOf(opaque);
@@ -136,7 +158,7 @@ export function createBodyQueries(tcx: Tcx): BodyQueries {
     },
     inferredTyOf: (def) => (def.node && typeck(tcx, def).nodeTypes.get(def.node)) ?? ERROR_TY,
     typedBodyOf: (def) => {
-      const results = hasBody(tcx, def) && !inProgress(tcx, undefined).has(def) ? typeck(tcx, def) : undefined;
+      const results = finished(def);
       if (results === undefined || results.isTainted) return undefined;
       return {
         tyOf: (expr) => results.nodeTypes.get(expr) ?? ERROR_TY,

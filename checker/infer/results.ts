@@ -73,6 +73,8 @@ export class BodyResults {
   readonly captures = new Map<Def, readonly Capture[]>();
   /** What an `async` block or body holds across an `await`. */
   readonly heldAcrossAwait = new Map<Def, readonly HeldValue[]>();
+  /** Each mention of `mem::transmute`. */
+  readonly transmutes: Expr[] = [];
   isTainted = false;
 
   constructor(readonly owner: Def) {}

@@ -1,9 +1,13 @@
 /** The type context: every phase's view of the crate being checked and of the crates that it uses. */
+
 import type { Session } from "../diagnostics/session.js";
+import { heldAcrossAwait } from "../infer/closure/suspension.js";
+import type { Value } from "../lower/evaluate/values.js";
 import type { Crate, Def } from "../resolve/def.js";
 import type { LibraryNames } from "../resolve/library.js";
-import type { Resolutions } from "../resolve/resolutions.js";
+import type { Local, Resolutions } from "../resolve/resolutions.js";
 import { bug } from "../source/assert.js";
+import type { Span } from "../source/span.js";
 import type { Expr } from "../syntax/ast.js";
 import { subst } from "./fold.js";
 import type { GenericParamDef, Generics } from "./generics.js";
@@ -27,6 +31,10 @@ export interface BodyQueries {
   typedBodyOf(def: Def): TypedBody | undefined;
   /** The return type of a function, or the type of a constant or static, that is written with `_`. */
   inferredTyOf(def: Def): Ty;
+  /** What an `async` block or body keeps while it is suspended. Empty while the body around it is being checked. */
+  heldAcrossAwait(coroutine: Def): readonly { ty: Ty; span: Span; awaitSpan: Span; local: unknown }[];
+  /** The type of a variable in the body of `owner`, unless that body is being checked. */
+  typeOfLocal(owner: Def, local: Local): Ty | undefined;
 }
 
 /** What earlier phases ask of the rules for items. The driver fills it. */

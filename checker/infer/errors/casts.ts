@@ -206,7 +206,7 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
       "an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object",
     );
   }
-  if (operand.kind === "borrow" && operand.span.snippet !== undefined && to.kind === "ref") {
+  if (operand.kind === "borrow" && operand.span.snippet !== undefined) {
     diagnostic.note(`casting reference expression \`${operand.span.snippet}\` because \`&\` binds tighter than \`as\``);
   }
   return to === BOOL ? suggestIsEmpty(fcx, diagnostic, cast) : diagnostic;

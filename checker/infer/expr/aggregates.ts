@@ -40,7 +40,7 @@ export function checkRepeat(fcx: FnCtxt, expr: ExprOf<"repeat">, expected: Expec
 /** A value that is repeated is copied, unless it is a constant, which is evaluated anew for each element. */
 function requireRepeatable(fcx: FnCtxt, { element, count }: ExprOf<"repeat">, ty: Ty, length: Const): void {
   if (element.kind === "constBlock" || ["const", "assocConst"].includes(fcx.defNamedBy(element)?.kind ?? "")) return;
-  fcx.selectWherePossible();
+  if (fcx.resolveVars(length).kind === "constVar") fcx.selectWherePossible();
   const known = fcx.resolveVars(length);
   if (known.kind === "constVar") {
     fcx.reportUnknown(count.span, known);

@@ -11,8 +11,8 @@ export interface Hole {
 function namesConstructor(fcx: FnCtxt, expr: Expr, shape: "tuple" | "unit"): boolean {
   if (expr.kind !== "path") return false;
   const resolution = fcx.tcx.resolutions.resOf(expr.path);
-  // Only types can tell what `Self::Variant` is, and a call cannot be assigned to in any other case.
-  if (resolution.unresolved > 0) return shape === "tuple";
+  // Only types can tell what `Self::Variant` is, and it cannot be assigned to in any other case.
+  if (resolution.unresolved > 0) return true;
   const def = fullDef(resolution);
   return resolution.res.kind === "selfCtor" || (def?.kind === "ctor" && def.parent?.flags.shape === shape);
 }

@@ -58,7 +58,11 @@ export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"
   if (res.kind === "def" && res.def.kind === "variant")
     return fcx.report(unexpectedVariant(fcx, expr, res.def, "value", "E0533"));
   const ty = instantiateValuePath(fcx, expr, resolved, call?.span ?? expr.span);
-  if (ty.kind === "fnDef" && res.kind !== "local") requireSizedSignature(fcx, expr, ty.def, ty.args, call);
+  if (ty.kind === "fnDef" && res.kind !== "local") {
+    if (ty.def.name === "transmute" && ty.def.crate.isLibrary && ty.def.kind === "fn")
+      fcx.results.transmutes.push(expr);
+    requireSizedSignature(fcx, expr, ty.def, ty.args, call);
+  }
   for (const arg of fcx.results.nodeArgs.get(expr) ?? []) fcx.requireWellFormed(arg, expr.span);
   return ty;
 }
@@ -104,10 +108,11 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   const container = parentOf(def);
   if (container.flags.langItem === "drop" && def.kind === "assocFn")
     fcx.report(explicitDestructorCall(span, useSpan, undefined));
-  const isAliasedVariant = def.kind === "ctor" && container.kind === "variant" && selfTy !== undefined;
+  const isVariant = def.kind === "ctor" && container.kind === "variant";
+  const isAliasedVariant = isVariant && selfTy !== undefined;
   const generic = lowerer.genericSegments(segments, selfTy, def);
   const plain = segments.filter((_, index) => isAliasedVariant || !generic.some((each) => each.index === index));
-  const hasStrayArgs = lowerer.prohibitGenerics(plain, isAliasedVariant ? { kind: "variant", segments } : undefined);
+  const hasStrayArgs = lowerer.prohibitGenerics(plain, isVariant ? { kind: "variant", segments } : undefined);
 
   let count: ArgCount = CORRECT_COUNT;
   const written = new Map<Def, PathSegment>();

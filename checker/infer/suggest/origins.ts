@@ -15,7 +15,9 @@ import { labelReasonForType } from "./branches.js";
 import { ancestorsOf, insertBefore, isLoop, type Mismatch } from "./common.js";
 import { suggestConversion } from "./conversions.js";
 
-export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr, error }: Mismatch): void {
+export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, error }: Mismatch): void {
+  // These stand for a `match`, and the value at fault is that of its arm.
+  if ((expr.kind === "try" || expr.kind === "await") && expected !== UNIT) return;
   const parent = fcx.parentOf(expr);
   if (parent?.node === "stmt" && parent.kind === "let" && parent.ty !== undefined && parent.init === expr) {
     if (!parent.ty.span.sameText(expr.span)) diagnostic.label(parent.ty.span, "expected due to this");
