@@ -91,8 +91,9 @@ async function caseInSuite(bench: Bench): Promise<Row[]> {
   const suite = packagePath("ui-tests");
   const sample = await compilerLines(bench, { paths: [suite], shard: { index: 1, count: 10 } });
   const run = traitcheck(bench, [suite, "--no-cache", "--jobs=1", "--format=terse"]);
-  const [ours, theirs] = medians(3, run, underXargs(bench, sample, 1));
-  const cases = Number(/(\d+) passed, /.exec(ours.stdout)?.[1]);
+  const [ours, theirs] = medians(3, { ...run, statuses: [0, 1] }, underXargs(bench, sample, 1));
+  const [, passed, failed] = /(\d+) passed, (\d+) failed, \d+ skipped\n$/.exec(ours.stdout) ?? [];
+  const cases = Number(passed) + Number(failed);
   return [
     {
       subject: `A case of ui-tests (${cases} cases, one job)`,
