@@ -1,7 +1,10 @@
 /** Lowering `dyn` types: one principal trait, a value for each of its associated types, auto traits and a lifetime. */
+
 import { dynIncompatibleError } from "../explain/index.js";
 import type { Def } from "../resolve/def.js";
 import {
+  type DynViolation,
+  dynViolations,
   elaborateClauses,
   expandTraitAliases,
   objectRegionBounds,
@@ -90,7 +93,7 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
     return ERROR_TY;
   }
   if ([...principals, ...projections].some(({ predicate }) => hasError(predicate))) return ERROR_TY;
-  if (reportSelfInSupertraits(lx, syntax.node, written)) return ERROR_TY;
+  if (reportIncompatible(lx, syntax.node, written)) return ERROR_TY;
 
   const bounds: DynBound[] = traits.flatMap(({ predicate: { def } }) => (def.flags.isAuto ? [mkDynAuto(def)] : []));
   const principal = principals.at(0);
@@ -118,16 +121,19 @@ function leadingTrait(tcx: Tcx, path: Path): Def | undefined {
 }
 
 /** The one reason for a trait not to be dyn compatible that would leave `Self` in the type. */
-function reportSelfInSupertraits(lx: Lowerer, node: Node, written: readonly Clause[]): boolean {
+function selfInSupertraits(tcx: Tcx, trait: Def): DynViolation[] {
+  return supertraitDefs(tcx, trait)
+    .map((each) => ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, tcx.superClausesOf(each), each) }) as const)
+    .filter(({ spans }) => spans.length > 0);
+}
+
+/** A signature leaves the other reasons to well-formedness, as finding them takes the signatures of the trait's items. */
+function reportIncompatible(lx: Lowerer, node: Node, written: readonly Clause[]): boolean {
   const { tcx } = lx;
+  const violationsOf = lx.host.infcx === undefined ? selfInSupertraits : dynViolations;
   for (const { predicate, span } of written) {
     if (predicate.kind !== "trait") continue;
-    const violations = supertraitDefs(tcx, predicate.def)
-      .map(
-        (trait) =>
-          ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, tcx.superClausesOf(trait), trait) }) as const,
-      )
-      .filter(({ spans }) => spans.length > 0);
+    const violations = violationsOf(tcx, predicate.def);
     if (violations.length === 0) continue;
     lx.report(dynIncompatibleError(tcx, span, predicate.def, violations, node.node === "ty" ? node : undefined));
     return true;

@@ -104,7 +104,13 @@ export function writtenArgs(tcx: Tcx, segment: ArgHolder | undefined, def: Def |
   const { args } = segment;
   if (args === undefined) return elided.length === 0 ? NO_ARGS : { ...NO_ARGS, elided };
   if (args.kind === "angle") {
-    return { args: args.args, constraints: args.constraints, elided, span: args.span, isSugar: false };
+    return {
+      args: args.args,
+      constraints: args.constraints,
+      elided,
+      span: args.span.withLo(Math.max(args.span.lo, segment.ident.span.hi)),
+      isSugar: false,
+    };
   }
   const span = args.inputsSpan.withLo(segment.ident.span.hi);
   if (!isTraitLike(def)) return { ...NO_ARGS, args: args.inputs, elided, span };

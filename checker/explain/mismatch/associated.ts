@@ -41,10 +41,10 @@ function suggestInBounds(
   const naming = traits.filter((bound) => traitNamedBy(ecx.tcx, bound) === projection.def.parent);
   const candidates = naming.length === 0 && isImplied ? traits : naming;
   if (candidates.length !== 1) return false;
-  const [{ span }, binding] = [candidates[0], bindingOf(ecx, projection, ty)];
+  const [{ span }] = candidates;
   const [at, text] = span.snippet?.endsWith(">")
-    ? [endPoint(span).shrinkToLo(), `, ${binding}`]
-    : [span.shrinkToHi(), `<${binding}>`];
+    ? [endPoint(span).shrinkToLo(), `, ${projection.def.name} = ${ecx.print(ty)}`]
+    : [span.shrinkToHi(), `<${bindingOf(ecx, projection, ty)}>`];
   diagnostic.suggest(at, constrainMessage(ecx, projection, ty), text, "MaybeIncorrect", "verbose");
   return true;
 }

@@ -1,14 +1,18 @@
 /** Blocks that end without the value that was wanted of them. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Cause } from "../../solve/cause.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr, Ident, Node, Pat } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
-import { hasError } from "../../types/inspect.js";
+import { hasError, peelRefs } from "../../types/inspect.js";
+import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { tailOf, wrap } from "../syntax.js";
+import { initializerOf, tailOf, wrap } from "../syntax.js";
 import { sameTypeModuloInfer } from "./compare.js";
 import { isOpaqueFuture } from "./describe.js";
+import type { TyPair } from "./index.js";
 
 function innermost(block: Block): Block {
   const tail = tailOf(block);
@@ -135,4 +139,43 @@ export function suggestForBranches(ecx: ExplainCtxt, diagnostic: Diagnostic, fir
     ];
     diagnostic.suggestEdits("consider removing this semicolon and boxing the expressions", edits, "MachineApplicable");
   } else diagnostic.suggest(semicolon.span, "consider removing this semicolon", "", "MachineApplicable", "short");
+}
+
+/** The blocks that give an expression its value. */
+function endBlocksOf(expr: Expr): Block[] {
+  if (expr.kind === "if") return expr.otherwise === undefined ? [] : [expr.body, ...endBlocksOf(expr.otherwise)];
+  if (expr.kind === "match") return expr.arms.flatMap(({ body }) => endBlocksOf(body));
+  return expr.kind === "block" ? [expr.block] : [];
+}
+
+/** A block ends in a variable that is `()` only because the branches that initialize it end in semicolons. */
+export function suggestUsingLastStatements(
+  ecx: ExplainCtxt,
+  diagnostic: Diagnostic,
+  { code }: Cause,
+  { expected, found }: TyPair,
+): void {
+  const block = code.kind === "blockTail" && peelRefs(found) === UNIT ? blockOf(code.block) : undefined;
+  const tail = block && tailOf(block);
+  const init = tail && initializerOf(ecx.tcx, tail);
+  for (const end of init === undefined ? [] : endBlocksOf(init)) {
+    const semicolon = couldRemoveSemicolon(ecx, end, peelRefs(expected));
+    if (semicolon === undefined) continue;
+    if (semicolon.needsBoxing)
+      diagnostic.suggest(
+        semicolon.span,
+        "consider removing this semicolon and boxing the expression",
+        "",
+        "HasPlaceholders",
+        "verbose",
+      );
+    else
+      diagnostic.suggest(
+        semicolon.span,
+        "remove this semicolon to return this value",
+        "",
+        "MachineApplicable",
+        "short",
+      );
+  }
 }

@@ -117,7 +117,7 @@ export function noteTypeError(
   const { code } = cause;
   if (tys !== undefined && error.kind !== "regionsInsufficientlyPolymorphic") {
     if (code.kind !== "pattern" || sameTypeModuloInfer(ecx, code.rootTy, tys.expected))
-      suggestForTypes(ecx, diagnostic, cause, span, tys);
+      suggestForTypes(ecx, diagnostic, cause, span, tys, error);
   }
   if (error.kind === "sorts" || error.kind === "argumentSorts") explainKinds(ecx, diagnostic, cause, span, error);
   if (error.kind === "cyclicTy" && (error.ty.kind === "closure" || error.ty.kind === "coroutine")) {

@@ -88,12 +88,16 @@ function explainParam(
   }
 }
 
-/** By the headers of the trait's impls alone. */
-function mayImplement({ tcx, infcx }: ExplainCtxt, ty: Ty, trait: Def): boolean {
+/** The blanket impls, and those for types with the same outermost constructor. */
+function relevantImpls({ tcx }: ExplainCtxt, ty: Ty, trait: Def): readonly Def[] {
   const head = headOf(ty);
-  const impls =
-    head === undefined ? tcx.allImplsOf(trait) : [...tcx.blanketImplsOf(trait), ...tcx.implsWithHead(trait, head)];
-  return impls.some((impl) =>
+  return head === undefined ? tcx.allImplsOf(trait) : [...tcx.blanketImplsOf(trait), ...tcx.implsWithHead(trait, head)];
+}
+
+/** By the headers of the trait's impls alone. */
+function mayImplement(ecx: ExplainCtxt, ty: Ty, trait: Def): boolean {
+  const { tcx, infcx } = ecx;
+  return relevantImpls(ecx, ty, trait).some((impl) =>
     infcx.probe(() => canEq(infcx, ParamEnv.EMPTY, tcx.typeOf(impl, infcx.freshArgs(impl.span, impl)), ty)),
   );
 }
@@ -128,7 +132,7 @@ function suggestBoxingBranches(
       if (
         predicate.kind !== "trait" ||
         predicate.def.flags.langItem === "sized" ||
-        !mayImplement(ecx, other, predicate.def)
+        relevantImpls(ecx, other, predicate.def).length !== 1
       )
         continue;
       const path = ecx.printDef(predicate.def);
@@ -140,7 +144,7 @@ function suggestBoxingBranches(
   }
   const boxed = boxedTy(found);
   const trait = expected.kind === "adt" && boxed?.kind === "dyn" ? principalOf(boxed)?.def : undefined;
-  if (trait === undefined || !mayImplement(ecx, expected, trait)) return;
+  if (trait === undefined || relevantImpls(ecx, expected, trait).length !== 1) return;
   const message = `\`${ecx.print(expected)}\` implements \`${trait.name}\` so you can box it to coerce to the trait object \`${ecx.print(found)}\``;
   diagnostic.suggestEdits(message, wrap(first.span, "Box::new(", ")"), "MachineApplicable");
 }

@@ -1,5 +1,7 @@
 /** Mismatches that come of a slip in writing a literal, a tuple or a length. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { fullDef } from "../../resolve/resolutions.js";
 import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Node, TyNode } from "../../syntax/ast.js";
@@ -53,8 +55,10 @@ export function suggestLiteralFix(
 /** `if Some(x) = y`. */
 function isPatternWithoutLet({ tcx }: ExplainCtxt, { body, span }: Cause): boolean {
   const expr = findExpr(body, span);
-  if (expr?.kind !== "assign" || !["call", "tuple", "array", "struct", "underscore"].includes(expr.left.kind))
-    return false;
+  if (expr?.kind !== "assign") return false;
+  const { left } = expr;
+  const isUnit = left.kind === "path" && fullDef(tcx.resolutions.resOf(left.path))?.kind === "ctor";
+  if (!isUnit && !["call", "tuple", "array", "struct", "underscore"].includes(left.kind)) return false;
   for (let node: Node | undefined = expr; node?.node === "expr"; ) {
     const parent = parentNode(tcx, node);
     if (parent?.node === "expr" && (parent.kind === "if" || parent.kind === "while")) return parent.condition === node;

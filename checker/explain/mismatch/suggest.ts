@@ -1,23 +1,38 @@
 /** Suggestions that follow from the two types alone: wrap a pattern, take a field, `.await`, cast a function. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { isAccessibleFrom, variantsOf } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
+import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import { peelRefs } from "../../types/inspect.js";
 import { FULL_PATHS, printDefPathWithArgs } from "../../types/print.js";
+import type { TermOf, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { wrap } from "../syntax.js";
-import { valueSpanOf } from "./blocks.js";
+import { suggestUsingLastStatements, valueSpanOf } from "./blocks.js";
 import { futureOutputOf, sameTypeModuloInfer } from "./compare.js";
 import { signatureOf } from "./diff.js";
 import type { TyPair } from "./index.js";
 import { isSuggestable } from "./suggestable.js";
 
-export function suggestForTypes(ecx: ExplainCtxt, diagnostic: Diagnostic, cause: Cause, span: Span, tys: TyPair): void {
+const DISTINCT = "fn items are distinct from fn pointers";
+
+export function suggestForTypes(
+  ecx: ExplainCtxt,
+  diagnostic: Diagnostic,
+  cause: Cause,
+  span: Span,
+  tys: TyPair,
+  error: TypeMismatch,
+): void {
   suggestWrappingPattern(ecx, diagnostic, cause, tys);
   suggestField(ecx, diagnostic, cause, tys);
   suggestAwait(ecx, diagnostic, cause, span, tys);
-  suggestFnPointer(ecx, diagnostic, span, tys);
+  if (isFunction(peelRefs(tys.expected)) && isFunction(peelRefs(tys.found)))
+    suggestFnPointer(ecx, diagnostic, span, tys);
+  else if (error.kind === "sorts") suggestFnPointer(ecx, diagnostic, undefined, error);
+  suggestUsingLastStatements(ecx, diagnostic, cause, tys);
 }
 
 function suggestWrappingPattern(
@@ -93,10 +108,14 @@ function suggestAwait(
     awaitAt(one, sources);
 }
 
-function suggestFnPointer(ecx: ExplainCtxt, diagnostic: Diagnostic, span: Span, tys: TyPair): void {
+function isFunction(ty: Ty): ty is TermOf<"fnDef" | "fnPtr"> {
+  return ty.kind === "fnDef" || ty.kind === "fnPtr";
+}
+
+/** There is no `span` where the functions are only parts of the two types. */
+function suggestFnPointer(ecx: ExplainCtxt, diagnostic: Diagnostic, span: Span | undefined, tys: TyPair): void {
   const [expected, found] = [peelRefs(tys.expected), peelRefs(tys.found)];
-  if ((expected.kind !== "fnDef" && expected.kind !== "fnPtr") || (found.kind !== "fnDef" && found.kind !== "fnPtr"))
-    return;
+  if (!isFunction(expected) || !isFunction(found)) return;
   const item = found.kind === "fnDef" ? found : expected;
   const [expectedSig, foundSig] = [signatureOf(ecx, expected), signatureOf(ecx, found)];
   if (item.kind !== "fnDef" || !sameTypeModuloInfer(ecx, expectedSig, foundSig)) return;
@@ -111,14 +130,17 @@ function suggestFnPointer(ecx: ExplainCtxt, diagnostic: Diagnostic, span: Span, 
   if (expected.kind === "fnDef")
     diagnostic.note("different fn items have unique types, even if their signatures are the same");
   if (!isSuggestable(foundSig, true) || found.def.flags.internal?.rustc_intrinsic) return;
+  const castBoth = `consider casting both fn items to fn pointers using \`as ${ecx.print(expectedSig)}\``;
+  if (span === undefined) {
+    if (expected.kind === "fnDef") diagnostic.help(castBoth);
+    else diagnostic.note(DISTINCT).help(`consider casting the fn item to a fn pointer: \`${name} as ${sig}\``);
+    return;
+  }
   const [at, cast] = isRef ? [span, `&(${name} as ${sig})`] : [span.shrinkToHi(), ` as ${sig}`];
   if (expected.kind === "fnDef") {
-    const message = `consider casting both fn items to fn pointers using \`as ${ecx.print(expectedSig)}\``;
-    diagnostic.suggest(at, message, cast, "MaybeIncorrect", "hidden");
+    diagnostic.suggest(at, castBoth, cast, "MaybeIncorrect", "hidden");
   } else if (wantsRef === isRef) {
-    diagnostic
-      .note("fn items are distinct from fn pointers")
-      .suggest(at, "consider casting to a fn pointer", cast, "MaybeIncorrect", "verbose");
+    diagnostic.note(DISTINCT).suggest(at, "consider casting to a fn pointer", cast, "MaybeIncorrect", "verbose");
   } else if (wantsRef)
     diagnostic.suggest(span.shrinkToLo(), "consider using a reference", "&", "MaybeIncorrect", "verbose");
   else diagnostic.suggest(span, "consider removing the reference", name, "MaybeIncorrect", "verbose");

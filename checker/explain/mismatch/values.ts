@@ -112,7 +112,9 @@ export function noteValues(
       ? tys.expected !== error.expected
       : tys.found.kind !== "infer" && tys.found !== error.found;
   if (!isInner && isSimpleText(error.expected) && isSimpleText(error.found)) return;
-  note(expected === found ? [tellApart(ecx, error.expected), tellApart(ecx, error.found)] : undefined);
+  const extras: Pair = [tellApart(ecx, error.expected), tellApart(ecx, error.found)];
+  const isTelling = sortString(ecx.tcx, error.expected) !== sortString(ecx.tcx, error.found);
+  note(expected === found && isTelling ? extras : undefined);
 }
 
 function tellApart({ tcx }: ExplainCtxt, ty: Ty): string {
@@ -142,7 +144,7 @@ function noteNamesakes(ecx: ExplainCtxt, diagnostic: Diagnostic, { expected, fou
   }
   if (expected.kind !== "adt" || found.kind !== "adt" || expected.def.name !== found.def.name) return false;
   const isOneCrate = expected.def.crate === found.def.crate;
-  if (isOneCrate && !tcx.isLocal(found.def)) return false;
+  if ((isOneCrate && !tcx.isLocal(found.def)) || expected.def.parent === found.def.parent) return false;
   diagnostic.note(`${sortString(tcx, found)} and ${sortString(tcx, expected)} ${distinct}`);
   for (const ty of [found, expected]) {
     const module = `module \`crate${definingPath(moduleOf(ty.def)).slice(tcx.crate.name.length)}\` of `;

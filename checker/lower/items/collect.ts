@@ -4,7 +4,6 @@ import { type Def, variantsOf } from "../../resolve/def.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import { duplicateField } from "../errors/signature.js";
 import { discriminantsOf } from "../evaluate/discriminants.js";
-import { opaquesOf } from "../impl-trait-sites.js";
 import { isFn } from "../syntax-of.js";
 import { checkArgumentImplTraits } from "./argument-impl-traits.js";
 import { fieldsOf, isAdt } from "./outlives.js";
@@ -28,7 +27,9 @@ export function collectItem(tcx: Tcx, def: Def): void {
       checkArgumentImplTraits(tcx, def);
       tcx.ownClausesOf(def);
       tcx.fnSigOf(def);
-      for (const opaque of opaquesOf(tcx, def)) checkPreciseCaptures(tcx, opaque);
+      break;
+    case "opaqueTy":
+      checkPreciseCaptures(tcx, def);
       break;
     case "trait":
       tcx.superClausesOf(def);

@@ -69,8 +69,11 @@ function computeTypeOf(tcx: Tcx, def: Def): Ty {
     case "tyAlias":
     case "const":
     case "assocConst":
-    case "static":
-      return hasInferredTy(def) ? recoverItemTy(tcx, def) : lower(writtenTyOf(itemOf(def)));
+    case "static": {
+      if (hasInferredTy(def)) return recoverItemTy(tcx, def);
+      const ty = lower(writtenTyOf(itemOf(def)));
+      return def.kind !== "static" || def.flags.isForeign || tcx.bodies.isValidStaticTy(def, ty) ? ty : ERROR_TY;
+    }
     default:
       return bug(`a ${def.kind} has no type`);
   }
