@@ -1,4 +1,5 @@
 /** What the wording of an error may look at: rustc's `TypeErrCtxt`. It is cheap, so make one where an error arises. */
+
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import type { Def } from "../resolve/def.js";
@@ -6,7 +7,7 @@ import type { InferCtxt } from "../solve/infer-context.js";
 import type { Span } from "../source/span.js";
 import type { Expr, Node } from "../syntax/ast.js";
 import { type PrintOptions, printDefPath, printTerm } from "../types/print.js";
-import type { Tcx } from "../types/tcx.js";
+import type { BodyQueries, Tcx } from "../types/tcx.js";
 import type { GenericArgs, Term, Ty } from "../types/terms.js";
 
 /** What is known so far of the body being checked. Its types may hold variables that have since been given a value. */
@@ -18,6 +19,7 @@ export interface BodyView {
   readonly adjustments: ReadonlyMap<Expr, readonly { readonly kind: string; readonly target: Ty }[]>;
   /** What a method call, an overloaded operator or a type-relative path resolved to. */
   readonly resolvedDefs: ReadonlyMap<Node, Def>;
+  readonly heldAcrossAwait: ReadonlyMap<Def, ReturnType<BodyQueries["heldAcrossAwait"]>>;
   readonly closureKindOrigins: ReadonlyMap<Def, { readonly span: Span; readonly place: string }>;
 }
 

@@ -63,8 +63,9 @@ export function tailOf({ stmts }: Block): Expr | undefined {
   return last?.kind === "expr" ? last.expr : undefined;
 }
 
+/** Looks inside blocks that hold nothing but their value. */
 export function peelBlocks(expr: Expr): Expr {
-  const tail = expr.kind === "block" ? tailOf(expr.block) : undefined;
+  const tail = expr.kind === "block" && expr.block.stmts.length === 1 ? tailOf(expr.block) : undefined;
   return tail === undefined ? expr : peelBlocks(tail);
 }
 

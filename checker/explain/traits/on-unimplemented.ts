@@ -52,9 +52,7 @@ export function onUnimplementedNote(ecx: ExplainCtxt, goal: TraitPredicate, obli
     const text = applying.find((rule) => rule[field] !== undefined)?.[field];
     return text && format(text);
   };
-  const notes = goal.def.crate.isLibrary
-    ? (applying.find((rule) => rule.notes.length > 0)?.notes ?? [])
-    : applying.flatMap((rule) => rule.notes);
+  const notes = applying.toReversed().flatMap((rule) => rule.notes);
   return {
     message: first("message"),
     label: first("label"),
@@ -123,4 +121,10 @@ function spellingsOf(tcx: Tcx, ty: Ty): string[] {
     default:
       return [];
   }
+}
+
+/** False for an impl marked `#[diagnostic::do_not_recommend]`, which errors do not mention. */
+export function isRecommended({ flags, node }: Def): boolean {
+  if (node === undefined) return flags.internal?.do_not_recommend === undefined;
+  return !attributesOf(node).some(({ name }) => name === "diagnostic::do_not_recommend");
 }

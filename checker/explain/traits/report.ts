@@ -1,5 +1,12 @@
 /** Orders the goals that failed, drops those that another implies, and hands each to its wording. */
-import { canEq, elaborate, type FulfillmentError, type InferCtxt, type Obligation } from "../../solve/index.js";
+import {
+  canEq,
+  elaborate,
+  type FulfillmentError,
+  type InferCtxt,
+  type Obligation,
+  withCode,
+} from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import { instantiateWithErased } from "../../types/binders.js";
 import { hasError } from "../../types/inspect.js";
@@ -7,6 +14,8 @@ import { reportAmbiguity } from "../ambiguity/index.js";
 import type { ExplainCtxt } from "../context.js";
 import { reportMismatch } from "../mismatch/index.js";
 import { asWritten } from "../syntax.js";
+import { causeChain } from "./failure.js";
+import { isRecommended } from "./on-unimplemented.js";
 import { cycleError } from "./overflow.js";
 import { reportProjectionError } from "./projection.js";
 import { placeKey, reportedIn } from "./reported.js";
@@ -76,7 +85,7 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
 function reportOne(ecx: ExplainCtxt, { obligation, root, code }: FulfillmentError): void {
   switch (code.kind) {
     case "select":
-      reportSelectionError(ecx, obligation, root, code.error);
+      reportSelectionError(ecx, withoutUnrecommendedImpls(obligation), root, code.error);
       break;
     case "project":
       reportProjectionError(ecx, obligation, code.error);
@@ -93,4 +102,13 @@ function reportOne(ecx: ExplainCtxt, { obligation, root, code }: FulfillmentErro
     default:
       assertNever(code);
   }
+}
+
+/** A failure inside an impl that is not to be recommended is told as a failure of the goal that it was tried for. */
+function withoutUnrecommendedImpls(obligation: Obligation): Obligation {
+  const outermost = causeChain(obligation.cause.code).findLast(
+    (code) => code.kind === "implDerived" && !isRecommended(code.impl),
+  );
+  if (outermost?.kind !== "implDerived") return obligation;
+  return { ...obligation, predicate: outermost.parentTrait, cause: withCode(obligation.cause, outermost.parent) };
 }

@@ -6,9 +6,9 @@ import { canEq, type Obligation, peelDerives, type SelectionError } from "../../
 import type { Span } from "../../source/span.js";
 import type { FnDecl, TyNode } from "../../syntax/ast.js";
 import { anonymizeBinders, bindRegions } from "../../types/binders.js";
-import { subterms } from "../../types/fold.js";
+import { eraseRegions, subterms } from "../../types/fold.js";
 import { selfTyOf, tyAt } from "../../types/generics.js";
-import { CLOSURE_KINDS, closureKindOf, closureParts, hasError, peelRefs } from "../../types/inspect.js";
+import { CLOSURE_KINDS, closureKindOf, closureParts, hasError, hasInfer, peelRefs } from "../../types/inspect.js";
 import { mkFnPtr } from "../../types/make.js";
 import type { FnPtrTy, TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
@@ -109,27 +109,31 @@ function suggestWrappingInClosure(
   taken: readonly Ty[],
 ): void {
   if (code.kind !== "functionArg" || code.arg.kind !== "path") return;
-  const { res } = ecx.tcx.resolutions.resOf(code.arg.path);
-  const def = ecx.body?.resolvedDefs.get(code.arg) ?? (res.kind === "def" ? res.def : undefined);
-  const isNamed = res.kind === "def" && res.def === def && def.kind === "fn";
-  const decl = isNamed && ecx.tcx.isLocal(def) ? fnDeclOf(def) : undefined;
-  const params: string[] = [];
-  const args: string[] = [];
-  for (const [index, expected] of wanted.entries()) {
+  const callee = ecx.typeOf(code.arg);
+  const isAlike = wanted.map((ty, index) => canEq(ecx.infcx, env, peelRefs(taken[index]), peelRefs(ty)));
+  const decl = callee?.kind === "fnDef" && !isAlike.includes(false) ? fnDeclOf(callee.def) : undefined;
+  const names = wanted.map((_, index) => {
     const pat = decl?.params[index]?.pat;
-    const name = pat?.kind === "ident" && pat.ident.name !== "self" ? pat.ident.name : `arg${index}`;
-    const [expectedRefs, foundRefs] = [mutabilitiesOf(expected), mutabilitiesOf(taken[index])];
-    const extra = foundRefs.length - expectedRefs.length;
-    if (!canEq(ecx.infcx, env, peelRefs(taken[index]), peelRefs(expected))) {
-      params.push(`${name}: ${ecx.print(expected)}`);
-      args.push(`/* ${ecx.print(taken[index])} */`);
-      continue;
-    }
-    params.push(extra === 0 ? name : `${name}: ${ecx.print(expected)}`);
-    args.push(`${extra > 0 ? borrowsFor(foundRefs.slice(0, extra)) : "*".repeat(-extra)}${name}`);
-  }
+    return pat?.kind === "ident" && pat.ident.name !== "self" ? pat.ident.name : `arg${index}`;
+  });
+  const params = wanted.map((ty, index) =>
+    hasInfer(ty) ? names[index] : `${names[index]}: ${ecx.print(eraseRegions(ty))}`,
+  );
+  const args = taken.map((ty, index) =>
+    isAlike[index] ? adapterBetween(wanted[index], ty) + names[index] : `/* ${ecx.print(eraseRegions(ty))} */`,
+  );
   const edits = wrap(code.arg.span, `|${params.join(", ")}| `, `(${args.join(", ")})`);
   diagnostic.suggestEdits("consider wrapping the function in a closure", edits, "MaybeIncorrect");
+}
+
+/** The `&`s and `*`s that make a value of one type into another with other references around it. */
+function adapterBetween(given: Ty, needed: Ty): string {
+  const [from, to] = [mutabilitiesOf(given), mutabilitiesOf(needed)];
+  const extra = to.length - from.length;
+  if (extra < 0) return "*".repeat(-extra);
+  const agrees = from.every((isMutable, index) => isMutable === to[index]);
+  if (extra > 0) return borrowsFor(to.slice(0, extra)) + (agrees ? "" : "*");
+  return agrees ? "" : borrowsFor(to) + "*".repeat(to.length);
 }
 
 function suggestBorrowingParams(

@@ -21,6 +21,7 @@ import type { ExplainCtxt } from "../context.js";
 import { sameTypeModuloInfer } from "../mismatch/compare.js";
 import { diffTypes } from "../mismatch/index.js";
 import { abridged, type Failure, parentGoals } from "./failure.js";
+import { isRecommended } from "./on-unimplemented.js";
 
 export interface SimilarImpl {
   readonly impl: Def;
@@ -49,10 +50,6 @@ function isAlike(a: Ty, b: Ty): boolean {
   return category !== undefined && category === categoryOf(b);
 }
 
-function isRecommended({ flags }: Def): boolean {
-  return flags.internal?.do_not_recommend === undefined;
-}
-
 export function findSimilarImpls({ tcx }: ExplainCtxt, goal: TraitPredicate): SimilarImpl[] {
   const wanted = stripPointers(selfTyOf(goal));
   const similar = tcx.allImplsOf(goal.def).flatMap((impl) => {
@@ -74,11 +71,17 @@ export function noteSimilarImpls(failure: Failure, similar: readonly SimilarImpl
   reportSimilarImpls(failure, root, findSimilarImpls(ecx, root));
 }
 
-function reportSimilarImpls(failure: Failure, goal: TraitPredicate, similar: readonly SimilarImpl[]): boolean {
+/** False if there was nothing to list. The list is of "other" types unless the goal's own type may be among them. */
+export function reportSimilarImpls(
+  failure: Failure,
+  goal: TraitPredicate,
+  similar: readonly SimilarImpl[],
+  areOthers = true,
+): boolean {
   const { ecx, obligation } = failure;
   const { tcx } = ecx;
   const recommended = similar.filter(({ impl }) => isRecommended(impl));
-  if (similar.length === 1 && noteSoleImpl(failure, goal, similar[0])) return true;
+  if (similar.length === 1 && recommended.length === 1 && noteSoleImpl(failure, goal, similar[0])) return true;
   if (recommended.length > 0) {
     const normalized = recommended.map(({ impl, traitRef }) => ({
       impl,
@@ -88,6 +91,7 @@ function reportSimilarImpls(failure: Failure, goal: TraitPredicate, similar: rea
       failure,
       goal,
       sortedByText(tcx, normalized).sort((a, b) => arrayLengthOf(a) - arrayLengthOf(b)),
+      areOthers,
     );
   }
   const { langItem, diagnosticItem, isAuto } = goal.def.flags;
@@ -101,7 +105,7 @@ function reportSimilarImpls(failure: Failure, goal: TraitPredicate, similar: rea
       named.kind === "adt" && !isAccessibleFrom(named.def.visibility, obligation.cause.body ?? tcx.crate.root);
     return isHidden || selfTyOf(traitRef).kind === "param" ? [] : { impl, traitRef };
   });
-  return listImpls(failure, goal, sortedByText(tcx, others));
+  return listImpls(failure, goal, sortedByText(tcx, others), areOthers);
 }
 
 type ListedImpl = Pick<SimilarImpl, "impl" | "traitRef">;
@@ -184,7 +188,12 @@ function contrast(ecx: ExplainCtxt, wanted: TraitPredicate, found: TraitPredicat
   return `${lacking}\nbut ${wantedTrait === foundTrait ? "it" : `trait \`${foundTrait}\``} is implemented for \`${foundTy}\``;
 }
 
-function listImpls({ ecx, diagnostic }: Failure, goal: TraitPredicate, all: readonly ListedImpl[]): boolean {
+function listImpls(
+  { ecx, diagnostic }: Failure,
+  goal: TraitPredicate,
+  all: readonly ListedImpl[],
+  areOthers: boolean,
+): boolean {
   const { tcx } = ecx;
   const sound = all.filter(({ traitRef }) => !hasError(traitRef));
   const ofSameTrait = sound.filter(({ traitRef }) =>
@@ -209,7 +218,7 @@ function listImpls({ ecx, diagnostic }: Failure, goal: TraitPredicate, all: read
   const isOneTrait = impls.every((each) => traitOf(each) === traitOf(first));
   const describe = (each: ListedImpl): string => `\`${typeOf(each)}\` implements \`${traitOf(each)}\``;
   const trait = printTraitSugared(tcx, { def: goal.def, args: tcx.identityArgs(goal.def) });
-  const heading = `the following other types implement trait \`${trait}\``;
+  const heading = `the following ${areOthers ? "other " : ""}types implement trait \`${trait}\``;
   if (impls.length > MOST_SHOWN_IN_PLACE) {
     diagnostic.help(`${heading}:${abridged(impls, (each) => (isOneTrait ? typeOf(each) : describe(each)))}`);
     return true;

@@ -63,7 +63,7 @@ function headlineObligation(
   if (first.kind !== "trait" || first.def === goal.def || first.def.flags.langItem === "unsize") return leaf;
   if (usesBoundVars(first) || usesBoundVars(goal)) return leaf;
   const isSameType = canEq(infcx, leaf.env, selfTyOf(goal), peelRefs(selfTyOf(first)));
-  return isSameType || first.def.flags.diagnosticItem === "IntoIterator" ? root : leaf;
+  return isSameType || goal.def.flags.diagnosticItem === "Iterator" ? root : leaf;
 }
 
 /** The outermost type that the goal's type is a part of. */

@@ -199,9 +199,12 @@ export class Printer {
     return this.isForceTrimmed ? this.options.nameOf?.(region) : this.#regionName(region);
   }
 
+  get #isOverLimit(): boolean {
+    return this.#typeCount > (this.options.typeLimit ?? DEFAULT_TYPE_LIMIT);
+  }
+
   #ty(ty: Ty): string {
-    const isOverLimit = this.#typeCount > (this.options.typeLimit ?? DEFAULT_TYPE_LIMIT);
-    if (isOverLimit && ty !== UNIT && !NEVER_TRUNCATED.has(ty.kind)) return "...";
+    if (this.#isOverLimit && ty !== UNIT && !NEVER_TRUNCATED.has(ty.kind)) return "...";
     this.#typeCount++;
     switch (ty.kind) {
       case "bool":
@@ -242,7 +245,7 @@ export class Printer {
         return region === undefined ? text : `(${text} + ${region})`;
       }
       case "closure":
-        return `{${ty.def.flags.isAsync ? "async " : ""}closure@${this.#place(ty.def.span, this.isForceTrimmed)}}`;
+        return `{${ty.def.flags.isAsync ? "async " : ""}closure@${this.#isOverLimit ? "..." : this.#place(ty.def.span, this.isForceTrimmed)}}`;
       case "coroutine":
         return this.#coroutine(ty.def);
       case "projection":

@@ -12,7 +12,7 @@ import { ERASED, mkRef } from "../../../types/make.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
-import { bodyOwnerOf } from "../../syntax.js";
+import { bodyOwnerOf, closureExprOf } from "../../syntax.js";
 import { causeChain } from "../failure.js";
 
 export interface CoroutineSource {
@@ -66,7 +66,7 @@ export function noteAsyncCause(
   const ty = selfTyOf(goal);
   const matches = (other: Ty | undefined): boolean =>
     other !== undefined && eraseRegions(ecx.infcx.resolve(other)) === eraseRegions(ty);
-  const kept = heldAcrossAwait(ecx, innermost);
+  const kept = ecx.body?.heldAcrossAwait.get(innermost) ?? ecx.tcx.bodies.heldAcrossAwait(innermost);
   const held = kept.find((each) => matches(each.ty));
   const captured = capturesOf(ecx, innermost).find(
     (each) =>
@@ -104,12 +104,21 @@ export function noteAsyncCause(
   return chain.root;
 }
 
-function heldAcrossAwait(_ecx: ExplainCtxt, _def: Def): { ty: Ty; span: Span; awaitSpan: Span; local: unknown }[] {
-  return [];
-}
-
-function capturesOf(_ecx: ExplainCtxt, _def: Def): { ty: Ty | undefined; span: Span }[] {
-  return [];
+/** The variables that an `async` block mentions, or the parameters of an `async fn`. */
+function capturesOf(ecx: ExplainCtxt, coroutine: Def): { ty: Ty | undefined; span: Span }[] {
+  const { tcx } = ecx;
+  const { node } = coroutine;
+  const owner = bodyOwnerOf(coroutine);
+  const params =
+    (node?.node === "item" && node.kind === "fn" ? node.sig.decl : closureExprOf(coroutine)?.decl)?.params ?? [];
+  const variables = [
+    ...params.flatMap(({ pat }) => (pat.kind === "ident" ? { local: pat, span: pat.span } : [])),
+    ...(node?.node === "expr" ? tcx.resolutions.upvarsOf(node) : []),
+  ];
+  return variables.map(({ local, span }) => ({
+    ty: ecx.body?.owner === owner ? ecx.typeOf(local) : tcx.bodies.typeOfLocal(owner, local),
+    span,
+  }));
 }
 
 /** `Send` and `Sync` get a message of their own. Gives what the notes say of a value that lacks the trait. */

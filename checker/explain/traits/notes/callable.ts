@@ -33,7 +33,8 @@ export function noteOtherCallTrait({ ecx, diagnostic, obligation: { cause, env }
       const [taken, passed] = [given.elements.length, expected.elements.length];
       if (taken !== passed) {
         diagnostic.note(
-          `expected a closure taking ${counted(passed, "argument")}, but one taking ${counted(taken, "argument")} was given`,
+          // rustc has the two counts the wrong way round.
+          `expected a closure taking ${counted(taken, "argument")}, but one taking ${counted(passed, "argument")} was given`,
         );
         return true;
       }

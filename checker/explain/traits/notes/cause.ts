@@ -3,19 +3,27 @@
 import { type Diagnostic, MultiSpan } from "../../../diagnostics/diagnostic.js";
 import { counted } from "../../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
-import { type CauseCode, type CauseCodeOf, type Obligation, type ParamEnv, peelDerives } from "../../../solve/index.js";
+import {
+  type CauseCode,
+  type CauseCodeOf,
+  canEq,
+  type Obligation,
+  type ParamEnv,
+  peelDerives,
+} from "../../../solve/index.js";
 import { assertNever } from "../../../source/assert.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { Predicate, TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
+import { fnItemOf, tailOf, wrap } from "../../syntax.js";
 import { isAsyncCallTrait } from "../failure.js";
 import { suggestRelaxingSized } from "../suggest/relax-sized.js";
 import { suggestSwappingOperands } from "../suggest/values.js";
 import { noteArgument } from "./argument.js";
 import { describeCoroutine, noteAsyncCause } from "./async.js";
 import { noteRestrictedAssocTy } from "./own-assoc-type.js";
-import { noteSizedPlace } from "./sized.js";
+import { noteSizedPlace, suggestNotDereferencing } from "./sized.js";
 import { isImplicitSized, noteWhereClause } from "./where-clause.js";
 
 export function noteObligationCause(ecx: ExplainCtxt, diagnostic: Diagnostic, obligation: Obligation): void {
@@ -147,10 +155,7 @@ class CauseNotes {
         this.#missingFromTrait(predicate, code.traitItem);
         break;
       case "opaqueReturnType":
-        if (code.returned !== undefined) {
-          const { ty, expr } = code.returned;
-          diagnostic.label(expr.span, `return type was inferred to be \`${ecx.print(ty)}\` here`);
-        }
+        this.#returnedValue(predicate, code);
         break;
       case "misc":
       case "matchImpl":
@@ -180,12 +185,27 @@ class CauseNotes {
     }
   }
 
+  #returnedValue(predicate: Predicate, { returned }: CauseCodeOf<"opaqueReturnType">): void {
+    const { ecx, diagnostic } = this;
+    const body = fnItemOf(this.body)?.body;
+    const expr = returned?.expr ?? (body && tailOf(body));
+    const ty = returned?.ty ?? (expr && ecx.typeOf(expr));
+    if (expr === undefined || ty === undefined || (expr.kind === "block" && expr.block === body)) return;
+    if (returned === undefined && (predicate.kind !== "trait" || !canEq(ecx.infcx, this.env, selfTyOf(predicate), ty)))
+      return;
+    diagnostic.label(expr.span, `return type was inferred to be \`${ecx.print(ty)}\` here`);
+    suggestNotDereferencing(diagnostic, predicate, expr);
+  }
+
   #repeatedElement({ constable, elementSpan }: CauseCodeOf<"repeatElementCopy">): void {
     const { diagnostic } = this;
     diagnostic.note("the `Copy` trait is required because this value will be copied for each element of the array");
-    if (constable !== "no" && elementSpan.snippet !== undefined) {
-      const text = `const { ${elementSpan.snippet} }`;
-      diagnostic.suggest(elementSpan, "create an inline `const` block", text, "MachineApplicable", "verbose");
+    if (constable !== "no") {
+      diagnostic.suggestEdits(
+        "create an inline `const` block",
+        wrap(elementSpan, "const { ", " }"),
+        "MachineApplicable",
+      );
       return;
     }
     diagnostic.help("consider using `core::array::from_fn` to initialize the array");

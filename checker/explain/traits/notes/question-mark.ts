@@ -94,11 +94,7 @@ function noteMissingImpl({ ecx, diagnostic }: Failure, goal: TraitPredicate): bo
   }
   if (target !== undefined)
     diagnostic.note(`\`${targetName}\` needs to implement \`From<${sourceName}>\``, target.span);
-  if (source !== undefined) {
-    diagnostic.note(
-      `${target ? "alternatively, " : ""}\`${sourceName}\` needs to implement \`Into<${targetName}>\``,
-      source.span,
-    );
-  }
+  else if (source !== undefined)
+    diagnostic.note(`\`${sourceName}\` needs to implement \`Into<${targetName}>\``, source.span);
   return target !== undefined || source !== undefined;
 }

@@ -8,7 +8,7 @@ import type { Node, TyNode } from "../../../syntax/ast.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { hasInfer } from "../../../types/inspect.js";
 import { ERASED, mkRef } from "../../../types/make.js";
-import { dynBoundFor } from "../../../types/predicates.js";
+import { dynBoundFor, withSelfTy } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
@@ -23,7 +23,7 @@ import {
   peelParens,
   wrap,
 } from "../../syntax.js";
-import { type Failure, holdsFor, parentGoals } from "../failure.js";
+import { type Failure, holdsFor, mayHoldQuietly, parentGoals } from "../failure.js";
 
 /** A reference has these whatever it points to, so borrowing would silence the error without helping. */
 const NEVER_BORROWED_FOR = ["Copy", "Clone", "Unpin", "Sized", "Send"];
@@ -138,7 +138,7 @@ export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: l
     if (ty.kind !== "ref") return false;
     ty = ty.pointee;
     edits.push({ span: removed, text: "" });
-    if (!holdsFor(ecx, env, goal, ty)) return false;
+    if (!mayHoldQuietly(ecx, env, withSelfTy(goal, ty))) return false;
     const message =
       edits.length === 1
         ? "consider removing the leading `&`-reference"
@@ -154,14 +154,15 @@ export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: l
   let expr = findExpr(cause.body, span);
   while (expr !== undefined) {
     if (expr.kind === "borrow") {
-      if (!expr.span.contains(expr.operand.span) || expr.span.fromExpansion) return false;
-      if (peel(expr.span.until(expr.operand.span))) return true;
+      const operand = expr.operand.span.ancestorInside(expr.span);
+      const borrow = operand && expr.span.withHi(operand.lo);
+      if (!borrow?.snippet?.startsWith("&")) return false;
+      if (peel(borrow)) return true;
       expr = peelParens(expr.operand);
       continue;
     }
     const declaration = declarationOf(ecx.tcx, expr);
-    if (declaration?.node === "param") return peelType(declaration.ty);
-    expr = declaration?.ty === undefined ? declaration?.init : undefined;
+    expr = declaration?.node === "stmt" && declaration.ty === undefined ? declaration.init : undefined;
   }
   return false;
 }

@@ -1,10 +1,12 @@
 /** Suggestions about what a function or a block gives as its value. */
+
 import type { Edit } from "../../../diagnostics/diagnostic.js";
 import { peelDerives } from "../../../solve/index.js";
 import type { Block, Expr } from "../../../syntax/ast.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { hasError, isLibraryAdt } from "../../../types/inspect.js";
 import { UNIT } from "../../../types/make.js";
+import { withSelfTy } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
 import { defNamedBy } from "../../generics-syntax.js";
 import {
@@ -18,7 +20,7 @@ import {
   tailOf,
   wrap,
 } from "../../syntax.js";
-import { type Failure, holdsFor } from "../failure.js";
+import { type Failure, holdsFor, mayHoldQuietly } from "../failure.js";
 
 function lastStatementValue({ stmts }: Block): Expr | undefined {
   const last = stmts.at(-1);
@@ -52,7 +54,7 @@ export function noteBlockWithoutTail({ ecx, diagnostic, obligation: { cause, env
   }
   if (last.kind !== "semi") return;
   const ty = ecx.typeOf(last.expr);
-  if (ty === undefined || hasError(ty) || !holdsFor(ecx, env, goal, ty)) {
+  if (ty === undefined || hasError(ty) || !mayHoldQuietly(ecx, env, withSelfTy(goal, ty))) {
     diagnostic.label(init.span, "this block is missing a tail expression");
   } else
     diagnostic.suggest(
