@@ -25,8 +25,9 @@ export function runChecker(argv: readonly string[]): CheckerOutput {
 
 /** As {@link runChecker}, and also says what the verdict depends on. */
 export function runCheckerWithInputs(argv: readonly string[], surroundings: Surroundings = {}): TracedOutput {
-  return withEnoughStack({ module, name: "runCheckerWithInputs", args: [argv, surroundings] }, () =>
-    runCommand(checkCommand, argv, surroundings),
+  return withEnoughStack(
+    { module, name: "runCheckerWithInputs", args: [argv, surroundings], timeLimitMs: surroundings.timeLimitMs },
+    () => runCommand(checkCommand, argv, surroundings),
   );
 }
 

@@ -14,6 +14,8 @@ export interface Surroundings {
   readonly env?: Environment;
   /** Whether `--color auto` colours the output. By default it does not. */
   readonly isTerminal?: boolean;
+  /** How long a check of deeply nested code, which runs in a process of its own, may take. By default, any time. */
+  readonly timeLimitMs?: number;
 }
 
 export interface TracedOutput extends CheckerOutput {

@@ -8,6 +8,9 @@ import { bug } from "../source/assert.js";
 
 /** Several times what the deepest tree within the limits needs. Only the part that is used takes memory. */
 const DEEP_STACK_MIB = 256;
+/** With the stack and Node itself, this keeps the process near 1 GB. */
+const HEAP_MIB = 800;
+
 const MARK = "traitcheck.hasDeepStack";
 
 const THREAD = `
@@ -17,7 +20,7 @@ import(module).then((entry) => parentPort.postMessage(JSON.stringify(entry[name]
 
 const PROCESS = `
 const workerData = JSON.parse(require("node:fs").readFileSync(0, "utf8"));
-const options = { eval: true, workerData, resourceLimits: { stackSizeMb: ${DEEP_STACK_MIB} } };
+const options = { eval: true, workerData, resourceLimits: { stackSizeMb: ${DEEP_STACK_MIB}, maxOldGenerationSizeMb: ${HEAP_MIB} } };
 new (require("node:worker_threads").Worker)(process.argv[1], options).on("message", (text) => process.stdout.write(text));`;
 
 export function isStackOverflow(failure: unknown): boolean {
@@ -34,6 +37,8 @@ export interface EntryCall {
   readonly module: string;
   readonly name: string;
   readonly args: readonly unknown[];
+  /** Nothing can interrupt the wait for the other process, so a caller with a deadline gives it here. */
+  readonly timeLimitMs?: number | undefined;
 }
 
 /** What `run` gives, or if the stack is too small for it, what `call` gives on a deep one. */
@@ -45,10 +50,18 @@ export function withEnoughStack<T>(call: EntryCall, run: () => T): T {
   }
   // Loaded here, since it would cost every other run a millisecond or two.
   const { spawnSync } = process.getBuiltinModule("node:child_process");
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["--input-type=commonjs", "-e", PROCESS, THREAD], {
-    input: JSON.stringify(call),
-    encoding: "utf8",
-    maxBuffer: Number.POSITIVE_INFINITY,
-  });
+  const { status, stdout, stderr, error } = spawnSync(
+    process.execPath,
+    ["--input-type=commonjs", "-e", PROCESS, THREAD],
+    {
+      input: JSON.stringify(call),
+      encoding: "utf8",
+      maxBuffer: Number.POSITIVE_INFINITY,
+      timeout: call.timeLimitMs,
+      killSignal: "SIGKILL",
+    },
+  );
+  if ((error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT")
+    bug(`the check did not end within ${call.timeLimitMs} ms`);
   return status === 0 ? (JSON.parse(stdout) as T) : bug(`the check failed on a deeper stack too: ${stderr}`);
 }

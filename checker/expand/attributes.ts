@@ -18,11 +18,8 @@ export function applyAttribute(
   expansion: MacroExpansion,
   isMember: boolean,
 ): Item[] {
-  // Under its own name, `derive` is known without being resolved.
-  item.attrs = item.attrs.flatMap((each) => (each !== attr ? [each] : name === "derive" ? [{ ...attr, name }] : []));
+  item.attrs = item.attrs.filter((each) => each !== attr);
   switch (name) {
-    case "derive":
-      return [item];
     case "test":
     case "bench":
       // Without `--test`, a test is left out of the crate.

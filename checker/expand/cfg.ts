@@ -2,8 +2,9 @@
 
 import type { Session } from "../diagnostics/session.js";
 import type { Span } from "../source/span.js";
-import type { Attribute } from "../syntax/ast.js";
+import type { Attribute, MetaItem, StrippedName } from "../syntax/ast.js";
 import { argumentsSpan, metaList, type NestedMeta, stringValue } from "../syntax/attributes.js";
+import { emptyCfgAttr } from "../syntax/errors/attribute-checks.js";
 import { wrongDelimiters } from "../syntax/errors/attributes.js";
 import { requireFeature } from "../syntax/features/gates.js";
 import { parseNestedMeta, splitAtCommas } from "../syntax/meta.js";
@@ -11,7 +12,6 @@ import { readMetaList } from "../syntax/meta-lists.js";
 import { createParser } from "../syntax/parse.js";
 import { parseMetaItem } from "../syntax/parser/attributes.js";
 import { SyntaxFailure } from "../syntax/parser/parser.js";
-import { parseUntil } from "../syntax/parser/sequences.js";
 import { isPathKeyword } from "../syntax/token-classes.js";
 import * as errors from "./errors/configuration.js";
 
@@ -45,6 +45,20 @@ export class Configuration {
       else if (attr.name === "cfg" && !this.isEnabled(attr)) return attr;
     }
     return undefined;
+  }
+
+  /** The part of a false `cfg` that makes it so. */
+  causeOf(attr: Attribute): Omit<StrippedName, "ident"> {
+    let [predicate] = metaList(attr) ?? [];
+    while (predicate.kind === "meta" && predicate.name === "all") {
+      const part = metaList(predicate)?.find((each) => this.holds(each, attr) === false);
+      if (part === undefined) break;
+      predicate = part;
+    }
+    const feature = predicate.kind === "meta" && predicate.name === "feature" ? stringValue(predicate) : undefined;
+    const list =
+      predicate.kind === "meta" && predicate.args.kind === "delimited" ? argumentsSpan(predicate) : undefined;
+    return { cfgSpan: list ?? predicate.span, feature };
   }
 
   private malformed(attr: Written, part: Span, reason: string, code = "E0539"): undefined {
@@ -115,9 +129,16 @@ export class Configuration {
     const metas = p.attempt(() => {
       while (p.position < condition.length) p.bump();
       p.expect(",");
-      return parseUntil(p, "eof", parseMetaItem).elements;
+      const list: MetaItem[] = [];
+      while (!p.is("eof")) {
+        list.push(parseMetaItem(p));
+        if (!p.eat(",") && !p.is("eof")) p.unexpected();
+      }
+      return list;
     });
     if (metas instanceof SyntaxFailure) this.session.report(errors.explainCfgAttr(metas.diagnostic, attr.span));
+    else if (metas.length === 0)
+      this.session.lints.buffer("unused_attributes", undefined, () => emptyCfgAttr(attr.span));
     if (metas instanceof SyntaxFailure || !this.holds(predicate, attr)) return [];
     return metas.map((meta) => ({ ...meta, isInner: attr.isInner, isDocComment: false, metaSpan: meta.span }));
   }

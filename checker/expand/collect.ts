@@ -2,21 +2,21 @@
  * Prepares syntax for the resolver: applies `cfg`, loads `mod` files, checks macro definitions, and finds the macro
  * calls, putting placeholders where attributes and derives will give output.
  */
+
 import type { Span } from "../source/span.js";
 import type { Attribute, CrateRoot, Expr, Item, ItemOf, MacroCall, Node, Path, Stmt } from "../syntax/ast.js";
 import { makeItem } from "../syntax/build.js";
 import { BUILTIN_ATTRIBUTES, isInertAttribute, LIBRARY_ATTRIBUTES } from "../syntax/builtin-attributes.js";
-import { gateExpressionAttribute } from "../syntax/features/gates.js";
+import { gateExpressionAttribute, requireFeature } from "../syntax/features/gates.js";
+import { declaredNames } from "../syntax/item-kinds.js";
 import { MAX_TREE_DEPTH, nestedTooDeeply } from "../syntax/limits.js";
 import type { ItemPlace } from "../syntax/parser/items.js";
 import { attributesOfStatement } from "../syntax/parser/statements.js";
-import { uselessOnCall } from "../syntax/validate/attribute-forms.js";
+import { checkEarlyForm, uselessOnCall } from "../syntax/validate/attributes/forms.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { Aside, Expander, Invocation, Site, Slot } from "./context.js";
-import { derivePaths, derivesDefault } from "./derive/attribute.js";
-import { documentedCall, ignoredAttribute } from "./errors/calls.js";
+import { documentedCall, ignoredAttribute, innerMacroAttribute } from "./errors/calls.js";
 import { removesExpression } from "./errors/configuration.js";
-import { notADataType } from "./errors/derives.js";
 import { rulesOf } from "./macro-rules/definitions.js";
 import { enterModule } from "./modules.js";
 
@@ -40,6 +40,7 @@ export class Collector {
   private directory: Site["directory"];
   private treeDepth: number;
   private lintNode: Node;
+  private module: Site["module"];
   private trailing: Expr | undefined;
   /** Those that no placeholder has been found for yet. */
   private asides: Omit<Aside, "scope">[] = [];
@@ -52,16 +53,16 @@ export class Collector {
     private readonly cx: Expander,
     private readonly site: Site,
   ) {
-    ({ directory: this.directory, treeDepth: this.treeDepth, lintNode: this.lintNode } = site);
+    ({ directory: this.directory, treeDepth: this.treeDepth, lintNode: this.lintNode, module: this.module } = site);
   }
 
   private here(): Site {
-    const { directory, treeDepth, lintNode } = this;
-    return { directory, treeDepth, lintNode, expansionDepth: this.site.expansionDepth };
+    const { directory, treeDepth, lintNode, module } = this;
+    return { directory, treeDepth, lintNode, module, expansionDepth: this.site.expansionDepth };
   }
 
-  private add(call: MacroCall, slot: Slot, target?: Invocation["target"]): void {
-    this.invocations.push({ call, slot, target, site: this.here() });
+  private add(call: MacroCall, slot: Slot, target?: Invocation["target"], resolution?: Invocation["resolution"]): void {
+    this.invocations.push({ call, slot, target, resolution, site: this.here() });
   }
 
   /** Hands over the asides noted so far, to be resolved in the scope of a placeholder. */
@@ -152,14 +153,16 @@ export class Collector {
 
   /** Passes the item, or placeholders in its stead or after it, to `keep`, which gives the slot that each is in. */
   private item(item: Item, place: ItemPlace, keep: (item: Item) => Slot): void {
-    if (!this.isEnabled(item.attrs)) return;
-    const placeholder = (call: MacroCall, attr: Attribute) =>
-      this.add(call, keep(makeItem({ kind: "macroCall", call }, call.span)), { item, attr });
+    if (item.attrs.length > 0 && this.isStripped(item, place)) return;
+    const placeholder = (call: MacroCall, attr: Attribute, resolution?: Invocation["resolution"]) =>
+      this.add(call, keep(makeItem({ kind: "macroCall", call }, call.span)), { item, attr }, resolution);
+    const derivesDefault = item.attrs.length > 0 && this.cx.isDerived(item, "Default");
     const active = item.attrs.find(
-      (attr) => this.isMacroAttribute(attr) && !(attr.name === "default" && derivesDefault(item)),
+      (attr) => this.isMacroAttribute(attr) && !(attr.name === "default" && derivesDefault),
     );
-    const derives = item.attrs.filter((attr) => attr.name === "derive");
     if (active !== undefined) {
+      if (active.isInner)
+        requireFeature(this.cx.session, "custom_inner_attributes", active.path.span, innerMacroAttribute(true));
       placeholder(callOf("attribute", active.path, active.span), active);
       return;
     }
@@ -169,7 +172,7 @@ export class Collector {
       this.markScope(keep);
       return;
     }
-    const { directory, lintNode, hasDefaultHelper, asides } = this;
+    const { directory, lintNode, module, hasDefaultHelper, asides } = this;
     if (item.kind === "mod") {
       const count = item.attrs.length;
       this.directory = enterModule(this.cx, item, directory);
@@ -179,11 +182,10 @@ export class Collector {
       }
     }
     keep(item);
-    for (const attr of derives)
-      for (const path of derivePaths(this.cx.session, attr, item, place))
-        placeholder(callOf("derive", path, path.span), attr);
+    for (const { call, attr, resolution } of this.cx.derives.get(item) ?? []) placeholder(call, attr, resolution);
     this.lintNode = item;
-    this.hasDefaultHelper = derivesDefault(item);
+    this.module = item.kind === "mod" ? item : undefined;
+    this.hasDefaultHelper = derivesDefault;
     this.asides = [];
     this.descend(item);
     this.itemContents(item);
@@ -191,12 +193,24 @@ export class Collector {
     this.markScope(keep);
     this.directory = directory;
     this.lintNode = lintNode;
+    this.module = module;
     this.hasDefaultHelper = hasDefaultHelper;
     this.asides = asides;
   }
 
+  /** Whether `cfg` removes the item. Its module remembers the names, for the errors about them. */
+  private isStripped(item: Item, place: ItemPlace): boolean {
+    const { cx, module } = this;
+    const off = cx.configuration.apply(item.attrs);
+    if (off === undefined || module === undefined || place !== "module") return off !== undefined;
+    const cause = cx.configuration.causeOf(off);
+    module.stripped ??= [];
+    for (const ident of declaredNames(item)) module.stripped.push({ ident, ...cause });
+    return true;
+  }
+
   private isMacroAttribute(attr: Attribute): boolean {
-    return !isInertAttribute(attr) && attr.name !== "derive" && !this.cx.inertAttributes.has(attr);
+    return !isInertAttribute(attr) && !this.cx.inertAttributes.has(attr);
   }
 
   /** The attributes of a macro call go with it, unread. */
@@ -205,7 +219,6 @@ export class Collector {
     for (const attr of node.attrs) {
       if (attr.isDocComment)
         session.lints.buffer("unused_doc_comments", this.lintNode, () => documentedCall(attr.span));
-      else if (attr.name === "derive") session.report(notADataType(attr.span, node.span));
       else if (BUILTIN_ATTRIBUTES.has(attr.name) && attr.name !== "cfg") {
         session.lints.buffer(
           "unused_attributes",
@@ -217,7 +230,10 @@ export class Collector {
   }
 
   private itemContents(item: Item): void {
-    for (const attr of item.attrs) if (hasMacroValue(attr)) this.noteAsides(item, [attr]);
+    for (const attr of item.attrs) {
+      if (hasMacroValue(attr)) this.noteAsides(item, [attr]);
+      else if (!attr.isDocComment) this.checkForm(attr, item);
+    }
     if (item.kind === "mod") this.items(item.items, "module");
     else if (item.kind === "macroRules") rulesOf(this.cx.session, item);
     else if (item.kind === "trait" || item.kind === "impl" || item.kind === "foreignMod") this.members(item);
@@ -241,8 +257,22 @@ export class Collector {
       this.cx.session.fatal(nestedTooDeeply(node.span.sourceCallSite.shrinkToLo(), MAX_TREE_DEPTH));
   }
 
+  private checkForm(attr: Attribute, node: Node): void {
+    const { session } = this.cx;
+    checkEarlyForm(session, attr, node);
+    if (
+      attr.isInner &&
+      attr.path.segments.length > 1 &&
+      node.node !== "crate" &&
+      !attr.name.startsWith("diagnostic::")
+    ) {
+      requireFeature(session, "custom_inner_attributes", attr.path.span, innerMacroAttribute(false));
+    }
+  }
+
   private noteAsides(node: Node, attrs: readonly Attribute[]): void {
     for (const attr of attrs) {
+      this.checkForm(attr, node);
       const isKnown = isInertAttribute(attr) || (attr.name === "default" && this.hasDefaultHelper);
       if (!isKnown || hasMacroValue(attr)) this.asides.push({ attr, node, site: this.here() });
     }

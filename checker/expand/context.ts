@@ -1,10 +1,10 @@
 /** The state of one crate's expansion. */
 import type { Session } from "../diagnostics/session.js";
-import type { Attribute, Expr, Item, MacroCall, Node, Pat, Stmt, TyNode } from "../syntax/ast.js";
+import type { Attribute, Expr, Item, MacroCall, Node, Pat, Stmt, StrippedName, TyNode } from "../syntax/ast.js";
 import type { ItemPlace } from "../syntax/parser/items.js";
 import type { Configuration } from "./cfg.js";
 import { expansionTooLarge, recursionLimitReached } from "./errors/calls.js";
-import type { ExpandOptions } from "./host.js";
+import type { ExpandOptions, MacroResolution } from "./host.js";
 import type { ModuleDirectory } from "./modules.js";
 
 /** All the tokens that a crate's macros may read and write: seconds of work, and well under 1 GB. */
@@ -19,6 +19,15 @@ export interface Site {
   readonly treeDepth: number;
   /** The nearest node that may set the level of a lint. */
   readonly lintNode: Node;
+  /** The crate or `mod` item, unless the place is in a block, a trait or an impl. */
+  readonly module: { stripped?: StrippedName[] } | undefined;
+}
+
+/** One trait of a `#[derive]`. All of an item's are resolved before the first runs. */
+export interface Derive {
+  readonly call: MacroCall;
+  readonly attr: Attribute;
+  resolution: MacroResolution;
 }
 
 /** A placeholder, and so the kind of output that is wanted. One among items or statements gives any number. */
@@ -35,6 +44,8 @@ export interface Invocation {
   readonly site: Site;
   /** What an attribute or a derive is on. */
   readonly target?: { readonly item: Item; readonly attr: Attribute };
+  /** That of a derive, which is known by the time it has a placeholder. */
+  readonly resolution?: MacroResolution;
 }
 
 /**
@@ -56,6 +67,7 @@ export class Expander {
   /** Attributes that turned out to be no macros. */
   readonly inertAttributes = new Set<Attribute>();
   readonly asides: Aside[] = [];
+  readonly derives = new Map<Item, Derive[]>();
   /** What takes the place of each placeholder in a list, once expansion ends. */
   readonly outputs = new Map<Node, readonly Node[]>();
   readonly listsWithPlaceholders = new Set<Node[]>();
@@ -70,6 +82,17 @@ export class Expander {
     readonly configuration: Configuration,
     readonly hasStd: boolean,
   ) {}
+
+  /** Whether the item derives the library's trait of this name, by whatever path. */
+  isDerived(item: Item, trait: string): boolean {
+    return (
+      this.derives
+        .get(item)
+        ?.some(
+          ({ resolution: it }) => it.kind === "macro" && it.macro.origin === "library" && it.macro.name === trait,
+        ) ?? false
+    );
+  }
 
   /** Reported once, however many calls reach it. */
   reachRecursionLimit(call: MacroCall): void {

@@ -8,7 +8,7 @@ import { FatalError } from "../diagnostics/stop.js";
 import type { CrateRoot, Item, Node, Stmt } from "../syntax/ast.js";
 import { hasAttribute } from "../syntax/attributes.js";
 import type { SyntaxHooks } from "../syntax/hooks.js";
-import { readCrateAttributes } from "../syntax/validate/crate-attributes.js";
+import { readCrateAttributes } from "../syntax/validate/attributes/crate.js";
 import { Configuration } from "./cfg.js";
 import { Collector } from "./collect.js";
 import { Expander, type Invocation, Undetermined } from "./context.js";
@@ -47,7 +47,7 @@ export function expandCrate(session: Session, crate: CrateRoot, options: ExpandO
     files: [root],
     modulePath: session.crateName,
   };
-  const collector = new Collector(cx, { directory, expansionDepth: 0, treeDepth: 0, lintNode: crate });
+  const collector = new Collector(cx, { directory, expansionDepth: 0, treeDepth: 0, lintNode: crate, module: crate });
   collector.crate(crate);
   options.host.registerCrate(crate);
   new Schedule(cx).run(collector.invocations);
@@ -87,13 +87,13 @@ class Schedule {
   private expand(invocation: Invocation, force: boolean): Invocation[] | undefined {
     const { cx } = this;
     const { call, site } = invocation;
-    const resolution = this.resolve(invocation, force);
+    const resolution = invocation.resolution ?? this.resolve(invocation, force);
     if (resolution.kind === "undetermined") return undefined;
     if (resolution.kind !== "macro") return this.finish(invocation, this.withoutMacro(invocation), undefined);
     const expansion = expansionOf(cx, resolution.macro, call);
-    if (site.expansionDepth >= this.limit + 1) {
+    if (site.expansionDepth >= this.limit) {
       cx.reachRecursionLimit(call);
-      this.limit = Math.floor(this.limit / 2) - (this.limit === 0 ? 1 : 0);
+      this.limit = Math.floor(this.limit / 2);
       return this.finish(invocation, errorOutput(invocation), expansion);
     }
     try {

@@ -1,4 +1,4 @@
-import type { Expr, Item, MacroCall, Node } from "../syntax/ast.js";
+import type { Attribute, Expr, Item, MacroCall, Node } from "../syntax/ast.js";
 import { hasAttribute, listedItems } from "../syntax/attributes.js";
 import { errorExpr } from "../syntax/build.js";
 import { isInertAttribute } from "../syntax/builtin-attributes.js";
@@ -9,7 +9,8 @@ import { applyAttribute, reportMisplacedMacro } from "./attributes.js";
 import { BUILTIN_MACROS } from "./builtin/index.js";
 import { libraryRules, libraryVariant } from "./builtin/library.js";
 import { callOf, itemStatement } from "./collect.js";
-import { type Aside, type Expander, type Invocation, type Site, Undetermined } from "./context.js";
+import { type Aside, type Derive, type Expander, type Invocation, type Site, Undetermined } from "./context.js";
+import { derivePaths } from "./derive/attribute.js";
 import { derive } from "./derive/index.js";
 import { builtinMacro, type Macro, type MacroExpansion, type MacroResolution, macroOf } from "./host.js";
 import { applyRules } from "./macro-rules/apply.js";
@@ -71,9 +72,42 @@ export function runMacro(
   scope: MacroCall,
   force: boolean,
 ): Node[] {
-  cx.spend(COST_OF_A_CALL, invocation.call);
+  const { call, target } = invocation;
+  if (
+    target &&
+    call.kind === "attribute" &&
+    expansion.macro.origin === "library" &&
+    expansion.macro.name === "derive"
+  ) {
+    return itemOutput(invocation, [resolveDerives(cx, invocation, target, force)]);
+  }
+  cx.spend(COST_OF_A_CALL, call);
   const evaluate = (expr: Expr) => expandEagerly(cx, expr, invocation.site, scope, force);
   return recovering(cx, () => run(cx, invocation, expansion, evaluate)) ?? errorOutput(invocation);
+}
+
+/** Resolves the traits of a `#[derive]`, and of those that follow it directly. The attributes stay, as inert ones. */
+function resolveDerives(
+  cx: Expander,
+  { call: scope, slot }: Invocation,
+  target: { item: Item; attr: Attribute },
+  force: boolean,
+): Item {
+  const { item } = target;
+  const derives = cx.derives.get(item) ?? [];
+  cx.derives.set(item, derives);
+  for (const attr of item.attrs) {
+    if (cx.inertAttributes.has(attr) || (attr !== target.attr && attr.name !== "derive")) continue;
+    cx.inertAttributes.add(attr);
+    const paths = derivePaths(cx.session, attr, item, slot.kind === "items" ? slot.place : "block");
+    const resolution = { kind: "undetermined" } as const;
+    derives.push(...paths.map((path): Derive => ({ call: callOf("derive", path, path.span), attr, resolution })));
+  }
+  for (const each of derives) {
+    if (each.resolution.kind === "undetermined") each.resolution = resolveCall(cx, each.call, scope, force);
+    if (each.resolution.kind === "undetermined") throw new Undetermined();
+  }
+  return item;
 }
 
 /** What `expand` gives, or nothing if it fails with an error, which is reported. */
@@ -98,7 +132,7 @@ function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, ev
   if (macro.origin === "library" && target !== undefined) {
     const items =
       call.kind === "derive"
-        ? derive(cx.session, macro.name, target.item, expansion)
+        ? derive(cx, macro.name, target.item, expansion)
         : applyAttribute(cx.session, macro.name, target, expansion, slot.kind === "items" && slot.place !== "module");
     return itemOutput(invocation, items);
   }

@@ -7,7 +7,7 @@ export const STABLE_ATTRIBUTES = wordSet(
   proc_macro proc_macro_derive proc_macro_attribute warn allow expect forbid deny must_use deprecated crate_name
   crate_type export_name link_name link no_link repr link_section no_mangle used link_ordinal naked recursion_limit
   type_length_limit no_main path no_std no_implicit_prelude non_exhaustive windows_subsystem panic_handler inline cold
-  no_builtins target_feature track_caller instruction_set doc debugger_visualizer collapse_debuginfo feature`,
+  no_builtins target_feature track_caller instruction_set doc debugger_visualizer collapse_debuginfo feature stable unstable`,
 );
 
 export interface AttributeGate {
@@ -32,6 +32,16 @@ export const GATED_ATTRIBUTES: ReadonlyMap<string, AttributeGate> = new Map(
       feature: "dropck_eyepatch",
       message: "`may_dangle` has unstable semantics and may be removed in the future",
     },
+    allow_internal_unstable: {
+      feature: "allow_internal_unstable",
+      message: "allow_internal_unstable side-steps feature gating and stability checks",
+    },
+    allow_internal_unsafe: {
+      feature: "allow_internal_unsafe",
+      message: "allow_internal_unsafe side-steps the unsafe_code lint",
+    },
+    prelude_import: { feature: "prelude_import", message: "`#[prelude_import]` is for use by rustc only" },
+    rustc_paren_sugar: { feature: "unboxed_closures", message: "unboxed_closures are still evolving" },
     lang: { feature: "lang_items", message: "lang items are subject to change" },
     linkage: {
       feature: "linkage",

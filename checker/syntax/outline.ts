@@ -48,7 +48,12 @@ function parseQuietly<T>(
   edition: Edition,
   parse: (session: Session, file: SourceFile) => T,
 ): T | undefined {
-  const session = new Session(edition, "outline", [], { report() {}, buffer() {}, isEnabled: () => false, isEnabledAnywhere: () => false });
+  const session = new Session(edition, "outline", [], {
+    report() {},
+    buffer() {},
+    isEnabled: () => false,
+    isEnabledAnywhere: () => false,
+  });
   // White space of the same length keeps the offsets, which a source file would shift by dropping these.
   const file = new SourceFile("outline", text.replace(/^\uFEFF|\r/g, " "), edition);
   try {

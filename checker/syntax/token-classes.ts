@@ -153,7 +153,7 @@ export function tokenText(token: Token): string {
 
 /** As diagnostics name it: "keyword `fn`", "`;`". */
 export function describeToken(token: Token): string {
-  if (token.fragment !== undefined) return `\`${token.fragment.kind}\` metavariable`;
+  if (token.fragment !== undefined) return `\`${token.fragment.kind.replace("_param", "")}\` metavariable`;
   const text = `\`${tokenText(token)}\``;
   if (token.kind === "docComment") return `doc comment ${text}`;
   const reservation = token.kind === "ident" ? reservationOf(token.text, token.span) : undefined;

@@ -91,9 +91,7 @@ export function formatArgs(builtin: BuiltinCall, ending = ""): Expr {
   const text = stringOf(template) ?? fail(errors.formatNotLiteral(template, written, args.length));
   const locate = locatorOf(template, text);
   const parsed = parseFormatString(text);
-  if (!Array.isArray(parsed))
-    fail(errors.invalidFormatString(parsed, { text, locate, span: template.span }, args.length));
-
+  if (!Array.isArray(parsed)) fail(errors.invalidFormatString(parsed, { text, locate, span: template.span }, args));
   const explicit = args.length;
   const used = new Set<number>();
   const placeholders: FormatPlaceholder[] = [];

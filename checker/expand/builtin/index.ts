@@ -11,6 +11,7 @@ import { parseType } from "../../syntax/parser/types.js";
 import { soleIdent } from "../../syntax/paths.js";
 import { printTokens } from "../../syntax/print.js";
 import { Token } from "../../syntax/token.js";
+import { isIdent } from "../../syntax/token-classes.js";
 import * as errors from "../errors/builtins.js";
 import { unreadableFile } from "../errors/configuration.js";
 import type { Loaded } from "../host.js";
@@ -106,6 +107,8 @@ function optionEnv(name: string, { cx, span }: BuiltinCall): Token[] {
 }
 
 function cfg({ cx, call, span }: BuiltinCall): Expr {
+  const { tokens } = call.args;
+  if (tokens.length > 1 && isIdent(tokens[0]) && isIdent(tokens[1])) fail(errors.cfgArgumentCount(span, tokens.length));
   const list = readMetaList(cx.session, { ...call.args, delimiter: "(" });
   if (list === undefined) return errorExpr(span);
   if (list.length !== 1) fail(errors.cfgArgumentCount(span, list.length));

@@ -21,6 +21,8 @@ const unfinished = (text: string) =>
   `() => { $crate::panicking::panic("${text}") };
   ($($arg:tt)+) => { $crate::panic_2021!("${text}: {}", $crate::format_args!($($arg)+)) }`;
 
+const FORMATTED_PANIC = `("{}", $arg:expr $(,)?) => {{ $crate::panicking::panic_display(&$arg); }};
+  ($fmt:expr, $($arg:tt)+) => {{ $crate::panicking::panic_fmt($crate::format_args!($fmt, $($arg)+)); }}`;
 const CUSTOM_MESSAGE = "Some($crate::format_args!($($arg)+))";
 const matching = (message: string) => `match $left {
   $($pattern)|+ $(if $guard)? => {}
@@ -90,9 +92,10 @@ const SOURCES: Readonly<Record<string, () => string>> = {
     ($($t:tt)+) => {{ $crate::panicking::panic_fmt($crate::format_args!($($t)+)); }}`,
   std_panic_2015: () => `() => {{ $crate::rt::begin_panic("explicit panic") }};
     ($msg:expr $(,)?) => {{ $crate::rt::begin_panic($msg); }};
-    ($($t:tt)+) => { $crate::panic_2021!($($t)+) }`,
-  core_panic_2015: () => `($msg:expr $(,)?) => {{ $crate::panicking::panic_str_2015($msg); }};
-    ($($t:tt)*) => { $crate::panic_2021!($($t)*) }`,
+    ${FORMATTED_PANIC}`,
+  core_panic_2015: () => `() => { $crate::panic_2021!() };
+    ($msg:expr $(,)?) => {{ $crate::panicking::panic_str_2015($msg); }};
+    ${FORMATTED_PANIC}`,
   unreachable_2021: () => unfinished("internal error: entered unreachable code"),
   unreachable_2015: () => `() => { $crate::unreachable_2021!() };
     ($msg:expr $(,)?) => {{ $crate::panicking::unreachable_display(&$msg); }};

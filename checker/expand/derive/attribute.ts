@@ -1,11 +1,9 @@
 /** Reads `#[derive(..)]`, and checks where the `#[default]` that goes with it stands. */
 import type { Session } from "../../diagnostics/session.js";
 import type { Attribute, Item, Path, Variant } from "../../syntax/ast.js";
-import { hasAttribute, listedItems } from "../../syntax/attributes.js";
 import { needlessUnsafe } from "../../syntax/errors/attribute-checks.js";
 import { readMetaList } from "../../syntax/meta-lists.js";
 import type { ItemPlace } from "../../syntax/parser/items.js";
-import { lastSegment } from "../../syntax/paths.js";
 import { walk } from "../../syntax/walk.js";
 import * as errors from "../errors/derives.js";
 
@@ -23,17 +21,6 @@ export function derivePaths(session: Session, attr: Attribute, item: Item, place
     else if (meta.args.kind !== "empty") session.report(errors.argumentsInDerive(meta));
     return meta.kind === "literal" ? [] : [meta.path];
   });
-}
-
-export function derives({ attrs }: Item, trait: string): boolean {
-  return (
-    hasAttribute(attrs, "derive") &&
-    listedItems(attrs, "derive").some(({ path }) => lastSegment(path).ident.name === trait)
-  );
-}
-
-export function derivesDefault(item: Item): boolean {
-  return derives(item, "Default");
 }
 
 /** Only a variant itself can be the default. */

@@ -11,13 +11,14 @@ import { emptyGenerics, errorExpr, makeItem, pathExpr } from "../../syntax/build
 import { cloneSyntax } from "../../syntax/clone.js";
 import { soleIdent } from "../../syntax/paths.js";
 import { walk } from "../../syntax/walk.js";
+import type { Expander } from "../context.js";
 import * as errors from "../errors/derives.js";
 import type { MacroExpansion } from "../host.js";
-import { checkDefaultMark, derives, reportStrayDefaults } from "./attribute.js";
+import { checkDefaultMark, reportStrayDefaults } from "./attribute.js";
 import { Builder } from "./builder.js";
 import { type DataType, type FieldAccess, Subject } from "./subject.js";
 
-type Derive = (subject: Subject, session: Session) => Item[];
+type Derive = (subject: Subject, cx: Expander) => Item[];
 
 function method(
   b: Builder,
@@ -57,7 +58,7 @@ function inSequence(b: Builder, results: Expr[], last: () => Expr): Expr {
   );
 }
 
-const clone: Derive = (subject) => {
+const clone: Derive = (subject, cx) => {
   const { b, item } = subject;
   const copied = b.deref(b.variable("self"));
 
@@ -66,7 +67,7 @@ const clone: Derive = (subject) => {
     const body = b.block([b.mention(b.coreType("clone::AssertParamIsCopy", [b.namedType("Self")]))], copied);
     return [subject.impl("clone::Clone", ["marker::Copy", "clone::Clone"], [member(body)])];
   }
-  if (derives(item, "Copy") && item.generics.params.every(({ kind }) => kind !== "type")) {
+  if (cx.isDerived(item, "Copy") && item.generics.params.every(({ kind }) => kind !== "type")) {
     return implWith(
       subject,
       "clone::Clone",
@@ -118,7 +119,7 @@ const partialEq: Derive = (subject) => {
   const place = (expr: Expr) => (expr.kind === "borrow" ? expr.operand : expr);
   const compare = ({ b: here, own, other }: FieldAccess) =>
     here.expr({ kind: "binary", operator: "==", operatorSpan: here.span, left: place(own), right: place(other()) });
-  const member = binaryMethod(subject, "eq", b.namedType("bool"), compare, () => b.true());
+  const member = binaryMethod(subject, "eq", b.coreType("primitive::bool"), compare, () => b.true());
   return [subject.impl("marker::StructuralPartialEq", [], []), ...implWith(subject, "cmp::PartialEq", member)];
 };
 
@@ -182,7 +183,7 @@ function defaultVariant({ b, item }: Subject, variants: readonly Variant[], sess
   return undefined;
 }
 
-const byDefault: Derive = (subject, session) => {
+const byDefault: Derive = (subject, { session }) => {
   const { b, item, fields, shapes } = subject;
   const trait = "default::Default";
   reportStrayDefaults(session, item);
@@ -212,7 +213,8 @@ const DERIVES: ReadonlyMap<string, Derive> = new Map([
   ["PartialOrd", ordering("cmp::PartialOrd", "partial_cmp", true)],
 ]);
 
-export function derive(session: Session, name: string, item: Item, expansion: MacroExpansion): Item[] {
+export function derive(cx: Expander, name: string, item: Item, expansion: MacroExpansion): Item[] {
+  const { session } = cx;
   const { callSite } = expansion;
   const subject = new Subject(item as DataType, new Builder(callSite.withContext(callSite.context.mark(expansion))));
   const expand = DERIVES.get(name) ?? decline(callSite, `\`#[derive(${name})]\``);
@@ -227,5 +229,5 @@ export function derive(session: Session, name: string, item: Item, expansion: Ma
       return true;
     });
   }
-  return expand(subject, session);
+  return expand(subject, cx);
 }

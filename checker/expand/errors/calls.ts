@@ -63,6 +63,14 @@ export function noRuleMatches(call: Span, mismatch: Mismatch | undefined, defini
   );
   if (!definition.file.isExternal) diagnostic.label(definition, "when calling this macro");
   diagnostic.label(span, isEnd ? "missing tokens in macro arguments" : "no rules expected this token in macro call");
+  const comment = /^\/[/*]([!/*])/.exec(isEnd ? "" : (span.snippet ?? ""))?.[1];
+  if (comment !== undefined) {
+    const [style, mark] = comment === "!" ? ["inner", "#!"] : ["outer", "#"];
+    diagnostic.label(
+      span,
+      `${style} doc comments expand to \`${mark}[doc = "..."]\`, which is what this macro attempted to match`,
+    );
+  }
   noteWantedStep(diagnostic, mismatch?.step);
   if (mismatch?.step?.kind === "token" && token?.kind === "fragment") {
     diagnostic
@@ -115,6 +123,11 @@ export function nothingRepeats(
       diagnostic
         .label(use.span, "argument not found")
         .label(unrepeatable.span, "this similarly named macro metavariable is unrepeatable");
+    else if (repeating.length === 0)
+      diagnostic.label(
+        use.span,
+        "this macro metavariable is not repeatable and there are no other repeatable metavariables",
+      );
   }
   return diagnostic;
 }
@@ -135,6 +148,7 @@ export function leftoverTokens(token: Token, call: MacroCall, context: string): 
   )
     .label(call.span, "caused by the macro expansion here")
     .note(`the usage of \`${pathNames(call.path)}!\` is likely invalid in ${context} context`);
+  if (context === "pattern" && token.kind === "=>") diagnostic.note("macros cannot expand to match arms");
   const isBeforeSemicolon = /^\s*;/.test(call.span.file.text.slice(call.span.hi, call.span.hi + 80));
   if (context !== "expression" || isBeforeSemicolon) return diagnostic;
   return diagnostic.suggest(
@@ -232,4 +246,8 @@ export function testOnNonFunction(attr: Attribute, item: Item | undefined): Diag
   if (item) diagnostic.label(item.span, `expected a non-associated function, found ${describeItemWithArticle(item)}`);
   const message = "replace with conditional compilation to make the item only exist when tests are being run";
   return diagnostic.suggest(span, message, "#[cfg(test)]", "MaybeIncorrect", "verbose");
+}
+
+export function innerMacroAttribute(isMacro: boolean): string {
+  return `${isMacro ? "inner macro" : "custom inner"} attributes are unstable`;
 }

@@ -64,7 +64,11 @@ const PYTHON_HABITS: Readonly<Record<string, string>> = {
   ",": "python's numeric grouping `,` is not supported in rust format strings",
 };
 
-export function invalidFormatString(fault: FormatFault, format: FormatString, argumentCount: number): Diagnostic {
+export function invalidFormatString(
+  fault: FormatFault,
+  format: FormatString,
+  args: readonly FormatArgument[],
+): Diagnostic {
   const { text, locate } = format;
   const { from, to } = fault;
   const written = text.slice(from, to);
@@ -85,7 +89,7 @@ export function invalidFormatString(fault: FormatFault, format: FormatString, ar
     case "tooLarge":
       return begin(
         `integer \`${written}\` does not fit into the type \`u16\` whose range is \`0..=65535\``,
-        "integer out of range for \`u16\`",
+        "integer out of range for `u16`",
       );
     case "rawName": {
       const diagnostic = begin("raw identifiers are not supported", "raw identifier used here");
@@ -98,10 +102,10 @@ export function invalidFormatString(fault: FormatFault, format: FormatString, ar
         "not supported",
       );
       diagnostic.note("consider moving this expression to a local variable and then using the local here instead");
-      if (!locate || argumentCount > 0) return diagnostic;
+      if (!locate) return diagnostic;
       const edits = [
-        { span, text: "0" },
-        { span: format.span.shrinkToHi(), text: `, ${written}` },
+        { span, text: String(args.length) },
+        { span: (args.at(-1)?.expr ?? format).span.shrinkToHi(), text: `, ${written}` },
       ];
       return diagnostic.suggestEdits(
         "consider using a positional formatting argument instead",

@@ -5,9 +5,10 @@ import { parseMetaItem, parseVisibility } from "../../syntax/parser/attributes.j
 import { parseItem } from "../../syntax/parser/items.js";
 import { parseSignedLiteral } from "../../syntax/parser/literals.js";
 import { parseExpr } from "../../syntax/parser/operators.js";
-import type { Parser } from "../../syntax/parser/parser.js";
+import { type Parser, SyntaxFailure } from "../../syntax/parser/parser.js";
 import { parsePath } from "../../syntax/parser/paths.js";
 import { parsePattern, parseSinglePattern } from "../../syntax/parser/patterns.js";
+import { skipStatement } from "../../syntax/parser/sequences.js";
 import { parseBlock, parseStatementWithoutSemicolon } from "../../syntax/parser/statements.js";
 import { parseType } from "../../syntax/parser/types.js";
 import type { Fragment, FragmentKind, Token } from "../../syntax/token.js";
@@ -69,7 +70,15 @@ export function mayBegin(specifier: Specifier, token: Token): boolean {
 const RULES: Readonly<Record<FragmentKind, (p: Parser) => Fragment["parsed"]>> = {
   item: (p) => parseItem(p, "module") ?? p.fail(expectedFragment(p.span, "an item keyword")),
   block: (p) => parseBlock(p),
-  stmt: (p) => parseStatementWithoutSemicolon(p) ?? p.fail(expectedFragment(p.span, "a statement")),
+  stmt: (p) => {
+    const stmt = p.attempt(parseStatementWithoutSemicolon);
+    if (stmt !== undefined && !(stmt instanceof SyntaxFailure)) return stmt;
+    if (stmt !== undefined) {
+      p.report(stmt.diagnostic);
+      skipStatement(p);
+    }
+    return p.fail(expectedFragment(p.span, "a statement"));
+  },
   pat: (p) => parsePattern(p),
   pat_param: (p) => parseSinglePattern(p),
   expr: (p) => parseExpr(p),

@@ -13,6 +13,16 @@ export interface CrateRoot {
   span: Span;
   /** Where a suggested `use` goes: empty, after the inner attributes. */
   injectUseSpan: Span;
+  stripped?: StrippedName[];
+}
+
+/** A name that an item of a module would have declared, had `cfg` not removed it. */
+export interface StrippedName {
+  readonly ident: Ident;
+  /** The predicate that is false. */
+  readonly cfgSpan: Span;
+  /** The `x`, if that predicate is `feature = "x"`. */
+  readonly feature: string | undefined;
 }
 
 /** The path of `pub(crate)` is `crate`. An `inherited` visibility has an empty span, where `pub` would go. */
@@ -78,6 +88,7 @@ export type ItemVariant =
       isInline: boolean;
       /** Whether its file is missing or unparsable, so that names missing from it should go unreported. */
       failedToLoad: boolean;
+      stripped?: StrippedName[];
       innerSpan: Span;
       injectUseSpan: Span;
     }

@@ -157,7 +157,7 @@ export function labelWithoutColon(span: Span, label: Span): Diagnostic {
 }
 
 export function suggestFatArrow(diagnostic: Diagnostic, span: Span): Diagnostic {
-  return diagnostic.suggest(span, "use a fat arrow to start a match arm", "=>", "MachineApplicable", "verbose");
+  return diagnostic.suggest(span, "use a fat arrow to start a match arm", "=>", "MachineApplicable");
 }
 
 export function armWithoutBody(span: Span): Diagnostic {

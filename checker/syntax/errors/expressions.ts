@@ -9,9 +9,14 @@ import { describeToken, placeOf } from "../token-classes.js";
 import { expectedFound, expectedHere, fixable, wrapped } from "./tokens.js";
 
 export function expectedExpression(p: Parser): Diagnostic {
-  if (!p.is("eof") || p.subject === undefined) return expectedHere("expression", p.token);
-  const end = p.previousSpan.shrinkToHi();
-  return error(end, `expected expression, found end of ${p.subject}`).label(end, "expected expression");
+  if (p.is("eof") && p.subject !== undefined) {
+    const end = p.previousSpan.shrinkToHi();
+    return error(end, `expected expression, found end of ${p.subject}`).label(end, "expected expression");
+  }
+  const diagnostic = expectedHere("expression", p.token);
+  return p.possibleOperand?.operator === p.token
+    ? suggestParenthesizedStatement(diagnostic, p.possibleOperand.span)
+    : diagnostic;
 }
 
 export function suggestParenthesizedStatement(diagnostic: Diagnostic, span: Span): Diagnostic {
@@ -88,11 +93,10 @@ export function tildeAsNot(span: Span): Diagnostic {
   return fixable(span, "`~` cannot be used as a unary operator", "use `!` to perform bitwise not", "!");
 }
 
-export function leadingPlus(span: Span): Diagnostic {
-  return error(span, "leading `+` is not supported").label(span, "unexpected `+`");
-}
-
-export function suggestRemovingPlus(diagnostic: Diagnostic, span: Span): Diagnostic {
+/** `statement` is the block before it, if the `+` may have been meant to add to that. */
+export function leadingPlus(span: Span, statement: Span | undefined): Diagnostic {
+  const diagnostic = error(span, "leading `+` is not supported").label(span, "unexpected `+`");
+  if (statement) return suggestParenthesizedStatement(diagnostic, statement);
   return diagnostic.suggest(span, "try removing the `+`", "", "MachineApplicable", "verbose");
 }
 
@@ -236,8 +240,17 @@ export function suggestBlock(diagnostic: Diagnostic, statement: Span): Diagnosti
   return diagnostic.suggestEdits(message, wrapped(statement, "{ ", " }"), "MaybeIncorrect");
 }
 
-export function ternaryOperator(span: Span): Diagnostic {
-  return error(span, "Rust has no ternary operator").help("use an `if-else` expression instead");
+export function ternaryOperator(condition: Span | undefined, mark: Span, colon: Span, end: Span): Diagnostic {
+  const diagnostic = error((condition ?? mark).to(end), "Rust has no ternary operator");
+  const message = "use an `if-else` expression instead";
+  if (condition === undefined) return diagnostic.help(message);
+  const edits = [
+    { span: condition.shrinkToLo(), text: "if " },
+    { span: mark, text: "{" },
+    { span: colon, text: "} else {" },
+    { span: end.shrinkToHi(), text: " }" },
+  ];
+  return diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
 }
 
 export function prefixIncrement(span: Span, operand: Span, isStatement: boolean): Diagnostic {
@@ -390,8 +403,8 @@ export function compoundAssignmentInLet(span: Span): Diagnostic {
   ).help("if you meant to overwrite, remove the `let` binding");
 }
 
-export function suggestAssignment(diagnostic: Diagnostic, colon: Span): Diagnostic {
-  return diagnostic.suggest(colon, "use `=` if you meant to assign", " =", "MachineApplicable", "short");
+export function suggestAssignment(diagnostic: Diagnostic, colon: Span, text: string): Diagnostic {
+  return diagnostic.suggest(colon, "use `=` if you meant to assign", text, "MachineApplicable", "short");
 }
 
 export function braceBeforeLetElse(brace: Span, init: Expr): Diagnostic {
@@ -423,4 +436,17 @@ export function conditionalLetElse(span: Span): Diagnostic {
 
 export function attributeWithoutStatement(span: Span): Diagnostic {
   return error(span, "expected statement after outer attribute");
+}
+
+export function structFieldsAsBlock(span: Span): Diagnostic {
+  const message = "you might have forgotten to add the struct literal inside the block";
+  return error(span, "struct literal body without path").suggestEdits(
+    message,
+    wrapped(span, "{ SomeStruct ", " }"),
+    "HasPlaceholders",
+  );
+}
+
+export function suggestRange(diagnostic: Diagnostic, colon: Span): void {
+  diagnostic.suggest(colon, "you might have meant a range expression", "..", "MaybeIncorrect", "verbose");
 }

@@ -2,13 +2,6 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute } from "../ast.js";
-import type { NestedMeta } from "../attributes.js";
-
-export function malformedFeature(meta: NestedMeta): Diagnostic {
-  const diagnostic = error(meta.span, "malformed `feature` attribute input", "E0556");
-  if (meta.kind === "literal") return diagnostic.label(meta.span, "expected just one word");
-  return diagnostic.suggest(meta.span, "expected just one word", meta.name, "MaybeIncorrect");
-}
 
 export function removedFeature(span: Span, notes: readonly string[]): Diagnostic {
   const diagnostic = error(span, "feature has been removed", "E0557").label(span, "feature has been removed");
@@ -31,7 +24,7 @@ export function internalAttribute({ name, span }: Attribute): Diagnostic {
   if (name === "rustc_on_unimplemented") {
     return diagnostic.note("see `#[diagnostic::on_unimplemented]` for the stable equivalent of this attribute");
   }
-  return name.startsWith("rustc_dump_")
+  return name.startsWith("rustc_dump_") || name === "rustc_dummy"
     ? diagnostic.note(`the \`#[${name}]\` attribute is used for rustc unit tests`)
     : diagnostic;
 }

@@ -464,3 +464,7 @@ export function itemMacroWithoutSemicolon(open: Span, close: Span): Diagnostic {
 export function macroRulesWithoutBang(span: Span): Diagnostic {
   return fixable(span, "expected `!` after `macro_rules`", "add a `!`", "!", span.shrinkToHi());
 }
+
+export function suggestMacroRules(diagnostic: Diagnostic, name: Span): Diagnostic {
+  return diagnostic.suggest(name, "perhaps you meant to define a macro", "macro_rules", "MachineApplicable");
+}

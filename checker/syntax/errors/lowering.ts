@@ -34,8 +34,7 @@ export function parenthesizedArguments(span: Span, parentheses: Span, inputs: re
 
 export function parenthesizedConstraint(span: Span, parentheses: Span, inputs: readonly Span[]): Diagnostic {
   const diagnostic = error(span, "parenthesized generic arguments cannot be used in associated type constraints");
-  if (inputs.length === 0)
-    return diagnostic.suggest(parentheses, "remove these parentheses", "", "MaybeIncorrect", "verbose");
+  if (inputs.length === 0) return diagnostic.suggest(parentheses, "remove these parentheses", "", "MaybeIncorrect");
   return suggestAngleBrackets(diagnostic, parentheses, inputs);
 }
 
@@ -50,15 +49,20 @@ function suggestAngleBrackets(diagnostic: Diagnostic, parentheses: Span, inputs:
 
 export type RelaxedPlace = "supertrait" | "traitAlias" | "object" | "constraint" | "predicate";
 
+const RELAXED_PLACES = {
+  supertrait: ["supertrait bounds", "traits"],
+  traitAlias: ["trait alias bounds", "trait aliases"],
+  object: ["trait object types", "trait object types"],
+};
+
 export function misplacedRelaxedBound(span: Span, place: RelaxedPlace, isSized: boolean): Diagnostic {
-  if (place === "object") return error(span, "relaxed bounds are not permitted in trait object types");
   if (place === "constraint" || place === "predicate") {
     return error(span, "this relaxed bound is not permitted here").note(
       "in this context, relaxed bounds are only allowed on type parameters defined on the closest item",
     );
   }
-  const [bounds, subject] = place === "supertrait" ? ["supertrait", "traits"] : ["trait alias", "trait aliases"];
-  const diagnostic = error(span, `relaxed bounds are not permitted in ${bounds} bounds`);
+  const [bounds, subject] = RELAXED_PLACES[place];
+  const diagnostic = error(span, `relaxed bounds are not permitted in ${bounds}`);
   return isSized
     ? diagnostic.note(`${subject} are not implicitly bounded by \`Sized\`, so there is nothing to relax`)
     : diagnostic;
@@ -107,8 +111,11 @@ export function boundRestInTuple(span: Span, { name }: Ident, kind: string): Dia
     );
 }
 
-export function expressionInPattern(span: Span): Diagnostic {
-  return error(span, "arbitrary expressions aren't allowed in patterns");
+export function expressionInPattern(span: Span, resemblesPattern: boolean): Diagnostic {
+  const diagnostic = error(span, "arbitrary expressions aren't allowed in patterns");
+  return resemblesPattern
+    ? diagnostic.note("the `expr` fragment specifier forces the metavariable's content to be an expression")
+    : diagnostic;
 }
 
 export function invalidAbi(span: Span, name: string, similar: string | undefined): Diagnostic {
@@ -123,4 +130,8 @@ export function invalidAbi(span: Span, name: string, similar: string | undefined
     "MaybeIncorrect",
     "verbose",
   );
+}
+
+export function unsupportedAbi(span: Span, name: string): Diagnostic {
+  return error(span, `"${name}" is not a supported ABI for the current target`, "E0570");
 }

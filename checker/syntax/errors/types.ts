@@ -5,7 +5,7 @@ import type { Span } from "../../source/span.js";
 import type { Generics } from "../ast.js";
 import type { Token } from "../token.js";
 import { describeToken } from "../token-classes.js";
-import { expectedHere, fixable, wrapped } from "./tokens.js";
+import { expectedHere, fixable, helpWithEdition, wrapped } from "./tokens.js";
 
 export function singleColonInPath(span: Span): Diagnostic {
   return fixable(span, "path separator must be a double colon", "use a double colon instead", ":", span.shrinkToHi());
@@ -44,7 +44,7 @@ export function suggestBracedConstArg(diagnostic: Diagnostic, span: Span): Diagn
 }
 
 export function lifetimeAsAssociatedType(name: Span, lifetime: Span): Diagnostic {
-  return error(name.to(lifetime), "lifetimes are not permitted in this context")
+  return error([lifetime, name.to(lifetime)], "lifetimes are not permitted in this context")
     .label(lifetime, "lifetime is not allowed here")
     .label(name, "this introduces an associated item binding")
     .help(
@@ -98,14 +98,13 @@ export function ambiguousPlus(span: Span): Diagnostic {
   );
 }
 
-export function plusAfterNonPath(span: Span, kind: string, pointee: Span | undefined): Diagnostic {
+export function plusAfterNonPath(span: Span, whole: Span, kind: string, pointee: Span | undefined): Diagnostic {
   const diagnostic = error(span, "expected a path on the left-hand side of `+`", "E0178");
   if (pointee)
     return diagnostic.suggestEdits("try adding parentheses", wrapped(pointee, "(", ")"), "MachineApplicable");
-  return diagnostic.label(
-    span,
-    kind === "ptr" || kind === "fnPtr" ? "perhaps you forgot parentheses?" : "expected a path",
-  );
+  return kind === "ptr" || kind === "fnPtr"
+    ? diagnostic.label(whole, "perhaps you forgot parentheses?")
+    : diagnostic.label(span, "expected a path");
 }
 
 export function tripleColon(extra: Span): Diagnostic {
@@ -203,7 +202,7 @@ export function suggestBinding(diagnostic: Diagnostic, operator: Span): Diagnost
 }
 
 export function suggestArgumentComma(diagnostic: Diagnostic, semicolon: Span): Diagnostic {
-  return diagnostic.suggest(semicolon, "use a comma to separate type parameters", ",", "MachineApplicable", "verbose");
+  return diagnostic.suggest(semicolon, "use a comma to separate type parameters", ", ", "MachineApplicable", "verbose");
 }
 
 /** `generics` are those of the impl in whose header it stands. */
@@ -344,4 +343,52 @@ export function secondWhereClause(span: Span, previous: Span, between: Span): Di
 
 export function qualifiedMacroPath(span: Span): Diagnostic {
   return error(span, "macros cannot use qualified paths");
+}
+
+export function invalidConstArg(span: Span): Diagnostic {
+  return error(span, "invalid const generic expression");
+}
+
+export function constKeywordInArgument(keyword: Span, removal: Span): Diagnostic {
+  const message = "expected lifetime, type, or constant, found keyword `const`";
+  return fixable(keyword, message, "the `const` keyword is only needed in the definition of the type", "", removal);
+}
+
+export function doubleColonInBound(end: Span, between: Span): Diagnostic {
+  return fixable(end, "expected `:` followed by trait or lifetime", "use single colon", ": ", between);
+}
+
+export function lifetimeWithoutPlus(span: Span): Diagnostic {
+  const message = "lifetimes must be followed by `+` to form a trait object type";
+  return fixable(
+    span,
+    message,
+    "consider adding a trait bound after the potential lifetime bound",
+    " + /* Trait */",
+    span.shrinkToHi(),
+  );
+}
+
+export function binderAfterPolarity(binder: Span, polarity: Span): Diagnostic {
+  return error(binder, "`for<...>` binder should be placed before trait bound modifiers").label(
+    polarity,
+    "place the `for<...>` binder before any modifiers",
+  );
+}
+
+/** `keyword` is the `dyn` or `impl` before the parentheses. */
+export function parenthesesAroundBounds(keyword: Span, open: Span, close: Span): Diagnostic {
+  const edits = [
+    { span: keyword.shrinkToLo(), text: "(" },
+    { span: keyword.shrinkToHi().to(open), text: " " },
+  ];
+  return error([open, close], "incorrect parentheses around trait bounds").suggestEdits(
+    "fix the parentheses",
+    edits,
+    "MachineApplicable",
+  );
+}
+
+export function asyncBoundIn2015(span: Span): Diagnostic {
+  return helpWithEdition(error(span, "`async` trait bounds are only allowed in Rust 2018 or later"));
 }

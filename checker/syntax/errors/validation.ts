@@ -169,7 +169,7 @@ export function selfOutsideMethod(span: Span): Diagnostic {
 }
 
 export function variadicNotLast(span: Span): Diagnostic {
-  return error(span, "`...` must be last argument of a C-variadic function");
+  return error(span, "`...` must be the last argument of a C-variadic function");
 }
 
 export function variadicWithoutAbi(span: Span): Diagnostic {
@@ -309,4 +309,26 @@ export function misplacedCaptures(span: Span, place: string): Diagnostic {
 
 export function secondCaptures(first: Span, second: Span): Diagnostic {
   return error(first, "duplicate `use<...>` precise capturing syntax").label(second, "second `use<...>` here");
+}
+
+export function safeVariadic(span: Span, item: Span): Diagnostic {
+  return error(span, "functions with a C variable argument list must be unsafe").suggest(
+    item.shrinkToLo(),
+    "add the `unsafe` keyword to this definition",
+    "unsafe ",
+    "MaybeIncorrect",
+    "verbose",
+  );
+}
+
+/** `whole` is the reference pattern around the range, where the fix needs parentheses. */
+export function ellipsisRange(span: Span, operator: Span, whole: { span: Span; text: string } | undefined): Diagnostic {
+  const diagnostic = error(whole?.span ?? span, "`...` range patterns are deprecated", "E0783");
+  return diagnostic.suggest(
+    whole?.span ?? operator,
+    "use `..=` for an inclusive range",
+    whole?.text ?? "..=",
+    "MachineApplicable",
+    "short",
+  );
 }

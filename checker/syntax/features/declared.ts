@@ -25,8 +25,8 @@ function isKnownToChecker(name: string, hooks: readonly SyntaxHooks[]): boolean 
 export function enableFeatures(session: Session, { attrs }: CrateRoot, hooks: readonly SyntaxHooks[]): void {
   for (const meta of attrs.flatMap((attr) => (attr.name === "feature" ? (metaList(attr) ?? []) : []))) {
     const { span } = meta;
-    if (meta.kind === "literal" || meta.args.kind !== "empty") session.report(errors.malformedFeature(meta));
-    else if (Object.hasOwn(REMOVED_FEATURES, meta.name))
+    if (meta.kind === "literal" || meta.args.kind !== "empty") continue;
+    if (Object.hasOwn(REMOVED_FEATURES, meta.name))
       session.report(errors.removedFeature(span, REMOVED_FEATURES[meta.name]));
     else {
       const { name } = meta;

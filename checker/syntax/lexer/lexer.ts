@@ -291,6 +291,8 @@ class Lexer {
     }
     this.at = end;
     if (startsWithNumber) this.session.report(errors.lifetimeStartsWithNumber(this.span(start)));
+    else if (text[end] === "#" && !isRaw && this.file.edition >= 2021)
+      this.session.report(errors.unknownPrefix(this.span(start), text.slice(start, end), undefined));
     this.push("lifetime", isRaw ? text.slice(start, end) : `'${text.slice(nameStart, end)}`, start);
   }
 

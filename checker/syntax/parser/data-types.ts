@@ -68,7 +68,14 @@ function parseTupleField(p: Parser): FieldDef {
   const attrs = parseOuterAttributes(p);
   const start = p.span;
   const vis = parseVisibility(p, true);
-  return { node: "field", attrs, vis, ident: undefined, ty: parseType(p), span: p.from(start) };
+  const field: FieldDef = { node: "field", attrs, vis, ident: undefined, ty: parseType(p), span: p.from(start) };
+  if (p.is("=")) skipDefaultValue(p, field);
+  return field;
+}
+
+function skipDefaultValue(p: Parser, { ty }: FieldDef): void {
+  p.bump();
+  p.gate("default_field_values", ty.span.shrinkToHi().to(p.grammar.expr(p).span));
 }
 
 function parseNamedFields(p: Parser, owner: string, name: Span): VariantData {
@@ -110,14 +117,14 @@ function parseNamedField(p: Parser, owner: string): FieldDef {
   const start = p.span;
   const vis = parseVisibility(p);
   const ident = parseFieldName(p, owner);
-  if (p.is("!")) p.fail(errors.macroAmongMembers(p.span, "struct fields"));
+  if (p.is("!")) p.fail(errors.macroAmongMembers(p.span, `${owner} fields`));
   if ((p.is(";") || p.is("=")) && isIdent(p.peek()) && !p.span.to(p.peek().span).isMultiline) {
     p.report(errors.suggestFieldColon(expectedToken(p, ":"), p.span));
     p.bump();
   } else p.expect(":");
   const field: FieldDef = { node: "field", attrs, vis, ident, ty: parseType(p), span: p.from(start) };
   if (p.is(":") && isIdent(p.peek())) p.report(errors.singleColonInFieldType(p.span));
-  if (p.eat("=")) p.gate("default_field_values", p.previousSpan.to(p.grammar.expr(p).span));
+  if (p.is("=")) skipDefaultValue(p, field);
   if (!p.eat(",") && !p.is("}")) recoverAfterField(p, owner);
   return field;
 }

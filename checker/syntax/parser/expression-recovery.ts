@@ -1,5 +1,7 @@
 /** What is made of expressions that are written as another language would have them. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Span } from "../../source/span.js";
 import type { Expr } from "../ast.js";
 import { errorExpr, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
@@ -11,11 +13,15 @@ import { parsePath } from "./paths.js";
 import { parseList } from "./sequences.js";
 
 /** `a ? b : c`, once `a?` has been parsed. */
-export function failOnTernary(p: Parser): void {
+export function failOnTernary(p: Parser, condition: Span | undefined): void {
   if (p.previous.kind !== "?" || !beginsExpr(p.token) || !p.mayRecover) return;
-  const start = p.previousSpan;
-  const span = p.speculate(() => (p.grammar.expr(p) && p.eat(":") && p.grammar.expr(p) ? p.from(start) : undefined));
-  if (span !== undefined) p.fail(errors.ternaryOperator(span));
+  const mark = p.previousSpan;
+  const colon = p.speculate(() => {
+    p.grammar.expr(p);
+    const { span } = p;
+    return p.eat(":") && p.grammar.expr(p) ? span : undefined;
+  });
+  if (colon !== undefined) p.fail(errors.ternaryOperator(condition, mark, colon, p.previousSpan));
 }
 
 /** `Point(x: 1, y: 2)`. */
@@ -75,16 +81,20 @@ export function failOnPrefixIncrement(p: Parser): never {
   return p.fail(errors.prefixIncrement(operator, operand.span, isStatement));
 }
 
-/** Suggests the turbofish for `Map<K, V>::new()`, of which `expr` is `Map < K`. */
-export function explainGenericsAsComparison(p: Parser, diagnostic: Diagnostic, expr: Expr): void {
-  if (!p.is(",") || expr.kind !== "binary" || expr.operator !== "<") return;
-  const checkpoint = p.checkpoint();
-  const isArguments = p.speculate(() => {
-    while (p.eat(",")) p.grammar.type(p);
-    return p.eatPart(">") && (p.is("::") || p.is("(")) ? true : undefined;
+/** Reads `Map<K, V>::new()`, of which `expr` is `Map < K`, to its end. It reports `diagnostic` and gives a stand-in. */
+export function recoverGenericsAsComparison(p: Parser, diagnostic: Diagnostic, expr: Expr): Expr | undefined {
+  if (!p.is(",") || expr.kind !== "binary" || expr.operator !== "<") return undefined;
+  return p.speculate(() => {
+    while (p.eat(",")) {
+      if (p.is("lifetime") || p.is("literal")) p.bump();
+      else p.grammar.type(p);
+    }
+    if (!p.eat(">")) return undefined;
+    errors.suggestTurbofish(diagnostic, expr.operatorSpan);
+    p.grammar.expr(p);
+    p.report(diagnostic);
+    return errorExpr(p.from(expr.span));
   });
-  p.rewind(checkpoint);
-  if (isArguments) errors.suggestTurbofish(diagnostic, expr.operatorSpan);
 }
 
 /** Suggests a `.` before the name at which a statement stops making sense. */

@@ -14,7 +14,6 @@ import {
   checkType,
   eatLessThan,
   expectGreaterThan,
-  isPathFragment,
   parseConstArgument,
   parseLifetime,
   parseParenthesizedArguments,
@@ -34,7 +33,7 @@ function checkBound(p: Parser): boolean {
     p.check("?") ||
     p.checkKeyword("for") ||
     p.check("(") ||
-    (p.is("[") && isKeyword(p.peek(), "const")) ||
+    (p.check("[") && isKeyword(p.peek(), "const")) ||
     p.checkKeyword("const") ||
     p.checkKeyword("async") ||
     p.checkKeyword("use")
@@ -66,14 +65,17 @@ function outlives(lifetime: Lifetime): GenericBound {
 }
 
 function parseBound(p: Parser): GenericBound {
-  const start = p.span;
+  const { span: start, previous: leader } = p;
   const isParenthesized = p.eat("(");
   if (p.eatKeyword("use")) return parseCaptures(p, start);
   const binderStart = p.peek().span;
   let binder = parseBinder(p);
   const binderSpan = p.from(binderStart);
   skipConstness(p);
-  if (p.isKeyword("async") && p.span.edition >= 2018) p.gate("async_trait_bounds", p.bump().span);
+  if (p.isKeyword("async") && (p.span.edition >= 2018 || /^Fn(Mut|Once)?$/.test(p.peek().text))) {
+    if (p.span.edition === 2015) p.report(errors.asyncBoundIn2015(p.span));
+    p.gate("async_trait_bounds", p.bump().span);
+  }
   const polarity = p.eat("?") ? "maybe" : p.eat("!") ? "negative" : "positive";
   const polaritySpan = polarity === "positive" ? undefined : p.previousSpan;
   const mark = p.previous.text;
@@ -89,9 +91,17 @@ function parseBound(p: Parser): GenericBound {
     return bound;
   }
   if (polaritySpan && binder.length > 0) p.report(errors.binderWithPolarity(binderSpan, polaritySpan, mark));
-  if (p.isKeyword("for")) binder = parseBinder(p);
+  if (p.isKeyword("for")) {
+    const open = p.peek().span;
+    binder = parseBinder(p);
+    if (polaritySpan) p.report(errors.binderAfterPolarity(p.from(open), polaritySpan));
+  }
   const path = parseTraitPath(p, binder);
-  if (isParenthesized) p.expect(")");
+  if (isParenthesized && isKeyword(leader, "dyn") && p.takeIf(p.is("+"))) {
+    parseBounds(p);
+    p.expect(")");
+    p.report(errors.parenthesesAroundBounds(leader.span, start, p.previousSpan));
+  } else if (isParenthesized) p.expect(")");
   return { node: "bound", kind: "trait", binder, polarity, polaritySpan, path, isParenthesized, span: p.from(start) };
 }
 
@@ -110,12 +120,12 @@ function parseTraitPath(p: Parser, binder: GenericParam[]): Path {
   if (p.isKeyword("fn") && p.peek().kind === "(") {
     p.report(errors.fnAsTrait(token.span));
     p.token = new Token("ident", "Fn", token.span, token.isJoint);
-  } else if (!beginsPath(token) && beginsType(token) && !isPathFragment(token)) {
+  } else if (!beginsPath(token) && beginsType(token)) {
     const ty = p.grammar.typeWithoutPlus(p);
     const diagnostic = errors.typeAsTrait(ty.span);
     let inner = ty;
     while (inner.kind === "ref" || inner.kind === "ptr" || inner.kind === "paren") inner = inner.ty;
-    if (inner.kind !== "path" || inner.qself) return p.fail(diagnostic);
+    if (inner.kind !== "path" || inner.qself || inner === ty) return p.fail(diagnostic);
     p.report(errors.suggestRemovingIndirection(diagnostic, ty.span.until(inner.span)));
     return inner.path;
   }
@@ -297,6 +307,11 @@ export function parsePredicate(p: Parser): WherePredicate | undefined {
   const binder = parseBinder(p);
   const ty = p.grammar.type(p);
   if (p.eat(":")) return { node, kind: "bound", binder, ty, bounds: parseBounds(p), span: p.from(start) };
-  if (!p.eat("=") && !p.eat("==")) p.unexpected();
+  if (!p.eat("=") && !p.eat("==")) {
+    const [first, second] = ty.kind === "path" ? ty.path.segments : [];
+    const between = second && first.ident.span.between(second.ident.span);
+    if (between?.snippet === ":: ") p.fail(errors.doubleColonInBound(ty.span.shrinkToHi(), between));
+    p.unexpected();
+  }
   return { node, kind: "equality", left: ty, right: p.grammar.type(p), span: p.from(start) };
 }

@@ -1,3 +1,4 @@
+import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Delimited, Item, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
@@ -7,7 +8,7 @@ import { expectedIdentifier, expectedOneOf } from "../errors/tokens.js";
 import { typeAsTrait } from "../errors/types.js";
 import { describeItem, describeItemWithArticle } from "../item-kinds.js";
 import { tokenize } from "../lexer/lexer.js";
-import { pathOf } from "../paths.js";
+import { pathNames, pathOf } from "../paths.js";
 import { beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseEnum, parseStruct } from "./data-types.js";
@@ -124,7 +125,13 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
   if (head.place === "block" || !checkPath(p)) return undefined;
   const path = parsePath(p, "mod");
   p.expect("!");
-  const call = parseMacroCall(p, path);
+  const call = p.explaining(
+    () => parseMacroCall(p, path),
+    (diagnostic) =>
+      isIdent(p.token) &&
+      findBestMatch(["macro_rules"], pathNames(path), 2) &&
+      errors.suggestMacroRules(diagnostic, path.span),
+  );
   finishItemMacro(p, call.args);
   if (head.vis.kind !== "inherited") p.report(errors.visibilityOnMacro(head.vis.span, false));
   return { kind: "macroCall", call };
@@ -170,14 +177,14 @@ function parseFunction(p: Parser, head: Head): ItemVariant {
     head.place === "trait" ? "traitMethod" : head.place === "impl" ? "implMethod" : "required",
     true,
   );
-  head.headerSpan = p.from(head.start);
   parseWhereClause(p, generics);
-  const sig = { header, decl, span: p.from(head.start) };
+  head.headerSpan = p.from(head.start);
+  const sig = { header, decl, span: head.headerSpan };
   const fn = { kind: "fn", ident, generics, sig, body: undefined, deletedSpan: undefined } as const;
   const mayLackBody = head.place === "trait" || head.place === "extern";
   if (p.takeIf(mayLackBody ? p.check(";") : p.is(";"))) {
     sig.span = p.from(head.start);
-    if (!generics.hasWhere) head.headerSpan = sig.span;
+    head.headerSpan = sig.span;
     return fn;
   }
   if (p.check("{") || p.token.fragment?.kind === "block") return { ...fn, body: parseBlock(p, head.attrs) };
@@ -210,7 +217,7 @@ function parseFunction(p: Parser, head: Head): ItemVariant {
       },
     };
   }
-  if (p.is("}")) {
+  if (p.is("}") && !(mayLackBody && p.previousSpan.to(p.span).isMultiline)) {
     p.report(expectedOneOf(p).label(ident.span, "while parsing this `fn`"));
     return fn;
   }

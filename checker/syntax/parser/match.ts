@@ -47,7 +47,7 @@ function parseArm(p: Parser, parseGuard: (p: Parser) => Expr): Arm {
   const pat = parseTopPattern(p, "arm");
   const guard = p.eatKeyword("if") ? parseGuard(p) : undefined;
   adviseGuard(p, { pat, guard });
-  if (p.is("}") || p.is(",")) {
+  if (pat.kind === "macroCall" ? p.check("}") || p.check(",") : p.is("}") || p.is(",")) {
     const span = p.from(start);
     p.session.stash(pat, errors.armWithoutBody(span));
     p.takeIf(p.is(","));

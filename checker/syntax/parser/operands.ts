@@ -3,6 +3,7 @@
 import type { Span } from "../../source/span.js";
 import type { Attribute, Expr, ExprField, ExprOf, Param, Path, QualifiedSelf, TyNode } from "../ast.js";
 import { anonConst, errorExpr, makeExpr, pathExpr } from "../build.js";
+import { blockFragment } from "../errors/control-flow.js";
 import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
 import { qualifiedMacroPath } from "../errors/types.js";
@@ -206,7 +207,15 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
     if (p.takeIf(p.is("...") && beginsExpr(p.peek())) || p.eat("..")) {
       const dots = p.previousSpan;
       if (p.is("}")) expr.restSpan = dots;
-      else expr.base = parseArgument(p);
+      else {
+        const base = p.attempt(parseArgument);
+        if (base instanceof SyntaxFailure) {
+          p.report(base.diagnostic);
+          expr.isRecovered = true;
+          break;
+        }
+        expr.base = base;
+      }
       if (p.is(",")) p.report(errors.commaAfterBase(p.from(dots), p.span));
       else if (!p.check("}")) p.unexpected();
       break;
@@ -257,6 +266,7 @@ function parseClosureParam(p: Parser): Param {
 /** The body of a closure with a return type, which must be a block. */
 function parseTypedBody(p: Parser, output: TyNode): Expr {
   const { token } = p;
+  if (token.fragment?.kind === "block") p.report(blockFragment(p.span, p.span));
   const expr = p.is("{") || p.is("fragment") || !p.mayRecover ? undefined : p.speculate(parseArgument);
   if (expr === undefined) return parseBlockExpr(p, undefined, p.span, false);
   p.report(errors.typedClosureWithoutBlock(token, output.span, expr.span));

@@ -1,13 +1,14 @@
 /** Binary, prefix and postfix operators. The operands are in operands.ts. */
 
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { ArithmeticOperator, Attribute, BinaryOperator, Expr, ExprOf, UnaryOperator } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr, pathType } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { inclusiveRangeWithoutEnd } from "../errors/patterns.js";
-import { OPERATOR } from "../errors/tokens.js";
+import { expectedHere, OPERATOR } from "../errors/tokens.js";
 import { pathNames } from "../paths.js";
-import { beginsExpr, isIdent, isKeyword } from "../token-classes.js";
+import { beginsExpr, isIdent, isKeyword, wordSet } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { failOnPrefixIncrement } from "./expression-recovery.js";
 import { parseOperand } from "./operands.js";
@@ -39,6 +40,8 @@ const WORD_OPERATORS: ReadonlyMap<string, string> = new Map([
   ["and", "&&"],
   ["or", "||"],
 ]);
+const MAYBE_PREFIX = wordSet("* - + && || |");
+const NEVER_PREFIX = wordSet("^ / % >> <= > >= as");
 const POSTFIX_NAMES: Readonly<Record<string, string>> = {
   index: "indexing",
   try: "`?`",
@@ -77,9 +80,21 @@ function operatorAt(p: Parser): string | undefined {
   return PRECEDENCES.has(kind) ? kind : undefined;
 }
 
+/** A block at the start of a statement ends it. An operator that can begin nothing shows that more was meant. */
+function continuesStatement(p: Parser, { span }: Expr): boolean {
+  const operator = operatorAt(p);
+  if (operator === undefined) return false;
+  if (!NEVER_PREFIX.has(operator) && PRECEDENCES.get(operator) !== Precedence.assign) {
+    if (MAYBE_PREFIX.has(operator)) p.possibleOperand = { span, operator: p.token };
+    return false;
+  }
+  p.report(errors.suggestParenthesizedStatement(expectedHere("expression", p.token), span));
+  return true;
+}
+
 /** The rest of an expression that begins with `first`. */
 export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
-  if (p.restrictions & Restriction.statement && isBlockLike(first)) return first;
+  if (p.restrictions & Restriction.statement && isBlockLike(first) && !continuesStatement(p, first)) return first;
   let left = first;
   p.expecting(OPERATOR, false);
   for (let operator = operatorAt(p); operator !== undefined; operator = operatorAt(p)) {
@@ -99,7 +114,9 @@ export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
     const isSwapped = operator === "=" && p.is("<") && p.previous.isJoint;
     const right = isSwapped
       ? parseAfterSwappedComparison(p, operatorSpan)
-      : parseOperandOf(p, precedence === Precedence.assign ? precedence : precedence + 1);
+      : precedence === Precedence.assign
+        ? parseExpr(p, p.restrictions & Restriction.noStruct, undefined, precedence)
+        : parseOperandOf(p, precedence + 1);
     const span = joinSpans(start, placeOfExpr(p, right));
     if (operator === "=") left = makeExpr({ kind: "assign", operatorSpan, left, right }, span);
     else if (precedence === Precedence.assign) {
@@ -151,26 +168,37 @@ function recoverChainedComparison(p: Parser, left: ExprOf<"binary">): Expr {
       open += p.is("<") ? 1 : p.is(">") ? -1 : p.is(">>") ? -2 : 0;
     }
     if (p.is("::") || p.is("(")) {
-      p.report(errors.suggestTurbofish(diagnostic, left.operatorSpan));
-      p.takeIf(p.is("::"));
-      p.attempt(parseExpr);
+      errors.suggestTurbofish(diagnostic, left.operatorSpan);
+      if (p.is("(")) p.skipTree();
+      else if (p.bump() && p.speculate(parseExpr) === undefined) p.fail(diagnostic);
+      p.report(diagnostic);
       return errorExpr(p.from(left.span));
     }
     p.rewind(checkpoint);
     if (left.left.kind !== "literal" && left.right.kind !== "literal") errors.suggestTurbofish(diagnostic, undefined);
+    if (!suggestUnchained(p, diagnostic, left, second.kind)) p.fail(diagnostic);
+  } else if (!suggestUnchained(p, diagnostic, left, second.kind)) {
+    p.report(diagnostic);
+    const right = parseOperandOf(p, Precedence.compare + 1);
+    return makeExpr(
+      { kind: "binary", operator: second.kind as BinaryOperator, operatorSpan: second.span, left, right },
+      p.from(left.span),
+    );
   }
-  const right = p.speculate(() => parseOperandOf(p, Precedence.compare + 1)) ?? p.fail(diagnostic);
-  const whole = makeExpr(
-    { kind: "binary", operator: second.kind as BinaryOperator, operatorSpan: second.span, left, right },
-    p.from(left.span),
-  );
-  const isSplit = left.operator[0] === second.text[0] && left.operator !== "!=";
-  if (isSplit) errors.suggestSplitComparison(diagnostic, left.right.span);
-  else if (left.operator === "==") errors.suggestParenthesizedComparison(diagnostic, left.right.span.to(right.span));
-  else if (second.kind === "==") errors.suggestParenthesizedComparison(diagnostic, left.span);
-  else if (left.operator === "<" && second.kind === ">") p.fail(diagnostic);
   p.report(diagnostic);
-  return isSplit || (left.operator !== "==" && second.kind !== "==") ? whole : errorExpr(whole.span);
+  return errorExpr(p.from(left.span));
+}
+
+/** Suggests how to write `a < b < c` or `a == b < c`, and says whether the last operand has been taken. */
+function suggestUnchained(p: Parser, diagnostic: Diagnostic, left: ExprOf<"binary">, second: string): boolean {
+  const first = left.operator;
+  if (first === "!=" || second === "!=") return false;
+  if (first[0] === second[0]) errors.suggestSplitComparison(diagnostic, left.right.span);
+  if (first[0] === second[0] || (first !== "==" && second !== "==")) return false;
+  const right = p.speculate(parseExpr);
+  if (right)
+    errors.suggestParenthesizedComparison(diagnostic, first === "==" ? left.right.span.to(right.span) : left.span);
+  return right !== undefined;
 }
 
 function parseCast(p: Parser, operand: Expr, start: Span): Expr {
@@ -232,7 +260,8 @@ function parsePrefixOperator(p: Parser, start: Span): Expr | undefined {
     case "+":
       if (p.peek().kind === "+" && p.token.isJoint) failOnPrefixIncrement(p);
       if (p.peek().literal?.kind !== "int" && p.peek().literal?.kind !== "float") return undefined;
-      p.report(errors.suggestRemovingPlus(errors.leadingPlus(start), p.bump().span));
+      p.report(errors.leadingPlus(start, p.possibleOperand?.operator === p.token ? p.possibleOperand.span : undefined));
+      p.bump();
       return parseOperandOf(p, Precedence.prefix);
     case "ident":
       if (text === "box") {

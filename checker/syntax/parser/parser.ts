@@ -48,6 +48,9 @@ export function joinSpans(start: Span, end: Span): Span {
   return startSite && startSite.context === endSite?.context ? startSite.to(endSite) : start.to(end);
 }
 
+/** Guesses at what was meant nest, and each failed one reads its tokens again. Past this many, the error ends the parse. */
+const MAX_REREAD_TOKENS = 2_000_000;
+
 const NO_TOKEN = new Token("?", "?", Span.DUMMY, false);
 
 export interface Checkpoint {
@@ -71,6 +74,11 @@ export class Parser {
   implGenerics: Generics | undefined;
   /** Expressions that were written as patterns, until the arm and statement around them have added their advice. */
   readonly patternExpressions: { readonly span: Span; readonly diagnostic: Diagnostic }[] = [];
+  /** How many lists of generic arguments are open. */
+  angleDepth = 0;
+  /** A statement that ends in a brace, and the token after it, if that could also have been its operator. */
+  possibleOperand: { readonly span: Span; readonly operator: Token } | undefined;
+  #rereadTokens = 0;
   readonly #expected: string[] = [];
   #expectedCount = 0;
   readonly #end: Token;
@@ -268,12 +276,14 @@ export class Parser {
 
   /** What `rule` parses, or its failure, with the parser left where it failed. */
   attempt<T>(rule: (p: Parser) => T): T | SyntaxFailure {
-    const { depth, restrictions } = this;
+    const { depth, angleDepth, restrictions } = this;
     try {
       return rule(this);
     } catch (thrown) {
       if (!(thrown instanceof SyntaxFailure)) throw thrown;
+      if (this.#rereadTokens > MAX_REREAD_TOKENS) this.session.fatal(thrown.diagnostic);
       this.depth = depth;
+      this.angleDepth = angleDepth;
       this.restrictions = restrictions;
       return thrown;
     }
@@ -296,6 +306,21 @@ export class Parser {
     return undefined;
   }
 
+  /** The checkpoint for an earlier token, which costs nothing until it is needed. */
+  checkpointAt(position: number, token: Token): Checkpoint {
+    return { ...this.checkpoint(), position, token, previous: this.tokens[position - 1] ?? NO_TOKEN, expected: [] };
+  }
+
+  /** Parses again from `checkpoint`. If that fails or gives nothing the parser returns here, but its reports stand. */
+  reparse<T>(checkpoint: Checkpoint, rule: (p: Parser) => T | undefined): T | undefined {
+    const here = this.checkpoint();
+    this.moveTo(checkpoint);
+    const result = this.attempt(rule);
+    if (result !== undefined && !(result instanceof SyntaxFailure)) return result;
+    this.moveTo(here);
+    return undefined;
+  }
+
   checkpoint(): Checkpoint {
     const { position, token, previous, expected, session } = this;
     return {
@@ -308,10 +333,16 @@ export class Parser {
     };
   }
 
-  rewind(checkpoint: Checkpoint): void {
+  private moveTo(checkpoint: Checkpoint): void {
+    this.#rereadTokens += Math.abs(this.position - checkpoint.position);
     ({ position: this.position, token: this.token, previous: this.previous } = checkpoint);
     this.#expectedCount = 0;
     for (const what of checkpoint.expected) this.expecting(what, false);
+  }
+
+  /** Goes back, and withdraws what has been reported since. */
+  rewind(checkpoint: Checkpoint): void {
+    this.moveTo(checkpoint);
     this.session.diagnostics.length = checkpoint.reported;
     this.session.errorCount = checkpoint.errorCount;
   }

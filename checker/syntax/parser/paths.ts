@@ -4,6 +4,7 @@ import type { Span } from "../../source/span.js";
 import type {
   AnonConst,
   Constraint,
+  Expr,
   GenericArg,
   GenericArgs,
   Ident,
@@ -14,13 +15,14 @@ import type {
   TyNode,
 } from "../ast.js";
 import { anonConst, errorExpr, makeExpr } from "../build.js";
-import { CONST_EXPRESSION, expectedOneOf, LIFETIME, PATH, TYPE } from "../errors/tokens.js";
+import { CONST_EXPRESSION, expectedHere, expectedOneOf, LIFETIME, PATH, TYPE, whileParsing } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import { PATH_ROOT, segmentOf } from "../paths.js";
 import { printGenericArgs } from "../print.js";
 import type { Token } from "../token.js";
 import {
   beginsConstArg,
+  beginsExpr,
   beginsPath,
   beginsType,
   isIdent,
@@ -35,7 +37,9 @@ import { parseList } from "./sequences.js";
 /** An `expr` path needs `::` before its arguments, and a `mod` path may have none. */
 export type PathStyle = "expr" | "type" | "mod";
 
-const CONST_OPERATORS = wordSet("+ - * / % ^ & | << && || == != <= .. .");
+const CONTINUES_CONSTANT = wordSet("+ - * / % ^ & | < << && || == != <= .. ..= .");
+/** An error this deep in generic arguments ends the parse, since each level would try it again as an expression. */
+const MAX_RECOVERABLE_ANGLES = 10;
 
 export function checkPath(p: Parser): boolean {
   return p.expecting(PATH, beginsPath(p.token));
@@ -68,7 +72,7 @@ export function atImportCoupler(p: Parser): boolean {
   return p.check("::") && (p.peek().kind === "{" || p.peek().kind === "*");
 }
 
-export function isPathFragment({ fragment }: Token): boolean {
+function isPathFragment({ fragment }: Token): boolean {
   if (fragment?.kind !== "ty") return fragment?.kind === "path";
   const ty = fragment.parsed as TyNode;
   return ty.kind === "path" && ty.qself === undefined;
@@ -162,7 +166,7 @@ export function parseSegment(p: Parser, style: PathStyle): PathSegment {
   if (!hasArguments) return segmentOf(ident);
   const start = p.previousSpan;
   p.eat("::");
-  const args = p.is("(") ? parseParenthesizedArguments(p, start) : parseAngleArguments(p);
+  const args = p.is("(") ? parseParenthesizedArguments(p, start) : parseAngleArguments(p, style);
   return { node: "segment", ident, args, span: joinSpans(start, args.span) };
 }
 
@@ -176,64 +180,93 @@ function parseInput(p: Parser): TyNode {
 
 export function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {
   if (p.peek().kind === ".." && p.peek(2).kind === ")") decline(p.span, "return type notation");
+  const open = p.span;
   const inputs = parseList(p, "(", parseInput);
-  const inputsSpan = p.from(start);
+  const inputsSpan = p.from(open);
   const output = p.grammar.returnType(p, false);
   return { node: "genericArgs", kind: "parenthesized", inputs, output, inputsSpan, span: p.from(start) };
 }
 
-function parseAngleArguments(p: Parser): GenericArgs {
+type Argument = GenericArg | Constraint;
+
+function parseAngleArguments(p: Parser, style: PathStyle): GenericArgs {
   p.eatPart("<");
   const start = p.previousSpan;
-  const args: GenericArg[] = [];
-  const constraints: Constraint[] = [];
-  let misplaced: Span[] | undefined;
-  let last: GenericArg | Constraint | undefined;
-  for (let arg = parseAngleArgument(p); arg !== undefined; arg = parseAngleArgument(p)) {
-    last = arg = p.is(",") || p.token.kind[0] === ">" ? arg : recoverUnbracedExpression(p, arg);
-    if (arg.node === "constraint") constraints.push(arg);
-    else {
-      args.push(arg);
-      if (constraints.length > 0) misplaced = [...(misplaced ?? []), arg.span];
-    }
-    if (p.is(";") && p.mayRecover && beginsType(p.peek()) && !p.span.to(p.peek().span).isMultiline) {
-      p.check(",");
-      p.check(">");
-      p.report(errors.suggestArgumentComma(expectedOneOf(p), p.span));
-      p.bump();
-    } else if (!p.eat(",")) break;
-  }
+  const written = parseArgumentsOrRecover(p, style);
   if (!p.eatPart(">")) {
+    if (p.is(":") && isPlainIdent(p.peek())) p.fail(errors.singleColonInPath(p.span));
     const diagnostic = expectedOneOf(p);
+    const last = written.findLast(({ node }) => node !== "constraint");
     if (last !== undefined) errors.suggestClosingAngle(diagnostic, last.span);
     p.fail(diagnostic);
   }
+  const args: GenericArg[] = [];
+  const constraints: Constraint[] = [];
+  const misplaced: Span[] = [];
+  for (const arg of written) {
+    if (arg.node === "constraint") constraints.push(arg);
+    else if (args.push(arg) && constraints.length > 0) misplaced.push(arg.span);
+  }
   const result: GenericArgs = { node: "genericArgs", kind: "angle", args, constraints, span: p.from(start) };
-  if (misplaced !== undefined) {
+  if (misplaced.length > 0) {
     const spans = constraints.map(({ span }) => span);
     p.report(errors.argumentsAfterConstraints(misplaced, spans, result.span, printGenericArgs(result)));
   }
   return result;
 }
 
-/** Reads `N + 1` where `{ N + 1 }` was meant, once `N` has been taken for a type. */
-function recoverUnbracedExpression(p: Parser, arg: GenericArg | Constraint): GenericArg | Constraint {
-  if (arg.node === "constraint" || arg.node === "lifetime" || !CONST_OPERATORS.has(p.token.kind) || !p.mayRecover)
-    return arg;
-  const { token: operator } = p;
-  p.forgetExpected();
-  p.check(",");
-  p.check(">");
-  const diagnostic = expectedOneOf(p);
-  const span = p.speculate(() => {
-    p.bump();
+/** In an expression, `f::<<u8>()` is read as `f::<u8>()`. */
+function parseArgumentsOrRecover(p: Parser, style: PathStyle): Argument[] {
+  const { position, token, previousSpan: open } = p;
+  p.angleDepth++;
+  const written = p.attempt(parseArguments);
+  p.angleDepth--;
+  if (!(written instanceof SyntaxFailure)) return written;
+  if (p.angleDepth >= MAX_RECOVERABLE_ANGLES) p.session.fatal(written.diagnostic);
+  if (style !== "expr" || token.kind !== "<") throw written;
+  const rest = p.reparse(p.checkpointAt(position, token), () => (p.eatPart("<") ? parseArguments(p) : undefined));
+  if (rest === undefined) throw written;
+  p.report(errors.unmatchedAngleBrackets(open, 1));
+  return rest;
+}
+
+function atEndOfArguments(p: Parser): boolean {
+  return p.token.kind[0] === ">";
+}
+
+function parseArguments(p: Parser): Argument[] {
+  const written: Argument[] = [];
+  for (let arg = parseAngleArgument(p); arg !== undefined; arg = parseAngleArgument(p)) {
+    const index = written.push(arg) - 1;
+    if (p.eat(",")) continue;
+    if (p.is(";") && (isIdent(p.peek()) || p.peek().kind === "lifetime")) {
+      p.check(">");
+      p.report(errors.suggestArgumentComma(expectedOneOf(p), p.bump().span.until(p.span)));
+      continue;
+    }
+    const constant = atEndOfArguments(p) ? undefined : recoverUnbracedExpression(p, arg.span);
+    if (constant === undefined) break;
+    written[index] = constant;
+    if (!p.eat(",")) break;
+  }
+  return written;
+}
+
+/** Reads `N + 1` where `{ N + 1 }` was meant, once `N` or `N +` has been taken for a type. */
+function recoverUnbracedExpression(p: Parser, start: Span): AnonConst | undefined {
+  const { token } = p;
+  const isOperator = CONTINUES_CONSTANT.has(token.kind) || p.isKeyword("as");
+  if (!isOperator && !["+", ">", ">>"].includes(p.previous.kind)) return undefined;
+  const span = p.reparse(p.checkpoint(), () => {
+    p.takeIf(isOperator);
     p.grammar.expr(p, Restriction.constArg);
-    return p.is(",") || p.token.kind[0] === ">" ? p.from(arg.span) : undefined;
+    return token.kind === "==" || p.is(",") || atEndOfArguments(p) ? p.from(start) : undefined;
   });
-  if (span === undefined) return arg;
+  if (span === undefined) return undefined;
+  const diagnostic = expectedHere("one of `,` or `>`", token);
   p.report(
-    operator.kind === "=="
-      ? errors.suggestBinding(diagnostic, operator.span)
+    token.kind === "=="
+      ? errors.suggestBinding(diagnostic, token.span)
       : errors.suggestBracedConstArg(diagnostic, span),
   );
   return anonConst(errorExpr(span));
@@ -245,7 +278,8 @@ function parseAngleArgument(p: Parser): GenericArg | Constraint | undefined {
   if (arg === undefined) return undefined;
   const segment = p.is(":") || p.is("=") ? constrainedSegment(p, arg) : undefined;
   if (segment === undefined) {
-    if (p.is("=")) p.check(":");
+    const mayConstrain = p.is("=") || p.is(":") || (isIdent(p.previous) && (isIdent(p.token) || isIdent(p.peek())));
+    if (mayConstrain) for (const kind of [":", "="] as const) p.check(kind);
     return arg;
   }
   const { ident, args } = segment;
@@ -275,8 +309,36 @@ function constrainedSegment(p: Parser, arg: GenericArg): PathSegment | undefined
 function parseGenericArgument(p: Parser): GenericArg | undefined {
   if (checkLifetime(p) && p.peek().kind !== "+") return parseLifetime(p);
   if (p.expecting(CONST_EXPRESSION, beginsConstArg(p.token))) return parseConstArgument(p);
-  if (p.isKeyword("const") && isPlainIdent(p.peek()) && p.peek(2).kind === ":") return recoverConstDeclaration(p);
-  return checkType(p) ? p.grammar.type(p) : undefined;
+  const { position, token } = p;
+  if (checkType(p)) {
+    const ty = p.attempt(p.grammar.type);
+    if (!(ty instanceof SyntaxFailure)) return ty;
+    const expr =
+      p.mayRecover && beginsExpr(token) ? p.reparse(p.checkpointAt(position, token), parseWholeArgument) : undefined;
+    if (expr === undefined) throw ty;
+    p.report(errors.suggestBracedConstArg(ty.diagnostic, expr.span));
+    return anonConst(errorExpr(expr.span));
+  }
+  if (p.isKeyword("const"))
+    return isPlainIdent(p.peek()) && p.peek(2).kind === ":" ? recoverConstDeclaration(p) : recoverConstKeyword(p);
+  const expr = beginsExpr(token) ? p.reparse(p.checkpoint(), () => p.grammar.expr(p, Restriction.constArg)) : undefined;
+  if (expr === undefined) return undefined;
+  p.report(errors.suggestBracedConstArg(errors.invalidConstArg(expr.span), expr.span));
+  return anonConst(errorExpr(expr.span));
+}
+
+function parseWholeArgument(p: Parser): Expr | undefined {
+  const expr = p.grammar.expr(p, Restriction.constArg);
+  return p.is(",") || p.is(">") ? expr : undefined;
+}
+
+/** `Buffer<const 3>`. */
+function recoverConstKeyword(p: Parser): AnonConst {
+  const keyword = p.bump().span;
+  const diagnostic = errors.constKeywordInArgument(keyword, keyword.until(p.span));
+  if (!beginsConstArg(p.token) && !isPlainIdent(p.token)) p.fail(diagnostic);
+  p.report(diagnostic);
+  return parseConstArgument(p);
 }
 
 function recoverConstDeclaration(p: Parser): AnonConst {
@@ -295,7 +357,11 @@ export function parseConstArgument(p: Parser): AnonConst {
   }
   const isSingleToken = p.is("fragment") || isIdent(p.token);
   const start = p.position;
-  const value = p.grammar.expr(p, Restriction.constArg);
+  const first = p.span;
+  const value = p.explaining(
+    () => p.grammar.expr(p, Restriction.constArg),
+    (diagnostic) => whileParsing(diagnostic, first.shrinkToLo(), "a const generic argument starting here"),
+  );
   const operand = value.kind === "unary" && value.operator === "-" ? value.operand : value;
   if (operand.kind === "literal" || (isSingleToken && p.position === start + 1)) return anonConst(value);
   p.report(errors.unbracedConstArg(value.span));

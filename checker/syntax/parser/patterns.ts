@@ -205,7 +205,7 @@ function parseAfterMut(p: Parser, start: Span): Pat {
 
 function parsePathPattern(p: Parser, start: Span): Pat {
   const { qself, path } = parseAnyPath(p, "expr");
-  if (p.eat("!")) {
+  if (qself ? p.takeIf(p.is("!")) : p.eat("!")) {
     if (qself) p.report(qualifiedMacroPath(p.from(start)));
     return { node, kind: "macroCall", call: parseMacroCall(p, path), span: p.from(start) };
   }

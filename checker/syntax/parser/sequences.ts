@@ -74,6 +74,12 @@ export function skipUntil(p: Parser, stop?: TokenKind): void {
   while (!p.is("eof") && !p.is("}") && p.token.kind !== stop) p.skipTree();
 }
 
+/** Skips the rest of a statement, with its semicolon. */
+export function skipStatement(p: Parser): void {
+  skipUntil(p, ";");
+  p.takeIf(p.is(";"));
+}
+
 export function checkOpenDelimiter(p: Parser): boolean {
   return p.check("(") || p.check("[") || p.check("{");
 }

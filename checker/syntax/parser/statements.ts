@@ -1,7 +1,8 @@
 /** Statements and blocks. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Attribute, Block, Expr, Stmt, TyNode } from "../ast.js";
+import type { Attribute, Block, Expr, Pat, Stmt, StmtOf, TyNode } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { constWithLet } from "../errors/items.js";
@@ -13,10 +14,11 @@ import {
   whileParsing,
 } from "../errors/tokens.js";
 import { pathOf } from "../paths.js";
+import { printPattern } from "../print.js";
 import { beginsPath, beginsQualifiedPath, isIdent, isKeyword, isPlainIdent, wordSet } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
 import { atBareLabel, parseLabeled } from "./control-flow.js";
-import { explainGenericsAsComparison, explainMissingDot, failOnTernary } from "./expression-recovery.js";
+import { explainMissingDot, failOnTernary, recoverGenericsAsComparison } from "./expression-recovery.js";
 import { failOnConflictMarker } from "./item-recovery.js";
 import { atAsyncBlock, parseAfterPath, parseStructLiteral } from "./operands.js";
 import { parseExpr, parseOperators } from "./operators.js";
@@ -43,7 +45,7 @@ export function parseBlock(p: Parser, attrs?: Attribute[]): Block {
     parseInnerAttributes(p, attrs);
     const failure = p.attempt(() => parseStatements(p, stmts));
     if (failure instanceof SyntaxFailure) {
-      explainStatementAsOperand(p, failure.diagnostic, stmts.at(-1));
+      explainColon(p, failure.diagnostic);
       p.report(failure.diagnostic);
       stmts.push({ node, kind: "expr", expr: errorExpr(p.span), span: p.span });
     }
@@ -62,12 +64,11 @@ function parseStatements(p: Parser, stmts: Stmt[]): void {
   }
 }
 
-/** In `{ 1 } + 2` the block is a statement of its own, and the operator begins nothing. */
-function explainStatementAsOperand(p: Parser, diagnostic: Diagnostic, last: Stmt | undefined): void {
-  const isOperator = /^([+/%^]|[=!<>]=|>|as)$/.test(p.token.text);
-  if (isOperator && last?.kind === "expr" && last.span.hi === p.previousSpan.hi) {
-    errors.suggestParenthesizedStatement(diagnostic, last.span);
-  }
+/** A colon at which a statement fails may stand for `::` or `..`. */
+function explainColon(p: Parser, diagnostic: Diagnostic): void {
+  if (!p.is(":")) return;
+  if (p.previous.literal?.kind === "int" && p.peek().literal?.kind === "int") errors.suggestRange(diagnostic, p.span);
+  else if (p.token.isJoint) errors.suggestPathSeparator(diagnostic, p.span);
 }
 
 function expectedBlock(p: Parser): Diagnostic {
@@ -88,14 +89,15 @@ function expectedBlock(p: Parser): Diagnostic {
 /** Reads `{ x: 1, y: 2 }` as a struct literal whose name was forgotten. */
 function recoverStructBody(p: Parser, stmts: Stmt[]): boolean {
   if (p.peek(2).kind !== ":" || !isIdent(p.peek()) || !p.mayRecover) return false;
-  const { span: start, session } = p;
+  const { span: start, session, previous } = p;
   const before = session.errorCount;
   const literal = p.speculate(() => {
     const expr = parseStructLiteral(p, undefined, pathOf({ name: "", span: start }), start);
     return session.errorCount === before ? expr : undefined;
   });
   if (literal === undefined) return false;
-  p.report(errors.structLiteralWithoutPath(literal.span));
+  const isOperand = isIdent(previous) ? /^(return|in|break)$/.test(previous.text) : !")]>>".includes(previous.kind);
+  p.report((isOperand ? errors.structLiteralWithoutPath : errors.structFieldsAsBlock)(literal.span));
   stmts.push({ node, kind: "expr", expr: errorExpr(literal.span), span: literal.span });
   return true;
 }
@@ -107,7 +109,7 @@ export function parseStatement(p: Parser): Stmt | undefined {
   if (stmt === undefined || stmt.kind === "item" || stmt.kind === "empty") return stmt;
   if (stmt.kind === "let") {
     if (isFragment) p.eat(";");
-    else if (!p.eat(";")) recoverAfterLet(p, stmt.init);
+    else if (!p.eat(";")) recoverAfterLet(p, stmt);
     stmt.span = p.from(stmt.span);
     return stmt;
   }
@@ -120,13 +122,16 @@ export function parseStatement(p: Parser): Stmt | undefined {
     !p.check("}")
   ) {
     const isMistyped = p.is(",") || p.is(":");
-    failOnTernary(p);
+    failOnTernary(p, stmt.span);
     if (p.is(":") && stmt.expr.kind === "path") failOnMissingLet(p, stmt.span);
-    p.explaining(
-      () => (p.is(":") ? p.expectSemicolon() : p.recoverOrFail()),
-      (diagnostic) => explainEnd(p, diagnostic, stmt.expr),
-    );
-    return { node, kind: "semi", expr: isMistyped ? stmt.expr : errorExpr(stmt.expr.span), span: stmt.span };
+    const failure = p.attempt(() => (p.is(":") ? p.expectSemicolon() : p.recoverOrFail()));
+    const expr =
+      failure instanceof SyntaxFailure
+        ? recoverEnd(p, failure, stmt.expr)
+        : isMistyped
+          ? stmt.expr
+          : errorExpr(stmt.expr.span);
+    return { node, kind: "semi", expr, span: stmt.span };
   }
   if (!p.eat(";")) return stmt;
   const span = stmt.span.context === p.previousSpan.context ? p.from(stmt.span) : stmt.span;
@@ -135,19 +140,39 @@ export function parseStatement(p: Parser): Stmt | undefined {
     : { node, kind: "semi", expr: stmt.expr, span };
 }
 
-function recoverAfterLet(p: Parser, init: Expr | undefined): void {
-  failOnTernary(p);
-  p.explaining(
-    () => p.expectSemicolon(),
-    (diagnostic) => init && explainEnd(p, diagnostic, init),
-  );
+function recoverAfterLet(p: Parser, stmt: StmtOf<"let">): void {
+  const { init, ty, pat } = stmt;
+  failOnTernary(p, init?.span);
+  const failure = p.attempt(() => p.expectSemicolon());
+  if (!(failure instanceof SyntaxFailure)) return;
+  if (init !== undefined) {
+    stmt.init = recoverEnd(p, failure, init);
+    p.expectSemicolon();
+    return;
+  }
+  const gap = ty && pat.span.between(ty.span);
+  const offset = gap?.snippet?.indexOf(":") ?? -1;
+  if (gap === undefined || offset === -1) throw failure;
+  const colon = gap.withLo(gap.lo + offset).withHi(gap.lo + offset + 1);
+  whileParsing(failure.diagnostic, colon, `the type for ${describeBinding(pat)}`);
+  if (p.is(".") || /^([/%^]|as|<=|>=?|>>)$/.test(p.token.text))
+    errors.suggestAssignment(failure.diagnostic, colon, "=");
+  throw failure;
 }
 
-/** Adds what may have been meant to the error at the token after a statement's expression. */
-function explainEnd(p: Parser, diagnostic: Diagnostic, expr: Expr): void {
-  explainGenericsAsComparison(p, diagnostic, expr);
-  explainMissingDot(p, diagnostic);
-  if (p.is(":") && isIdent(p.previous) && p.token.isJoint) errors.suggestPathSeparator(diagnostic, p.span);
+function describeBinding(pat: Pat): string {
+  let inner = pat;
+  while (inner.kind === "ref") inner = inner.pat;
+  const isPlain = inner.kind === "wild" || (inner.kind === "ident" && !inner.byRef && !inner.mutable && !inner.sub);
+  return isPlain ? `\`${printPattern(pat)}\`` : "the binding";
+}
+
+/** What stands in for a statement's expression that goes on where it should end. If nothing can, the failure goes on. */
+function recoverEnd(p: Parser, failure: SyntaxFailure, expr: Expr): Expr {
+  const recovered = recoverGenericsAsComparison(p, failure.diagnostic, expr);
+  if (recovered !== undefined) return recovered;
+  explainMissingDot(p, failure.diagnostic);
+  throw failure;
 }
 
 /** `count: u8 = 1;` */
@@ -253,18 +278,16 @@ function parseLet(p: Parser, attrs: Attribute[], start: Span): Stmt {
   let ty: TyNode | undefined;
   let init: Expr | undefined;
   if (p.eat(":")) {
-    const checkpoint = p.checkpoint();
+    const { position, token, previousSpan: colon } = p;
     const written = p.attempt(parseType);
     if (written instanceof SyntaxFailure) {
       const { diagnostic } = written;
-      whileParsing(
-        diagnostic,
-        checkpoint.previous.span,
-        `the type for ${pat.kind === "ident" ? `\`${pat.ident.name}\`` : "the pattern"}`,
-      );
-      p.rewind(checkpoint);
-      init = p.speculate(parseExpr) ?? p.fail(diagnostic);
-      p.report(errors.suggestAssignment(diagnostic, checkpoint.previous.span));
+      whileParsing(diagnostic, colon, `the type for ${describeBinding(pat)}`);
+      if (!p.is("=")) {
+        init = p.reparse(p.checkpointAt(position, token), parseExpr) ?? p.fail(diagnostic);
+        errors.suggestAssignment(diagnostic, colon, " =");
+      }
+      p.report(diagnostic);
     } else ty = written;
   }
   if (COMPOUND_ASSIGNMENTS.has(p.token.kind)) {

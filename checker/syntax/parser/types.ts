@@ -34,12 +34,14 @@ function parseTypeIn(p: Parser, place: "anywhere" | "withoutPlus" | "cast"): TyN
   const allowPlus = place === "anywhere";
   if (p.token.fragment?.kind === "ty") return recoverAssociatedPath(p, p.fragment(parseType));
   p.descend();
-  let ty = recoverAssociatedPath(p, parseTypeKind(p, allowPlus));
+  const ty = recoverAssociatedPath(p, parseTypeKind(p, allowPlus));
   p.depth--;
   if (allowPlus && p.is("+")) {
     p.bump();
     parseBounds(p);
-    p.report(errors.plusAfterNonPath(ty.span, ty.kind, ty.kind === "ref" ? p.from(ty.ty.span) : undefined));
+    p.report(
+      errors.plusAfterNonPath(ty.span, p.from(ty.span), ty.kind, ty.kind === "ref" ? p.from(ty.ty.span) : undefined),
+    );
   } else if (!allowPlus && (ty.kind === "implTrait" || ty.kind === "traitObject")) {
     if (ty.bounds.length > 1 || p.previous.kind === "+") p.report(errors.ambiguousPlus(ty.span));
   }
@@ -99,7 +101,10 @@ function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
     return { node, kind: "traitObject", bounds: parseBounds(p), hasDyn: true, span: p.from(start) };
   }
   if (checkPath(p)) return parsePathType(p, allowPlus);
-  if (checkLifetime(p) && p.peek().kind !== "+") return recoverLifetimeAsType(p);
+  if (checkLifetime(p) && p.peek().kind !== "+") {
+    if (p.session.edition >= 2021) return recoverLifetimeAsType(p);
+    p.report(errors.lifetimeWithoutPlus(start));
+  }
   if (p.is("lifetime") || p.is("?")) {
     return { node, kind: "traitObject", bounds: parseBounds(p, allowPlus), hasDyn: false, span: p.from(start) };
   }

@@ -1,4 +1,5 @@
 /** E0658: unstable syntax without its gate. */
+
 import { error } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
@@ -6,6 +7,7 @@ import { decline } from "../../diagnostics/stop.js";
 import type { Attribute, CrateRoot, GenericParam, Item, Node, TyNode } from "../ast.js";
 import { listedItems } from "../attributes.js";
 import { GATED_ATTRIBUTES } from "../builtin-attributes.js";
+import { procMacroOutsideItsCrate } from "../errors/attribute-checks.js";
 import * as errors from "../errors/features.js";
 import { featureError, gateOrder, isAllowed, requireFeature } from "../features/gates.js";
 import { gatedSyntaxOf } from "../gated-syntax.js";
@@ -17,7 +19,7 @@ import { forEachChild, walk } from "../walk.js";
 const GATED_IN_THE_TREE = wordSet("box_patterns trait_alias auto_traits");
 const MODELLED_INTERNAL_ATTRIBUTES = wordSet(
   `rustc_dump_vtable rustc_on_unimplemented rustc_dummy rustc_specialization_trait rustc_unsafe_specialization_marker
-  rustc_coinductive rustc_paren_sugar rustc_reservation_impl`,
+  rustc_coinductive rustc_reservation_impl`,
 );
 
 export function checkFeatureGates(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
@@ -100,7 +102,8 @@ class GateChecker {
     const { session } = this;
     const gate = GATED_ATTRIBUTES.get(attr.name);
     if (gate) requireFeature(session, gate.feature, attr.span, gate.message ?? errors.experimentalAttribute(attr.name));
-    if (!attr.name.startsWith("rustc_")) return;
+    if (attr.name === "naked") decline(attr.span, "naked functions");
+    if (gate || !attr.name.startsWith("rustc_")) return;
     if (!session.hasFeature("rustc_attrs")) session.report(errors.internalAttribute(attr));
     else if (!MODELLED_INTERNAL_ATTRIBUTES.has(attr.name)) decline(attr.span, `the attribute \`#[${attr.name}]\``);
   }
@@ -119,6 +122,8 @@ class GateChecker {
       }
     } else if (item.kind === "fn") {
       const { params, output } = item.sig.decl;
+      const macro = item.attrs.find(({ name }) => name.startsWith("proc_macro"));
+      if (macro && !session.crateTypes.includes("proc-macro")) session.report(procMacroOutsideItsCrate(macro));
       this.allowNever(output);
       if (params.at(-1)?.ty.kind === "cVariadic" && parent?.kind !== "foreignMod")
         requireFeature(session, "c_variadic", item.span);

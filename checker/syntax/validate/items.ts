@@ -47,9 +47,8 @@ function checkDefaultAndFinal(session: Session, { item, parent }: Placed, permit
   const head = kind === "fn" && item.body ? item.headerSpan : item.span;
   if (defaultSpan && kind !== "impl" && parent?.kind !== "impl")
     session.report(errors.misplacedDefault(head, defaultSpan));
-  if (finalSpan === undefined || permits("final") || (kind === "impl" && item.trait)) return;
-  if (kind !== "fn" || parent?.kind !== "trait")
-    session.report(errors.misplacedFinal(kind === "impl" ? item.headerSpan : head, finalSpan));
+  if (finalSpan === undefined || permits("final") || kind === "impl") return;
+  if (kind !== "fn" || parent?.kind !== "trait") session.report(errors.misplacedFinal(head, finalSpan));
   else if (item.body === undefined) session.report(errors.finalWithoutBody(head, finalSpan));
 }
 
@@ -151,6 +150,8 @@ function checkFunction(session: Session, item: ItemOf<"fn">, parent: Item | unde
   if (header.safety?.kind === "safe" && !isForeign) session.report(errors.safeOutsideExtern(item.span));
   const last = decl.params.at(-1);
   if (last?.ty.kind === "cVariadic" && !isForeign && !header.abi) session.report(errors.variadicWithoutAbi(last.span));
+  else if (last?.ty.kind === "cVariadic" && !isForeign && !header.safety)
+    session.report(errors.safeVariadic(last.span, header.abi?.span ?? item.span));
   if (header.constSpan && header.asyncSpan)
     session.report(errors.constAndAsync(header.constSpan, header.asyncSpan, item.span));
   const { abi } = header;

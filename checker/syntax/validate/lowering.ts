@@ -26,7 +26,7 @@ import { requireFeature, suggestFeature } from "../features/gates.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
 import { lastSegment, soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
-import { checkAttributeForms } from "./attribute-forms.js";
+import { checkAttributeForms } from "./attributes/forms.js";
 import { checkAssignee, checkPattern } from "./patterns.js";
 
 /** Whether the segment at `index` names a trait, or failed to resolve, so that `(..)` may follow it. */
@@ -42,7 +42,9 @@ const STABLE_ABIS = [
   "efiapi",
   ...["C", "cdecl", "system", "sysv64", "win64"].flatMap((abi) => [abi, `${abi}-unwind`]),
 ];
-const OTHER_ABIS = /^(rust-|aapcs|stdcall|fastcall|thiscall|vectorcall|unadjusted|custom|cmse-)|-(interrupt|kernel)/;
+/** Stable, but of other machines than x86-64. */
+const FOREIGN_ABIS = /^(aapcs|stdcall|fastcall|thiscall)(-unwind)?$/;
+const OTHER_ABIS = /^(rust-|vectorcall|unadjusted|custom|cmse-)|-(interrupt|kernel)/;
 
 export function checkLowering(
   session: Session,
@@ -131,6 +133,7 @@ class Lowering {
   private abi(abi: Abi | undefined): void {
     if (abi?.nameSpan === undefined || STABLE_ABIS.includes(abi.name)) return;
     if (abi.name === "rust-call") requireFeature(this.session, "unboxed_closures", abi.nameSpan);
+    else if (FOREIGN_ABIS.test(abi.name)) this.session.report(errors.unsupportedAbi(abi.nameSpan, abi.name));
     else if (OTHER_ABIS.test(abi.name)) decline(abi.nameSpan, `the ABI "${abi.name}"`);
     else this.session.report(errors.invalidAbi(abi.nameSpan, abi.name, findBestMatch(STABLE_ABIS, abi.name)));
   }
@@ -255,17 +258,13 @@ class Lowering {
   }
 
   /** Reads `Vec(u8)` as `Vec<u8>`. */
-  private forbidParentheses(
-    owner: { args: GenericArgs | undefined; ident: { span: Span } },
-    word = errors.parenthesizedArguments,
-  ): void {
+  private forbidParentheses(owner: { args: GenericArgs | undefined }, word = errors.parenthesizedArguments): void {
     const { args } = owner;
     if (args?.kind !== "parenthesized") return;
-    const parentheses = args.inputsSpan.withLo(owner.ident.span.hi);
     this.session.report(
       word(
         args.span,
-        parentheses,
+        args.inputsSpan,
         args.inputs.map(({ span }) => span),
       ),
     );

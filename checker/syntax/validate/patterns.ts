@@ -1,7 +1,9 @@
 /** Where `..` may stand in a pattern, and in the left side of a destructuring assignment. */
+
 import type { Session } from "../../diagnostics/session.js";
 import type { Expr, Pat } from "../ast.js";
 import * as errors from "../errors/lowering.js";
+import { ellipsisRange } from "../errors/validation.js";
 import type { Visit } from "../walk.js";
 
 const LIST_NAMES = {
@@ -14,10 +16,17 @@ const LIST_NAMES = {
 
 /** Checks the pattern's own level; a misplaced `..` among its parts becomes `_`. */
 export function checkPattern(session: Session, pat: Pat): void {
+  const range = pat.kind === "ref" ? pat.pat : pat;
+  if (range.kind === "range" && range.operator === "..." && range.span.edition >= 2021) {
+    const whole =
+      range === pat ? undefined : { span: pat.span, text: `&(${range.span.snippet?.replace("...", "..=")})` };
+    session.report(ellipsisRange(range.span, range.operatorSpan, whole));
+    range.operator = "..=";
+  }
   if (pat.kind === "literal" || pat.kind === "range") {
     for (const expr of pat.kind === "literal" ? [pat.expr] : [pat.start, pat.end]) {
-      if (expr === undefined || isPatternExpr(expr)) continue;
-      session.report(errors.expressionInPattern(expr.span));
+      if (expr === undefined || isPatternExpr(expr) || (expr.kind === "path" && pat.kind === "range")) continue;
+      session.report(errors.expressionInPattern(expr.span, resemblesPattern(expr)));
       Object.assign(pat, { kind: "error" });
     }
   } else if (pat.kind === "rest" && !placed.has(pat)) {
@@ -45,7 +54,13 @@ const placed = new WeakSet<Pat>();
 
 function isPatternExpr(expr: Expr): boolean {
   if (expr.kind === "unary") return expr.operator === "-" && expr.operand.kind === "literal";
-  return expr.kind === "literal" || expr.kind === "path" || expr.kind === "error";
+  return expr.kind === "literal" || expr.kind === "error";
+}
+
+function resemblesPattern(expr: Expr): boolean {
+  if (expr.kind === "paren" || expr.kind === "borrow")
+    return resemblesPattern(expr.kind === "paren" ? expr.inner : expr.operand);
+  return ["array", "call", "tuple", "literal", "range", "underscore", "path", "struct"].includes(expr.kind);
 }
 
 function isRest(expr: Expr): boolean {

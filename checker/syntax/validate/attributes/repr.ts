@@ -1,9 +1,13 @@
 /** `#[repr]`: its hints, what they may be put on, and which of them conflict. */
-import type { Session } from "../../diagnostics/session.js";
-import type { Attribute, Literal, MetaItem, Node } from "../ast.js";
-import { listedItems, metaList } from "../attributes.js";
-import * as errors from "../errors/attribute-checks.js";
-import { INTEGER_SUFFIXES } from "../literal.js";
+
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import type { Session } from "../../../diagnostics/session.js";
+import type { Attribute, Literal, MetaItem, Node } from "../../ast.js";
+import { listedItems, metaList } from "../../attributes.js";
+import * as errors from "../../errors/attribute-checks.js";
+import { INTEGER_SUFFIXES } from "../../literal.js";
+import type { Shape } from "./arguments.js";
+import { deferLint } from "./deferred.js";
 
 const ANY_DATA_TYPE = { kinds: ["struct", "enum", "union"], description: "a struct, enum, or union" };
 const TARGETS: Readonly<Record<string, typeof ANY_DATA_TYPE>> = {
@@ -27,27 +31,37 @@ function alignmentFault(literal: Literal): string | undefined {
   return literal.value > MAX_ALIGNMENT ? "larger than 2^29" : undefined;
 }
 
-export function checkReprForm(session: Session, attr: Attribute): void {
-  for (const hint of listedItems([attr], "repr")) {
-    const { name, args, span } = hint;
-    if (targetsOf(hint) === undefined) session.report(errors.unknownRepr(span));
-    if (name !== "align" && name !== "packed") continue;
-    const [value] = metaList(hint) ?? [];
-    const fault = value?.kind === "literal" ? alignmentFault(value.literal) : undefined;
-    if (fault) session.report(errors.invalidAlignment(value.span, name, fault));
-    else if (args.kind === "empty" && name === "align") session.report(errors.alignWithoutArgument(span));
-    else if (args.kind === "equals")
-      session.report(errors.alignWithEquals(span, name, args.value.span.snippet?.replaceAll('"', "") ?? ""));
+export const repr: Shape = (reading) => {
+  const { session, attr, node } = reading;
+  const hints = reading.expectList();
+  if (hints?.length === 0) deferLint(session, "unused_attributes", node, () => errors.emptyList(attr));
+  for (const hint of hints ?? []) {
+    const fault = hint.kind === "literal" ? errors.literalAsRepr(attr.span) : hintFault(hint);
+    if (fault) session.report(fault);
   }
+};
+
+function hintFault(hint: MetaItem): Diagnostic | undefined {
+  const { name, args, span } = hint;
+  if (targetsOf(hint) === undefined) return errors.unknownRepr(span);
+  if (args.kind === "empty") return name === "align" ? errors.alignWithoutArgument(span) : undefined;
+  if (name !== "align" && name !== "packed") return errors.hintWithArguments(span, name, args.kind === "equals");
+  if (args.kind === "equals")
+    return errors.alignWithEquals(span, name, args.value.span.snippet?.replaceAll('"', "") ?? "");
+  const [value, extra] = metaList(hint) ?? [];
+  if (value === undefined || extra) return errors.alignmentCount(span, name);
+  if (value.kind !== "literal") return errors.alignmentNotLiteral(value.span, name);
+  const reason = alignmentFault(value.literal);
+  return reason ? errors.invalidAlignment(value.span, name, reason) : undefined;
 }
 
 export function checkReprTarget(session: Session, node: Node, attrs: readonly Attribute[]): void {
-  const hints = listedItems(attrs, "repr").filter((hint) => targetsOf(hint) !== undefined);
+  const hints = listedItems(attrs, "repr").filter((hint) => hintFault(hint) === undefined);
   const kind = node.node === "item" ? node.kind : node.node;
   for (const hint of hints) {
     const targets = targetsOf(hint);
     if (targets && !targets.kinds.includes(kind))
-      session.report(errors.misplacedRepr(hint.span, node.span, targets.description));
+      session.report(errors.misplacedRepr(hint.span, kind === "crate" ? hint.span : node.span, targets.description));
   }
   const spans = hints.map(({ span }) => span);
   const has = (name: string) => hints.some((hint) => hint.name === name);
