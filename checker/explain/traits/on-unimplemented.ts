@@ -88,7 +88,13 @@ function desugaringOf(span: Span): string | undefined {
 function factsOf({ tcx }: ExplainCtxt, goal: TraitPredicate, { cause }: Obligation): Map<string, string[]> {
   const facts = new Map<string, string[]>();
   for (const { name, sort, index } of tcx.genericsOf(goal.def).all) {
-    if (sort !== "region") facts.set(name, [printTerm(tcx, goal.args[index], DEFINING)]);
+    const arg = goal.args[index];
+    const generic = arg.kind === "adt" ? [tcx.typeOf(arg.def)] : [];
+    if (sort !== "region")
+      facts.set(
+        name,
+        [arg, ...generic].map((term) => printTerm(tcx, term, DEFINING)),
+      );
   }
   const selfTy = selfTyOf(goal);
   facts.get("Self")?.push(...spellingsOf(tcx, selfTy));

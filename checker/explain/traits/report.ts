@@ -54,10 +54,13 @@ function suppressedAmong(infcx: InferCtxt, errors: readonly FulfillmentError[]):
   }
   for (const [key, together] of byPlace) {
     const earlier = goals.get(key) ?? [];
-    for (const error of together) {
+    for (const [index, error] of together.entries()) {
       const { obligation } = error;
-      const follows = (other: FulfillmentError): boolean =>
-        other !== error && !suppressed.has(other) && implies(infcx, other.obligation, obligation);
+      // Of two that imply each other, the first is kept.
+      const follows = (other: FulfillmentError, otherIndex: number): boolean =>
+        !suppressed.has(other) &&
+        implies(infcx, other.obligation, obligation) &&
+        !(otherIndex >= index && implies(infcx, obligation, other.obligation));
       if (earlier.some((other) => implies(infcx, other, obligation)) || together.some(follows)) suppressed.add(error);
     }
   }
