@@ -84,8 +84,14 @@ export function lowerRepeatCount(lx: Lowerer, node: AnonConst): Const {
   const count = lowerWithPlace(lx, node, { ty: INTS.usize, seesGenerics: true });
   if (count.kind !== "unevaluated") return count;
   const value = lx.tcx.evaluateConst(count.def, count.args);
-  if (value === undefined) lx.report(dependsOnGenerics(node.span));
-  return value ?? ERROR_CONST;
+  if (value !== undefined) return value;
+  lx.report(dependsOnGenerics(node.span));
+  // rustc comes to the array's type once more if it has to wait for the type of its element.
+  const array = lx.tcx.resolutions.parentOf(node);
+  const element = array?.node === "expr" && array.kind === "repeat" ? array.element : undefined;
+  if (array && element?.kind === "literal" && "suffix" in element.literal && element.literal.suffix === undefined)
+    lx.report(dependsOnGenerics(array.span));
+  return ERROR_CONST;
 }
 
 export function lowerConstArg(lx: Lowerer, node: AnonConst | TyNode, param: GenericParamDef): Const {

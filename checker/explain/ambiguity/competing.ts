@@ -1,7 +1,9 @@
 /** Lists the impls and where-clauses between which an ambiguous goal could not choose. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { quoted } from "../../diagnostics/wording.js";
 import { type ApplicableSource, applicableImpls, type TraitObligation } from "../../solve/index.js";
+import { tysOf } from "../../types/generics.js";
 import { printImplHeader } from "../../types/print.js";
 import type { TraitPredicate } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
@@ -13,6 +15,7 @@ const TOO_MANY_SOURCES = 10;
 
 /** Empty unless there are several, and few enough to list. */
 export function competingSources({ tcx, infcx }: ExplainCtxt, obligation: TraitObligation): ApplicableSource[] {
+  if (tysOf(obligation.predicate.args).every(({ kind }) => kind === "infer")) return [];
   let sources = applicableImpls(infcx, obligation);
   if (sources.length > FEW_SOURCES && obligation.predicate.args.some(({ kind }) => kind === "infer"))
     sources = sources.filter((source) => source.kind !== "impl" || tcx.genericsOf(source.impl).all.length === 0);

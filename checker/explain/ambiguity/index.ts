@@ -7,11 +7,15 @@ import { hasError, hasInfer } from "../../types/inspect.js";
 import { parentOf } from "../../types/tcx.js";
 import type { ExplainCtxt } from "../context.js";
 import { noteObligationCause } from "../traits/notes/cause.js";
+import { findSimilarImpls, reportSimilarImpls } from "../traits/similar-impls.js";
 import { needTypeInfo } from "./annotations.js";
 import { bareTraitItemError } from "./bare-item.js";
 import { competingSources, noteCompetingSources } from "./competing.js";
 
 export { needTypeInfo };
+
+/** So many impls for types like the goal's are not listed. */
+const TOO_MANY_SIMILAR = 40;
 
 /** Says nothing where an earlier error may be the cause. */
 export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void {
@@ -63,14 +67,19 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
   const isWorthReporting = sources.length === 0 || noteCompetingSources(ecx, diagnostic, sources, predicate);
   const bareItem = unknown?.sort === "ty" ? bareTraitItemError(ecx, obligation) : undefined;
   if (bareItem !== undefined || !isWorthReporting) return bareItem;
-  if (sources.length === 0) diagnostic.note(unmet);
+  if (sources.length === 0) {
+    diagnostic.note(unmet);
+    const similar = findSimilarImpls(ecx, predicate);
+    if (similar.length < TOO_MANY_SIMILAR)
+      reportSimilarImpls({ ecx, diagnostic, obligation, goal: predicate }, predicate, similar, false);
+  }
   if (cause.code.kind === "whereClause" && ["assocConst", "assocTy"].includes(cause.code.item.kind)) {
     const path = `<Type as ${ecx.printDef(predicate.def)}>::${cause.code.item.name}`;
     diagnostic
       .note(
         `${describeDef(cause.code.item)}s cannot be accessed directly on a \`trait\`, they can only be accessed through a specific \`impl\``,
       )
-      .suggest(cause.span, "use the fully qualified path to an implementation", path, "HasPlaceholders");
+      .suggest(cause.span, "use the fully qualified path to an implementation", path, "HasPlaceholders", "verbose");
   }
   return diagnostic;
 }

@@ -68,7 +68,7 @@ class SourceSearch {
 
   #considerLet(stmt: StmtOf<"let">): void {
     const { pat } = stmt;
-    const ty = this.ecx.typeOf(stmt) ?? this.ecx.typeOf(pat) ?? (stmt.init && this.ecx.typeOf(stmt.init));
+    const ty = this.ecx.typeOf(pat) && (this.ecx.typeOf(stmt) ?? this.ecx.typeOf(pat));
     if (stmt.ty !== undefined || ty === undefined || !this.#containsTarget(ty)) return;
     const name = pat.kind === "ident" && !pat.byRef && pat.sub === undefined ? pat.ident.name : undefined;
     const callee = this.best?.kind === "generics" && isTyVar(ty) ? this.best.site.def : undefined;

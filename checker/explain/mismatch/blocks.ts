@@ -46,7 +46,7 @@ export function couldRemoveSemicolon(
   const boundsOf = ({ def }: typeof ty & { kind: "opaque" }): string =>
     isOpaqueFuture(ecx.tcx, ty) && def.node?.node === "item" ? "async" : (def.span.snippet ?? "");
   if (!isSame && !(areOpaque && boundsOf(ty) === boundsOf(expected))) return undefined;
-  const value = last.expr.span.ancestorInside(block.span) ?? last.expr.span;
+  const value = last.expr.span.ancestorInSameContext(block.span) ?? last.expr.span;
   const end = /^\s*;/.exec(value.file.text.slice(value.hi, block.span.hi));
   if (end === null) return undefined;
   const semicolon = value.hi + end[0].length;
