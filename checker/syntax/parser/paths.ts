@@ -31,7 +31,7 @@ import {
   reservationOf,
   wordSet,
 } from "../token-classes.js";
-import { joinSpans, type Parser, Restriction } from "./parser.js";
+import { joinSpans, type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseList } from "./sequences.js";
 
 /** An `expr` path needs `::` before its arguments, and a `mod` path may have none. */
