@@ -25,7 +25,6 @@ jobs:
           node-version: 20
           cache: npm
       - run: npm ci
-      # The minimal profile has no rust-src, and the snapshots quote no source of the standard library.
       - name: Install the pinned rustc and a nightly
         run: |
           pinned=$(node -p "require('./ui-tests/traitcheck.json').compilerVersion")

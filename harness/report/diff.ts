@@ -1,5 +1,5 @@
 /** The difference between two texts, line by line, with what would be invisible made visible. */
-import { diffLines } from "diff";
+import { createRequire } from "node:module";
 import { codePointName, type Paint, printable } from "./style.js";
 
 export interface DiffLine {
@@ -13,6 +13,8 @@ const CONTEXT_LINES = 3;
 const MAX_EDITS = 2000;
 
 export function diffOf(before: string, after: string): DiffLine[] {
+  // Loaded only here, since a run that passes shows no diff.
+  const { diffLines }: typeof import("diff") = createRequire(import.meta.url)("diff");
   const changes = diffLines(before, after, { maxEditLength: MAX_EDITS }) ?? [
     { value: before, removed: true, added: false },
     { value: after, removed: false, added: true },

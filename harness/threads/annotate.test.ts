@@ -36,6 +36,10 @@ const CASES: Readonly<Record<string, readonly [before: string, after: string, di
     `compile_error!("two\nlines");\n${MAIN}`,
     `compile_error!("two\nlines");\n//~^^ ERROR two\n${MAIN}`,
   ],
+  "a position, which annotations may move, is left out": [
+    `compile_error!("cast of {closure@my ui/a.rs:3:9: 3:11}");\ncompile_error!("see a.rs:3:9 too");\n${MAIN}`,
+    `compile_error!("cast of {closure@my ui/a.rs:3:9: 3:11}"); //~ ERROR cast of {closure@\ncompile_error!("see a.rs:3:9 too"); //~ ERROR see\n${MAIN}`,
+  ],
   "an error in another file has no line": [
     `#[path = "other.txt"] mod other;\n${MAIN}`,
     `#[path = "other.txt"] mod other;\n${MAIN}//~? ERROR boom\n`,

@@ -10,13 +10,18 @@ import { stretchesOf } from "./rust-text.js";
 /** A lone annotation shares its line with the code if both fit in this many columns, which is rustfmt's width. */
 const MAX_LINE_LENGTH = 100;
 
+/** A message's first line, up to any position such as a closure's, which the new annotations are about to move. */
+function stablePart(message: string): string {
+  return (linesOf(message)[0] ?? "").split(/(?<=\{[^{}@]*@)[^}]*:\d+:\d+|(?<!\S)[^\s@]+\.\w+:\d+:\d+/)[0].trim();
+}
+
 /** Each revision's remarks, with those that several share written once. */
 function merged(byRevision: ReadonlyMap<string | undefined, readonly Remark[]>): NewAnnotation[] {
   const shared = new Map<string, Remark & { revisions: string[] }>();
   for (const [revision, remarks] of byRevision) {
     const counts = new Map<string, number>();
     for (const { line, level, text } of remarks) {
-      const annotation = { line, level, text: (linesOf(text)[0] ?? "").trim() };
+      const annotation = { line, level, text: stablePart(text) };
       const identity = JSON.stringify(annotation);
       // A diagnostic that is emitted twice needs two annotations.
       const count = (counts.get(identity) ?? 0) + 1;
