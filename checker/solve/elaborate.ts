@@ -5,7 +5,7 @@ import type { Span } from "../source/span.js";
 import { anonymizeBinders } from "../types/binders.js";
 import { type Folder, foldAll, foldParts, shiftIn, subst, substAll } from "../types/fold.js";
 import { selfTyOf } from "../types/generics.js";
-import { Has, intern } from "../types/intern.js";
+import { Has } from "../types/intern.js";
 import { mkBoundRegion, SELF_PARAM } from "../types/make.js";
 import { mkRegionOutlives, mkTypeOutlives, withVars } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
@@ -26,8 +26,7 @@ export function instantiateSupertrait(declared: Predicate, traitRef: TraitPredic
       return mkBoundRegion(depth, term.index + outerCount, term.variable);
     return term.flags & (Has.param | Has.earlyRegion | Has.boundRegion) ? foldParts(term, folder, depth) : term;
   };
-  const merged = intern<Predicate>(declared.shape, foldAll(declared.parts, folder));
-  return withVars(merged, [...traitRef.vars, ...declared.vars]) as Predicate;
+  return withVars(declared, [...traitRef.vars, ...declared.vars], foldAll(declared.parts, folder)) as Predicate;
 }
 
 function impliedBy(tcx: Tcx, predicate: Predicate, onlySelf: boolean): readonly Predicate[] {

@@ -75,7 +75,7 @@ export class Fulfillment {
 
   /** Proves what can be proved now, and gives the goals that can never hold. */
   selectWherePossible(): FulfillmentError[] {
-    this.#wake((goal) => this.#ready.push(goal));
+    if (this.#hasNews) this.#wake((goal) => this.#ready.push(goal));
     if (this.#ready.length === 0) return [];
     while (this.#ready.length > 0) this.#runPass();
     return this.#errors.splice(0);
@@ -84,22 +84,23 @@ export class Fulfillment {
   /** Also counts it an error that a goal is still ambiguous, unless there are worse errors. */
   selectAll(): FulfillmentError[] {
     const errors = this.selectWherePossible();
-    if (errors.length > 0) return errors;
+    if (errors.length > 0 || this.#undecided.size === 0) return errors;
     for (const goal of [...this.#undecided]) this.#fail(goal, { kind: "ambiguity" });
     this.#forgetFailed();
     return this.#errors.splice(0);
   }
 
   #runPass(): void {
-    const queue = this.#ready.sort((a, b) => a.order - b.order);
+    const queue = this.#ready.length > 1 ? this.#ready.sort((a, b) => a.order - b.order) : this.#ready;
     this.#ready = [];
     for (let at = 0; at < queue.length; at++) {
       const goal = queue[at];
       if (goal.state === "ready") this.#step(goal, queue);
-      this.#wake((woken) => {
-        if (woken.order <= goal.order) this.#ready.push(woken);
-        else insertInOrder(queue, at + 1, woken);
-      });
+      if (this.#hasNews)
+        this.#wake((woken) => {
+          if (woken.order <= goal.order) this.#ready.push(woken);
+          else insertInOrder(queue, at + 1, woken);
+        });
     }
     this.#forgetFailed();
   }
@@ -166,6 +167,10 @@ export class Fulfillment {
       if (sleepers === undefined) this.#sleepers.set(index, [goal]);
       else if (sleepers.at(-1) !== goal) sleepers.push(goal);
     }
+  }
+
+  get #hasNews(): boolean {
+    return this.#assignmentsSeen !== this.infcx.assigned.length;
   }
 
   #wake(schedule: (goal: Goal) => void): void {

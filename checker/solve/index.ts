@@ -40,6 +40,7 @@ export type { Candidate, ImplSource, Selection } from "./select/candidate.js";
 export { Evaluation, mayApply, mustApply } from "./select/evaluation.js";
 export { implsForSelfTy, isReservation, mayUnify } from "./select/impls.js";
 export { Sieve } from "./select/sieve.js";
+export { needsNoProof } from "./step.js";
 export { type Variance, variancesOf } from "./variance.js";
 export * from "./vtable.js";
 export { objectRegionBounds } from "./well-formed.js";

@@ -9,7 +9,7 @@ import { Span } from "../source/span.js";
 import { type BinderTerm, instantiateBinder } from "../types/binders.js";
 import { type Folded, foldAll, foldBottomUp, foldParts } from "../types/fold.js";
 import type { GenericParamDef } from "../types/generics.js";
-import { Has } from "../types/intern.js";
+import { Has, intern } from "../types/intern.js";
 import { mkConstVar, mkInfer, mkPlaceholderRegion, mkRegionVar } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Const, GenericArg, GenericArgs, Region, Term, TermOf, Ty } from "../types/terms.js";
@@ -88,7 +88,7 @@ export class InferCtxt {
   readonly typeOutlives: TypeOutlivesConstraint[] = [];
   /** The defining uses of opaque types so far, by the opaque type with its lifetimes erased. */
   readonly opaqueUses = new Map<Ty, OpaqueUse>();
-  readonly projectionCache = new Map<object, Map<Ty, ProjectionCacheEntry>>();
+  projectionCache: Map<object, Map<Ty, ProjectionCacheEntry>> | undefined;
   /** Answers that hold for this context alone. */
   goalCaches: Map<object, GoalCache> | undefined;
   /** In coherence, set this to learn why goals were ambiguous. */
@@ -186,20 +186,34 @@ export class InferCtxt {
   /** Replaces every variable that has a value: rustc's `resolve_vars_if_possible`. */
   resolve<T extends Term>(term: T): Folded<T> {
     if (!(term.flags & Has.infer)) return term as Folded<T>;
-    return this.#resolveShared(term, undefined) as Folded<T>;
+    return (term.height > TALL ? this.#resolveShared(term, new Map()) : this.#resolveShort(term, TALL)) as Folded<T>;
   }
 
   resolveAll<T extends Term>(terms: readonly T[]): readonly T[] {
     return foldAll(terms, (term) => this.resolve(term));
   }
 
-  #resolveShared(term: Term, outerMemo: Map<Term, Term> | undefined): Term {
+  /** `fuel` bounds the levels that are walked without a memo, since a variable's value may be tall. */
+  #resolveShort(term: Term, fuel: number): Term {
+    const value = term.parts.length === 0 ? this.shallowResolve(term as GenericArg) : term;
+    const { parts } = value;
+    if (!(value.flags & Has.infer) || parts.length === 0) return value;
+    if (fuel === 0) return this.#resolveShared(value, new Map());
+    let changed: Term[] | undefined;
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index].flags & Has.infer ? this.#resolveShort(parts[index], fuel - 1) : parts[index];
+      if (part === parts[index]) continue;
+      changed ??= parts.slice();
+      changed[index] = part;
+    }
+    return changed === undefined ? value : intern(value.shape, changed);
+  }
+
+  #resolveShared(term: Term, memo: Map<Term, Term>): Term {
     const value = term.kind === "infer" || term.kind === "constVar" ? this.shallowResolve(term) : term;
     if (!(value.flags & Has.infer) || value.parts.length === 0) return value;
-    const memo = outerMemo ?? (value.height > TALL ? new Map<Term, Term>() : undefined);
-    const resolved =
-      memo?.get(value) ?? foldParts(value, (part) => (part.flags & Has.infer ? this.#resolveShared(part, memo) : part));
-    memo?.set(value, resolved);
+    const resolved = memo.get(value) ?? foldParts(value, (part) => this.#resolveShared(part, memo));
+    memo.set(value, resolved);
     return resolved;
   }
 

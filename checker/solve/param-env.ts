@@ -22,9 +22,13 @@ export interface NormalizedEnv {
   readonly infcx: InferCtxt;
 }
 
+const emptyEnvOf = query(
+  (tcx, _key: undefined): NormalizedEnv => ({ env: ParamEnv.EMPTY, errors: [], infcx: new InferCtxt(tcx) }),
+);
+
 export function normalizeParamEnv(tcx: Tcx, predicates: readonly Predicate[], cause: Cause): NormalizedEnv {
+  if (predicates.length === 0) return emptyEnvOf(tcx, undefined);
   const infcx = new InferCtxt(tcx, { ignoresRegions: true });
-  if (predicates.length === 0) return { env: ParamEnv.EMPTY, errors: [], infcx };
   const stated = elaborate(tcx, predicates);
   const clauses = [
     ...stated,

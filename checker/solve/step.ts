@@ -9,6 +9,7 @@ import {
   At,
   type FulfillmentErrorCode,
   type Obligation,
+  ParamEnv,
   type SelectionError,
   type TraitObligation,
 } from "./obligation.js";
@@ -16,6 +17,7 @@ import { markProjectionComplete, projectAndUnify } from "./project/normalize.js"
 import { originOfCause } from "./regions/constraints.js";
 import { holdsTrivially } from "./select/builtin.js";
 import { Evaluation, mustApply } from "./select/evaluation.js";
+import { isWrittenOut } from "./select/impls.js";
 import { variablesIn } from "./shared-terms.js";
 import type { Solver } from "./solver.js";
 import { wfObligationsWith } from "./well-formed.js";
@@ -39,11 +41,19 @@ function rejected(error: SelectionError | undefined): Step {
 /** Most goals are one of these, and need no place in a fulfilment. */
 export function needsNoProof(tcx: Tcx, predicate: Predicate): boolean {
   if (predicate.kind === "trait") return holdsTrivially(tcx, predicate);
-  if (predicate.kind !== "wellFormed" || predicate.arg.parts.length > 0) return false;
-  const { arg } = predicate;
-  return "def" in arg
-    ? arg.kind === "adt" && tcx.clausesOf(arg.def).length === 0
-    : !isTyVar(arg) && arg.kind !== "constVar";
+  return predicate.kind === "wellFormed" && isPlainlyWellFormed(tcx, predicate.arg);
+}
+
+function isPlainlyWellFormed(tcx: Tcx, term: Term): boolean {
+  if (term.kind === "ref" || term.kind === "ptr")
+    return (
+      term.pointee.parts.length === 0 &&
+      !(term.pointee.flags & ~Has.transient) &&
+      isPlainlyWellFormed(tcx, term.pointee)
+    );
+  if (term.parts.length > 0) return false;
+  if (term.kind === "adt") return tcx.clausesOf(term.def).length === 0;
+  return !("def" in term) && !isTyVar(term) && term.kind !== "constVar";
 }
 
 export function stepGoal(solver: Solver, obligation: Obligation): Step {
@@ -102,6 +112,7 @@ function holdsOutright(solver: Solver, obligation: Obligation): boolean {
 }
 
 function stepTrait(solver: Solver, obligation: TraitObligation): Step {
+  if (obligation.env === ParamEnv.EMPTY && isWrittenOut(solver.tcx, obligation.predicate)) return PROVED;
   if (holdsOutright(solver, obligation)) return PROVED;
   const selection = solver.select(obligation);
   if (selection.kind === "ambiguous") return stalledOn(obligation.predicate.args);

@@ -1,16 +1,16 @@
 /** Opening and closing `for<'a>` binders. */
 import type { Def } from "../resolve/def.js";
 import { type Folder, foldAll, foldBottomUp, foldParts, shiftIn } from "./fold.js";
-import { Has, intern } from "./intern.js";
+import { Has, TransientTable } from "./intern.js";
 import { ANONYMOUS_VAR, ERASED, mkBoundRegion, mkFnPtr, mkLateRegion, NONE } from "./make.js";
 import { withVars } from "./predicates.js";
-import type { BoundVar, DynBound, FnPtrTy, Predicate, Region, Term } from "./terms.js";
+import type { BoundVar, DynBound, FnPtrTy, Predicate, Region, Term, Ty } from "./terms.js";
 
 export type BinderTerm = FnPtrTy | Predicate | DynBound;
 
 function rebind<T extends BinderTerm>(binder: T, parts: readonly Term[], vars: readonly BoundVar[]): T {
-  const term = intern<BinderTerm>(binder.shape, parts);
-  return (term.kind === "fnPtr" ? mkFnPtr(term.inputs, term.output, vars, term) : withVars(term, vars)) as T;
+  if (binder.kind === "fnPtr") return mkFnPtr(parts.slice(0, -1) as Ty[], parts.at(-1) as Ty, vars, binder) as T;
+  return withVars(binder, vars, parts) as T;
 }
 
 /** Whether any of the binder's own variables is used. */
@@ -37,8 +37,15 @@ export function instantiateBinder<T extends BinderTerm>(
 
 /** A function's signature as its own body sees it. */
 export function liberate<T extends BinderTerm>(binder: T, scope: Def): T {
-  return instantiateBinder(binder, (variable, index) => mkLateRegion(scope, index, variable));
+  const known = liberated.get(binder);
+  if (known?.scope === scope) return known.term as T;
+  const term = instantiateBinder(binder, (variable, index) => mkLateRegion(scope, index, variable));
+  if (term !== binder) liberated.set(binder, { scope, term });
+  return term;
 }
+
+/** Each of a function's several checks asks for its signature. */
+const liberated = new TransientTable<BinderTerm, { readonly scope: Def; readonly term: BinderTerm }>();
 
 export function instantiateWithErased<T extends BinderTerm>(binder: T): T {
   return instantiateBinder(binder, () => ERASED);

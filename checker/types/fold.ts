@@ -2,7 +2,7 @@
 import { bug } from "../source/assert.js";
 import { Has, intern } from "./intern.js";
 import { ERASED, mkBoundRegion } from "./make.js";
-import type { GenericArgs, Region, Term } from "./terms.js";
+import type { GenericArgs, Region, Term, TermOf } from "./terms.js";
 
 /** Rewrites a term into one of the same sort. `depth` counts the binders entered. */
 export type Folder = (term: Term, depth: number) => Term;
@@ -76,15 +76,25 @@ export function shiftIn<T extends Term>(term: T, amount: number): T {
 const PARAMS = Has.param | Has.earlyRegion;
 
 function substituter(args: GenericArgs): Folder {
-  const folder: Folder = (term, depth) => {
-    if (!(term.flags & PARAMS)) return term;
-    if (term.kind !== "param" && term.kind !== "early" && term.kind !== "constParam")
-      return foldParts(term, folder, depth);
-    const arg = args[term.index];
-    if (arg?.sort !== term.sort) bug(`no ${term.sort} argument for \`${term.name}\` at position ${term.index}`);
-    return shiftIn(arg, depth);
-  };
+  const folder: Folder = (term, depth) =>
+    term.size < LARGE || !(term.flags & PARAMS) ? substSmall(term, args, depth) : foldParts(term, folder, depth);
   return folder;
+}
+
+/** The commonest fold of all, so it goes without a folder. */
+function substSmall(term: Term, args: GenericArgs, depth: number): Term {
+  if (!(term.flags & PARAMS)) return term;
+  const { parts, shape } = term;
+  if (parts.length === 0) {
+    const { index, sort, name } = term as TermOf<"param" | "early" | "constParam">;
+    const arg = args[index];
+    if (arg?.sort !== sort) bug(`no ${sort} argument for \`${name}\` at position ${index}`);
+    return shiftIn(arg, depth);
+  }
+  const inner = shape.isBinder ? depth + 1 : depth;
+  const changed = parts.slice();
+  for (let index = 0; index < parts.length; index++) changed[index] = substSmall(parts[index], args, inner);
+  return intern(shape, changed);
 }
 
 /** A parameter or a variable may become any term of its sort, while every other kind of term stays that kind. */
@@ -100,7 +110,7 @@ export type Folded<T extends Term> = T["kind"] extends
 
 /** Replaces generic parameters by their arguments: rustc's `EarlyBinder::instantiate`. */
 export function subst<T extends Term>(term: T, args: GenericArgs): Folded<T> {
-  return (term.flags & PARAMS ? substituter(args)(term, 0) : term) as Folded<T>;
+  return (term.size < LARGE ? substSmall(term, args, 0) : substituter(args)(term, 0)) as Folded<T>;
 }
 
 export function substAll<T extends Term>(terms: readonly T[], args: GenericArgs): readonly T[] {

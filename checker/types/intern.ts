@@ -112,7 +112,7 @@ class TermTable {
 
 const permanentTerms = new TermTable();
 let transientTerms = new TermTable();
-const shapeTables: ShapeTable<unknown>[] = [];
+const transientTables: Map<unknown, unknown>[] = [];
 
 /** The term keeps `parts`, so the caller must not change that array afterwards. */
 export function intern<T extends Term>(shape: Shape, parts: readonly Term[]): T {
@@ -143,14 +143,18 @@ export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
   return true;
 }
 
+/** A table for the life of the process, which is emptied when a check ends. */
+export class TransientTable<Key, Value> extends Map<Key, Value> {
+  constructor() {
+    super();
+    transientTables.push(this);
+  }
+}
+
 /** The shapes of one kind of term, by the data that tells them apart. */
 export class ShapeTable<Key> {
   readonly #permanent = new Map<Key, Shape>();
-  readonly #transient = new Map<Key, Shape>();
-
-  constructor() {
-    shapeTables.push(this);
-  }
+  readonly #transient = new TransientTable<Key, Shape>();
 
   get(key: Key): Shape | undefined {
     return this.#permanent.get(key) ?? this.#transient.get(key);
@@ -160,14 +164,10 @@ export class ShapeTable<Key> {
     (shape.flags & Has.transient ? this.#transient : this.#permanent).set(key, shape);
     return shape;
   }
-
-  forgetTransient(): void {
-    if (this.#transient.size > 0) this.#transient.clear();
-  }
 }
 
 /** Ends a check. */
 export function forgetTransientTerms(): void {
   transientTerms = new TermTable();
-  for (const table of shapeTables) table.forgetTransient();
+  for (const table of transientTables) if (table.size > 0) table.clear();
 }

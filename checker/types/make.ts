@@ -1,7 +1,7 @@
 /** Constructors of types, lifetimes and constants. Those of predicates are in `predicates.ts`. */
 
 import type { Def } from "../resolve/def.js";
-import { type Fields, Has, intern, Shape, ShapeTable } from "./intern.js";
+import { type Fields, Has, intern, Shape, ShapeTable, TransientTable } from "./intern.js";
 import type {
   BoundVar,
   Const,
@@ -186,7 +186,13 @@ export function mkDyn(bounds: readonly DynBound[], region: Region): TermOf<"dyn"
 }
 
 export const RUST_FN: FnHeader = { isUnsafe: false, abi: "Rust", isVariadic: false };
-const fnShapes = new ShapeTable<string>();
+const fnShapes = new ShapeTable<Def | string>();
+
+/** Most signatures that bind anything bind one lifetime, whose declaration is a cheaper key than text is. */
+function onlyDeclarationOf(vars: readonly BoundVar[]): Def | undefined {
+  const def = vars.length === 1 ? vars[0].def : undefined;
+  return def !== undefined && (vars[0].name ?? "'_") === (def.name || "'_") ? def : undefined;
+}
 
 export function mkFnPtr(
   inputs: readonly Ty[],
@@ -195,7 +201,10 @@ export function mkFnPtr(
   header: FnHeader = RUST_FN,
 ): FnPtrTy {
   const { isUnsafe, abi, isVariadic } = header;
-  const key = (isUnsafe || isVariadic || abi !== "Rust" ? `${isUnsafe} ${isVariadic} ${abi} ` : "") + keyOfVars(vars);
+  const isPlain = !isUnsafe && !isVariadic && abi === "Rust";
+  const key = isPlain
+    ? (onlyDeclarationOf(vars) ?? keyOfVars(vars))
+    : `${isUnsafe} ${isVariadic} ${abi} ${keyOfVars(vars)}`;
   const fields: Fields = (parts) => ({
     sort: "ty",
     kind: "fnPtr",
@@ -222,38 +231,59 @@ export const mkRegionVar = numbered<TermOf<"regionVar">>(Has.regionVar | Has.fre
   kind: "regionVar",
 });
 
-const variableRegions = new ShapeTable<string>();
+type VariableRegion = TermOf<"bound" | "late" | "placeholder">;
 
+/** By the scope or the declaration of the variable, or else by its place and name. Few lifetimes share a key. */
+const variableRegions = new TransientTable<Def | string, VariableRegion[]>();
+const libraryRegions = new Map<Def | string, VariableRegion[]>();
+
+/** `place` is the depth, the scope's id or the universe. */
 function regionOfVar(
-  where: string,
+  kind: VariableRegion["kind"],
   flags: number,
-  fields: { kind: Region["kind"]; index: number; variable: BoundVar },
-  escapes = 0,
+  place: number,
+  index: number,
+  variable: BoundVar,
+  scope?: Def,
 ): Region {
-  const key = `${where} ${fields.index} ${keyOfVar(fields.variable)}`;
-  const shape =
-    variableRegions.get(key) ??
-    variableRegions.add(
-      key,
-      new Shape(flags | flagsOfDef(fields.variable.def), () => ({ sort: "region", ...fields }), false, escapes),
-    );
-  return intern(shape, NONE);
+  const allFlags = flags | flagsOfDef(variable.def) | flagsOfDef(scope);
+  const table = allFlags & Has.transient ? variableRegions : libraryRegions;
+  const key = scope ?? (kind === "bound" ? variable.def : undefined) ?? `${place} ${keyOfVar(variable)}`;
+  const known = table.get(key) ?? [];
+  for (const region of known)
+    if (
+      region.kind === kind &&
+      region.index === index &&
+      isSameVar(region.variable, variable) &&
+      placeOf(region) === place
+    )
+      return region;
+  const placed = kind === "bound" ? { depth: place } : kind === "late" ? { scope } : { universe: place };
+  const fields: Fields = () => ({ sort: "region", kind, index, variable, ...placed });
+  const region = intern<VariableRegion>(new Shape(allFlags, fields, false, kind === "bound" ? place + 1 : 0), NONE);
+  if (known.push(region) === 1) table.set(key, known);
+  return region;
+}
+
+function isSameVar(a: BoundVar, b: BoundVar): boolean {
+  return a.name === b.name && a.def === b.def;
+}
+
+function placeOf(region: VariableRegion): number {
+  return region.kind === "bound" ? region.depth : region.kind === "late" ? region.scope.id : region.universe;
 }
 
 /** `depth` 0 is the innermost binder. */
 export function mkBoundRegion(depth: number, index: number, variable: BoundVar): Region {
-  const fields = { kind: "bound", depth, index, variable } as const;
-  return regionOfVar(`b${depth}`, Has.boundRegion, fields, depth + 1);
+  return regionOfVar("bound", Has.boundRegion, depth, index, variable);
 }
 
 export function mkLateRegion(scope: Def, index: number, variable: BoundVar): Region {
-  const fields = { kind: "late", scope, index, variable } as const;
-  return regionOfVar(`l${scope.id}`, Has.lateRegion | Has.freeRegion | flagsOfDef(scope), fields);
+  return regionOfVar("late", Has.lateRegion | Has.freeRegion, scope.id, index, variable, scope);
 }
 
 export function mkPlaceholderRegion(universe: number, index: number, variable: BoundVar): Region {
-  const fields = { kind: "placeholder", universe, index, variable } as const;
-  return regionOfVar(`p${universe}`, Has.placeholder | Has.freeRegion | Has.transient, fields);
+  return regionOfVar("placeholder", Has.placeholder | Has.freeRegion | Has.transient, universe, index, variable);
 }
 
 export const ERROR_CONST: Const = leaf(Has.error, { sort: "const", kind: "constError" });

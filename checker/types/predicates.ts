@@ -129,24 +129,24 @@ export function withSelfTy<P extends TraitPredicate | ProjectionPredicate>(predi
   return intern(predicate.shape, [selfTy, ...predicate.parts.slice(1)]);
 }
 
-/** The same binder with other variables. Its parts stay as they are. */
-export function withVars(term: Predicate | DynBound, vars: Vars): Predicate | DynBound {
+/** The same binder with other variables, and perhaps other parts. */
+export function withVars(term: Predicate | DynBound, vars: Vars, parts = term.parts): Predicate | DynBound {
   switch (term.kind) {
     case "trait":
-      return mkTraitPredicate(term.def, term.args, vars, term.isNegative);
+      return (term.isNegative ? negative : positive)(term.def, parts, vars);
     case "projects":
-      return projects(term.def, term.parts, vars);
+      return projects(term.def, parts, vars);
     case "typeOutlives":
-      return typeOutlives(undefined, term.parts, vars);
+      return typeOutlives(undefined, parts, vars);
     case "regionOutlives":
-      return regionOutlives(undefined, term.parts, vars);
+      return regionOutlives(undefined, parts, vars);
     case "wellFormed":
-      return wellFormed(undefined, term.parts, vars);
+      return wellFormed(undefined, parts, vars);
     case "dynTrait":
-      return dynTrait(term.def, term.parts, vars);
+      return dynTrait(term.def, parts, vars);
     case "dynProjection":
-      return dynProjection(term.def, term.parts, vars);
+      return dynProjection(term.def, parts, vars);
     default:
-      return vars.length === 0 ? term : bug(`a ${term.kind} predicate binds no lifetimes`);
+      return vars.length === 0 ? intern(term.shape, parts) : bug(`a ${term.kind} predicate binds no lifetimes`);
   }
 }

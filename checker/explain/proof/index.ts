@@ -8,6 +8,7 @@ import {
   type InspectedCandidate,
   inspectCandidates,
   mkObligation,
+  needsNoProof,
   normalize,
   type Obligation,
   ParamEnv,
@@ -28,13 +29,15 @@ import type { Tcx } from "../../types/tcx.js";
 import type { Predicate, ProjectionPredicate, Ty } from "../../types/terms.js";
 import { ExplainCtxt } from "../context.js";
 import { nameCandidate, positionOf } from "./candidates.js";
-import type { ProofCandidate, ProofGoal, ProofVerdict } from "./tree.js";
+import { ASSUMED, type ProofCandidate, type ProofGoal, type ProofVerdict } from "./tree.js";
 
 export { renderProof } from "./render.js";
 export type * from "./tree.js";
 
 /** A search that runs away is shown for this many steps, which is enough to see the pattern. */
 const OVERFLOW_STEPS = 4;
+/** More than anyone reads. Each step is proved afresh, so a tree without bound could take minutes. */
+const MAX_STEPS = 2000;
 /** Keeps a type that doubles at each step readable. */
 const TYPE_LIMIT = 64;
 
@@ -49,6 +52,7 @@ class Prover {
   /** The goals on the way down to this one. */
   readonly #open = new Set<Predicate>();
   readonly #shown = new Set<Predicate>();
+  #steps = 0;
 
   constructor(
     readonly ecx: ExplainCtxt,
@@ -76,10 +80,10 @@ class Prover {
     const goal = this.ecx.print(obligation.predicate, { typeLimit: TYPE_LIMIT });
     const leaf = (reason: string | undefined): ProofGoal => ({ goal, verdict, reason, candidates: [] });
     const key = eraseRegions(obligation.predicate);
-    if (this.#open.has(key))
-      return leaf(verdict === "holds" ? "assumed while proving itself" : "needed to prove itself");
+    if (this.#open.has(key)) return leaf(verdict === "holds" ? ASSUMED : "needed to prove itself");
     if (verdict === "overflow" && overflowSteps >= OVERFLOW_STEPS) return leaf("and so on, past the recursion limit");
     if (this.#shown.has(key)) return leaf("as shown above");
+    if (++this.#steps > MAX_STEPS) return leaf(`not shown, since the tree has ${MAX_STEPS} steps already`);
     this.#open.add(key);
     const found = infcx.probe(() =>
       this.#candidates(obligation, verdict, overflowSteps + Number(verdict === "overflow")),
@@ -104,7 +108,7 @@ class Prover {
           kind: "projection",
           description: "normalizing its associated types",
           verdict,
-          conditions: goals.map((each) => this.goal(each, steps)),
+          conditions: this.#conditions(goals, steps),
         },
       ];
     }
@@ -112,7 +116,11 @@ class Prover {
     if (predicate.kind !== "trait") return undefined;
     const selfTy = selfTyOf(predicate);
     if (isTyVar(selfTy)) return "the type is not known";
-    if (predicate.def.flags.langItem === "sized" && sizedConstraint(infcx.tcx, selfTy) === undefined) return undefined;
+    if (predicate.def.flags.langItem === "sized") {
+      const tail = sizedConstraint(infcx.tcx, selfTy);
+      if (tail === undefined) return "its size is known at compile time";
+      if (tail === selfTy && ["str", "slice", "dyn"].includes(tail.kind)) return "its size is known only at run time";
+    }
     const goal = withPredicate(obligation, predicate);
     const all = inspectCandidates(infcx, goal);
     if (all.length === 0) return "no impl or where-clause applies";
@@ -129,14 +137,25 @@ class Prover {
     const ruledOut = (reason: string): ProofCandidate => ({ ...name, verdict: "fails", reason, conditions: [] });
     const selection = unlessOverflow(this.infcx, apply);
     if (selection === undefined) return { ...name, verdict: "overflow", conditions: [] };
+    if (selection.kind === "error" && selection.error.kind === "signatureMismatch")
+      return ruledOut(`this one takes \`${this.ecx.print(selection.error.found.args[1])}\``);
     if (selection.kind !== "selected") return ruledOut("it does not match the goal");
     if (candidate.kind === "impl" && (candidate.impl.flags.isNegative === true) !== predicate.isNegative)
       return ruledOut("it says the opposite");
     if (resolveRegions(this.infcx, env, []).length > 0) return ruledOut("its lifetimes do not match the goal's");
     // What the conditions infer together is kept, so that each is shown with its types known.
     const verdict = this.#solve(selection.nested);
-    const conditions = selection.nested.map((each) => this.goal(each, steps));
-    return { ...name, verdict, conditions };
+    return { ...name, verdict, conditions: this.#conditions(selection.nested, steps) };
+  }
+
+  #conditions(goals: readonly Obligation[], steps: number): ProofGoal[] {
+    const { infcx } = this;
+    const seen = new Set<Predicate>();
+    const isWorthShowing = (predicate: Predicate): boolean =>
+      !needsNoProof(infcx.tcx, predicate) && predicate.kind !== "constHasType" && seen.size < seen.add(predicate).size;
+    return goals
+      .filter(({ predicate }) => isWorthShowing(infcx.resolve(predicate)))
+      .map((each) => this.goal(each, steps));
   }
 
   #projection(obligation: Obligation, goal: ProjectionPredicate, verdict: ProofVerdict, steps: number): ProofCandidate {

@@ -1,5 +1,5 @@
 /** A proof as an indented tree of text. */
-import type { ProofCandidate, ProofGoal, ProofVerdict } from "./tree.js";
+import { ASSUMED, type ProofCandidate, type ProofGoal, type ProofVerdict } from "./tree.js";
 
 const VERDICTS: Readonly<Record<ProofVerdict, string>> = {
   holds: "holds",
@@ -13,6 +13,12 @@ export function renderProof(goal: ProofGoal): string {
   return `${goalLines(goal).join("\n")}\n`;
 }
 
+/** Whether it holds by the library alone. The private fields that make `String: Send` hold are no news. */
+function isRoutine({ verdict, reason, candidates }: ProofGoal): boolean {
+  if (verdict !== "holds" || reason === ASSUMED) return false;
+  return candidates.every(({ position, conditions }) => position?.column === undefined && conditions.every(isRoutine));
+}
+
 function goalLines({ goal, verdict, reason, candidates }: ProofGoal): string[] {
   return [
     `\`${goal}\` ${VERDICTS[verdict]}${reason === undefined ? "" : `: ${reason}`}`,
@@ -20,10 +26,13 @@ function goalLines({ goal, verdict, reason, candidates }: ProofGoal): string[] {
   ];
 }
 
-function candidateLines({ description, position, verdict, reason, conditions }: ProofCandidate): string[] {
-  const place = position === undefined ? "" : ` (${position.file}:${position.line}:${position.column})`;
+function candidateLines({ kind, description, position, verdict, reason, conditions }: ProofCandidate): string[] {
+  const place =
+    position === undefined ? "" : ` (${[position.file, position.line, position.column].filter(Boolean).join(":")})`;
   const head = `${verdict === "holds" ? "by" : "tried"} ${description}${place}${reason === undefined ? "" : `: ${reason}`}`;
-  return [head, ...branches(conditions.map(goalLines))];
+  const isFolded =
+    kind === "built-in" && position !== undefined && position.column === undefined && conditions.every(isRoutine);
+  return isFolded ? [head] : [head, ...branches(conditions.map(goalLines))];
 }
 
 function branches(children: readonly string[][]): string[] {

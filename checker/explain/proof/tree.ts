@@ -4,10 +4,11 @@
 export type ProofVerdict = "holds" | "fails" | "ambiguous" | "cycle" | "overflow";
 
 export interface ProofPosition {
+  /** A file of the standard library is named from its crate on, as in `alloc/src/vec/mod.rs`. */
   readonly file: string;
-  /** Both count from 1. */
+  /** Both count from 1. The library's positions have no column. */
   readonly line: number;
-  readonly column: number;
+  readonly column?: number;
 }
 
 export interface ProofGoal {
@@ -26,5 +27,9 @@ export interface ProofCandidate {
   readonly verdict: ProofVerdict;
   /** Why it was ruled out before its conditions were looked at. */
   readonly reason?: string;
+  /** Without those that hold for any type of their kind, as `u8: Sized` does. */
   readonly conditions: readonly ProofGoal[];
 }
+
+/** The reason given for a goal of an auto trait that is met again on its own way down. */
+export const ASSUMED = "assumed while proving itself";

@@ -9,10 +9,11 @@ export type ProjectionCacheEntry =
   | { readonly kind: "normalized"; readonly ty: Ty; readonly obligations: readonly Obligation[] };
 
 export function cachedProjection(infcx: InferCtxt, env: ParamEnv, alias: Ty): ProjectionCacheEntry | undefined {
-  return infcx.projectionCache.get(env)?.get(alias);
+  return infcx.projectionCache?.get(env)?.get(alias);
 }
 
 export function cacheProjection(infcx: InferCtxt, env: ParamEnv, alias: Ty, entry: ProjectionCacheEntry): void {
+  infcx.projectionCache ??= new Map();
   const table = infcx.projectionCache.get(env) ?? new Map<Ty, ProjectionCacheEntry>();
   infcx.projectionCache.set(env, table);
   const before = table.get(alias);

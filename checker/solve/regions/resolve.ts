@@ -35,7 +35,7 @@ export type RegionError =
 
 /** Judges all that the context has required of lifetimes. Call it once, after its goals are proved. */
 export function resolveRegions(infcx: InferCtxt, env: ParamEnv, assumedWf: readonly Ty[]): RegionError[] {
-  if (infcx.regionConstraints.length === 0 && infcx.typeOutlives.every(({ ty }) => !(ty.flags & CAN_FAIL))) return [];
+  if (infcx.typeOutlives.every(({ ty }) => !(ty.flags & CAN_FAIL)) && !canConflict(infcx.regionConstraints)) return [];
   const known = new OutlivesEnv(infcx, env, assumedWf);
   const tests = reduceTypeOutlives(infcx, known);
   const solution = new RegionSolution(infcx, known);
@@ -60,6 +60,16 @@ export function resolveRegions(infcx: InferCtxt, env: ParamEnv, assumedWf: reado
 }
 
 const CAN_FAIL = Has.freeRegion | Has.param | Has.infer;
+
+/** It takes two lifetimes to conflict, or one that a variable cannot name. */
+function canConflict(constraints: readonly RegionConstraint[]): boolean {
+  let only: Region | undefined;
+  for (const { sub, sup } of constraints) {
+    only ??= sub.kind !== "regionVar" ? sub : sup.kind !== "regionVar" ? sup : undefined;
+    if ((sub.kind !== "regionVar" && sub !== only) || (sup.kind !== "regionVar" && sup !== only)) return true;
+  }
+  return only?.kind === "placeholder";
+}
 
 /** Replaces the lifetime variables in the terms by their least values, whether or not the constraints can be met. */
 export function resolveRegionVariables<T extends Term>(

@@ -4,6 +4,7 @@ import type { Def } from "../../resolve/def.js";
 import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { FLOATS, INTS, NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import { headOf, type TypeHead } from "../../types/signatures.js";
@@ -98,6 +99,14 @@ const NUMERIC_HEADS: ReadonlyMap<TypeHead, readonly string[]> = new Map([
 ]);
 
 const implsOf = query((tcx, trait: Def) => new TraitImpls(tcx, trait));
+
+/** Whether the goal, which has no variables or lifetimes, is the very header of its only impl, which has no conditions. */
+export function isWrittenOut(tcx: Tcx, goal: TraitPredicate): boolean {
+  if (goal.flags & ~Has.transient || goal.def.flags.langItem !== undefined) return false;
+  const impls = implsOf(tcx, goal.def).find(selfTyOf(goal), false, (sieve) => sieve.like(goal, false));
+  if (impls.length !== 1 || tcx.implTraitRefOf(impls[0]) !== goal || selfTyOf(goal).kind === "dyn") return false;
+  return tcx.clausesOf(impls[0]).length === 0 && !impls[0].flags.isDefault && !isReservation(impls[0]);
+}
 
 /** The impls whose self type has the right head. */
 export function implsForSelfTy(tcx: Tcx, trait: Def, selfTy: Ty): readonly Def[] {
