@@ -3,7 +3,7 @@ import type { Session } from "../diagnostics/session.js";
 import { forEachDespiteFatal } from "../diagnostics/stop.js";
 import { configureCrate, expandCrate } from "../expand/expand.js";
 import type { Loader } from "../expand/host.js";
-import { checkBodySizes, createBodyQueries, hasBody, typeck } from "../infer/index.js";
+import { checkTypedBody, createBodyQueries, hasBody, typeck } from "../infer/index.js";
 import type { BodyResults } from "../infer/results.js";
 import {
   type CrateLints,
@@ -111,7 +111,7 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   tcx.resolutions.reportUnusedTraitImports();
   lintBodies(tcx);
   checkAsyncRecursion(rules);
-  for (const def of defs) if (hasBody(tcx, def)) checkBodySizes(tcx, def);
+  for (const def of defs) if (hasBody(tcx, def)) checkTypedBody(tcx, def);
   if (sess.hasErrors) return;
   checkPrivateInPublic(tcx);
   checkLateLints(lints, tcx, bodyOf);

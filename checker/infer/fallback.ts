@@ -1,13 +1,21 @@
 /** Gives the variables that nothing has constrained their default types: `i32`, `f64`, and `()` or `!` for diverging code. */
+
 import { isTyVar } from "../types/inspect.js";
 import { ERROR_TY, FLOATS, INTS, NEVER, UNIT } from "../types/make.js";
 import type { Ty } from "../types/terms.js";
 import type { FnCtxt } from "./context.js";
+import { lintFallback } from "./fallback-lints.js";
 
 export function applyFallback(fcx: FnCtxt): void {
   const { infcx } = fcx;
   fcx.selectWherePossible();
-  const diverging = divergingVariables(fcx);
+  const reachedFrom = fcx.divergingVars.length === 0 ? undefined : coercionGraph(fcx);
+  const diverging = reachedFrom?.(fcx.divergingVars) ?? new Set();
+  if (reachedFrom !== undefined && !fcx.isTainted)
+    lintFallback(
+      fcx,
+      [...diverging].map((variable) => reachedFrom([variable])),
+    );
   const divergingDefault = fcx.tcx.crate.edition >= 2024 ? NEVER : UNIT;
   for (const variable of infcx.unresolvedVariables()) {
     const root = infcx.shallowResolve(variable);
@@ -22,10 +30,8 @@ export function applyFallback(fcx: FnCtxt): void {
   fcx.selectWherePossible();
 }
 
-/** The variables that a diverging expression is coerced to, directly or through others. */
-function divergingVariables({ infcx, divergingVars, goals }: FnCtxt): Set<Ty> {
-  const reached = new Set(divergingVars.map((variable) => infcx.shallowResolve(variable)).filter(isTyVar));
-  if (reached.size === 0) return reached;
+/** Gives, for some variables, those that they are coerced to, directly or through others. */
+function coercionGraph({ infcx, goals }: FnCtxt): (starts: readonly Ty[]) => Set<Ty> {
   const targets = new Map<Ty, Ty[]>();
   for (const { predicate } of goals.pending()) {
     if (predicate.kind !== "coerce" && predicate.kind !== "subtype") continue;
@@ -34,6 +40,9 @@ function divergingVariables({ infcx, divergingVars, goals }: FnCtxt): Set<Ty> {
     ).map((ty) => infcx.shallowResolve(ty));
     targets.set(from, [...(targets.get(from) ?? []), to]);
   }
-  for (const variable of reached) for (const target of targets.get(variable) ?? []) reached.add(target);
-  return reached;
+  return (starts) => {
+    const reached = new Set(starts.map((variable) => infcx.shallowResolve(variable)).filter(isTyVar));
+    for (const variable of reached) for (const target of targets.get(variable) ?? []) reached.add(target);
+    return reached;
+  };
 }

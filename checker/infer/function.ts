@@ -28,7 +28,9 @@ export function checkFnBody(fcx: FnCtxt, header: Header, body: Expr): void {
   const { frame, diverges } = fcx;
   const at = fcx.at(fcx.cause(header.decl?.outputSpan ?? body.span));
   const output = replaceOpaquesWithVars(fcx.infcx, at, header.declaredOutput);
-  fcx.registerAll(at.obligations);
+  // As bounds that the user did not write in this form, they are reported after any other error of the same round.
+  for (const { cause, predicate } of at.obligations)
+    fcx.require({ ...cause, span: cause.span.desugared("opaqueType") }, predicate);
   const returns = new CoerceMany(output);
   fcx.frame = { ...header, body: body.kind === "block" ? body.block : body, returns, breakables: [] };
   fcx.diverges = undefined;

@@ -24,6 +24,7 @@ import { checkPendingCast } from "./expr/cast.js";
 import { checkExpr } from "./expr/index.js";
 import { applyFallback } from "./fallback.js";
 import { checkFnBody, declareParams } from "./function.js";
+import { checkImplicitBorrows } from "./pat/implicit-borrows.js";
 import { BodyResults } from "./results.js";
 import { removeParens } from "./syntax.js";
 import { checkTransmute } from "./transmute/index.js";
@@ -69,10 +70,12 @@ export const typeck = query((tcx, def: Def): BodyResults => {
   }
 });
 
-/** Runs once every body has been checked, since a size may depend on what an `impl Trait` hides. */
-export function checkBodySizes(tcx: Tcx, def: Def): void {
+/** What rustc checks only once every body has its types. A size may depend on what an `impl Trait` hides. */
+export function checkTypedBody(tcx: Tcx, def: Def): void {
   const results = typeck(tcx, def);
-  if (!results.isTainted) for (const expr of results.transmutes) checkTransmute(tcx, results, expr);
+  if (results.isTainted) return;
+  for (const pat of results.strictPatterns) checkImplicitBorrows(tcx, results, pat);
+  for (const expr of results.transmutes) checkTransmute(tcx, results, expr);
 }
 
 /** The function whose body gives an opaque type its hidden type. */

@@ -75,6 +75,8 @@ export class BodyResults {
   readonly heldAcrossAwait = new Map<Def, readonly HeldValue[]>();
   /** Each mention of `mem::transmute`. */
   readonly transmutes: Expr[] = [];
+  /** The outermost patterns that are of the 2024 edition. */
+  readonly strictPatterns: Pat[] = [];
   isTainted = false;
 
   constructor(readonly owner: Def) {}

@@ -123,7 +123,10 @@ export function invalidCast(fcx: FnCtxt, cast: PendingCast, failure: CastError):
           expr.ty.span,
           `creating a \`${to}\` requires both an address and ${metadata ?? "type-specific metadata"}`,
         )
-        .label(operand.span, "consider casting this expression to `*const ()`, then using `core::ptr::from_raw_parts`");
+        .label(
+          operand.span.ancestorInside(span) ?? operand.span,
+          "consider casting this expression to `*const ()`, then using `core::ptr::from_raw_parts`",
+        );
     }
     case "addsAutoTraits": {
       const names = failure.added.map((def) => quoted(printDefPath(fcx.tcx, def))).sort();

@@ -1,4 +1,5 @@
 /** The error for a value that does not agree with the others that it is merged with, or with the return type. */
+
 import { type Diagnostic, error as newError } from "../../diagnostics/diagnostic.js";
 import { reportMismatch, valueSpanOf } from "../../explain/mismatch/index.js";
 import { tailOf } from "../../explain/syntax.js";
@@ -10,9 +11,9 @@ import { hasError, isTyVar } from "../../types/inspect.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { suggestDiscardingValue, suggestSemicolonAt } from "../suggest/blocks.js";
+import { suggestDiscardingValue, suggestSemicolonAfter } from "../suggest/blocks.js";
 import { suggestBoxingBranches } from "../suggest/boxing.js";
-import { ancestorsOf, canHaveSideEffects } from "../suggest/common.js";
+import { ancestorsOf } from "../suggest/common.js";
 import { explainCoercionFailure } from "../suggest/index.js";
 import { explainReturnType, isReturned, suggestReturnOrBreak } from "../suggest/returns.js";
 import { suggestValueFor } from "./jumps.js";
@@ -107,5 +108,5 @@ function explainUnitBranching(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, b
       ? "`if` expressions without `else` arms expect their inner expression to be `()`"
       : "expected this to be `()`",
   );
-  if (canHaveSideEffects(fcx, expr)) suggestSemicolonAt(diagnostic, branching.span);
+  suggestSemicolonAfter(fcx, diagnostic, branching, expr);
 }

@@ -59,8 +59,8 @@ export function wrongFieldCount(
     return diagnostic.suggestEdits("missing parentheses", edits, "MachineApplicable");
   }
   if (written.length >= fields.length) return diagnostic;
-  const end = written.length === 0 ? pat.span.withLo(pat.span.hi - 1).shrinkToLo() : last.shrinkToHi();
-  const comma = written.length === 0 ? "" : ", ";
+  const end = pat.span.withLo(pat.span.hi - 1).shrinkToLo();
+  const comma = written.length === 0 || last.between(end).snippet?.includes(",") ? "" : ", ";
   const missing = fields.length - written.length;
   diagnostic.suggest(
     end,
@@ -72,7 +72,7 @@ export function wrongFieldCount(
   const firstTrailingWild = written.findLastIndex((each) => each.kind !== "wild" || each.span.snippet !== "_") + 1;
   if (firstTrailingWild === 0) {
     diagnostic.suggest(
-      written.length === 0 ? end : written[0].span.to(last),
+      written.length === 0 ? end : written[0].span.to(end),
       "use `..` to ignore all fields",
       "..",
       "MaybeIncorrect",

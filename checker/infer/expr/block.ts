@@ -72,7 +72,7 @@ function checkStatement(fcx: FnCtxt, stmt: Stmt): void {
   fcx.diverges = undefined;
   if (stmt.kind === "let") checkLet(fcx, stmt);
   else if (stmt.kind === "semi") fcx.check(stmt.expr);
-  else checkHasType(fcx, stmt.expr, UNIT, (diagnostic) => suggestSemicolonAfter(fcx, diagnostic, stmt));
+  else checkHasType(fcx, stmt.expr, UNIT, (diagnostic) => suggestSemicolonAfter(fcx, diagnostic, stmt.expr));
   fcx.diverges = eitherDiverges(fcx.diverges, before);
 }
 

@@ -53,6 +53,7 @@ function searchDerefs(
     const found = step(fcx.structurallyResolve(base.span, ty), autoderef);
     if (found !== undefined) return found;
   }
+  fcx.reportAutoderefLimit(base.span, autoderef);
   return undefined;
 }
 

@@ -20,6 +20,7 @@ import { checkSlicePattern, positionOf } from "./sequences.js";
 
 export function checkPattern(fcx: FnCtxt, pat: Pat, expected: Ty, scrutinee: Scrutinee): void {
   new Matcher(fcx, scrutinee, expected, checkPart).check(pat, expected, "move");
+  if (pat.span.edition >= 2024) fcx.results.strictPatterns.push(pat);
 }
 
 function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode): void {
@@ -27,12 +28,11 @@ function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode
   const value = pat.kind === "path" || pat.kind === "ident" ? resolveValuePattern(fcx, pat) : undefined;
   const literal = pat.kind === "literal" ? checkPatternExpr(fcx, pat.expr) : undefined;
   let [expected, mode] = [given, givenMode];
-  if (!matcher.scrutinee.isAssignment && (value === undefined ? looksThroughReferences(pat) : !value.isConstant)) {
-    // A string literal is itself a reference, so one is left for it to match.
-    const keepsLast = literal !== undefined && fcx.resolveVars(literal).kind === "ref";
+  // A string literal is itself a reference, as a constant may be.
+  const mayBeReference = value?.isConstant ?? (literal !== undefined && fcx.resolveVars(literal).kind === "ref");
+  if (!matcher.scrutinee.isAssignment && !mayBeReference && (value !== undefined || looksThroughReferences(pat))) {
     const peeled: Ty[] = [];
     for (expected = fcx.tryResolve(expected); expected.kind === "ref"; expected = fcx.tryResolve(expected.pointee)) {
-      if (keepsLast && expected.pointee.kind !== "ref") break;
       peeled.push(expected);
       mode = expected.isMutable && mode !== "ref" ? "refMut" : "ref";
     }

@@ -2,8 +2,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { considerReturningBinding, couldRemoveSemicolon } from "../../explain/mismatch/index.js";
 import { declarationOf, tailOf } from "../../explain/syntax.js";
-import type { Span } from "../../source/span.js";
-import type { Block, Expr, StmtOf } from "../../syntax/ast.js";
+import type { Block, Expr } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
@@ -44,18 +43,16 @@ export function explainMissingTail(
     diagnostic.label(fcx.owner.nameSpan, "implicitly returns `()` as its body has no tail or `return` expression");
 }
 
-export function suggestSemicolonAt(diagnostic: Diagnostic, span: Span): void {
-  diagnostic.suggest(span.shrinkToHi(), "consider using a semicolon here", ";", "MaybeIncorrect", "short");
-}
-
-/** For an `if` or a `match` that stands as a statement but has a value. */
-export function suggestSemicolonAfter(fcx: FnCtxt, diagnostic: Diagnostic, stmt: StmtOf<"expr">): void {
-  const { expr } = stmt;
-  const block = fcx.parentOf(stmt);
-  const next = block?.node === "block" ? block.stmts.at(block.stmts.indexOf(stmt) + 1) : undefined;
+/** For an `if` or a `match` that has a value where none is wanted. `value` is the part of it that is at fault. */
+export function suggestSemicolonAfter(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, value: Expr = expr): void {
+  const stmt = fcx.parentOf(expr);
+  const block = stmt && fcx.parentOf(stmt);
+  const next =
+    block?.node === "block" && stmt?.node === "stmt" ? block.stmts.at(block.stmts.indexOf(stmt) + 1) : undefined;
   const continues = (next?.kind === "expr" || next?.kind === "semi") && couldContinueExpression(next.expr);
   if (continues && (expr.kind === "if" || expr.kind === "match")) suggestParentheses(diagnostic, expr);
-  else if (canHaveSideEffects(fcx, expr)) suggestSemicolonAt(diagnostic, expr.span);
+  else if (canHaveSideEffects(fcx, value))
+    diagnostic.suggest(expr.span.shrinkToHi(), "consider using a semicolon here", ";", "MaybeIncorrect", "short");
 }
 
 /** Whether it begins with what is also a binary operator. */
@@ -175,7 +172,7 @@ export function suggestParenthesizingStatement(
   diagnostic: Diagnostic,
   { expr }: { readonly expr: Expr },
 ): boolean {
-  if (!couldContinueExpression(expr)) return false;
+  if (!couldContinueExpression(expr) || (expr.kind === "borrow" && !expr.span.snippet?.startsWith("&&"))) return false;
   const stmt = ancestorsOf(fcx, expr).find(({ node }) => node === "stmt");
   const block = stmt && fcx.parentOf(stmt);
   if (stmt?.node !== "stmt" || block?.node !== "block" || stmt.span.lo !== expr.span.lo) return false;

@@ -4,8 +4,6 @@ import type { Def } from "../../resolve/def.js";
 import { mayHold } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr } from "../../syntax/ast.js";
-import { lastSegment } from "../../syntax/paths.js";
-import { tyAt } from "../../types/generics.js";
 import { boxedTy, isLibraryAdt } from "../../types/inspect.js";
 import { mkAdt, UNIT } from "../../types/make.js";
 import { withSelfTy } from "../../types/predicates.js";
@@ -42,25 +40,29 @@ export function suggestBoxing(
 }
 
 export function suggestBoxingFuture(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): boolean {
-  if (isConstContext(fcx) || expected.kind !== "adt" || !isLibraryAdt(expected, "pin")) return false;
-  const pinned = (ty: Ty): Ty => mkAdt(expected.def, [ty]);
-  if (boxedTy(tyAt(expected.args, 0)) === undefined) return false;
-  if (mayCoerce(fcx, pinned(boxOf(fcx, found)), expected)) {
-    if (boxedTy(found) !== undefined) diagnostic.help("use `Box::pin`");
-    else {
-      const edits = [insertBefore(expr, `${shorthandPrefix(fcx, expr)}Box::pin(`), insertAfter(expr, ")")];
-      diagnostic.suggestEdits("you need to pin and box this expression", edits, "MaybeIncorrect");
-    }
+  if (isConstContext(fcx) || expected.kind !== "adt") return false;
+  if (!isLibraryAdt(expected, "pin")) {
+    const call = fcx.parentExprOf(expr);
+    const callee = call?.kind === "call" ? fcx.defNamedBy(call.callee) : undefined;
+    const isPinNew =
+      callee?.name === "new" && callee.parent?.kind === "impl" && isLibraryAdt(fcx.tcx.typeOf(callee.parent), "pin");
+    if (call?.kind !== "call" || !isPinNew || !mayCoerce(fcx, boxOf(fcx, found), expected)) return false;
+    diagnostic.suggest(
+      call.callee.span,
+      "use `Box::pin` to pin and box this expression",
+      "Box::pin",
+      "MachineApplicable",
+    );
     return true;
   }
-  const isBoxNew = expr.kind === "call" && fcx.defNamedBy(expr.callee)?.flags.diagnosticItem === "box_new";
-  if (!mayCoerce(fcx, pinned(found), expected) || !isBoxNew || expr.callee.kind !== "path") return false;
-  diagnostic.suggest(
-    lastSegment(expr.callee.path).ident.span,
-    "use `Box::pin` to pin and box this expression",
-    "pin",
-    "MachineApplicable",
-  );
+  const fitsPinned = (ty: Ty): boolean => mayCoerce(fcx, mkAdt(expected.def, [ty]), expected);
+  const isBox = boxedTy(found) !== undefined;
+  if (!fitsPinned(boxOf(fcx, found)) && !(isBox && fitsPinned(found))) return false;
+  if (isBox) diagnostic.help("use `Box::pin`");
+  else {
+    const edits = [insertBefore(expr, `${shorthandPrefix(fcx, expr)}Box::pin(`), insertAfter(expr, ")")];
+    diagnostic.suggestEdits("you need to pin and box this expression", edits, "MaybeIncorrect");
+  }
   return true;
 }
 

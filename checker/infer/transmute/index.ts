@@ -1,10 +1,12 @@
-/** `mem::transmute` needs two types of one size. A pair of which either size is not modelled is let through. */
+/** `mem::transmute` needs two types of one size.  */
 
+import { decline } from "../../diagnostics/stop.js";
 import { normalizeErasing, paramEnvOf } from "../../solve/index.js";
 import type { Expr } from "../../syntax/ast.js";
 import { tyAt, tysOf } from "../../types/generics.js";
 import { isLibraryAdt } from "../../types/inspect.js";
 import { INTS } from "../../types/make.js";
+import { printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import { transmuteBetweenSizes, transmuteOfFunction } from "../errors/transmute.js";
 import type { BodyResults } from "../results.js";
@@ -17,7 +19,9 @@ export function checkTransmute(tcx: Tcx, { owner, nodeArgs }: BodyResults, expr:
   if (from === to) return;
   const sizer = new Sizer(tcx, env);
   const [source, target] = [sizer.of(from), sizer.of(to)];
-  if (source.kind === "unknown" || target.kind === "unknown" || areEqual(source, target)) return;
+  if (source.kind === "unknown" || target.kind === "unknown")
+    decline(expr.span, `the size of \`${printTerm(tcx, source.kind === "unknown" ? from : to)}\``);
+  if (areEqual(source, target)) return;
   const item = from.kind === "adt" && isLibraryAdt(from, "Option") ? tyAt(from.args, 0) : from;
   tcx.sess.report(
     item.kind === "fnDef" && areEqual(target, sizer.of(INTS.usize))
