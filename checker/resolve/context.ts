@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import { bug } from "../source/assert.js";
 import { Span } from "../source/span.js";
-import type { Attribute, Block, CrateRoot, Expr, Ident, MacroCall, Node, PathSegment } from "../syntax/ast.js";
+import type { Attribute, Block, CrateRoot, Expr, Ident, Item, MacroCall, Node, PathSegment } from "../syntax/ast.js";
 import { type Crate, type Def, moduleOf } from "./def.js";
 import {
   type Binding,
@@ -114,6 +114,8 @@ export class ResolveContext {
   /** The built-in attributes whose names an import gives to a macro too. */
   readonly shadowedAttributes = new Set<string>();
   readonly attributeSites: { readonly attrs: readonly Attribute[]; readonly scope: ParentScope }[] = [];
+  /** The items of traits that have a `pub(..)`, which a proposal may give a meaning, and so waits for every module. */
+  readonly restrictedTraitItems: { readonly item: Item; readonly scope: ParentScope }[] = [];
   readonly unusedMacros = new Set<Def>();
   /** Every `macro_rules!` definition, for telling the user of one that is out of scope. */
   readonly rulesDefinitions: Def[] = [];

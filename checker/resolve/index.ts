@@ -10,6 +10,7 @@ import { recordUse } from "./bind.js";
 import { Collector } from "./collect/collector.js";
 import { injectStandardLibrary } from "./collect/crates.js";
 import { createCrate, listAssociatedItems } from "./collect/definitions.js";
+import { resolveVisibility } from "./collect/visibility.js";
 import { type Ambiguity, ResolveContext } from "./context.js";
 import { ambiguousName } from "./errors/ambiguity.js";
 import { expandedMacroExportUsed } from "./errors/lints.js";
@@ -84,6 +85,8 @@ function finish(cx: ResolveContext): Resolutions {
   finalizeImports(cx);
   cx.isSettled = true;
   finalizeMacroUses(cx);
+  for (const { item, scope } of cx.restrictedTraitItems)
+    cx.tables.writtenVisibilities.set(item, resolveVisibility(cx, item.vis, scope));
   for (const hook of cx.hooks) hook.rearrange?.(cx);
 
   const traits = new TraitScopes(cx);

@@ -1,9 +1,11 @@
 /** Resolving the paths of macros: early, for expansion, and again at the end to report what failed or is ambiguous. */
+
 import { builtinMacro, type LibraryCrate, type Macro, type MacroResolution } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import type { MacroCall, PathSegment } from "../syntax/ast.js";
 import type { MacroUse, ResolveContext } from "./context.js";
 import type { Def } from "./def.js";
+import { pathText } from "./errors/describe.js";
 import { unusedMacro } from "./errors/lints.js";
 import * as errors from "./errors/macros.js";
 import { failedMacroPath, macroNotFound } from "./errors/missing-macros.js";
@@ -46,10 +48,16 @@ export function hasMacro(cx: ResolveContext, call: MacroCall): boolean {
   return typeof res === "object" && macroKindOf(res) === call.kind;
 }
 
-function checkMacroStability({ sess }: ResolveContext, def: Def, { path: { span } }: MacroCall, user: Def): void {
+function checkMacroStability(
+  { sess }: ResolveContext,
+  def: Def,
+  { path: { span, segments } }: MacroCall,
+  user: Def,
+): void {
   const { deprecated, unstable } = def.flags;
   if (unstable !== undefined && !isUsable(sess, def, span)) sess.report(unstableItem(sess, span, unstable));
-  if (deprecated !== undefined) sess.lints.buffer("deprecated", user.node, () => deprecatedItem(def, def.name, span));
+  if (deprecated !== undefined)
+    sess.lints.buffer("deprecated", user.node, () => deprecatedItem(def, pathText(segments), span));
 }
 
 function findMacro(

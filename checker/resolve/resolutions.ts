@@ -160,8 +160,7 @@ export interface Resolutions {
   upvarsOf(closure: Expr): readonly Upvar[];
   /** The module that an item's `impl(in path)` names. Absent if it has none, or the path did not resolve. */
   restrictionOf(item: Item): Def | undefined;
-  /** The visibility written on an item. That of a trait's item is otherwise ignored, in favour of the trait's. */
-  writtenVisibilityOf(item: Item): Visibility | undefined;
+
   effectiveVisibilityOf(def: Def): EffectiveVisibility;
 
   /** The first call walks the whole crate, so it is for error reporting and lints. */

@@ -59,7 +59,7 @@ export function createResolutions(
     traitsInScope: (segment) => traits.at(segment),
     upvarsOf: (closure) => [...(tables.upvars.get(closure)?.values() ?? NONE)],
     restrictionOf: (item) => tables.restrictions.get(item),
-    writtenVisibilityOf: (item) => tables.writtenVisibilities.get(item),
+
     effectiveVisibilityOf: (def) => reach.of(def),
 
     parentOf(node) {

@@ -30,6 +30,7 @@ export class Tables {
   readonly upvars = new Map<Expr, Map<Local, Upvar>>();
   readonly gatedUses: GatedUse[] = [];
   readonly restrictions = new Map<Item, Def>();
+  /** Of the items of traits, where it means nothing unless a proposal says so. */
   readonly writtenVisibilities = new Map<Item, Visibility>();
   /** The paths that begin with a primitive type, and would resolve after `std::`. */
   readonly confusedWithStd: Span[] = [];

@@ -67,7 +67,12 @@ export interface SignatureRecord {
   readonly impls?: Ref;
   /** A list of {@link ExportRecord}s. */
   readonly exports?: Ref;
+  /** A list of {@link RemovedRecord}s. */
+  readonly removed?: Ref;
 }
+
+/** A module that `#[cfg]` removes on this target. */
+export type RemovedRecord = readonly [name: string, span: SpanRecord, gate: SpanRecord];
 
 export type ParamRecord = readonly [
   sort: GenericArg["sort"],

@@ -3,9 +3,11 @@
  *
  * Everything is decoded on first use and kept for the life of the process, so nothing here may hold a transient term.
  */
+
 import type { Crate, Def } from "../resolve/def.js";
-import type { Constructor, Export, Namespace } from "../resolve/library.js";
+import type { Constructor, Export, Namespace, RemovedName } from "../resolve/library.js";
 import { bug } from "../source/assert.js";
+import { Span } from "../source/span.js";
 import { type GenericParamDef, Generics } from "../types/generics.js";
 import { mkAdt, mkFnDef, NONE, UNIT } from "../types/make.js";
 import { nameKey, type VisibleParent } from "../types/print/visibility.js";
@@ -21,6 +23,7 @@ import {
   LOAD_ORDER,
   type ParamRecord,
   type Ref,
+  type RemovedRecord,
   type SignatureRecord,
   type SpanRecord,
   type VisibleRecord,
@@ -74,6 +77,13 @@ class StandardLibrary implements Library {
       .get(name)
       ?.find((each) => each[1] === namespace);
     return record && this.#export(record);
+  }
+
+  removedFrom(module: Def): RemovedName[] {
+    return this.#list<RemovedRecord>(libraryDef(module).signature.removed).map(([name, span, gate]) => ({
+      ident: { name, span: this.#decoder.span(span) },
+      cfgSpan: this.#decoder.span(gate),
+    }));
   }
 
   #exportRecords({ signature }: LibraryDef): readonly ExportRecord[] {
@@ -285,9 +295,23 @@ class StandardLibrary implements Library {
     return this.#params(owner)[index - this.genericsOf(owner).parentCount];
   }
 
-  /** Diagnostics cannot show the library's bounds, and point at the item instead. */
-  #clauses({ span }: Def, ref: Ref | undefined): readonly Clause[] {
-    return this.#list<Ref>(ref).map((each) => ({ predicate: this.#decoder.term<Predicate>(each), span }));
+  /**
+   * Diagnostics cannot show the library's bounds, and point at the item instead. An implicit `Sized` bound has the
+   * item's name for its place, and a trait's own `Self: Trait` has none.
+   */
+  #clauses(def: Def, ref: Ref | undefined): readonly Clause[] {
+    const spanOf = (predicate: Predicate): Span => {
+      if (predicate.kind !== "trait") return def.span;
+      const [subject] = predicate.parts;
+      if (subject.kind !== "param") return def.span;
+      if (subject.name === "Self") return predicate.def === def ? Span.DUMMY : def.span;
+      const isOwn = subject.index >= this.genericsOf(def).parentCount;
+      return isOwn && predicate.def.flags.langItem === "sized" ? def.nameSpan : def.span;
+    };
+    return this.#list<Ref>(ref).map((each) => {
+      const predicate = this.#decoder.term<Predicate>(each);
+      return { predicate, span: spanOf(predicate) };
+    });
   }
 
   #optional<T extends Term>(ref: Ref | null | undefined): T | undefined {

@@ -13,7 +13,9 @@ export function checkStability(tcx: Tcx, def: Def, span: Span, node: Node | unde
   const { deprecated, unstable } = def.flags;
   const isGenerated = nameSpan.expansion?.isLibrary || span.expansion?.kind === "derive";
   if (deprecated !== undefined && node !== undefined && !isGenerated && !isDeprecatedWith(tcx, def, node)) {
-    sess.lints.report("deprecated", node, () => deprecatedItem(def, printDefPath(tcx, def, FULL_PATHS), nameSpan));
+    sess.lints.report("deprecated", node, () =>
+      deprecatedItem(def, printDefPath(tcx, def, FULL_PATHS), nameSpan, node.node === "expr"),
+    );
   }
   if (unstable !== undefined && !isUsable(sess, def, span)) sess.report(unstableItem(sess, span, unstable));
 }

@@ -1,4 +1,5 @@
 /** Writes the chosen definitions as records and keys. */
+
 import type { Def } from "../../checker/resolve/def.js";
 import { TextlessFile } from "../../checker/source/file.js";
 import {
@@ -10,6 +11,7 @@ import {
   LOAD_ORDER,
   type ParamRecord,
   type Ref,
+  type RemovedRecord,
   type SignatureRecord,
   type SpanRecord,
   type TermData,
@@ -21,11 +23,13 @@ import { headOf } from "../../checker/types/signatures.js";
 import type { Predicate, Term } from "../../checker/types/terms.js";
 import { stabilityOf } from "./attributes.js";
 import { type Entry, entryOf, type Tree } from "./entries.js";
+import { privateImportsOf, removedModulesOf } from "./hidden-names.js";
 import type { Names } from "./names.js";
 import { inferOutlives } from "./outlives.js";
 import type { Place, Places } from "./places.js";
 import { findReachable, keptMembersOf } from "./reach.js";
 import type { Signatures } from "./signatures.js";
+import type { Sources } from "./sources.js";
 import { TableWriter } from "./table-writer.js";
 
 export interface Model {
@@ -33,6 +37,7 @@ export interface Model {
   readonly names: Names;
   readonly signatures: Signatures;
   readonly places: Places;
+  readonly sources: Sources;
   /** What rustc puts before `library/` in a path. */
   readonly pathPrefix: string;
 }
@@ -141,6 +146,7 @@ export class Encoder {
       value: optional(signatures.valueOf(entry)),
       impls: impls && this.#table.add<ImplsRecord>({ "": [], ...Object.fromEntries(this.#byHead(impls)) }),
       exports: this.#list(this.#exports(entry)),
+      removed: this.#list(this.#removed(entry)),
     };
   }
 
@@ -153,16 +159,27 @@ export class Encoder {
     );
   }
 
+  #isNameable(scope: Entry): boolean {
+    return scope.parent === undefined || this.#visibleParents.some((parents) => parents.has(scope));
+  }
+
+  #removed(scope: Entry): RemovedRecord[] {
+    const removed = this.#isNameable(scope) ? removedModulesOf(this.model.names, this.model.sources, scope) : [];
+    return removed.map(({ name, place, gate }) => [name, this.#span(place), this.#span(gate)]);
+  }
+
   #exports(scope: Entry): ExportRecord[] {
-    const { names, places } = this.model;
-    return names
+    const { tree, names, places, sources } = this.model;
+    const listed = names
       .namesIn(scope)
+      .map((name) => ({ ...name, place: name.via?.span && places.ofImport(name.via.span) }));
+    return [...(this.#isNameable(scope) ? privateImportsOf(tree, names, sources, scope) : []), ...listed]
       .filter(({ def }) => this.#refs.has(def))
-      .map(({ name, namespace, def, via, visibility }) => [
+      .map(({ name, namespace, def, place, visibility }) => [
         name,
         namespace,
         this.#ref(def),
-        via?.span ? this.#table.add(this.#span(places.ofImport(via.span))) : undefined,
+        place ? this.#table.add(this.#span(place)) : undefined,
         visibility === "public" ? undefined : (this.#refs.get(visibility) ?? this.#ref(scope.crate.root)),
       ]);
   }

@@ -158,6 +158,7 @@ export class Tree {
 
   #flagsOf({ item, inner, parent, kind }: Entry): DefFlags {
     const flags = flagsOfAttributes(item, parent?.flags);
+    const suggestion = flags.deprecated && this.sources.replacementBefore(item.span);
     const fn = inner.function;
     const macroKind = inner.proc_macro?.kind ?? (kind === "macro" ? "bang" : undefined);
     const internal = { ...flags.internal };
@@ -165,6 +166,7 @@ export class Tree {
     if (kind === "mod" && isVendorIntrinsic(item)) internal.is_abridged = [];
     return {
       ...flags,
+      deprecated: flags.deprecated && { ...flags.deprecated, suggestion },
       internal,
       shape: fieldsOf(inner)?.shape,
       isUnsafe: (inner.trait ?? inner.impl ?? inner.static ?? fn?.header)?.is_unsafe,

@@ -36,6 +36,7 @@ function generate(workDir: string): string {
   const tree = new Tree(docs, sources, toolchain.cfg);
   const model = {
     tree,
+    sources,
     names: new Names(tree),
     signatures: new Signatures(tree),
     places: new Places(sources, CRATE_NAMES),

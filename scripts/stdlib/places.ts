@@ -115,7 +115,8 @@ export class Places {
   #bodies(name: string, call: Place, callers: readonly string[]): Place[] {
     const candidates = this.#macros.get(name) ?? [];
     const inFile = candidates.filter(({ header }) => header.file === call.file);
-    const macro = inFile.findLast(({ header }) => header.lo < call.lo) ?? inFile[0] ?? candidates[0];
+    const shared = candidates.find(({ header }) => header.file.name.endsWith("macros.rs"));
+    const macro = inFile.findLast(({ header }) => header.lo < call.lo) ?? inFile[0] ?? shared ?? candidates[0];
     if (macro === undefined || callers.includes(name) || callers.length >= MAX_MACRO_DEPTH) return [];
     const { file, hi: lo } = macro.header;
     const expansion = { kind: "bang", name, call, definition: macro.header } as const;

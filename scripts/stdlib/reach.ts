@@ -11,19 +11,21 @@ function defsIn(terms: readonly (Term | undefined)[]): Entry[] {
     .flatMap((term) => ("def" in term && term.def !== undefined ? entryOf(term.def) : []));
 }
 
-/** Suggestions count the functions that make a type, private ones included. */
-function isConstructor({ inner, flags, parent }: Entry): boolean {
-  const [output, self] = [inner.function?.sig.output, parent?.inner.impl?.for.resolved_path];
-  return !flags.hasSelf && self !== undefined && (output?.generic === "Self" || output?.resolved_path?.id === self.id);
+/** Whether a program can call its methods, and so be told that one is private. */
+function isForPublicType({ inner, doc }: Entry): boolean {
+  const self = inner.impl?.for.resolved_path;
+  return self === undefined || (doc.index[self.id]?.visibility ?? "public") === "public";
 }
 
-/** Calls go to a trait's methods and never to an impl's, so those are left out, as are most private ones. */
-export function keptMembersOf({ kind, flags, members }: Entry): readonly Entry[] {
+/** Calls go to a trait's methods and never to an impl's, so those are left out. */
+export function keptMembersOf(entry: Entry): readonly Entry[] {
+  const { kind, flags, members } = entry;
   if (kind !== "impl") return members;
   return members.filter((member) =>
     flags.isTraitImpl
       ? member.kind !== "assocFn"
-      : (member.visibility === "public" || isConstructor(member)) && !isVendorIntrinsic(member.item),
+      : (member.visibility === "public" || (isForPublicType(entry) && !entry.path.includes("::sys::"))) &&
+        !isVendorIntrinsic(member.item),
   );
 }
 

@@ -58,11 +58,21 @@ export class Sources {
 
   /** rustdoc gives the compiler's name for a lang item, not the one that its attribute spells. */
   langNameBefore(span: DocSpan | null): string | undefined {
+    return this.#valueBefore(span, "lang");
+  }
+
+  /** What `#[deprecated]` suggests instead. */
+  replacementBefore(span: DocSpan | null): string | undefined {
+    return this.#valueBefore(span, "suggestion");
+  }
+
+  /** The string that `key` is set to in the attributes of an item. */
+  #valueBefore(span: DocSpan | null, key: string): string | undefined {
     if (span === null) return undefined;
     const file = this.file(span.filename);
     const start = file.offsetAt(span.begin);
-    const attribute = file.code.lastIndexOf("lang = ", start);
+    const attribute = file.code.lastIndexOf(`${key} = `, start);
     if (attribute === -1 || /[;}]/.test(file.code.slice(attribute, start))) return undefined;
-    return /"(\w+)"/.exec(file.text.slice(attribute, start))?.[1];
+    return /"([^"]+)"/.exec(file.text.slice(attribute, start))?.[1];
   }
 }

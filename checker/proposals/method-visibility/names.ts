@@ -1,14 +1,18 @@
 /** A trait's method takes the visibility written on it. Its name stays as visible as the trait, so any impl finds it. */
+
 import { error } from "../../diagnostics/diagnostic.js";
+import type { OpenDef } from "../../resolve/collect/definitions.js";
 import { describeDef, isAccessibleFrom } from "../../resolve/def.js";
 import type { NameHooks } from "../../resolve/hooks.js";
 import { lastSegment } from "../../syntax/paths.js";
 
 export const names: NameHooks = {
   gate: "trait_method_visibility",
-  collected(cx, def, item) {
-    if (def.kind !== "assocFn" || def.parent?.kind !== "trait" || item.vis.kind !== "restricted") return;
-    def.visibility = cx.tables.writtenVisibilities.get(item) ?? def.visibility;
+  rearrange(cx) {
+    for (const [item, visibility] of cx.tables.writtenVisibilities) {
+      const def: OpenDef = cx.defOf(item);
+      if (def.kind === "assocFn") def.visibility = visibility;
+    }
   },
   checkPath(late, def, path) {
     if (def.visibility === def.parent?.visibility || isAccessibleFrom(def.visibility, late.scope.module.nearestMod))

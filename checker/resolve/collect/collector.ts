@@ -235,8 +235,11 @@ export class Collector {
   #visibilityOf(item: Item): Visibility {
     const { cx } = this;
     if (item.kind === "macroRules") return hasAttribute(item.attrs, "macro_export") ? "public" : cx.crate.root;
+    if (this.#parent.kind === "trait" && item.vis.kind === "restricted" && cx.hooks.length > 0) {
+      cx.restrictedTraitItems.push({ item, scope: this.#scope });
+      return this.#parent.visibility;
+    }
     const written = resolveVisibility(cx, item.vis, this.#scope);
-    if (item.vis.kind !== "inherited") cx.tables.writtenVisibilities.set(item, written);
     if (this.#parent.kind === "trait") return this.#parent.visibility;
     // An item of a trait impl gets the trait's visibility once the trait is resolved.
     return this.#parent.flags.isTraitImpl ? "public" : written;

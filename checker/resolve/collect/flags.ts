@@ -10,7 +10,8 @@ export function shapeOf(data: VariantData): "named" | "tuple" | "unit" {
 }
 
 export function flagsOfItem(item: Item, parent: Def): DefFlags {
-  const flags = flagsOfAttributes(item.attrs, parent);
+  // The use of a macro is checked during expansion, which knows only its own attributes.
+  const flags = flagsOfAttributes(item.attrs, item.kind === "macroRules" ? undefined : parent);
   const isForeign = parent.kind === "foreignMod";
   if (isForeign) flags.isForeign = true;
   if (item.defaultSpan !== undefined) flags.isDefault = true;

@@ -114,7 +114,6 @@ export function withLeadingComma(span: Span): Span | undefined {
 function suggestRemovingNested(diagnostic: Diagnostic, by: SingleImport): void {
   const { span, isLast } = withTrailingComma(by.span);
   const removal = isLast ? withLeadingComma(span) : span;
-  if (removal === undefined)
-    diagnostic.suggest(by.item.span, "remove unnecessary import", "", "MaybeIncorrect", "toolOnly");
+  if (removal === undefined) diagnostic.suggest(by.item.span, "remove unnecessary import", "", "MaybeIncorrect");
   else diagnostic.suggest(removal, "remove unnecessary import", "", "MaybeIncorrect", isLast ? "toolOnly" : "inline");
 }

@@ -4,7 +4,7 @@ import type { Span } from "../../source/span.js";
 import type { Ident, Item } from "../../syntax/ast.js";
 import { describeItem } from "../../syntax/item-kinds.js";
 import type { GenericsBan, RibKind } from "../late/ribs.js";
-import type { Local, Res } from "../resolutions.js";
+import type { Res } from "../resolutions.js";
 import { lookAhead, textBefore } from "./describe.js";
 
 export function forwardDeclaredParameter(span: Span, name: string): Diagnostic {
@@ -47,14 +47,14 @@ export function localInNestedFn(span: Span): Diagnostic {
 }
 
 /** `item` is the `const` or `static` whose value has the use. An anonymous constant has none. */
-export function localInConstant(span: Span, used: Ident, local: Local, item: Item | undefined): Diagnostic {
+export function localInConstant(span: Span, declared: Ident, item: Item | undefined): Diagnostic {
   const message = "attempt to use a non-constant value in a constant";
-  if (item === undefined && used.name === "self") {
+  if (item === undefined && declared.name === "self") {
     return error(span, message).suggest(span, "try using `Self`", "Self", "MaybeIncorrect", "short");
   }
   const diagnostic = error(span, message, "E0435");
   const isNamed = item?.kind === "const" || item?.kind === "static";
-  const [{ span: name }, current, better] = isNamed ? [item.ident, item.kind, "let"] : [local.ident, "let", "const"];
+  const [{ span: name }, current, better] = isNamed ? [item.ident, item.kind, "let"] : [declared, "let", "const"];
   const line = textBefore(name).split("\n").at(-1) ?? "";
   const keyword = line.lastIndexOf(`${current} `);
   if (keyword === -1) return diagnostic.label(name, `this would need to be a \`${better}\``);

@@ -18,11 +18,11 @@ export function unstablePrimitive(sess: Session, span: Span, name: string): Diag
   return explainGate(sess, error(span, `the type \`${name}\` is unstable`, "E0658"), name, 116909);
 }
 
-export function deprecatedItem(def: Def, path: string, span: Span): Diagnostic {
+export function deprecatedItem(def: Def, path: string, span: Span, isExpr = false): Diagnostic {
   const { note, suggestion } = def.flags.deprecated ?? {};
   const kind = describeDef(def);
   const diagnostic = warning(span, `use of deprecated ${kind} \`${path}\`${note === undefined ? "" : `: ${note}`}`);
-  if (suggestion === undefined) return diagnostic;
+  if (suggestion === undefined || !isExpr) return diagnostic;
   return diagnostic.suggest(
     span,
     `replace the use of the deprecated ${kind}`,

@@ -244,13 +244,15 @@ function suggestConstrainingAssociatedType({ late, diagnostic, span }: BadPath):
 }
 
 /** `let x: 5`. */
-export function suggestAssignmentForAnnotation({ late, diagnostic, res, span, errorSpan }: BadPath): void {
+export function suggestAssignmentForAnnotation(bad: BadPath): void {
+  const { late, diagnostic, res, span, errorSpan } = bad;
   const statement = late.around.let;
   if (
     statement?.ty === undefined ||
     statement.init !== undefined ||
     !statement.ty.span.contains(errorSpan) ||
-    res === undefined
+    res === undefined ||
+    bad.source.kind === "traitItem"
   )
     return;
   const kind = defOfRes(res)?.kind ?? res.kind;

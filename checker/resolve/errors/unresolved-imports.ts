@@ -124,7 +124,7 @@ export function missingName(cx: ResolveContext, by: SingleImport, base: PathBase
 
   let label = isPathKeyword(source.name) ? `no \`${name}\` in the root` : `no external crate \`${name}\``;
   if (typeof base !== "string") {
-    const path = base.def === undefined ? "" : pathWithinCrate(base.def).join("::");
+    const path = moduleText(base);
     label = `no \`${name}\` in ${path === "" ? "the root" : quoted(path)}`;
   }
   const note =
@@ -163,4 +163,11 @@ function adviseExportedMacro(cx: ResolveContext, by: SingleImport, module: Modul
     message,
     edits: [...edits, { span: start, text: `{${imported}, ` }, { span: whole.withLo(whole.hi - 1), text: "};" }],
   };
+}
+
+/** Its path from the root of its crate, on which a block has no name. */
+function moduleText({ def, parent, isExternal }: Module): string {
+  if (isExternal && def !== undefined) return pathWithinCrate(def).join("::");
+  if (parent === undefined) return "";
+  return [moduleText(parent), def?.name ?? "<opaque>"].filter((part) => part !== "").join("::");
 }

@@ -271,6 +271,6 @@ function matchTraitItem(late: LateContext, item: Item, seen: Map<Def, Span>): vo
   if (earlier !== undefined) late.report(errors.duplicateImplItem(item, earlier, binding.span));
   else if (traitItem.kind !== def.kind) late.report(errors.wrongKindOfImplItem(item, path, binding.span));
   else late.tables.traitItems.set(def, traitItem);
-  if (traitItem.flags.unstable !== undefined) late.tables.gatedUses.push({ def: traitItem, span: item.span });
+  if (traitItem.flags.unstable !== undefined) late.tables.gatedUses.push({ def: traitItem, span: def.span });
   seen.set(traitItem, earlier ?? item.span);
 }

@@ -61,7 +61,7 @@ function validate(
     if (span) late.cx.report(errors.forwardDeclaredParameter(span, ident.name));
     return ERROR_RES;
   }
-  if (res.kind === "local") return isLocalUsable(late, ribs, at, ident, res.local, span) ? res : ERROR_RES;
+  if (res.kind === "local") return isLocalUsable(late, ribs, at, named.ident, res.local, span) ? res : ERROR_RES;
   return res.kind === "selfCtor" ? res : validateParameter(late, ribs, at, ident, res, span);
 }
 
@@ -78,7 +78,7 @@ function isLocalUsable(
     const { is } = ribs[inner];
     if (is.kind === "item" || is.kind === "associatedItem") crossesItem = true;
     else if (is.kind === "constant") {
-      if (span) late.cx.report(errors.localInConstant(span, ident, local, is.item));
+      if (span) late.cx.report(errors.localInConstant(span, ident, is.item));
       return false;
     } else if (is.kind === "constParamType") {
       if (span) late.cx.report(errors.parameterInConstParamType(span, ident.name));

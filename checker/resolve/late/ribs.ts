@@ -31,6 +31,7 @@ export type RibKind =
 export const NORMAL_RIB: RibKind = { kind: "normal" };
 
 export interface Named<T> {
+  /** Where the rib first bound the name, which is what rustc's errors point at even once it is shadowed. */
   readonly ident: Ident;
   readonly hygiene: SyntaxContext;
   readonly value: T;
@@ -47,7 +48,8 @@ export class Rib<T = Res> {
 
   bind(ident: Ident, hygiene: SyntaxContext, value: T): void {
     this.names ??= new Map();
-    this.names.set(ident.name, { ident, hygiene, value, shadowed: this.names.get(ident.name) });
+    const first = this.find(ident.name, hygiene)?.ident ?? ident;
+    this.names.set(ident.name, { ident: first, hygiene, value, shadowed: this.names.get(ident.name) });
   }
 
   /** Without `hygiene`, any will do. */
