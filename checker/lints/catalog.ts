@@ -26,7 +26,13 @@ const CHECKED = new Set(
     unused_mut unconditional_recursion unused_parens unused_braces unused_doc_comments unreachable_patterns
     irrefutable_let_patterns bindings_with_variant_name const_item_mutation unused_unsafe for_loops_over_fallibles
     let_underscore_lock unused_comparisons array_into_iter boxed_slice_into_iter map_unit_fn static_mut_refs
-    function_casts_as_integer`),
+    function_casts_as_integer ambiguous_wide_pointer_comparisons unpredictable_function_pointer_comparisons
+    invalid_nan_comparisons useless_ptr_null_checks deref_nullptr invalid_reference_casting mutable_transmutes
+    undropped_manually_drops enum_intrinsics_non_enums unused_allocation unused_results unused_features
+    improper_ctypes improper_ctypes_definitions no_mangle_const_items no_mangle_generic_items missing_docs
+    missing_debug_implementations missing_copy_implementations unreachable_pub deref_into_dyn_supertrait
+    multiple_supertrait_upcastable deprecated_where_clause_location missing_abi named_arguments_used_positionally
+    unused_attributes ill_formed_attribute_input semicolon_in_expressions_from_macros`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
@@ -104,6 +110,7 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
 /** For these, rustc says that the code will stop compiling before it says anything else. */
 export const INCOMPATIBILITY_COMES_FIRST: ReadonlySet<string> = new Set([
   "ambiguous_associated_items",
+  "ambiguous_glob_imports",
   "coherence_leak_check",
   "elided_lifetimes_in_associated_constant",
   "unstable_name_collisions",

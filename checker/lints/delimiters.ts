@@ -2,7 +2,7 @@
 
 import { subpatternsOf } from "../infer/syntax.js";
 import type { Expr, Node, Pat, TyNodeOf } from "../syntax/ast.js";
-import { lastSegment } from "../syntax/paths.js";
+import { lastSegment, PATH_ROOT } from "../syntax/paths.js";
 import type { EarlyContext } from "./context.js";
 import { needlessDelimiters } from "./errors/spelling.js";
 
@@ -15,7 +15,9 @@ function slotsOf(node: Node): readonly Slot[] {
     return node.kind === "expr" ? [[node.expr, "block return value"]] : [];
   }
   if (node.node === "item")
-    return node.kind === "const" || node.kind === "static" ? [[node.value, "assigned value"]] : [];
+    return (node.kind === "const" || node.kind === "static") && !node.span.inExternalMacro
+      ? [[node.value, "assigned value"]]
+      : [];
   if (node.node === "genericArgs" && node.kind === "angle") {
     return node.args.flatMap((arg): Slot[] => (arg.node === "anonConst" ? [[arg.value, "const expression"]] : []));
   }
@@ -46,7 +48,7 @@ function slotsOf(node: Node): readonly Slot[] {
     case "repeat":
       return [[node.count.value, "const expression"]];
     case "closure":
-      return node.body.kind === "paren" && node.body.inner.kind === "block" ? [[node.body, "closure body"]] : [];
+      return node.body.kind === "paren" && node.decl.output === undefined ? [[node.body, "closure body"]] : [];
     case "call":
     case "methodCall":
       // A macro that passes its argument on twice may need the delimiters in one of the places.
@@ -60,6 +62,7 @@ function slotsOf(node: Node): readonly Slot[] {
 export function lintUnusedParens(cx: EarlyContext, node: Node): void {
   for (const pat of wholePatternsOf(node)) lintPattern(cx, pat, node);
   if (node.node === "ty" && node.kind === "paren") lintType(cx, node);
+  if (node.node === "ty" && (node.kind === "traitObject" || node.kind === "implTrait")) lintBounds(cx, node);
   for (const [expr, place, isBeforeBlock] of slotsOf(node)) {
     if (expr?.kind !== "paren" || expr.span.fromExpansion || expr.attrs.length > 0) continue;
     const { inner } = expr;
@@ -167,4 +170,23 @@ function isLeftOfLess({ ancestors }: EarlyContext, cast: Expr): boolean {
       each.operator.startsWith("<") &&
       each.left.span.hi === cast.span.hi,
   );
+}
+
+function lintBounds(cx: EarlyContext, { kind, bounds }: TyNodeOf<"traitObject" | "implTrait">): void {
+  for (const bound of bounds) {
+    if (bound.kind !== "trait" || !bound.isParenthesized || bound.span.fromExpansion) continue;
+    const { span, path } = bound;
+    const { args } = lastSegment(path);
+    const wouldTakeNextBound = bound !== bounds.at(-1) && args?.kind === "parenthesized" && args.output !== undefined;
+    // In 2015, `dyn ::a::Trait` is a path that starts with a module named `dyn`.
+    const wouldJoinDyn =
+      span.edition === 2015 &&
+      kind === "traitObject" &&
+      bound === bounds[0] &&
+      path.segments[0].ident.name === PATH_ROOT;
+    if (wouldTakeNextBound || wouldJoinDyn) continue;
+    cx.report("unused_parens", () =>
+      needlessDelimiters("parentheses", "type", span, span.withLo(span.lo + 1).withHi(span.hi - 1)),
+    );
+  }
 }

@@ -6,6 +6,7 @@ import { needsDrop } from "../rules/layout.js";
 import { isCopy, paramEnvOf } from "../solve/index.js";
 import type { Expr, Node } from "../syntax/ast.js";
 import { eraseRegions } from "../types/fold.js";
+import { UNIT } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { LateContext } from "./context.js";
 import * as errors from "./errors/effects.js";
@@ -19,7 +20,7 @@ const OPERATIONS: readonly (readonly [operators: readonly string[], name: string
   [["^", "&", "|", "<<", ">>"], "bitwise operation"],
 ];
 
-function calleeOf({ resolutions }: Tcx, body: BodyResults, expr: Expr): Def | undefined {
+export function calleeOf({ resolutions }: Tcx, body: BodyResults, expr: Expr): Def | undefined {
   if (expr.kind === "methodCall") return body.resolvedDefs.get(expr);
   if (expr.kind !== "call" || expr.callee.kind !== "path") return undefined;
   const def = body.resolvedDefs.get(expr.callee) ?? fullDef(resolutions.resOf(expr.callee.path));
@@ -56,6 +57,9 @@ export function lintUnusedResult(cx: LateContext, node: Node): void {
   const operation = operationOf(expr);
   if (operation !== undefined && values.length === 0)
     cx.report("unused_must_use", () => errors.unusedOperation(expr.span, operation, isInBlock));
+  const isReported = values.length > 0 || attribute !== undefined || operation !== undefined;
+  if (!isReported && ty !== UNIT && ty.kind !== "bool")
+    cx.report("unused_results", () => errors.unusedResult(tcx, node.span, ty));
 }
 
 export function lintPathStatement(cx: LateContext, node: Node): void {

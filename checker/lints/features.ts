@@ -1,6 +1,7 @@
 /** Lints on `#![feature]`: a gate that is unfinished, meant for the compiler alone, or no longer needed. */
 import type { Node } from "../syntax/ast.js";
 import { listedItems } from "../syntax/attributes.js";
+import { stableSince } from "../syntax/features/declared.js";
 import type { Tcx } from "../types/tcx.js";
 import type { EarlyContext } from "./context.js";
 import { incompleteFeature, internalFeature, stableFeature } from "./errors/features.js";
@@ -18,12 +19,9 @@ export function lintRiskyFeatures(cx: EarlyContext, node: Node): void {
   }
 }
 
-export function lintStableFeatures({ sess, resolutions, library }: Tcx): void {
-  const enabled = listedItems(resolutions.root.attrs, "feature");
-  for (const sinceOf of [(name: string) => library.feature(name)?.stableSince]) {
-    for (const { name, span } of enabled) {
-      const since = sinceOf(name);
-      if (since !== undefined) sess.lints.report("stable_features", undefined, () => stableFeature(span, name, since));
-    }
+export function lintStableFeatures({ sess, resolutions }: Tcx): void {
+  for (const { name, span } of listedItems(resolutions.root.attrs, "feature")) {
+    const since = stableSince(name);
+    if (since !== undefined) sess.lints.report("stable_features", undefined, () => stableFeature(span, name, since));
   }
 }

@@ -78,7 +78,7 @@ export function unusedValuesIn(tcx: Tcx, ty: Ty, expr: Expr, wrapping = UNWRAPPE
     case "closure":
       return found(`${before}closure${plural(count)}${after}`, "closures are lazy and do nothing unless called");
     case "coroutine":
-      return ofDef(tcx.langItem("future_trait"), "", "");
+      return ofDef(tcx.langItem("future_trait"), `implementer${plural(count)} of `, "");
     default:
       return [];
   }

@@ -15,6 +15,8 @@ export interface RuleHooks {
   /** Adds to the error about a member that an impl has left out. */
   explainOmission(cx: RuleContext, diagnostic: Diagnostic, impl: Def, traitItem: Def): void;
   markerMayHold(cx: RuleContext, traitItem: Def): boolean;
+  /** E0715. */
+  markerImplHasItems(cx: RuleContext, impl: Def, trait: Def): boolean;
   /** E0199 and E0200. */
   checkImplSafety(cx: RuleContext, impl: Def, trait: Def): boolean;
   /** Whether an impl may define this member of its trait at all. */

@@ -30,6 +30,8 @@ export const RUSTC_HOOKS: RuleHooks = {
   mayOmit: ({ tcx }, impl, traitItem) => isUnusable(tcx, impl, traitItem),
   explainOmission: () => {},
   markerMayHold: () => false,
+  // rustc looks at the trait's items, not the impl's, so it rejects even an empty impl of a marker trait with items.
+  markerImplHasItems: (_cx, _impl, trait) => trait.members.length > 0,
   checkImplSafety,
   checkOverride: checkFinalOverride,
   mayImplement: () => true,

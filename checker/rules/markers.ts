@@ -14,9 +14,6 @@ function isMarker(trait: Def): boolean {
   return trait.flags.isMarker === true || hasMark(trait, "rustc_unsafe_specialization_marker");
 }
 
-/** rustc looks at the trait's items, not the impl's, so it rejects even an empty impl of a marker trait with items. */
 export function checkMarkerImpl(cx: RuleContext, impl: Def, trait: Def): boolean {
-  if (!trait.flags.isMarker) return true;
-  const hasItems = trait.members.some((item) => impl.members.length > 0 || !cx.hooks.markerMayHold(cx, item));
-  return !hasItems || cx.fail(itemInMarkerImpl(impl));
+  return !trait.flags.isMarker || !cx.hooks.markerImplHasItems(cx, impl, trait) || cx.fail(itemInMarkerImpl(impl));
 }

@@ -38,7 +38,11 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   }
   if (impl.flags.isDefault) return;
   const missing = traitRef.def.members.filter(
-    (item) => !item.flags.hasValue && leafDef(tcx, impl, item)?.item === item && !hooks.mayOmit(cx, impl, item),
+    (item) =>
+      !item.flags.hasValue &&
+      !(item.flags.isFinal && item.kind !== "assocFn") &&
+      leafDef(tcx, impl, item)?.item === item &&
+      !hooks.mayOmit(cx, impl, item),
   );
   if (missing.length === 0) return;
   const diagnostic = missingMembers(tcx, impl, traitRef, missing);

@@ -2,8 +2,10 @@
 
 import { type Def, type DefKind, moduleOf, variantsOf } from "../../resolve/def.js";
 import { isTrivialInLayout } from "../../rules/layout.js";
-import { isLibraryAdt } from "../../types/inspect.js";
+import { inlineParts } from "../../rules/representable.js";
+import { isGlobal, isLibraryAdt } from "../../types/inspect.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 import { deadCode, type Participle } from "../errors/dead-code.js";
 import type { BodyOf } from "../late.js";
 import type { Setting } from "../levels.js";
@@ -75,10 +77,11 @@ function itemsByModule({ resolutions, crate }: Tcx): Map<Def, Def[]> {
   return modules;
 }
 
-/** A marker, or an empty field that keeps the numbers of those after it, is there for its type alone. */
+/** A marker is there for its type alone. So may be a numbered field that is empty, or whose size is not known. */
 function holdsData(tcx: Tcx, adt: Def, field: Def): boolean {
   const ty = tcx.typeOf(field);
-  return (
-    !isLibraryAdt(ty, "phantom_data") && !(field.parent?.flags.shape === "tuple" && isTrivialInLayout(tcx, adt, ty))
-  );
+  const isOpen = (part: Ty): boolean =>
+    part.kind === "param" || (part.kind === "projection" && !isGlobal(part)) || inlineParts(tcx, part).some(isOpen);
+  if (isLibraryAdt(ty, "phantom_data")) return false;
+  return field.parent?.flags.shape !== "tuple" || !(isOpen(ty) || isTrivialInLayout(tcx, adt, ty));
 }

@@ -32,7 +32,7 @@ export function deadCode(
   if (parent?.kind === "impl") noteShadowingVariants(tcx, diagnostic, parent, dead);
   if (derives.length > 0) {
     const { name } = parent?.kind === "variant" ? parentOf(parent) : (parent ?? dead[0]);
-    const traits = serialList(derives.map((trait) => quoted(trait.name)).sort());
+    const traits = serialList(derives.map((trait) => quoted(trait.name)).reverse());
     const impls = agree(
       derives.length,
       `a derived impl for the trait ${traits}, but this is`,

@@ -91,3 +91,7 @@ export function doubleReferenceCall(tcx: Tcx, call: ExprOf<"methodCall">, result
     `using \`.${name}()\` on a double reference, which returns \`${printTerm(tcx, result)}\` instead of ${instead} the inner type`,
   );
 }
+
+export function unusedResult(tcx: Tcx, span: Span, ty: Ty): Diagnostic {
+  return warning(span, `unused result of type \`${printTerm(tcx, ty)}\``);
+}

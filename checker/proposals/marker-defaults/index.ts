@@ -10,5 +10,9 @@ export const markerDefaults: Proposal = {
     markerMayHold: (cx, item) =>
       (item.flags.hasValue === true && cx.tcx.homeOf(item).sess.hasFeature(syntax.gate)) ||
       base.markerMayHold(cx, item),
+    markerImplHasItems: (cx, impl, trait) =>
+      cx.tcx.homeOf(trait).sess.hasFeature(syntax.gate)
+        ? impl.members.length > 0
+        : base.markerImplHasItems(cx, impl, trait),
   }),
 };

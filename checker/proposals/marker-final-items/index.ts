@@ -12,6 +12,10 @@ export const markerFinalItems: Proposal = {
   syntax,
   rules: (base) => ({
     markerMayHold: (cx, item) => isAdmitted(cx, item) || base.markerMayHold(cx, item),
+    markerImplHasItems: (cx, impl, trait) =>
+      cx.tcx.homeOf(trait).sess.hasFeature(syntax.gate)
+        ? impl.members.length > 0
+        : base.markerImplHasItems(cx, impl, trait),
 
     // After E0715 the members of an impl are not checked, and this error should still be given.
     mayImplement(cx, impl, trait) {
