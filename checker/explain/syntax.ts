@@ -103,21 +103,23 @@ export function wrap(span: Span, before: string, after: string): Edit[] {
   return after === "" ? [opening] : [opening, { span: span.shrinkToHi(), text: after }];
 }
 
-/** The values of a function's `return`s, and the ends of its body. */
-export function returnedExprsOf(fn: ItemOf<"fn">): Expr[] {
+/** The values of the `return`s in the body of a function or closure, and the ends of that body. */
+export function returnedExprsOf(body: Block | Expr | undefined): Expr[] {
   const returned: Expr[] = [];
-  const addEnds = (expr: Expr | undefined): void => {
-    if (expr?.kind === "block") addEnds(tailOf(expr.block));
-    else if (expr?.kind === "if") for (const end of [tailOf(expr.body), expr.otherwise]) addEnds(end);
-    else if (expr?.kind === "match") for (const { body } of expr.arms) addEnds(body);
-    else if (expr !== undefined && expr.kind !== "return") returned.push(expr);
+  const addEnds = (end: Block | Expr | undefined): void => {
+    if (end === undefined) return;
+    if (end.node === "block") addEnds(tailOf(end));
+    else if (end.kind === "block") addEnds(end.block);
+    else if (end.kind === "if") for (const branch of [end.body, end.otherwise]) addEnds(branch);
+    else if (end.kind === "match") for (const arm of end.arms) addEnds(arm.body);
+    else if (end.kind !== "return") returned.push(end);
   };
-  if (fn.body === undefined) return returned;
-  walk(fn.body, (node) => {
+  if (body === undefined) return returned;
+  walk(body, (node) => {
     if (node.node === "expr" && node.kind === "return" && node.value !== undefined) returned.push(node.value);
     return node.node !== "item" && !(node.node === "expr" && (node.kind === "closure" || node.kind === "async"));
   });
-  addEnds(tailOf(fn.body));
+  addEnds(body);
   return returned;
 }
 

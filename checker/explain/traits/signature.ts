@@ -44,7 +44,7 @@ export function signatureMismatchError(
   if (signatureMismatches.has(key)) return undefined;
   signatureMismatches.add(key);
 
-  if (expected.args[1].kind !== "tuple") return reportMismatch(ecx, cause, { expected, found }, mismatch.error);
+  if (expected.args[1].kind !== "tuple") return reportMismatch(ecx, cause, { expected, found }, { kind: "mismatch" });
   const [wanted, taken] = [inputsOf(expected), inputsOf(found)];
   if (wanted.length !== taken.length) {
     const shapes = wanted.map((ty) => shapeOfTy(ecx, ty));
@@ -77,7 +77,7 @@ function argumentMismatchError(
   noteExpectedFound(diagnostic, `${kind} signature`, wantedText, `${kind} signature`, takenText);
   noteConflictingBounds(ecx, diagnostic, obligation);
   const inputs = [inputsOf(expected), inputsOf(found)] as const;
-  if (kind === "function") suggestWrappingInClosure(ecx, diagnostic, obligation, ...inputs);
+  suggestWrappingInClosure(ecx, diagnostic, obligation, ...inputs);
   const decl = fnDeclOf(def);
   if (decl !== undefined) suggestBorrowingParams(ecx, diagnostic, obligation, decl, ...inputs);
   return diagnostic;

@@ -118,7 +118,7 @@ function trimmedPath({ tcx, options, isForceTrimmed }: Printer, def: Def): strin
   const unique = uniqueNameOf(tcx, def);
   if (!isForceTrimmed || (def.kind === "variant" && unique !== undefined)) return unique;
   const nameOf = (each: Def): string => visibleParentOf(tcx, each)?.name ?? each.name;
-  if (def.kind === "variant" || def.parent?.kind === "trait") return `${nameOf(parentOf(def))}::${def.name}`;
+  if (def.kind === "variant" || def.parent?.kind === "trait") return `${nameOf(parentOf(def))}::${segment(tcx, def)}`;
   return NAMED_ALONE.has(def.kind) ? nameOf(def) : unique;
 }
 

@@ -13,7 +13,7 @@ import {
 } from "../../../solve/index.js";
 import { assertNever } from "../../../source/assert.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { printTraitSugared } from "../../../types/print.js";
+import { printTerm, printTraitSugared } from "../../../types/print.js";
 import type { Predicate, TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
 import { fnItemOf, tailOf, wrap } from "../../syntax.js";
@@ -189,11 +189,11 @@ class CauseNotes {
     const { ecx, diagnostic } = this;
     const body = fnItemOf(this.body)?.body;
     const expr = returned?.expr ?? (body && tailOf(body));
-    const ty = returned?.ty ?? (expr && ecx.typeOf(expr));
+    const ty = returned?.ty ?? (expr && ecx.body?.nodeTypes.get(expr));
     if (expr === undefined || ty === undefined || (expr.kind === "block" && expr.block === body)) return;
     if (returned === undefined && (predicate.kind !== "trait" || !canEq(ecx.infcx, this.env, selfTyOf(predicate), ty)))
       return;
-    diagnostic.label(expr.span, `return type was inferred to be \`${ecx.print(ty)}\` here`);
+    diagnostic.label(expr.span, `return type was inferred to be \`${printTerm(ecx.tcx, ty)}\` here`);
     suggestNotDereferencing(diagnostic, predicate, expr);
   }
 

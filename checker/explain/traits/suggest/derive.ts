@@ -32,7 +32,7 @@ export function suggestDerive(ecx: ExplainCtxt, diagnostic: Diagnostic, env: Par
   const ty = selfTyOf(goal);
   if (ty.kind !== "adt" || !canSuggestDerive(ecx, env, goal)) return;
   const attribute = `#[derive(${goal.def.name})]`;
-  const { span } = ty.def;
+
   const message = `consider annotating \`${ecx.print(ty)}\` with \`${attribute}\``;
-  diagnostic.suggest(span.shrinkToLo(), message, `${attribute}\n${span.indentation}`, "MaybeIncorrect", "verbose");
+  diagnostic.suggest(ty.def.span.shrinkToLo(), message, `${attribute}\n`, "MaybeIncorrect", "verbose");
 }

@@ -1,8 +1,9 @@
 /** Suggestions about what a function or a block gives as its value. */
 
 import type { Edit } from "../../../diagnostics/diagnostic.js";
+import type { Cause } from "../../../solve/index.js";
 import { peelDerives } from "../../../solve/index.js";
-import type { Block, Expr } from "../../../syntax/ast.js";
+import type { Block, Expr, ExprOf } from "../../../syntax/ast.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { hasError, isLibraryAdt } from "../../../types/inspect.js";
 import { UNIT } from "../../../types/make.js";
@@ -10,14 +11,14 @@ import { withSelfTy } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
 import { defNamedBy } from "../../generics-syntax.js";
 import {
-  closureExprOf,
+  bodyOwnerOf,
   endPoint,
   findExpr,
-  fnDeclOf,
   fnItemOf,
   initializerOf,
   returnedExprsOf,
   tailOf,
+  walkBody,
   wrap,
 } from "../../syntax.js";
 import { type Failure, holdsFor, mayHoldQuietly } from "../failure.js";
@@ -90,9 +91,10 @@ export function suggestReturningResult({ diagnostic, obligation: { cause }, goal
 /** Turns the error into E0746 if it is about a bare `dyn` as a return type. */
 export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause }, goal }: Failure): boolean {
   if (cause.code.kind !== "sizedReturnType" || selfTyOf(goal).kind !== "dyn") return false;
-  const fn = fnItemOf(cause.body);
-  const output = fnDeclOf(cause.body)?.output;
-  const alias = output?.kind === "path" && fn !== undefined ? defNamedBy(ecx.tcx, output) : undefined;
+  const closure = closureReturningAt(cause);
+  const fn = closure === undefined && cause.body !== undefined ? fnItemOf(bodyOwnerOf(cause.body)) : undefined;
+  const output = fn?.sig.decl.output;
+  const alias = output && defNamedBy(ecx.tcx, output);
   const boxing = "all of the returned values in `Box::new`";
   if (output !== undefined && alias?.kind === "tyAlias") {
     diagnostic
@@ -108,29 +110,30 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
   diagnostic.message = "return type cannot be a trait object without pointer indirection";
   diagnostic.children = [];
   const span = output?.span ?? cause.span;
+  if (fn?.sig.header.asyncSpan !== undefined) diagnostic.at(span);
   const hasDyn = span.snippet?.startsWith("dyn ") === true;
-  if (output !== undefined) {
-    const keyword = span.withHi(span.lo + (hasDyn ? "dyn ".length : 0));
-    diagnostic.suggest(
-      keyword,
-      "consider returning an `impl Trait` instead of a `dyn Trait`",
-      "impl ",
-      "MaybeIncorrect",
-      "verbose",
-    );
-  }
-  const edits = output === undefined ? [] : wrap(span, hasDyn ? "Box<" : "Box<dyn ", ">");
-  const closureBody = closureExprOf(cause.body)?.body;
-  for (const expr of fn === undefined ? (closureBody === undefined ? [] : [closureBody]) : returnedExprsOf(fn)) {
+  const keyword = span.withHi(span.lo + (hasDyn ? "dyn ".length : 0));
+  diagnostic.suggest(
+    keyword,
+    "consider returning an `impl Trait` instead of a `dyn Trait`",
+    "impl ",
+    "MaybeIncorrect",
+    "verbose",
+  );
+  const edits = wrap(span, hasDyn ? "Box<" : "Box<dyn ", ">");
+  for (const expr of returnedExprsOf(closure?.body ?? fn?.body)) {
     const value = expr.span.ancestorInSameContext(cause.span) ?? expr.span;
-    if (!value.canBeUsedForSuggestions) continue;
-    const callee = expr.kind === "call" ? expr.callee.span.snippet : undefined;
-    if (callee !== "Box::new") edits.push(...wrap(value, "Box::new(", ")"));
+    const isBoxed = expr.kind === "call" && expr.callee.span.snippet === "Box::new";
+    if (value.canBeUsedForSuggestions && !isBoxed) edits.push(...wrap(value, "Box::new(", ")"));
   }
-  const message =
-    output === undefined
-      ? `consider boxing the return type, and wrapping ${boxing}`
-      : `alternatively, box the return type, and wrap ${boxing}`;
-  diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
+  diagnostic.suggestEdits(`alternatively, box the return type, and wrap ${boxing}`, edits, "MaybeIncorrect");
   return true;
+}
+
+function closureReturningAt({ body, span }: Cause): ExprOf<"closure"> | undefined {
+  let found: ExprOf<"closure"> | undefined;
+  walkBody(body, (node) => {
+    if (node.node === "expr" && node.kind === "closure" && node.span.contains(span)) found = node;
+  });
+  return found;
 }

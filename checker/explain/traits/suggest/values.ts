@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Obligation } from "../../../solve/index.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { isFloating, isIntegral } from "../../../types/inspect.js";
+import { isIntegral } from "../../../types/inspect.js";
 import { mkTuple } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
@@ -17,7 +17,7 @@ import { type Failure, hasLangTrait, holdsFor, mayHoldQuietly } from "../failure
 import type { SimilarImpl } from "../similar-impls.js";
 
 export function suggestFloatLiteral({ diagnostic, obligation: { cause }, goal }: Failure): void {
-  if (cause.code.kind !== "binaryOp" || cause.code.rhs.kind !== "literal" || !isFloating(selfTyOf(goal))) return;
+  if (cause.code.kind !== "binaryOp" || cause.code.rhs.kind !== "literal" || selfTyOf(goal).kind !== "float") return;
   const rhs = goal.args.at(1);
   if (rhs?.kind !== "infer" || !isIntegral(rhs)) return;
   const message = "consider using a floating-point literal by writing it with `.0`";
