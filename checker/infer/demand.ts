@@ -9,7 +9,6 @@ import { BOOL } from "../types/make.js";
 import type { Ty } from "../types/terms.js";
 import { coerce, succeeded } from "./coerce/coerce.js";
 import type { FnCtxt } from "./context.js";
-import { suggestLetInCondition } from "./errors/assignment.js";
 import { enclosingWhileCondition } from "./errors/operators.js";
 import { hasType } from "./expectation.js";
 import { ancestorsOf } from "./suggest/common.js";
@@ -80,7 +79,6 @@ export function checkHasType(fcx: FnCtxt, expr: Expr, expected: Ty, amend?: (dia
   }
   const diagnostic = fcx.tryRelate("sup", fcx.cause(expr.span), expected, found);
   if (diagnostic !== undefined) {
-    if (expected === BOOL) suggestLetInCondition(fcx, diagnostic, expr);
     suggestForMismatch(fcx, diagnostic, { expr, expected: fcx.resolveVars(expected), found: fcx.resolveVars(found) });
     amend?.(diagnostic);
     // An assignment that stands for `while let` has had its error, for its left side.

@@ -8,9 +8,8 @@ import { BOOL, ERASED, mkRef, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { isDestructuring } from "../expr/assignees.js";
 import { isPlace } from "../expr/places.js";
-import { ancestorsOf, derefOnceMutably, insertBefore } from "../suggest/common.js";
+import { derefOnceMutably, insertBefore } from "../suggest/common.js";
 
 function looksLikePattern(expr: Expr): boolean {
   if (expr.kind === "call") return expr.callee.kind === "path" && expr.args.every(looksLikePattern);
@@ -77,15 +76,4 @@ export function suggestDerefForAssignment(
   if (!fitsBehindPointer(fcx, placeTy, value)) return;
   const message = "consider dereferencing here to assign to the mutably borrowed value";
   diagnostic.suggestEdits(message, [insertBefore(place, "*")], "MachineApplicable");
-}
-
-/** `if Some(x) = value`, which is an assignment to a destructuring. */
-export function suggestLetInCondition(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr): void {
-  if (expr.kind !== "assign" || !isDestructuring(fcx, expr.left)) return;
-  const isInCondition = [expr, ...ancestorsOf(fcx, expr)].some((node) => {
-    const parent = fcx.parentExprOf(node);
-    return parent?.kind === "if" && parent.condition === node;
-  });
-  if (isInCondition)
-    diagnostic.suggestEdits("consider adding `let`", [insertBefore(expr, "let ")], "MachineApplicable");
 }

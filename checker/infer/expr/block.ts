@@ -2,7 +2,7 @@
 
 import { tailOf } from "../../explain/syntax.js";
 import type { Span } from "../../source/span.js";
-import type { Block, Expr, ExprOf, Pat, Stmt, StmtOf } from "../../syntax/ast.js";
+import type { Block, Expr, ExprOf, Stmt, StmtOf } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
 import { BOOL, NEVER, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
@@ -77,9 +77,9 @@ function checkStatement(fcx: FnCtxt, stmt: Stmt): void {
 }
 
 function checkLet(fcx: FnCtxt, stmt: StmtOf<"let">): void {
-  const { pat, init, otherwise } = stmt;
+  const { pat, otherwise } = stmt;
   const declared = stmt.ty === undefined ? fcx.newVar(pat.span) : fcx.lowerTy(stmt.ty);
-  checkDeclaration(fcx, pat, fcx.record(stmt, declared), stmt.ty?.span, init, otherwise === undefined);
+  checkDeclaration(fcx, stmt, fcx.record(stmt, declared));
   if (otherwise === undefined) return;
   const before = fcx.diverges;
   const ty = checkBlock(fcx, otherwise, undefined);
@@ -89,18 +89,14 @@ function checkLet(fcx: FnCtxt, stmt: StmtOf<"let">): void {
 
 export function checkLetCondition(fcx: FnCtxt, expr: ExprOf<"let">): Ty {
   warnIfUnreachable(fcx, expr, expr.span, "block in `let` expression");
-  checkDeclaration(fcx, expr.pat, fcx.newVar(expr.pat.span), undefined, expr.scrutinee, false);
+  checkDeclaration(fcx, expr, fcx.newVar(expr.pat.span));
   return expr.isRecovered ? fcx.taint() : BOOL;
 }
 
-function checkDeclaration(
-  fcx: FnCtxt,
-  pat: Pat,
-  declared: Ty,
-  tySpan: Span | undefined,
-  init: Expr | undefined,
-  isIrrefutable: boolean,
-): void {
+function checkDeclaration(fcx: FnCtxt, node: StmtOf<"let"> | ExprOf<"let">, declared: Ty): void {
+  const { pat } = node;
+  const [init, tySpan] = node.node === "stmt" ? [node.init, node.ty?.span] : [node.scrutinee, undefined];
+  const isIrrefutable = node.node === "stmt" && node.otherwise === undefined;
   declareBindings(fcx, pat);
   let found = declared;
   if (init !== undefined && explicitRefBinding([pat]) === undefined) found = checkCoercible(fcx, init, declared);
@@ -118,7 +114,7 @@ function checkDeclaration(
     fcx.reportMismatch(diagnostic, declared, found);
   }
   if (hasError(found)) poisonBindings(fcx, pat);
-  const span = tySpan ?? (init && (init.span.ancestorInside(pat.span.to(init.span)) ?? init.span));
+  const span = tySpan ?? (init && (init.span.ancestorInside(node.span) ?? init.span));
   checkPattern(fcx, pat, declared, { span, origin: tySpan === undefined ? init : undefined, isIrrefutable });
   if (hasError(fcx.results.nodeTypes.get(pat) ?? declared)) poisonBindings(fcx, pat);
 }

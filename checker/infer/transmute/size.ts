@@ -3,6 +3,7 @@
  * that type. Spare values that an enum can use as its tag are counted, but not placed.
  */
 
+import { discriminantsOf } from "../../lower/evaluate/discriminants.js";
 import { roundUp } from "../../lower/evaluate/layout.js";
 import type { Def } from "../../resolve/def.js";
 import { variantsOf } from "../../resolve/def.js";
@@ -25,8 +26,10 @@ interface Fixed {
   readonly kind: "fixed";
   readonly bytes: bigint;
   readonly align: bigint;
-  /** How many bit patterns are no value. Absent if the library may have more than its fields show. */
-  readonly spare: number | undefined;
+  /** How many bit patterns are known to be no value. */
+  readonly spare: number;
+  /** A library type may have more than its fields show. */
+  readonly mayHaveMore?: boolean;
 }
 
 const UNKNOWN: Size = { kind: "unknown" };
@@ -121,8 +124,8 @@ export class Sizer {
     if (def.kind === "enum") return this.#ofEnum(def, variants);
     const size = def.kind === "union" ? ofUnion(variants[0]) : ofFields(variants[0], repr.includes("C"));
     if (!isFixed(size) || !def.crate.isLibrary) return size;
-    if (isLibraryAdt(ty, "unsafe_cell")) return { ...size, spare: 0 };
-    return size.spare === 0 || size.bytes > WORD ? { ...size, spare: undefined } : size;
+    if (isLibraryAdt(ty, "unsafe_cell")) return { ...size, spare: 0, mayHaveMore: false };
+    return { ...size, mayHaveMore: true };
   }
 
   #ofEnum(def: Def, variants: readonly Size[][]): Size {
@@ -135,19 +138,19 @@ export class Sizer {
     if (repr.length > 0) {
       const tag = repr.length === 1 && filled.length === 0 ? (PRIMITIVES.get(repr[0]) ?? INTS.i32) : undefined;
       const size = tag === undefined ? UNKNOWN : this.of(tag);
-      return isFixed(size) ? { ...size, spare: undefined } : size;
+      return isFixed(size) ? { ...size, spare: def.members.length > SPARE_BOOLS ? 0 : 1, mayHaveMore: true } : size;
     }
     if (others === 0) return payloads[0];
     const hasDiscriminants = def.members.some(
       ({ node }) => node?.node === "variant" && node.discriminant !== undefined,
     );
-    if (hasDiscriminants || variants.length > SPARE_BOOLS) return UNKNOWN;
+    if (variants.length > SPARE_BOOLS) return UNKNOWN;
+    if (hasDiscriminants) return ofDiscriminants(discriminantsOf(this.tcx, def));
     const [only] = filled;
     if (only?.kind === "pointer")
       return filled.length === 1 && others === 1 && !only.canBeNull ? { ...only, canBeNull: true } : UNKNOWN;
-    if (filled.length === 1 && isFixed(only) && only.spare !== undefined && only.spare >= others)
-      return { ...only, spare: only.spare - others };
-    if (!filled.every((each) => isFixed(each) && each.spare === 0)) return UNKNOWN;
+    if (filled.length === 1 && isFixed(only) && only.spare >= others) return { ...only, spare: only.spare - others };
+    if (!filled.every((each) => isFixed(each) && each.spare === 0 && !each.mayHaveMore)) return UNKNOWN;
     const tagged = ofUnion(variants.map((fields) => ofFields([scalar(1n), ...fields], false)));
     return isFixed(tagged) ? { ...tagged, spare: 256 - variants.length } : tagged;
   }
@@ -161,13 +164,26 @@ function ofFields(fields: readonly Size[], keepsOrder: boolean): Size {
   }
   const align = largest([1n, ...fields.map((field) => field.align)]);
   const end = fields.reduce((offset, field) => (keepsOrder ? roundUp(offset, field.align) : offset) + field.bytes, 0n);
-  const spares = fields.filter((field) => !isEmpty(field)).map(({ spare }) => spare);
-  const spare = spares.every((each) => each !== undefined) ? Math.max(0, ...spares) : undefined;
-  return { kind: "fixed", bytes: roundUp(end, align), align, spare };
+  const filled = fields.filter((field) => !isEmpty(field));
+  return {
+    kind: "fixed",
+    bytes: roundUp(end, align),
+    align,
+    spare: Math.max(0, ...filled.map(({ spare }) => spare)),
+    mayHaveMore: filled.some((field) => field.mayHaveMore),
+  };
 }
 
 function ofUnion(fields: readonly Size[]): Size {
   if (!fields.every(isFixed)) return fields.find(({ kind }) => kind === "generic") ?? UNKNOWN;
   const align = largest([1n, ...fields.map((field) => field.align)]);
   return { kind: "fixed", bytes: roundUp(largest(fields.map(({ bytes }) => bytes)), align), align, spare: 0 };
+}
+
+/** The smallest integer that holds them all. */
+function ofDiscriminants(values: readonly (bigint | undefined)[]): Size {
+  if (!values.every((value) => value !== undefined)) return UNKNOWN;
+  const wrap = values.some((value) => value < 0n) ? BigInt.asIntN : BigInt.asUintN;
+  const bits = [8, 16, 32].find((each) => values.every((value) => wrap(each, value) === value)) ?? 64;
+  return { ...scalar(BigInt(bits / 8)), mayHaveMore: true };
 }
