@@ -1,7 +1,8 @@
 /** Constants in types: array lengths and const arguments. */
-import { decline } from "../diagnostics/stop.js";
+
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
+import { ParamEnv, tryNormalizeErasing } from "../solve/index.js";
 import type { AnonConst, Expr, Literal, TyNode } from "../syntax/ast.js";
 import { type GenericParamDef, paramAsArg } from "../types/generics.js";
 import { hasError } from "../types/inspect.js";
@@ -100,11 +101,10 @@ export function lowerConstArg(lx: Lowerer, node: AnonConst | TyNode, param: Gene
   const named = valueNamedBy(tcx, node);
   if (named === undefined) return lx.host.inferConst(node.span, param);
   if (named.kind === "constParam") return lowerConstParam(lx, named);
-  const [expected, found] = [tcx.constParamTyOf(param), tcx.typeOf(named)];
-  if (hasError(expected) || hasError(found)) return ERROR_CONST;
-  if (found !== expected && found.kind !== "projection") {
-    lx.report(namedConstMismatch(tcx, node.span, expected, found));
-    return ERROR_CONST;
-  }
-  return named.kind === "const" ? mkUnevaluated(named, NONE) : decline(node.span, "a const argument of this kind");
+  const [expected, declared] = [tcx.constParamTyOf(param), tcx.typeOf(named)];
+  if (hasError(expected) || hasError(declared)) return ERROR_CONST;
+  const found = tryNormalizeErasing(tcx, ParamEnv.EMPTY, declared) ?? declared;
+  if (found === expected) return mkUnevaluated(named, NONE);
+  lx.report(namedConstMismatch(tcx, node.span, expected, found));
+  return ERROR_CONST;
 }

@@ -156,7 +156,7 @@ function pointAtDefinition(ecx: ExplainCtxt, diagnostic: Diagnostic, body: Def |
   );
   if (type === undefined) return false;
   const inImpl = type.flags.isDefault
-    ? "associated type is `default` and may be changed"
+    ? "associated type is `default` and may be overridden"
     : "expected this associated type";
   diagnostic.label(
     type.span,

@@ -1,5 +1,9 @@
 /** Generic arguments of the wrong sort, or that cannot be given at all. */
+
 import { type Diagnostic, error, MultiSpan, warning } from "../../diagnostics/diagnostic.js";
+import { ExplainCtxt } from "../../explain/context.js";
+import { reportMismatch } from "../../explain/mismatch/index.js";
+import { InferCtxt, mkCause } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { GenericArg } from "../../syntax/ast.js";
 import type { GenericParamDef } from "../../types/generics.js";
@@ -85,8 +89,11 @@ export function dependsOnGenerics(span: Span): Diagnostic {
 }
 
 export function namedConstMismatch(tcx: Tcx, span: Span, expected: Ty, found: Ty): Diagnostic {
-  const label = `expected \`${printTerm(tcx, expected)}\`, found \`${printTerm(tcx, found)}\``;
-  return error(span, "mismatched types", "E0308").label(span, label);
+  const values = { expected, found };
+  return reportMismatch(new ExplainCtxt(new InferCtxt(tcx)), mkCause(span, undefined), values, {
+    kind: "sorts",
+    ...values,
+  });
 }
 
 /** `Vec<A, B>` for `Vec<(A, B)>`. `span` is that of the argument for the allocator. */
