@@ -13,7 +13,7 @@ import { lintLiveness } from "./flow/liveness.js";
 import { lintUnusedMut } from "./flow/mutability.js";
 import { lintRecursion } from "./flow/recursion.js";
 import { lintPatterns } from "./patterns/index.js";
-import { lintUnusedUnsafe } from "./unsafety.js";
+import { lintUnsafeFnBody, lintUnusedUnsafe } from "./unsafety.js";
 import { lintConstMutation } from "./values.js";
 
 type BodyLint = readonly [check: (flows: BodyFlows) => void, ...names: string[]];
@@ -22,6 +22,7 @@ const UP_TO_BORROW_CHECK: readonly BodyLint[] = [
   [lintPatterns, "unreachable_patterns", "irrefutable_let_patterns", "bindings_with_variant_name"],
   [lintConstMutation, "const_item_mutation"],
   [lintRecursion, "unconditional_recursion"],
+  [lintUnsafeFnBody, "unsafe_op_in_unsafe_fn"],
   [lintUnusedUnsafe, "unused_unsafe"],
   [lintUnusedMut, "unused_mut"],
 ];

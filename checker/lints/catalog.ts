@@ -32,7 +32,8 @@ const CHECKED = new Set(
     improper_ctypes improper_ctypes_definitions no_mangle_const_items no_mangle_generic_items missing_docs
     missing_debug_implementations missing_copy_implementations unreachable_pub deref_into_dyn_supertrait
     multiple_supertrait_upcastable deprecated_where_clause_location missing_abi named_arguments_used_positionally
-    unused_attributes ill_formed_attribute_input semicolon_in_expressions_from_macros`),
+    unsafe_op_in_unsafe_fn unused_visibilities unused_import_braces dependency_on_unit_never_type_fallback
+    never_type_fallback_flowing_into_unsafe unused_attributes ill_formed_attribute_input semicolon_in_expressions_from_macros`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
@@ -63,10 +64,14 @@ export type Incompatibility =
       readonly kind: "editionError" | "editionMeaning" | "editionAdvice";
       readonly edition: Edition;
       readonly page: string;
+      /** Whether a later release will bring the change to every edition. */
+      readonly isForAllEditions?: boolean;
     };
 
 const release = (issue: number, explanation?: string): Incompatibility => ({ kind: "release", issue, explanation });
 const PROMOTED_IN_2021: Incompatibility = { kind: "editionError", edition: 2021, page: "warnings-promoted-to-error" };
+
+const NEVER_FALLBACK = { edition: 2024, page: "never-type-fallback", isForAllEditions: true } as const;
 
 export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ["ambiguous_associated_items", release(57644)],
@@ -78,6 +83,9 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ["boxed_slice_into_iter", { kind: "editionMeaning", edition: 2024, page: "intoiterator-box-slice" }],
   ["coherence_leak_check", release(56105, "the behavior may change in a future release")],
   ["conflicting_repr_hints", release(68585)],
+  ["dependency_on_unit_never_type_fallback", { kind: "editionError", ...NEVER_FALLBACK }],
+  ["never_type_fallback_flowing_into_unsafe", { kind: "editionMeaning", ...NEVER_FALLBACK }],
+  ["unsafe_op_in_unsafe_fn", { kind: "editionAdvice", edition: 2024, page: "unsafe-op-in-unsafe-fn" }],
   ["elided_lifetimes_in_associated_constant", release(115010)],
   ["ellipsis_inclusive_range_patterns", PROMOTED_IN_2021],
   ["forbidden_lint_groups", release(81670)],

@@ -31,7 +31,7 @@ function slotsOf(node: Node): readonly Slot[] {
       return [[node.iterable, "`for` iterator expression", true]];
     case "match":
       return [
-        ...node.arms.map(({ body }): Slot => [body, "`match` arm expression"]),
+        ...node.arms.map(({ body }): Slot => [body, "match arm expression"]),
         [node.scrutinee, "`match` scrutinee expression", true],
       ];
     case "let":
@@ -60,7 +60,8 @@ function slotsOf(node: Node): readonly Slot[] {
 }
 
 export function lintUnusedParens(cx: EarlyContext, node: Node): void {
-  for (const pat of wholePatternsOf(node)) lintPattern(cx, pat, node);
+  const isScrutinee = node.node === "expr" && node.kind === "let";
+  if (!isScrutinee) for (const pat of wholePatternsOf(node)) lintPattern(cx, pat, node);
   if (node.node === "ty" && node.kind === "paren") lintType(cx, node);
   if (node.node === "ty" && (node.kind === "traitObject" || node.kind === "implTrait")) lintBounds(cx, node);
   for (const [expr, place, isBeforeBlock] of slotsOf(node)) {
@@ -68,12 +69,12 @@ export function lintUnusedParens(cx: EarlyContext, node: Node): void {
     const { inner } = expr;
     const isLazy = inner.kind === "binary" && (inner.operator === "&&" || inner.operator === "||");
     const isBeforeElse = node.node === "stmt" && node.kind === "let" && node.otherwise !== undefined;
-    const isScrutinee = node.node === "expr" && node.kind === "let";
-    if (isLazy && (isScrutinee || isBeforeElse)) continue;
+    if ((isLazy && (isScrutinee || isBeforeElse)) || (isScrutinee && inner.kind === "range")) continue;
     if ((isBeforeElse && inner.span.snippet?.endsWith("}")) || needsDelimiters(inner, isBeforeBlock || isScrutinee))
       continue;
     cx.report("unused_parens", () => needlessDelimiters("parentheses", place, expr.span, inner.span));
   }
+  if (isScrutinee) lintPattern(cx, node.pat, node);
 }
 
 export function lintUnusedBraces(cx: EarlyContext, node: Node): void {
@@ -83,9 +84,7 @@ export function lintUnusedBraces(cx: EarlyContext, node: Node): void {
     const [stmt] = expr.block.stmts;
     // Braces move a place's value, which matters where the place would otherwise be borrowed.
     const isKept =
-      place === "`match` arm expression" ||
-      place.includes("scrutinee") ||
-      (node.node === "stmt" && node.kind === "let");
+      place === "match arm expression" || place.includes("scrutinee") || (node.node === "stmt" && node.kind === "let");
     if (
       isKept ||
       stmt.kind !== "expr" ||
@@ -108,11 +107,14 @@ function leftOperandOf(expr: Expr): Expr | undefined {
 }
 
 function needsDelimiters(inner: Expr, isBeforeBlock = false): boolean {
-  if (inner.kind === "range" || inner.kind === "let" || (inner.kind === "borrow" && inner.isRaw)) return true;
+  if (inner.kind === "let" || (inner.kind === "borrow" && inner.isRaw)) return true;
   for (let left = leftOperandOf(inner); left !== undefined; left = leftOperandOf(left)) {
     if (["block", "if", "match", "loop", "while", "for", "constBlock"].includes(left.kind)) return true;
   }
-  return isBeforeBlock && (endsInJump(inner) || hasBareStruct(inner));
+  return (
+    isBeforeBlock &&
+    ((inner.kind === "range" && inner.end?.kind === "block") || endsInJump(inner) || hasBareStruct(inner))
+  );
 }
 
 function endsInJump(expr: Expr): boolean {

@@ -13,8 +13,10 @@ import * as spelling from "./spelling.js";
 
 /** In the order in which rustc runs them on one node. */
 const EARLY_LINTS: readonly EarlyLint[] = [
+  spelling.lintUnusedVisibility,
   lintUnusedParens,
   lintUnusedBraces,
+  spelling.lintImportBraces,
   spelling.lintUnsafeCode,
   spelling.lintAnonymousParams,
   spelling.lintEllipsisRange,

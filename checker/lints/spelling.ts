@@ -1,6 +1,7 @@
 /** Lints on code that has a plainer or a newer spelling, and on `unsafe`. */
 import type { Span } from "../source/span.js";
 import type { Expr, Item, Node } from "../syntax/ast.js";
+import { lastSegment } from "../syntax/paths.js";
 import type { EarlyContext, LateContext } from "./context.js";
 import * as errors from "./errors/spelling.js";
 
@@ -101,3 +102,17 @@ const UNDOCUMENTED: Partial<Record<Node["node"], string>> = {
   exprField: "expression fields",
   genericParam: "generic parameters",
 };
+
+export function lintUnusedVisibility(cx: EarlyContext, node: Node): void {
+  if (node.node === "item" && node.kind === "const" && node.ident.name === "_" && node.vis.kind !== "inherited")
+    cx.report("unused_visibilities", () => errors.visibilityOfNothing(node.vis.span));
+}
+
+export function lintImportBraces(cx: EarlyContext, node: Node): void {
+  if (node.node !== "useTree" || node.kind !== "nested" || node.trees.length !== 1) return;
+  const [{ kind, prefix }] = node.trees;
+  const name = kind === "glob" ? "*" : kind === "simple" ? lastSegment(prefix).ident.name : "self";
+  const item = cx.ancestors.findLast((each) => each.node === "item");
+  if (item !== undefined && name !== "self")
+    cx.report("unused_import_braces", () => errors.bracesAroundImport(item.span, name));
+}

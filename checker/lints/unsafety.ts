@@ -1,4 +1,4 @@
-/** `unused_unsafe` and `static_mut_refs`. */
+/** `unused_unsafe`, `unsafe_op_in_unsafe_fn` and `static_mut_refs`. */
 
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
@@ -23,34 +23,67 @@ function staticNamedBy({ resolutions }: Tcx, expr: Expr): Def | undefined {
   return def?.kind === "static" ? def : undefined;
 }
 
-function isUnsafeOperation({ tcx, results }: BodyFlows, node: Node, parent: Node | undefined): boolean {
+function unsafeOperation(
+  { tcx, results }: BodyFlows,
+  node: Node,
+  parent: Node | undefined,
+): errors.UnsafeOperation | undefined {
   const isOfUnion = results.fields.get(node)?.parent?.kind === "union";
-  if (node.node !== "expr") return isOfUnion && node.node === "patField";
+  if (node.node !== "expr") return isOfUnion && node.node === "patField" ? { kind: "unionField" } : undefined;
   switch (node.kind) {
     case "call": {
       const callee = results.adjustedTypeOf(node.callee);
-      return callee?.kind === "fnDef" ? tcx.fnSigOf(callee.def).isUnsafe : callee?.kind === "fnPtr" && callee.isUnsafe;
+      if (callee?.kind === "fnDef")
+        return tcx.fnSigOf(callee.def).isUnsafe ? { kind: "call", callee: callee.def } : undefined;
+      return callee?.kind === "fnPtr" && callee.isUnsafe ? { kind: "call" } : undefined;
     }
-    case "methodCall":
-      return results.resolvedDefs.get(node)?.flags.isUnsafe === true;
+    case "methodCall": {
+      const callee = results.resolvedDefs.get(node);
+      return callee?.flags.isUnsafe ? { kind: "call", callee } : undefined;
+    }
     case "unary":
-      return node.operator === "*" && results.nodeTypes.get(node.operand)?.kind === "ptr";
-    case "field":
-      return isOfUnion && !(parent?.node === "expr" && parent.kind === "assign" && parent.left === node);
+      return node.operator === "*" && results.nodeTypes.get(node.operand)?.kind === "ptr"
+        ? { kind: "deref" }
+        : undefined;
+    case "field": {
+      const isOverwritten = parent?.node === "expr" && parent.kind === "assign" && parent.left === node;
+      return isOfUnion && !isOverwritten ? { kind: "unionField" } : undefined;
+    }
     default: {
       const def = staticNamedBy(tcx, node);
-      const isDeclaredSafe = def && findItem(def, "static")?.safety?.kind === "safe";
-      const isAddressTaken = parent?.node === "expr" && parent.kind === "borrow" && parent.isRaw;
-      return Boolean(def?.flags.isMutable || (def?.flags.isForeign && !isDeclaredSafe)) && !isAddressTaken;
+      if (def === undefined || (parent?.node === "expr" && parent.kind === "borrow" && parent.isRaw)) return undefined;
+      if (def.flags.isMutable) return { kind: "mutableStatic" };
+      return def.flags.isForeign && findItem(def, "static")?.safety?.kind !== "safe"
+        ? { kind: "externStatic" }
+        : undefined;
     }
   }
+}
+
+export function lintUnsafeFnBody(flows: BodyFlows): void {
+  const { tcx, results } = flows;
+  if (results.owner.kind === "static" || !results.owner.flags.isUnsafe) return;
+  let fn: Def | undefined = results.owner;
+  const visit = (node: Node, parent: Node | undefined): void => {
+    if (node.node === "item" || node.node === "ty" || node.node === "path" || (node.node === "block" && node.isUnsafe))
+      return;
+    const operation = unsafeOperation(flows, node, parent);
+    if (operation !== undefined) {
+      tcx.sess.lints.report("unsafe_op_in_unsafe_fn", node, () =>
+        errors.needsUnsafeBlock(tcx, node.span, operation, fn),
+      );
+      fn = undefined;
+    }
+    forEachChild(node, (child) => visit(child, node));
+  };
+  visit(flows.value, undefined);
 }
 
 export function lintUnusedUnsafe(flows: BodyFlows): void {
   const needless: { block: Block; around?: Block }[] = [];
   const visit = (node: Node, parent: Node | undefined, around: UnsafeBlock | undefined): void => {
     if (node.node === "item" || node.node === "ty" || node.node === "path") return;
-    if (around?.isUsed === false) around.isUsed = isUnsafeOperation(flows, node, parent);
+    if (around?.isUsed === false) around.isUsed = unsafeOperation(flows, node, parent) !== undefined;
     const own = node.node === "block" && node.isUnsafe ? { block: node, isUsed: false, nested: [] } : undefined;
     forEachChild(node, (child) => visit(child, node, own ?? around));
     if (own === undefined || own.block.span.inExternalMacro) return;

@@ -51,13 +51,21 @@ function addsAttributeLine([edit, ...others]: readonly Edit[]): boolean {
   return others.length === 0 && isEmpty && startsLine && /^\s*#\[.*\]\s*$/s.test(edit.text) && edit.text.includes("\n");
 }
 
+/** Moves an added line to the start of its line, so that the item below keeps its indentation. */
+function beforeIndentation(edit: Edit): Edit {
+  const { span, text } = edit;
+  const { indentation } = span;
+  if (text.endsWith(indentation)) return edit;
+  return { span: span.withLo(span.lo - indentation.length).shrinkToLo(), text: indentation + text };
+}
+
 /** `unordered` is not empty, and lies in one file that has text. */
 export function splice(unordered: readonly Edit[]): Splice {
-  const whole = unordered.toSorted((a, b) => a.span.lo - b.span.lo);
+  const keepsContext = addsAttributeLine(unordered);
+  const whole = keepsContext ? unordered.map(beforeIndentation) : unordered.toSorted((a, b) => a.span.lo - b.span.lo);
   const { file } = whole[0].span;
   const edits = whole.map(trimmed);
   const firstLine = file.lineAt(whole[0].span.lo);
-  const keepsContext = addsAttributeLine(whole);
 
   let line: SplicedLine = { text: "", written: [] };
   const lines = [line];

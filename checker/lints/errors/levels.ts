@@ -17,6 +17,9 @@ const FLAGS: Readonly<Record<Level, string>> = {
   forbid: "-F",
 };
 
+const PHASED_OUT =
+  "this was previously accepted by the compiler but is being phased out; it will become a hard error in";
+
 const MALFORMED_LABELS = {
   badArgument: "bad attribute argument",
   reasonNotString: "reason must be a string literal",
@@ -60,16 +63,17 @@ export function explainLevel(
 
 function explainIncompatibility(diagnostic: Diagnostic, why: Incompatibility, current: Edition): void {
   if (why.kind === "release") {
-    const phasedOut =
-      "this was previously accepted by the compiler but is being phased out; it will become a hard error in a future release!";
     diagnostic
-      .warn(why.explanation ?? phasedOut)
+      .warn(why.explanation ?? `${PHASED_OUT} a future release!`)
       .note(`for more information, see issue #${why.issue} <https://github.com/rust-lang/rust/issues/${why.issue}>`);
     return;
   }
-  const hardError = `this is accepted in the current edition (Rust ${current}) but is a hard error in Rust ${why.edition}!`;
+  const when = `Rust ${why.edition}${why.isForAllEditions ? " and in a future release in all editions!" : ""}`;
+  const hardError = why.isForAllEditions
+    ? `${PHASED_OUT} ${when}`
+    : `this is accepted in the current edition (Rust ${current}) but is a hard error in ${when}!`;
   if (why.kind !== "editionAdvice")
-    diagnostic.warn(why.kind === "editionError" ? hardError : `this changes meaning in Rust ${why.edition}`);
+    diagnostic.warn(why.kind === "editionError" ? hardError : `this changes meaning in ${when}`);
   diagnostic.note(
     `for more information, see <https://doc.rust-lang.org/edition-guide/rust-${why.edition}/${why.page}.html>`,
   );

@@ -94,3 +94,13 @@ export function unusedDocComment(docs: readonly Attribute[], subject: Span, what
     .label(subject, `rustdoc does not generate documentation for ${what}`)
     .help(last.span.snippet?.startsWith("/*") ? "use `/* */` for a plain comment" : "use `//` for a plain comment");
 }
+
+export function visibilityOfNothing(span: Span): Diagnostic {
+  return warning(span, "visibility qualifiers have no effect on `const _` declarations")
+    .note("`const _` does not declare a name, so there is nothing for the qualifier to apply to")
+    .suggest(span, "remove the qualifier", "", "MachineApplicable", "short");
+}
+
+export function bracesAroundImport(item: Span, name: string): Diagnostic {
+  return warning(item, `braces around ${name} is unnecessary`);
+}

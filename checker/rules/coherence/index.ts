@@ -58,7 +58,10 @@ function checkOverlap(cx: RuleContext, trait: Def): boolean {
   const { tcx, sess } = cx;
   let isOk = true;
   const { conflicts } = specializationGraphOf(tcx, trait);
-  for (const cycle of specializationCyclesOf(tcx, trait)) sess.fatal(specializationCycle(tcx, trait, cycle));
+  for (const cycle of specializationCyclesOf(tcx, trait)) {
+    cx.coherentTraits.set(trait, false);
+    sess.fatal(specializationCycle(tcx, trait, cycle));
+  }
   for (const { impl, other, overlap } of conflicts) {
     const traitRef = tcx.implTraitRefOf(impl);
     if (!tcx.isLocal(impl) || traitRef === undefined) continue;
