@@ -20,9 +20,9 @@ import type { Def } from "../resolve/def.js";
 import { createResolver } from "../resolve/index.js";
 import type { Resolutions } from "../resolve/resolutions.js";
 import {
-  checkAsyncRecursion,
   checkEntryPoint,
   checkItems,
+  checkRecursiveValues,
   createRules,
   dumpVtables,
   implReturnTypeOf,
@@ -110,7 +110,7 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   dumpVtables(rules);
   tcx.resolutions.reportUnusedTraitImports();
   lintBodies(tcx);
-  checkAsyncRecursion(rules);
+  checkRecursiveValues(rules);
   for (const def of defs) if (hasBody(tcx, def)) checkTypedBody(tcx, def);
   if (sess.hasErrors) return;
   checkPrivateInPublic(tcx);

@@ -17,7 +17,6 @@ import { checkFinalOverride, isUnusable } from "./members.js";
 import { checkWellFormed } from "./wf/checker.js";
 import { poseStaticTy } from "./wf/items.js";
 
-export { checkAsyncRecursion } from "./async-recursion.js";
 export { implReturnTypeOf } from "./compare/return-types.js";
 export { checkEntryPoint } from "./entry-point.js";
 export { dumpVtables } from "./vtable-dump.js";
@@ -72,4 +71,10 @@ export function checkItems(cx: RuleContext): void {
 /** rustc asks this as it lowers a static's type, and takes one that fails for an error. */
 export function isValidStaticTy(cx: RuleContext, def: Def, ty: Ty): boolean {
   return checkWellFormed(cx, def, (wf) => poseStaticTy(wf, ty));
+}
+
+/** The rules against types that contain themselves, as far as they depend on what bodies do. */
+export function checkRecursiveValues(cx: RuleContext): void {
+  checkDropCycles(cx);
+  checkAsyncRecursion(cx);
 }

@@ -86,8 +86,9 @@ function usesInFields({ resolutions }: Tcx, adt: Def, param: GenericParamDef): S
   for (const field of fieldsOf(adt)) {
     walk(fieldNodeOf(field).ty, (node) => {
       if (node.node !== "ty" || node.kind !== "path" || node.qself !== undefined) return true;
-      const resolved = resolutions.resOf(node.path);
-      if (fullDef(resolved) === param.def || resolved.res.kind === "selfAlias") spans.push(node.span);
+      const { res, unresolved } = resolutions.resOf(node.path);
+      if ((res.kind === "def" && res.def === param.def) || res.kind === "selfAlias")
+        spans.push(unresolved === 0 ? node.span : node.path.segments[0].span);
       return true;
     });
   }

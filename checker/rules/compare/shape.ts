@@ -96,7 +96,7 @@ function earlyAndLatePairs(tcx: Tcx, { implItem, traitItem }: MemberPair): error
     tcx.genericsOf(fn).all.flatMap((early) => {
       const arg = args[early.index];
       const other = arg.sort === "region" ? infcx.resolveRegion(arg) : undefined;
-      const late = other?.kind === "late" && other.variable.name !== undefined ? other.variable.def : undefined;
+      const late = other?.kind === "late" ? other.variable.def : undefined;
       return late === undefined || early.def === undefined ? [] : [{ fn, early: early.def, index: early.index, late }];
     }),
   );

@@ -136,3 +136,11 @@ export function packedHoldsAligned(adt: Def, path: readonly FieldStep[]): Diagno
   }
   return diagnostic;
 }
+
+export function dropCycle(tcx: Tcx, ty: Ty, cycle: readonly Def[]): Diagnostic {
+  const step = (description: string, span: Span) => ({ description, span, aliasKind: undefined });
+  return queryCycle(
+    cycle.map((adt) => step(`computing when \`${printDefPath(tcx, adt, FULL_PATHS)}\` needs drop`, adt.span)),
+    step(`computing whether \`${printTerm(tcx, ty, FULL_PATHS)}\` needs drop`, Span.DUMMY),
+  );
+}
