@@ -33,7 +33,8 @@ async function checkHere(job: CheckerJob): Promise<TracedOutput | undefined> {
   jobsHere ??= await import("./checker-job.js");
   if (!isThisThreadSound) return undefined;
   const { runJob } = jobsHere;
-  const output = interruptAfter(Math.min(job.timeoutMs, THIS_THREAD_BUDGET_MS), () => runJob(job));
+  const timeoutMs = Math.min(job.timeoutMs, THIS_THREAD_BUDGET_MS);
+  const output = interruptAfter(timeoutMs, () => runJob({ ...job, timeoutMs }));
   if (output !== TIMED_OUT) return output;
   isThisThreadSound = false;
   return undefined;

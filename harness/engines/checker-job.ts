@@ -14,6 +14,6 @@ function environmentWith(changes: CheckerJob["env"]): CheckerJob["env"] {
   });
 }
 
-export function runJob({ args, cwd, env }: CheckerJob): TracedOutput {
-  return runCheckerWithInputs(args, { cwd, env: environmentWith(env) });
+export function runJob({ args, cwd, env, timeoutMs }: CheckerJob): TracedOutput {
+  return runCheckerWithInputs(args, { cwd, env: environmentWith(env), timeLimitMs: timeoutMs });
 }

@@ -13,6 +13,8 @@ const MISTAKES: Readonly<Record<string, RegExp>> = {
   '{ "normalize": [{ "pattern": "a" }] }': /`normalize\[0\]` lacks the key `replacement`/,
   '{ "normalize": [{ "pattern": "(", "replacement": "" }] }': /not a valid pattern/,
   '{\n  "edition": "2021",\n}': /not valid JSON: .* at line 3, column 1/,
+  '{\n  // the default\n  "timeout": NaN\n}': /not valid JSON: .* at line 2, column 3/,
+  '{\n  "timeout": NaN\n}': /not valid JSON: unexpected "N" at line 2, column 14/,
   "[]": /the file must be an object/,
   "": /not valid JSON/,
 };

@@ -1,8 +1,9 @@
 /** Reading `traitcheck.json`. It is validated against the schema that editors use, so the two cannot disagree. */
 import { dirname, resolve } from "node:path";
 import { decodeText } from "../support/encoding.js";
-import { Malformed, messageOf, UsageError } from "../support/errors.js";
+import { Malformed, UsageError } from "../support/errors.js";
 import { readBytes } from "../support/files.js";
+import { parseJson } from "../support/json.js";
 import { displayPath, packagePath } from "../support/paths.js";
 import { rustRegex } from "../support/rust-regex.js";
 import { didYouMean } from "../support/text.js";
@@ -54,22 +55,10 @@ function validate(value: unknown, schema: Schema, place: string): void {
   if (missing !== undefined) throw new Malformed(`\`${place}\` lacks the key \`${missing}\``);
 }
 
-function parseJson(text: string): Partial<Settings> {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const reason = messageOf(error).replace(/(?: in JSON)? at position (\d+).*/s, (_, offset) => {
-      const lines = text.slice(0, Number(offset)).split("\n");
-      return ` at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
-    });
-    throw new Malformed(`not valid JSON: ${reason}`);
-  }
-}
-
 /** The settings that the file gives, with its paths made absolute. */
 export function readConfigFile(path: string): Partial<Settings> {
   try {
-    const settings = parseJson(decodeText(readBytes(path)));
+    const settings = parseJson(decodeText(readBytes(path))) as Partial<Settings>;
     validate(settings, JSON.parse(readBytes(packagePath("traitcheck.schema.json")).toString()), "");
     for (const { pattern } of settings.normalize ?? []) rustRegex(pattern);
     const absolute = (written: string | undefined) => written && resolve(dirname(path), written.replaceAll("\\", "/"));

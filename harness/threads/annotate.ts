@@ -78,7 +78,7 @@ export function withAnnotations(text: string, annotations: readonly NewAnnotatio
       own.length === 1 &&
       code &&
       !code.includes("//") &&
-      `${code} ${dialect.writeAnnotation(own[0], "")}`;
+      `${code.trimEnd()} ${dialect.writeAnnotation(own[0], "")}`;
     if (trailing && trailing.length <= MAX_LINE_LENGTH) {
       output[target].text = trailing;
     } else {

@@ -25,6 +25,8 @@ const THREADS: Readonly<Record<string, string>> = {
   "a capitalised fence with attributes": fenced(CODE, "Rust,ignore"),
   "four backticks": fenced(CODE, "rs", "````"),
   tildes: fenced(CODE, "rust", "~~~"),
+  "a fence closed on the last line of code": `\`\`\`rust\n${CODE}\`\`\`\nIs it a bug?\n`,
+  "a fence with a tab after it": `${fenced(CODE).trimEnd()}\t\nIs it a bug?\n`,
   "a fence in a list": `1. Write this:\n\n${prefixed("   ", fenced(CODE))}\n`,
   "an indented block": `Write this:\n\n${prefixed("    ", CODE)}\n\nThen:\n${fenced("cargo build", "sh")}`,
   "<details>": `<details><summary>The code</summary>\n${fenced(CODE)}</details>\n`,
@@ -38,6 +40,8 @@ const THREADS: Readonly<Record<string, string>> = {
     undefined,
     2,
   ),
+  "the API's pages, one after another":
+    JSON.stringify([{ body: "Any news?" }]) + JSON.stringify([{ body: fenced(CODE) }]),
   "pasted text": `commented on May 3\nWhat about this?\n\n${CODE}\n\nThat would help.\n`,
 };
 
@@ -55,6 +59,10 @@ for (const [form, thread] of Object.entries(THREADS)) {
 test("a thread in a legacy code page is read", async (t) => {
   const [{ text }] = await snippetsIn(Buffer.from(fenced('const PRICE: &str = "gr\xF6\xDFe \x80";'), "latin1"));
   t.is(text, 'const PRICE: &str = "größe €";');
+});
+
+test("JSON with a mistake is not taken for pasted text", (t) => {
+  t.throws(() => snippetsIn('[{ "body": "hi" },\n]', "standard input"), { message: /JSON: .* at line 2, column 1/ });
 });
 
 test("prose that starts like Rust is not taken for it", async (t) => {

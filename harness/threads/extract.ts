@@ -111,9 +111,14 @@ function withoutWrappers(markdown: string): string {
   );
 }
 
+/** People close a fence on the code's last line, or leave a tab after it, and Markdown then takes the rest for code. */
+function withCleanClosingFences(markdown: string): string {
+  return markdown.replace(/(?<=```|~~~)[ \t]+$/gm, "").replace(/^([ \t>]*)([^`\n]*[;}]) ?(`{3,})$/gm, "$1$2\n$1$3");
+}
+
 export function findsIn(body: string): Find[] {
   const text = body.replace(/\r\n?/g, "\n");
   if (HTML_DOCUMENT.test(text)) return htmlFinds(text);
-  if (FENCE.test(text)) return new Lexer().lex(withoutWrappers(text)).flatMap(tokenFinds);
+  if (FENCE.test(text)) return new Lexer().lex(withoutWrappers(withCleanClosingFences(text))).flatMap(tokenFinds);
   return /<pre[\s>]/i.test(text) ? htmlFinds(text) : findInPastedText(text, linksIn);
 }

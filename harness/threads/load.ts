@@ -4,15 +4,17 @@ import { buffer } from "node:stream/consumers";
 import { decodeText } from "../support/encoding.js";
 import { messageOf, UsageError } from "../support/errors.js";
 import { readBytes, statIfExists } from "../support/files.js";
+import { parseJson } from "../support/json.js";
 import { type GitHub, parseIssueReference, postsIn } from "./github.js";
 import type { Post, Thread } from "./thread.js";
 
 function postsOfJson(text: string, origin: string): Post[] | undefined {
   try {
     // `gh api --paginate` prints one array after another.
-    return postsIn(JSON.parse(`[${text.replace(/(?<=^\]|^\}|\}\])\s*(?=^[[{]|\[\{")/gm, ",")}]`));
+    return text.split(/(?<=^\]|^\}|\}\])\s*(?=^[[{]|\[\{")/m).flatMap((page) => postsIn(parseJson(page)));
   } catch (error) {
-    if (origin.endsWith(".json")) throw new UsageError(`${origin} is not valid JSON: ${messageOf(error)}`);
+    const isMeantAsJson = origin.endsWith(".json") || /^[\s[]*\{\s*".*?"body"\s*:/s.test(text);
+    if (isMeantAsJson) throw new UsageError(`${origin} is ${messageOf(error)}`);
     return undefined;
   }
 }

@@ -28,19 +28,14 @@ function sortedLines(text: string): string {
     .join("\n");
 }
 
-function withoutFinalNewlines(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === "\n") end--;
-  return text.slice(0, end);
-}
-
 function agrees({ stream, inAnyLineOrder }: Snapshot, expected: string, actual: string): boolean {
   if (expected === actual) return true;
   if (inAnyLineOrder) return sortedLines(expected) === sortedLines(actual);
   if (expected === "" || actual === "") return false;
   // An editor may have dropped the final newline. In what a program prints, it is part of the behaviour.
-  if (stream === "stderr") return expected === withoutFinalNewlines(actual);
-  return stream.endsWith("fixed") && (expected === withoutFinalNewlines(actual) || expected === `${actual}\n`);
+  const lacksFinalNewlines = actual.startsWith(expected) && /^\n+$/.test(actual.slice(expected.length));
+  if (stream === "stderr") return lacksFinalNewlines;
+  return stream.endsWith("fixed") && (lacksFinalNewlines || expected === `${actual}\n`);
 }
 
 /** The file that holds the expected text. */
