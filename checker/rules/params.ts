@@ -1,7 +1,6 @@
 /** Every generic parameter must be determined by something: E0207 for impls, E0392 for types, E0091 for aliases. */
 import { genericsNodeOf } from "../explain/generics-syntax.js";
 import type { Def } from "../resolve/def.js";
-import { fullDef } from "../resolve/resolutions.js";
 import { looseParamsOf, paramsIn, variancesOf, withProjected } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import { soleIdent } from "../syntax/paths.js";

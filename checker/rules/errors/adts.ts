@@ -3,11 +3,13 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
 import { agree, counted, list, plural, quoted } from "../../diagnostics/wording.js";
+import { queryCycle } from "../../lower/errors/cycle.js";
 import type { Def } from "../../resolve/def.js";
-import type { Span } from "../../source/span.js";
+import { Span } from "../../source/span.js";
 import type { Variant } from "../../syntax/ast.js";
-import { printDefPath } from "../../types/print.js";
+import { FULL_PATHS, printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 import { fieldNodeOf, itemOf } from "../syntax.js";
 
 const MOST_TYPES_OF_CYCLE = 5;
