@@ -122,7 +122,7 @@ export class Printer {
     const { def, args } = traitRef;
     const polarity = "isNegative" in traitRef && traitRef.isNegative ? "!" : "";
     if (hasParenSugar(def) && args[1]?.kind === "tuple") {
-      return `${polarity}${this.path(def)}(${this.list(args[1].elements)})`;
+      return `${polarity}${def.name}(${this.list(args[1].elements)})`;
     }
     return polarity + this.path(def, args);
   }

@@ -190,7 +190,7 @@ class CauseNotes {
     const body = fnItemOf(this.body)?.body;
     const expr = returned?.expr ?? (body && tailOf(body));
     const ty = returned?.ty ?? (expr && ecx.body?.nodeTypes.get(expr));
-    if (expr === undefined || ty === undefined || (expr.kind === "block" && expr.block === body)) return;
+    if (expr === undefined || ty === undefined) return;
     if (returned === undefined && (predicate.kind !== "trait" || !canEq(ecx.infcx, this.env, selfTyOf(predicate), ty)))
       return;
     diagnostic.label(expr.span, `return type was inferred to be \`${printTerm(ecx.tcx, ty)}\` here`);
