@@ -4,6 +4,7 @@ import yargs from "yargs";
 import { printable } from "../report/style.js";
 import { systemCodeOf, UsageError } from "../support/errors.js";
 import { packagePath } from "../support/paths.js";
+import { didYouMean } from "../support/text.js";
 import { addAddCommand } from "./add.js";
 import { addAnnotateCommand } from "./annotate.js";
 import { addConformCommand } from "./conform.js";
@@ -12,8 +13,15 @@ import { addTestCommand } from "./test.js";
 
 const WRONG_USE = 2;
 const MAX_HELP_COLUMNS = 120;
+const COMMANDS = ["test", "check", "why", "add", "annotate", "reduce", "conform", "completion"];
+
+/** A misspelt command is taken for the path of a test. */
+function adviceOn({ message }: Error, [first]: readonly string[]): string {
+  return message === `${first}: no such file or folder` ? didYouMean(first, COMMANDS) : "";
+}
 
 export async function runCommandLine(args: readonly string[]): Promise<void> {
+  const help = ["traitcheck", ...COMMANDS.filter((name) => name === args[0]), "--help"].join(" ");
   const cli = yargs(args)
     .scriptName("traitcheck")
     .locale("en")
@@ -30,7 +38,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     .exitProcess(false)
     .wrap(Math.min(MAX_HELP_COLUMNS, process.stdout.columns || MAX_HELP_COLUMNS))
     .fail((message, error) => {
-      throw message ? new UsageError(`${message}\nSee traitcheck --help.`) : error;
+      throw message ? new UsageError(`${message}\nSee ${help}.`) : error;
     });
   for (const add of [addTestCommand, addAddCommand, addAnnotateCommand, addReduceCommand, addConformCommand]) add(cli);
   // These two are listed for help and completion. main.ts runs them.
@@ -41,7 +49,7 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
     await cli.parseAsync();
   } catch (error) {
     if (!(error instanceof Error) || !(error instanceof UsageError || systemCodeOf(error))) throw error;
-    process.stderr.write(`error: ${printable(error.message)}\n`);
+    process.stderr.write(`error: ${printable(error.message)}${adviceOn(error, args)}\n`);
     process.exitCode = WRONG_USE;
   }
 }

@@ -11,12 +11,22 @@ test("with no arguments, it runs ui-tests", async (t) => {
   t.like(await project.traitcheck([]), { status: 0, stdout: "ok   passes.rs\n\n1 passed, 0 failed, 0 skipped\n" });
 });
 
+test("with no arguments and no ui-tests, it asks for a path", async (t) => {
+  t.regex((await new Project().traitcheck([])).stderr, /no ui-tests folder here; name the tests/);
+});
+
+test("`help COMMAND` is that command's help", async (t) => {
+  t.regex((await project.traitcheck("help reduce")).stdout, /^traitcheck reduce <file>/);
+});
+
 test("--list names the tests, and runs none", async (t) => {
   t.like(await project.traitcheck("test rejected.rs --list"), { status: 0, stdout: "rejected.rs\n" });
 });
 
 const WRONG_USES: Readonly<Record<string, RegExp>> = {
   "--filter nothing": /no test is selected/,
+  anotate: /no such file or folder; did you mean `annotate`/,
+  "add --to tests": /See traitcheck add --help/,
   "--blss": /Unknown argument: blss/,
   "--format xml": /Choices: "pretty"/,
   "--jobs 0": /--jobs takes a whole number above 0/,

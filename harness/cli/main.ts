@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 /** The executable. It loads only what the command needs: yargs alone takes longer to load than a check takes to run. */
 
-const args = process.argv.slice(2);
+const written = process.argv.slice(2);
+const args = written[0] === "help" ? [...written.slice(1), "--help"] : written;
 
 // A reader such as `head` may close the pipe early.
 for (const stream of [process.stdout, process.stderr]) {

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { buildDependencies, NO_DEPENDENCIES } from "../engines/cargo.js";
 import { BUILTIN_ENGINE_NAME, type Engine, toolchainOf } from "../engines/engine.js";
 import { createEngine } from "../engines/select.js";
-import { DIALECTS } from "../suite/dialects.js";
 import type { TestCase } from "../suite/selection.js";
 import type { Suite } from "../suite/settings.js";
 import { ScratchFolder } from "../support/cleanup.js";
@@ -16,6 +15,7 @@ import { failuresFrom, judge } from "../verdict/judge.js";
 import type { Plan } from "../verdict/plan.js";
 import { Workbench, type Workshop } from "../verdict/workbench.js";
 import { ResultCache } from "./cache.js";
+import { hintsFor } from "./hints.js";
 import type { CaseResult } from "./results.js";
 
 /** What a case read. */
@@ -65,15 +65,6 @@ function excerptsFor({ source }: TestCase, failures: readonly Failure[]): Record
     return isInTest ? [failure.line] : [];
   });
   return Object.fromEntries(numbers.flatMap((line) => (line && line <= lines.length ? [[line, lines[line - 1]]] : [])));
-}
-
-function hintsFor({ source, suite }: TestCase, { engine, toolchain }: Workshop): string[] {
-  const { dialect, compilerVersion: pinned } = suite.settings;
-  const { version } = toolchain;
-  const isOther =
-    pinned !== undefined && version !== undefined && version !== pinned && !version.startsWith(`${pinned}.`);
-  const versionHints = isOther ? [`the suite is pinned to version ${pinned}, and ${engine.name} is ${version}`] : [];
-  return [...versionHints, ...DIALECTS[dialect].hints(source)];
 }
 
 export class Runner {
@@ -166,7 +157,7 @@ export class Runner {
   #result(testCase: TestCase, workshop: Workshop, verdict: Verdict, durationMs: number): CaseResult {
     const { outcome, failures = [], note, blessed = [], cached = false } = verdict;
     const { name, source, revision } = testCase;
-    const hints = outcome === "failed" ? hintsFor(testCase, workshop) : [];
+    const hints = outcome === "failed" ? hintsFor(testCase, workshop, failures) : [];
     const excerpts = excerptsFor(testCase, failures);
     return { name, file: source.path, revision, outcome, failures, note, hints, excerpts, blessed, cached, durationMs };
   }

@@ -1,6 +1,6 @@
 /** Which cases a run consists of: the files that were found, filtered, sharded and split into revisions. */
 import { UsageError } from "../support/errors.js";
-import { readBytes } from "../support/files.js";
+import { readBytes, statIfExists } from "../support/files.js";
 import { displayPath, relativePath } from "../support/paths.js";
 import type { ParsedTest } from "./dialect.js";
 import { DIALECTS } from "./dialects.js";
@@ -105,6 +105,9 @@ function dealt<T>(files: readonly T[], shard: Shard | undefined): readonly T[] {
 export function selectCases(options: SelectOptions): Selection {
   const startedAt = Date.now();
   const { paths: named, filter, skip, exact, shard, ...overrides } = options;
+  if (!named?.length && !statIfExists(DEFAULT_PATH)) {
+    throw new UsageError(`there is no ${DEFAULT_PATH} folder here; name the tests to run, such as tests/ui`);
+  }
   const paths = named?.length ? named : [DEFAULT_PATH];
   const suites = new Suites(overrides);
   const { files, folders, revisions } = discover(paths, suites);

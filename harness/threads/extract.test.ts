@@ -62,7 +62,9 @@ test("a thread in a legacy code page is read", async (t) => {
 });
 
 test("JSON with a mistake is not taken for pasted text", (t) => {
-  t.throws(() => snippetsIn('[{ "body": "hi" },\n]', "standard input"), { message: /JSON: .* at line 2, column 1/ });
+  t.throws(() => savedThread(Buffer.from('[{ "body": "hi" },\n]'), "standard input"), {
+    message: /JSON: .* at line 2, column 1/,
+  });
 });
 
 test("prose that starts like Rust is not taken for it", async (t) => {
