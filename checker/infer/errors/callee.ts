@@ -125,7 +125,7 @@ function labelDefinition(
   const [local, def] = [fcx.localNamedBy(path), path.kind === "path" ? fcx.defNamedBy(path) : undefined];
   const span = local?.span ?? (def !== undefined && fcx.tcx.isLocal(def) ? def.span : undefined);
   if (span === undefined) return;
-  const [name, shown] = [path.span.snippet, fcx.show(ty)];
+  const [name, shown] = [local?.ident.name ?? path.span.snippet, fcx.show(ty)];
   if (unitKind !== undefined) diagnostic.label(span, `${unitKind} \`${name}\` defined here`);
   else if (isCalled && (local !== undefined || !fcx.results.resolvedDefs.has(path)))
     diagnostic.label(span, `\`${name}\` defined here returns \`${shown}\``);

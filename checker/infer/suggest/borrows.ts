@@ -62,8 +62,7 @@ function prefixWith(fcx: FnCtxt, expr: Expr, operator: string): Edit[] {
 function addBorrow(fcx: FnCtxt, expr: Expr, expected: TermOf<"ref">, found: Ty): Fix | undefined {
   const { isMutable } = expected;
   if (!mayCoerce(fcx, mkRef(STATIC, found, isMutable), expected)) return undefined;
-  const operandTy = isDeref(expr) ? fcx.typeOf(expr.operand) : undefined;
-  if (isDeref(expr) && operandTy?.kind === "ref" && mayCoerce(fcx, operandTy, expected)) {
+  if (isDeref(expr) && derefStepsBetween(fcx, expected, found) === 1) {
     return { message: "consider removing deref here", edits: [{ span: expr.span.until(expr.operand.span), text: "" }] };
   }
   const adapter = adapterTaking(fcx, expr);

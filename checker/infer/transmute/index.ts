@@ -1,7 +1,7 @@
 /** `mem::transmute` needs two types of one size.  */
 
 import { decline } from "../../diagnostics/stop.js";
-import { normalizeErasing, paramEnvOf } from "../../solve/index.js";
+import { paramEnvOf } from "../../solve/index.js";
 import type { Expr } from "../../syntax/ast.js";
 import { tyAt, tysOf } from "../../types/generics.js";
 import { isLibraryAdt } from "../../types/inspect.js";
@@ -14,10 +14,9 @@ import type { Size } from "./size.js";
 import { Sizer } from "./size.js";
 
 export function checkTransmute(tcx: Tcx, { owner, nodeArgs }: BodyResults, expr: Expr): void {
-  const env = paramEnvOf(tcx, owner);
-  const [from, to] = tysOf(nodeArgs.get(expr) ?? []).map((ty) => normalizeErasing(tcx, env, ty));
+  const sizer = new Sizer(tcx, paramEnvOf(tcx, owner));
+  const [from, to] = tysOf(nodeArgs.get(expr) ?? []).map((ty) => sizer.reveal(ty));
   if (from === to) return;
-  const sizer = new Sizer(tcx, env);
   const [source, target] = [sizer.of(from), sizer.of(to)];
   if (source.kind === "unknown" || target.kind === "unknown")
     decline(expr.span, `the size of \`${printTerm(tcx, source.kind === "unknown" ? from : to)}\``);

@@ -7,7 +7,7 @@ import { discriminantsOf } from "../../lower/evaluate/discriminants.js";
 import { roundUp } from "../../lower/evaluate/layout.js";
 import type { Def } from "../../resolve/def.js";
 import { variantsOf } from "../../resolve/def.js";
-import { isSized, normalizeErasing, structTail } from "../../solve/index.js";
+import { isSized, structTail, tryNormalizeErasing } from "../../solve/index.js";
 import type { ParamEnv } from "../../solve/obligation.js";
 import { tyAt } from "../../types/generics.js";
 import { closureParts, isLibraryAdt } from "../../types/inspect.js";
@@ -53,10 +53,15 @@ export class Sizer {
     private readonly env: ParamEnv,
   ) {}
 
+  /** Sizes see through opaque types and specializable ones. */
+  reveal(ty: Ty): Ty {
+    return tryNormalizeErasing(this.tcx, this.env, ty, "revealAll") ?? ty;
+  }
+
   of(written: Ty): Size {
     if (this.#depth > this.tcx.sess.recursionLimit) return UNKNOWN;
     this.#depth++;
-    const size = this.#ofNormalized(normalizeErasing(this.tcx, this.env, written));
+    const size = this.#ofNormalized(this.reveal(written));
     this.#depth--;
     return size;
   }
@@ -108,7 +113,7 @@ export class Sizer {
     const { tcx, env } = this;
     const thin = scalar(WORD, canBeNull ? 0 : 1);
     if (isSized(tcx, env, pointee)) return thin;
-    const tail = structTail(tcx, pointee, (each) => normalizeErasing(tcx, env, each));
+    const tail = structTail(tcx, pointee, (each) => this.reveal(each));
     if (tail.kind === "param" || tail.kind === "projection") return { kind: "pointer", tail, canBeNull };
     return tail.kind === "foreign" ? thin : { ...thin, bytes: 2n * WORD };
   }
