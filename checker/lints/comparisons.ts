@@ -38,8 +38,9 @@ function comparisonOf({ tcx, body }: LateContext, node: Node): errors.Comparison
 
 export function lintComparison(cx: LateContext, node: Node): void {
   const comparison = comparisonOf(cx, node);
-  const [left, right] = [comparison?.left, comparison?.right].map((side) => side && cx.body?.nodeTypes.get(side));
-  if (comparison === undefined || left === undefined || right === undefined) return;
+  if (comparison === undefined) return;
+  const [left, right] = [comparison.left, comparison.right].map((side) => cx.body?.nodeTypes.get(side));
+  if (left === undefined || right === undefined) return;
   if (left.kind === "float" && node.node === "expr" && node.kind === "binary") lintNan(cx, comparison);
   const [wideLeft, wideRight] = [widePointer(cx, left), widePointer(cx, right)];
   if (wideLeft !== undefined && wideRight !== undefined)

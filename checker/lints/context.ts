@@ -21,3 +21,13 @@ export interface LateContext extends EarlyContext {
 
 export type EarlyLint = (cx: EarlyContext, node: Node) => void;
 export type LateLint = (cx: LateContext, node: Node) => void;
+
+/** A lint, the nodes that it looks at, and the names that it reports. */
+export type LintEntry<Lint> = readonly [lint: Lint, nodes: readonly Node["node"][], ...names: string[]];
+
+/** The lints for each kind of node, in their order. */
+export function byNode<Lint>(entries: readonly LintEntry<Lint>[]): Partial<Record<Node["node"], Lint[]>> {
+  const table: Partial<Record<Node["node"], Lint[]>> = {};
+  for (const [lint, nodes] of entries) for (const node of nodes) table[node] = [...(table[node] ?? []), lint];
+  return table;
+}

@@ -3,7 +3,8 @@
 import type { Session } from "../diagnostics/session.js";
 import type { CrateRoot, Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
-import type { EarlyContext, EarlyLint } from "./context.js";
+import { NONE } from "../types/make.js";
+import { byNode, type EarlyContext, type EarlyLint } from "./context.js";
 import { lintUnusedBraces, lintUnusedParens } from "./delimiters.js";
 import { lintRiskyFeatures } from "./features.js";
 import { lintCamelCase } from "./naming.js";
@@ -12,26 +13,26 @@ import { readAttributes, readFlags } from "./settings.js";
 import * as spelling from "./spelling.js";
 
 /** In the order in which rustc runs them on one node. */
-const EARLY_LINTS: readonly EarlyLint[] = [
-  spelling.lintUnusedVisibility,
-  lintUnusedParens,
-  lintUnusedBraces,
-  spelling.lintImportBraces,
-  spelling.lintUnsafeCode,
-  spelling.lintAnonymousParams,
-  spelling.lintEllipsisRange,
-  lintCamelCase,
-  spelling.lintWhileTrue,
-  lintRiskyFeatures,
-  spelling.lintRedundantSemicolons,
-  spelling.lintUnusedDocComment,
-  spelling.lintDoubleNegation,
-];
+const EARLY_LINTS = byNode<EarlyLint>([
+  [spelling.lintUnusedVisibility, ["item"]],
+  [lintUnusedParens, ["stmt", "item", "genericArgs", "ty", "expr", "pat", "arm", "param"]],
+  [lintUnusedBraces, ["stmt", "item", "genericArgs", "ty", "expr"]],
+  [spelling.lintImportBraces, ["useTree"]],
+  [spelling.lintUnsafeCode, ["block", "item"]],
+  [spelling.lintAnonymousParams, ["item"]],
+  [spelling.lintEllipsisRange, ["pat"]],
+  [lintCamelCase, ["variant", "genericParam", "item"]],
+  [spelling.lintWhileTrue, ["expr"]],
+  [lintRiskyFeatures, ["crate"]],
+  [spelling.lintRedundantSemicolons, ["block"]],
+  [spelling.lintUnusedDocComment, ["item", "stmt", "expr", "arm", "patField", "exprField", "genericParam"]],
+  [spelling.lintDoubleNegation, ["expr"]],
+]);
 
 export function runEarlyPass(lints: CrateLints, sess: Session, root: CrateRoot): void {
   lints.attach(sess, root);
   readFlags(lints, sess);
-  const checks = lints.isSilent ? [] : EARLY_LINTS;
+  const checks = lints.isSilent ? {} : EARLY_LINTS;
   let scope = lints.commandLine;
   const ancestors: Node[] = [];
   const cx: EarlyContext = { sess, ancestors, report: (name, word) => lints.reportIn(scope, name, word) };
@@ -44,7 +45,7 @@ export function runEarlyPass(lints: CrateLints, sess: Session, root: CrateRoot):
     }
     if (node === root) lints.release(undefined, scope);
     lints.release(node, scope);
-    for (const check of checks) check(cx, node);
+    for (const check of checks[node.node] ?? NONE) check(cx, node);
     ancestors.push(node);
     forEachChild(node, visit);
     ancestors.pop();

@@ -4,10 +4,11 @@ import type { BodyResults } from "../infer/results.js";
 import type { Def } from "../resolve/def.js";
 import type { Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
+import { NONE } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import * as bounds from "./bounds.js";
 import { lintComparison } from "./comparisons.js";
-import type { LateContext, LateLint } from "./context.js";
+import { byNode, type LateContext, type LateLint, type LintEntry } from "./context.js";
 import * as effects from "./effects.js";
 import { lintImproperTypes, lintUnmangledItem } from "./ffi.js";
 import {
@@ -37,60 +38,60 @@ import { lintDroppedLock, lintFunctionAsInteger, lintUselessComparison } from ".
 
 export type BodyOf = (def: Def) => BodyResults;
 
-/** In the order in which rustc runs them on one node, each with the lints that it reports. */
-const LATE_LINTS: readonly (readonly [LateLint, ...string[]])[] = [
-  [lintLoopOverFallible, "for_loops_over_fallibles"],
-  [lintDerefToSupertrait, "deref_into_dyn_supertrait"],
+/** In the order in which rustc runs them on one node. */
+const LATE_LINTS: readonly LintEntry<LateLint>[] = [
+  [lintLoopOverFallible, ["expr"], "for_loops_over_fallibles"],
+  [lintDerefToSupertrait, ["item"], "deref_into_dyn_supertrait"],
   [
     effects.lintUselessDrop,
+    ["expr"],
     "dropping_references",
     "dropping_copy_types",
     "forgetting_references",
     "forgetting_copy_types",
   ],
-  [lintMemoryCall, "undropped_manually_drops", "enum_intrinsics_non_enums", "mutable_transmutes"],
-  [lintImproperTypes, "improper_ctypes", "improper_ctypes_definitions"],
-  [effects.lintPathStatement, "path_statements"],
-  [lintDroppedLock, "let_underscore_lock"],
-  [lintSharedCastToMutable, "invalid_reference_casting"],
-  [effects.lintUnusedResult, "unused_must_use", "unused_results"],
-  [lintUpperCase, "non_upper_case_globals"],
-  [lintRedundantFieldName, "non_shorthand_field_patterns"],
-  [lintUnusedAllocation, "unused_allocation"],
-  [lintMissingCopy, "missing_copy_implementations"],
-  [lintNullCheck, "useless_ptr_null_checks"],
-  [bounds.lintAliasBounds, "type_alias_bounds"],
-  [bounds.lintTrivialBounds, "trivial_bounds"],
-  [lintOverflowingLiteral, "overflowing_literals"],
-  [lintUselessComparison, "unused_comparisons"],
+  [lintMemoryCall, ["expr"], "undropped_manually_drops", "enum_intrinsics_non_enums", "mutable_transmutes"],
+  [lintImproperTypes, ["item"], "improper_ctypes", "improper_ctypes_definitions"],
+  [effects.lintPathStatement, ["stmt"], "path_statements"],
+  [lintDroppedLock, ["stmt"], "let_underscore_lock"],
+  [lintSharedCastToMutable, ["expr"], "invalid_reference_casting"],
+  [effects.lintUnusedResult, ["stmt"], "unused_must_use", "unused_results"],
+  [lintUpperCase, ["genericParam", "pat", "item"], "non_upper_case_globals"],
+  [lintRedundantFieldName, ["pat"], "non_shorthand_field_patterns"],
+  [lintUnusedAllocation, ["expr"], "unused_allocation"],
+  [lintMissingCopy, ["item"], "missing_copy_implementations"],
+  [lintNullCheck, ["expr"], "useless_ptr_null_checks"],
+  [bounds.lintAliasBounds, ["item"], "type_alias_bounds"],
+  [bounds.lintTrivialBounds, ["item"], "trivial_bounds"],
+  [lintOverflowingLiteral, ["expr"], "overflowing_literals"],
+  [lintUselessComparison, ["expr"], "unused_comparisons"],
   [
     lintComparison,
+    ["expr"],
     "invalid_nan_comparisons",
     "ambiguous_wide_pointer_comparisons",
     "unpredictable_function_pointer_comparisons",
   ],
-  [lintSnakeCase, "non_snake_case"],
-  [lintUnmangledItem, "no_mangle_const_items", "no_mangle_generic_items"],
-  [lintUnreachablePub, "unreachable_pub"],
-  [lintNullDeref, "deref_nullptr"],
-  [lintShadowedIntoIter, "array_into_iter", "boxed_slice_into_iter"],
-  [bounds.lintDropBounds, "drop_bounds", "dyn_drop"],
-  [effects.lintNoopMethodCall, "noop_method_call", "suspicious_double_ref_op"],
-  [lintSeveralSupertraits, "multiple_supertrait_upcastable"],
-  [lintMapToUnit, "map_unit_fn"],
-  [lintMissingDebug, "missing_debug_implementations"],
-  [lintMissingDocs, "missing_docs"],
-  [bounds.lintAsyncFnInTrait, "async_fn_in_trait"],
-  [lintNonLocalImpl, "non_local_definitions"],
-  [lintStaticMutRef, "static_mut_refs"],
-  [lintFunctionAsInteger, "function_casts_as_integer"],
-  [lintMismatchedLifetimeSyntax, "mismatched_lifetime_syntaxes"],
+  [lintSnakeCase, ["genericParam", "field", "pat", "item"], "non_snake_case"],
+  [lintUnmangledItem, ["item"], "no_mangle_const_items", "no_mangle_generic_items"],
+  [lintUnreachablePub, ["item"], "unreachable_pub"],
+  [lintNullDeref, ["expr"], "deref_nullptr"],
+  [lintShadowedIntoIter, ["expr"], "array_into_iter", "boxed_slice_into_iter"],
+  [bounds.lintDropBounds, ["ty", "item"], "drop_bounds", "dyn_drop"],
+  [effects.lintNoopMethodCall, ["expr"], "noop_method_call", "suspicious_double_ref_op"],
+  [lintSeveralSupertraits, ["item"], "multiple_supertrait_upcastable"],
+  [lintMapToUnit, ["stmt"], "map_unit_fn"],
+  [lintMissingDebug, ["item"], "missing_debug_implementations"],
+  [lintMissingDocs, ["crate", "item", "variant", "field"], "missing_docs"],
+  [bounds.lintAsyncFnInTrait, ["item"], "async_fn_in_trait"],
+  [lintNonLocalImpl, ["item"], "non_local_definitions"],
+  [lintStaticMutRef, ["stmt", "expr"], "static_mut_refs"],
+  [lintFunctionAsInteger, ["expr"], "function_casts_as_integer"],
+  [lintMismatchedLifetimeSyntax, ["item"], "mismatched_lifetime_syntaxes"],
 ];
 
 export function runLatePass(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
-  const checks = LATE_LINTS.flatMap(([check, ...names]) =>
-    names.some((name) => lints.isEnabledAnywhere(name)) ? [check] : [],
-  );
+  const checks = byNode(LATE_LINTS.filter(([, , ...names]) => names.some((name) => lints.isEnabledAnywhere(name))));
   const ancestors: Node[] = [];
   let current: Node = tcx.resolutions.root;
   const cx: LateContext & { body: BodyResults | undefined } = {
@@ -108,7 +109,7 @@ export function runLatePass(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
       if (node.node === "item" || node.node === "anonConst")
         cx.body = hasBody(node) ? bodyOf(tcx.resolutions.defOf(node)) : undefined;
       current = node;
-      for (const check of checks) check(cx, node);
+      for (const check of checks[node.node] ?? NONE) check(cx, node);
       if (node.node === "item" && node.kind === "mod") inner.push(node);
       else visitChildren(node);
       cx.body = outerBody;
@@ -121,7 +122,7 @@ export function runLatePass(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
     visitChildren(module);
     for (const each of inner) visitModule(each);
   };
-  for (const check of checks) check(cx, current);
+  for (const check of checks.crate ?? NONE) check(cx, current);
   visitModule(current);
 }
 

@@ -10,13 +10,16 @@ import {
   structTail,
   supertraitDefs,
 } from "../solve/index.js";
+import { findSubterm } from "../types/fold.js";
+import { hasAliases } from "../types/inspect.js";
 import { parentOf, type Tcx } from "../types/tcx.js";
-import type { TraitPredicate } from "../types/terms.js";
+import type { Term, TraitPredicate } from "../types/terms.js";
 import { compareMember } from "./compare/members.js";
 import { lintRefinement } from "./compare/refinement.js";
 import type { RuleContext } from "./context.js";
 import * as errors from "./errors/members.js";
 import { missingMembers } from "./errors/missing-members.js";
+import { checkedEnvOf } from "./goals.js";
 
 export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPredicate): void {
   const { tcx, hooks } = cx;
@@ -24,6 +27,8 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
     if (impl.members.length > 0) cx.fail(errors.itemInNegativeImpl(impl.members[0]));
     return;
   }
+  if (dependsOnOmittedType(tcx, impl, traitRef)) cx.sess.fatal(errors.omittedTypeCycle(tcx, impl));
+  checkedEnvOf(tcx, impl);
   for (const synthetic of tcx.syntheticTypesOf(impl)) tcx.typeOf(synthetic);
   for (const implItem of impl.members) {
     const traitItem = tcx.traitItemOf(implItem);
@@ -84,4 +89,20 @@ export function checkDefaultMethod(cx: RuleContext, method: Def): void {
   const { tcx } = cx;
   if (tcx.syntheticTypesOf(parentOf(method)).some((each) => syntheticOrigin(tcx, each).fn === method))
     cx.fail(errors.defaultWithOpaqueReturn(method));
+}
+
+/** Whether the type may be left out depends on the impl's clauses, so they cannot be normalized if they name it. */
+function dependsOnOmittedType(tcx: Tcx, impl: Def, traitRef: TraitPredicate): boolean {
+  const isOmitted = (term: Term) =>
+    term.kind === "projection" &&
+    term.def.parent === traitRef.def &&
+    traitRef.args.every((arg, index) => term.args[index] === arg) &&
+    !term.def.flags.hasValue &&
+    leafDef(tcx, impl, term.def)?.item === term.def;
+  return (
+    !impl.flags.isDefault &&
+    tcx
+      .ownClausesOf(impl)
+      .some(({ predicate }) => hasAliases(predicate) && findSubterm(predicate, isOmitted) !== undefined)
+  );
 }

@@ -1,15 +1,16 @@
 /** A member of an impl must be usable wherever the trait's is: no stricter in its bounds, and of a type that fits. */
 
 import { elaborateObligations, mkCause, mkObligation, ParamEnv } from "../../solve/index.js";
-import { bindRegions, liberate } from "../../types/binders.js";
+import { anonymizeBinders, bindRegions, liberate } from "../../types/binders.js";
 import { subst } from "../../types/fold.js";
-import { hasError } from "../../types/inspect.js";
+import { hasAliases, hasError } from "../../types/inspect.js";
 import { ANONYMOUS_VAR, mkProjection } from "../../types/make.js";
 import { mkProjects, mkWellFormed } from "../../types/predicates.js";
+import type { Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { incompatibleConst, incompatibleMethod } from "../errors/member-types.js";
-import { assumedTys, checkedEnvOf, newGoals, proveAll, proveRegions } from "../goals.js";
+import { assumedTys, checkedEnvOf, isPlainSignature, newGoals, proveAll, proveRegions } from "../goals.js";
 import { itemOf } from "../syntax.js";
 import { callerEnv, comparisonCause, type MemberPair, requireOwnClauses, traitItemArgs } from "./pair.js";
 import { shapeErrors } from "./shape.js";
@@ -27,7 +28,17 @@ export function tysOfSig({ inputs, output }: FnPtrTy): Ty[] {
   return [...inputs, output];
 }
 
+/** Most methods have no generics of their own and repeat the trait's signature, which leaves nothing to prove. */
+function isRestated(tcx: Tcx, pair: MemberPair): boolean {
+  const { implItem, traitItem } = pair;
+  if (tcx.ownClausesOf(implItem).length > 0 || tcx.ownClausesOf(traitItem).length > 0) return false;
+  const [written, declared] = [tcx.fnSigOf(implItem), tcx.fnSigOf(traitItem, traitItemArgs(tcx, pair))];
+  if (hasAliases(written) || written.parts.length !== declared.parts.length) return false;
+  return anonymizeBinders(written) === anonymizeBinders(declared) && isPlainSignature(tcx, written);
+}
+
 function compareMethod(cx: RuleContext, pair: MemberPair): boolean {
+  if (isRestated(cx.tcx, pair)) return true;
   const { tcx } = cx;
   const { implItem, traitItem } = pair;
   const [goals, env] = [newGoals(tcx), callerEnv(tcx, pair)];

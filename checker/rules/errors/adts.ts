@@ -65,7 +65,9 @@ export function repeatedDiscriminant(adt: Def, value: bigint, indexes: readonly 
     const literal = discriminant?.value.kind === "literal" ? discriminant.value.literal : undefined;
     const overflow =
       literal?.kind === "int" && literal.value !== value ? ` (overflowed from \`${literal.value}\`)` : "";
-    const start = variants.slice(0, index).findLastIndex((variant) => variant.discriminant !== undefined);
+    const start = variants
+      .slice(0, index)
+      .findLastIndex((variant, at) => at === 0 || variant.discriminant !== undefined);
     if (discriminant === undefined && start !== -1) {
       const sum = `\`${variants[start].ident.name}\` + ${counted(index - start, "variant")} later => \`${ident.name}\` = ${value}`;
       diagnostic.label(

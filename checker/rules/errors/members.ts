@@ -1,6 +1,8 @@
 /** Wording for members that may not be where they are. */
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { quoted, serialList } from "../../diagnostics/wording.js";
+import { pathInQuery } from "../../lower/describe.js";
+import { queryCycle } from "../../lower/errors/cycle.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 
@@ -59,5 +61,17 @@ export function defaultWithOpaqueReturn(method: Def): Diagnostic {
     : [`${describeDef(method)} with return-position \`impl Trait\``, "return position `impl Trait`"];
   return error(method.span, `${what} in trait cannot be specialized`).note(
     `specialization behaves in inconsistent and surprising ways with ${feature} in traits, and for now is disallowed`,
+  );
+}
+
+export function omittedTypeCycle(tcx: Tcx, impl: Def): Diagnostic {
+  const name = quoted(pathInQuery(tcx, impl));
+  const step = (description: string) => ({ description, span: impl.span, aliasKind: undefined });
+  return queryCycle(
+    [
+      step(`computing whether ${name} has a guaranteed unsized self type`),
+      step(`computing normalized predicates of ${name}`),
+    ],
+    step(`checking that ${name} is well-formed`),
   );
 }

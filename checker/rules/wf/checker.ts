@@ -72,7 +72,7 @@ function isAlwaysWellFormed(arg: GenericArg): boolean {
   return arg.parts.length === 0 && arg.kind !== "adt" && arg.kind !== "opaque" && arg.sort === "ty";
 }
 
-function isAlwaysSized(ty: Ty): boolean {
+export function isAlwaysSized(ty: Ty): boolean {
   return ty.kind === "tuple"
     ? ty.elements.length === 0
     : ["int", "bool", "float", "char", "ref", "ptr"].includes(ty.kind);

@@ -1,14 +1,15 @@
 /** What each kind of item must show of the types that it mentions. */
-import { variantsOf } from "../../resolve/def.js";
+import { type Def, variantsOf } from "../../resolve/def.js";
 import { structTail, traitWfObligations } from "../../solve/index.js";
 import { liberate } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";
-import { parentOf } from "../../types/tcx.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import { rustCallWithoutTuple } from "../errors/items.js";
+import { isPlainSignature } from "../goals.js";
 import { needsDrop } from "../layout.js";
 import { fieldNodeOf, itemOf, traitPathOf } from "../syntax.js";
-import type { WfChecker } from "./checker.js";
+import { isAlwaysSized, type WfChecker } from "./checker.js";
 import { checkWhereClauses } from "./clauses.js";
 import { checkReceiver } from "./receivers.js";
 
@@ -125,4 +126,12 @@ export function poseAssociatedItem(wf: WfChecker): boolean {
   if (container.kind === "trait") wf.requireWellFormedClauses(tcx.itemBoundsOf(def));
   if (def.flags.hasValue && !def.flags.isSynthetic) wf.checkTy(def.span, tcx.typeOf(def), def);
   return true;
+}
+
+/** Whether {@link poseFn} would have nothing to prove, nor the receiver anything to show. */
+export function isPlainFn(tcx: Tcx, fn: Def): boolean {
+  if (tcx.genericsOf(fn).all.length > 0 || tcx.clausesOf(fn).length > 0) return false;
+  const sig = tcx.fnSigOf(fn);
+  if (sig.abi !== "Rust" || itemOf(fn, "fn").sig.decl.params[0]?.selfKind === "explicit") return false;
+  return isAlwaysSized(sig.output) && isPlainSignature(tcx, sig);
 }
