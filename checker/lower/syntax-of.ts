@@ -33,6 +33,11 @@ export function genericsNodeOf(def: Def): Generics | undefined {
   return item !== undefined && "generics" in item ? item.generics : undefined;
 }
 
+export function discriminantConstOf(tcx: Tcx, variant: Def): Def | undefined {
+  const written = variant.node?.node === "variant" ? variant.node.discriminant : undefined;
+  return written && tcx.homeOf(variant).resolutions.defOf(written);
+}
+
 export function isFn(def: Def): boolean {
   return def.kind === "fn" || def.kind === "assocFn";
 }

@@ -4,7 +4,7 @@
  */
 
 import { discriminantsOf } from "../../lower/evaluate/discriminants.js";
-import { roundUp } from "../../lower/evaluate/layout.js";
+import { roundUp } from "../../lower/evaluate/integers.js";
 import type { Def } from "../../resolve/def.js";
 import { variantsOf } from "../../resolve/def.js";
 import { isSized, structTail, tryNormalizeErasing } from "../../solve/index.js";

@@ -1,4 +1,5 @@
 /** The values of constants. One that cannot be computed here is declined only if a type depends on it. */
+
 import { decline } from "../../diagnostics/stop.js";
 import type { Def } from "../../resolve/def.js";
 import { normalizeErasing, ParamEnv, resolveTraitItem } from "../../solve/index.js";
@@ -12,9 +13,9 @@ import type { Applied, Const, GenericArgs, TermOf } from "../../types/terms.js";
 import { askAt, guardedQuery, inQuery } from "../cycles.js";
 import { pathInQuery } from "../describe.js";
 import { erroneousConstant, evaluationFailed } from "../errors/evaluation.js";
-import { fnItemOf, itemOf } from "../syntax-of.js";
+import { discriminantConstOf, fnItemOf, itemOf } from "../syntax-of.js";
 import { Frame, type Machine } from "./interpreter.js";
-import { libraryCall, libraryConst } from "./library.js";
+import { libraryCall, libraryConst, libraryDiscriminant } from "./library.js";
 import { type Failure, Stopped, stop, unsupported, type Value } from "./values.js";
 
 /** Rounds of loops and calls in one constant. Past this it is cheaper to decline than to go on. */
@@ -74,7 +75,8 @@ function newMachine(tcx: Tcx): Machine {
       }
     },
     discriminantOf(variant, span) {
-      if (variant.crate.isLibrary || variant.kind !== "variant") unsupported(span);
+      if (variant.kind !== "variant") unsupported(span);
+      if (variant.crate.isLibrary) return libraryDiscriminant(variant, span);
       const variants = variant.parent?.members ?? [];
       const position = variants.indexOf(variant);
       const base = variants.findLastIndex(
@@ -87,11 +89,6 @@ function newMachine(tcx: Tcx): Machine {
     },
   };
   return machine;
-}
-
-export function discriminantConstOf(tcx: Tcx, variant: Def): Def | undefined {
-  const written = variant.node?.node === "variant" ? variant.node.discriminant : undefined;
-  return written && tcx.homeOf(variant).resolutions.defOf(written);
 }
 
 function run(tcx: Tcx, constant: Applied): Outcome {

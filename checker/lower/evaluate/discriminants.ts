@@ -3,7 +3,7 @@ import type { Def } from "../../resolve/def.js";
 import { query } from "../../types/tcx.js";
 import { discriminantOverflow } from "../errors/evaluation.js";
 import { discriminantTyOf } from "../items/type-of.js";
-import { discriminantConstOf } from "./constants.js";
+import { discriminantConstOf } from "../syntax-of.js";
 import { maxOf, wrapToType } from "./integers.js";
 
 /** One for each variant; absent where it is written and has an error. */

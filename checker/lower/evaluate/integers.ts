@@ -25,6 +25,10 @@ export function minOf(ty: Ty): bigint {
   return isSigned(ty) ? -maxOf(ty) - 1n : 0n;
 }
 
+export function roundUp(size: bigint, align: bigint): bigint {
+  return ((size + align - 1n) / align) * align;
+}
+
 /** `3_u8`, `u8::MAX`. */
 function spell(value: bigint, ty: Ty): string {
   const name = ty.kind === "int" ? ty.name : ty.kind;

@@ -1,13 +1,17 @@
 /** Runs the checked body of a constant or a `const fn`, as far as integers and aggregates of them go. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Local } from "../../resolve/resolutions.js";
+import { fullDef } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
-import type { Block, Expr, ExprOf, Literal, Pat } from "../../syntax/ast.js";
+import type { Block, Expr, ExprOf, Literal, Pat, Path } from "../../syntax/ast.js";
+import { lastSegment } from "../../syntax/paths.js";
 import { subst } from "../../types/fold.js";
 import { parentOf, type Tcx, type TypedBody } from "../../types/tcx.js";
 import type { Applied, GenericArgs, Ty } from "../../types/terms.js";
 import { valueOfLiteral } from "../consts.js";
 import { applyOperator, negate, wrapToType } from "./integers.js";
+import type { Aggregate } from "./values.js";
 import { asAggregate, asNumber, invalid, stop, UNIT_VALUE, unsupported, type Value } from "./values.js";
 
 /** What a body needs of other items. */
@@ -92,7 +96,12 @@ export class Frame {
       case "paren":
         return this.#expr(expr.inner);
       case "block":
-        return expr.label === undefined ? this.#block(expr.block) : unsupported(span);
+        return expr.label === undefined ? this.#block(expr.block) : this.#labelledBlock(expr);
+      case "range": {
+        const ends = [expr.start, expr.end].flatMap((end) => (end === undefined ? [] : [this.#expr(end)]));
+        const ty = this.#tyOf(expr);
+        return ty.kind === "adt" && !expr.isInclusive ? { variant: ty.def, fields: ends } : unsupported(span);
+      }
       case "constBlock":
         return this.#expr(expr.value.value);
       case "formatArgs": {
@@ -213,13 +222,36 @@ export class Frame {
 
   #struct(expr: ExprOf<"struct">): Value {
     const ty = this.#tyOf(expr);
-    if (ty.kind !== "adt" || ty.def.kind !== "struct") unsupported(expr.span);
+    if (ty.kind !== "adt" || ty.def.kind === "union") unsupported(expr.span);
+    const variant = ty.def.kind === "enum" ? this.#variantNamed(ty.def, expr.path, expr.span) : ty.def;
     const written = new Map(expr.fields.map((field) => [field.ident.name, this.#expr(field.expr)]));
     const base = expr.base && asAggregate(this.#expr(expr.base), expr.span);
-    const fields = ty.def.members.map(
+    const fields = variant.members.map(
       ({ name }, index) => written.get(name) ?? base?.fields[index] ?? unsupported(expr.span),
     );
-    return { variant: ty.def, fields };
+    return { variant, fields };
+  }
+
+  /** The path may go through an alias or `Self`, or name the variant by an import. */
+  #variantNamed(enumDef: Def | undefined, path: Path, span: Span): Def {
+    const named = fullDef(this.tcx.resolutions.resOf(path));
+    if (named !== undefined) return named.kind === "ctor" ? parentOf(named) : named;
+    return enumDef?.members.find(({ name }) => name === lastSegment(path).ident.name) ?? unsupported(span);
+  }
+
+  #isVariant(path: Path, { variant }: Aggregate, span: Span): boolean {
+    return variant?.kind !== "variant" || this.#variantNamed(variant.parent, path, span) === variant;
+  }
+
+  #labelledBlock(expr: ExprOf<"block">): Value {
+    try {
+      return this.#block(expr.block);
+    } catch (jump) {
+      const isOwn =
+        jump instanceof Jump && jump.expr.kind === "break" && this.tcx.resolutions.targetOfLabel(jump.expr) === expr;
+      if (!isOwn) throw jump;
+      return jump.value;
+    }
   }
 
   #position(expr: ExprOf<"field" | "index">, { variant, fields }: Exclude<Value, bigint>): number {
@@ -233,6 +265,12 @@ export class Frame {
   }
 
   #assign(place: Expr, value: Value): Value {
+    if (place.kind === "underscore") return UNIT_VALUE;
+    if (place.kind === "tuple" || place.kind === "array") {
+      const { fields } = asAggregate(value, place.span);
+      for (const [index, element] of place.elements.entries()) this.#assign(element, fields[index]);
+      return UNIT_VALUE;
+    }
     if (place.kind === "field" || place.kind === "index") {
       const base = asAggregate(this.#expr(place.base), place.span);
       return this.#assign(place.base, { ...base, fields: base.fields.with(this.#position(place, base), value) });
@@ -286,13 +324,31 @@ export class Frame {
       case "or":
         return pat.alternatives.some((alternative) => this.#matches(alternative, value));
       case "tuple":
+      case "slice":
         return this.#matchesAll(pat.elements, value, pat.span);
-      case "path":
-      case "tupleStruct": {
-        const { res, unresolved } = this.tcx.resolutions.resOf(pat.path);
-        if (!this.#isNamed(res.kind === "def" && unresolved === 0 ? res.def : undefined, value, pat.span)) return false;
-        return pat.kind === "path" || this.#matchesAll(pat.elements, value, pat.span);
+      case "path": {
+        const named = fullDef(this.tcx.resolutions.resOf(pat.path));
+        return named === undefined
+          ? this.#isVariant(pat.path, asAggregate(value, pat.span), pat.span)
+          : this.#isNamed(named, value, pat.span);
       }
+      case "tupleStruct":
+        return (
+          this.#isVariant(pat.path, asAggregate(value, pat.span), pat.span) &&
+          this.#matchesAll(pat.elements, value, pat.span)
+        );
+      case "struct": {
+        const aggregate = asAggregate(value, pat.span);
+        const fieldNamed = (name: string): Value =>
+          aggregate.fields[aggregate.variant?.members.findIndex((field) => field.name === name) ?? -1] ??
+          unsupported(pat.span);
+        return (
+          this.#isVariant(pat.path, aggregate, pat.span) &&
+          pat.fields.every((field) => this.#matches(field.pat, fieldNamed(field.ident.name)))
+        );
+      }
+      case "rest":
+        return true;
       default:
         return unsupported(pat.span);
     }
@@ -305,6 +361,10 @@ export class Frame {
 
   #matchesAll(pats: readonly Pat[], value: Value, span: Span): boolean {
     const { fields } = asAggregate(value, span);
-    return pats.every((pat, index) => this.#matches(pat, fields[index]));
+    const rest = pats.findIndex((pat) => (pat.kind === "ident" ? pat.sub : pat)?.kind === "rest");
+    const skipped = fields.length - pats.length + 1;
+    if (rest < 0 ? fields.length !== pats.length : skipped < 0) return false;
+    const parts = rest < 0 ? fields : fields.toSpliced(rest, skipped, sequence(fields.slice(rest, rest + skipped)));
+    return pats.every((pat, index) => this.#matches(pat, parts[index]));
   }
 }

@@ -1,11 +1,18 @@
+/** The constants and `const fn`s of the library that evaluation knows, as the library's facts have no bodies. */
+
+import type { Def } from "../../resolve/def.js";
+import { ParamEnv } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { tyAt } from "../../types/generics.js";
+import { hasError, isLibraryAdt } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { PRIMITIVES } from "../../types/make.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Ty } from "../../types/terms.js";
-import { bitsOf, maxOf, minOf, wrapToType } from "./integers.js";
-import { layoutOf, roundUp } from "./layout.js";
-import { asAggregate, asNumber, invalid, unsupported, type Value } from "./values.js";
+import { callIntegerMethod } from "./integer-methods.js";
+import { bitsOf, maxOf, minOf } from "./integers.js";
+import { Sizer } from "./layout.js";
+import { asAggregate, invalid, stop, unsupported, type Value } from "./values.js";
 
 /** The integer type in whose impl, or in whose module `std::u8`, an item is. */
 function integerOwning(tcx: Tcx, { def: { parent } }: Applied): Ty | undefined {
@@ -27,42 +34,11 @@ export function libraryConst(tcx: Tcx, target: Applied, span: Span): Value {
         : unsupported(span);
 }
 
-/** No integer type holds a larger power of two. */
-const MAX_EXPONENT = 128n;
-
-function clamp(value: bigint, ty: Ty): bigint {
-  return value > maxOf(ty) ? maxOf(ty) : value < minOf(ty) ? minOf(ty) : value;
+/** `Ordering` is the one enum of the library whose discriminants are documented. */
+export function libraryDiscriminant(variant: Def, span: Span): bigint {
+  const ordering = variant.parent?.flags.langItem === "Ordering" ? variant.parent : unsupported(span);
+  return BigInt(ordering.members.indexOf(variant) - 1);
 }
-
-function binaryDigits(value: bigint, ty: Ty): string {
-  return BigInt.asUintN(bitsOf(ty), value).toString(2).padStart(bitsOf(ty), "0");
-}
-
-function lengthOfMatch(pattern: RegExp, text: string): bigint {
-  return BigInt(pattern.exec(text)?.[0].length ?? 0);
-}
-
-/** Each gives `undefined`, or a number that does not fit, where the real method panics. */
-const INTEGER_METHODS: Readonly<Record<string, (ty: Ty, a: bigint, b: bigint) => bigint | undefined>> = {
-  max_value: maxOf,
-  min_value: minOf,
-  wrapping_add: (ty, a, b) => wrapToType(a + b, ty),
-  wrapping_sub: (ty, a, b) => wrapToType(a - b, ty),
-  wrapping_mul: (ty, a, b) => wrapToType(a * b, ty),
-  saturating_add: (ty, a, b) => clamp(a + b, ty),
-  saturating_sub: (ty, a, b) => clamp(a - b, ty),
-  saturating_mul: (ty, a, b) => clamp(a * b, ty),
-  abs: (_, a) => (a < 0n ? -a : a),
-  pow: (_, a, b) => (b <= MAX_EXPONENT ? a ** b : undefined),
-  div_ceil: (_, a, b) => (a >= 0n && b > 0n ? (a + b - 1n) / b : undefined),
-  next_multiple_of: (_, a, b) => (a >= 0n && b > 0n ? roundUp(a, b) : undefined),
-  next_power_of_two: (_, a) => (a <= 1n ? 1n : 1n << BigInt((a - 1n).toString(2).length)),
-  is_power_of_two: (_, a) => BigInt(a > 0n && (a & (a - 1n)) === 0n),
-  ilog2: (_, a) => (a > 0n ? BigInt(a.toString(2).length - 1) : undefined),
-  count_ones: (ty, a) => BigInt(binaryDigits(a, ty).replaceAll("0", "").length),
-  leading_zeros: (ty, a) => lengthOfMatch(/^0*/, binaryDigits(a, ty)),
-  trailing_zeros: (ty, a) => lengthOfMatch(/0*$/, binaryDigits(a, ty)),
-};
 
 /** What `panic!`, `assert!` and their kin call, with the message. */
 const PANICKING: ReadonlySet<string> = new Set([
@@ -81,19 +57,36 @@ function panic(message: Value, inMacro: Span): never {
   return invalid(span, `evaluation panicked: ${text === "assertion failed" ? `${text}: ${condition}` : text}`);
 }
 
+function measure(tcx: Tcx, target: Applied, span: Span): bigint {
+  const ty = tyAt(target.args, 0);
+  if (hasError(ty)) stop({ kind: "reported" });
+  const size = new Sizer(tcx, ParamEnv.EMPTY).of(ty);
+  if (size.kind === "fixed") return target.def.name.startsWith("size") ? size.bytes : size.align;
+  return ty.flags & Has.param ? stop({ kind: "tooGeneric" }) : unsupported(span);
+}
+
+function callSequenceMethod(name: string, receiver: Value, span: Span): Value {
+  const { length } = asAggregate(receiver, span).fields;
+  if (name === "as_bytes" || name === "as_slice") return receiver;
+  return name === "len" ? BigInt(length) : name === "is_empty" ? BigInt(length === 0) : unsupported(span);
+}
+
+function callOptionMethod(name: string, receiver: Value, span: Span): Value {
+  const content = asAggregate(receiver, span).fields.at(0);
+  if (name === "is_some" || name === "is_none") return BigInt((content !== undefined) === (name === "is_some"));
+  return (name === "unwrap" || name === "expect" ? content : undefined) ?? unsupported(span);
+}
+
+const MEASURING: ReadonlySet<string> = new Set(["size_of", "align_of", "size_of_val", "align_of_val"]);
+
 export function libraryCall(tcx: Tcx, target: Applied, args: readonly Value[], span: Span): Value {
   const { name, parent } = target.def;
   if (PANICKING.has(name) && args.length === 1) panic(args[0], span);
-  if (parent?.name === "mem" && (name === "size_of" || name === "align_of")) {
-    const { size, align } = layoutOf(tcx, tyAt(target.args, 0), span);
-    return name === "size_of" ? size : align;
-  }
-  const owner = parent?.kind === "impl" ? tcx.typeOf(parent) : undefined;
-  if (name === "len" && (owner?.kind === "slice" || owner?.kind === "str"))
-    return BigInt(asAggregate(args[0], span).fields.length);
-  const ty = integerOwning(tcx, target) ?? unsupported(span);
-  const [a, b] = args.map((arg) => asNumber(arg, span));
-  const result =
-    (Object.hasOwn(INTEGER_METHODS, name) ? INTEGER_METHODS[name](ty, a, b) : undefined) ?? unsupported(span);
-  return wrapToType(result, tcx.fnSigOf(target.def).output) === result ? result : unsupported(span);
+  if (parent?.name === "mem" && MEASURING.has(name)) return measure(tcx, target, span);
+  const owner = parent?.kind === "impl" ? tcx.typeOf(parent) : unsupported(span);
+  if (owner.kind === "int") return callIntegerMethod(tcx, target.def, owner, args, span);
+  if (args.length === 0) unsupported(span);
+  if (owner.kind === "slice" || owner.kind === "array" || owner.kind === "str")
+    return callSequenceMethod(name, args[0], span);
+  return isLibraryAdt(owner, "Option") ? callOptionMethod(name, args[0], span) : unsupported(span);
 }
