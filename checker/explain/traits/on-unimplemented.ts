@@ -1,9 +1,11 @@
 /** The custom wording that a trait gives to its E0277, through `#[diagnostic::on_unimplemented]` or the library's attribute. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Obligation } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { type Condition, libraryRulesOf, type UnimplementedRule } from "../../stdlib/on-unimplemented.js";
-import { attributesOf, listedItems, stringValue } from "../../syntax/attributes.js";
+import type { MetaItem } from "../../syntax/ast.js";
+import { attributesOf, hasAttribute, listedItems, metaList, stringValue } from "../../syntax/attributes.js";
 import { selfTyOf } from "../../types/generics.js";
 import { isIntegral } from "../../types/inspect.js";
 import { type PrintOptions, printTerm, printTraitSugared } from "../../types/print.js";
@@ -36,7 +38,8 @@ export function onUnimplementedNote(ecx: ExplainCtxt, goal: TraitPredicate, obli
     const value = condition.value?.replace(/\{(\w+)\}/g, (whole, name: string) => facts.get(name)?.[0] ?? whole);
     return value === undefined ? facts.has(condition.name) : facts.get(condition.name)?.includes(value) === true;
   };
-  const builtIn: Record<string, string | undefined> = goal.def.crate.isLibrary
+  const isInternal = goal.def.node === undefined || hasAttribute(attributesOf(goal.def.node), "rustc_on_unimplemented");
+  const builtIn: Record<string, string | undefined> = isInternal
     ? {
         This: ecx.printDef(goal.def),
         Trait: printTraitSugared(tcx, { def: goal.def, args }),
@@ -62,10 +65,37 @@ export function onUnimplementedNote(ecx: ExplainCtxt, goal: TraitPredicate, obli
 }
 
 function writtenRulesOf({ node }: Def): UnimplementedRule[] {
-  const options = listedItems(node === undefined ? [] : attributesOf(node), "diagnostic::on_unimplemented");
+  const attributes = node === undefined ? [] : attributesOf(node);
+  const internal = listedItems(attributes, "rustc_on_unimplemented");
+  const options = internal.length > 0 ? internal : listedItems(attributes, "diagnostic::on_unimplemented");
+  const conditional = internal.filter(({ name }) => name === "on").map(nestedItemsOf);
+  return [
+    ...conditional
+      .filter((items) => items.length > 0)
+      .map(([test, ...rest]) => ({ ...ruleOf(rest), condition: conditionOf(test) })),
+    ...(options.length === 0 ? [] : [ruleOf(options, internal.length > 0)]),
+    ...attributes.flatMap((each) =>
+      each.name === "rustc_on_unimplemented" ? { label: stringValue(each), notes: [] } : [],
+    ),
+  ];
+}
+
+function nestedItemsOf(item: MetaItem): MetaItem[] {
+  return (metaList(item) ?? []).filter((each) => each.kind === "meta");
+}
+
+function ruleOf(options: readonly MetaItem[], isInternal = true): UnimplementedRule {
   const texts = (name: string): string[] =>
     options.flatMap((each) => (each.name === name ? (stringValue(each) ?? []) : []));
-  return options.length === 0 ? [] : [{ message: texts("message")[0], label: texts("label")[0], notes: texts("note") }];
+  const parentLabel = isInternal ? texts("parent_label")[0] : undefined;
+  return { message: texts("message")[0], label: texts("label")[0], parentLabel, notes: texts("note") };
+}
+
+function conditionOf(item: MetaItem): Condition {
+  const { name } = item;
+  return name === "all" || name === "any" || name === "not"
+    ? { kind: name, of: nestedItemsOf(item).map(conditionOf) }
+    : { kind: "test", name, value: stringValue(item) };
 }
 
 function describeEnclosure(body: Def | undefined): string {

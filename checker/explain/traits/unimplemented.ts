@@ -1,6 +1,7 @@
 /** E0277: a type lacks a trait. The order of the steps here is the order of rustc's notes and suggestions. */
 
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
 import { type CauseCode, canEq, type Obligation, peelDerives } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
 import { usesBoundVars } from "../../types/binders.js";
@@ -11,8 +12,16 @@ import { withSelfTy } from "../../types/predicates.js";
 import { printTraitSugared } from "../../types/print.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { fnDeclOf, localNamedBy, peelParens } from "../syntax.js";
-import { type Failure, isCallTrait, mayHoldQuietly, normalizeQuietly, paramsToVariables } from "./failure.js";
+import { closureExprOf, fnDeclOf, localNamedBy, peelParens } from "../syntax.js";
+import {
+  type Failure,
+  isAsyncCallTrait,
+  isCallTrait,
+  mayHoldQuietly,
+  normalizeQuietly,
+  paramsToVariables,
+} from "./failure.js";
+import { describeCoroutine } from "./notes/async.js";
 import { noteOtherCallTrait } from "./notes/callable.js";
 import { noteObligationCause } from "./notes/cause.js";
 import { noteHigherRankedProjection, noteNamesakes } from "./notes/lookalikes.js";
@@ -62,14 +71,14 @@ function headlineObligation(
   const first = infcx.resolve(root.predicate);
   if (first.kind !== "trait" || first.def === goal.def || first.def.flags.langItem === "unsize") return leaf;
   if (usesBoundVars(first) || usesBoundVars(goal)) return leaf;
-  const isSameType = canEq(infcx, leaf.env, selfTyOf(goal), peelRefs(selfTyOf(first)));
-  return isSameType || goal.def.flags.diagnosticItem === "Iterator" ? root : leaf;
+  const asked = selfTyOf(first);
+  return [peelRefs(asked), asked].some((ty) => canEq(infcx, leaf.env, selfTyOf(goal), ty)) ? root : leaf;
 }
 
 /** The outermost type that the goal's type is a part of. */
 function enclosingTypeOf(ecx: ExplainCtxt, code: CauseCode): Ty | undefined {
   if (code.kind === "functionArg") return enclosingTypeOf(ecx, code.parent);
-  if (code.kind !== "builtinDerived") return undefined;
+  if (code.kind !== "builtinDerived" || isAsyncCallTrait(code.parentTrait.def)) return undefined;
   return enclosingTypeOf(ecx, code.parent) ?? ecx.infcx.resolve(selfTyOf(code.parentTrait));
 }
 
@@ -78,7 +87,12 @@ function explanationOf({ ecx, obligation, goal }: Failure, enclosing: Ty | undef
   const selfTy = selfTyOf(goal);
   const within = enclosing === undefined ? "" : `within \`${ecx.print(enclosing)}\`, `;
   if (goal.isNegative) return `${within}the trait bound \`${ecx.print(goal)}\` is not satisfied`;
-  const noun = selfTy.kind === "fnDef" ? "fn item " : selfTy.kind === "closure" ? "closure " : "";
+  const noun =
+    selfTy.kind === "fnDef"
+      ? "fn item "
+      : selfTy.kind === "closure" && !closureExprOf(selfTy.def)?.isAsync
+        ? "closure "
+        : "";
   const { unstable } = goal.def.flags;
   const trait = unstable === undefined ? "trait" : "nightly-only, unstable trait";
   return `${within}the ${trait} \`${printTraitSugared(ecx.tcx, goal)}\` is not implemented for ${noun}\`${ecx.print(selfTy)}\``;
@@ -149,7 +163,7 @@ export function unimplementedError(
     diagnostic.label(enclosing.def.span, `within this \`${ecx.print(enclosing)}\``);
   }
   for (const note of conversion === undefined ? custom.notes : [QUESTION_MARK_NOTE]) diagnostic.note(note);
-  if (custom.parentLabel !== undefined) diagnostic.label(body?.span ?? Span.DUMMY, custom.parentLabel);
+  if (custom.parentLabel !== undefined) diagnostic.label(bodySpanOf(body), custom.parentLabel);
   if (addSuggestions(failure, root, mainGoal, isMended)) noteObligationCause(ecx, diagnostic, obligation);
   return diagnostic;
 }
@@ -276,4 +290,10 @@ function wasReportedForVariable({ tcx, infcx }: ExplainCtxt, { cause: { code }, 
   const local = localNamedBy(tcx, arg);
   const reported = local && reportedIn(infcx).goals.get(placeKey(local.span));
   return reported?.some((other) => infcx.resolve(other.predicate) === infcx.resolve(predicate)) === true;
+}
+
+/** The body of an `async fn` or closure is a future of its own. */
+function bodySpanOf(body: Def | undefined): Span {
+  if (body === undefined) return Span.DUMMY;
+  return body.flags.isAsync || closureExprOf(body)?.isAsync ? describeCoroutine(body).span : body.span;
 }

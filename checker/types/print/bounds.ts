@@ -1,7 +1,9 @@
 /** The bounds of `dyn Trait` and `impl Trait` types. */
+
 import type { Def } from "../../resolve/def.js";
 import { subst } from "../fold.js";
 import { NONE, SELF_PARAM, UNIT } from "../make.js";
+import { mkWellFormed } from "../predicates.js";
 import { parentOf, type Tcx } from "../tcx.js";
 import type { Applied, DynBound, ProjectionPredicate, TermOf, TraitPredicate } from "../terms.js";
 import { definingPath, ownArgsWithoutDefaults } from "./paths.js";
@@ -96,8 +98,16 @@ export function printOpaque(printer: Printer, { def, args }: Applied): string {
   return `impl ${[...parts, ...(printer.isForceTrimmed ? NONE : lifetimes)].join(" + ")}`;
 }
 
+/** Of several `Fn` traits with the same arguments, only the most demanding is shown. */
 function addTrait(bounds: OpaqueBound[], trait: TraitPredicate): void {
-  if (!bounds.some((bound) => bound.trait === trait)) bounds.push({ trait, projections: [] });
+  const family = (def: Def): number => Math.floor(fnTraitRank(def) / 3);
+  const same = bounds.find(
+    ({ trait: other }) =>
+      other === trait ||
+      (family(trait.def) >= 0 && family(other.def) === family(trait.def) && other.args[1] === trait.args[1]),
+  );
+  if (same === undefined) bounds.push({ trait, projections: [] });
+  else if (fnTraitRank(trait.def) < fnTraitRank(same.trait.def)) same.trait = trait;
 }
 
 /** A constraint follows the bound that it was written in, which may be of a subtrait of the one that declares it. */
@@ -106,13 +116,15 @@ function addProjection(bounds: readonly OpaqueBound[], projection: ProjectionPre
   bound?.projections.push(projection);
 }
 
-function printCallBound(printer: Printer, bound: OpaqueBound, needsParentheses: boolean): string {
-  const { trait, projections } = bound;
+function printCallBound(printer: Printer, { trait, projections }: OpaqueBound, needsParentheses: boolean): string {
   const inputs = trait.args[1].kind === "tuple" ? trait.args[1].elements : NONE;
-  return printer.inBinder(trait, () => {
-    const text = printer.path(trait.def) + printer.signature(inputs, projections[0]?.ty ?? UNIT);
-    return needsParentheses ? `(${text})` : text;
+  const result = projections.find(({ ty }) => ty !== UNIT);
+  const text = printer.inBinder(trait, () => {
+    // The result is under a binder of its own, which rustc prints too.
+    const output = result && printer.inBinder(mkWellFormed(result.ty, result.vars), () => printer.term(result.ty));
+    return `${trait.def.name}(${printer.list(inputs)})${output === undefined ? "" : ` -> ${output}`}`;
   });
+  return needsParentheses ? `(${text})` : text;
 }
 
 function printTraitBound(printer: Printer, { trait, projections }: OpaqueBound): string {

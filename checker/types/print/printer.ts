@@ -69,7 +69,6 @@ export class Printer {
   /** The names of each open binder's variables, innermost last. */
   readonly #binders: string[][] = [];
   #usedNames: ReadonlySet<string | undefined> = new Set();
-  #nextName = 0;
   readonly #placeholderNames = new Map<Region, string>();
 
   constructor(
@@ -142,20 +141,20 @@ export class Printer {
     if (this.#binders.length === 0) {
       this.#usedNames = new Set(subterms(binder).map((each) => (each.sort === "region" ? writtenName(each) : "")));
       this.#placeholderNames.clear();
-      this.#nextName = 0;
     }
-    const firstName = this.#nextName;
+    // Each binder starts again from `'a`, even within another.
+    const unused = this.#unusedNames();
     const names: string[] = [];
     const introduced: string[] = [];
     const visit = (term: Term, depth: number): void => {
       if (term.escapes <= depth && (term.flags & Has.placeholder) === 0) return;
       if (term.kind === "placeholder" && this.#needsName(term)) {
-        const name = nameOfVar(term.variable) ?? this.#freshName();
+        const name = nameOfVar(term.variable) ?? unused.next().value;
         this.#placeholderNames.set(term, name);
         introduced.push(name);
       }
       if (term.kind === "bound" && term.depth === depth && names[term.index] === undefined) {
-        names[term.index] = nameOfVar(term.variable) ?? this.#freshName();
+        names[term.index] = nameOfVar(term.variable) ?? unused.next().value;
         introduced.push(names[term.index]);
       }
       for (const part of term.parts) visit(part, term.shape.isBinder ? depth + 1 : depth);
@@ -164,7 +163,7 @@ export class Printer {
     this.#binders.push(names);
     const text = print();
     this.#binders.pop();
-    this.#nextName = firstName;
+
     return introduced.length === 0 || this.isForceTrimmed ? text : `for<${introduced.join(", ")}> ${text}`;
   }
 
@@ -173,11 +172,10 @@ export class Printer {
     return region.universe > 0 && !this.#placeholderNames.has(region) && this.options.nameOf === undefined;
   }
 
-  #freshName(): string {
-    for (;;) {
-      const index = this.#nextName++;
+  *#unusedNames(): Generator<string, never> {
+    for (let index = 0; ; index++) {
       const name = index < 26 ? `'${String.fromCharCode(97 + index)}` : `'z${index - 26}`;
-      if (!this.#usedNames.has(name)) return name;
+      if (!this.#usedNames.has(name)) yield name;
     }
   }
 
@@ -245,7 +243,7 @@ export class Printer {
         return region === undefined ? text : `(${text} + ${region})`;
       }
       case "closure":
-        return `{${ty.def.flags.isAsync ? "async " : ""}closure@${this.#isOverLimit ? "..." : this.#place(ty.def.span, this.isForceTrimmed)}}`;
+        return `{${isAsyncClosure(ty.def) ? "async " : ""}closure@${this.#isOverLimit ? "..." : this.#place(ty.def.span, this.isForceTrimmed)}}`;
       case "coroutine":
         return this.#coroutine(ty.def);
       case "projection":
@@ -329,6 +327,10 @@ export class Printer {
         return assertNever(predicate);
     }
   }
+}
+
+function isAsyncClosure({ node }: Def): boolean {
+  return node?.node === "expr" && node.kind === "closure" && node.isAsync;
 }
 
 function hasParenSugar(trait: Def): boolean {

@@ -31,7 +31,7 @@ export function noteTryConversion(failure: Failure, goal: TraitPredicate): TryNo
   });
   if (operand === undefined) return { hasSuggestion: false, notesMissingImpl: false };
   const target = selfTyOf(goal);
-  const source = goal.args.at(1);
+
   const notesMissingImpl = noteMissingImpl(failure, goal);
 
   let hasSuggestion = false;
@@ -48,15 +48,12 @@ export function noteTryConversion(failure: Failure, goal: TraitPredicate): TryNo
 
   const from = ecx.tcx.diagnosticItem("From");
   let previous: Ty | undefined;
-  for (const { span, ty } of chain.reverse()) {
+  for (const [index, { span, ty }] of chain.reverse().entries()) {
     const errorTy = errorTypeOf(ty);
-    if (errorTy === undefined) continue;
-    const shown = `\`Result<_, ${ecx.print(errorTy)}>\``;
-    if (holdsFor(ecx, env, mkTraitPredicate(from, [target, errorTy]), target)) {
-      if (!hasSuggestion) diagnostic.label(span, `this has type ${shown}`);
-    } else if (previous === undefined || !canEq(ecx.infcx, env, previous, errorTy)) {
-      const isSource = source === undefined || canEq(ecx.infcx, env, source, errorTy);
-      diagnostic.label(span, `this ${isSource ? "can't be annotated with `?` because it has" : "has"} type ${shown}`);
+    if (errorTy !== undefined && (previous === undefined || !canEq(ecx.infcx, env, previous, errorTy))) {
+      const converts = holdsFor(ecx, env, mkTraitPredicate(from, [target, errorTy]), target);
+      const verb = !converts && index === chain.length - 1 ? "can't be annotated with `?` because it has" : "has";
+      if (!converts || !hasSuggestion) diagnostic.label(span, `this ${verb} type \`Result<_, ${ecx.print(errorTy)}>\``);
     }
     previous = errorTy;
   }

@@ -19,7 +19,14 @@ export function suggestRemovingAwait({ ecx, diagnostic, obligation: { cause, pre
   const awaiting = parentNode(ecx.tcx, expr);
   const operand = awaiting && expr.span.ancestorInSameContext(awaiting.span);
   if (awaiting === undefined || operand === undefined) diagnostic.label(cause.span, "remove the `.await`");
-  else diagnostic.suggest(awaiting.span.withLo(operand.hi), "remove the `.await`", "", "MachineApplicable", "verbose");
+  else
+    diagnostic.suggest(
+      awaiting.span.withLo(awaiting.span.file.text.indexOf(".", operand.hi)),
+      "remove the `.await`",
+      "",
+      "MachineApplicable",
+      "verbose",
+    );
   if (expr.kind !== "call" || predicate.kind !== "trait") return;
   diagnostic.label(expr.span, `this call returns \`${ecx.print(selfTyOf(predicate))}\``);
   const callee = ecx.typeOf(expr.callee);

@@ -110,7 +110,8 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
   diagnostic.message = "return type cannot be a trait object without pointer indirection";
   diagnostic.children = [];
   const span = output?.span ?? cause.span;
-  if (fn?.sig.header.asyncSpan !== undefined) diagnostic.at(span);
+  const isAsync = fn?.sig.header.asyncSpan !== undefined;
+  if (isAsync) diagnostic.at(span);
   const hasDyn = span.snippet?.startsWith("dyn ") === true;
   const keyword = span.withHi(span.lo + (hasDyn ? "dyn ".length : 0));
   diagnostic.suggest(
@@ -121,7 +122,7 @@ export function suggestReturningImplTrait({ ecx, diagnostic, obligation: { cause
     "verbose",
   );
   const edits = wrap(span, hasDyn ? "Box<" : "Box<dyn ", ">");
-  for (const expr of returnedExprsOf(closure?.body ?? fn?.body)) {
+  for (const expr of isAsync ? [] : returnedExprsOf(closure?.body ?? fn?.body)) {
     const value = expr.span.ancestorInSameContext(cause.span) ?? expr.span;
     const isBoxed = expr.kind === "call" && expr.callee.span.snippet === "Box::new";
     if (value.canBeUsedForSuggestions && !isBoxed) edits.push(...wrap(value, "Box::new(", ")"));
