@@ -7,10 +7,10 @@ import { type Folder, foldAll, foldParts, shiftIn, subst, substAll } from "../ty
 import { selfTyOf } from "../types/generics.js";
 import { Has } from "../types/intern.js";
 import { mkBoundRegion, SELF_PARAM } from "../types/make.js";
-import { mkRegionOutlives, mkTypeOutlives, withVars } from "../types/predicates.js";
+import { mkProjects, mkRegionOutlives, mkTypeOutlives, withVars } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
 import { query, type Tcx } from "../types/tcx.js";
-import type { Applied, Predicate, TraitPredicate } from "../types/terms.js";
+import type { Applied, Predicate, ProjectionPredicate, Term, TraitPredicate } from "../types/terms.js";
 import { withCode } from "./cause.js";
 import type { Obligation } from "./obligation.js";
 import { outlivesComponents } from "./regions/components.js";
@@ -131,7 +131,7 @@ export function expandTraitAliases(
     if (predicate.kind !== "trait" || aliases.includes(predicate.def)) continue;
     if (predicate.def.kind !== "traitAlias") expanded.traits.push({ predicate, spans });
     else
-      queue.unshift(
+      queue.push(
         ...tcx.superClausesOf(predicate.def).map((clause) => ({
           predicate: instantiateSupertrait(clause.predicate, predicate),
           spans: [...spans, clause.span],
@@ -142,12 +142,30 @@ export function expandTraitAliases(
   return expanded;
 }
 
-const elaboratedBoundsOf = query((tcx, def: Def) =>
-  elaborate(
-    tcx,
-    tcx.itemBoundsOf(def).map(({ predicate }) => predicate),
-  ),
-);
+const elaboratedBoundsOf = query((tcx, def: Def) => {
+  const declared = tcx.itemBoundsOf(def).map(({ predicate }) => predicate);
+  return withEqualitiesOfFinal(tcx, elaborate(tcx, declared));
+});
+
+/** A bound on a final type is one on its definition, and so on the projections within that. */
+export function withEqualitiesOfFinal(tcx: Tcx, bounds: readonly Predicate[]): readonly Predicate[] {
+  const implied = bounds.flatMap((bound) => (bound.kind === "projects" ? equalitiesOfFinal(tcx, bound) : []));
+  return implied.length === 0 ? bounds : [...bounds, ...implied];
+}
+
+function equalitiesOfFinal(tcx: Tcx, clause: ProjectionPredicate, expanding: readonly Def[] = []): Predicate[] {
+  if (!clause.def.flags.normalizesToDefault || expanding.includes(clause.def)) return [];
+  const equate = (definition: Term, value: Term): Predicate[] => {
+    if (definition.kind === "projection" && value.sort === "ty") {
+      const equality = mkProjects(definition.def, definition.args, value, clause.vars);
+      return definition === value ? [] : [equality, ...equalitiesOfFinal(tcx, equality, [...expanding, clause.def])];
+    }
+    if (definition.shape !== value.shape || definition.shape.isBinder || definition.parts.length !== value.parts.length)
+      return [];
+    return definition.parts.flatMap((part, index) => equate(part, value.parts[index]));
+  };
+  return equate(tcx.typeOf(clause.def, clause.args), clause.ty);
+}
 
 /** All that is known of an associated or opaque type from its declaration. */
 export function itemBounds(tcx: Tcx, { def, args }: Applied): readonly Predicate[] {

@@ -1,10 +1,11 @@
 /** Unification, trait goals, projections, lifetimes and coherence. Nothing here reports: failures come back as data. */
+import { mayHoldToday } from "./coherence/negative.js";
 import { leafDef } from "./coherence/specialization-graph.js";
 import { specializes, translateArgs } from "./coherence/specializes.js";
 import { isDynCompatible, requiresSizedSelf } from "./dyn-compatibility.js";
 import { Solver } from "./solver.js";
 
-Solver.items = { isDynCompatible, requiresSizedSelf, specializes, leafDef, translateArgs };
+Solver.items = { isDynCompatible, requiresSizedSelf, mayHoldToday, specializes, leafDef, translateArgs };
 
 export * from "./applicable.js";
 export * from "./autoderef.js";

@@ -169,6 +169,14 @@ export class InferCtxt {
     );
   }
 
+  /** Whether another number variable was unified with this one. It looks at every variable, so it is for errors only. */
+  isSharedNumber(variable: Variable): boolean {
+    const root = this.shallowResolve(variable);
+    const isAlike = ({ variable: other }: Slot): boolean =>
+      other !== variable && other.kind === "infer" && other.flavor !== "general" && this.shallowResolve(other) === root;
+    return this.#slots.some(isAlike);
+  }
+
   /** The value of a variable, or else the oldest variable that it has been unified with. */
   shallowResolve(term: Ty): Ty;
   shallowResolve(term: Const): Const;

@@ -6,9 +6,9 @@ import { Has } from "../types/intern.js";
 import { mkBoundRegion } from "../types/make.js";
 import { mkProjects } from "../types/predicates.js";
 import { query, type Tcx } from "../types/tcx.js";
-import type { Predicate, ProjectionPredicate, Term } from "../types/terms.js";
+import type { Predicate, Term } from "../types/terms.js";
 import { type Cause, mkCause } from "./cause.js";
-import { elaborate } from "./elaborate.js";
+import { elaborate, withEqualitiesOfFinal } from "./elaborate.js";
 import { InferCtxt } from "./infer-context.js";
 import { type FulfillmentError, ParamEnv } from "./obligation.js";
 import { ObligationCtxt } from "./obligation-context.js";
@@ -29,11 +29,7 @@ const emptyEnvOf = query(
 export function normalizeParamEnv(tcx: Tcx, predicates: readonly Predicate[], cause: Cause): NormalizedEnv {
   if (predicates.length === 0) return emptyEnvOf(tcx, undefined);
   const infcx = new InferCtxt(tcx, { ignoresRegions: true });
-  const stated = elaborate(tcx, predicates);
-  const clauses = [
-    ...stated,
-    ...stated.flatMap((clause) => (clause.kind === "projects" ? equalitiesOfFinal(tcx, clause) : [])),
-  ];
+  const clauses = withEqualitiesOfFinal(tcx, elaborate(tcx, predicates));
   const unnormalized = new ParamEnv(clauses);
   if (!(unnormalized.flags & (Has.projection | Has.unevaluated))) return { env: unnormalized, errors: [], infcx };
 
@@ -43,21 +39,6 @@ export function normalizeParamEnv(tcx: Tcx, predicates: readonly Predicate[], ca
   const resolved = infcx.resolveAll(normalized);
   if (errors.length > 0 || resolved.some(hasInfer)) return { env: unnormalized, errors, infcx };
   return { env: new ParamEnv(resolveRegionVariables(infcx, unnormalized, resolved)), errors, infcx };
-}
-
-/** A bound on a final type is one on its definition, and so on the projections within that. */
-function equalitiesOfFinal(tcx: Tcx, clause: ProjectionPredicate, expanding: readonly Def[] = []): Predicate[] {
-  if (!clause.def.flags.normalizesToDefault || expanding.includes(clause.def)) return [];
-  const equate = (definition: Term, value: Term): Predicate[] => {
-    if (definition.kind === "projection" && value.sort === "ty") {
-      const equality = mkProjects(definition.def, definition.args, value, clause.vars);
-      return definition === value ? [] : [equality, ...equalitiesOfFinal(tcx, equality, [...expanding, clause.def])];
-    }
-    if (definition.shape !== value.shape || definition.shape.isBinder || definition.parts.length !== value.parts.length)
-      return [];
-    return definition.parts.flatMap((part, index) => equate(part, value.parts[index]));
-  };
-  return equate(tcx.typeOf(clause.def, clause.args), clause.ty);
 }
 
 /** Within a trait method's default body, each `impl Trait` that it returns is that body's own opaque type. */
@@ -92,7 +73,7 @@ const normalizedEnvOf: (tcx: Tcx, def: Def) => NormalizedEnv = query((tcx, def: 
     clauses === tcx.clausesOf(parent)
   ) {
     const inherited = normalizedEnvOf(tcx, parent);
-    if (inherited.errors.length === 0) return inherited;
+    if (inherited.errors.every(({ code }) => code.kind === "cycle")) return inherited;
   }
   return normalizeParamEnv(tcx, [...clauses.map(({ predicate }) => predicate), ...extra], mkCause(def.span, def));
 });

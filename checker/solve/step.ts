@@ -2,7 +2,7 @@ import { hasAliases, hasInfer, isGlobal, isTyVar } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Predicate, ProjectionPredicate, Term, TermOf } from "../types/terms.js";
-import { evaluateUnlessOverflow } from "./evaluate.js";
+import { evaluate, evaluateUnlessOverflow } from "./evaluate.js";
 import type { Variable } from "./infer-context.js";
 import { relateSubtypeGoal, wrongConstType } from "./minor-goals.js";
 import {
@@ -103,12 +103,14 @@ export function stepGoal(solver: Solver, obligation: Obligation): Step {
 function holdsOutright(solver: Solver, obligation: Obligation): boolean {
   const { predicate } = obligation;
   if (solver.isCoherence || hasInfer(predicate)) return false;
+  const isSureAs = (evaluation: Evaluation | undefined): boolean =>
+    solver.infcx.ignoresRegions ? mustApply(evaluation ?? Evaluation.ambiguous) : evaluation === Evaluation.holds;
+  // rustc evaluates these goals too, so an overflow within one is its error.
+  if (isGlobal(predicate)) return isSureAs(evaluate(solver.infcx, obligation));
   // Near the recursion limit each step counts, so that an overflow falls on the goal where rustc's does.
-  if (!isGlobal(predicate) && (obligation.depth + 1) * SHORTCUT_DEPTH_DIVISOR > solver.tcx.sess.recursionLimit)
-    return false;
-  if (solver.infcx.ignoresRegions) return mustApply(evaluateUnlessOverflow(solver, obligation) ?? Evaluation.ambiguous);
-  const hasRegions = (predicate.flags & (Has.freeRegion | Has.boundRegion)) !== 0;
-  return (isGlobal(predicate) || !hasRegions) && evaluateUnlessOverflow(solver, obligation) === Evaluation.holds;
+  if ((obligation.depth + 1) * SHORTCUT_DEPTH_DIVISOR > solver.tcx.sess.recursionLimit) return false;
+  if (!solver.infcx.ignoresRegions && predicate.flags & (Has.freeRegion | Has.boundRegion)) return false;
+  return isSureAs(evaluateUnlessOverflow(solver, obligation));
 }
 
 function stepTrait(solver: Solver, obligation: TraitObligation): Step {

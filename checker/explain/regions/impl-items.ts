@@ -101,11 +101,10 @@ export function implNeedsStatic(ecx: ExplainCtxt, scope: Def, failure: RegionErr
         );
       return node.node !== "ty" || node.kind !== "ref";
     });
-  if (objects.length === 0)
-    return diagnostic.note(
-      "...does not necessarily outlive the static lifetime introduced by the compatible `impl`",
-      code.impl.span,
-    );
+  diagnostic.note(
+    "...does not necessarily outlive the static lifetime introduced by the compatible `impl`",
+    objects.length === 0 ? code.impl.span : undefined,
+  );
   for (const object of objects)
     diagnostic
       .note("this has an implicit `'static` lifetime requirement", object)

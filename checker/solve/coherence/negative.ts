@@ -1,11 +1,14 @@
 /** Negative reasoning: showing that goals can never hold, whatever impls other crates come to add. */
+import { mapLeaves } from "../shared-terms.js";
+import { Has } from "../../types/intern.js";
+import { ERASED } from "../../types/make.js";
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import { subst } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Tcx } from "../../types/tcx.js";
-import type { GenericArg, Predicate } from "../../types/terms.js";
+import { type GenericArg, type Predicate, type Term, type TraitPredicate } from "../../types/terms.js";
 import { DUMMY_CAUSE } from "../cause.js";
 import { elaborate } from "../elaborate.js";
 import { evaluateUnlessOverflow, unlessOverflow } from "../evaluate.js";
@@ -108,4 +111,18 @@ export function canNeverHold(
     neverHolds: possibility === undefined,
     causes: possibility === undefined ? [] : ambiguityCausesOf(infcx, goals),
   };
+}
+
+/** Whether a goal that arose in coherence may hold with the impls that exist. */
+export function mayHoldToday(tcx: Tcx, goal: TraitPredicate): boolean {
+  const infcx = new InferCtxt(tcx);
+  const copies = new Map<Term, Term>();
+  const copy = (leaf: Term): Term => {
+    if (leaf.sort === "region") return ERASED;
+    const known = copies.get(leaf) ?? (leaf.sort === "ty" ? infcx.newTyVar(Span.DUMMY) : infcx.newConstVar(Span.DUMMY));
+    copies.set(leaf, known);
+    return known;
+  };
+  const own = mkObligation(DUMMY_CAUSE, ParamEnv.EMPTY, mapLeaves(goal, Has.infer | Has.regionVar, copy));
+  return unlessOverflow(infcx, () => evaluateNormalized(new Solver(infcx), own)) !== Evaluation.fails;
 }

@@ -1,5 +1,9 @@
 /** Whether two impls could ever apply to the same types. */
 
+import { unlessOverflow } from "../evaluate.js";
+import { ObligationCtxt } from "../obligation-context.js";
+import { hasAliases } from "../../types/inspect.js";
+import { selfTyOf } from "../../types/generics.js";
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import { subst, substAll } from "../../types/fold.js";
@@ -66,15 +70,29 @@ export function overlappingImpls(tcx: Tcx, a: Def, b: Def): Overlap | undefined 
     for (const { predicate } of tcx.clausesOf(impl, args[index])) at.require(predicate);
   const possibility = possibilityOf(infcx, at.obligations);
   if (possibility === undefined) return undefined;
-  const header = infcx.resolve(subst(headerOf(tcx, a), args[0]));
+  const header = headerToShow(infcx, a, args[0]);
   return {
     traitRef: header.kind === "trait" ? header : undefined,
-    selfTy: infcx.resolve(tcx.typeOf(a, args[0])),
+    selfTy: header.kind === "trait" ? selfTyOf(header) : header,
     ambiguityCauses: ambiguityCausesOf(infcx, at.obligations),
     overflowingPredicates: infcx.resolveAll(possibility.overflowing),
     involvesPlaceholder: infcx.regionConstraints.some(({ sub, sup }) => (sub.flags | sup.flags) & Has.placeholder),
     failsLeakCheck: infcx.leakCheck(0) !== undefined,
   };
+}
+
+/** rustc leaves out an argument that is its default only if the two have the very same variables, not merely equal ones. */
+function headerToShow(infcx: InferCtxt, impl: Def, args: GenericArgs): TraitPredicate | Ty {
+  const renew = (leaf: Term): Term => (leaf.sort === "ty" ? infcx.newTyVar(Span.DUMMY) : leaf);
+  const apart = args.map((arg) => mapLeaves(infcx.resolve(arg), Has.infer, renew));
+  const header = subst(headerOf(infcx.tcx, impl), apart);
+  if (!hasAliases(header)) return header;
+  const ocx = new ObligationCtxt(infcx);
+  const normalized = unlessOverflow(infcx, () => {
+    const term = ocx.normalize(DUMMY_CAUSE, ParamEnv.EMPTY, header);
+    return ocx.selectAll().length === 0 ? infcx.resolve(term) : undefined;
+  });
+  return normalized ?? header;
 }
 
 /** Whether, wherever `a` applies to both headers, a negative impl denies a clause of `b`. */

@@ -65,7 +65,8 @@ export function specializes(tcx: Tcx, impl: Def, base: Def): boolean {
       const goal = goals.find((each) => isGlobal(each) && !needsNoProof(tcx, each));
       specializationCyclesOf(tcx, traitRef.def).push({ base, goal });
     }
-    known.set(base, applied?.holds === true);
+    // A cycle is a fatal error, and calling it a success keeps it from causing others.
+    known.set(base, applied !== undefined && (applied.holds || known.get(base) === "cyclic"));
   }
   return known.get(base) === true;
 }

@@ -50,10 +50,11 @@ export function confirmCallable(solver: Solver, obligation: TraitObligation, isA
   const at = new At(cause, env, [], depth + 1);
   const expected = solver.normalize(at, goal);
   const found = solver.normalize(at, mkTraitPredicate(goal.def, [selfTy, mkTuple(sig.inputs)]));
-  const error = infcx.eq(at, expected, found);
+  const clash = infcx.eq(at, expected, found);
+  const error = clash?.kind === "cyclicTy" && selfTy.kind === "closure" ? { ...clash, ty: selfTy } : clash;
   if (error !== undefined) return { kind: "error", error: { kind: "signatureMismatch", expected, found, error } };
   if (isAsync || selfTy.kind !== "closure") {
-    const derived = new At(derivedCause(obligation), env, at.obligations, depth + 1);
+    const derived = new At(isAsync ? cause : derivedCause(obligation), env, at.obligations, depth + 1);
     const trait = tcx.langItem(isAsync ? "future_trait" : "sized");
     derived.require(mkTraitPredicate(trait, [solver.normalize(derived, sig.output)]));
   }

@@ -1,5 +1,7 @@
 /** Applies a candidate to its goal: unifies the two, and gives the conditions that remain. */
 
+import { type Clause } from "../../types/signatures.js";
+import { paramsIn } from "../constrained.js";
 import type { Def } from "../../resolve/def.js";
 import { assertNever } from "../../source/assert.js";
 import { subst } from "../../types/fold.js";
@@ -76,7 +78,7 @@ function conditionsOf(solver: Solver, obligation: TraitObligation, impl: Def, un
   const args = solver.infcx.resolveAll(unresolved);
   // The impls of `CoerceUnsized` are an inner working of coercion, which errors do not mention.
   const isHidden = parentTrait.def.flags.langItem === "coerce_unsized";
-  for (const [clauseIndex, { predicate, span }] of solver.tcx.clausesOf(impl).entries()) {
+  for (const [clauseIndex, { predicate, span }] of clausesInOrderOf(solver.tcx, impl)) {
     if (predicate.kind === "trait" && predicate.def === impl) continue;
     const code = { kind: "implDerived", parentTrait, parent: cause.code, impl, clauseIndex, span } as const;
     const at = new At(isHidden ? cause : withCode(cause, code), env, nested, depth + 1);
@@ -88,6 +90,26 @@ function conditionsOf(solver: Solver, obligation: TraitObligation, impl: Def, un
   }
   return nested;
 }
+
+/** An impl's equalities come first, each after those that determine its inputs. Lowering has done so for source impls. */
+const clausesInOrderOf = query((tcx, impl: Def): readonly (readonly [number, Clause])[] => {
+  const clauses = [...tcx.clausesOf(impl).entries()];
+  const header = impl.crate.isLibrary && impl.kind === "impl" ? tcx.implTraitRefOf(impl) : undefined;
+  if (header === undefined) return clauses;
+  const known = new Set(paramsIn(header, false));
+  for (let placed = 0, before = -1; placed !== before; ) {
+    before = placed;
+    for (let at = placed; at < clauses.length; at++) {
+      const { predicate } = clauses[at][1];
+      if (predicate.kind !== "projects") continue;
+      if (!predicate.args.every((arg) => paramsIn(arg, true).every((index) => known.has(index)))) continue;
+      for (const index of paramsIn(predicate.ty, false)) known.add(index);
+      [clauses[placed], clauses[at]] = [clauses[at], clauses[placed]];
+      placed++;
+    }
+  }
+  return clauses;
+});
 
 /** The lifetime bounds that an impl's trait puts on `Self`, which the impl itself may have assumed. */
 const superOutlivesOf = query((tcx, impl: Def): readonly Predicate[] => {

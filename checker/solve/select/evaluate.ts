@@ -120,7 +120,7 @@ function resultOfCycle(frame: Frame): Evaluation | undefined {
   let mayAssumeItself = true;
   for (let head = frame.parent; head !== undefined; head = head.parent) {
     mayAssumeItself &&= isCoinductive(head.outline.def);
-    if (head.outline !== frame.outline || head.obligation.env !== frame.obligation.env) continue;
+    if (!frame.repeats(head)) continue;
     frame.dependOn(head.depth);
     return mayAssumeItself ? Evaluation.holds : Evaluation.ambiguousInCycle;
   }

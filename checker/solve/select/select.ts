@@ -4,6 +4,7 @@
  * Invariant: trying a candidate leaves no trace. Each is unified inside a probe, and only a sole winner is applied for
  * real. Otherwise the order of impls in the source would change the inferred types.
  */
+import { isSizedBound } from "./builtin.js";
 import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { conflictOf } from "../coherence/knowable.js";
@@ -62,16 +63,24 @@ function chooseAmong(solver: Solver, frame: Frame, candidates: readonly Candidat
   const { predicate } = frame.obligation;
   const areAllImpls = candidates.every(({ kind }) => kind === "impl");
   const survivors: Evaluated[] = [];
+  let isSettled = false;
   for (const candidate of candidates) {
+    // Once two impls of equal standing have settled it, the others matter only if they overflow.
+    if (isSettled && !mayOverflow(solver, candidate)) continue;
     const evaluation = evaluateCandidate(solver, frame, candidate);
     if (!mayApply(evaluation)) continue;
     survivors.push({ candidate, evaluation });
-    // Two impls of equal standing settle it, however many more there are.
-    const isSettled = areAllImpls && survivors.length === 2 && solver.infcx.ambiguityCauses === undefined;
-    if (isSettled && preferredImpl(solver, survivors, hasInfer(predicate)) === undefined) return AMBIGUOUS_CHOICE;
+    if (areAllImpls && survivors.length === 2 && solver.infcx.ambiguityCauses === undefined)
+      isSettled = preferredImpl(solver, survivors, hasInfer(predicate)) === undefined;
   }
+  if (isSettled) return AMBIGUOUS_CHOICE;
   if (survivors.length === 0) return hasError(predicate) ? AMBIGUOUS_CHOICE : UNIMPLEMENTED;
   return winnow(solver, predicate, survivors) ?? AMBIGUOUS_CHOICE;
+}
+
+function mayOverflow({ tcx, isCoherence }: Solver, candidate: Candidate): boolean {
+  if (isCoherence || candidate.kind !== "impl" || candidate.impl.crate.isLibrary) return false;
+  return tcx.clausesOf(candidate.impl).some(({ predicate }) => !isSizedBound(predicate));
 }
 
 export function evaluateCandidate(solver: Solver, frame: Frame, candidate: Candidate): Evaluation {
@@ -88,20 +97,15 @@ function isOpenToOtherCrates(solver: Solver, frame: Frame): boolean {
   const { cause, env, predicate, depth } = frame.obligation;
   const conflict = conflictOf(tcx, predicate);
   if (conflict === undefined) return false;
-  const causes = infcx.ambiguityCauses;
-  infcx.ambiguityCauses = undefined;
+  
   const couldBeAdded = infcx.probe(() => {
     const at = new At(cause, env, [], depth + 1);
     for (const implied of elaborate(tcx, [predicate]).slice(1)) at.require(solver.normalize(at, implied));
     return mayApply(solver.evaluateAll(at.obligations, frame));
   });
-  if (causes !== undefined && couldBeAdded && !hasError(predicate)) {
-    const { list, isAmbiguous } = assembleCandidates(solver, frame);
-    const isImplemented = list.some(
-      (each) => each.kind === "impl" && !each.impl.flags.isNegative && mayApply(evaluateCandidate(solver, frame, each)),
-    );
-    if (!isAmbiguous && !isImplemented) causes.push({ kind: conflict, traitRef: predicate });
-  }
-  infcx.ambiguityCauses = causes;
+  if (infcx.ambiguityCauses !== undefined && couldBeAdded && !hasError(predicate) && !solver.items.mayHoldToday(tcx, predicate))
+    infcx.ambiguityCauses.push({ kind: conflict, traitRef: predicate });
   return couldBeAdded;
 }
+
+

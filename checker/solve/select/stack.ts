@@ -4,6 +4,7 @@
  * A result found inside a cycle assumed that the cycle's head holds. It stays provisional until the head is done, and
  * is dropped if the head fails; without it, mutually recursive types would take exponential time.
  */
+import { eraseRegions } from "../../types/fold.js";
 import type { Def } from "../../resolve/def.js";
 import type { Predicate, TraitPredicate } from "../../types/terms.js";
 import type { TraitObligation } from "../obligation.js";
@@ -39,6 +40,12 @@ export class Frame {
     this.#reachedDepth = this.depth;
     this.#search = parent === undefined ? new Search() : parent.#search;
     this.#visit = this.#search.visits++;
+  }
+
+  /** Whether it is the same goal as one further up. As in rustc, one that has other variables is not. */
+  repeats({ outline, obligation }: Frame): boolean {
+    if (outline !== this.outline || obligation.env !== this.obligation.env) return false;
+    return eraseRegions(obligation.predicate) === eraseRegions(this.obligation.predicate);
   }
 
   /** Notes that this goal, and those up to the one at `depth`, assume that one. */

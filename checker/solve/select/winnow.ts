@@ -65,7 +65,8 @@ export function preferredImpl(
   hasVariables: boolean,
 ): Candidate | undefined {
   const wins = (impl: Def, evaluation: Evaluation, other: Def): boolean => {
-    if (mustApply(evaluation) && solver.items.specializes(solver.tcx, impl, other)) return true;
+    // rustc judges overlap with its new solver, which does not prefer the more special impl.
+    if (!solver.isCoherence && mustApply(evaluation) && solver.items.specializes(solver.tcx, impl, other)) return true;
     const overlap = permittedOverlap(solver.tcx, impl, other);
     return (
       overlap !== undefined && evaluation <= Evaluation.holdsModuloParams && !(overlap === "marker" && hasVariables)
