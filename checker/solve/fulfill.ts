@@ -175,6 +175,12 @@ export class Fulfillment {
 
   #wake(schedule: (goal: Goal) => void): void {
     const { assigned } = this.infcx;
+    const seenBefore = this.#assignmentsSeen;
+    // Assignments that are undone leave their places in the list to others, which must not count as seen.
+    if (this.infcx.inSnapshot)
+      this.infcx.onRollback(() => {
+        this.#assignmentsSeen = seenBefore;
+      });
     for (let at = this.#assignmentsSeen; at < assigned.length && this.#sleepers.size > 0; at++) {
       const sleepers = this.#sleepers.get(assigned[at]);
       if (sleepers === undefined) continue;

@@ -5,7 +5,7 @@
 import { decline } from "../diagnostics/stop.js";
 import type { Def } from "../resolve/def.js";
 import type { Tcx } from "../types/tcx.js";
-import { type GenericArgs, type Term, type TraitPredicate } from "../types/terms.js";
+import type { GenericArgs, Term, TraitPredicate } from "../types/terms.js";
 import type { LeafDef } from "./coherence/specialization-graph.js";
 import type { InferCtxt } from "./infer-context.js";
 import type { At, Obligation, ParamEnv, TraitObligation } from "./obligation.js";
@@ -20,7 +20,7 @@ import type { Frame } from "./select/stack.js";
 export interface ItemAnalyses {
   isDynCompatible(tcx: Tcx, trait: Def): boolean;
   requiresSizedSelf(tcx: Tcx, item: Def): boolean;
-mayHoldToday(tcx: Tcx, goal: TraitPredicate): boolean;
+  mayHoldToday(tcx: Tcx, goal: TraitPredicate): boolean;
   specializes(tcx: Tcx, impl: Def, base: Def): boolean;
   leafDef(tcx: Tcx, impl: Def, traitItem: Def): LeafDef | undefined;
   translateArgs(infcx: InferCtxt, env: ParamEnv, impl: Def, args: GenericArgs, target: Def): GenericArgs;

@@ -1,14 +1,14 @@
 /** Negative reasoning: showing that goals can never hold, whatever impls other crates come to add. */
-import { mapLeaves } from "../shared-terms.js";
-import { Has } from "../../types/intern.js";
-import { ERASED } from "../../types/make.js";
+
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import { subst } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
+import { Has } from "../../types/intern.js";
+import { ERASED } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Tcx } from "../../types/tcx.js";
-import { type GenericArg, type Predicate, type Term, type TraitPredicate } from "../../types/terms.js";
+import type { GenericArg, Predicate, Term, TraitPredicate } from "../../types/terms.js";
 import { DUMMY_CAUSE } from "../cause.js";
 import { elaborate } from "../elaborate.js";
 import { evaluateUnlessOverflow, unlessOverflow } from "../evaluate.js";
@@ -18,6 +18,7 @@ import { ObligationCtxt } from "../obligation-context.js";
 import { paramEnvOf } from "../param-env.js";
 import { resolveRegions } from "../regions/resolve.js";
 import { Evaluation } from "../select/evaluation.js";
+import { mapLeaves } from "../shared-terms.js";
 import { Solver } from "../solver.js";
 import type { AmbiguityCause } from "./knowable.js";
 

@@ -1,20 +1,20 @@
 /** Whether two impls could ever apply to the same types. */
 
-import { unlessOverflow } from "../evaluate.js";
-import { ObligationCtxt } from "../obligation-context.js";
-import { hasAliases } from "../../types/inspect.js";
-import { selfTyOf } from "../../types/generics.js";
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import { subst, substAll } from "../../types/fold.js";
+import { selfTyOf } from "../../types/generics.js";
+import { hasAliases } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { mkConstParam, mkEarlyRegion, mkParam } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, Term, TraitPredicate, Ty } from "../../types/terms.js";
 import { DUMMY_CAUSE } from "../cause.js";
+import { unlessOverflow } from "../evaluate.js";
 import { InferCtxt } from "../infer-context.js";
 import { At, ParamEnv } from "../obligation.js";
+import { ObligationCtxt } from "../obligation-context.js";
 import { paramEnvOf } from "../param-env.js";
 import { resolveEquatedRegions } from "../regions/constraints.js";
 import { mayUnify } from "../select/impls.js";

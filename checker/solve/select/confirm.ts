@@ -1,16 +1,16 @@
 /** Applies a candidate to its goal: unifies the two, and gives the conditions that remain. */
 
-import { type Clause } from "../../types/signatures.js";
-import { paramsIn } from "../constrained.js";
 import type { Def } from "../../resolve/def.js";
 import { assertNever } from "../../source/assert.js";
 import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
+import type { Clause } from "../../types/signatures.js";
 import { query } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, Ty } from "../../types/terms.js";
 import { withCode } from "../cause.js";
+import { paramsIn } from "../constrained.js";
 import { derivedCause } from "../derive.js";
 import { elaborate, supertraitDefs } from "../elaborate.js";
 import { At, type Obligation, type TraitObligation } from "../obligation.js";

@@ -4,7 +4,7 @@
  * Invariant: trying a candidate leaves no trace. Each is unified inside a probe, and only a sole winner is applied for
  * real. Otherwise the order of impls in the source would change the inferred types.
  */
-import { isSizedBound } from "./builtin.js";
+
 import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { conflictOf } from "../coherence/knowable.js";
@@ -13,6 +13,7 @@ import type { InferCtxt } from "../infer-context.js";
 import { At, type TraitObligation } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { assembleCandidates } from "./assemble.js";
+import { isSizedBound } from "./builtin.js";
 import { cacheFor } from "./cache.js";
 import { AMBIGUOUS_CHOICE, type Candidate, type Choice, type Selection, UNIMPLEMENTED } from "./candidate.js";
 import { confirmCandidate } from "./confirm.js";
@@ -63,17 +64,19 @@ function chooseAmong(solver: Solver, frame: Frame, candidates: readonly Candidat
   const { predicate } = frame.obligation;
   const areAllImpls = candidates.every(({ kind }) => kind === "impl");
   const survivors: Evaluated[] = [];
-  let isSettled = false;
+
   for (const candidate of candidates) {
-    // Once two impls of equal standing have settled it, the others matter only if they overflow.
-    if (isSettled && !mayOverflow(solver, candidate)) continue;
     const evaluation = evaluateCandidate(solver, frame, candidate);
     if (!mayApply(evaluation)) continue;
     survivors.push({ candidate, evaluation });
-    if (areAllImpls && survivors.length === 2 && solver.infcx.ambiguityCauses === undefined)
-      isSettled = preferredImpl(solver, survivors, hasInfer(predicate)) === undefined;
+    // Two impls of equal standing settle it, and the others matter only if they overflow.
+    const isSettled =
+      areAllImpls &&
+      survivors.length === 2 &&
+      solver.infcx.ambiguityCauses === undefined &&
+      preferredImpl(solver, survivors, hasInfer(predicate)) === undefined;
+    if (isSettled && !candidates.some((each) => mayOverflow(solver, each))) return AMBIGUOUS_CHOICE;
   }
-  if (isSettled) return AMBIGUOUS_CHOICE;
   if (survivors.length === 0) return hasError(predicate) ? AMBIGUOUS_CHOICE : UNIMPLEMENTED;
   return winnow(solver, predicate, survivors) ?? AMBIGUOUS_CHOICE;
 }
@@ -97,15 +100,18 @@ function isOpenToOtherCrates(solver: Solver, frame: Frame): boolean {
   const { cause, env, predicate, depth } = frame.obligation;
   const conflict = conflictOf(tcx, predicate);
   if (conflict === undefined) return false;
-  
+
   const couldBeAdded = infcx.probe(() => {
     const at = new At(cause, env, [], depth + 1);
     for (const implied of elaborate(tcx, [predicate]).slice(1)) at.require(solver.normalize(at, implied));
     return mayApply(solver.evaluateAll(at.obligations, frame));
   });
-  if (infcx.ambiguityCauses !== undefined && couldBeAdded && !hasError(predicate) && !solver.items.mayHoldToday(tcx, predicate))
+  if (
+    infcx.ambiguityCauses !== undefined &&
+    couldBeAdded &&
+    !hasError(predicate) &&
+    !solver.items.mayHoldToday(tcx, predicate)
+  )
     infcx.ambiguityCauses.push({ kind: conflict, traitRef: predicate });
   return couldBeAdded;
 }
-
-

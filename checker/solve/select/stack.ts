@@ -4,8 +4,9 @@
  * A result found inside a cycle assumed that the cycle's head holds. It stays provisional until the head is done, and
  * is dropped if the head fails; without it, mutually recursive types would take exponential time.
  */
-import { eraseRegions } from "../../types/fold.js";
+
 import type { Def } from "../../resolve/def.js";
+import { eraseRegions } from "../../types/fold.js";
 import type { Predicate, TraitPredicate } from "../../types/terms.js";
 import type { TraitObligation } from "../obligation.js";
 import { outlineOf } from "./cache.js";
