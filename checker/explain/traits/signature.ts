@@ -34,8 +34,8 @@ export function signatureMismatchError(
   const [expected, found] = [ecx.infcx.resolve(mismatch.expected), ecx.infcx.resolve(mismatch.found)];
   const callee = selfTyOf(found);
   if (hasError(expected) || hasError(found)) return undefined;
-  if (mismatch.error.kind === "cyclicTy" && mismatch.error.ty.kind === "closure") {
-    return reportMismatch(ecx, cause, { expected, found }, mismatch.error);
+  if (mismatch.error.kind === "cyclicTy" && callee.kind === "closure") {
+    return reportMismatch(ecx, cause, { expected, found }, { kind: "cyclicTy", ty: callee });
   }
   const def = callee.kind === "closure" || callee.kind === "fnDef" ? callee.def : undefined;
   const local = def !== undefined && ecx.tcx.isLocal(def) ? def : undefined;

@@ -85,7 +85,9 @@ function suggestForOperands(failure: Failure, goal: TraitPredicate, { lhs, rhs }
     if (!mayHoldQuietly(ecx, obligation.env, mkTraitPredicate(goal.def, [left[leftSteps], right[rightSteps]])))
       continue;
     const sides = [[lhs, leftSteps] as const, [rhs, rightSteps] as const].filter(([, steps]) => steps > 0);
-    if (sides.length === 0 || sides.some(([{ span }]) => span.inExternalMacro)) return false;
+    if (sides.length === 0) return false;
+    // The operands of a library macro cannot be edited, but the fault is known, so no impls need listing.
+    if (sides.some(([{ span }]) => span.inExternalMacro)) return true;
     const fixes = sides.map(([operand, steps]) => dereference(operand, steps));
     const message = fixes.length === 1 ? fixes[0].message : "consider dereferencing both sides of the expression";
     diagnostic.suggestEdits(
