@@ -17,6 +17,29 @@ function compileModules() {
   return build({ ...common, entryPoints, format: "esm", outbase: ".", outdir: "dist" });
 }
 
+/** The command line replaces its own modules with a few chunks, which load in a third of the time. */
+function bundleCommandLine() {
+  return build({
+    ...common,
+    entryPoints: [join("harness", "cli", "commands.ts")],
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    external: ["../../checker/index.js"],
+    format: "esm",
+    outdir: join("dist", "harness", "cli"),
+  });
+}
+
+/**
+ * In Node 20, `{ ...a, b }` makes objects that no inline cache learns, which costs a check nearly a tenth of its time.
+ * So esbuild lowers the syntax to its two helpers, and `Object.assign` takes their place.
+ */
+function assignInsteadOfSpreading(script) {
+  const helpers = /^var (__spreadValues|__spreadProps) = (?:.*\{\n[\s\S]*?^\}|.*);$/gm;
+  return script.replace(helpers, "var $1 = Object.assign;");
+}
+
 /** In the form that checker/driver/bundle.ts loads. */
 async function bundleChecker() {
   const { outputFiles } = await build({
@@ -25,6 +48,7 @@ async function bundleChecker() {
     bundle: true,
     packages: "external",
     format: "cjs",
+    supported: { "object-rest-spread": false },
     define: { "import.meta.url": "entryUrl" },
     banner: { js: '(function (module, require, entryUrl) { "use strict";' },
     footer: { js: "})" },
@@ -32,7 +56,8 @@ async function bundleChecker() {
   });
   // esbuild leaves regular expressions and comments unescaped.
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(join("dist", "checker", "bundle.js"), outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped));
+  const script = assignInsteadOfSpreading(outputFiles[0].text);
+  writeFileSync(join("dist", "checker", "bundle.js"), script.replace(/[\x80-\uffff]/g, escaped));
 }
 
 /** The entry loads the bundle, whose bytecode is saved once some ordinary checks have run. */
@@ -52,7 +77,7 @@ async function writeCheckerEntry() {
 rmSync("dist", { recursive: true, force: true });
 try {
   await compileModules();
-  await bundleChecker();
+  await Promise.all([bundleChecker(), bundleCommandLine()]);
 } catch {
   // esbuild has printed the errors.
   process.exit(1);

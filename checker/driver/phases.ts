@@ -100,8 +100,10 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   checkItems(rules);
   for (const proposal of enabledProposals(sess)) proposal.checkItems?.(rules);
   const bodyOf = (def: Def): BodyResults => typeck(tcx, def);
-  forEachDespiteFatal(defs, (def) => {
-    if (!hasBody(tcx, def)) return;
+  const bodies = defs.filter((def) => hasBody(tcx, def));
+  // An anonymous constant is checked when its value is first needed, or else last.
+  const isAnonymous = ({ kind }: Def): boolean => kind === "anonConst";
+  forEachDespiteFatal([...bodies.filter((def) => !isAnonymous(def)), ...bodies.filter(isAnonymous)], (def) => {
     bodyOf(def);
     if (def.kind !== "const" && def.kind !== "static") return;
     lintBody(tcx, def);
@@ -111,8 +113,8 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   tcx.resolutions.reportUnusedTraitImports();
   lintBodies(tcx);
   checkRecursiveValues(rules);
-  for (const def of defs) if (hasBody(tcx, def)) checkTypedBody(tcx, def);
-  if (sess.hasErrors) return;
+  for (const def of bodies) checkTypedBody(tcx, def);
+  if (sess.hasErrorsBesideLints) return;
   checkPrivateInPublic(tcx);
   checkLateLints(lints, tcx, bodyOf);
   checkBodyPrivacy(tcx, (def) => (hasBody(tcx, def) ? bodyOf(def) : undefined));

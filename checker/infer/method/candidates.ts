@@ -44,8 +44,12 @@ export function itemsNamed(containers: readonly Def[], name: string): readonly D
   return index.get(name) ?? NO_ITEMS;
 }
 
-export function valueItemsOf(containers: readonly Def[]): Def[] {
-  return containers.flatMap(({ members }) => members.filter(isValueItem));
+export function valueItemsOf(containers: readonly Def[], accepts?: (item: Def) => boolean): Def[] {
+  const items: Def[] = [];
+  for (const { members } of containers) {
+    for (const item of members) if (isValueItem(item) && (accepts === undefined || accepts(item))) items.push(item);
+  }
+  return items;
 }
 
 function isValueItem({ kind }: Def): boolean {

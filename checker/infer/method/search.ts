@@ -38,7 +38,7 @@ export function traitsOutOfScope(fcx: FnCtxt, lookup: Lookup): Def[] {
 /** Every stable item that passes `accepts` and that lookup would pick under its own name, in order of name. */
 function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boolean): Def[] {
   const { span } = lookup.name;
-  const filter: ItemFilter = (containers) => valueItemsOf(containers).filter(accepts);
+  const filter: ItemFilter = (containers) => valueItemsOf(containers, accepts);
   const stable = candidateItems(fcx, lookup, filter).filter((item) => isUsable(fcx.sess, item, span));
   return [...new Set(stable.map(({ name }) => name))].sort().flatMap((name) => {
     const result = probe(fcx, { ...lookup, name: { name, span }, scope: "allTraits", unmet: undefined });
@@ -63,9 +63,15 @@ export function similarItem(fcx: FnCtxt, lookup: Lookup): Def | undefined {
   const { name } = lookup.name;
   const limit = Math.floor(Math.max(name.length, 3) / 3);
   const isAlias = (item: Def): boolean => fcx.tcx.isLocal(item) && item.flags.docAliases?.includes(name) === true;
+  const letters = new Set(name);
+  // The distance is costly to work out for every library item, and most names share too few letters to be close.
+  const mayBeClose = (other: string): boolean => {
+    let foreign = 0;
+    for (let index = 0; index < other.length; index++) if (!letters.has(other[index])) foreign++;
+    return other.length <= 2 * name.length + limit && foreign <= limit + Math.max(0, other.length - name.length);
+  };
   const isClose = (item: Def): boolean =>
-    // Names this far apart in length are never close, and the distance is costly to work out for every library item.
-    item.name.length <= 2 * name.length + limit && (editDistanceWithSubstrings(name, item.name, limit) ?? 0) > 0;
+    mayBeClose(item.name) && (editDistanceWithSubstrings(name, item.name, limit) ?? 0) > 0;
   const items = reachableItems(fcx, lookup, (item) => isAlias(item) || isClose(item));
   const best = findBestMatchWithSubstrings(
     items.map((item) => item.name),

@@ -5,7 +5,7 @@ import { articleFor } from "../../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
 import { instantiateWithErased } from "../../../types/binders.js";
 import { tyAt } from "../../../types/generics.js";
-import { isLibraryAdt } from "../../../types/inspect.js";
+import { isLibraryAdt, isTyVar } from "../../../types/inspect.js";
 import { printDefPath } from "../../../types/print.js";
 import type { Ty } from "../../../types/terms.js";
 import { mayCoerce } from "../../coerce/coerce.js";
@@ -90,12 +90,13 @@ export function noteBuilders(diagnostic: Diagnostic, site: Site): void {
   const { tcx } = fcx;
   const selfTy = selfTyAt(site);
   if (selfTy.kind !== "adt") return;
-  const isSelf = (ty: Ty): boolean => ty.kind === "adt" && ty.def === selfTy.def;
+  const isSelf = (ty: Ty): boolean => (ty.kind === "adt" && ty.def === selfTy.def) || isTyVar(ty);
   const builders = valueItemsOf(tcx.inherentImplsOf(selfTy.def)).flatMap((item) => {
     if (item.kind !== "assocFn" || item.flags.hasSelf || !fcx.canAccess(item) || item.name.startsWith("_")) return [];
-    const { output } = instantiateWithErased(tcx.fnSigOf(item));
+    const { output } = instantiateWithErased(tcx.fnSigOf(item, fcx.infcx.freshArgs(lookup.name.span, item)));
     const isWrapped = output.kind === "adt" && ["Option", "Result"].some((name) => isLibraryAdt(output, name));
-    if (!isSelf(output) && !(isWrapped && isSelf(tyAt(output.args, 0)))) return [];
+    const isDirect = output.kind === "adt" && isSelf(output);
+    if (!isDirect && !(isWrapped && isSelf(tyAt(output.args, 0)))) return [];
     return probe(fcx, { ...lookup, name: { ...lookup.name, name: item.name } }).kind === "found"
       ? [{ item, output }]
       : [];
