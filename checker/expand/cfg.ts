@@ -4,6 +4,7 @@ import type { Session } from "../diagnostics/session.js";
 import type { Span } from "../source/span.js";
 import type { Attribute, MetaItem, StrippedName } from "../syntax/ast.js";
 import { argumentsSpan, metaList, type NestedMeta, stringValue } from "../syntax/attributes.js";
+import { attributeOf } from "../syntax/build.js";
 import { emptyCfgAttr } from "../syntax/errors/attribute-checks.js";
 import { wrongDelimiters } from "../syntax/errors/attributes.js";
 import { requireFeature } from "../syntax/features/gates.js";
@@ -32,6 +33,7 @@ const GATED_OPTIONS: ReadonlyMap<string, string> = new Map(
 type Written = Pick<Attribute, "name" | "span">;
 
 export class Configuration {
+  private lastFalse: NestedMeta | undefined;
   constructor(
     private readonly session: Session,
     private readonly flags: readonly string[],
@@ -47,18 +49,15 @@ export class Configuration {
     return undefined;
   }
 
-  /** The part of a false `cfg` that makes it so. */
-  causeOf(attr: Attribute): Omit<StrippedName, "ident"> {
-    let [predicate] = metaList(attr) ?? [];
-    while (predicate.kind === "meta" && predicate.name === "all") {
-      const part = metaList(predicate)?.find((each) => this.holds(each, attr) === false);
-      if (part === undefined) break;
-      predicate = part;
-    }
-    const feature = predicate.kind === "meta" && predicate.name === "feature" ? stringValue(predicate) : undefined;
-    const list =
-      predicate.kind === "meta" && predicate.args.kind === "delimited" ? argumentsSpan(predicate) : undefined;
-    return { cfgSpan: list ?? predicate.span, feature };
+  /** What made the last false `cfg` so. */
+  get cause(): Omit<StrippedName, "ident"> | undefined {
+    const predicate = this.lastFalse;
+    if (predicate?.kind !== "meta") return predicate && { cfgSpan: predicate.span, feature: undefined };
+    const list = predicate.args.kind === "delimited" ? argumentsSpan(predicate) : undefined;
+    return {
+      cfgSpan: list ?? predicate.span,
+      feature: predicate.name === "feature" ? stringValue(predicate) : undefined,
+    };
   }
 
   private malformed(attr: Written, part: Span, reason: string, code = "E0539"): undefined {
@@ -78,6 +77,12 @@ export class Configuration {
 
   /** A malformed predicate, which is reported as a fault of `attr`, has no value. */
   holds(predicate: NestedMeta, attr: Written): boolean | undefined {
+    const value = this.evaluate(predicate, attr);
+    if (value === false && (predicate.kind !== "meta" || predicate.name !== "all")) this.lastFalse = predicate;
+    return value;
+  }
+
+  private evaluate(predicate: NestedMeta, attr: Written): boolean | undefined {
     if (predicate.kind === "literal") {
       if (predicate.literal.kind === "bool") return predicate.literal.value;
       return this.malformed(attr, predicate.span, "expected a valid identifier here");
@@ -99,8 +104,14 @@ export class Configuration {
       this.session.report(errors.byteStringInCfg(attr.name, attr.span, args.value.span));
       return undefined;
     }
-    const values = metaList(predicate)?.map((each) => this.holds(each, attr)) ?? [];
-    if (name === "all") return !values.includes(false);
+    let cause: NestedMeta | undefined;
+    const values = (metaList(predicate) ?? []).map((each) => {
+      const value = this.holds(each, attr);
+      if (value === false) cause ??= this.lastFalse;
+      return value;
+    });
+    this.lastFalse = cause;
+    if (name === "all") return cause === undefined;
     if (name === "any") return values.includes(true);
     if (name === "not" && values.length === 1) return !values[0];
     if (name === "not")
@@ -140,6 +151,6 @@ export class Configuration {
     else if (metas.length === 0)
       this.session.lints.buffer("unused_attributes", undefined, () => emptyCfgAttr(attr.span));
     if (metas instanceof SyntaxFailure || !this.holds(predicate, attr)) return [];
-    return metas.map((meta) => ({ ...meta, isInner: attr.isInner, isDocComment: false, metaSpan: meta.span }));
+    return metas.map((meta) => attributeOf(meta, meta.span, attr.isInner));
   }
 }

@@ -182,7 +182,11 @@ export class Collector {
       }
     }
     keep(item);
-    for (const { call, attr, resolution } of this.cx.derives.get(item) ?? []) placeholder(call, attr, resolution);
+    // The impls of each `#[derive]` go straight after the item, and so before those of the one above it.
+    const derives = this.cx.derives
+      .get(item)
+      ?.toSorted((a, b) => item.attrs.indexOf(b.attr) - item.attrs.indexOf(a.attr));
+    for (const { call, attr, resolution } of derives ?? []) placeholder(call, attr, resolution);
     this.lintNode = item;
     this.module = item.kind === "mod" ? item : undefined;
     this.hasDefaultHelper = derivesDefault;
@@ -203,9 +207,9 @@ export class Collector {
     const { cx, module } = this;
     const off = cx.configuration.apply(item.attrs);
     if (off === undefined || module === undefined || place !== "module") return off !== undefined;
-    const cause = cx.configuration.causeOf(off);
+    const { cause } = cx.configuration;
     module.stripped ??= [];
-    for (const ident of declaredNames(item)) module.stripped.push({ ident, ...cause });
+    if (cause) for (const ident of declaredNames(item)) module.stripped.push({ ident, ...cause });
     return true;
   }
 

@@ -8,10 +8,12 @@ import { FatalError } from "../diagnostics/stop.js";
 import type { CrateRoot, Item, Node, Stmt } from "../syntax/ast.js";
 import { hasAttribute } from "../syntax/attributes.js";
 import type { SyntaxHooks } from "../syntax/hooks.js";
+import { MAX_TREE_DEPTH } from "../syntax/limits.js";
 import { readCrateAttributes } from "../syntax/validate/attributes/crate.js";
 import { Configuration } from "./cfg.js";
 import { Collector } from "./collect.js";
 import { Expander, type Invocation, Undetermined } from "./context.js";
+import { expansionTooDeep } from "./errors/calls.js";
 import type { ExpandOptions, MacroExpansion, MacroResolution } from "./host.js";
 import { expansionOf, itemOutput, resolveCall, runMacro, settleAside } from "./invoke.js";
 import { folderOf } from "./modules.js";
@@ -91,6 +93,7 @@ class Schedule {
     if (resolution.kind === "undetermined") return undefined;
     if (resolution.kind !== "macro") return this.finish(invocation, this.withoutMacro(invocation), undefined);
     const expansion = expansionOf(cx, resolution.macro, call);
+    if (site.expansionDepth >= MAX_TREE_DEPTH) cx.session.fatal(expansionTooDeep(call, MAX_TREE_DEPTH));
     if (site.expansionDepth >= this.limit) {
       cx.reachRecursionLimit(call);
       this.limit = Math.floor(this.limit / 2);

@@ -3,6 +3,7 @@ import { hasAttribute, listedItems } from "../syntax/attributes.js";
 import { errorExpr } from "../syntax/build.js";
 import { isInertAttribute } from "../syntax/builtin-attributes.js";
 import { MAX_NESTING } from "../syntax/limits.js";
+import { requireValue } from "../syntax/parser/literals.js";
 import { SyntaxFailure } from "../syntax/parser/parser.js";
 import { lastSegment, pathNames, segmentOf } from "../syntax/paths.js";
 import { applyAttribute, reportMisplacedMacro } from "./attributes.js";
@@ -176,5 +177,6 @@ function expandEagerly(cx: Expander, expr: Expr, site: Site, scope: MacroCall, f
     const invocation: Invocation = { call, slot, site: { ...site, expansionDepth } };
     current = runMacro(cx, invocation, expansionOf(cx, resolution.macro, call), scope, force)[0] as Expr;
   }
+  requireValue(cx.session, current);
   return current;
 }

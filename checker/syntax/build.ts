@@ -1,6 +1,21 @@
 /** Constructors for the nodes that the parser and expansion both make. */
+
 import type { Span } from "../source/span.js";
-import type { AnonConst, Expr, ExprVariant, Generics, Ident, Item, ItemVariant, Pat, Path, TyNode } from "./ast.js";
+import type {
+  AnonConst,
+  Attribute,
+  Expr,
+  ExprVariant,
+  Generics,
+  Ident,
+  Item,
+  ItemVariant,
+  MetaItem,
+  Pat,
+  Path,
+  TyNode,
+} from "./ast.js";
+import { pathOf } from "./paths.js";
 
 export function makeExpr(variant: ExprVariant, span: Span): Expr {
   const expr = variant as ExprVariant & { node?: "expr"; attrs?: Expr["attrs"]; span?: Span };
@@ -58,4 +73,17 @@ export function isBlockLike(expr: Expr): boolean {
   const { kind } = expr;
   if (kind === "if" || kind === "match" || kind === "block" || kind === "constBlock") return true;
   return kind === "while" || kind === "loop" || kind === "for";
+}
+
+export function attributeOf(meta: MetaItem, span: Span, isInner = false, isDocComment = false): Attribute {
+  const { path, name, args, unsafeSpan } = meta;
+  return { path, name, args, unsafeSpan, span, isInner, isDocComment, metaSpan: meta.span };
+}
+
+/** `#[name]`. */
+export function wordAttribute(name: string, span: Span): Attribute {
+  return attributeOf(
+    { path: pathOf({ name, span }), name, args: { kind: "empty" }, unsafeSpan: undefined, span },
+    span,
+  );
 }

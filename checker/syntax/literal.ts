@@ -43,17 +43,18 @@ export function literalOfToken({ kind, text, literal, span }: Token): Literal | 
   if (kind === "ident" && (text === "true" || text === "false")) return { kind: "bool", value: text === "true", span };
   if (literal === undefined) return undefined;
   const { symbol, isRaw } = literal;
+  const invalid = (): Literal => ({ kind: "error", span, fault: literal });
   const suffix = literal.suffix || undefined;
   if (literal.kind === "int" || literal.kind === "float") {
     const digits = symbol.replaceAll("_", "");
     if (suffix === undefined ? literal.kind === "float" : FLOAT_SUFFIXES.has(suffix)) {
-      return /^0[xob]/.test(digits) ? { kind: "error", span } : { kind: "float", text: digits, suffix, span };
+      return /^0[xob]/.test(digits) ? invalid() : { kind: "float", text: digits, suffix, span };
     }
-    if (literal.kind === "float" || (suffix && !INTEGER_SUFFIXES.has(suffix))) return { kind: "error", span };
+    if (literal.kind === "float" || (suffix && !INTEGER_SUFFIXES.has(suffix))) return invalid();
     const value = BigInt(digits);
-    return value > MAX_INTEGER ? { kind: "error", span } : { kind: "int", value, suffix, span };
+    return value > MAX_INTEGER ? invalid() : { kind: "int", value, suffix, span };
   }
-  if (suffix !== undefined || literal.kind === "error") return { kind: "error", span };
+  if (suffix !== undefined || literal.kind === "error") return invalid();
   if (literal.kind === "char" || literal.kind === "str") {
     return { kind: literal.kind, value: isRaw ? symbol : unescapeText(symbol), span };
   }

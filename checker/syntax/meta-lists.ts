@@ -5,7 +5,7 @@ import type { NestedMeta } from "./attributes.js";
 import * as errors from "./errors/attributes.js";
 import { parseMetaList } from "./meta.js";
 import { createParser } from "./parse.js";
-import { parseLiteral, parseSignedLiteral } from "./parser/literals.js";
+import { parseLiteral, parseSignedLiteral, requireValue } from "./parser/literals.js";
 import { type Parser, SyntaxFailure } from "./parser/parser.js";
 import { parsePath } from "./parser/paths.js";
 import { parseList } from "./parser/sequences.js";
@@ -48,5 +48,6 @@ function checkLiteral(p: Parser, isDerive: boolean): void {
   if (expr?.kind !== "literal") {
     const written = expr ?? p.speculate(p.grammar.expr);
     p.fail(isDerive ? errors.expectedUnsuffixed(token) : errors.expectedLiteral(token, written));
-  } else if (token.literal?.suffix && expr.literal.kind !== "error") p.report(errors.suffixInAttribute(span));
+  } else if (expr.literal.kind === "error") requireValue(p.session, expr);
+  else if (token.literal?.suffix) p.report(errors.suffixInAttribute(span));
 }

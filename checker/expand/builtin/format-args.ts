@@ -1,5 +1,5 @@
 /** `format_args!`: checks the string's placeholders against the arguments, and captures the variables that it names. */
-import type { Span } from "../../source/span.js";
+import { Span } from "../../source/span.js";
 import type { Expr, FormatArgument, FormatPlaceholder, FormatTrait } from "../../syntax/ast.js";
 import { errorExpr, makeExpr, pathExpr } from "../../syntax/build.js";
 import { expectedOneOf, expectedToken } from "../../syntax/errors/tokens.js";
@@ -30,6 +30,7 @@ const TRAITS: ReadonlyMap<string, FormatTrait> = new Map([
 
 function parseArguments(p: Parser): FormatArgument[] {
   const args: FormatArgument[] = [];
+  const names = new Map<string, Span>();
   while (!p.is("eof")) {
     if (!p.eat(",")) {
       const diagnostic = args.length === 0 ? expectedToken(p, ",") : expectedOneOf(p);
@@ -41,9 +42,10 @@ function parseArguments(p: Parser): FormatArgument[] {
       const name = p.anyIdent();
       p.bump();
       const expr = parseExpr(p);
-      const previous = args.find((arg) => arg.name?.name === name.name)?.name;
-      if (previous) p.report(errors.duplicateArgument(name, previous.span));
+      const previous = names.get(name.name);
+      if (previous) p.report(errors.duplicateArgument(name, previous));
       else args.push({ kind: "named", name, expr });
+      names.set(name.name, previous ?? name.span);
       continue;
     }
     const expr = parseExpr(p);
@@ -53,23 +55,37 @@ function parseArguments(p: Parser): FormatArgument[] {
   return args;
 }
 
+/** Where each unit of a string literal's value begins in its source, and last, where its closing quote is. */
+function sourceOffsets(source: string): number[] {
+  const starts: number[] = [];
+  let at = 1;
+  for (const { 0: escaped, index } of source.matchAll(ESCAPE)) {
+    while (at < index) starts.push(at++);
+    for (let left = unescapeText(escaped).length; left > 0; left--) starts.push(at);
+    at += escaped.length;
+  }
+  while (at < source.length) starts.push(at++);
+  return starts;
+}
+
 /** Finds the source of a stretch of a string's value, if the string is a literal that the source spells out. */
 function locatorOf(template: Expr, value: string): ((range: Range) => Span) | undefined {
   const { span } = template;
   const source = span.snippet ?? "";
   const opening = /^(r#*)?"/.exec(source)?.[0].length;
   if (opening === undefined || template.kind !== "literal" || source !== template.text) return undefined;
-  const escapes = source[0] === "r" || source.length === value.length + 2 ? [] : [...source.matchAll(ESCAPE)];
-  const sourceOffset = (offset: number): number => {
-    let at = offset + opening;
-    for (const { 0: escaped, index } of escapes) {
-      const length = unescapeText(escaped).length;
-      if (index < at || (index === at && length === 0)) at += escaped.length - length;
-    }
-    return span.lo + at;
-  };
+  const starts = source[0] === "r" || source.length === value.length + 2 ? undefined : sourceOffsets(source);
+  const sourceOffset = (offset: number): number => span.lo + (starts?.[offset] ?? offset + opening);
+  // A line continuation after the stretch is no part of it, but all of an escape that ends it is.
+  const sourceEnd = (to: number) =>
+    sourceOffset(to - 1) + (starts && source[starts[to - 1]] === "\\" ? starts[to] - starts[to - 1] : 1);
   return ({ from, to }) =>
-    span.withLo(sourceOffset(from)).withHi(to > from ? sourceOffset(to - 1) + 1 : sourceOffset(to));
+    new Span(
+      span.file,
+      sourceOffset(from),
+      to > from ? Math.max(sourceOffset(from), sourceEnd(to)) : sourceOffset(to),
+      span.context,
+    );
 }
 
 /** The places where the string names the variable that `expr` is. */
@@ -93,13 +109,15 @@ export function formatArgs(builtin: BuiltinCall, ending = ""): Expr {
   const parsed = parseFormatString(text);
   if (!Array.isArray(parsed)) fail(errors.invalidFormatString(parsed, { text, locate, span: template.span }, args));
   const explicit = args.length;
+  const byName = new Map(args.map(({ name }, index) => [name?.name, index]));
   const used = new Set<number>();
   const placeholders: FormatPlaceholder[] = [];
   const invalid: errors.InvalidReference[] = [];
   const indexOf = (reference: ArgumentRef): number => {
     if (reference.kind !== "name") return reference.index < explicit ? reference.index : -1;
-    const index = args.findIndex(({ name }) => name?.name === reference.name);
-    if (index !== -1) return index;
+    const index = byName.get(reference.name);
+    if (index !== undefined) return index;
+    byName.set(reference.name, args.length);
     const from = text[reference.from] === "." ? reference.from + 1 : reference.from;
     const name = { name: reference.name, span: locate?.({ from, to: from + reference.name.length }) ?? template.span };
     if (!isDirect) session.report(errors.cannotCapture(name));

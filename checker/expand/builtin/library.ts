@@ -21,8 +21,8 @@ const unfinished = (text: string) =>
   `() => { $crate::panicking::panic("${text}") };
   ($($arg:tt)+) => { $crate::panic_2021!("${text}: {}", $crate::format_args!($($arg)+)) }`;
 
-const FORMATTED_PANIC = `("{}", $arg:expr $(,)?) => {{ $crate::panicking::panic_display(&$arg); }};
-  ($fmt:expr, $($arg:tt)+) => {{ $crate::panicking::panic_fmt($crate::format_args!($fmt, $($arg)+)); }}`;
+const FORMATTED_PANIC = `("{}", $arg:expr $(,)?) => { $crate::panic_2021!("{}", $arg) };
+  ($fmt:expr, $($arg:tt)+) => { $crate::panic_2021!($fmt, $($arg)+) }`;
 const CUSTOM_MESSAGE = "Some($crate::format_args!($($arg)+))";
 const matching = (message: string) => `match $left {
   $($pattern)|+ $(if $guard)? => {}

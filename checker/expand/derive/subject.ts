@@ -1,6 +1,5 @@
 /** The type that a trait is derived for: the header of its impls, and the ways to take its values apart. */
 import type {
-  Attribute,
   Expr,
   FieldDef,
   GenericArg,
@@ -17,9 +16,17 @@ import type {
   WherePredicate,
 } from "../../syntax/ast.js";
 import { listedItems } from "../../syntax/attributes.js";
-import { anonConst, bindingPattern, emptyGenerics, makeItem, pathExpr, pathType } from "../../syntax/build.js";
+import {
+  anonConst,
+  bindingPattern,
+  emptyGenerics,
+  makeItem,
+  pathExpr,
+  pathType,
+  wordAttribute,
+} from "../../syntax/build.js";
 import { cloneSyntax } from "../../syntax/clone.js";
-import { pathOf, soleIdent } from "../../syntax/paths.js";
+import { soleIdent } from "../../syntax/paths.js";
 import { forEachChild } from "../../syntax/walk.js";
 import type { Builder } from "./builder.js";
 
@@ -89,23 +96,11 @@ export class Subject {
       },
       b.span,
     );
-    impl.attrs = [this.derivedMark(), ...item.attrs.filter(({ name }) => INHERITED_ATTRIBUTES.includes(name))];
+    impl.attrs = [
+      wordAttribute("automatically_derived", b.span),
+      ...item.attrs.filter(({ name }) => INHERITED_ATTRIBUTES.includes(name)),
+    ];
     return impl;
-  }
-
-  private derivedMark(): Attribute {
-    const { span } = this.b;
-    const name = "automatically_derived";
-    return {
-      path: pathOf({ name, span }),
-      name,
-      args: { kind: "empty" },
-      unsafeSpan: undefined,
-      isInner: false,
-      isDocComment: false,
-      span,
-      metaSpan: span,
-    };
   }
 
   private implGenerics(bounds: readonly string[]): Generics {

@@ -251,3 +251,8 @@ export function testOnNonFunction(attr: Attribute, item: Item | undefined): Diag
 export function innerMacroAttribute(isMacro: boolean): string {
   return `${isMacro ? "inner macro" : "custom inner"} attributes are unstable`;
 }
+
+export function expansionTooDeep(call: MacroCall, limit: number): Diagnostic {
+  const message = `macro calls are nested more than ${limit.toLocaleString("en")} deep, reached while expanding \`${pathNames(call.path)}!\``;
+  return error(call.span.sourceCallSite, message).note("this limit holds whatever `#![recursion_limit]` says");
+}

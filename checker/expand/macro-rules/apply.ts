@@ -10,7 +10,7 @@ import type { Expander } from "../context.js";
 import * as errors from "../errors/calls.js";
 import type { MacroExpansion } from "../host.js";
 import type { Rule } from "./compile.js";
-import { type Mismatch, matchRule } from "./matcher.js";
+import { differsAtOnce, type Mismatch, matchRule } from "./matcher.js";
 import { transcribe } from "./transcribe.js";
 
 export interface Transcription {
@@ -25,6 +25,7 @@ export function applyRules(cx: Expander, rules: readonly Rule[], expansion: Macr
   const attempt = { session, tokens: withDocAttributes(call.args.tokens), call, mayRecover: false };
   let isBroken = false;
   for (const rule of rules) {
+    if (differsAtOnce(rule, attempt.tokens)) continue;
     const result = matchRule(rule, attempt);
     isBroken = result.kind === "error";
     if (result.kind === "error") break;

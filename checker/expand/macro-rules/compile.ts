@@ -29,6 +29,8 @@ export interface Rule {
   readonly steps: readonly Step[];
   /** The metavariables, by slot. */
   readonly names: readonly Token[];
+  /** The slots of the metavariables of each spelling. Hygiene may tell several apart. */
+  readonly slots: ReadonlyMap<string, readonly number[]>;
   readonly body: readonly Template[];
   /** The delimiters around the body. */
   readonly bodySpan: Span;
@@ -91,12 +93,14 @@ function checkEmptyRepetitions(session: Session, templates: readonly Template[])
   }
 }
 
-/** Metavariables are hygienic, so two of one name may differ. */
-export function isSameName(a: Token, b: Token): boolean {
-  return a.text === b.text && a.span.context === b.span.context;
+/** The slot of the metavariable that `name` refers to. */
+export function slotOf({ names, slots }: Pick<Rule, "names" | "slots">, name: Token): number | undefined {
+  return slots.get(name.text)?.find((slot) => names[slot].span.context === name.span.context);
 }
 
-function layOut(session: Session, matcher: readonly Template[]): Pick<Rule, "steps" | "names"> {
+function layOut(session: Session, matcher: readonly Template[]): Pick<Rule, "steps" | "names" | "slots"> {
+  const names: Token[] = [];
+  const slots = new Map<string, number[]>();
   const steps: Step[] = [];
   const declarations: Declaration[] = [];
   const add = (template: Template, depth: number): void => {
@@ -107,8 +111,10 @@ function layOut(session: Session, matcher: readonly Template[]): Pick<Rule, "ste
       for (const inner of template.body) add(inner, depth);
       steps.push({ kind: "token", token: template.close });
     } else if (template.kind === "declaration") {
-      const previous = declarations.find(({ name }) => isSameName(name, template.name));
-      if (previous) session.report(errors.duplicateBinding(template.span, previous.span));
+      const { name } = template;
+      const previous = slotOf({ names, slots }, name);
+      if (previous !== undefined) session.report(errors.duplicateBinding(template.span, declarations[previous].span));
+      slots.set(name.text, [...(slots.get(name.text) ?? []), names.push(name) - 1]);
       steps.push({ kind: "fragment", declaration: template, slot: declarations.push(template) - 1, depth });
     } else if (template.kind === "repetition") {
       const { repeat, separator } = template;
@@ -128,5 +134,5 @@ function layOut(session: Session, matcher: readonly Template[]): Pick<Rule, "ste
   };
   for (const template of matcher) add(template, 0);
   steps.push({ kind: "eof" });
-  return { steps, names: declarations.map(({ name }) => name) };
+  return { steps, names, slots };
 }

@@ -27,9 +27,10 @@ const ALLOWED: Partial<Record<Specifier, readonly string[]>> = {
   vis: [","],
 };
 
-function firstsOf(templates: readonly Template[], from: number, then: Firsts): Firsts {
+function firstsOf(templates: readonly Template[], from: number): Firsts {
   const followers: Follower[] = [];
-  for (const template of templates.slice(from)) {
+  for (let at = from; at < templates.length; at++) {
+    const template = templates[at];
     if (template.kind !== "repetition") {
       if (template.kind !== "use")
         followers.push(
@@ -37,15 +38,13 @@ function firstsOf(templates: readonly Template[], from: number, then: Firsts): F
         );
       return { followers, mayBeEmpty: false };
     }
-    const inner = firstsOf(template.body, 0, NOTHING);
+    const inner = firstsOf(template.body, 0);
     if (template.separator && inner.mayBeEmpty) followers.push(template.separator);
     followers.push(...inner.followers);
     if (template.repeat === "+" && !inner.mayBeEmpty) return { followers, mayBeEmpty: false };
   }
-  return { followers: [...followers, ...then.followers], mayBeEmpty: then.mayBeEmpty };
+  return { followers, mayBeEmpty: true };
 }
-
-const NOTHING: Firsts = { followers: [], mayBeEmpty: true };
 
 function mayFollow(specifier: Specifier, follower: Follower): boolean {
   const isType = specifier === "ty" || specifier === "path";
@@ -59,17 +58,23 @@ function mayFollow(specifier: Specifier, follower: Follower): boolean {
   return ALLOWED[specifier]?.includes(tokenText(follower)) ?? true;
 }
 
-/** Checks each fragment against all that may come next. */
-export function checkFollowers(session: Session, templates: readonly Template[], then = NOTHING): void {
+/** Checks each fragment against all that may come next. `then` gives what follows the templates, if that is needed. */
+export function checkFollowers(
+  session: Session,
+  templates: readonly Template[],
+  then = (): readonly Follower[] => [],
+): void {
   templates.forEach((template, index) => {
+    const followers = () => {
+      const own = firstsOf(templates, index + 1);
+      return own.mayBeEmpty ? [...own.followers, ...then()] : own.followers;
+    };
     if (template.kind === "group") checkFollowers(session, template.body);
     else if (template.kind === "repetition") {
-      const { followers } = firstsOf(templates, index + 1, then);
       const separators = template.separator ? [template.separator] : [];
-      checkFollowers(session, template.body, { followers: [...followers, ...separators], mayBeEmpty: true });
-    } else if (template.kind === "declaration" && template.specifier in ALLOWED) {
-      checkDeclaration(session, template, firstsOf(templates, index + 1, then).followers);
-    }
+      checkFollowers(session, template.body, () => [...followers(), ...separators]);
+    } else if (template.kind === "declaration" && template.specifier in ALLOWED)
+      checkDeclaration(session, template, followers());
   });
 }
 

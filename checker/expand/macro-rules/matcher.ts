@@ -57,6 +57,23 @@ export interface Attempt {
   wanted?: Step;
 }
 
+/** Whether the rule's leading tokens rule the call out, which is how most rules fail. */
+export function differsAtOnce({ steps }: Rule, tokens: readonly Token[]): boolean {
+  for (let at = 0; ; at++) {
+    const step = steps[at];
+    if (step.kind !== "token") return step.kind === "eof" && at < tokens.length;
+    if (at === tokens.length || !isSameToken(step.token, tokens[at])) return true;
+  }
+}
+
+/** Whether `$($name:tt)*` or `$($name:tt)+` is all that is left of the rule, as it is in `println!` and most recursive macros. */
+function takesTheRest(steps: readonly Step[], at: number): boolean {
+  if (at !== steps.length - 4) return false;
+  const [start, fragment, end] = [steps[at], steps[at + 1], steps[at + 2]];
+  const isTrees = fragment.kind === "fragment" && fragment.declaration.specifier === "tt";
+  return isTrees && start.kind === "start" && end.kind === "end" && end.repeat !== "?" && end.separator === undefined;
+}
+
 export function matchRule({ steps }: Rule, attempt: Attempt): MatchResult {
   const { session, tokens } = attempt;
   const call = attempt.call.span;
@@ -65,6 +82,11 @@ export function matchRule({ steps }: Rule, attempt: Attempt): MatchResult {
   let threads: Thread[] = [{ at: 0, history: undefined }];
   for (;;) {
     const { token } = p;
+    if (threads.length === 1 && takesTheRest(steps, threads[0].at) && token === tokens[p.position]) {
+      const trees: Capture[] = [];
+      while (!p.is("eof")) trees.push(parseCapture(p, "tt"));
+      return { kind: "match", bindings: [...bindingsOf(threads[0].history), trees] };
+    }
     const advanced: Thread[] = [];
     const parsing: Thread[] = [];
     const finished: Thread[] = [];

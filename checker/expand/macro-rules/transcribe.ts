@@ -1,10 +1,10 @@
 /** Writes out the body of the rule that matched. Tokens of the body get the expansion's mark; arguments keep theirs. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Expansion, Span } from "../../source/span.js";
+import { type Expansion, type Span, SyntaxContext } from "../../source/span.js";
 import { metavariableSites, SyntaxFailure } from "../../syntax/parser/parser.js";
 import { Token } from "../../syntax/token.js";
 import * as errors from "../errors/calls.js";
-import { isSameName, type Rule } from "./compile.js";
+import { type Rule, slotOf } from "./compile.js";
 import type { Capture } from "./fragments.js";
 import type { Binding } from "./matcher.js";
 import type { Repetition, Template } from "./template.js";
@@ -53,6 +53,8 @@ class Transcriber {
   readonly output: Token[] = [];
   /** How far each enclosing repetition has come. */
   private readonly turns: number[] = [];
+  private written: SyntaxContext | undefined;
+  private marked = SyntaxContext.ROOT;
 
   constructor(
     private readonly rule: Rule,
@@ -62,7 +64,12 @@ class Transcriber {
   ) {}
 
   private mark(span: Span): Span {
-    return span.withContext(span.context.mark(this.expansion));
+    // Nearly all of a body's tokens have one context.
+    if (span.context !== this.written) {
+      this.written = span.context;
+      this.marked = span.context.mark(this.expansion);
+    }
+    return span.withContext(this.marked);
   }
 
   private copy(token: Token): Token {
@@ -90,7 +97,9 @@ class Transcriber {
   }
 
   private lookUp(name: Token): Binding | undefined {
-    let binding: Binding | undefined = this.bindings[this.rule.names.findIndex((each) => isSameName(each, name))];
+    const slot = slotOf(this.rule, name);
+    if (slot === undefined) return undefined;
+    let binding = this.bindings[slot];
     for (const turn of this.turns) if (Array.isArray(binding)) binding = binding[turn];
     return binding;
   }

@@ -1,6 +1,6 @@
 /** The parts of the syntax tree that every category uses: names, literals, attributes and macro calls. */
 import type { Span } from "../../source/span.js";
-import type { OpenDelimiter, Token } from "../token.js";
+import type { LiteralToken, OpenDelimiter, Token } from "../token.js";
 import type { Expr } from "./expressions.js";
 import type { Path } from "./types.js";
 
@@ -21,7 +21,8 @@ export type Literal = { readonly span: Span } & (
   | { readonly kind: "char" | "str"; readonly value: string }
   | { readonly kind: "byte"; readonly value: number }
   | { readonly kind: "byteStr" | "cStr"; readonly value: readonly number[] }
-  | { readonly kind: "error" }
+  /** `fault` is a token with a wrong suffix or too many digits, which is an error only where its value is wanted. */
+  | { readonly kind: "error"; readonly fault?: LiteralToken }
 );
 
 /** Tokens between delimiters. `tokens` leaves the delimiters out. */

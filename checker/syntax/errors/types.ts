@@ -44,9 +44,9 @@ export function suggestBracedConstArg(diagnostic: Diagnostic, span: Span): Diagn
 }
 
 export function lifetimeAsAssociatedType(name: Span, lifetime: Span): Diagnostic {
-  return error([lifetime, name.to(lifetime)], "lifetimes are not permitted in this context")
+  return error(lifetime, "lifetimes are not permitted in this context")
     .label(lifetime, "lifetime is not allowed here")
-    .label(name, "this introduces an associated item binding")
+    .label(name.to(lifetime), "this introduces an associated item binding")
     .help(
       "if you meant to specify a trait object, write `dyn /* Trait */ + 'a`".replace("'a", lifetime.snippet ?? "'a"),
     )

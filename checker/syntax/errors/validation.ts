@@ -332,3 +332,9 @@ export function ellipsisRange(span: Span, operator: Span, whole: { span: Span; t
     "short",
   );
 }
+
+export function nonAsciiModule({ name, span }: Ident): Diagnostic {
+  return error(span, `trying to load file for module \`${name}\` with non-ascii identifier name`, "E0754").help(
+    "consider using the `#[path]` attribute to specify filesystem path",
+  );
+}

@@ -58,7 +58,7 @@ const GATES: Readonly<Record<string, readonly [issue: number, message?: string]>
   link_arg_attribute: [99427, "link kind `link-arg` is unstable"],
   closure_track_caller: [87417, "`#[track_caller]` on closures is currently unstable"],
   target_feature_inline_always: [145574, "cannot use `#[inline(always)]` with `#[target_feature]`"],
-  return_type_notation: [109417, "return type notation is experimental"],
+  ergonomic_clones: [132290, "ergonomic clones are experimental"],
   custom_inner_attributes: [54726],
   used_with_arg: [93798],
   doc_cfg: [43781],

@@ -4,7 +4,7 @@ import type { Session } from "../../diagnostics/session.js";
 import { FatalError } from "../../diagnostics/stop.js";
 import type { Span } from "../../source/span.js";
 import * as errors from "../errors/lexical.js";
-import { MAX_NESTING, nestedTooDeeply } from "../limits.js";
+import { MAX_LEXICAL_ERRORS, MAX_NESTING, nestedTooDeeply, tooManyLexicalErrors } from "../limits.js";
 import type { Token } from "../token.js";
 
 export const CLOSER_OF = { "(": ")", "[": "]", "{": "}" } as const;
@@ -46,7 +46,8 @@ function reportImbalance(session: Session, tokens: readonly Token[], end: Span):
     return session.fatal(last);
   };
   for (const token of tokens) {
-    if (token.kind in CLOSER_OF) open.push(token);
+    if (token.kind in CLOSER_OF && open.push(token) > MAX_NESTING)
+      session.fatal(nestedTooDeeply(token.span, MAX_NESTING));
     const wanted = OPENER_OF[token.kind];
     if (wanted === undefined) continue;
     let opener = open.pop();
@@ -54,7 +55,10 @@ function reportImbalance(session: Session, tokens: readonly Token[], end: Span):
     if (opener.kind !== wanted) {
       const candidate = open.findLast((each) => each.kind === wanted && isAligned([each, token]));
       const diagnostic = errors.mismatchedDelimiter(token.span, token.text, opener.span, candidate?.span);
-      mismatches.push({ closer: token, diagnostic });
+      if (mismatches.push({ closer: token, diagnostic }) > MAX_LEXICAL_ERRORS) {
+        session.report(mismatches[0].diagnostic);
+        session.fatal(tooManyLexicalErrors(token.span));
+      }
       if (!open.some((each) => each.kind === wanted)) continue;
       while (opener !== undefined && opener.kind !== wanted) opener = open.pop();
     }

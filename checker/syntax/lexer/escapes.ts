@@ -1,11 +1,16 @@
 /** Checks what stands between the quotes of a character or string literal. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import * as errors from "../errors/lexical.js";
+import { MAX_LEXICAL_ERRORS } from "../limits.js";
 import type { LiteralToken } from "../token.js";
 
 const NEEDS_A_LOOK = /[^ -[\]-~]/;
-const UNIT = /\\x.{0,2}|\\u\{[0-9a-fA-F_]*.?|\\u.?|\\.|./gsu;
+const ESCAPE = String.raw`\\x.{0,2}|\\u\{[0-9a-fA-F_]*.?|\\u.?|\\.`;
+const NON_ASCII = /\P{ASCII}/gu;
+const UNIT = new RegExp(`${ESCAPE}|.`, "gsu");
+const UNUSUAL_UNIT = new RegExp(`${ESCAPE}|${NON_ASCII.source}`, "gsu");
 
 /** The faults of a literal whose `symbol` starts at the offset `start`. `whole` includes the quotes. */
 export function escapeErrors(literal: LiteralToken, whole: Span, start: number): Diagnostic[] {
@@ -15,12 +20,12 @@ export function escapeErrors(literal: LiteralToken, whole: Span, start: number):
   const spanAt = (at: number, length: number) => whole.withLo(start + at).withHi(start + at + length);
   if (isSingle && symbol === "") return [errors.emptyChar(spanAt(0, 1), kind === "byte")];
   const found: Diagnostic[] = [];
-  for (const { 0: unit, index } of symbol.matchAll(isRaw ? /./gsu : UNIT)) {
+  for (const { 0: unit, index } of symbol.matchAll(isRaw ? NON_ASCII : isSingle ? UNIT : UNUSUAL_UNIT)) {
     if (isSingle && index > 0) return [errors.moreThanOneChar(whole, symbol, kind === "byte")];
     const span = spanAt(index, unit.length);
     const fault = unit[0] === "\\" && !isRaw ? escapeError(unit, span, literal, whole) : charError(unit, span, literal);
     if (fault !== undefined && isSingle) return [fault];
-    if (fault !== undefined) found.push(fault);
+    if (fault !== undefined && found.push(fault) > MAX_LEXICAL_ERRORS) break;
   }
   return found;
 }

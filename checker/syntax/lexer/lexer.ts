@@ -1,8 +1,10 @@
 /** Source text to tokens. Comments and white space leave no token; a doc comment does. */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
 import type { SourceFile } from "../../source/file.js";
 import { Span } from "../../source/span.js";
 import * as errors from "../errors/lexical.js";
+import { MAX_FILE_TOKENS, MAX_LEXICAL_ERRORS, tooManyLexicalErrors, tooManyTokens } from "../limits.js";
 import { type LiteralToken, type LiteralTokenKind, Token, type TokenKind } from "../token.js";
 import { canBeRaw, wordSet } from "../token-classes.js";
 import { pairDelimiters } from "./delimiters.js";
@@ -56,6 +58,7 @@ class Lexer {
   private readonly text: string;
   private readonly tokens: Token[] = [];
   private at = 0;
+  private faults = 0;
 
   constructor(
     private readonly session: Session,
@@ -87,7 +90,13 @@ class Lexer {
 
   private push(kind: TokenKind, text: string, lo: number, literal?: LiteralToken): void {
     const next = this.text.charCodeAt(this.at);
-    this.tokens.push(new Token(kind, text, this.span(lo), next > 32, 0, literal));
+    const count = this.tokens.push(new Token(kind, text, new Span(this.file, lo, this.at), next > 32, 0, literal));
+    if (count > MAX_FILE_TOKENS) this.session.fatal(tooManyTokens(this.span(lo)));
+  }
+
+  private fault(diagnostic: Diagnostic): void {
+    if (++this.faults > MAX_LEXICAL_ERRORS) this.session.fatal(tooManyLexicalErrors(this.span(this.at)));
+    this.session.report(diagnostic);
   }
 
   private lineEnd(): number {
@@ -136,16 +145,14 @@ class Lexer {
     if (prefix === "r" && next === "#" && this.wordEnd(this.at + 1) > this.at + 1) {
       this.at = this.wordEnd(this.at + 1);
       const name = this.text.slice(start + 2, this.at);
-      if (!canBeRaw(name)) this.session.report(errors.cannotBeRaw(this.span(start), name));
+      if (!canBeRaw(name)) this.fault(errors.cannotBeRaw(this.span(start), name));
       this.push("rawIdent", name, start);
     } else if (rawKind !== undefined) this.rawString(start, rawKind);
     else if (quotedKind === "byte") this.character(start, "byte");
     else if (quotedKind !== undefined) this.string(start, quotedKind);
     else {
       if (this.file.edition >= 2021)
-        this.session.report(
-          errors.unknownPrefix(this.span(start), prefix, next === "'" ? this.quotedWords() : undefined),
-        );
+        this.fault(errors.unknownPrefix(this.span(start), prefix, next === "'" ? this.quotedWords() : undefined));
       return false;
     }
     return true;
@@ -163,7 +170,7 @@ class Lexer {
     if (!EMOJI_WORD.test(this.text) || EMOJI_WORD.lastIndex <= this.at) return false;
     this.at = EMOJI_WORD.lastIndex;
     const name = this.text.slice(start, this.at);
-    this.session.report(errors.emojiInIdentifier(this.span(start), name));
+    this.fault(errors.emojiInIdentifier(this.span(start), name));
     this.push("ident", name, start);
     return true;
   }
@@ -175,7 +182,7 @@ class Lexer {
     else if (this.wordEnd(start) > start) this.word();
     else if (!this.emojiWord(start)) {
       while (this.text.startsWith(char, this.at)) this.at += char.length;
-      this.session.report(errors.unknownTokenStart(this.span(start), char, (this.at - start) / char.length));
+      this.fault(errors.unknownTokenStart(this.span(start), char, (this.at - start) / char.length));
       const meant = errors.asciiLookalike(char) as TokenKind;
       if (PUNCTUATION.has(meant)) this.push(meant, meant, start);
     }
@@ -216,12 +223,12 @@ class Lexer {
     const base = BASES[whole.slice(0, 2)] ?? 10;
     const before = this.session.errorCount;
     const isFloat = fraction !== undefined || exponent !== undefined;
-    if (exponent !== undefined && !/\d/.test(exponent)) this.session.report(errors.emptyExponent(this.span(start)));
+    if (exponent !== undefined && !/\d/.test(exponent)) this.fault(errors.emptyExponent(this.span(start)));
     if (base !== 10) {
-      if (/^0._*$/.test(whole)) this.session.report(errors.noDigits(this.span(start)));
-      else if (isFloat) this.session.report(errors.floatInBase(this.span(start), base));
+      if (/^0._*$/.test(whole)) this.fault(errors.noDigits(this.span(start)));
+      else if (isFloat) this.fault(errors.floatInBase(this.span(start), base));
       for (let at = start + 2; base < 10 && !isFloat && at < this.at; at++) {
-        if (Number(this.text[at]) >= base) this.session.report(errors.invalidDigit(this.span(at, at + 1), base));
+        if (Number(this.text[at]) >= base) this.fault(errors.invalidDigit(this.span(at, at + 1), base));
       }
     }
     this.finishLiteral(start, this.session.errorCount > before ? "error" : isFloat ? "float" : "int", symbol, false);
@@ -238,7 +245,7 @@ class Lexer {
   private finishQuoted(start: number, kind: LiteralTokenKind, from: number, to: number, isRaw: boolean): void {
     const symbol = this.text.slice(from, to);
     const faults = escapeErrors({ kind, symbol, suffix: "", isRaw }, this.span(start), from);
-    for (const fault of faults) this.session.report(fault);
+    for (const fault of faults) this.fault(fault);
     this.finishLiteral(start, faults.length > 0 ? "error" : kind, symbol, isRaw);
   }
 
@@ -273,7 +280,7 @@ class Lexer {
     this.finishQuoted(start, kind, from, to, true);
     const end = this.at;
     while (text[this.at] === "#" && text[this.at + 1] !== "[") this.at++;
-    if (this.at > end) this.session.report(errors.extraFence(this.span(end), this.span(start, end), hashes));
+    if (this.at > end) this.fault(errors.extraFence(this.span(end), this.span(start, end), hashes));
   }
 
   /** A lifetime or a character. */
@@ -290,9 +297,9 @@ class Lexer {
       return;
     }
     this.at = end;
-    if (startsWithNumber) this.session.report(errors.lifetimeStartsWithNumber(this.span(start)));
+    if (startsWithNumber) this.fault(errors.lifetimeStartsWithNumber(this.span(start)));
     else if (text[end] === "#" && !isRaw && this.file.edition >= 2021)
-      this.session.report(errors.unknownPrefix(this.span(start), text.slice(start, end), undefined));
+      this.fault(errors.unknownPrefix(this.span(start), text.slice(start, end), undefined));
     this.push("lifetime", isRaw ? text.slice(start, end) : `'${text.slice(nameStart, end)}`, start);
   }
 

@@ -1,6 +1,6 @@
 /** Attributes, doc comments and visibilities. */
 import type { Attribute, AttributeArgs, MetaItem, Visibility } from "../ast.js";
-import { makeExpr } from "../build.js";
+import { attributeOf, makeExpr } from "../build.js";
 import { type Annotated, misplacedInnerAttribute } from "../errors/attributes.js";
 import { incorrectVisibility } from "../errors/items.js";
 import { describeItem } from "../item-kinds.js";
@@ -57,14 +57,18 @@ function parseAttribute(p: Parser): Attribute {
     const text = docCommentText(start.text);
     const value = makeExpr({ kind: "literal", literal: { kind: "str", value: text, span }, text }, span);
     const path = pathOf({ name: "doc", span });
-    const meta: MetaItem = { path, name: "doc", args: { kind: "equals", value }, unsafeSpan: undefined, span };
-    return { ...meta, isInner: isInnerDocComment(start), isDocComment: true, metaSpan: span };
+    return attributeOf(
+      { path, name: "doc", args: { kind: "equals", value }, unsafeSpan: undefined, span },
+      span,
+      isInnerDocComment(start),
+      true,
+    );
   }
   const isInner = p.eat("!");
   p.expect("[");
   const meta = parseMetaItem(p);
   p.expect("]");
-  return { ...meta, isInner, isDocComment: false, metaSpan: meta.span, span: p.from(span) };
+  return attributeOf(meta, p.from(span), isInner);
 }
 
 export function parseMetaItem(p: Parser): MetaItem {

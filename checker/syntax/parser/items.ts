@@ -2,13 +2,13 @@ import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Delimited, Item, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
-import { emptyGenerics, errorExpr, errorType } from "../build.js";
+import { emptyGenerics, errorExpr, errorType, wordAttribute } from "../build.js";
 import * as errors from "../errors/items.js";
 import { expectedIdentifier, expectedOneOf } from "../errors/tokens.js";
 import { typeAsTrait } from "../errors/types.js";
 import { describeItem, describeItemWithArticle } from "../item-kinds.js";
 import { tokenize } from "../lexer/lexer.js";
-import { pathNames, pathOf } from "../paths.js";
+import { pathNames } from "../paths.js";
 import { beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseEnum, parseStruct } from "./data-types.js";
@@ -325,8 +325,7 @@ function parseTrait(p: Parser, head: Head): ItemVariant {
 function overlappableAttribute(p: Parser): Attribute {
   const { span } = p.bump();
   p.gate("draft_spellings", span);
-  const meta = { path: pathOf({ name: "marker", span }), name: "marker", unsafeSpan: undefined, span };
-  return { ...meta, args: { kind: "empty" }, isInner: false, isDocComment: false, metaSpan: span };
+  return wordAttribute("marker", span);
 }
 
 function parseImpl(p: Parser, head: Head): ItemVariant {

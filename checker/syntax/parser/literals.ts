@@ -1,4 +1,5 @@
 /** Literals. */
+import type { Session } from "../../diagnostics/session.js";
 import type { Expr } from "../ast.js";
 import { makeExpr } from "../build.js";
 import { invalidLiteral } from "../errors/attributes.js";
@@ -10,10 +11,17 @@ export function parseLiteral(p: Parser): Expr | undefined {
   const { token } = p;
   const literal = literalOfToken(token);
   if (literal === undefined) return undefined;
-  const fault = literal.kind === "error" && token.literal ? invalidLiteral(token.span, token.literal) : undefined;
-  if (fault) p.report(fault);
+
   p.bump();
   return makeExpr({ kind: "literal", literal, text: token.text }, p.previousSpan);
+}
+
+/** Reports a literal that has no value, where one is wanted. */
+export function requireValue(session: Session, expr: Expr): void {
+  const literal = expr.kind === "literal" ? expr.literal : undefined;
+  const diagnostic =
+    literal?.kind === "error" && literal.fault ? invalidLiteral(literal.span, literal.fault) : undefined;
+  if (diagnostic) session.report(diagnostic);
 }
 
 /** A literal, perhaps negated, or the expression that a macro was given in its place. */

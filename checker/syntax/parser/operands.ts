@@ -115,7 +115,10 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       if (span.edition < 2018) return undefined;
       p.bump();
       p.takeIf(p.is("!"));
-      const operand = parseArgument(p);
+      p.takeIf(p.is("?"));
+      const operand = p.explaining(parseArgument, (diagnostic) =>
+        whileParsing(diagnostic, start, "this incorrect await expression"),
+      );
       p.report(errors.prefixAwait(p.from(start), operand.span));
       return errorExpr(p.from(start));
     }

@@ -365,5 +365,5 @@ export function parseConstArgument(p: Parser): AnonConst {
   const operand = value.kind === "unary" && value.operator === "-" ? value.operand : value;
   if (operand.kind === "literal" || (isSingleToken && p.position === start + 1)) return anonConst(value);
   p.report(errors.unbracedConstArg(value.span));
-  return anonConst(errorExpr(value.span));
+  return anonConst(value);
 }

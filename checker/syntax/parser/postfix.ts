@@ -63,6 +63,10 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
     if (p.is("(") && p.peek().kind === ")") p.report(errors.awaitAsMethod(p.bump().span.to(p.bump().span)));
     return expr;
   }
+  if (p.isKeyword("use")) {
+    p.gate("ergonomic_clones", p.bump().span);
+    return errorExpr(p.from(start));
+  }
   if (p.isKeyword("match") && p.peek().kind === "{") {
     p.gate("postfix_match", p.bump().span);
     p.skipTree();

@@ -6,7 +6,7 @@ import type { Session } from "../../diagnostics/session.js";
 import { decline } from "../../diagnostics/stop.js";
 import type { Attribute, CrateRoot, GenericParam, Item, Node, TyNode } from "../ast.js";
 import { listedItems } from "../attributes.js";
-import { GATED_ATTRIBUTES } from "../builtin-attributes.js";
+import { GATED_ATTRIBUTES, isInertAttribute } from "../builtin-attributes.js";
 import { procMacroOutsideItsCrate } from "../errors/attribute-checks.js";
 import * as errors from "../errors/features.js";
 import { featureError, gateOrder, isAllowed, requireFeature } from "../features/gates.js";
@@ -103,7 +103,7 @@ class GateChecker {
     const gate = GATED_ATTRIBUTES.get(attr.name);
     if (gate) requireFeature(session, gate.feature, attr.span, gate.message ?? errors.experimentalAttribute(attr.name));
     if (attr.name === "naked") decline(attr.span, "naked functions");
-    if (gate || !attr.name.startsWith("rustc_")) return;
+    if (gate || !attr.name.startsWith("rustc_") || !isInertAttribute(attr)) return;
     if (!session.hasFeature("rustc_attrs")) session.report(errors.internalAttribute(attr));
     else if (!MODELLED_INTERNAL_ATTRIBUTES.has(attr.name)) decline(attr.span, `the attribute \`#[${attr.name}]\``);
   }

@@ -1,6 +1,8 @@
 /** Which qualifiers, bodies and parameters an item may have where it stands. */
+
 import type { Session } from "../../diagnostics/session.js";
 import type { FnDecl, Item, ItemOf, Visibility } from "../ast.js";
+import { hasAttribute } from "../attributes.js";
 import { BUILTIN_ATTRIBUTES } from "../builtin-attributes.js";
 import * as errors from "../errors/validation.js";
 import type { Extension, Placed } from "../hooks.js";
@@ -27,6 +29,8 @@ export function validateItem(session: Session, placed: Placed, permits: Permits)
   }
   if (item.kind === "fn") checkFunction(session, item, parent);
   else if (item.kind === "typeAlias") checkTypeAlias(session, item, parent);
+  else if (item.kind === "mod" && !item.isInline && /[^ -~]/.test(item.ident.name) && !hasAttribute(item.attrs, "path"))
+    session.report(errors.nonAsciiModule(item.ident));
   else if (item.kind === "impl") checkImpl(session, item);
   else if (item.kind === "trait" && item.isAuto) checkAutoTrait(session, item);
   else if (item.kind === "foreignMod") checkExternBlock(session, item);
@@ -161,14 +165,14 @@ function checkFunction(session: Session, item: ItemOf<"fn">, parent: Item | unde
 }
 
 export function checkParameters(session: Session, { params }: FnDecl, maySelf: boolean): void {
-  params.forEach(({ ty, attrs, span, selfKind }, index) => {
+  params.forEach(({ pat, ty, attrs, span, selfKind }, index) => {
     if (ty.kind === "cVariadic" && index < params.length - 1) session.report(errors.variadicNotLast(span));
     for (const attr of attrs) {
       if (attr.isDocComment) session.report(errors.docCommentOnParameter(attr.span));
       else if (BUILTIN_ATTRIBUTES.has(attr.name) && !PARAMETER_ATTRIBUTES.has(attr.name))
         session.report(errors.attributeOnParameter(attr.span));
     }
-    if (selfKind !== undefined && !maySelf) session.report(errors.selfOutsideMethod(span));
+    if (selfKind !== undefined && !maySelf) session.report(errors.selfOutsideMethod(pat.span));
   });
 }
 

@@ -1,8 +1,10 @@
 /** Whether each `break` and `continue` has somewhere to go. A label that names nothing is the resolver's to report. */
+
 import type { Session } from "../../diagnostics/session.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr, ExprOf, Node } from "../ast.js";
 import * as errors from "../errors/loops.js";
+import { soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
 
 type Loop = ExprOf<"loop" | "while" | "for">;
@@ -83,6 +85,9 @@ class LoopChecker {
 
   private breakWithValue(jump: ExprOf<"break">, target: Loop | ExprOf<"block">): void {
     if (target.kind !== "while" && target.kind !== "for") return;
+    // The resolver has reported `break outer`, which lacks its label's quote.
+    const name = jump.value?.kind === "path" ? soleIdent(jump.value.path)?.name : undefined;
+    if (name !== undefined && `'${name}` === target.label?.name && this.session.hasErrors) return;
     const last = target.kind === "for" ? target.iterable : target.condition;
     this.session.report(
       errors.breakWithValue(jump, target.kind, target.span.withHi(last.span.sourceCallSite.hi), target.label),

@@ -2,6 +2,7 @@
  * The errors that rustc finds while it lowers syntax, in its order: item by item, and a function's body before its
  * signature. Like rustc it leaves an error node, or the form that was meant, in place of what it rejects.
  */
+
 import type { Session } from "../../diagnostics/session.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { decline } from "../../diagnostics/stop.js";
@@ -24,6 +25,7 @@ import type {
 import * as errors from "../errors/lowering.js";
 import { requireFeature, suggestFeature } from "../features/gates.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
+import { requireValue } from "../parser/literals.js";
 import { lastSegment, soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
 import { checkAttributeForms } from "./attributes/forms.js";
@@ -55,6 +57,11 @@ export function checkLowering(
   checkAttributeForms(session, crate, undefined);
   const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks));
   for (const item of crate.items) lowering.item(item, undefined);
+}
+
+/** The `_` of `[u8; _]`. */
+function isInferred(expr: Expr): boolean {
+  return expr.kind === "paren" ? isInferred(expr.inner) : expr.kind === "underscore";
 }
 
 class Lowering {
@@ -171,8 +178,9 @@ class Lowering {
     else if (node.node === "ty") this.type(node);
     else if (node.node === "constraint") this.constraint(node);
     else if (node.node === "bound" && node.kind === "trait") this.path(node.path, undefined, this.place, true);
-    else if (node.node === "anonConst") this.body(node.value, { span: undefined });
-    else if (node.node === "stmt" && node.kind === "let") {
+    else if (node.node === "anonConst") {
+      if (!isInferred(node.value)) this.body(node.value, { span: undefined });
+    } else if (node.node === "stmt" && node.kind === "let") {
       this.within(IN_BINDINGS, node.ty);
       for (const part of [node.init, node.pat, node.otherwise]) if (part) this.visit(part);
     } else {
@@ -190,7 +198,8 @@ class Lowering {
 
   private expr(expr: Expr): void {
     const { session } = this;
-    if (expr.kind === "closure") {
+    if (expr.kind === "literal") requireValue(session, expr);
+    else if (expr.kind === "closure") {
       for (const { pat } of expr.decl.params) this.visit(pat);
       this.body(expr.body, expr.isAsync ? undefined : { span: expr.headSpan });
       this.signature(expr.decl, "closure parameters", "closure return types");

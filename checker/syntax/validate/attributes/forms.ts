@@ -10,6 +10,7 @@ import * as errors from "../../errors/attribute-checks.js";
 import { unknownDiagnosticAttribute } from "../../errors/attribute-hints.js";
 import { suffixInAttribute } from "../../errors/attributes.js";
 import { readMetaList } from "../../meta-lists.js";
+import { requireValue } from "../../parser/literals.js";
 import { wordSet } from "../../token-classes.js";
 import { Reading } from "./arguments.js";
 import { deferLint, deferredOf } from "./deferred.js";
@@ -71,6 +72,7 @@ function checkSafety(session: Session, attr: Attribute): void {
 function hasLiteralValue(session: Session, { args }: Attribute): boolean {
   if (args.kind !== "equals") return true;
   const { value } = args;
+  requireValue(session, value);
   if (value.kind === "error" || (value.kind === "literal" && value.literal.kind === "error")) return false;
   if (value.kind !== "literal") session.report(errors.valueNotLiteral(value.span));
   else if ("suffix" in value.literal && value.literal.suffix) session.report(suffixInAttribute(value.span));

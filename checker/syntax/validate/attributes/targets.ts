@@ -56,7 +56,9 @@ export type Target =
 export function targetOf(node: Attributed, parent: Item | undefined): Target {
   if (node.node === "genericParam") return `${node.kind} parameters`;
   if (node.node !== "item")
-    return node.node === "expr" && node.kind === "closure" ? "closures" : NODE_TARGETS[node.node];
+    return node.node === "expr" && (node.kind === "closure" || node.kind === "async")
+      ? "closures"
+      : NODE_TARGETS[node.node];
   if (parent === undefined) return node.kind === "impl" && node.trait ? "trait impl blocks" : ITEM_TARGETS[node.kind];
   if (parent.kind === "foreignMod") {
     return node.kind === "fn" ? "foreign functions" : node.kind === "static" ? "foreign statics" : "foreign types";
