@@ -31,7 +31,9 @@ const CHECKED = new Set(
     undropped_manually_drops enum_intrinsics_non_enums unused_allocation unused_results unused_features
     improper_ctypes improper_ctypes_definitions no_mangle_const_items no_mangle_generic_items missing_docs
     missing_debug_implementations missing_copy_implementations unreachable_pub deref_into_dyn_supertrait
-    multiple_supertrait_upcastable deprecated_where_clause_location missing_abi named_arguments_used_positionally
+    deprecated_where_clause_location missing_abi named_arguments_used_positionally
+    invalid_doc_attributes malformed_diagnostic_attributes malformed_diagnostic_format_literals unknown_crate_types
+    misplaced_diagnostic_attributes unknown_diagnostic_attributes invalid_macro_export_arguments useless_deprecated
     unsafe_op_in_unsafe_fn unused_visibilities unused_import_braces dependency_on_unit_never_type_fallback
     never_type_fallback_flowing_into_unsafe unused_attributes ill_formed_attribute_input semicolon_in_expressions_from_macros`),
 );

@@ -3,7 +3,7 @@ import { articleFor } from "../diagnostics/wording.js";
 import { type Def, describeDef, moduleOf, variantsOf } from "../resolve/def.js";
 import { fieldsOf } from "../rules/layout.js";
 import { isReachable } from "../rules/privacy/interfaces.js";
-import { elaborate, isCopy, isDynCompatible, ParamEnv } from "../solve/index.js";
+import { elaborate, isCopy, ParamEnv } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { Attribute, Node } from "../syntax/ast.js";
 import { eraseRegions } from "../types/fold.js";
@@ -95,15 +95,4 @@ export function lintDerefToSupertrait(cx: LateContext, node: Node): void {
   const supertrait = dynBoundFor(sup, from);
   if (elaborate(tcx, [dynBoundFor(sub, from)]).includes(supertrait))
     cx.report("deref_into_dyn_supertrait", () => errors.derefToSupertrait(tcx, impl, target, [from, to], supertrait));
-}
-
-export function lintSeveralSupertraits(cx: LateContext, node: Node): void {
-  if (node.node !== "item" || node.kind !== "trait") return;
-  const { tcx } = cx;
-  const trait = tcx.resolutions.defOf(node);
-  const supertraits = tcx
-    .superClausesOf(trait)
-    .filter(({ predicate }) => predicate.kind === "trait" && predicate.def.flags.langItem !== "meta_sized");
-  if (supertraits.length > 1 && isDynCompatible(tcx, trait))
-    cx.report("multiple_supertrait_upcastable", () => errors.severalSupertraits(trait));
 }

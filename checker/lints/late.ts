@@ -16,7 +16,6 @@ import {
   lintMissingCopy,
   lintMissingDebug,
   lintMissingDocs,
-  lintSeveralSupertraits,
   lintUnreachablePub,
 } from "./interface.js";
 import { lintLoopOverFallible, lintMapToUnit, lintShadowedIntoIter } from "./iteration.js";
@@ -79,7 +78,7 @@ const LATE_LINTS: readonly LintEntry<LateLint>[] = [
   [lintShadowedIntoIter, ["expr"], "array_into_iter", "boxed_slice_into_iter"],
   [bounds.lintDropBounds, ["ty", "item"], "drop_bounds", "dyn_drop"],
   [effects.lintNoopMethodCall, ["expr"], "noop_method_call", "suspicious_double_ref_op"],
-  [lintSeveralSupertraits, ["item"], "multiple_supertrait_upcastable"],
+
   [lintMapToUnit, ["stmt"], "map_unit_fn"],
   [lintMissingDebug, ["item"], "missing_debug_implementations"],
   [lintMissingDocs, ["crate", "item", "variant", "field"], "missing_docs"],

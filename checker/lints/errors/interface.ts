@@ -42,7 +42,3 @@ export function derefToSupertrait(
     )
     .label(target.span, `target type is a supertrait of \`${from}\``);
 }
-
-export function severalSupertraits({ span, name }: Def): Diagnostic {
-  return warning(span, `\`${name}\` is dyn-compatible and has multiple supertraits`);
-}

@@ -87,7 +87,8 @@ function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
   };
   for (const { pat, guard } of arms) {
     const tried = { pat, test: testOf(flows, pat) };
-    if (!reportIfCovered(tried, earlier) && pat.kind === "or" && guard === undefined) {
+    if (reportIfCovered(tried, earlier)) continue;
+    if (pat.kind === "or" && guard === undefined) {
       const alternatives = pat.alternatives.map((each) => ({ pat: each, test: testOf(flows, each) }));
       for (const [index, each] of alternatives.entries())
         reportIfCovered(each, [...earlier, ...alternatives.slice(0, index)]);

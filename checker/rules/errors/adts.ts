@@ -3,11 +3,12 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
 import { agree, counted, list, plural, quoted } from "../../diagnostics/wording.js";
+import { pathInQuery } from "../../lower/describe.js";
 import { queryCycle } from "../../lower/errors/cycle.js";
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import type { Variant } from "../../syntax/ast.js";
-import { FULL_PATHS, printDefPath, printTerm } from "../../types/print.js";
+import { printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import { fieldNodeOf, itemOf } from "../syntax.js";
@@ -144,7 +145,7 @@ export function packedHoldsAligned(adt: Def, path: readonly FieldStep[]): Diagno
 export function dropCycle(tcx: Tcx, ty: Ty, cycle: readonly Def[]): Diagnostic {
   const step = (description: string, span: Span) => ({ description, span, aliasKind: undefined });
   return queryCycle(
-    cycle.map((adt) => step(`computing when \`${printDefPath(tcx, adt, FULL_PATHS)}\` needs drop`, adt.span)),
-    step(`computing whether \`${printTerm(tcx, ty, FULL_PATHS)}\` needs drop`, Span.DUMMY),
+    cycle.map((adt) => step(`computing when \`${pathInQuery(tcx, adt)}\` needs drop`, adt.span)),
+    step(`computing whether \`${printTerm(tcx, ty, { paths: "defining" })}\` needs drop`, Span.DUMMY),
   );
 }

@@ -32,7 +32,9 @@ export function specializesOnClause(tcx: Tcx, span: Span, predicate: Predicate):
 
 export function specializationCycle(tcx: Tcx, trait: Def, { base, goal }: SpecializationCycle): Diagnostic {
   const step = (description: string, span: Span) => ({ description, span, aliasKind: undefined });
-  const evaluation = goal && step(`evaluating trait selection obligation \`${printTerm(tcx, goal)}\``, Span.DUMMY);
+  const evaluation =
+    goal &&
+    step(`evaluating trait selection obligation \`${printTerm(tcx, goal, { paths: "defining" })}\``, Span.DUMMY);
   return queryCycle(
     [step("computing whether impls specialize one another", base.span), ...(evaluation ? [evaluation] : [])],
     step(`building specialization graph of trait \`${printDefPath(tcx, trait)}\``, trait.span),
