@@ -9,6 +9,8 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 /** The lints that the checker computes. The others are known by name only, and never fire. */
 const CHECKED = new Set(
   words(`
+    ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate single_use_lifetimes unused_extern_crates
+    unused_lifetimes unused_qualifications
     ambiguous_associated_items ambiguous_glob_imports anonymous_parameters async_fn_in_trait bare_trait_objects
     coherence_leak_check conflicting_repr_hints deprecated double_negations drop_bounds dropping_copy_types
     dropping_references dyn_drop elided_lifetimes_in_associated_constant elided_lifetimes_in_paths
@@ -121,6 +123,8 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
 export const INCOMPATIBILITY_COMES_FIRST: ReadonlySet<string> = new Set([
   "ambiguous_associated_items",
   "ambiguous_glob_imports",
+  "ambiguous_panic_imports",
+  "macro_expanded_macro_exports_accessed_by_absolute_paths",
   "coherence_leak_check",
   "elided_lifetimes_in_associated_constant",
   "unstable_name_collisions",

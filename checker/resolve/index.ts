@@ -17,8 +17,10 @@ import { expandedMacroExportUsed } from "./errors/lints.js";
 import { privateName } from "./errors/privacy.js";
 import { defOfRes, isGlobImport } from "./graph.js";
 import type { NameHooks } from "./hooks.js";
+import { checkExternCrates } from "./imports/extern-crates.js";
 import { finalizeImports } from "./imports/finalize.js";
 import { resolveImports } from "./imports/fixed-point.js";
+import { checkGlobReexports } from "./imports/reexports.js";
 import { checkUnusedImports } from "./imports/unused.js";
 import { resolveLate } from "./late/index.js";
 import type { LibraryNames } from "./library.js";
@@ -91,10 +93,12 @@ function finish(cx: ResolveContext): Resolutions {
 
   const traits = new TraitScopes(cx);
   const reach = new Reach(cx);
+  checkGlobReexports(cx, reach);
   resolveLate(cx, traits);
   const main = cx.rootModule.find("main", "value")?.best;
   if (main !== undefined) recordUse(cx, { name: "main", span: main.span }, main, "other");
   const maybeUnusedTraitImports = checkUnusedImports(cx, reach, traits);
+  checkExternCrates(cx);
   reportCollectedErrors(cx, reach);
   return createResolutions(cx, traits, reach, maybeUnusedTraitImports);
 }
@@ -107,8 +111,8 @@ function reportCollectedErrors(cx: ResolveContext, reach: Reach): void {
   }
   for (const ambiguity of cx.ambiguities) {
     const lint = lintFor(ambiguity);
-    if (lint === undefined) cx.report(ambiguousName(ambiguity));
-    else cx.sess.lints.buffer(lint, undefined, () => ambiguousName(ambiguity));
+    if (lint === undefined) cx.report(ambiguousName(ambiguity, false));
+    else cx.sess.lints.buffer(lint, undefined, () => ambiguousName(ambiguity, true));
   }
   const reported: Span[] = [];
   for (const error of cx.privacyErrors) {

@@ -1,7 +1,7 @@
 /** What name resolution needs to know of the standard library. `stdlib/` provides it. */
 
 import type { Span } from "../source/span.js";
-import type { Ident } from "../syntax/ast.js";
+import type { StrippedName } from "../syntax/ast.js";
 import type { Crate, Def, Visibility } from "./def.js";
 
 export type Namespace = "type" | "value" | "macro";
@@ -17,13 +17,6 @@ export interface Export {
   readonly rival?: Def | undefined;
 }
 
-/** A name that `#[cfg]` removed from a module. */
-export interface RemovedName {
-  readonly ident: Ident;
-  readonly cfgSpan: Span;
-  readonly feature?: string | undefined;
-}
-
 export interface Constructor {
   readonly name: string;
   readonly arity: number;
@@ -34,7 +27,8 @@ export interface LibraryNames {
   /** `scope` is a module, an enum or a trait. Globs are already followed. */
   exportsOf(scope: Def): readonly Export[];
   lookup(scope: Def, name: string, namespace: Namespace): Export | undefined;
-  removedFrom(module: Def): readonly RemovedName[];
+  /** The modules that `#[cfg]` removes on this target. */
+  strippedFrom(module: Def): readonly StrippedName[];
   /** Every public path that ends in `name`, for import suggestions. */
   pathsNamed(name: string): readonly { readonly path: readonly string[]; readonly export: Export }[];
   /** How many lifetime parameters a struct, enum, union, type alias or trait declares. */

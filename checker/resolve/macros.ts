@@ -3,6 +3,7 @@
 import { builtinMacro, type LibraryCrate, type Macro, type MacroResolution } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import type { MacroCall, PathSegment } from "../syntax/ast.js";
+import { recordUse } from "./bind.js";
 import type { MacroUse, ResolveContext } from "./context.js";
 import type { Def } from "./def.js";
 import { pathText } from "./errors/describe.js";
@@ -99,8 +100,12 @@ export function finalizeMacroUses(cx: ResolveContext): void {
     const { ident } = use.segments[0];
     const query = { scope: use.scope, finalize: finalizeAt(ident.span) };
     const found = lookupInScopes(cx, ident, "macro", query, { macroKind: use.call.kind });
-    if (typeof found === "string") cx.report(macroNotFound(cx, use));
-    else checkWasFound(cx, use);
+    if (typeof found === "string") {
+      cx.report(macroNotFound(cx, use));
+      continue;
+    }
+    checkWasFound(cx, use);
+    if (found.via?.import.kind === "macroUse") recordUse(cx, ident, found, "other");
   }
   if (cx.shadowedAttributes.size > 0) checkShadowedAttributes(cx);
 }

@@ -29,11 +29,3 @@ export function noteStability(
       gatedUses.push({ def: res.def, span: segments[at].ident.span });
   }
 }
-
-export function checkStability(
-  _sess: Session,
-  _def: Def,
-  _span: Span,
-  _node: Node | undefined,
-  _nameSpan?: Span,
-): void {}

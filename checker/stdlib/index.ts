@@ -5,9 +5,10 @@
  */
 
 import type { Crate, Def } from "../resolve/def.js";
-import type { Constructor, Export, Namespace, RemovedName } from "../resolve/library.js";
+import type { Constructor, Export, Namespace } from "../resolve/library.js";
 import { bug } from "../source/assert.js";
 import { Span } from "../source/span.js";
+import type { StrippedName } from "../syntax/ast.js";
 import { type GenericParamDef, Generics } from "../types/generics.js";
 import { mkAdt, mkFnDef, NONE, UNIT } from "../types/make.js";
 import { nameKey, type VisibleParent } from "../types/print/visibility.js";
@@ -79,10 +80,11 @@ class StandardLibrary implements Library {
     return record && this.#export(record);
   }
 
-  removedFrom(module: Def): RemovedName[] {
+  strippedFrom(module: Def): StrippedName[] {
     return this.#list<RemovedRecord>(libraryDef(module).signature.removed).map(([name, span, gate]) => ({
       ident: { name, span: this.#decoder.span(span) },
       cfgSpan: this.#decoder.span(gate),
+      feature: undefined,
     }));
   }
 

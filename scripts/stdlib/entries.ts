@@ -103,6 +103,17 @@ export class Tree {
     return this.#byItem.get(doc.index[id]) ?? (summary && this.#byPath.get(`${summary.kind} ${summary.path}`));
   }
 
+  langItem(name: string): Entry {
+    const found = this.entries.find(({ flags }) => flags.langItem === name);
+    if (found === undefined) throw new Error(`the library has no lang item \`${name}\``);
+    return found;
+  }
+
+  /** Whether `Destruct`, which rustdoc hides, is a function's only bound on a parameter, so that errors name it. */
+  needsDestruct({ kind, item }: Entry, param: string): boolean {
+    return kind === "fn" && this.sources.textAt(item.span).split("{", 1)[0].includes(` ${param}: [const] Destruct,`);
+  }
+
   visibilityOf({ visibility }: DocItem, parent: Entry): "public" | Entry {
     if (visibility === "public" || visibility === "default") return "public";
     const module = visibility === "crate" ? undefined : this.resolve(parent.doc, visibility.restricted.parent);

@@ -57,11 +57,11 @@ interface Opaque {
 export class Signatures {
   readonly #opaques = new Map<Entry, Opaque>();
   readonly #sized: Entry;
+  readonly #destruct: Entry;
 
   constructor(readonly tree: Tree) {
-    const sized = tree.entries.find(({ flags }) => flags.langItem === "sized");
-    if (sized === undefined) throw new Error("the library has no `Sized`");
-    this.#sized = sized;
+    this.#sized = tree.langItem("sized");
+    this.#destruct = tree.langItem("destruct");
   }
 
   readonly genericsOf: (entry: Entry) => Generics = perEntry((entry) => {
@@ -206,7 +206,13 @@ export class Signatures {
       if (bound) return lowerer.bounds(bound.bounds, () => lowerer.ty(bound.type), bound.generic_params);
       return lifetime ? outlives(lifetime.lifetime, lifetime.outlives) : [];
     });
-    return [...implicit, ...inline, ...where];
+    const destruct = own.flatMap((param) => {
+      const arg = paramAsArg(param);
+      return arg.sort === "ty" && this.tree.needsDestruct(entry, param.name)
+        ? mkTraitPredicate(this.#destruct, [arg])
+        : [];
+    });
+    return [...implicit, ...inline, ...where, ...destruct];
   }
 
   readonly clausesOf = perEntry((entry): readonly Predicate[] => {

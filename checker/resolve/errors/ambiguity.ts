@@ -15,9 +15,9 @@ const REASONS: Readonly<Record<AmbiguityKind, string>> = {
   expandedVsOuter: `a conflict between a macro-expanded name and a less macro-expanded name from outer scope ${DURING}`,
 };
 
-export function ambiguousName(ambiguity: Ambiguity): Diagnostic {
+export function ambiguousName(ambiguity: Ambiguity, isLint: boolean): Diagnostic {
   const { ident, kind, first, second } = ambiguity;
-  const diagnostic = error(ident.span, `\`${spell(ident)}\` is ambiguous`, "E0659")
+  const diagnostic = error(ident.span, `\`${spell(ident)}\` is ambiguous`, isLint ? undefined : "E0659")
     .label(ident.span, "ambiguous name")
     .note(`ambiguous because of ${REASONS[kind]}`);
   // A crate of `--extern` has no place to show, and so comes first.

@@ -174,7 +174,7 @@ function addHelp(bad: BadPath, module: Def): readonly Candidate[] {
   }
   if (needsLabel) diagnostic.label(errorSpan, plainLabel);
   near.explainLookalikes(bad);
-  noteConfiguredOut(diagnostic, ident.name, module);
+  noteConfiguredOut(late.cx, diagnostic, ident.name, module);
   return candidates;
 }
 

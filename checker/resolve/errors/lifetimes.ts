@@ -105,7 +105,9 @@ export function anonymousLifetimeForbidden(late: LateContext, missing: MissingLi
   const outer = late.lifetimeRibs[ribIndex - 1];
   if (
     impl !== undefined &&
-    associatedItem !== undefined &&
+    late.implemented !== undefined &&
+    associatedItem?.kind === "typeAlias" &&
+    associatedItem.generics.params.length === 0 &&
     outer?.kind === "generics" &&
     outer.binderKind === "associatedType"
   ) {

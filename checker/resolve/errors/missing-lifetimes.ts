@@ -85,7 +85,7 @@ function referencesIn(root: Node | undefined): TyNodeOf<"ref">[] {
   const found: TyNodeOf<"ref">[] = [];
   if (root === undefined) return found;
   walk(root, (node) => {
-    if (node.node === "ty" && node.kind === "ref" && node.lifetime === undefined) found.push(node);
+    if (node.node === "ty" && node.kind === "ref") found.push(node);
     return true;
   });
   return found;

@@ -117,7 +117,7 @@ function namesInRibs({ late, source, ident }: BadPath): KnownName[] {
 
 /** `Item` for the `T::Item` of a bound on a parameter in scope. */
 export function suggestAssociatedTypeOfBound({ late, diagnostic, ident, segments, source }: BadPath): boolean {
-  if (source.kind !== "type" || segments.length > 1) return false;
+  if (source.kind !== "type" || segments.length > 1 || segments[0].args !== undefined) return false;
   const traitsByParam = new Map<string, string[]>();
   const note = (param: string, bounds: readonly GenericBound[]) => {
     for (const bound of bounds) {
@@ -127,7 +127,8 @@ export function suggestAssociatedTypeOfBound({ late, diagnostic, ident, segments
       if (hasIt && bound.kind === "trait") append(traitsByParam, param, printPath(bound.path));
     }
   };
-  for (const item of new Set([late.around.item, late.around.associatedItem])) {
+  const { item: outer, associatedItem } = late.around;
+  for (const item of [outer, outer?.kind === "impl" ? associatedItem : undefined]) {
     if (item === undefined || !("generics" in item)) continue;
     for (const param of item.generics.params) note(param.ident.name, param.bounds);
     for (const predicate of item.generics.predicates) {

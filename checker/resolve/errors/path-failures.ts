@@ -40,7 +40,7 @@ export function failedToResolve(
   const { name, span } = failure.segments[failure.index].ident;
   const diagnostic = error(span, message, "E0433").label(span, label);
   addAdvice(diagnostic, advice);
-  noteConfiguredOut(diagnostic, name, typeof failure.base === "object" ? failure.base.def : cx.crate.root);
+  noteConfiguredOut(cx, diagnostic, name, typeof failure.base === "object" ? failure.base.def : cx.crate.root);
   return diagnostic;
 }
 

@@ -244,15 +244,13 @@ function suggestConstrainingAssociatedType({ late, diagnostic, span }: BadPath):
 }
 
 /** `let x: 5`. */
-export function suggestAssignmentForAnnotation(bad: BadPath): void {
-  const { late, diagnostic, res, span, errorSpan } = bad;
+export function suggestAssignmentForAnnotation({ late, diagnostic, res, span, errorSpan }: BadPath): void {
   const statement = late.around.let;
   if (
     statement?.ty === undefined ||
     statement.init !== undefined ||
     !statement.ty.span.contains(errorSpan) ||
-    res === undefined ||
-    bad.source.kind === "traitItem"
+    res === undefined
   )
     return;
   const kind = defOfRes(res)?.kind ?? res.kind;
@@ -273,8 +271,7 @@ export function suggestAssignmentForAnnotation(bad: BadPath): void {
 /** `let x = u8`. */
 export function suggestAnnotationForAssignment({ late, diagnostic, res, source, span }: BadPath): boolean {
   const statement = late.around.let;
-  if (res === undefined || source.kind !== "expr" || statement === undefined || statement.pat.kind === "wild")
-    return false;
+  if (res === undefined || source.kind !== "expr" || statement === undefined) return false;
   if (statement.ty !== undefined || statement.init?.span.lo !== span.lo) return false;
   const message = "you might have meant to use `:` for type annotation";
   diagnostic.suggest(statement.pat.span.between(span), message, ": ", "MaybeIncorrect", "verbose");

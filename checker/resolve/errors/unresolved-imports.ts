@@ -52,7 +52,7 @@ export function unresolvedImports(cx: ResolveContext, all: readonly ImportFailur
         suffix,
       });
     }
-    if (typeof missing?.base === "object") noteConfiguredOut(diagnostic, missing.name, missing.base.def);
+    if (typeof missing?.base === "object") noteConfiguredOut(cx, diagnostic, missing.name, missing.base.def);
   }
   return diagnostic;
 }

@@ -1,4 +1,5 @@
 /** The state of the walk that resolves the paths within items, after expansion. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr, Ident, Item, ItemOf, Node, Pat, Path, StmtOf, TyNode, WherePredicate } from "../../syntax/ast.js";
 import type { ResolveContext } from "../context.js";
@@ -7,6 +8,7 @@ import type { Module, ParentScope } from "../graph.js";
 import type { LifetimeRes } from "../resolutions.js";
 import type { Tables, TraitSite } from "../tables.js";
 import type { TraitScopes } from "../traits.js";
+import type { LifetimeUse } from "./lifetime-uses.js";
 import { type LifetimeRib, type MissingLifetime, Rib, type RibKind } from "./ribs.js";
 
 /** The constructs around the place being resolved, which errors draw their suggestions from. */
@@ -18,6 +20,7 @@ export interface Surroundings {
   fn?: ItemOf<"fn"> | undefined;
   impl?: ItemOf<"impl"> | undefined;
   trait?: ItemOf<"trait"> | undefined;
+  /** Unless its pattern is `_`. */
   let?: StmtOf<"let"> | undefined;
   condition?: Expr | undefined;
   assignment?: Expr | undefined;
@@ -47,6 +50,7 @@ export class LateContext {
   elisionFailures: MissingLifetime[] = [];
   /** The innermost block that has ended, whose locals a name just outside it may have meant. */
   lastBlock: Rib | undefined = undefined;
+  readonly lifetimeUses = new Map<Def, LifetimeUse>();
   readonly unusedLabels = new Map<Expr, Ident>();
   #site: TraitSite | undefined;
 

@@ -173,7 +173,7 @@ function resolveStmt(late: LateContext, stmt: Stmt): void {
 
 function resolveLet(late: LateContext, stmt: StmtOf<"let">): void {
   const outer = late.around.let;
-  late.around.let = stmt;
+  late.around.let = stmt.pat.kind === "wild" ? undefined : stmt;
   if (stmt.ty !== undefined) late.visit(stmt.ty);
   if (stmt.init !== undefined) resolveExpr(late, stmt.init);
   if (stmt.otherwise !== undefined) resolveBlock(late, stmt.otherwise);

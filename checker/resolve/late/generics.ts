@@ -9,6 +9,7 @@ import { defRes } from "../graph.js";
 import { parameterHygieneOf } from "../hygiene.js";
 import { ERROR_RES, type Res } from "../resolutions.js";
 import type { LateContext } from "./context.js";
+import { checkLifetimeUses } from "./lifetime-uses.js";
 import {
   type BinderKind,
   FORBIDDEN_RIB,
@@ -57,6 +58,7 @@ export function withGenericParams(late: LateContext, binder: Binder, ribKind: Ri
   late.ribs.value.pop();
   // A lifetime that the type binds itself is not one that a return type can take.
   if (lifetimes.params.size > 0) {
+    if (binder.node.node === "item") checkLifetimeUses(late, binder);
     late.elisionCandidates = late.elisionCandidates?.filter(
       ({ res }) => res.kind !== "param" || res.binder !== binder.node,
     );

@@ -171,7 +171,8 @@ function resolveFn(late: LateContext, item: ItemOf<"fn">): void {
           ),
         );
       }
-      resolveSignature(late, item, decl.params, decl.output, header.asyncSpan !== undefined);
+      const inputs = body === undefined ? decl.params.map(({ ty, selfKind }) => ({ ty, selfKind })) : decl.params;
+      resolveSignature(late, item, inputs, decl.output, header.asyncSpan !== undefined);
       if (body === undefined) return;
       late.lastBlock = undefined;
       late.withLifetimeRib(INFERRED_RIB, () => resolveBlock(late, body));

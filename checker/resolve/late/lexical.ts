@@ -62,7 +62,15 @@ function validate(
     return ERROR_RES;
   }
   if (res.kind === "local") return isLocalUsable(late, ribs, at, named.ident, res.local, span) ? res : ERROR_RES;
-  return res.kind === "selfCtor" ? res : validateParameter(late, ribs, at, ident, res, span);
+  if (res.kind === "selfCtor") return res;
+  return validateParameter(
+    late,
+    ribs,
+    at,
+    ident,
+    res,
+    span?.fromExpansion ? span.withContext(parameterHygieneOf(ident)) : span,
+  );
 }
 
 function isLocalUsable(

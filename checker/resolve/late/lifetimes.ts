@@ -1,4 +1,5 @@
 /** Resolving lifetimes, written or left out. */
+
 import type { Span } from "../../source/span.js";
 import type { Lifetime, Node, Path, PathSegment, TyNodeOf } from "../../syntax/ast.js";
 import { addImpliedDef } from "../collect/definitions.js";
@@ -9,6 +10,7 @@ import { parameterInConstant, parameterInConstParamType } from "../errors/ribs.j
 import type { LifetimeRes, PartialRes } from "../resolutions.js";
 import { append } from "../tables.js";
 import type { LateContext } from "./context.js";
+import { noteLifetimeUse } from "./lifetime-uses.js";
 import { type GenericsRib, LIFETIME_ERROR, type MissingLifetime, STATIC } from "./ribs.js";
 import type { PathSource } from "./sources.js";
 
@@ -32,12 +34,14 @@ export function resolveReference(late: LateContext, ty: TyNodeOf<"ref">): void {
   else late.tables.lifetimes.set(ty, resolveAnonymous(late, ty, ty.span.withHi(Math.min(ty.span.lo + 1, ty.span.hi))));
 }
 
-function resolveNamed(late: LateContext, { ident }: Lifetime): LifetimeRes {
+function resolveNamed(late: LateContext, lifetime: Lifetime): LifetimeRes {
+  const { ident } = lifetime;
   if (ident.name === "'static") return STATIC;
   const ribs = late.lifetimeRibs;
   for (let at = ribs.length - 1; at >= 0; at--) {
     const rib = ribs[at];
     const param = rib.kind === "generics" ? rib.params.get(ident.name) : undefined;
+    if (param?.res.kind === "param") noteLifetimeUse(late, param.res, lifetime);
     if (param !== undefined) return param.res;
     if (rib.kind === "constParamType") late.cx.report(parameterInConstParamType(ident.span, ident.name));
     else if (rib.kind === "concreteConstant")

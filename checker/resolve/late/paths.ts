@@ -1,4 +1,5 @@
 /** Resolving the path of a type, trait, expression or pattern, and checking that it names the right kind of thing. */
+
 import type { Span } from "../../source/span.js";
 import type { Node, Path, PathSegment, QualifiedSelf } from "../../syntax/ast.js";
 import { segmentOf } from "../../syntax/paths.js";
@@ -14,6 +15,7 @@ import { noteStability } from "../stability.js";
 import type { LateContext } from "./context.js";
 import { lexicalQuery } from "./lexical.js";
 import { resolveElidedInPath } from "./lifetimes.js";
+import { checkQualifications } from "./qualifications.js";
 import { defersToTypes, isExpected, namespaceOf, type PathSource } from "./sources.js";
 
 const FAILED: PartialRes = { res: ERROR_RES, unresolved: 0 };
@@ -45,6 +47,7 @@ export function resolvePathIn(
   const { res, unresolved } = result;
   if (res.kind !== "def" || qself?.position === 0) return result;
   resolveElidedInPath(late, node, result, path, source);
+  if (segments.length > 1 && qself === undefined) checkQualifications(late, node, path, namespaceOf(source));
   if (isAssociatedItem(res.def)) for (const hook of late.cx.allHooks) hook.checkPath?.(late, res.def, path);
   const named =
     unresolved === 0 ? path : { segments: segments.slice(0, -unresolved), span: prefixSpan(path, unresolved) };

@@ -100,6 +100,8 @@ function resolveIdentPat(late: LateContext, pat: Local, role: PatternRole, frame
 /** A lone name is a constant or a unit constructor if one is in scope, and may not shadow certain other items. */
 function resolveAsItem(late: LateContext, pat: Local, role: PatternRole): Res | undefined {
   const { ident } = pat;
+  // The names that a derive makes up do not see the items around it.
+  if (ident.span.expansion?.transparency === "opaque") return undefined;
   const found = lookupLexical(late, ident, "value", { scope: late.scope });
   if (found === undefined) return undefined;
   const isLoneName = pat.sub === undefined && !pat.byRef && !pat.mutable;

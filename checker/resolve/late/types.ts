@@ -54,7 +54,12 @@ export function resolveTy(late: LateContext, ty: TyNode): void {
       const span = binderSpan(params, ty.span, params.at(-1)?.span.shrinkToHi() ?? ty.span);
       withGenericParams(late, { node: ty, kind: "fnPtr", params, span }, NORMAL_RIB, () => {
         resolveGenericParams(late, params);
-        resolveSignature(late, ty, decl.params, decl.output);
+        resolveSignature(
+          late,
+          ty,
+          decl.params.map(({ ty }) => ({ ty })),
+          decl.output,
+        );
       });
       break;
     }
