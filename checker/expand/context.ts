@@ -74,6 +74,8 @@ export class Expander {
   /** Whether a call has failed in one of the ways after which rustc goes no further than expansion. */
   hasFailedCall = false;
   hasReachedRecursionLimit = false;
+  /** The length of the module files read so far. */
+  loadedLength = 0;
   #tokensLeft = MAX_EXPANDED_TOKENS;
 
   constructor(

@@ -22,6 +22,11 @@ export interface ModuleDirectory {
 /** Paths such as `a/../a/lib.rs` can hide a cycle from comparison, but not from this. */
 const MAX_NESTED_FILES = 64;
 
+/** All of a crate's module files, each counted whenever it is named, since `#[path]` can name one without end. */
+const MAX_MODULES_MIB = 16;
+/** What a file counts as at least, so that many small ones end too. */
+const LEAST_FILE_LENGTH = 2048;
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
@@ -65,13 +70,17 @@ function findFile(
   return undefined;
 }
 
-function load({ session, options }: Expander, item: ItemOf<"mod">, path: string, files: readonly string[]): boolean {
-  if (files.includes(path) || files.length > MAX_NESTED_FILES) {
+function load(cx: Expander, item: ItemOf<"mod">, path: string, files: readonly string[]): boolean {
+  const { session, options } = cx;
+  if (files.length > MAX_NESTED_FILES) session.fatal(errors.modulesTooDeep(item.span, MAX_NESTED_FILES));
+  if (files.includes(path)) {
     session.report(errors.circularModules(item.span, [...files.slice(files.indexOf(path)), path]));
     return false;
   }
   const file = options.loader.readSource(path);
   if ("reason" in file) return session.fatal(errors.unreadableFile(item.span, path, file.reason));
+  cx.loadedLength += Math.max(file.value.text.length, LEAST_FILE_LENGTH);
+  if (cx.loadedLength > MAX_MODULES_MIB * 2 ** 20) session.fatal(errors.modulesTooLarge(item.span, MAX_MODULES_MIB));
   try {
     const { attrs, items, span, injectUseSpan } = parseCrate(session, file.value);
     item.attrs.push(...attrs);

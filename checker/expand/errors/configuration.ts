@@ -86,3 +86,15 @@ export function circularModules(span: Span, files: readonly string[]): Diagnosti
 export function unreadableFile(span: Span, path: string, reason: string): Diagnostic {
   return error(span, `couldn't read \`${path}\`: ${reason}`);
 }
+
+export function modulesTooDeep(span: Span, limit: number): Diagnostic {
+  return error(span, `module files are nested more than ${limit} deep`).note(
+    "a `#[path]` may lead back to a file that encloses it",
+  );
+}
+
+export function modulesTooLarge(span: Span, mebibytes: number): Diagnostic {
+  return error(span, `the crate's module files come to more than ${mebibytes} MiB`).note(
+    "a file counts each time that a `mod` item names it",
+  );
+}

@@ -82,7 +82,7 @@ export function matchRule({ steps }: Rule, attempt: Attempt): MatchResult {
   let threads: Thread[] = [{ at: 0, history: undefined }];
   for (;;) {
     const { token } = p;
-    if (threads.length === 1 && takesTheRest(steps, threads[0].at) && token === tokens[p.position]) {
+    if (threads.length === 1 && token === tokens.at(p.position) && takesTheRest(steps, threads[0].at)) {
       const trees: Capture[] = [];
       while (!p.is("eof")) trees.push(parseCapture(p, "tt"));
       return { kind: "match", bindings: [...bindingsOf(threads[0].history), trees] };
