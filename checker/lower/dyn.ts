@@ -87,7 +87,10 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
   ).length;
   const { traits, projections } = expandTraitAliases(tcx, written);
   const bindings = projections.map(({ predicate, spans }) => ({ predicate, span: spans[spans.length - 1] }));
-  const principals = traits.filter(({ predicate }) => !predicate.def.flags.isAuto);
+  // Those that are written out come first, then those behind one alias, and so on.
+  const principals = traits
+    .filter(({ predicate }) => !predicate.def.flags.isAuto)
+    .sort((a, b) => a.spans.length - b.spans.length);
   if (traits.length === 0 || principals.length > 1) {
     lx.report(traits.length === 0 ? noTraitInDyn(syntax.span, written) : severalPrincipals(tcx, principals));
     return ERROR_TY;

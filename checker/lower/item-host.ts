@@ -21,6 +21,7 @@ export function loweredTyOf(tcx: Tcx, node: Node): Ty | undefined {
 
 export class ItemHost implements LowerHost {
   readonly infcx = undefined;
+  isTainted = false;
 
   constructor(
     readonly tcx: Tcx,
@@ -62,6 +63,6 @@ export class ItemHost implements LowerHost {
   }
 
   taint(): void {
-    // The error types in a signature are all the trace that its errors leave.
+    this.isTainted = true;
   }
 }

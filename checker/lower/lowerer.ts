@@ -8,7 +8,8 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Def } from "../resolve/def.js";
 import type { AnonConst, GenericArg as ArgNode, ExprOf, Ident, Lifetime, PathSegment, TyNode } from "../syntax/ast.js";
 import type { GenericParamDef } from "../types/generics.js";
-import { STATIC } from "../types/make.js";
+import { hasError } from "../types/inspect.js";
+import { ERROR_TY, STATIC } from "../types/make.js";
 import type { Clause } from "../types/signatures.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Const, FnPtrTy, GenericArg, GenericArgs, Region, Ty } from "../types/terms.js";
@@ -133,7 +134,18 @@ export class Lowerer {
   }
 }
 
-export function itemLowerer(tcx: Tcx, def: Def): Lowerer {
+function itemHost(tcx: Tcx, def: Def): ItemHost {
   const home = tcx.homeOf(def);
-  return new Lowerer(new ItemHost(home, def, (item) => itemLowerer(home, item)));
+  return new ItemHost(home, def, (item) => itemLowerer(home, item));
+}
+
+export function itemLowerer(tcx: Tcx, def: Def): Lowerer {
+  return new Lowerer(itemHost(tcx, def));
+}
+
+/** The type that `def` declares. After any error in it, it is an error as a whole, so that nothing else is said of it. */
+export function lowerDeclaredTy(tcx: Tcx, def: Def, node: TyNode): Ty {
+  const host = itemHost(tcx, def);
+  const ty = new Lowerer(host).lowerTy(node);
+  return host.isTainted && !hasError(ty) ? ERROR_TY : ty;
 }

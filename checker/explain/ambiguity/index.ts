@@ -4,6 +4,7 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/def.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
 import { hasError, hasInfer } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { ExplainCtxt } from "../context.js";
 import { noteObligationCause } from "../traits/notes/cause.js";
@@ -22,6 +23,7 @@ export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void 
   const predicate = ecx.infcx.resolve(unresolved.predicate);
   const obligation = withPredicate(unresolved, predicate);
   const { body, span } = obligation.cause;
+  if (obligation.env.flags & Has.error) ecx.infcx.isTainted = true;
   if (hasError(predicate) || (predicate.kind === "trait" && !ecx.tcx.bodies.isCoherent(predicate.def))) {
     ecx.infcx.isTainted = true;
     return;

@@ -1,8 +1,10 @@
 /** Where the expected type came from: a scrutinee, an earlier arm, the other branch. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { type Cause, type MatchArmCause, type PatternCause, peelDerives } from "../../solve/cause.js";
 import { Autoderef, canEq } from "../../solve/index.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
+import type { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { boxedTy, isTyVar } from "../../types/inspect.js";
 import { UNIT } from "../../types/make.js";
@@ -87,6 +89,17 @@ function notePattern(
 /** More arms than this are not labelled one by one. */
 const MAX_LABELLED_ARMS = 4;
 
+/** The calls whose value is written over several lines in the library. That of `println!` is, as a statement only. */
+const MULTILINE_CALL =
+  /^(?:(?:format|matches|dbg|assert_eq|assert_ne|debug_assert)!|vec!.\s*[^;\s][^;]*.;?$|e?print(?:ln)?!.*;$)/s;
+
+/** What a macro of the library wrote is measured in the library's source. */
+function isMultiline(span: Span): boolean {
+  if (span.file.hasText) return span.isMultiline;
+  const { snippet = "", file, hi } = span.sourceCallSite;
+  return MULTILINE_CALL.test(file.text[hi] === ";" ? `${snippet};` : snippet);
+}
+
 function noteArms(ecx: ExplainCtxt, diagnostic: Diagnostic, cause: MatchArmCause, expected: Ty): void {
   const { match, armSpan, priorNonDivergingArms: prior } = cause;
   const isFew = prior.length <= MAX_LABELLED_ARMS;
@@ -97,7 +110,7 @@ function noteArms(ecx: ExplainCtxt, diagnostic: Diagnostic, cause: MatchArmCause
       `${isFew ? "this is" : "this and all prior arms are"} found to be of type \`${ecx.print(expected)}\``,
     );
   }
-  const coversAll = match.span.isMultiline && ![armSpan, ...labelled].some(({ isMultiline }) => isMultiline);
+  const coversAll = match.span.isMultiline && ![armSpan, ...labelled].some(isMultiline);
   diagnostic.label(
     coversAll ? match.span : match.span.shrinkToLo().to(cause.scrutineeSpan),
     "`match` arms have incompatible types",

@@ -17,7 +17,7 @@ export function reportBareTrait(lx: Lowerer, syntax: DynSyntax, traits: readonly
   const { tcx } = lx;
   const { span, node } = syntax;
   if (traits.length === 0) return false;
-  const canSuggest = span.canBeUsedForSuggestions && traits[0] !== undefined;
+  const canSuggest = !span.fromExpansion && traits[0] !== undefined;
   if (span.edition < 2021) {
     tcx.sess.lints.report("bare_trait_objects", node, () => {
       const lint = warning(span, "trait objects without an explicit `dyn` are deprecated");

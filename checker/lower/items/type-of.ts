@@ -16,7 +16,7 @@ import { guardedQuery } from "../cycles.js";
 import { aboutDef, pathInQuery } from "../describe.js";
 import { inherentAssocType, selfInImplSelfTy } from "../errors/signature.js";
 import { errorArg } from "../generic-args.js";
-import { itemLowerer } from "../lowerer.js";
+import { itemLowerer, lowerDeclaredTy } from "../lowerer.js";
 import { isAllowedOpaque, syntheticOrigin } from "../opaque.js";
 import { fnItemOf, itemOf } from "../syntax-of.js";
 import { hasInferredTy, recoverFnSig, recoverItemTy } from "./placeholders.js";
@@ -33,7 +33,7 @@ export const typeOf = guardedQuery<Def, Ty>(
 );
 
 function computeTypeOf(tcx: Tcx, def: Def): Ty {
-  const lower = (node: TyNode | undefined): Ty => (node ? itemLowerer(tcx, def).lowerTy(node) : ERROR_TY);
+  const lower = (node: TyNode | undefined): Ty => (node ? lowerDeclaredTy(tcx, def, node) : ERROR_TY);
   switch (def.kind) {
     case "struct":
     case "enum":
