@@ -1,6 +1,8 @@
-/** The fields that can be reached from a type by dereferencing, for suggestions. */
+/** Finding fields: by name, and for suggestions all that can be reached from a type by dereferencing. */
+
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
+import { query } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import type { FnCtxt } from "./context.js";
 
@@ -52,3 +54,11 @@ export function nestedFieldPaths(
 
 /** Deeper paths make poor suggestions, and recursive types have no end. */
 const MAX_NESTING = 3;
+
+const fieldsByName = query(
+  (_, variant: Def) => new Map(variant.members.toReversed().map((field) => [field.name, field])),
+);
+
+export function fieldNamed(fcx: FnCtxt, variant: Def, name: string): Def | undefined {
+  return fieldsByName(fcx.tcx, variant).get(name);
+}

@@ -1,11 +1,13 @@
 /** `callee(args)`: a function, a closure, or anything else that implements an `Fn` trait, behind any derefs. */
+
 import type { Autoderef } from "../../solve/index.js";
+import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
 import { closureKindOf, closureParts, hasError } from "../../types/inspect.js";
 import { mkTuple } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { notCallable, suggestMethodForCall } from "../errors/callee.js";
+import { notCallable, rustCallWithoutTuple, suggestMethodForCall } from "../errors/callee.js";
 import type { Expectation } from "../expectation.js";
 import { onlyHasType } from "../expectation.js";
 import { checkPathExpr } from "../expr/path.js";
@@ -67,12 +69,21 @@ function checkThroughDerefs(fcx: FnCtxt, call: Call, calleeTy: Ty, expected: Exp
 function checkFnCall(fcx: FnCtxt, call: Call, ty: TermOf<"fnDef" | "fnPtr">, expected: Expectation): Ty {
   const { span } = call;
   const declared = ty.kind === "fnDef" ? fcx.tcx.fnSigOf(ty.def, ty.args) : ty;
-  const { inputs, output, isVariadic } = fcx.normalize(span, fcx.infcx.instantiateWithFresh(span, declared));
-  return checkArguments(
+  const { inputs, output, isVariadic, abi } = fcx.normalize(span, fcx.infcx.instantiateWithFresh(span, declared));
+  checkArguments(
     fcx,
     { call, span, inputs, output, isVariadic, def: ty.kind === "fnDef" ? ty.def : undefined },
     expected,
   );
+  if (abi === "rust-call") requireTupledArguments(fcx, (call.args.at(-1) ?? call).span, inputs.at(-1));
+  return output;
+}
+
+function requireTupledArguments(fcx: FnCtxt, span: Span, last: Ty | undefined): void {
+  if (last === undefined) fcx.report(rustCallWithoutTuple(span));
+  else
+    for (const name of ["tuple_trait", "sized"])
+      fcx.requireTrait(last, fcx.tcx.langItem(name), fcx.cause(span, { kind: "rustCall" }));
 }
 
 /** Which trait the call goes through depends on the captures, but the signature is known already. */

@@ -142,8 +142,9 @@ function isPrefixOf(a: Place, b: Place): boolean {
 
 /** Of two places of which one contains the other, the outer is captured, in the stronger of their modes. */
 function minimalCaptures(uses: readonly Use[]): Capture[] {
-  let kept: Use[] = [];
+  const keptByLocal = new Map<Local, Use[]>();
   for (const use of uses) {
+    const kept = keptByLocal.get(use.place.local) ?? [];
     const related = kept.filter(({ place }) => isPrefixOf(place, use.place) || isPrefixOf(use.place, place));
     const merged = related.reduce(
       (a, b) => ({
@@ -152,12 +153,14 @@ function minimalCaptures(uses: readonly Use[]): Capture[] {
       }),
       use,
     );
-    kept =
+    keptByLocal.set(
+      use.place.local,
       related.length === 0
         ? [...kept, merged]
-        : kept.flatMap((each) => (each === related[0] ? [merged] : related.includes(each) ? [] : [each]));
+        : kept.flatMap((each) => (each === related[0] ? [merged] : related.includes(each) ? [] : [each])),
+    );
   }
-  return kept.map((use) => ({
+  return [...keptByLocal.values()].flat().map((use) => ({
     ...use,
     ty: use.mode === "move" ? placeTy(use.place) : mkRef(ERASED, placeTy(use.place), use.mode === "refMut"),
   }));

@@ -46,11 +46,9 @@ export function deduceFromExpected(fcx: FnCtxt, expected: Ty, isAsync: boolean):
   else if (expected.kind === "opaque")
     bounds = itemBounds(tcx, expected).map((predicate) => ({ predicate, span: undefined }));
   else if (isTyVar(expected)) {
-    bounds = goalsAboutVariable(fcx, expected)
-      .reverse()
-      .flatMap(({ predicate, cause }) =>
-        elaborate(tcx, [predicate]).map((each) => ({ predicate: each, span: cause.span })),
-      );
+    bounds = goalsAboutVariable(fcx, expected).flatMap(({ predicate, cause }) =>
+      elaborate(tcx, [predicate]).map((each) => ({ predicate: each, span: cause.span })),
+    );
   }
   const deduced: Deduced = {};
   for (const { predicate, span } of bounds) {

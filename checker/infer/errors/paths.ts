@@ -76,11 +76,11 @@ export function notAStruct(fcx: FnCtxt, span: Span, ty: Ty): Diagnostic {
   ).label(span, "not a struct");
 }
 
-export function selfIsNoConstructor(span: Span, useSpan: Span, ty: Ty): Diagnostic {
+export function selfIsNoConstructor(span: Span, ty: Ty): Diagnostic {
   const diagnostic = error(span, "the `Self` constructor can only be used with tuple or unit structs");
   if (ty.kind !== "adt") return diagnostic;
   if (ty.def.kind === "enum") return diagnostic.help("did you mean to use one of the enum's variants?");
-  return diagnostic.suggest(useSpan, "use curly brackets", "Self { /* fields */ }", "HasPlaceholders");
+  return diagnostic.suggest(span, "use curly brackets", "Self { /* fields */ }", "HasPlaceholders");
 }
 
 export function privateSelfConstructor(fcx: FnCtxt, span: Span, def: Def): Diagnostic {

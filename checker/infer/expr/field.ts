@@ -1,4 +1,5 @@
 /** `value.field`, and `offset_of!`. */
+
 import { decline } from "../../diagnostics/stop.js";
 import type { Def } from "../../resolve/def.js";
 import type { ExprOf } from "../../syntax/ast.js";
@@ -9,6 +10,7 @@ import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { missingField, noSuchField, privateField } from "../errors/fields.js";
 import { type Expectation, onlyHasType } from "../expectation.js";
+import { fieldNamed } from "../fields.js";
 
 /** Whether a syntax error cut the fields short. */
 export function hasRecoveredFields({ node }: Def): boolean {
@@ -28,7 +30,7 @@ export function checkField(fcx: FnCtxt, expr: ExprOf<"field">, expected: Expecta
     let found = tupleElement(ty, ident.name);
     if (ty.kind === "adt" && ty.def.kind !== "enum") {
       if (hasRecoveredFields(ty.def)) return fcx.taint();
-      const field = ty.def.members.find(({ name }) => name === ident.name);
+      const field = fieldNamed(fcx, ty.def, ident.name);
       if (field === undefined) continue;
       if (!fcx.canAccess(field)) {
         hidden = ty.def;
@@ -57,7 +59,7 @@ export function checkOffsetOf(fcx: FnCtxt, expr: ExprOf<"offsetOf">): Ty {
     const container = fcx.structurallyResolve(expr.span, ty);
     if (hasError(container)) break;
     if (container.kind === "adt" && container.def.kind === "enum") decline(ident.span, "`offset_of!` on an enum");
-    const field = container.kind === "adt" ? container.def.members.find(({ name }) => name === ident.name) : undefined;
+    const field = container.kind === "adt" ? fieldNamed(fcx, container.def, ident.name) : undefined;
     const found =
       field && container.kind === "adt"
         ? fcx.fieldTy(expr.span, field, container.args)

@@ -1,9 +1,11 @@
 /** `base[index]`. */
+
 import { type Autoderef, ObligationCtxt } from "../../solve/index.js";
 import type { ExprOf } from "../../syntax/ast.js";
 import { selfTyOf, tyAt } from "../../types/generics.js";
 import { builtinDeref, hasError } from "../../types/inspect.js";
 import { mkProjection, mkSlice } from "../../types/make.js";
+import { mkTraitPredicate } from "../../types/predicates.js";
 import { headOf } from "../../types/signatures.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -69,6 +71,11 @@ function indexStep(fcx: FnCtxt, expr: IndexExpr, ty: Ty, autoderef: Autoderef): 
     const input = fcx.newVar(base.span);
     const found = lookupMethodInTrait(fcx, fcx.cause(expr.span), fcx.tcx.langItem("index"), "index", selfTy, input);
     if (found === undefined) continue;
+    if (selfTy.kind === "array") {
+      // The array's goal goes first, so that an index of the wrong type is traced through it to the slice's.
+      fcx.require(fcx.cause(expr.span), mkTraitPredicate(fcx.tcx.langItem("index"), [selfTy, input]));
+      fcx.selectWherePossible();
+    }
     fcx.registerAll(found.obligations);
     fcx.applyAdjustments(base, fcx.adjustSteps(autoderef));
     fcx.recordCallee(expr, found.callee);

@@ -139,7 +139,7 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   const args = lowerer.buildArgs(def, [], traitSelf, count, source).map((arg) => fcx.normalize(span, arg));
   const ty = useDef(fcx, node, node.node === "pat" ? span : useSpan, def, args);
   // The probe that chose an inherent item or a variant did not keep what it learnt of the type's arguments.
-  if (selfTy !== undefined && (container.kind === "impl" || isAliasedVariant)) {
+  if (selfTy !== undefined && (container.kind === "impl" || (isAliasedVariant && !hasStrayArgs))) {
     const owner = isAliasedVariant ? parentOf(container) : container;
     fcx.demandEq(span, fcx.normalize(span, tcx.typeOf(owner, args)), selfTy);
   }
@@ -160,7 +160,7 @@ function instantiateSelfConstructor(fcx: FnCtxt, node: Expr | Pat, impl: Def, us
   }
   const ty = fcx.normalize(span, written);
   if (hasError(ty)) return fcx.taint();
-  if (ty.kind !== "adt" || ty.def.ctor === undefined) return fcx.report(selfIsNoConstructor(span, useSpan, ty));
+  if (ty.kind !== "adt" || ty.def.ctor === undefined) return fcx.report(selfIsNoConstructor(useSpan, ty));
   const { ctor } = ty.def;
   if (!fcx.canAccess(ctor)) fcx.report(privateSelfConstructor(fcx, span, ty.def));
   fcx.results.resolvedDefs.set(node, ctor);

@@ -141,7 +141,9 @@ const FORMATTERS: Readonly<Record<FormatTrait | "usize", string>> = {
 
 export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
   const { tcx, infcx } = fcx;
-  const tys = expr.args.map((arg) => fcx.check(arg.expr));
+  const tys = expr.args.map((arg) => eraseRegions(fcx.check(arg.expr)));
+  // Each argument counts as part of the macro's output.
+  const { context } = expr.span.desugared("formatLiteral");
   const seen = new Set<string>();
   for (const { argument, trait, span: placeholder } of expr.placeholders) {
     const key = `${argument}${trait}`;
@@ -149,7 +151,7 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
     seen.add(key);
     const { expr: arg, kind } = expr.args[argument];
     const def = inherentFn(fcx, tcx.langItem("format_argument"), FORMATTERS[trait]);
-    const span = formatArgumentSpan(expr, kind === "captured" ? (placeholder ?? arg.span) : arg.span);
+    const span = (kind === "captured" ? (placeholder ?? arg.span) : arg.span).withContext(context);
     const call = impliedCall((placeholder ?? span).withContext(span.context), [arg]);
     if (trait === "usize") {
       checkFormatCount(fcx, def, call, span, tys[argument]);
@@ -169,14 +171,8 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
 function checkFormatCount(fcx: FnCtxt, def: Def, call: ExprOf<"call">, span: Span, ty: Ty): void {
   const borrow: Expr = { node: "expr", kind: "underscore", attrs: [], span };
   const formal = mkRef(ERASED, INTS.usize);
-  const result = coerce(fcx, borrow, fcx.record(borrow, mkRef(fcx.infcx.newRegionVar(span), eraseRegions(ty))), formal);
+  const result = coerce(fcx, borrow, fcx.record(borrow, mkRef(fcx.infcx.newRegionVar(span), ty)), formal);
   if (succeeded(result)) return;
   const site = { call: { ...call, args: [borrow] }, span: call.span, inputs: [formal], output: UNIT, def };
   reportArgumentErrors(fcx, site, [{ formal, expected: formal }], [result.error]);
-}
-
-/** An argument counts as part of the macro's output. One that a library macro wrote then has no place of its own. */
-function formatArgumentSpan({ span, templateSpan }: ExprOf<"formatArgs">, arg: Span): Span {
-  if (arg.file.isExternal) return arg.withContext(span.context);
-  return (arg.ancestorInSameContext(templateSpan) ?? arg).desugared("formatLiteral");
 }

@@ -1,4 +1,5 @@
 /** Patterns that name a constant, a struct or a variant. */
+
 import type { Def } from "../../resolve/def.js";
 import { ERROR_RES } from "../../resolve/resolutions.js";
 import type { Pat, PatField, PatOf } from "../../syntax/ast.js";
@@ -12,6 +13,7 @@ import { fieldBoundTwice, reportFieldErrors, wrongFieldCount } from "../errors/p
 import { explainConstantPattern, selfIsNoPattern } from "../errors/patterns.js";
 import { instantiateValuePath, resolveValuePath } from "../expr/path.js";
 import { checkStructPath } from "../expr/struct.js";
+import { fieldNamed } from "../fields.js";
 import type { BindingMode } from "../results.js";
 import type { Matcher } from "./matcher.js";
 import { positionOf } from "./sequences.js";
@@ -109,7 +111,7 @@ export function checkStructPattern(matcher: Matcher, pat: PatOf<"struct">, expec
   const unknown: PatField[] = [];
   for (const written of pat.fields) {
     const { name } = written.ident;
-    const [first, field] = [seen.get(name), variant.members.find((each) => each.name === name)];
+    const [first, field] = [seen.get(name), fieldNamed(fcx, variant, name)];
     let fieldTy: Ty;
     if (first !== undefined) {
       fieldTy = fcx.report(fieldBoundTwice(written, first));
