@@ -45,7 +45,7 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   const missing = traitRef.def.members.filter(
     (item) =>
       !item.flags.hasValue &&
-      !(item.flags.isFinal && item.kind !== "assocFn") &&
+      !item.flags.isFinal &&
       leafDef(tcx, impl, item)?.item === item &&
       !hooks.mayOmit(cx, impl, item),
   );

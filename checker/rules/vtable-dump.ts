@@ -1,7 +1,7 @@
 /** `#[rustc_dump_vtable]`: reports, as an error, the vtable of an impl or of a `dyn` type. */
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Def } from "../resolve/def.js";
-import { ParamEnv, tryNormalizeErasing, vtableEntries } from "../solve/index.js";
+import { isDynCompatible, ParamEnv, tryNormalizeErasing, vtableEntries } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import { attributesOf, findAttribute } from "../syntax/attributes.js";
 import { principalOf } from "../types/inspect.js";
@@ -27,6 +27,7 @@ function dump(tcx: Tcx, item: Def, attr: Span): Diagnostic {
   if (written.flags & Has.param) return cannotDump(attr, isImpl ? "genericImpl" : "genericAlias");
   const subject = tryNormalizeErasing(tcx, ParamEnv.EMPTY, written, "revealAll");
   if (subject === undefined) return cannotDump(attr, isImpl ? "unnormalizedImpl" : "unnormalizedAlias");
+  if (subject.kind === "trait" && !isDynCompatible(tcx, subject.def)) return cannotDump(attr, "notDynCompatible");
   if (subject.kind === "trait") return vtableDump(tcx, item, vtableEntries(tcx, subject));
   if (subject.kind !== "dyn") return cannotDump(attr, "notDyn");
   const principal = principalOf(subject);

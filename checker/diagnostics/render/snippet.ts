@@ -80,10 +80,10 @@ class SnippetPainter {
   #drawMarkedLine({ line, text, marks }: MarkedLine): void {
     const top = this.canvas.height;
     const left = this.#drawCode(line, text);
-    if (marks.every((mark) => mark.kind === "through")) return;
+
     const indent = displayWidth(text.slice(0, text.length - text.trimStart().length));
-    if (marks.every((mark) => mark.kind === "opens" && mark.start <= indent)) {
-      for (const mark of marks) this.#drawInLane(top, mark, "/");
+    if (marks.every((mark) => mark.kind === "through" || (mark.kind === "opens" && mark.start <= indent))) {
+      for (const mark of marks) if (mark.kind === "opens") this.#drawInLane(top, mark, "/");
       return;
     }
     const { placed, height } = placeMarks(marks);

@@ -56,7 +56,7 @@ function compareMethod(cx: RuleContext, pair: MemberPair): boolean {
   if (!checksBounds) return true;
   // The impl's body may assume that its own signature is well-formed, so that must follow from the trait's.
   if (!hasError(implSig) && !hasError(traitSig)) {
-    for (const ty of tysOfSig(writtenSig)) if (ty.parts.length > 0) goals.require(cause, env, mkWellFormed(ty));
+    for (const ty of tysOfSig(writtenSig)) goals.require(cause, env, mkWellFormed(ty));
   }
   return proveAll(goals) && proveRegions(goals, implItem, env, () => [declaredSig, traitSig].flatMap(tysOfSig));
 }

@@ -61,7 +61,8 @@ export function describeAmbiguityCause(tcx: Tcx, cause: AmbiguityCause): string 
   return `upstream crates may add a new impl of ${impl} in future versions`;
 }
 
-export function positiveAndNegativeImpls(tcx: Tcx, impl: Def, other: Def, { traitRef, selfTy }: Overlap): Diagnostic {
+export function positiveAndNegativeImpls(tcx: Tcx, impl: Def, other: Def, overlap: Overlap): Diagnostic {
+  const { traitRef, selfTy } = overlap;
   const trait = traitRef && printTraitPath(tcx, traitRef);
   const message = `found both positive and negative implementation of trait \`${trait}\`${forType(tcx, selfTy, "for type")}:`;
   const diagnostic = error(impl.span, message, "E0751");
@@ -70,7 +71,7 @@ export function positiveAndNegativeImpls(tcx: Tcx, impl: Def, other: Def, { trai
     if (tcx.isLocal(each)) diagnostic.label(each.span, `${which} here`);
     else diagnostic.note(`${which} in crate \`${each.crate.name}\``);
   }
-  return diagnostic;
+  return explainOverlap(tcx, diagnostic, overlap);
 }
 
 export function duplicateDefinitions(tcx: Tcx, item: Def, other: Def, overlap?: Overlap): Diagnostic {

@@ -34,7 +34,9 @@ export function noLocalType(
     .note("for more information see https://doc.rust-lang.org/reference/items/implementations.html#orphan-rules")
     .note("define and implement a trait or new type instead");
   const selfSpan = itemOf(impl, "impl").selfTy.span;
-  for (const { ty, isSelf } of foreign) {
+  for (const { ty, isSelf: isWithinSelf } of foreign) {
+    // rustc takes only the first type that it meets for the self type, though `Box<T, A>` has two.
+    const isSelf = isWithinSelf && ty === foreign[0].ty;
     diagnostic.label(isSelf ? selfSpan : traitPathOf(impl).span, describeForeign(tcx, eraseRegions(ty), isSelf));
     if (ty.kind !== "ptr" || selfTyOf(traitRef).flags & Has.param) continue;
     const wrapper = `struct WrapperType(*${ty.isMutable ? "mut " : ""}${printTerm(tcx, eraseRegions(ty.pointee))});\n\n`;

@@ -21,6 +21,7 @@ const PROBLEMS = {
   genericAlias: "must be applied to non-generic type",
   unnormalizedImpl: "applied to impl header that cannot be normalized",
   unnormalizedAlias: "applied to type alias that cannot be normalized",
+  notDynCompatible: "must be applied to dyn-compatible trait",
   notDyn: "to type alias of dyn type",
 };
 
