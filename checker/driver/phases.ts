@@ -91,7 +91,7 @@ function laterPhases(tcx: Tcx): Tcx["bodies"] {
 }
 
 export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
-  const { root, defs } = tcx.resolutions;
+  const { root, bodyOwners } = tcx.resolutions;
   const rules = rulesOf(tcx, undefined);
   checkEntryPoint(rules);
   checkAttributes(sess, root, SYNTAX_HOOKS);
@@ -100,7 +100,7 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   checkItems(rules);
   for (const proposal of enabledProposals(sess)) proposal.checkItems?.(rules);
   const bodyOf = (def: Def): BodyResults => typeck(tcx, def);
-  const bodies = defs.filter((def) => hasBody(tcx, def));
+  const bodies = bodyOwners.filter((def) => hasBody(tcx, def));
   // An anonymous constant is checked when its value is first needed, or else last.
   const isAnonymous = ({ kind }: Def): boolean => kind === "anonConst";
   forEachDespiteFatal([...bodies.filter((def) => !isAnonymous(def)), ...bodies.filter(isAnonymous)], (def) => {

@@ -114,6 +114,8 @@ export interface Resolutions {
   readonly defs: readonly Def[];
   /** The items of modules and blocks, in source order with macro output in place, parents first. No `use` is one. */
   readonly items: readonly Def[];
+  /** The functions, constants, statics and anonymous constants, ordered as `items` is. Some have no body. */
+  readonly bodyOwners: readonly Def[];
   /** What `main` names at the root, with the span of the `use` if it is imported. */
   readonly main: { readonly def: Def; readonly span: Span; readonly isImport: boolean } | undefined;
   /** The names that were used through a written glob import. Diagnostics print their paths in full. */

@@ -32,6 +32,7 @@ export function createResolutions(
     root: cx.root,
     defs: tables.defs,
     items: tables.items,
+    bodyOwners: tables.bodyOwners,
     main: findMain(cx),
     externs: cx.externs,
     gatedUses: tables.gatedUses.sort((a, b) => placeOf(a) - placeOf(b)),

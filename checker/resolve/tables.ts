@@ -15,6 +15,7 @@ export interface TraitSite {
 export class Tables {
   readonly defs: Def[] = [];
   readonly items: Def[] = [];
+  readonly bodyOwners: Def[] = [];
   readonly defOfNode = new Map<Node, Def>();
   readonly asyncReturns = new Map<Def, Def>();
   readonly implTraitParams = new Map<Def, Def[]>();

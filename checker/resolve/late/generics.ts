@@ -171,7 +171,9 @@ function isLoneName(value: Expr): boolean {
 
 export type ConstantRole = "argument" | "repeatCount" | "discriminant" | "inline";
 
-export function resolveAnonConst(late: LateContext, { value }: AnonConst, role: ConstantRole): void {
+export function resolveAnonConst(late: LateContext, constant: AnonConst, role: ConstantRole): void {
+  const { value } = constant;
+  late.tables.bodyOwners.push(late.cx.defOf(constant));
   const isTrivial = isLoneName(value);
   let ban: GenericsBan | undefined;
   if (role === "discriminant") ban = role;

@@ -40,6 +40,7 @@ export function resolveItem(late: LateContext, item: Item): void {
   late.withLifetimeRib(ITEM_LIFETIME_RIB, () => {
     if (late.cx.hooks.some((hook) => hook.resolveItem?.(late, item))) return;
     if (!def.flags.isForeign) late.tables.items.push(def);
+    if (item.kind === "fn" || item.kind === "const" || item.kind === "static") late.tables.bodyOwners.push(def);
     resolveRestriction(late, item);
     resolveItemKind(late, item, def);
   });
@@ -234,6 +235,7 @@ export function resolveAssociatedItem(late: LateContext, item: Item): void {
   const { fn } = late.around;
   late.owner = late.cx.defOf(item);
   late.around.associatedItem = item;
+  if (item.kind !== "typeAlias") late.tables.bodyOwners.push(late.owner);
   resolveRestriction(late, item);
   if (item.kind === "fn") withGenerics(late, item, "function", () => resolveFn(late, item));
   else if (item.kind === "typeAlias") {

@@ -1,0 +1,6 @@
+#[macro_export]
+macro_rules! kibibytes {
+    ($count:expr) => {
+        $count * 1024
+    };
+}
