@@ -83,7 +83,12 @@ const ownViolations = query((tcx, trait: Def): readonly DynViolation[] => {
 
 function sizedBoundSpans(tcx: Tcx, trait: Def): Span[] {
   if (trait.crate.isLibrary || !tcx.isLocal(trait)) return [];
-  return tcx.ownClausesOf(trait).flatMap(({ predicate, span }) => (isSizedSelf(predicate) ? [span] : []));
+  const impliesSized = (predicate: Predicate): boolean =>
+    predicate.kind === "trait" &&
+    predicate.def !== trait &&
+    selfTyOf(predicate) === SELF_PARAM &&
+    requiresSizedSelf(tcx, predicate.def);
+  return tcx.ownClausesOf(trait).flatMap(({ predicate, span }) => (impliesSized(predicate) ? [span] : []));
 }
 
 /** The bounds that pass `Self` as an argument. The projections of `trait`, if it is given, do not count. */

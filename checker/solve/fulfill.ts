@@ -41,6 +41,8 @@ export class Fulfillment {
   #ready: Goal[] = [];
   #errors: FulfillmentError[] = [];
   #failed: Goal[] = [];
+  /** Each from its head down. */
+  #cycles: Goal[][] = [];
   #goalCount = 0;
   #assignmentsSeen: number;
 
@@ -102,6 +104,7 @@ export class Fulfillment {
           else insertInOrder(queue, at + 1, woken);
         });
     }
+    if (this.#cycles.length > 0) this.#reportCycles();
     this.#forgetFailed();
   }
 
@@ -152,9 +155,19 @@ export class Fulfillment {
     if (cycle === undefined) {
       goal.dependents ??= [];
       goal.dependents.push(parent);
-    } else if (!cycle.every(({ predicate }) => mayAssumeItself(predicate)) && !this.solver.isCoherence) {
-      const code = { kind: "cycle", cycle: [goal.obligation, ...cycle.slice(1).reverse()] } as const;
-      this.#errors.push({ obligation: goal.obligation, root: goal.root.obligation, code });
+    } else if (!cycle.every(({ obligation }) => mayAssumeItself(obligation.predicate)) && !this.solver.isCoherence)
+      this.#cycles.push(cycle);
+  }
+
+  /** A cycle is an error once nothing beneath it is open, unless something there has failed. The oldest comes first. */
+  #reportCycles(): void {
+    const waiting = new Set(this.#undecided);
+    for (const goal of waiting) for (const next of raisersOf(goal)) waiting.add(next);
+    const alive = this.#cycles.filter(([head]) => head.state !== "failed");
+    this.#cycles = alive.filter(([head]) => waiting.has(head));
+    for (const [head, ...rest] of alive.filter(([each]) => !waiting.has(each)).sort(([a], [b]) => a.order - b.order)) {
+      const cycle = [head, ...rest.reverse()].map(({ obligation }) => obligation);
+      this.#errors.push({ obligation: head.obligation, root: head.root.obligation, code: { kind: "cycle", cycle } });
     }
   }
 
@@ -206,8 +219,7 @@ export class Fulfillment {
       goal.state = "failed";
       this.#undecided.delete(goal);
       this.#failed.push(goal);
-      if (goal.parent !== undefined) goals.push(goal.parent);
-      for (const dependent of goal.dependents ?? []) goals.push(dependent);
+      for (const raiser of raisersOf(goal)) goals.push(raiser);
     }
   }
 
@@ -227,15 +239,19 @@ function mayAssumeItself(predicate: Predicate): boolean {
 }
 
 /** The goals from `ancestor` down to `goal`, if the one led to the other. */
-function pathUpTo(ancestor: Goal, goal: Goal, seen: Set<Goal>): Obligation[] | undefined {
-  if (goal === ancestor) return [goal.obligation];
+function pathUpTo(ancestor: Goal, goal: Goal, seen: Set<Goal>): Goal[] | undefined {
+  if (goal === ancestor) return [goal];
   if (seen.has(goal)) return undefined;
   seen.add(goal);
-  for (const next of goal.parent === undefined ? (goal.dependents ?? []) : [goal.parent, ...(goal.dependents ?? [])]) {
+  for (const next of raisersOf(goal)) {
     const path = pathUpTo(ancestor, next, seen);
-    if (path !== undefined) return [...path, goal.obligation];
+    if (path !== undefined) return [...path, goal];
   }
   return undefined;
+}
+
+function raisersOf({ parent, dependents = [] }: Goal): readonly Goal[] {
+  return parent === undefined ? dependents : [parent, ...dependents];
 }
 
 function insertInOrder(queue: Goal[], from: number, goal: Goal): void {

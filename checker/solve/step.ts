@@ -107,6 +107,8 @@ function holdsOutright(solver: Solver, obligation: Obligation): boolean {
     solver.infcx.ignoresRegions ? mustApply(evaluation ?? Evaluation.ambiguous) : evaluation === Evaluation.holds;
   // rustc evaluates these goals too, so an overflow within one is its error.
   if (isGlobal(predicate)) return isSureAs(evaluate(solver.infcx, obligation));
+  // What a projection has normalized to is remembered, and shows in later errors.
+  if (predicate.kind === "projects") return false;
   // Near the recursion limit each step counts, so that an overflow falls on the goal where rustc's does.
   if ((obligation.depth + 1) * SHORTCUT_DEPTH_DIVISOR > solver.tcx.sess.recursionLimit) return false;
   if (!solver.infcx.ignoresRegions && predicate.flags & (Has.freeRegion | Has.boundRegion)) return false;

@@ -11,7 +11,7 @@ import {
   mkTypeOutlives,
   mkWellFormed,
 } from "../types/predicates.js";
-import type { Tcx } from "../types/tcx.js";
+import { parentOf, type Tcx } from "../types/tcx.js";
 import type { Applied, DynBound, GenericArg, Predicate, Region, Term, TermOf, Ty } from "../types/terms.js";
 import { type Cause, type CauseCode, withCode } from "./cause.js";
 import { elaborate } from "./elaborate.js";
@@ -43,7 +43,8 @@ export class WfCollector {
     const { tcx } = this.infcx;
     // `Sized` has no conditions worth the time.
     if (def.flags.langItem === "sized") return;
-    for (const { predicate, span } of tcx.clausesOf(def))
+    if (tcx.genericsOf(def).parent !== undefined) this.requireClauses({ def: parentOf(def), args });
+    for (const { predicate, span } of tcx.ownClausesOf(def))
       this.require(subst(predicate, args), { kind: "whereClause", item: def, span });
   }
 

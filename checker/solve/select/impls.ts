@@ -65,7 +65,10 @@ class TraitImpls {
   }
 
   #sieve(impls: readonly Def[]): Sieve<Def> {
-    return new Sieve(impls, (impl) => this.tcx.implTraitRefOf(impl));
+    const { tcx } = this;
+    // An impl for a type that did not resolve is for no type, rather than for all.
+    const isReadable = (impl: Def): boolean => impl.crate.isLibrary || tcx.typeOf(impl).kind !== "error";
+    return new Sieve(impls.every(isReadable) ? impls : impls.filter(isReadable), (impl) => tcx.implTraitRefOf(impl));
   }
 
   #withHead(head: TypeHead): Sieve<Def> {
