@@ -5,7 +5,7 @@ import { type Def, describeDef } from "../../resolve/def.js";
 import type { DynViolation, MethodViolation } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
-import type { TyNode } from "../../syntax/ast.js";
+import type { ItemOf, TyNode } from "../../syntax/ast.js";
 import { Has } from "../../types/intern.js";
 import { FULL_PATHS, printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
@@ -107,36 +107,58 @@ function suggestOpaque({ resolutions }: Tcx, diagnostic: Diagnostic, ty: TyNode)
   diagnostic.suggest(keyword, "consider using an opaque type instead", "impl ", "MaybeIncorrect", "verbose");
 }
 
+// biome-ignore format: a table
+/** rustc sorts names as it first meets them, and it meets those that it has a use for before any source. These are the likely ones. */
+const NAMES_MET_FIRST = [
+  "default", "C", "Item", "Output", "Target", "Type", "add", "as_ref", "call", "clone", "cmp", "convert", "copy", "deref",
+  "drop", "eq", "f", "fmt", "from", "hash", "index", "item", "iter", "len", "load", "map", "mul", "name", "new", "next",
+  "show", "size", "store", "sub", "test", "unit", "update", "value",
+];
+
+function rankOfName({ name, nameSpan }: Def): number {
+  const known = NAMES_MET_FIRST.indexOf(name);
+  return known === -1 ? NAMES_MET_FIRST.length + nameSpan.lo : known;
+}
+
 function suggestChangesToTrait(diagnostic: Diagnostic, violations: readonly DynViolation[]): void {
+  const ofItems = violations.filter((each) => "item" in each).sort((a, b) => rankOfName(a.item) - rankOfName(b.item));
+  const codeOf = (violation: DynViolation): MethodViolation | undefined =>
+    violation.kind === "method" ? violation.code : undefined;
   const movable = new Set<string>();
-  for (const violation of violations) {
-    if (!("item" in violation)) continue;
-    const { name } = violation.item;
+  for (const violation of ofItems) {
     const fn = fnItemOf(violation.item);
-    const code = violation.kind === "method" ? violation.code : undefined;
-    if (code === "staticMethod" && fn !== undefined) {
-      const { params } = fn.sig.decl;
-      const afterName = fn.sig.span.withLo(fn.generics.span.hi);
-      const inside = afterName.withLo(afterName.lo + (afterName.snippet?.indexOf("(") ?? 0) + 1).shrinkToLo();
-      const receiver = { span: inside, text: params.length === 0 ? "&self" : "&self, " };
-      const { span, lead } = whereClauseTail(fn.generics);
-      diagnostic
-        .suggestEdits(
-          `consider turning \`${name}\` into a method by giving it a \`&self\` argument`,
-          [receiver],
-          "MaybeIncorrect",
-        )
-        .suggestEdits(
-          `alternatively, consider constraining \`${name}\` so it does not apply to trait objects`,
-          [{ span, text: `${lead} Self: Sized` }],
-          "MaybeIncorrect",
-        );
-    } else if (code === "undispatchableReceiver" && fn !== undefined && violation.kind === "method") {
-      const message = `consider changing method \`${name}\`'s \`self\` parameter to be \`&self\``;
-      diagnostic.suggest(violation.span, message, "&Self", "MachineApplicable");
-    } else movable.add(name);
+    if (fn !== undefined && codeOf(violation) === "staticMethod") suggestReceiverOrSized(diagnostic, fn);
+    else if (fn === undefined || codeOf(violation) !== "undispatchableReceiver") movable.add(violation.item.name);
+  }
+  for (const { item, span } of ofItems.filter(
+    (each) => codeOf(each) === "undispatchableReceiver" && fnItemOf(each.item),
+  )) {
+    diagnostic.suggest(
+      span,
+      `consider changing method \`${item.name}\`'s \`self\` parameter to be \`&self\``,
+      "&Self",
+      "MachineApplicable",
+    );
   }
   for (const name of movable) diagnostic.help(`consider moving \`${name}\` to another trait`);
+}
+
+function suggestReceiverOrSized(diagnostic: Diagnostic, { ident: { name }, sig, generics }: ItemOf<"fn">): void {
+  const afterName = sig.span.withLo(generics.span.hi);
+  const inside = afterName.withLo(afterName.lo + (afterName.snippet?.indexOf("(") ?? 0) + 1).shrinkToLo();
+  const receiver = { span: inside, text: sig.decl.params.length === 0 ? "&self" : "&self, " };
+  const { span, lead } = whereClauseTail(generics);
+  diagnostic
+    .suggestEdits(
+      `consider turning \`${name}\` into a method by giving it a \`&self\` argument`,
+      [receiver],
+      "MaybeIncorrect",
+    )
+    .suggestEdits(
+      `alternatively, consider constraining \`${name}\` so it does not apply to trait objects`,
+      [{ span, text: `${lead} Self: Sized` }],
+      "MaybeIncorrect",
+    );
 }
 
 function suggestImplementors(tcx: Tcx, diagnostic: Diagnostic, trait: Def, name: string): void {

@@ -69,7 +69,7 @@ export class Printer {
   /** The names of each open binder's variables, innermost last. */
   readonly #binders: string[][] = [];
   #usedNames: ReadonlySet<string | undefined> = new Set();
-  readonly #placeholderNames = new Map<Region, string>();
+  readonly #placeholderNames = new Map<string, string>();
 
   constructor(
     readonly tcx: Tcx,
@@ -150,7 +150,7 @@ export class Printer {
       if (term.escapes <= depth && (term.flags & Has.placeholder) === 0) return;
       if (term.kind === "placeholder" && this.#needsName(term)) {
         const name = nameOfVar(term.variable) ?? unused.next().value;
-        this.#placeholderNames.set(term, name);
+        this.#placeholderNames.set(placeholderKey(term), name);
         introduced.push(name);
       }
       if (term.kind === "bound" && term.depth === depth && names[term.index] === undefined) {
@@ -169,7 +169,9 @@ export class Printer {
 
   /** A lifetime that stands for any is shown as bound by the outermost binder around it. */
   #needsName(region: TermOf<"placeholder">): boolean {
-    return region.universe > 0 && !this.#placeholderNames.has(region) && this.options.nameOf === undefined;
+    return (
+      region.universe > 0 && !this.#placeholderNames.has(placeholderKey(region)) && this.options.nameOf === undefined
+    );
   }
 
   *#unusedNames(): Generator<string, never> {
@@ -188,8 +190,13 @@ export class Printer {
   }
 
   #regionName(region: Region): string | undefined {
-    const given = region.kind === "bound" ? this.#binders.at(-1 - region.depth)?.[region.index] : undefined;
-    return this.options.nameOf?.(region) ?? given ?? this.#placeholderNames.get(region) ?? writtenName(region);
+    const given =
+      region.kind === "bound"
+        ? this.#binders.at(-1 - region.depth)?.[region.index]
+        : region.kind === "placeholder"
+          ? this.#placeholderNames.get(placeholderKey(region))
+          : undefined;
+    return this.options.nameOf?.(region) ?? given ?? writtenName(region);
   }
 
   /** The lifetime of a reference or a `dyn` type, if it is worth showing. */
@@ -327,6 +334,11 @@ export class Printer {
         return assertNever(predicate);
     }
   }
+}
+
+/** The placeholders made for one variable at different depths of a proof share a name. */
+function placeholderKey({ variable, index }: TermOf<"placeholder">): string {
+  return `${variable.def?.id} ${index}`;
 }
 
 function isAsyncClosure({ node }: Def): boolean {
