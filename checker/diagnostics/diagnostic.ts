@@ -93,6 +93,8 @@ export class Diagnostic {
   spans: MultiSpan;
   children: SubDiagnostic[] = [];
   suggestions: Suggestion[] = [];
+  /** Set for a lint that also goes in the report on future breakage. One that is `allowed` is shown only there. */
+  futureBreakage: "shown" | "allowed" | undefined;
 
   constructor(
     public level: Level,

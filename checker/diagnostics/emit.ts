@@ -7,19 +7,38 @@ import { counted } from "./wording.js";
 
 export interface EmitOptions extends TextOptions {
   readonly format: "human" | "short" | "json";
+  /** `--json future-incompat`. */
+  readonly reportsFutureBreakage?: boolean;
 }
 
 const MOST_CODES_LISTED = 9;
 
 export function emitDiagnostics(diagnostics: readonly Diagnostic[], options: EmitOptions): string {
-  return withClosingLines(diagnostics)
+  const text = withClosingLines(diagnostics)
     .filter(({ level }) => level !== "failure-note" || options.format !== "short")
     .map((diagnostic) => emitDiagnostic(diagnostic, options))
     .join("");
+  return options.reportsFutureBreakage && options.format === "json"
+    ? text + futureBreakageReport(diagnostics, options)
+    : text;
+}
+
+/** What Cargo gathers from a crate's dependencies, to say which of them a later compiler will reject. */
+function futureBreakageReport(diagnostics: readonly Diagnostic[], options: EmitOptions): string {
+  const report = diagnostics
+    .filter(({ futureBreakage }) => futureBreakage !== undefined)
+    .map((each) => ({ diagnostic: asMessage(each, renderFull(each, options)) }));
+  return report.length === 0
+    ? ""
+    : `${JSON.stringify({ $message_type: "future_incompat", future_incompat_report: report })}\n`;
+}
+
+function asMessage(diagnostic: Diagnostic, rendered: string): object {
+  return { $message_type: "diagnostic", ...toJson(diagnostic, rendered) };
 }
 
 export function withClosingLines(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const distinct = deduplicate(diagnostics);
+  const distinct = deduplicate(diagnostics.filter(({ futureBreakage }) => futureBreakage !== "allowed"));
   return [...distinct, ...summary(distinct), ...explanationHints(distinct)];
 }
 
@@ -27,7 +46,7 @@ export function emitDiagnostic(diagnostic: Diagnostic, options: EmitOptions): st
   if (options.format === "short") return renderShort(diagnostic, options);
   const text = renderFull(diagnostic, options);
   if (options.format === "human") return text;
-  return `${JSON.stringify({ $message_type: "diagnostic", ...toJson(diagnostic, text) })}\n`;
+  return `${JSON.stringify(asMessage(diagnostic, text))}\n`;
 }
 
 /** Drops repeats. Two expansions of one macro are different places, though they share their text. */

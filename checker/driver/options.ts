@@ -20,6 +20,7 @@ export interface CrateOptions {
 
 export interface OutputOptions {
   readonly format: ErrorFormat;
+  readonly reportsFutureBreakage?: boolean;
   readonly color: boolean;
   readonly uiTesting: boolean;
 }
@@ -114,7 +115,8 @@ const FLAGS_WITH_VALUES: ReadonlyMap<string, Flag> = new Map(
       if (when !== "auto") options.color = when === "always";
     },
     "--json": (options, value) => {
-      if (value !== "future-incompat") options.unmodelled ??= `the flag \`--json ${value}\``;
+      if (value === "future-incompat") options.reportsFutureBreakage = true;
+      else options.unmodelled ??= `the flag \`--json ${value}\``;
     },
     "--target": (options, value) => {
       if (value !== TARGET) options.unmodelled ??= `the target \`${value}\``;

@@ -130,6 +130,13 @@ export const INCOMPATIBILITY_COMES_FIRST: ReadonlySet<string> = new Set([
   "unstable_name_collisions",
 ]);
 
+/** Those that rustc also reports to the crates that depend on this one, even where they are allowed. */
+export const BREAKS_DEPENDENTS: ReadonlySet<string> = new Set(
+  words(`ambiguous_glob_imports conflicting_repr_hints dependency_on_unit_never_type_fallback ill_formed_attribute_input
+    invalid_macro_export_arguments invalid_type_param_default macro_expanded_macro_exports_accessed_by_absolute_paths
+    never_type_fallback_flowing_into_unsafe pub_use_of_private_extern_crate semicolon_in_expressions_from_macros`),
+);
+
 /** Lints that a proposal adds. The group takes the place of any lint of its name. */
 export interface LintGroupDefinition {
   readonly name: string;

@@ -5,7 +5,7 @@ import { decline } from "../diagnostics/stop.js";
 import { bug } from "../source/assert.js";
 import type { CrateRoot, Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
-import { Catalog, GATED, type LintLevel } from "./catalog.js";
+import { BREAKS_DEPENDENTS, Catalog, GATED, type LintLevel } from "./catalog.js";
 import { explainLevel, unfulfilledExpectation } from "./errors/levels.js";
 import { type EffectiveLevel, type LevelRules, LevelScope, levelIn, type Setting } from "./levels.js";
 
@@ -94,8 +94,10 @@ export class CrateLints implements LintReporter {
     if (gate !== undefined && !sess.hasFeature(gate.feature)) return;
     const effective = this.levelIn(scope, name);
     const { level, setting } = effective;
-    if (level === "allow") return;
+    const breaksDependents = BREAKS_DEPENDENTS.has(name);
+    if (level === "allow" && !breaksDependents) return;
     const diagnostic = word();
+    if (breaksDependents) diagnostic.futureBreakage = level === "allow" ? "allowed" : "shown";
     if (diagnostic.spans.primary.some((span) => span.inExternalMacro)) {
       if (!this.catalog.firesInExternalMacros(name)) return;
       diagnostic.suggestions = [];

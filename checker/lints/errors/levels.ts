@@ -40,6 +40,7 @@ export function explainLevel(
     explainIncompatibility(diagnostic, incompatibility, edition);
     diagnostic.children.push(...later);
   }
+  if (level === "allow") return;
   const attribute = (name: string) => `\`#[${level}(${name})]\``;
   if (setting === undefined) {
     diagnostic.noteOnce(
