@@ -4,6 +4,7 @@
  * The rules for each construct are plain functions that take this context first. They reach each other's entry points
  * through {@link BodyRules}, which `index.ts` fills.
  */
+
 import { type Diagnostic, error } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import { ExplainCtxt } from "../explain/context.js";
@@ -33,6 +34,7 @@ import { mkTraitPredicate, mkWellFormed } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
 import type { GenericArg, GenericArgs, Predicate, Term, Ty } from "../types/terms.js";
 import type { Expectation } from "./expectation.js";
+import { checkExpr } from "./expr/index.js";
 import type { Deferred, Diverges, FnFrame } from "./frame.js";
 import { bodyHost } from "./host.js";
 import { type Adjustment, BodyResults, type MethodCallee } from "./results.js";
@@ -224,7 +226,6 @@ export class FnCtxt {
 
   reportUnmetGoals(errors: FulfillmentError[]): void {
     this.rules.reportUnmetGoals(this, errors);
-    this.taint();
   }
 
   /** Whether the type is known to implement the trait, lifetimes aside. `rest` are the arguments after `Self`. */

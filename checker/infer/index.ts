@@ -7,10 +7,13 @@ import { reportOverflow } from "../explain/traits/overflow.js";
 import { hasInferredTy, inQuery, isBodyConst, pathInQuery } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
+import type { CauseCode } from "../solve/cause.js";
 import { itemBounds, Overflow } from "../solve/index.js";
+import type { FulfillmentError } from "../solve/obligation.js";
 import type { Expr, ItemOf, Node } from "../syntax/ast.js";
 import { checkLoops } from "../syntax/validate/index.js";
 import { liberate } from "../types/binders.js";
+import { selfTyOf } from "../types/generics.js";
 import { ERROR_TY, NEVER, UNIT } from "../types/make.js";
 import { type BodyQueries, query, type Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
@@ -27,14 +30,33 @@ import { checkFnBody, declareParams } from "./function.js";
 import { checkImplicitBorrows } from "./pat/implicit-borrows.js";
 import { BodyResults } from "./results.js";
 import { removeParens } from "./syntax.js";
-import { checkTransmute } from "./transmute/index.js";
+import { checkTransmute } from "./transmute.js";
 import { writeBack } from "./writeback.js";
 
 const RULES: BodyRules = {
   checkExpr,
-  reportUnmetGoals: (fcx, errors) => reportFulfillmentErrors(fcx.ecx, blameArguments(fcx, errors)),
+  reportUnmetGoals,
   reportUnknown: (fcx, span, unknown) => fcx.report(needTypeInfo(fcx.ecx, fcx.owner, span, unknown, "E0282", true)),
 };
+
+/** rustc learns what an `async` block holds only after every body has its types, and reports on that then. */
+function reportUnmetGoals(fcx: FnCtxt, errors: FulfillmentError[]): void {
+  const late = errors.filter(({ obligation }) => isAboutOwnCoroutine(fcx, obligation.cause.code));
+  const early = errors.filter((each) => !late.includes(each));
+  if (late.length > 0) fcx.results.lateReports.push(() => reportFulfillmentErrors(fcx.ecx, late));
+  if (early.length === 0) return;
+  reportFulfillmentErrors(fcx.ecx, blameArguments(fcx, early));
+  fcx.taint();
+}
+
+function isAboutOwnCoroutine(fcx: FnCtxt, code: CauseCode): boolean {
+  if (!("parentTrait" in code)) return false;
+  const ty = fcx.resolveVars(selfTyOf(code.parentTrait));
+  return (
+    (code.kind === "builtinDerived" && ty.kind === "coroutine" && bodyOwnerOf(ty.def) === fcx.owner) ||
+    isAboutOwnCoroutine(fcx, code.parent)
+  );
+}
 
 /** Whether `def` has a body that is checked on its own. A closure's or an inline constant's is part of its parent's. */
 export function hasBody(tcx: Tcx, def: Def): boolean {
@@ -74,6 +96,7 @@ export const typeck = query((tcx, def: Def): BodyResults => {
 export function checkTypedBody(tcx: Tcx, def: Def): void {
   const results = typeck(tcx, def);
   if (results.isTainted) return;
+  for (const report of results.lateReports) report();
   for (const pat of results.strictPatterns) checkImplicitBorrows(tcx, results, pat);
   for (const expr of results.transmutes) checkTransmute(tcx, results, expr);
 }

@@ -48,8 +48,8 @@ export interface HeldValue {
   readonly ty: Ty;
   readonly span: Span;
   readonly awaitSpan: Span;
-  /** The variable. Absent for the future that is awaited. */
-  readonly local: Local | undefined;
+  /** The variable, or the expression of a temporary. Absent for the future that is awaited. */
+  readonly local: Local | Expr | undefined;
 }
 
 export class BodyResults {
@@ -77,6 +77,7 @@ export class BodyResults {
   readonly transmutes: Expr[] = [];
   /** The outermost patterns that are of the 2024 edition. */
   readonly strictPatterns: Pat[] = [];
+  readonly lateReports: (() => void)[] = [];
   isTainted = false;
 
   constructor(readonly owner: Def) {}

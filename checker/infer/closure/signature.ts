@@ -73,7 +73,7 @@ function signatureFrom(fcx: FnCtxt, projection: ProjectionPredicate, isAsync: bo
   if (inputs.kind !== "tuple" || def.name !== "Output") return undefined;
   const isAsyncBound = def.parent?.flags.langItem === "async_fn_once";
   if (isAsyncBound === isAsync) return mkFnPtr(inputs.elements, ty, vars);
-  return mkFnPtr(inputs.elements, fcx.newVar(fcx.owner.span), vars);
+  return isAsync ? mkFnPtr(inputs.elements, fcx.newVar(fcx.owner.span), vars) : undefined;
 }
 
 export function signatureOf(fcx: FnCtxt, closure: ExprOf<"closure">, expected: ExpectedSig | undefined): FnPtrTy {

@@ -24,6 +24,10 @@ export interface UseListener {
   /** Runs `walk`, which visits a scope: what is declared within it ends with it. */
   scope?(walk: () => void): void;
   suspend?(expr: ExprOf<"await">): void;
+  /** A value that is no place is kept until its scope ends: to be borrowed or matched, or as an operand that waits for the next. */
+  temporary?(expr: Expr, isOperand: boolean): void;
+  /** The operand has been passed on. */
+  release?(expr: Expr): void;
 }
 
 export function placeTy({ localTy, projections }: Place): Ty {
@@ -40,21 +44,33 @@ function project(place: Place | undefined, kind: Projection["kind"], ty: Ty, nam
 }
 
 export class UseWalker {
+  /** The expression whose value is being taken as it is, with no place to keep it in. */
+  #taken: Expr | undefined;
+
   constructor(
     private readonly fcx: FnCtxt,
     private readonly listener: UseListener,
   ) {}
 
   consume(expr: Expr | undefined): void {
-    if (expr !== undefined) this.consumePlace(this.place(expr, false), expr.span);
+    if (expr === undefined) return;
+    const first = this.fcx.results.adjustments.get(expr)?.[0].kind;
+    this.#taken = first === "borrow" || first === "overloadedDeref" ? undefined : expr;
+    this.consumePlace(this.place(expr, false), expr.span);
   }
 
   block({ stmts }: Block): void {
     this.scope(() => {
       for (const stmt of stmts) {
-        if (stmt.kind === "expr" || stmt.kind === "semi") this.consume(stmt.expr);
+        if (stmt.kind === "expr" || stmt.kind === "semi") this.scope(() => this.consume(stmt.expr));
         if (stmt.kind !== "let") continue;
-        const place = stmt.init && this.scrutinee(stmt.init, [stmt.pat]);
+        let place: Place | undefined;
+        const initialize = (): void => {
+          place = stmt.init && this.scrutinee(stmt.init, [stmt.pat]);
+        };
+        // What a `let` borrows outright lasts as long as its variable.
+        if (stmt.init?.kind === "borrow") initialize();
+        else this.scope(initialize);
         if (stmt.otherwise !== undefined) this.block(stmt.otherwise);
         this.pattern(stmt.pat, place, stmt.init?.span ?? stmt.span);
       }
@@ -117,7 +133,9 @@ export class UseWalker {
     const operand =
       expr.kind === "index" ? expr.base : expr.kind === "unary" && expr.operator === "*" ? expr.operand : undefined;
     if (operand === undefined) {
+      const isTaken = this.#taken === expr;
       this.value(expr);
+      if (!isTaken) this.listener.temporary?.(expr, false);
       return undefined;
     }
     let place: Place | undefined;
@@ -134,7 +152,11 @@ export class UseWalker {
   }
 
   private consumeAll(exprs: readonly (Expr | undefined)[]): void {
-    for (const expr of exprs) this.consume(expr);
+    for (const [index, expr] of exprs.entries()) {
+      this.consume(expr);
+      if (expr !== undefined && index < exprs.length - 1) this.listener.temporary?.(expr, true);
+    }
+    for (const expr of exprs) if (expr !== undefined) this.listener.release?.(expr);
   }
 
   private value(expr: Expr): void {
@@ -189,7 +211,12 @@ export class UseWalker {
       case "if":
       case "while":
         this.scope(() => {
-          this.consume(expr.condition);
+          if (
+            expr.condition.kind === "let" ||
+            (expr.condition.kind === "binary" && expr.condition.operator === "&&" && expr.span.edition >= 2024)
+          )
+            this.consume(expr.condition);
+          else this.scope(() => this.consume(expr.condition));
           this.block(expr.body);
         });
         if (expr.kind === "if") this.consume(expr.otherwise);
@@ -247,7 +274,8 @@ export class UseWalker {
     for (const arm of arms) {
       this.scope(() => {
         this.pattern(arm.pat, place, scrutinee.span);
-        this.consumeAll([arm.guard, arm.body]);
+        this.scope(() => this.consume(arm.guard));
+        this.consume(arm.body);
       });
     }
   }

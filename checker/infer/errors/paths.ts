@@ -1,6 +1,6 @@
 /** The wording for a path that names the wrong kind of thing: E0040, E0071, E0164, E0533 and misuses of `Self`. */
 
-import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, type Edit, error, warning } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import { sortString } from "../../explain/mismatch/index.js";
 import { walkBody } from "../../explain/syntax.js";
@@ -87,13 +87,14 @@ export function privateSelfConstructor(fcx: FnCtxt, span: Span, def: Def): Diagn
   return error(span, `tuple struct constructor \`${printDefPath(fcx.tcx, def)}\` is private`, "E0603");
 }
 
-export function outerSelfConstructor(fcx: FnCtxt, span: Span, impl: Def): Diagnostic {
-  const diagnostic = error(span, "can't reference `Self` constructor from outer item", "E0401");
-  diagnostic.label(fcx.owner.nameSpan, "`Self` used in this inner item");
-  diagnostic.note(
-    "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference",
+export function outerSelfConstructor(fcx: FnCtxt, span: Span, impl: Def, isError: boolean): Diagnostic {
+  const message = "can't reference `Self` constructor from outer item";
+  const diagnostic = isError ? error(span, message, "E0401") : warning(span, message);
+  diagnostic.label(
     impl.span,
+    "the inner item doesn't inherit generics from this impl, so `Self` is invalid to reference",
   );
+  if (isError) diagnostic.label(fcx.owner.nameSpan, "`Self` used in this inner item");
   const ty = fcx.tcx.typeOf(impl);
   if (ty.kind === "adt")
     diagnostic.suggest(span, "replace `Self` with the actual type", ty.def.name, "MachineApplicable");

@@ -2,11 +2,11 @@
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { error } from "../../diagnostics/diagnostic.js";
+import type { Size } from "../../lower/evaluate/layout.js";
 import type { Span } from "../../source/span.js";
 import { printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
-import type { Size } from "../transmute/size.js";
 
 type Sized = readonly [Ty, Exclude<Size, { kind: "unknown" }>];
 

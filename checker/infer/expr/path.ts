@@ -155,8 +155,9 @@ function useDef(fcx: FnCtxt, node: Expr | Pat, span: Span, def: Def, args: Gener
 function instantiateSelfConstructor(fcx: FnCtxt, node: Expr | Pat, impl: Def, useSpan: Span): Ty {
   const { span } = node;
   const written = fcx.tcx.typeOf(impl);
-  if (fcx.owner.parent !== impl && fcx.owner.kind !== "anonConst" && written.flags & Has.param) {
-    return fcx.report(outerSelfConstructor(fcx, span, impl));
+  if (fcx.owner.parent !== impl && fcx.owner.kind !== "anonConst") {
+    if (written.flags & (Has.param | Has.earlyRegion)) return fcx.report(outerSelfConstructor(fcx, span, impl, true));
+    fcx.sess.lints.report("self_constructor_from_outer_item", node, () => outerSelfConstructor(fcx, span, impl, false));
   }
   const ty = fcx.normalize(span, written);
   if (hasError(ty)) return fcx.taint();

@@ -1,21 +1,22 @@
 /** `mem::transmute` needs two types of one size.  */
 
-import { decline } from "../../diagnostics/stop.js";
-import { paramEnvOf } from "../../solve/index.js";
-import type { Expr } from "../../syntax/ast.js";
-import { tyAt, tysOf } from "../../types/generics.js";
-import { isLibraryAdt } from "../../types/inspect.js";
-import { INTS } from "../../types/make.js";
-import { printTerm } from "../../types/print.js";
-import type { Tcx } from "../../types/tcx.js";
-import { transmuteBetweenSizes, transmuteOfFunction } from "../errors/transmute.js";
-import type { BodyResults } from "../results.js";
-import type { Size } from "./size.js";
-import { Sizer } from "./size.js";
+import { decline } from "../diagnostics/stop.js";
+import type { Size } from "../lower/evaluate/layout.js";
+import { Sizer } from "../lower/evaluate/layout.js";
+import { paramEnvOf, tryNormalizeErasing } from "../solve/index.js";
+import type { Expr } from "../syntax/ast.js";
+import { tyAt, tysOf } from "../types/generics.js";
+import { isLibraryAdt } from "../types/inspect.js";
+import { INTS } from "../types/make.js";
+import { printTerm } from "../types/print.js";
+import type { Tcx } from "../types/tcx.js";
+import { transmuteBetweenSizes, transmuteOfFunction } from "./errors/transmute.js";
+import type { BodyResults } from "./results.js";
 
 export function checkTransmute(tcx: Tcx, { owner, nodeArgs }: BodyResults, expr: Expr): void {
-  const sizer = new Sizer(tcx, paramEnvOf(tcx, owner));
-  const [from, to] = tysOf(nodeArgs.get(expr) ?? []).map((ty) => sizer.reveal(ty));
+  const env = paramEnvOf(tcx, owner);
+  const sizer = new Sizer(tcx, env);
+  const [from, to] = tysOf(nodeArgs.get(expr) ?? []).map((ty) => tryNormalizeErasing(tcx, env, ty, "revealAll") ?? ty);
   if (from === to) return;
   const [source, target] = [sizer.of(from), sizer.of(to)];
   if (source.kind === "unknown" || target.kind === "unknown")
