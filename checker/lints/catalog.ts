@@ -127,6 +127,7 @@ export const INCOMPATIBILITY_COMES_FIRST: ReadonlySet<string> = new Set([
   "macro_expanded_macro_exports_accessed_by_absolute_paths",
   "coherence_leak_check",
   "elided_lifetimes_in_associated_constant",
+  "semicolon_in_expressions_from_macros",
   "unstable_name_collisions",
 ]);
 

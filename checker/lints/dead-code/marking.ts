@@ -112,7 +112,7 @@ class Marker implements Usage {
         if (hasFixedLayout || (isExported && isReachable(tcx, field))) this.mark(field);
     }
     this.#body = hasBody(tcx, def) ? this.bodyOf(def) : undefined;
-    forEachChild(node, this.#visit);
+    this.#declaration(node);
   }
 
   #isIgnoredDerive({ parent }: Def): boolean {
@@ -154,9 +154,18 @@ class Marker implements Usage {
     if (node.node === "pat") this.#pattern(node);
     else if (node.node === "expr") this.#expression(node);
     else if (node.node === "arm") this.#arm(node);
+    else if (node.node === "field" || node.node === "variant") this.#declaration(node);
     else if (node.node === "anonConst") this.#constant(node);
     else forEachChild(node, this.#visit);
   };
+
+  /** The module that a visibility or a restriction names is no use of anything. */
+  #declaration(node: Node): void {
+    const trait = node.node === "item" && node.kind === "impl" ? node.trait : undefined;
+    forEachChild(node, (child) => {
+      if (child.node !== "path" || child === trait) this.#visit(child);
+    });
+  }
 
   #constant(node: AnonConst): void {
     const outer = this.#body;
