@@ -44,7 +44,8 @@ export async function runCommandLine(args: readonly string[]): Promise<void> {
   // These two are listed for help and completion. main.ts runs them.
   cli.command("check", "Check one Rust file, with rustc's flags and output");
   cli.command("why", "Show why a type implements a trait, or why not");
-  cli.completion("completion", "Print a completion script for bash or zsh");
+  // yargs's own `completion` command would go on to run the default one.
+  cli.command("completion", "Print a completion script for bash or zsh", {}, () => void cli.showCompletionScript());
   try {
     await cli.parseAsync();
   } catch (error) {

@@ -56,9 +56,20 @@ for (const command of ["test", "check", "why", "add", "annotate", "reduce", "con
   });
 }
 
+test("completion prints a script, and does nothing else", async (t) => {
+  const { status, stdout, stderr } = await project.traitcheck("completion", { env: { SHELL: "bash" } });
+  t.deepEqual([status, stderr], [0, ""]);
+  t.regex(stdout, /^complete .* traitcheck\n###-end-traitcheck-completions-###\n+$/m);
+});
+
 test("completion offers commands, flags and their values", async (t) => {
-  const offered = async (...words: string[]) =>
-    (await project.traitcheck(["--get-yargs-completions", "traitcheck", ...words], { env: { SHELL: "bash" } })).stdout;
+  const offered = async (...words: string[]) => {
+    const args = ["--get-yargs-completions", "traitcheck", ...words];
+    const { stdout, stderr } = await project.traitcheck(args, { env: { SHELL: "bash" } });
+    t.is(stderr, "");
+    t.notRegex(stdout, /passed/);
+    return stdout;
+  };
   t.regex(await offered(""), /^conform$/m);
   t.regex(await offered("test", "--bl"), /^--bless$/m);
   t.regex(await offered("test", "--engine", ""), /^clippy$/m);

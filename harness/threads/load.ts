@@ -13,7 +13,7 @@ function postsOfJson(text: string, origin: string): Post[] | undefined {
     // `gh api --paginate` prints one array after another.
     return text.split(/(?<=^\]|^\}|\}\])\s*(?=^[[{]|\[\{")/m).flatMap((page) => postsIn(parseJson(page)));
   } catch (error) {
-    const isMeantAsJson = origin.endsWith(".json") || /^[\s[]*\{\s*".*?"body"\s*:/s.test(text);
+    const isMeantAsJson = origin.endsWith(".json") || /^[\s[]*\{\s*(?=").*?"body"\s*:/s.test(text);
     if (isMeantAsJson) throw new UsageError(`${origin} is ${messageOf(error)}`);
     return undefined;
   }
