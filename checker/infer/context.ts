@@ -34,7 +34,6 @@ import { mkTraitPredicate, mkWellFormed } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
 import type { GenericArg, GenericArgs, Predicate, Term, Ty } from "../types/terms.js";
 import type { Expectation } from "./expectation.js";
-import { checkExpr } from "./expr/index.js";
 import type { Deferred, Diverges, FnFrame } from "./frame.js";
 import { bodyHost } from "./host.js";
 import { type Adjustment, BodyResults, type MethodCallee } from "./results.js";

@@ -3,14 +3,13 @@
 import { Fulfillment } from "../solve/index.js";
 import type { Obligation } from "../solve/obligation.js";
 import { withPredicate } from "../solve/obligation.js";
-import { mentions } from "../types/fold.js";
 import { NEVER, UNIT } from "../types/make.js";
 import type { Ty } from "../types/terms.js";
 import { blameArguments } from "./blame/index.js";
 import type { FnCtxt } from "./context.js";
 import { dependsOnUnitFallback, fallbackReachesUnsafe } from "./errors/fallback.js";
 
-/** Each of `groups` is a variable that will fall back, with those that it is coerced to. */
+/** Each of `groups` is a variable that will fall back, and then those that it is coerced to or from. */
 export function lintFallback(fcx: FnCtxt, groups: readonly ReadonlySet<Ty>[]): void {
   if (groups.length === 0) return;
   if (fcx.tcx.crate.edition < 2024) lintBrokenBounds(fcx, groups);
@@ -42,7 +41,9 @@ function lintUnsafeUses(fcx: FnCtxt, groups: readonly ReadonlySet<Ty>[]): void {
     const def = node.kind === "path" ? fcx.defNamedBy(node) : results.resolvedDefs.get(node);
     if (def?.flags.isUnsafe !== true || tcx.typeOf(def).kind !== "fnDef") continue;
     const known = fcx.infcx.resolveAll(args);
-    const group = groups.find(([variable]) => known.some((arg) => mentions(arg, variable)));
+    const group = groups.find((variables) =>
+      known.flatMap(subterms).some((term) => term.sort === "ty" && variables.has(term)),
+    );
     if (group !== undefined)
       sess.lints.report("never_type_fallback_flowing_into_unsafe", node, () => fallbackReachesUnsafe(fcx, node, group));
   }

@@ -9,13 +9,14 @@ import { lintFallback } from "./fallback-lints.js";
 export function applyFallback(fcx: FnCtxt): void {
   const { infcx } = fcx;
   fcx.selectWherePossible();
-  const reachedFrom = fcx.divergingVars.length === 0 ? undefined : coercionGraph(fcx);
-  const diverging = reachedFrom?.(fcx.divergingVars) ?? new Set();
-  if (reachedFrom !== undefined && !fcx.isTainted)
+  const diverging = fcx.divergingVars.length === 0 ? new Set<Ty>() : coercionGraph(fcx, "forward")(fcx.divergingVars);
+  if (diverging.size > 0 && !fcx.isTainted) {
+    const relatedTo = coercionGraph(fcx, "both");
     lintFallback(
       fcx,
-      [...diverging].map((variable) => reachedFrom([variable])),
+      [...diverging].map((variable) => relatedTo([variable])),
     );
+  }
   const divergingDefault = fcx.tcx.crate.edition >= 2024 ? NEVER : UNIT;
   for (const variable of infcx.unresolvedVariables()) {
     const root = infcx.shallowResolve(variable);
@@ -30,15 +31,17 @@ export function applyFallback(fcx: FnCtxt): void {
   fcx.selectWherePossible();
 }
 
-/** Gives, for some variables, those that they are coerced to, directly or through others. */
-function coercionGraph({ infcx, goals }: FnCtxt): (starts: readonly Ty[]) => Set<Ty> {
+/** Gives, for some variables, those that they are coerced to (or from), directly or through others. */
+function coercionGraph({ infcx, goals }: FnCtxt, direction: "forward" | "both"): (starts: readonly Ty[]) => Set<Ty> {
   const targets = new Map<Ty, Ty[]>();
+  const link = (from: Ty, to: Ty): unknown => targets.get(from)?.push(to) ?? targets.set(from, [to]);
   for (const { predicate } of goals.pending()) {
     if (predicate.kind !== "coerce" && predicate.kind !== "subtype") continue;
     const [from, to] = (
       predicate.kind === "coerce" ? [predicate.from, predicate.to] : [predicate.sub, predicate.sup]
     ).map((ty) => infcx.shallowResolve(ty));
-    targets.set(from, [...(targets.get(from) ?? []), to]);
+    link(from, to);
+    if (direction === "both") link(to, from);
   }
   return (starts) => {
     const reached = new Set(starts.map((variable) => infcx.shallowResolve(variable)).filter(isTyVar));

@@ -17,13 +17,13 @@ export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: rea
     declareBindings(fcx, param.pat, true);
     if (isClosure) fcx.requireWellFormed(ty, span);
     checkPattern(fcx, param.pat, ty, { span, origin: undefined });
-    // Those of an `async fn` become variables of its future.
-    if (!isClosure && fcx.owner.flags.isAsync)
-      fcx.requireSized(ty, param.pat.span, { kind: "variableType", pattern: param.pat });
-    else fcx.requireSized(ty, span, { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined });
+    fcx.requireSized(ty, span, { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined });
     fcx.record(param, ty);
     // Each parameter without a size has its own error, even if they have one type.
-    if (!isClosure) fcx.selectWherePossible();
+    if (isClosure) continue;
+    fcx.selectWherePossible();
+    // Those of an `async fn` also become variables of its future.
+    if (fcx.owner.flags.isAsync) fcx.requireSized(ty, param.pat.span, { kind: "variableType", pattern: param.pat });
   }
 }
 

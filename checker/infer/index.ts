@@ -167,6 +167,8 @@ function finish(fcx: FnCtxt): void {
   const ambiguities = fcx.goals.selectAll();
   if (ambiguities.length > 0) fcx.reportUnmetGoals(ambiguities);
   writeBack(fcx);
+  // Checking an `impl Trait` against its bounds asks for these at once.
+  if (fcx.results.hiddenTypes.size > 0) for (const report of fcx.results.lateReports.splice(0)) report();
 }
 
 export function createBodyQueries(tcx: Tcx): BodyQueries {

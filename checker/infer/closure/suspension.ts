@@ -8,7 +8,6 @@
 import type { Local } from "../../resolve/resolutions.js";
 import { needsDrop } from "../../rules/layout.js";
 import type { Expr, ExprOf, Param } from "../../syntax/ast.js";
-import { walk } from "../../syntax/walk.js";
 import { hasInfer } from "../../types/inspect.js";
 import { ERROR_TY } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
