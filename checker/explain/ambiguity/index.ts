@@ -60,7 +60,7 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
   const { isTainted } = ecx.infcx;
   const unknown = predicate.args.find(hasInfer);
   const sources = competingSources(ecx, obligation);
-  if (isTainted && (sources.length === 0 || unknown === undefined)) return undefined;
+  if (isTainted && (sources.length === 0 || !predicate.args.some(({ kind }) => kind === "infer"))) return undefined;
   const unmet = `cannot satisfy \`${ecx.print(predicate)}\``;
   const diagnostic =
     unknown === undefined

@@ -1,7 +1,9 @@
 /** An associated item that the bounds in scope lack, or have more than once. */
+
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { suggestConstrainingParams } from "../../explain/index.js";
+import { wrap } from "../../explain/syntax.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
@@ -82,8 +84,7 @@ function pointAtOtherTrait(
   const constraint = params.length === 0 ? path : `${path}</* ${params.join(", ")} */>`;
   if (owner.kind === "tyAlias") {
     const edits = [
-      { span: subject.span.shrinkToLo(), text: "<" },
-      { span: subject.span.shrinkToHi(), text: ` as ${constraint}>` },
+      ...wrap(subject.span, "<", ` as ${constraint}>`),
       ...(isSame ? [] : [{ span: name.span, text: found }]),
     ];
     const message = `consider fully qualifying${isSame ? "" : " and renaming"} the associated ${kind}`;

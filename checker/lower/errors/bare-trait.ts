@@ -1,6 +1,9 @@
 /** A trait written as a type: E0782 from edition 2021 on, and the `bare_trait_objects` lint before. */
+
 import { type Diagnostic, type Edit, error, warning } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
+import { paramInsertion } from "../../explain/generics-syntax.js";
+import { wrap } from "../../explain/syntax.js";
 import type { Def } from "../../resolve/def.js";
 import { isDynCompatible } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
@@ -36,15 +39,10 @@ export function reportBareTrait(lx: Lowerer, syntax: DynSyntax, traits: readonly
   return true;
 }
 
-function wrapping(span: Span, before: string, after: string): Edit[] {
-  const edits = [{ span: span.shrinkToLo(), text: before }];
-  return after === "" ? edits : [...edits, { span: span.shrinkToHi(), text: after }];
-}
-
 function addingDyn({ node, span, bounds: [first] }: DynSyntax): Edit[] {
   const needsBrackets = node.node === "path" && !span.file.text.slice(0, span.lo).trimEnd().endsWith("<");
   const isGlobal = first.kind === "trait" && first.path.segments[0].ident.name === PATH_ROOT;
-  return wrapping(
+  return wrap(
     span,
     `${needsBrackets ? "<" : ""}dyn ${isGlobal ? "(" : ""}`,
     `${isGlobal ? ")" : ""}${needsBrackets ? ">" : ""}`,
@@ -63,14 +61,7 @@ function peelRefs(written: TyNode): TyNode {
 /** Replaces the trait by a new parameter that it bounds. */
 function addingParam(generics: Generics, span: Span, names: string): Edit[] {
   const name = [...names].find((each) => !generics.params.some(({ ident }) => ident.name === each)) ?? "ParamName";
-  const declaration = `${name}: ${span.snippet}`;
-  const end = generics.span.withLo(Math.max(generics.span.lo, generics.span.hi - 1)).shrinkToLo();
-  return [
-    { span, text: name },
-    generics.params.length === 0
-      ? { span: generics.span, text: `<${declaration}>` }
-      : { span: end, text: `, ${declaration}` },
-  ];
+  return [{ span, text: name }, paramInsertion(generics, `${name}: ${span.snippet}`)];
 }
 
 const PARAM_NAMES = "TUVWXYZABCDEFGHIJKLMNOPQRS";
@@ -95,11 +86,9 @@ function suggestInSignature(
     const why = canBeDyn ? "" : `\`${name}\` is dyn-incompatible, `;
     suggest(
       `${why}use \`impl ${name}\` to return an opaque type, as long as you return a single underlying type`,
-      wrapping(span, "impl ", ""),
+      wrap(span, "impl ", ""),
     );
-    const boxed = isBorrowed
-      ? [{ span: output.span, text: `Box<dyn ${name}>` }]
-      : wrapping(output.span, "Box<dyn ", ">");
+    const boxed = isBorrowed ? [{ span: output.span, text: `Box<dyn ${name}>` }] : wrap(output.span, "Box<dyn ", ">");
     if (canBeDyn) suggest("alternatively, you can return an owned trait object", boxed);
     return true;
   }
@@ -109,13 +98,13 @@ function suggestInSignature(
   );
   suggest(
     "you can also use an opaque type, but users won't be able to specify the type parameter when calling the `fn`, having to rely exclusively on type inference",
-    wrapping(span, "impl ", ""),
+    wrap(span, "impl ", ""),
   );
   if (canBeDyn) {
     const [borrow, hasSeveral] = [isBorrowed ? "" : "&", traits.length > 1];
     suggest(
       `alternatively, use a trait object to accept any type that implements \`${name}\`, accessing its methods at runtime using dynamic dispatch`,
-      wrapping(span, hasSeveral ? `${borrow}(dyn ` : `${borrow}dyn `, hasSeveral ? ")" : ""),
+      wrap(span, hasSeveral ? `${borrow}(dyn ` : `${borrow}dyn `, hasSeveral ? ")" : ""),
     );
   } else diagnostic.note(`\`${name}\` is dyn-incompatible, otherwise a trait object could be used`);
   return true;
@@ -129,7 +118,12 @@ function suggestDynOrParam(tcx: Tcx, diagnostic: Diagnostic, syntax: DynSyntax):
     if (item?.kind !== "struct" && item?.kind !== "enum") return;
     diagnostic.suggestEdits(
       "you might be missing a type parameter",
-      addingParam(item.generics, span, "TUV"),
+      // rustc puts a first parameter where the where-clause would go, even if that is after a tuple struct's fields.
+      addingParam(
+        item.generics.params.length > 0 ? item.generics : { ...item.generics, span: item.generics.whereSpan },
+        span,
+        "TUV",
+      ),
       "MachineApplicable",
     );
   } else if (parent?.node !== "stmt" && !(parent === item && isAssocItem(tcx, item))) {

@@ -3,6 +3,7 @@
 import { type Diagnostic, error, MultiSpan, warning } from "../../diagnostics/diagnostic.js";
 import { ExplainCtxt } from "../../explain/context.js";
 import { reportMismatch } from "../../explain/mismatch/index.js";
+import { wrap } from "../../explain/syntax.js";
 import { InferCtxt, mkCause } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { GenericArg } from "../../syntax/ast.js";
@@ -61,13 +62,10 @@ function suggestConstArg(tcx: Tcx, diagnostic: Diagnostic, arg: GenericArg, para
     diagnostic.suggest(res.def.span, message, declaration, "MaybeIncorrect", "verbose");
     return;
   }
-  if (res?.kind === "error") diagnostic.message = "unresolved item provided when a constant was expected";
-  const edits = [
-    { span: arg.span.shrinkToLo(), text: "{ " },
-    { span: arg.span.shrinkToHi(), text: " }" },
-  ];
+  if (tcx.resolutions.resOf(arg.path).res.kind === "error")
+    diagnostic.message = "unresolved item provided when a constant was expected";
   const message = "if this generic argument was intended as a const parameter, surround it with braces";
-  diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
+  diagnostic.suggestEdits(message, wrap(arg.span, "{ ", " }"), "MaybeIncorrect");
 }
 
 const LATE_BOUND = "cannot specify lifetime arguments explicitly if late bound lifetime parameters are present";

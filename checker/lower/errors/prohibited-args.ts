@@ -2,6 +2,7 @@
 
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { list, plural } from "../../diagnostics/wording.js";
+import { paramInsertion } from "../../explain/generics-syntax.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import type { Constraint, PathSegment } from "../../syntax/ast.js";
@@ -212,11 +213,7 @@ function suggestWithoutConstraint(
   if (constraint.kind === "bound" && param !== undefined) {
     const impl = enclosingItem(lx.tcx, constraint);
     if (impl?.kind !== "impl" || impl !== itemOf(lx.host.owner)) return;
-    const { params, span: generics } = impl.generics;
-    const declaration =
-      params.length === 0
-        ? { span: generics.shrinkToLo(), text: `<${span.snippet}>` }
-        : { span: generics.withLo(generics.hi - 1).shrinkToLo(), text: `, ${span.snippet}` };
+    const declaration = paramInsertion(impl.generics, span.snippet ?? "");
     const message = "declare the type parameter right after the `impl` keyword";
     diagnostic.suggestEdits(message, [declaration, { span, text: ident.name }], "MaybeIncorrect");
     return;

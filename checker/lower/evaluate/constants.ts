@@ -3,7 +3,7 @@
 import { decline } from "../../diagnostics/stop.js";
 import type { Def } from "../../resolve/def.js";
 import { normalizeErasing, ParamEnv, resolveTraitItem } from "../../solve/index.js";
-import type { Span } from "../../source/span.js";
+import { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
 import { eraseRegions, flagsOfAll } from "../../types/fold.js";
 import { Has } from "../../types/intern.js";
@@ -16,7 +16,7 @@ import { erroneousConstant, evaluationFailed } from "../errors/evaluation.js";
 import { discriminantConstOf, fnItemOf, itemOf } from "../syntax-of.js";
 import { Frame, type Machine } from "./interpreter.js";
 import { libraryCall, libraryConst, libraryDiscriminant } from "./library.js";
-import { type Failure, Stopped, stop, unsupported, type Value } from "./values.js";
+import { type Failure, invalid, Stopped, stop, unsupported, type Value } from "./values.js";
 
 /** Rounds of loops and calls in one constant. Past this it is cheaper to decline than to go on. */
 const MAX_STEPS = 200_000;
@@ -43,7 +43,7 @@ function frameFor(tcx: Tcx, { def, args }: Applied, machine: Machine): Frame {
   return new Frame(home, home.bodies.typedBodyOf(def) ?? stop({ kind: "reported" }), args, machine);
 }
 
-function newMachine(tcx: Tcx): Machine {
+function newMachine(tcx: Tcx, root: Def): Machine {
   let [steps, depth] = [0, 0];
   const machine: Machine = {
     step(span) {
@@ -52,6 +52,8 @@ function newMachine(tcx: Tcx): Machine {
     constant(named, span) {
       const target = resolveInstance(tcx, named, span);
       if (target.def.crate.isLibrary) return libraryConst(tcx, target, span);
+      if (target.def === root && root.kind === "static")
+        invalid(span, "encountered static that tried to access itself during initialization");
       const outcome = askAt(tcx, span, () => outcomeOf(tcx, mkUnevaluated(target.def, target.args)));
       if (outcome.kind === "value") return outcome.value;
       if (outcome.kind !== "invalid") stop(outcome);
@@ -94,7 +96,7 @@ function newMachine(tcx: Tcx): Machine {
 function run(tcx: Tcx, constant: Applied): Outcome {
   try {
     const expr = valueExprOf(constant.def) ?? stop({ kind: "reported" });
-    return { kind: "value", value: frameFor(tcx, constant, newMachine(tcx)).run([], [], expr) };
+    return { kind: "value", value: frameFor(tcx, constant, newMachine(tcx, constant.def)).run([], [], expr) };
   } catch (thrown) {
     if (!(thrown instanceof Stopped)) throw thrown;
     if (thrown.failure.kind === "invalid") tcx.sess.report(evaluationFailed(tcx, constant, thrown.failure));
@@ -102,21 +104,73 @@ function run(tcx: Tcx, constant: Applied): Outcome {
   }
 }
 
+/** Runs `evaluate` within the steps by which rustc gets from the query about `def` to the constants that it mentions. */
+function inSteps<T>(tcx: Tcx, def: Def, evaluate: () => T): T {
+  const steps =
+    def.kind === "static" ? [] : def.kind === "assocConst" ? ASSOCIATED_STEPS : ASSOCIATED_STEPS.slice(0, 1);
+  const within = steps.reduceRight(
+    (inner, describe) => () => inQuery(tcx, () => describe(pathInQuery(tcx, def)), def.span, inner),
+    evaluate,
+  );
+  return within();
+}
+
+const ASSOCIATED_STEPS: readonly ((path: string) => string)[] = [
+  (path) => `const-evaluating + checking \`${path}\``,
+  (path) => `caching mir of \`${path}\` for CTFE`,
+  (path) => `elaborating drops for \`${path}\``,
+];
+
+/** The constant that is the whole of another's value, unless an impl has to be chosen for it. */
+function forwardedBy(tcx: Tcx, def: Def): Def | undefined {
+  const expr = def.kind === "static" ? undefined : valueExprOf(def);
+  const describe = (): string => `match-checking \`${pathInQuery(tcx, def)}\``;
+  const body = expr && inQuery(tcx, describe, def.span, () => tcx.homeOf(def).bodies.typedBodyOf(def));
+  const named = expr?.kind === "path" ? body?.targetOf(expr)?.def : undefined;
+  const isConstant = named?.kind === "const" || (named?.kind === "assocConst" && named.parent?.kind === "impl");
+  return isConstant && tcx.isLocal(named) ? named : undefined;
+}
+
+/** Whether a chain of constants that only name one another comes to an end. rustc follows it before it evaluates. */
+const forwardingEnds: (tcx: Tcx, def: Def) => boolean = guardedQuery<Def, boolean>(
+  {
+    describe: (tcx, def) => `checking if \`${pathInQuery(tcx, def)}\` is a trivial const`,
+    spanOf: (def) => def.span,
+    recover: () => false,
+  },
+  (tcx, def) =>
+    inQuery(
+      tcx,
+      () => `building MIR for \`${pathInQuery(tcx, def)}\``,
+      def.span,
+      () => {
+        const next = forwardedBy(tcx, def);
+        return next === undefined || forwardingEnds(tcx, next);
+      },
+    ),
+);
+
 const outcomeOf = guardedQuery<TermOf<"unevaluated">, Outcome>(
   {
-    describe: (tcx, { def }) => `simplifying constant for the type system \`${pathInQuery(tcx, def)}\``,
+    describe: (tcx, { def }) => {
+      if (def.kind === "anonConst" && def.parent?.kind !== "variant") return "evaluating type-level constant";
+      const doing =
+        def.kind === "static" ? "evaluating initializer of static" : "simplifying constant for the type system";
+      return `${doing} \`${pathInQuery(tcx, def)}\``;
+    },
     spanOf: ({ def }) => def.span,
     recover: () => ({ kind: "reported" }),
   },
   (tcx, constant) => {
-    const describe = (): string => `const-evaluating + checking \`${pathInQuery(tcx, constant.def)}\``;
-    return inQuery(tcx, describe, constant.def.span, () => run(tcx, constant));
+    const { def } = constant;
+    if (def.kind !== "anonConst" && !forwardingEnds(tcx, def)) return { kind: "reported" };
+    return inSteps(tcx, def, () => (forwardingEnds(tcx, def) ? run(tcx, constant) : { kind: "reported" }));
   },
 );
 
 export function evaluateConst(tcx: Tcx, def: Def, args: GenericArgs): Const | undefined {
   if (flagsOfAll(args) & Has.infer) return undefined;
-  const outcome = outcomeOf(tcx, eraseRegions(mkUnevaluated(def, args)));
+  const outcome = askAt(tcx, def.span, () => outcomeOf(tcx, eraseRegions(mkUnevaluated(def, args))));
   if (outcome.kind === "tooGeneric") return undefined;
   if (outcome.kind === "invalid" || outcome.kind === "reported") return ERROR_CONST;
   if (outcome.kind === "value" && typeof outcome.value === "bigint") {
@@ -130,5 +184,7 @@ export function evaluateConst(tcx: Tcx, def: Def, args: GenericArgs): Const | un
 
 /** Evaluates a constant or a static for the errors in it, as far as that is modelled. */
 export function checkConstValue(tcx: Tcx, def: Def): void {
-  if (tcx.identityArgs(def).length === 0) outcomeOf(tcx, mkUnevaluated(def, []));
+  if (tcx.identityArgs(def).length > 0) return;
+  const describe = (): string => `running analysis passes on crate \`${tcx.crate.name}\``;
+  inQuery(tcx, describe, Span.DUMMY, () => outcomeOf(tcx, mkUnevaluated(def, [])));
 }

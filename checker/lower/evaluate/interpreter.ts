@@ -113,7 +113,10 @@ export class Frame {
       case "path":
         return this.#path(expr);
       case "borrow":
-        return expr.mutable || expr.isRaw ? unsupported(span) : this.#expr(expr.operand);
+        // A reference to a static does not need its value, and may well be a part of that value.
+        return expr.mutable || expr.isRaw || this.#isInStatic(expr.operand)
+          ? unsupported(span)
+          : this.#expr(expr.operand);
       case "unary":
         return this.#unary(expr);
       case "binary":
@@ -140,7 +143,9 @@ export class Frame {
       case "call":
         return this.#call(expr.callee, expr.args, span);
       case "methodCall":
-        return this.#call(expr, [expr.receiver, ...expr.args], span);
+        return this.#isInStatic(expr.receiver) && this.#isBorrowing(expr)
+          ? unsupported(span)
+          : this.#call(expr, [expr.receiver, ...expr.args], span);
       case "assign":
         return this.#assign(expr.left, this.#expr(expr.right));
       case "assignOp":
@@ -172,6 +177,15 @@ export class Frame {
     if (literal.kind === "str") return text(literal.value);
     if (literal.kind === "byteStr") return sequence(literal.value.map(BigInt));
     return valueOfLiteral(literal, ty) ?? unsupported(literal.span);
+  }
+
+  #isInStatic(place: Expr): boolean {
+    if (place.kind === "field" || place.kind === "index") return this.#isInStatic(place.base);
+    return place.kind === "path" && fullDef(this.tcx.resolutions.resOf(place.path))?.kind === "static";
+  }
+
+  #isBorrowing(call: ExprOf<"methodCall">): boolean {
+    return this.tcx.fnSigOf(this.#targetOf(call).def).inputs.at(0)?.kind === "ref";
   }
 
   #localOf(expr: Expr): Local | undefined {

@@ -62,7 +62,9 @@ function measure(tcx: Tcx, target: Applied, span: Span): bigint {
   if (hasError(ty)) stop({ kind: "reported" });
   const size = new Sizer(tcx, ParamEnv.EMPTY).of(ty);
   if (size.kind === "fixed") return target.def.name.startsWith("size") ? size.bytes : size.align;
-  return ty.flags & Has.param ? stop({ kind: "tooGeneric" }) : unsupported(span);
+  if (ty.flags & Has.param) stop({ kind: "tooGeneric" });
+  // An error within one of its fields leaves a type without a size too.
+  return tcx.sess.hasErrors ? stop({ kind: "reported" }) : unsupported(span);
 }
 
 function callSequenceMethod(name: string, receiver: Value, span: Span): Value {
@@ -74,6 +76,8 @@ function callSequenceMethod(name: string, receiver: Value, span: Span): Value {
 function callOptionMethod(name: string, receiver: Value, span: Span): Value {
   const content = asAggregate(receiver, span).fields.at(0);
   if (name === "is_some" || name === "is_none") return BigInt((content !== undefined) === (name === "is_some"));
+  if (name === "unwrap" && content === undefined)
+    invalid(span, "evaluation panicked: called `Option::unwrap()` on a `None` value");
   return (name === "unwrap" || name === "expect" ? content : undefined) ?? unsupported(span);
 }
 
