@@ -54,8 +54,9 @@ export function findImportCandidates(
   if (ident.span.edition === 2015) return searchFrom(cx, cx.rootModule, [], wanted);
   const found = searchFrom(cx, cx.rootModule, ["crate"], wanted);
   for (const [name, { item, flag }] of cx.externPrelude) {
-    const root = defOfRes((item ?? flag)?.res);
-    if (root === undefined || cx.isLocal(root)) continue;
+    const root = defOfRes((flag ?? item)?.res);
+    // A name that only `extern crate .. as` gives is not searched.
+    if (root === undefined || cx.isLocal(root) || (flag === undefined && root.name !== name)) continue;
     const shadow = scope.module.find(name, "type")?.best;
     const prefix = shadow !== undefined && defOfRes(shadow.res) !== root ? ["", name] : [name];
     found.push(...searchFrom(cx, cx.moduleFor(root), prefix, wanted));

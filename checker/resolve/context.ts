@@ -117,8 +117,8 @@ export class ResolveContext {
   /** The items of traits that have a `pub(..)`, which a proposal may give a meaning, and so waits for every module. */
   readonly restrictedTraitItems: { readonly item: Item; readonly scope: ParentScope }[] = [];
   readonly unusedMacros = new Set<Def>();
-  /** Every `macro_rules!` definition, for telling the user of one that is out of scope. */
-  readonly rulesDefinitions: Def[] = [];
+  /** Every `macro_rules!` definition, with the scope that begins at it. */
+  readonly rulesDefinitions = new Map<Def, RulesScope>();
   /** Where each name was last reported as defined twice. */
   readonly reportedConflicts = new Map<string, Span>();
   readonly privacyErrors: PrivacyError[] = [];

@@ -362,7 +362,7 @@ export class Collector {
     const { cx } = this;
     const { span, ident } = item;
     const binding = bindingOf(defRes(def), def.visibility, span, this.generation);
-    cx.rulesDefinitions.push(def);
+
     if (def.visibility === "public") {
       const scope = { ...this.#scope, module: cx.rootModule };
       const exported: Import = {
@@ -381,6 +381,7 @@ export class Collector {
       definition: { name: ident.name, binding, module: this.#module },
       isPending: false,
     };
+    cx.rulesDefinitions.set(def, this.rules);
   }
 }
 

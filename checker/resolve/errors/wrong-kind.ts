@@ -105,7 +105,7 @@ function suggestPathSeparator(bad: BadPath, def: Def): boolean {
     return true;
   }
   const call = left.ancestorInside(parent.span);
-  if ((def.kind !== "struct" && def.kind !== "tyAlias") || call?.snippet === undefined) return false;
+  if (def.kind === "mod" || def.kind === "trait" || call?.snippet === undefined) return false;
   bad.diagnostic.suggest(call.until(right), message, `<${call.snippet}>::`, "MaybeIncorrect", "verbose");
   return true;
 }
@@ -189,7 +189,7 @@ function explainLostConstructor(bad: BadPath, struct: Def, ctor: Def): boolean {
 function suggestStructSyntax(bad: BadPath, def: Def): boolean {
   const { late, diagnostic, source, span, plainLabel, segments } = bad;
   const parent = parentExpr(bad);
-  if (def.kind === "struct" && suggestPathSeparator(bad, def)) return true;
+  if (suggestPathSeparator(bad, def)) return true;
   const brace = source.kind === "expr" && parent === undefined ? lookAhead(span, "{") : undefined;
   if (brace !== undefined) {
     const close = textAfter(brace).slice(0, MAX_LITERAL_LENGTH).indexOf("}");

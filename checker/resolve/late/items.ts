@@ -3,6 +3,7 @@
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, Generics, Item, ItemOf, UseTree } from "../../syntax/ast.js";
+import { hasAttribute } from "../../syntax/attributes.js";
 import type { OpenDef } from "../collect/definitions.js";
 import type { Def } from "../def.js";
 import * as errors from "../errors/impl-items.js";
@@ -140,12 +141,14 @@ function resolveItemKind(late: LateContext, item: Item, def: Def): void {
       });
       break;
     case "mod":
-      late.withModule("module", late.cx.moduleFor(def), () => late.visitAll(item.items));
+      resolveModule(late, item, def);
       break;
     case "foreignMod":
       late.visitAll(item.items);
       break;
     case "macroRules":
+      late.scope = { ...late.scope, rules: late.cx.rulesDefinitions.get(def) };
+      break;
     case "use":
     case "externCrate":
     case "macroCall":
@@ -153,6 +156,15 @@ function resolveItemKind(late: LateContext, item: Item, def: Def): void {
     default:
       assertNever(item);
   }
+}
+
+function resolveModule(late: LateContext, item: ItemOf<"mod">, def: Def): void {
+  let { rules } = late.scope;
+  late.withModule("module", late.cx.moduleFor(def), () => {
+    late.visitAll(item.items);
+    if (hasAttribute(item.attrs, "macro_use")) ({ rules } = late.scope);
+  });
+  late.scope = { ...late.scope, rules };
 }
 
 function resolveFn(late: LateContext, item: ItemOf<"fn">): void {
