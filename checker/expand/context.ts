@@ -1,10 +1,12 @@
 /** The state of one crate's expansion. */
+
 import type { Session } from "../diagnostics/session.js";
-import type { Attribute, Expr, Item, MacroCall, Node, Pat, Stmt, StrippedName, TyNode } from "../syntax/ast.js";
+import type { Attribute, Expr, Item, ItemOf, MacroCall, Node, Pat, Stmt, StrippedName, TyNode } from "../syntax/ast.js";
 import type { ItemPlace } from "../syntax/parser/items.js";
 import type { Configuration } from "./cfg.js";
 import { expansionTooLarge, recursionLimitReached } from "./errors/calls.js";
 import type { ExpandOptions, MacroResolution } from "./host.js";
+import type { Rule } from "./macro-rules/compile.js";
 import type { ModuleDirectory } from "./modules.js";
 
 /** All the tokens that a crate's macros may read and write: seconds of work, and well under 1 GB. */
@@ -67,6 +69,8 @@ export class Expander {
   /** Attributes that turned out to be no macros. */
   readonly inertAttributes = new Set<Attribute>();
   readonly asides: Aside[] = [];
+  /** For each macro that has been called, the rules that matched. */
+  readonly usedRules = new Map<ItemOf<"macroRules">, Set<Rule>>();
   readonly derives = new Map<Item, Derive[]>();
   /** What takes the place of each placeholder in a list, once expansion ends. */
   readonly outputs = new Map<Node, readonly Node[]>();

@@ -16,6 +16,7 @@ import { Expander, type Invocation, Undetermined } from "./context.js";
 import { expansionTooDeep } from "./errors/calls.js";
 import type { ExpandOptions, MacroExpansion, MacroResolution } from "./host.js";
 import { expansionOf, itemOutput, resolveCall, runMacro, settleAside } from "./invoke.js";
+import { lintUnusedRules } from "./macro-rules/definitions.js";
 import { folderOf } from "./modules.js";
 import { addSemicolon, errorOutput } from "./output.js";
 
@@ -55,6 +56,7 @@ export function expandCrate(session: Session, crate: CrateRoot, options: ExpandO
   new Schedule(cx).run(collector.invocations);
   for (const list of cx.listsWithPlaceholders) splice(cx, list);
   for (const aside of cx.asides) settleAside(cx, aside);
+  for (const [definition, used] of cx.usedRules) lintUnusedRules(session, definition, used);
   if (cx.hasFailedCall) throw new FatalError("a macro call failed");
 }
 
@@ -138,7 +140,11 @@ class Schedule {
     const collector = new Collector(cx, { ...site, expansionDepth, treeDepth: site.treeDepth - (isList ? 0 : 1) });
     if (slot.kind === "items") collector.items(output as Item[], slot.place);
     else if (slot.kind === "statements") {
-      if (slot.hasSemicolon) addSemicolon(output as Stmt[]);
+      if (slot.hasSemicolon)
+        addSemicolon(
+          output as Stmt[],
+          expansion ? call.span.withContext(call.span.context.mark(expansion)) : call.span,
+        );
       collector.statements(output as Stmt[]);
     } else {
       // A single node has no list to be spliced into, so the placeholder becomes it.

@@ -147,6 +147,8 @@ function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, ev
   const rules =
     macro.origin === "rules" ? rulesOf(cx.session, macro.definition) : libraryRules(cx.session, macro, call);
   const output = rules.length === 0 ? undefined : applyRules(cx, rules, expansion);
+  if (output && macro.origin === "rules")
+    cx.usedRules.set(macro.definition, (cx.usedRules.get(macro.definition) ?? new Set()).add(output.rule));
   return output ? parseOutput(cx, invocation, output.tokens, output.rule.bodySpan) : errorOutput(invocation);
 }
 

@@ -88,9 +88,10 @@ function parseNodes(p: Parser, { slot, call, site }: Invocation): Node[] {
   }
 }
 
-/** The `;` after a call in statement position belongs to the last statement of its output. */
-export function addSemicolon(stmts: Stmt[]): void {
+/** The `;` after a call in statement position belongs to the last statement of its output, or else stands alone. */
+export function addSemicolon(stmts: Stmt[], span: Span): void {
   const last = stmts.at(-1);
-  if (last?.kind === "macroCall") last.hasSemicolon = true;
-  else if (last?.kind === "expr") stmts[stmts.length - 1] = { ...last, kind: "semi" };
+  if (last === undefined) stmts.push({ node: "stmt", kind: "empty", span });
+  else if (last.kind === "macroCall") last.hasSemicolon = true;
+  else if (last.kind === "expr") stmts[stmts.length - 1] = { ...last, kind: "semi" };
 }

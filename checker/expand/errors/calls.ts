@@ -48,7 +48,7 @@ function noteWantedStep(diagnostic: Diagnostic, step: Step | undefined): void {
   if (step?.kind === "token") note(describeToken(step.token), step.token.span);
   else if (step?.kind === "fragment")
     note(`meta-variable \`${declarationText(step.declaration)}\``, step.declaration.span);
-  else if (step?.kind === "end" && step.separator) note(describeToken(step.separator), step.separator.span);
+  else if (step?.kind === "end" && step.separator) note(describeToken(step.separator));
   else if (step?.kind === "eof") note("end of macro");
   else if (step !== undefined) note(`sequence ${step.kind}`);
 }

@@ -1,5 +1,5 @@
 /** The wording of errors in a `macro_rules!` definition. */
-import { Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { list } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Token } from "../../syntax/token.js";
@@ -92,4 +92,8 @@ export function forbiddenFollower(
     diagnostic.suggest(declaration.span, "try a `pat_param` fragment specifier instead", replacement, "MaybeIncorrect");
   }
   return diagnostic.note(`allowed there are: ${list(allowed, "or")}`);
+}
+
+export function unusedRule(span: Span, position: number, macro: string): Diagnostic {
+  return warning(span, `rule #${position} of macro \`${macro}\` is never used`);
 }

@@ -5,7 +5,7 @@ import { docCommentText } from "../../syntax/parser/attributes.js";
 import { SyntaxFailure } from "../../syntax/parser/parser.js";
 
 import { Token, type TokenKind } from "../../syntax/token.js";
-import { isInnerDocComment } from "../../syntax/token-classes.js";
+import { isInnerDocComment, isPlainIdent } from "../../syntax/token-classes.js";
 import type { Expander } from "../context.js";
 import * as errors from "../errors/calls.js";
 import type { MacroExpansion } from "../host.js";
@@ -47,6 +47,10 @@ export function applyRules(cx: Expander, rules: readonly Rule[], expansion: Macr
   throw new SyntaxFailure(gap ? errors.suggestMissingComma(diagnostic, gap) : diagnostic);
 }
 
+function isOperand(token: Token): boolean {
+  return token.kind === "literal" || isPlainIdent(token);
+}
+
 /** The place where one more comma would make a rule match. */
 function missingComma({ session }: Expander, rules: readonly Rule[], call: MacroCall): Span | undefined {
   const { tokens } = call.args;
@@ -54,8 +58,7 @@ function missingComma({ session }: Expander, rules: readonly Rule[], call: Macro
   for (let at = 0, next = 0; at < tokens.length; at = next) {
     next = at + tokens[at].extent + 1;
     if (next === tokens.length || tokens[next].kind === ",") continue;
-    if (tokens[at].extent > 0 || (!tokens[at].isJoint && tokens[at].kind !== "," && tokens[next].extent === 0))
-      gap = next;
+    if (tokens[at].extent > 0 || (isOperand(tokens[at]) && isOperand(tokens[next]))) gap = next;
   }
   if (gap === undefined) return undefined;
   const span = tokens[gap - 1].span.shrinkToHi();

@@ -32,6 +32,7 @@ export interface Rule {
   /** The slots of the metavariables of each spelling. Hygiene may tell several apart. */
   readonly slots: ReadonlyMap<string, readonly number[]>;
   readonly body: readonly Template[];
+  readonly matcherSpan: Span;
   /** The delimiters around the body. */
   readonly bodySpan: Span;
 }
@@ -63,14 +64,16 @@ export function compileRules(
   };
   const failure = p.attempt(() => {
     while (!p.is("eof")) {
+      const open = p.span;
       const matcher = readSide(true);
+      const matcherSpan = p.from(open);
       if (checksMatchers) check(() => checkFollowers(session, matcher));
       if (checksMatchers) check(() => checkEmptyRepetitions(session, matcher));
       p.expect("=>");
       if (p.is("eof")) p.fail(errors.definitionEndsEarly(p.span.shrinkToHi()));
       const start = p.span;
       const body = readSide(false);
-      rules.push({ ...check(() => layOut(session, matcher)), body, bodySpan: p.from(start) });
+      rules.push({ ...check(() => layOut(session, matcher)), body, matcherSpan, bodySpan: p.from(start) });
       if (!p.is("eof")) p.expect(";");
     }
   });

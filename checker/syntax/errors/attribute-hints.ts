@@ -107,3 +107,13 @@ export function optionWithoutValue(span: Span): Diagnostic {
 export function emptyOnClause(span: Span): Diagnostic {
   return error(span, "empty `on`-clause in `#[rustc_on_unimplemented]`", "E0232").label(span, "empty `on`-clause here");
 }
+
+export function positionalPlaceholder(span: Span): Diagnostic {
+  return warning(span, "positional format arguments are not allowed here").help(
+    "only named format arguments with the name of one of the generic types are allowed in this context",
+  );
+}
+
+export function specifierInPlaceholder(span: Span): Diagnostic {
+  return warning(span, "invalid format specifier").help("no format specifier are supported in this position");
+}

@@ -327,6 +327,6 @@ export function hintAtDelimiters(diagnostic: Diagnostic, hint: DelimiterHint, op
   }
 }
 
-export function missingOpener(diagnostic: Diagnostic, close: Span, opener: string): void {
-  diagnostic.label(close, `missing open \`${opener}\` for this delimiter`);
+export function missingOpener(diagnostic: Diagnostic, nearest: Span, close: Span, opener: string): void {
+  diagnostic.label(nearest, "the nearest open delimiter").label(close, `missing open \`${opener}\` for this delimiter`);
 }

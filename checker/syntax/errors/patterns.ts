@@ -211,3 +211,9 @@ export function arrowAfterRange(operator: Span, greaterThan: Span): Diagnostic {
 export function genericsWithoutTurbofish(lessThan: Span): Diagnostic {
   return suggestTurbofish(error(lessThan, "generic args in patterns require the turbofish syntax"), lessThan);
 }
+
+export function constBlockAsPattern(span: Span): Diagnostic {
+  return error(span, "const blocks cannot be used as patterns").help(
+    "use a named `const`-item or an `if`-guard (`x if x == const { ... }`) instead",
+  );
+}

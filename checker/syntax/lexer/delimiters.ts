@@ -35,13 +35,14 @@ function isAligned([open, close]: Pair): boolean {
 function reportImbalance(session: Session, tokens: readonly Token[], end: Span): never {
   const open: Token[] = [];
   const pairs: Pair[] = [];
-  const mismatches: { closer: Token; diagnostic: Diagnostic }[] = [];
+  const mismatches: { opener: Token; closer: Token; diagnostic: Diagnostic }[] = [];
   const finish = (last: Diagnostic | undefined): never => {
     // A stray `)` or `]` is better explained by a label on the last error than by one of its own.
     const strays = last ? mismatches.filter(({ closer }) => closer.kind !== "}") : [];
     for (const mismatch of mismatches) if (!strays.includes(mismatch)) session.report(mismatch.diagnostic);
     if (last === undefined) throw new FatalError("mismatched delimiters");
-    for (const { closer } of strays) errors.missingOpener(last, closer.span, OPENER_OF[closer.kind]);
+    for (const { opener, closer } of strays)
+      errors.missingOpener(last, opener.span, closer.span, OPENER_OF[closer.kind]);
     if (strays.length === 0) hintAtCause(last, pairs);
     return session.fatal(last);
   };
@@ -55,7 +56,7 @@ function reportImbalance(session: Session, tokens: readonly Token[], end: Span):
     if (opener.kind !== wanted) {
       const candidate = open.findLast((each) => each.kind === wanted && isAligned([each, token]));
       const diagnostic = errors.mismatchedDelimiter(token.span, token.text, opener.span, candidate?.span);
-      if (mismatches.push({ closer: token, diagnostic }) > MAX_LEXICAL_ERRORS) {
+      if (mismatches.push({ opener, closer: token, diagnostic }) > MAX_LEXICAL_ERRORS) {
         session.report(mismatches[0].diagnostic);
         session.fatal(tooManyLexicalErrors(token.span));
       }

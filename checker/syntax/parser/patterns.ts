@@ -129,6 +129,11 @@ function parsePatternKind(p: Parser, expected: string): Pat {
     p.gate("box_patterns", p.from(start));
     return { node, kind: "box", pat, span: p.from(start) };
   }
+  if (p.isKeyword("const") && p.peek().kind === "{") {
+    p.bump();
+    p.report(errors.constBlockAsPattern(p.grammar.block(p).span));
+    return { node, kind: "error", span: p.from(start) };
+  }
   if (p.token.literal?.kind === "int" && /^[^iuf]/.test(p.token.literal.suffix)) {
     p.report(expectedIdentifier(p));
     return bindingPattern(p.anyIdent());

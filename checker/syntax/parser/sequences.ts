@@ -19,7 +19,8 @@ export function parseUntil<T>(p: Parser, close: TokenKind, element: (p: Parser) 
   let hasTrailingComma = false;
   while (!p.check(close) && !isCloseDelimiter(p.token) && !p.is("eof") && !(close === "|" && p.is("||"))) {
     if (elements.length > 0 && !p.eat(",")) {
-      if (!recoverFromMissingComma(p, elements, element)) return { elements, hasTrailingComma, isCutShort: true };
+      if (!recoverFromMissingComma(p, close, elements, element))
+        return { elements, hasTrailingComma, isCutShort: true };
       continue;
     }
     hasTrailingComma = elements.length > 0 && p.check(close);
@@ -28,15 +29,15 @@ export function parseUntil<T>(p: Parser, close: TokenKind, element: (p: Parser) 
   return { elements, hasTrailingComma, isCutShort: false };
 }
 
-function recoverFromMissingComma<T>(p: Parser, elements: T[], element: (p: Parser) => T): boolean {
+function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], element: (p: Parser) => T): boolean {
   const failure = p.attempt(() => p.recoverOrFail());
   if (!(failure instanceof SyntaxFailure)) return false;
   const gap = p.previousSpan.shrinkToHi();
   p.takeIf(p.is(".") || p.is("<") || p.is(";"));
   const next = p.attempt(element);
   if (next instanceof SyntaxFailure) {
-    if (p.is(":")) throw failure;
     failure.diagnostic.children.push(...next.diagnostic.children);
+    if (p.is(":") || (close === ")" && p.is("."))) throw failure;
     p.report(failure.diagnostic);
     return false;
   }
@@ -46,10 +47,10 @@ function recoverFromMissingComma<T>(p: Parser, elements: T[], element: (p: Parse
 }
 
 export function parseDelimited<T>(p: Parser, open: OpenDelimiter, element: (p: Parser) => T): Sequence<T> {
-  const start = p.position;
   p.expect(open);
   const sequence = parseUntil(p, CLOSER_OF[open], element);
-  if (sequence.isCutShort) skipPastGroup(p, start);
+  // Like rustc, the parser goes on from where a list was cut short.
+  if (sequence.isCutShort) p.eat(CLOSER_OF[open]);
   else p.expect(CLOSER_OF[open]);
   return sequence;
 }

@@ -107,20 +107,14 @@ export function parseStatement(p: Parser): Stmt | undefined {
   const isFragment = p.token.fragment?.kind === "stmt";
   const stmt = parseStatementWithoutSemicolon(p);
   if (stmt === undefined || stmt.kind === "item" || stmt.kind === "empty") return stmt;
+  if (isFragment && stmt.kind !== "let") return stmt;
   if (stmt.kind === "let") {
     if (isFragment) p.eat(";");
     else if (!p.eat(";")) recoverAfterLet(p, stmt);
     stmt.span = p.from(stmt.span);
     return stmt;
   }
-  if (
-    stmt.kind === "expr" &&
-    !isFragment &&
-    !p.is("eof") &&
-    !isBlockLike(stmt.expr) &&
-    !p.check(";") &&
-    !p.check("}")
-  ) {
+  if (stmt.kind === "expr" && !p.is("eof") && !isBlockLike(stmt.expr) && !p.check(";") && !p.check("}")) {
     const isMistyped = p.is(",") || p.is(":");
     failOnTernary(p, stmt.span);
     if (p.is(":") && stmt.expr.kind === "path") failOnMissingLet(p, stmt.span);

@@ -1,9 +1,11 @@
 /** The arguments of `#[doc]`, and of the attributes that shape diagnostics. */
+
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import type { Session } from "../../../diagnostics/session.js";
 import { decline } from "../../../diagnostics/stop.js";
 import type { Span } from "../../../source/span.js";
-import type { MetaItem } from "../../ast.js";
-import { metaList, stringValue } from "../../attributes.js";
+import type { Attribute, ItemOf, MetaItem } from "../../ast.js";
+import { metaList, type NestedMeta, stringValue } from "../../attributes.js";
 import * as errors from "../../errors/attribute-hints.js";
 import { requireFeature } from "../../features/gates.js";
 import { wordSet } from "../../token-classes.js";
@@ -21,6 +23,7 @@ const GATED_OPTIONS: ReadonlyMap<string, string> = new Map([
   ["notable_trait", "doc_notable_trait"],
 ]);
 const INTERNAL_OPTIONS = wordSet("attribute fake_variadic keyword rust_logo search_unbox");
+const TEXT_OPTIONS = wordSet("message label note");
 const WITHOUT_ALIASES = wordSet<Target>("expressions statements");
 
 export const doc: Shape = (reading) => {
@@ -75,16 +78,12 @@ export const doNotRecommend: Shape = ({ session, attr, node, target }) => {
 export const onUnimplemented: Shape = (reading) => {
   const { session, attr, node, list } = reading;
   const lint = (word: () => Diagnostic) => deferLint(session, "malformed_diagnostic_attributes", node, word);
-  if (node.node !== "item" || node.kind !== "trait") {
-    deferLint(session, "misplaced_diagnostic_attributes", node, () => errors.misplacedOnUnimplemented(attr.span));
-    return;
-  }
+  if (reading.target !== "traits") return;
   if (attr.args.kind === "equals") lint(() => errors.invalidOption(attr.span));
   else if (!list?.length) lint(() => errors.missingOptions(attr.span));
   const given = new Map<string, Span>();
   for (const option of list ?? []) {
-    const value =
-      option.kind === "meta" && /^(message|label|note)$/.test(option.name) ? stringValue(option) : undefined;
+    const value = option.kind === "meta" && TEXT_OPTIONS.has(option.name) ? stringValue(option) : undefined;
     if (value === undefined || option.kind !== "meta" || option.args.kind !== "equals") {
       lint(() => errors.invalidOption(option.span));
       continue;
@@ -93,17 +92,37 @@ export const onUnimplemented: Shape = (reading) => {
     const first = name === "note" ? undefined : given.get(name);
     if (first) lint(() => errors.repeatedOption(name, span, first));
     else given.set(name, span);
-    const literal = option.args.value.span;
-    for (const { 1: param, index } of literal.snippet?.matchAll(/\{\{|\{([A-Za-z_]\w*)\}/g) ?? []) {
-      if (param === undefined || param === "Self" || node.generics.params.some(({ ident }) => ident.name === param))
-        continue;
-      const place = literal.withLo(literal.lo + index + 1).withHi(literal.lo + index + 1 + param.length);
-      deferLint(session, "malformed_diagnostic_format_literals", node, () =>
-        errors.unknownParameter(place, param, node.ident.name),
-      );
+    for (const placeholder of placeholdersOf(option)) {
+      const { specifier } = placeholder;
+      const lintText = (word: () => Diagnostic) =>
+        deferLint(session, "malformed_diagnostic_format_literals", node, word);
+      if (specifier) lintText(() => errors.specifierInPlaceholder(specifier));
+      if (/^\d*$/.test(placeholder.name)) lintText(() => errors.positionalPlaceholder(placeholder.span));
     }
   }
 };
+
+const PLACEHOLDER = /\{\{|\{(\w*)(:[^{}]*)?\}/g;
+
+/** The placeholders in the texts of `#[diagnostic::on_unimplemented]` may only name the trait's parameters. */
+export function checkPlaceholders(session: Session, attr: Attribute, trait: ItemOf<"trait">): void {
+  const lint = "malformed_diagnostic_format_literals";
+  for (const { name, span } of (metaList(attr) ?? []).flatMap(placeholdersOf)) {
+    if (/^\d*$/.test(name) || name === "Self" || trait.generics.params.some(({ ident }) => ident.name === name))
+      continue;
+    session.lints.report(lint, trait, () => errors.unknownParameter(span, name, trait.ident.name));
+  }
+}
+
+function placeholdersOf(option: NestedMeta): { name: string; span: Span; specifier: Span | undefined }[] {
+  if (option.kind !== "meta" || option.args.kind !== "equals" || !TEXT_OPTIONS.has(option.name)) return [];
+  const literal = option.args.value.span;
+  return [...(literal.snippet?.matchAll(PLACEHOLDER) ?? [])].flatMap(({ 1: name, 2: specifier, index }) => {
+    if (name === undefined) return [];
+    const span = literal.withLo(literal.lo + index + 1).withHi(literal.lo + index + 1 + name.length);
+    return [{ name, span, specifier: specifier ? span.shrinkToHi().withHi(span.hi + specifier.length) : undefined }];
+  });
+}
 
 /** The internal form, whose faults are errors. */
 export const internalOnUnimplemented: Shape = (reading) => {

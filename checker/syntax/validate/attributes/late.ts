@@ -5,11 +5,13 @@ import type { Attribute, CrateRoot, Item, ItemOf } from "../../ast.js";
 import { findAttribute, hasAttribute, metaList } from "../../attributes.js";
 import { LIBRARY_ATTRIBUTES } from "../../builtin-attributes.js";
 import * as errors from "../../errors/attribute-checks.js";
+import { misplacedOnUnimplemented } from "../../errors/attribute-hints.js";
 import { checkDeclaredFeatures } from "../../features/declared.js";
 import { requireFeature } from "../../features/gates.js";
 import type { SyntaxHooks } from "../../hooks.js";
 import { describeItem } from "../../item-kinds.js";
 import { deferredOf } from "./deferred.js";
+import { checkPlaceholders } from "./documentation.js";
 import { checkReprTarget } from "./repr.js";
 import type { Attributed } from "./targets.js";
 
@@ -54,6 +56,12 @@ function checkAttribute(session: Session, attr: Attribute, node: Attributed, par
     case "deprecated":
       if (parent?.kind === "impl" && parent.trait)
         session.lints.report("unused_attributes", node, () => errors.deprecationWithoutEffect(span));
+      break;
+    case "diagnostic::on_unimplemented":
+    case "rustc_on_unimplemented":
+      if (item?.kind !== "trait")
+        session.lints.report("misplaced_diagnostic_attributes", node, () => misplacedOnUnimplemented(span));
+      else if (name !== "rustc_on_unimplemented") checkPlaceholders(session, attr, item);
       break;
     case "no_mangle":
       if (item && "ident" in item && /[^ -~]/.test(item.ident.name))
