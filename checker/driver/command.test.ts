@@ -30,7 +30,11 @@ const run = (...argv) => runCheckerWithInputs(argv, { cwd, env: { USER_NAME: "ad
 
 const CHECKS = [
   { argv: ["ok.rs"], status: 0, says: /^$/ },
-  { argv: ["ok.rs", "--emit", "metadata", "-Zdeduplicate-diagnostics=no", "-C", "prefer-dynamic"], status: 0, says: /^$/ },
+  {
+    argv: ["ok.rs", "--emit", "metadata", "-Zdeduplicate-diagnostics=no", "-C", "prefer-dynamic"],
+    status: 0,
+    says: /^$/,
+  },
   { argv: ["bad.rs"], status: 1, says: /^error\[E0308\]: mismatched types\n --> bad\.rs:1:25/ },
   { argv: ["bad.rs", "--error-format", "short"], status: 1, says: /^bad\.rs:1:25: error\[E0308\]/ },
   { argv: ["windows.rs"], status: 1, says: /--> windows\.rs:2:17/ },

@@ -28,10 +28,11 @@ const PROPOSALS: readonly Proposal[] = [
 
 export const SYNTAX_HOOKS = PROPOSALS.map(({ syntax }) => syntax);
 export const NAME_HOOKS = PROPOSALS.flatMap(({ names }) => names ?? []);
-export const RULE_HOOKS = PROPOSALS.reduce<RuleHooks>(
-  (base, { rules }) => ({ ...base, ...rules?.(base) }),
-  RUSTC_HOOKS,
-);
+export const RULE_HOOKS = PROPOSALS.reduce(withRulesOf, RUSTC_HOOKS);
+
+function withRulesOf(base: RuleHooks, { rules }: Proposal): RuleHooks {
+  return { ...base, ...rules?.(base) };
+}
 
 /** The gates of the proposals that the checker has and rustc 1.95.0 lacks. */
 export const PROPOSAL_GATES: readonly string[] = SYNTAX_HOOKS.map(({ gate }) => gate);

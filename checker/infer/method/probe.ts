@@ -193,7 +193,10 @@ class Picker {
 
     // Several bounds on one trait leave the trait's arguments to inference.
     const [{ item }] = applicable;
-    if (applicable.length > 1 && applicable.every((each) => each.kind !== "inherent" && each.item.parent === item.parent)) {
+    if (
+      applicable.length > 1 &&
+      applicable.every((each) => each.kind !== "inherent" && each.item.parent === item.parent)
+    ) {
       return { kind: "chosen", candidate: { kind: "trait", item }, shadowed: [] };
     }
     if (this.#passedOver !== undefined) {

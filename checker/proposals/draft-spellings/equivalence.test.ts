@@ -69,6 +69,9 @@ test("a draft spelling gives the errors of the form that it stands for", (t) => 
     { seed: 10, numRuns: 400 },
   );
   for (const rule of [/cannot override/, /marker traits cannot/, /cannot be implemented outside/, /conflicting/]) {
-    t.true([...messages].some((message) => rule.test(message)), `no program met ${rule}`);
+    t.true(
+      [...messages].some((message) => rule.test(message)),
+      `no program met ${rule}`,
+    );
   }
 });

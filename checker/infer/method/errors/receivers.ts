@@ -98,7 +98,10 @@ export function suggestUnwrapping(diagnostic: Diagnostic, site: Site): void {
   const { receiver, fcx } = site;
   const selfTy = selfTyAt(site);
   if (receiver === undefined || selfTy.kind !== "adt") return;
-  if (selfTy.def.kind === "enum") return suggestUnwrappingEnum(diagnostic, site, receiver, selfTy);
+  if (selfTy.def.kind === "enum") {
+    suggestUnwrappingEnum(diagnostic, site, receiver, selfTy);
+    return;
+  }
   const [inner] = selfTy.args;
   const found = selfTy.def.crate.isLibrary && inner?.sort === "ty" ? retryInScope(site, inner) : undefined;
   if (found === undefined || inner.sort !== "ty") return;

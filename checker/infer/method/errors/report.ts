@@ -1,5 +1,5 @@
 /** Each way in which a lookup fails, and the error for it. */
-import { error } from "../../../diagnostics/diagnostic.js";
+import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import { agree } from "../../../diagnostics/wording.js";
 import { needTypeInfo } from "../../../explain/index.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
@@ -22,20 +22,24 @@ import { suggestImports, suggestTraitsInScope } from "./traits.js";
 
 export function reportMiss(site: Site, miss: Miss): void {
   const { fcx, lookup } = site;
-  const { name, span } = lookup.name;
-  if (hasError(selfTyAt(site)) || name === "") return void fcx.taint();
+  if (hasError(selfTyAt(site)) || lookup.name.name === "") fcx.taint();
+  else if (miss.kind !== "unknownType") fcx.report(errorFor(site, miss));
+  else if (miss.isError) fcx.taint();
+  else reportUnknownReceiver(site, miss.isBehindPointer);
+}
+
+function errorFor(site: Site, miss: Exclude<Miss, { kind: "unknownType" }>): Diagnostic {
+  const { name, span } = site.lookup.name;
   switch (miss.kind) {
     case "noMatch":
-      return void fcx.report(rangeWithoutParentheses(site) ?? ambiguousNumber(site) ?? notFound(site, miss.selfless));
+      return rangeWithoutParentheses(site) ?? ambiguousNumber(site) ?? notFound(site, miss.selfless);
     case "ambiguous": {
       const ambiguity = error(span, "multiple applicable items in scope", "E0034");
       noteSources(ambiguity.label(span, `multiple \`${name}\` found`), site, miss.sources, true);
-      return void fcx.report(ambiguity);
+      return ambiguity;
     }
     case "private":
-      return reportPrivate(site, miss.item);
-    case "unknownType":
-      return miss.isError ? void fcx.taint() : reportUnknownReceiver(site, miss.isBehindPointer);
+      return privateItem(site, miss.item);
     case "wrongReturnType":
       return bug("a lookup that asked for no return type failed on one");
     default:
@@ -43,14 +47,14 @@ export function reportMiss(site: Site, miss: Miss): void {
   }
 }
 
-function reportPrivate(site: Site, item: Def): void {
+function privateItem(site: Site, item: Def): Diagnostic {
   const { name, span } = site.lookup.name;
   const kind = describeDef(item);
   const diagnostic = error(span, `${kind} \`${name}\` is private`, "E0624")
     .label(span, `private ${kind}`)
     .label(item.span, `private ${kind} defined here`);
   suggestTraitsInScope(diagnostic, site, traitsOutOfScope(site.fcx, site.lookup), true);
-  site.fcx.report(diagnostic);
+  return diagnostic;
 }
 
 function reportUnknownReceiver({ fcx, lookup, receiver }: Site, isBehindPointer: boolean): void {

@@ -51,6 +51,7 @@ export function describeSought(site: Site): string {
  * from itself if a part of it is unknown, or is the number type that several literals share.
  */
 export function isReceiverTy(site: Site, ty: Ty): boolean {
-  const isRenamed = (term: Term): boolean => term.kind === "infer" && (term.flavor === "general" || site.fcx.infcx.isSharedNumber(term));
+  const isRenamed = (term: Term): boolean =>
+    term.kind === "infer" && (term.flavor === "general" || site.fcx.infcx.isSharedNumber(term));
   return ty === selfTyAt(site) && findSubterm(ty, isRenamed) === undefined;
 }

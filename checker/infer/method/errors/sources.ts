@@ -79,7 +79,7 @@ function disambiguate(
 export function suggestAssociatedCall(diagnostic: Diagnostic, site: Site, source: Def): void {
   const { fcx, receiver, lookup } = site;
   const { tcx, infcx } = fcx;
-  const { name, span } = lookup.name;
+  const { name } = lookup.name;
   const selfTy = selfTyAt(site);
   const ty = source.kind === "impl" ? implementor(site, source) : peelRefs(selfTy);
   const path = ty.kind === "adt" && source.kind === "impl" ? valuePathOf(site, ty.def, ty.args) : fcx.ecx.print(ty);

@@ -27,7 +27,10 @@ export function suggestTraits(
   const { fcx, lookup, receiver } = site;
   const isWrapped = receiver !== undefined && !hasUnmetBounds && suggestWrappers(diagnostic, site, receiver);
   const outOfScope = traitsOutOfScope(fcx, lookup);
-  if (outOfScope.length > 0) return suggestTraitsInScope(diagnostic, site, outOfScope, true);
+  if (outOfScope.length > 0) {
+    suggestTraitsInScope(diagnostic, site, outOfScope, true);
+    return;
+  }
   const traits = definingTraits(diagnostic, site, selfless);
   if (isWrapped || traits.length === 0) return;
 
@@ -52,7 +55,7 @@ function isLocalType({ fcx: { tcx } }: Site, ty: Ty): boolean {
 function definingTraits(diagnostic: Diagnostic, site: Site, selfless: readonly Def[]): Def[] {
   const { fcx, lookup, receiver } = site;
   const { tcx } = fcx;
-  const { name, span } = lookup.name;
+  const { name } = lookup.name;
   const isTypeLocal = (receiver === undefined ? [selfTyAt(site)] : dereferencesOf(site)).some((ty) =>
     isLocalType(site, ty),
   );
@@ -89,7 +92,8 @@ function suggestBound(diagnostic: Diagnostic, site: Site, param: GenericParamDef
     const edits = traits.map((trait) => [
       { span: span.shrinkToHi(), text: `${separator} ${printDefPath(tcx, trait)}` },
     ]);
-    return suggest(`add ${last === undefined ? "a" : "another"} supertrait for`, edits);
+    suggest(`add ${last === undefined ? "a" : "another"} supertrait for`, edits);
+    return;
   }
   const isBoundAlready = writtenBounds(param).some(
     (bound) => bound.kind === "trait" && traits.some((trait) => trait === fullDef(tcx.resolutions.resOf(bound.path))),
