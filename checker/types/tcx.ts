@@ -1,6 +1,9 @@
 /** The type context: every phase's view of the crate being checked and of the crates that it uses. */
 
 import type { Session } from "../diagnostics/session.js";
+import type { Crate, Def } from "../resolve/def.js";
+import type { LibraryNames } from "../resolve/library.js";
+import type { Local, Resolutions } from "../resolve/resolutions.js";
 import { bug } from "../source/assert.js";
 import type { Span } from "../source/span.js";
 import type { Expr } from "../syntax/ast.js";
