@@ -112,6 +112,7 @@ function addBounds(
     return [{ span: tail.span, text: `${tail.lead} ${name}: ${bounds}`, message: further }];
   }
   const span = (node?.colonSpan ?? param.span).shrinkToHi();
+  if (node?.colonSpan === undefined && !span.canBeUsedForSuggestions) return [];
   return [{ span, text: `${node?.colonSpan ? "" : ":"} ${bounds}`, message: restricting("") }];
 }
 

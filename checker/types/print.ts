@@ -1,5 +1,7 @@
 /** Types, predicates and definitions as rustc's diagnostics spell them. */
+
 import type { Def } from "../resolve/def.js";
+import { selfTyOf } from "./generics.js";
 import { NONE } from "./make.js";
 import { Printer, type PrintOptions } from "./print/printer.js";
 import type { Tcx } from "./tcx.js";
@@ -28,6 +30,11 @@ export function printTraitPath(tcx: Tcx, traitRef: TraitRef | TraitPredicate, op
 export function printTraitSugared(tcx: Tcx, traitRef: TraitRef | TraitPredicate, options?: PrintOptions): string {
   const printer = new Printer(tcx, options);
   return printer.inBinderOf(traitRef, () => printer.sugaredTrait(traitRef));
+}
+
+/** `for<'a> &'a u8`: the `Self` of a predicate, under the predicate's binder. */
+export function printBoundSelfTy(tcx: Tcx, predicate: TraitPredicate): string {
+  return new Printer(tcx).tyInBinder(selfTyOf(predicate), predicate.vars);
 }
 
 /** `<T as From<u8>>`. */

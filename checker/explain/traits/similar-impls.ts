@@ -195,11 +195,7 @@ function listImpls(
   areOthers: boolean,
 ): boolean {
   const { tcx } = ecx;
-  const sound = all.filter(({ traitRef }) => !hasError(traitRef));
-  const ofSameTrait = sound.filter(({ traitRef }) =>
-    traitRef.args.every((arg, index) => index === 0 || arg === goal.args[index]),
-  );
-  const impls = ofSameTrait.length > 0 ? ofSameTrait : sound;
+  const impls = all.filter(({ traitRef }) => !hasError(traitRef));
   if (impls.length === 0) return false;
   const traitOf = ({ traitRef }: ListedImpl): string => printTraitPath(tcx, traitRef);
   const typeOf = ({ traitRef }: ListedImpl): string => ecx.print(selfTyOf(traitRef));

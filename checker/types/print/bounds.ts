@@ -3,7 +3,6 @@
 import type { Def } from "../../resolve/def.js";
 import { subst } from "../fold.js";
 import { NONE, SELF_PARAM, UNIT } from "../make.js";
-import { mkWellFormed } from "../predicates.js";
 import { parentOf, type Tcx } from "../tcx.js";
 import type { Applied, DynBound, ProjectionPredicate, TermOf, TraitPredicate } from "../terms.js";
 import { definingPath, ownArgsWithoutDefaults } from "./paths.js";
@@ -121,7 +120,7 @@ function printCallBound(printer: Printer, { trait, projections }: OpaqueBound, n
   const result = projections.find(({ ty }) => ty !== UNIT);
   const text = printer.inBinder(trait, () => {
     // The result is under a binder of its own, which rustc prints too.
-    const output = result && printer.inBinder(mkWellFormed(result.ty, result.vars), () => printer.term(result.ty));
+    const output = result && printer.tyInBinder(result.ty, result.vars);
     return `${trait.def.name}(${printer.list(inputs)})${output === undefined ? "" : ` -> ${output}`}`;
   });
   return needsParentheses ? `(${text})` : text;

@@ -1,5 +1,7 @@
 /** The path of a definition, with its generic arguments. */
+
 import type { Def } from "../../resolve/def.js";
+import { canBeRaw, reservationOf } from "../../syntax/token-classes.js";
 import { subst } from "../fold.js";
 import { principalOf } from "../inspect.js";
 import { NONE } from "../make.js";
@@ -54,6 +56,10 @@ export function printPath(printer: Printer, def: Def, args: GenericArgs): string
   return append(prefix, segment(tcx, def));
 }
 
+function withRawPrefix({ name, nameSpan }: Def): string {
+  return reservationOf(name, nameSpan) !== undefined && canBeRaw(name) ? `r#${name}` : name;
+}
+
 function append(prefix: string, name: string): string {
   return prefix === "" ? name : `${prefix}::${name}`;
 }
@@ -68,7 +74,7 @@ const ANONYMOUS_KINDS: Partial<Record<Def["kind"], string>> = {
 function segment(tcx: Tcx, def: Def): string {
   if (def.kind === "assocTy" && def.flags.isSynthetic) return anonymousAssocName(tcx, def);
   const word = ANONYMOUS_KINDS[def.kind];
-  if (word === undefined) return def.name;
+  if (word === undefined) return withRawPrefix(def);
   const siblings = def.crate.isLibrary
     ? [def]
     : tcx
@@ -116,7 +122,8 @@ const NAMED_ALONE: ReadonlySet<Def["kind"]> = new Set([
 function trimmedPath({ tcx, options, isForceTrimmed }: Printer, def: Def): string | undefined {
   if (options.paths === "full" || options.paths === "defining" || options.cratePrefix) return undefined;
   const unique = uniqueNameOf(tcx, def);
-  if (!isForceTrimmed || (def.kind === "variant" && unique !== undefined)) return unique;
+  if (!isForceTrimmed || (def.kind === "variant" && unique !== undefined))
+    return unique === def.name ? withRawPrefix(def) : unique;
   const nameOf = (each: Def): string => visibleParentOf(tcx, each)?.name ?? each.name;
   if (def.kind === "variant" || def.parent?.kind === "trait") return `${nameOf(parentOf(def))}::${segment(tcx, def)}`;
   return NAMED_ALONE.has(def.kind) ? nameOf(def) : unique;

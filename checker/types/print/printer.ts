@@ -8,6 +8,7 @@ import { selfTyOf } from "../generics.js";
 import { isSigned } from "../inspect.js";
 import { Has } from "../intern.js";
 import { NONE, UNIT } from "../make.js";
+import { mkWellFormed } from "../predicates.js";
 import type { Tcx } from "../tcx.js";
 import type {
   BoundVar,
@@ -130,6 +131,10 @@ export class Printer {
   signature(inputs: readonly Ty[], output: Ty, isVariadic = false): string {
     const params = this.list(inputs) + (isVariadic ? `${inputs.length > 0 ? ", " : ""}...` : "");
     return `(${params})${output === UNIT ? "" : ` -> ${this.term(output)}`}`;
+  }
+
+  tyInBinder(ty: Ty, vars: readonly BoundVar[]): string {
+    return this.inBinder(mkWellFormed(ty, vars), () => this.term(ty));
   }
 
   inBinderOf(traitRef: TraitRef | TraitPredicate, print: () => string): string {

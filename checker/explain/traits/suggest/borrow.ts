@@ -9,7 +9,7 @@ import { selfTyOf } from "../../../types/generics.js";
 import { hasInfer } from "../../../types/inspect.js";
 import { ERASED, mkRef } from "../../../types/make.js";
 import { dynBoundFor, withSelfTy } from "../../../types/predicates.js";
-import { printTraitSugared } from "../../../types/print.js";
+import { printBoundSelfTy, printTraitSugared } from "../../../types/print.js";
 import type { TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
 import {
@@ -94,7 +94,7 @@ function tryBorrowing(
   else diagnostic.message = message;
   diagnostic.label(
     span,
-    `the trait \`${isSized ? "Sized" : printTraitSugared(ecx.tcx, goal)}\` is not implemented for \`${ecx.print(selfTy)}\``,
+    `the trait \`${isSized ? "Sized" : printTraitSugared(ecx.tcx, goal)}\` is not implemented for \`${printBoundSelfTy(ecx.tcx, goal)}\``,
   );
   const editsFor = (prefix: string): Edit[] => {
     if (expr === undefined) return wrap(span, `<${prefix}`, ">");
