@@ -2,6 +2,7 @@
 
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/def.js";
+import type { InferCtxt } from "../../solve/index.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
 import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
@@ -18,12 +19,16 @@ export { needTypeInfo };
 /** So many impls for types like the goal's are not listed. */
 const TOO_MANY_SIMILAR = 40;
 
+/** Where every error so far is an ambiguity. One of those does not silence an unknown constant, as any other error does. */
+const hadNoOtherError = new WeakSet<InferCtxt>();
+
 /** Says nothing where an earlier error may be the cause. */
 export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void {
   const predicate = ecx.infcx.resolve(unresolved.predicate);
   const obligation = withPredicate(unresolved, predicate);
   const { body, span } = obligation.cause;
   if (obligation.env.flags & Has.error) ecx.infcx.isTainted = true;
+  if (!ecx.infcx.isTainted) hadNoOtherError.add(ecx.infcx);
   if (hasError(predicate) || (predicate.kind === "trait" && !ecx.tcx.bodies.isCoherent(predicate.def))) {
     ecx.infcx.isTainted = true;
     return;
@@ -42,7 +47,8 @@ export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void 
 }
 
 function ambiguousGoal(ecx: ExplainCtxt, { predicate, cause: { body, span } }: Obligation): Diagnostic | undefined {
-  if (predicate.kind === "constHasType") return needTypeInfo(ecx, body, span, predicate.value, "E0284", true);
+  if (predicate.kind === "constHasType" && hadNoOtherError.has(ecx.infcx))
+    return needTypeInfo(ecx, body, span, predicate.value, "E0284", true);
   if (ecx.infcx.isTainted) return undefined;
   if (predicate.kind === "wellFormed") return needTypeInfo(ecx, body, span, predicate.arg, "E0282", false);
   if (predicate.kind === "subtype") return needTypeInfo(ecx, body, span, predicate.sub, "E0282", true);

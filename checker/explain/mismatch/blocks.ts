@@ -53,6 +53,28 @@ export function couldRemoveSemicolon(
   return { span: value.withHi(semicolon).withLo(semicolon - 1), needsBoxing: !isSame };
 }
 
+/** Whether the block would have the expected type without its last semicolon, which is then suggested. */
+export function suggestRemovingSemicolon(
+  ecx: ExplainCtxt,
+  diagnostic: Diagnostic,
+  block: Block,
+  expected: Ty,
+): boolean {
+  const semicolon = couldRemoveSemicolon(ecx, block, expected);
+  if (semicolon === undefined) return false;
+  const { span, needsBoxing } = semicolon;
+  if (needsBoxing)
+    diagnostic.suggest(
+      span,
+      "consider removing this semicolon and boxing the expression",
+      "",
+      "HasPlaceholders",
+      "verbose",
+    );
+  else diagnostic.suggest(span, "remove this semicolon to return this value", "", "MachineApplicable", "short");
+  return true;
+}
+
 /** The patterns whose variables are in scope at the end of a block, the nearest first. */
 function patternsAround(ecx: ExplainCtxt, block: Block): Pat[] {
   const own = block.stmts.flatMap((stmt) => (stmt.kind === "let" ? [stmt.pat] : [])).reverse();
@@ -158,24 +180,6 @@ export function suggestUsingLastStatements(
   const block = code.kind === "blockTail" && peelRefs(found) === UNIT ? blockOf(code.block) : undefined;
   const tail = block && tailOf(block);
   const init = tail && initializerOf(ecx.tcx, tail);
-  for (const end of init === undefined ? [] : endBlocksOf(init)) {
-    const semicolon = couldRemoveSemicolon(ecx, end, peelRefs(expected));
-    if (semicolon === undefined) continue;
-    if (semicolon.needsBoxing)
-      diagnostic.suggest(
-        semicolon.span,
-        "consider removing this semicolon and boxing the expression",
-        "",
-        "HasPlaceholders",
-        "verbose",
-      );
-    else
-      diagnostic.suggest(
-        semicolon.span,
-        "remove this semicolon to return this value",
-        "",
-        "MachineApplicable",
-        "short",
-      );
-  }
+  for (const end of init === undefined ? [] : endBlocksOf(init))
+    suggestRemovingSemicolon(ecx, diagnostic, end, peelRefs(expected));
 }

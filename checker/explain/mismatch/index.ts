@@ -16,7 +16,7 @@ import { noteOrigin } from "./origin.js";
 import { suggestForTypes } from "./suggest.js";
 import { isSimpleText, labelUnnameable, noteValues, printValues } from "./values.js";
 
-export { considerReturningBinding, couldRemoveSemicolon, valueSpanOf } from "./blocks.js";
+export { considerReturningBinding, couldRemoveSemicolon, suggestRemovingSemicolon, valueSpanOf } from "./blocks.js";
 export { futureOutputOf, sameTypeModuloInfer } from "./compare.js";
 export { describeTypeError, prefixString, printWithin, sortString } from "./describe.js";
 export { diffSignatures, diffTypes, noteExpectedFound } from "./diff.js";

@@ -25,6 +25,11 @@ const MAX_CALL_DEPTH = 120;
 
 type Outcome = { readonly kind: "value"; readonly value: Value } | Failure;
 
+/** Whether it is a length or an argument, and not a discriminant or an item. */
+function isInType({ kind, parent }: Def): boolean {
+  return kind === "anonConst" && parent?.kind !== "variant";
+}
+
 function valueExprOf(def: Def): Expr | undefined {
   if (def.node?.node === "anonConst") return def.node.value;
   const item = itemOf(def);
@@ -153,7 +158,7 @@ const forwardingEnds: (tcx: Tcx, def: Def) => boolean = guardedQuery<Def, boolea
 const outcomeOf = guardedQuery<TermOf<"unevaluated">, Outcome>(
   {
     describe: (tcx, { def }) => {
-      if (def.kind === "anonConst" && def.parent?.kind !== "variant") return "evaluating type-level constant";
+      if (isInType(def)) return "evaluating type-level constant";
       const doing =
         def.kind === "static" ? "evaluating initializer of static" : "simplifying constant for the type system";
       return `${doing} \`${pathInQuery(tcx, def)}\``;
@@ -170,7 +175,8 @@ const outcomeOf = guardedQuery<TermOf<"unevaluated">, Outcome>(
 
 export function evaluateConst(tcx: Tcx, def: Def, args: GenericArgs): Const | undefined {
   if (flagsOfAll(args) & Has.infer) return undefined;
-  const outcome = askAt(tcx, def.span, () => outcomeOf(tcx, eraseRegions(mkUnevaluated(def, args))));
+  const evaluate = (): Outcome => outcomeOf(tcx, eraseRegions(mkUnevaluated(def, args)));
+  const outcome = isInType(def) ? askAt(tcx, def.span, evaluate) : evaluate();
   if (outcome.kind === "tooGeneric") return undefined;
   if (outcome.kind === "invalid" || outcome.kind === "reported") return ERROR_CONST;
   if (outcome.kind === "value" && typeof outcome.value === "bigint") {

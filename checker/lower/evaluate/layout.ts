@@ -5,7 +5,7 @@
 
 import type { Def } from "../../resolve/def.js";
 import { variantsOf } from "../../resolve/def.js";
-import { isSized, normalizeErasing, structTail } from "../../solve/index.js";
+import { isSized, normalizeErasing, structTail, tryNormalizeErasing } from "../../solve/index.js";
 import type { ParamEnv } from "../../solve/obligation.js";
 import { tyAt } from "../../types/generics.js";
 import { closureParts, isLibraryAdt } from "../../types/inspect.js";
@@ -56,7 +56,7 @@ export class Sizer {
   of(written: Ty): Size {
     if (this.#depth > this.tcx.sess.recursionLimit) return UNKNOWN;
     this.#depth++;
-    const size = this.#ofNormalized(normalizeErasing(this.tcx, this.env, written));
+    const size = this.#ofNormalized(tryNormalizeErasing(this.tcx, this.env, written, "revealAll") ?? written);
     this.#depth--;
     return size;
   }

@@ -6,10 +6,11 @@ import { inQuery } from "../cycles.js";
 import { pathInQuery } from "../describe.js";
 import { duplicateField } from "../errors/signature.js";
 import { discriminantsOf } from "../evaluate/discriminants.js";
+import { opaquesOf } from "../impl-trait-sites.js";
 import { isFn } from "../syntax-of.js";
 import { checkArgumentImplTraits } from "./argument-impl-traits.js";
 import { fieldsOf, isAdt } from "./outlives.js";
-import { checkPreciseCaptures } from "./precise-captures.js";
+import { checkCapturedNames, checkPreciseCaptures } from "./precise-captures.js";
 
 function checkFieldNames(tcx: Tcx, variant: Def): void {
   const seen = new Map<string, Def>();
@@ -27,6 +28,7 @@ export function collectItem(tcx: Tcx, def: Def): void {
     case "fn":
     case "assocFn":
       checkArgumentImplTraits(tcx, def);
+      for (const opaque of opaquesOf(tcx, def)) checkCapturedNames(tcx, opaque);
       tcx.ownClausesOf(def);
       tcx.fnSigOf(def);
       break;

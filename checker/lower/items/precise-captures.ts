@@ -26,9 +26,7 @@ function listedParams(tcx: Tcx, args: readonly (Lifetime | Path)[]): Set<Def> {
   for (const arg of args) {
     const { name, span } = arg.node === "lifetime" ? arg.ident : arg.segments[0].ident;
     const res = arg.node === "lifetime" ? resolutions.lifetimeOf(arg) : resolutions.resOf(arg).res;
-    if (res.kind === "static") sess.report(notALifetimeParam(span, name));
-    else if (res.kind === "selfAlias") sess.report(selfAliasCaptured(span, res.owner));
-    else if (res.kind === "param" || res.kind === "def") listed.add(res.def);
+    if (res.kind === "param" || res.kind === "def") listed.add(res.def);
     else if (res.kind === "selfParam") listed.add(res.trait);
     if (arg.node === "path") firstType ??= span;
     else if (firstType !== undefined) sess.report(lifetimeAfterType(span, name, firstType));
@@ -37,6 +35,15 @@ function listedParams(tcx: Tcx, args: readonly (Lifetime | Path)[]): Set<Def> {
     seen.set(name, span);
   }
   return listed;
+}
+
+/** What is wrong in a `use<..>` bound by its names alone. It is found with the signature, and the rest with the type. */
+export function checkCapturedNames({ sess, resolutions }: Tcx, opaque: Def): void {
+  for (const arg of implTraitNodeOf(opaque)?.bounds.find((each) => each.kind === "use")?.args ?? []) {
+    const res = arg.node === "lifetime" ? resolutions.lifetimeOf(arg) : resolutions.resOf(arg).res;
+    if (res.kind === "static") sess.report(notALifetimeParam(arg.span, "'static"));
+    else if (res.kind === "selfAlias") sess.report(selfAliasCaptured(arg.span, res.owner));
+  }
 }
 
 export function checkPreciseCaptures(tcx: Tcx, opaque: Def): void {
