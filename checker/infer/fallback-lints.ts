@@ -3,6 +3,7 @@
 import { Fulfillment } from "../solve/index.js";
 import type { Obligation } from "../solve/obligation.js";
 import { withPredicate } from "../solve/obligation.js";
+import { subterms } from "../types/fold.js";
 import { NEVER, UNIT } from "../types/make.js";
 import type { Ty } from "../types/terms.js";
 import { blameArguments } from "./blame/index.js";

@@ -15,7 +15,7 @@ export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: rea
     const isWritten = !isClosure || !(param.ty.kind === "infer" && param.ty.span.snippet !== "_");
     const span = isWritten ? param.ty.span : param.pat.span;
     declareBindings(fcx, param.pat, true);
-    if (isClosure) fcx.requireWellFormed(ty, span);
+    if (isClosure) fcx.requireWellFormed(ty, param.span);
     checkPattern(fcx, param.pat, ty, { span, origin: undefined });
     fcx.requireSized(ty, span, { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined });
     fcx.record(param, ty);
@@ -23,7 +23,7 @@ export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: rea
     if (isClosure) continue;
     fcx.selectWherePossible();
     // Those of an `async fn` also become variables of its future.
-    if (fcx.owner.flags.isAsync) fcx.requireSized(ty, param.pat.span, { kind: "variableType", pattern: param.pat });
+    if (fcx.owner.flags.isAsync) fcx.requireSized(ty, param.pat.span, { kind: "variableType", pattern: fcx.root });
   }
 }
 

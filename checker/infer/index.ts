@@ -184,7 +184,12 @@ export function createBodyQueries(tcx: Tcx): BodyQueries {
       const { hiddenTypes, isTainted } = typeck(tcx, definer);
       return isTainted ? ERROR_TY : (hiddenTypes.get(opaque) ?? (tcx.crate.edition >= 2024 ? NEVER : UNIT));
     },
-    inferredTyOf: (def) => (def.node && typeck(tcx, def).nodeTypes.get(def.node)) ?? ERROR_TY,
+    inferredTyOf: (def) => {
+      const { node } = def;
+      const { nodeTypes } = typeck(tcx, def);
+      const source = node?.node === "item" && "value" in node ? node.value : node;
+      return (source && nodeTypes.get(source)) ?? ERROR_TY;
+    },
     typedBodyOf: (def) => {
       const results = finished(def);
       if (results === undefined || results.isTainted) return undefined;

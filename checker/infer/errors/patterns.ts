@@ -1,4 +1,5 @@
 /** The wording for patterns that cannot match their value: E0029, E0033, E0527 to E0529, E0730, and additions to E0308. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { counted } from "../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../resolve/def.js";
@@ -7,6 +8,7 @@ import type { Span } from "../../source/span.js";
 import type { Pat, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { hasError, isLibraryAdt, peelRefs } from "../../types/inspect.js";
+import { printTerm } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { Scrutinee } from "../pat/matcher.js";
@@ -19,7 +21,7 @@ export interface RangeEnd {
 
 export function explainRangeEnd(fcx: FnCtxt, diagnostic: Diagnostic, other: RangeEnd | undefined): void {
   if (other !== undefined && !hasError(other.ty))
-    diagnostic.label(other.span, `this is of type \`${fcx.show(other.ty)}\``);
+    diagnostic.label(other.span, `this is of type \`${printTerm(fcx.tcx, other.ty)}\``);
 }
 
 export function badRangeEnds(fcx: FnCtxt, span: Span, ends: readonly RangeEnd[], bad: readonly RangeEnd[]): Diagnostic {

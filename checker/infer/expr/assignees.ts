@@ -1,7 +1,9 @@
 /** Reads the left side of a destructuring assignment as a pattern with places for holes. */
+
 import { fullDef } from "../../resolve/resolutions.js";
 import type { Expr, Pat } from "../../syntax/ast.js";
 import type { FnCtxt } from "../context.js";
+import { spanBeforeRewriting } from "../syntax.js";
 
 export interface Hole {
   readonly pat: Pat;
@@ -18,6 +20,9 @@ function namesConstructor(fcx: FnCtxt, expr: Expr, shape: "tuple" | "unit"): boo
 }
 
 export function isDestructuring(fcx: FnCtxt, left: Expr): boolean {
+  // `(..)` is a tuple pattern, though as an expression it is only a range in parentheses.
+  if (left.kind === "range")
+    return left.start === undefined && left.end === undefined && spanBeforeRewriting(left) !== left.span;
   if (left.kind === "call") return namesConstructor(fcx, left.callee, "tuple");
   return ["array", "tuple", "struct", "underscore"].includes(left.kind) || namesConstructor(fcx, left, "unit");
 }
@@ -34,6 +39,7 @@ export function assigneePattern(fcx: FnCtxt, left: Expr, holes: Hole[]): Pat {
   if (isDestructuring(fcx, left)) {
     if (left.kind === "array") return { ...common, kind: "slice", elements: all(left.elements) };
     if (left.kind === "tuple") return { ...common, kind: "tuple", elements: all(left.elements) };
+    if (left.kind === "range") return { ...common, kind: "tuple", elements: all([left]) };
     if (left.kind === "path") return { ...common, kind: "path", qself: left.qself, path: left.path };
     if (left.kind === "call" && left.callee.kind === "path") {
       return {
