@@ -80,13 +80,17 @@ function stepsOf(fcx: FnCtxt, { mode, name, selfTy }: Lookup): Step[] {
   return steps;
 }
 
-/** The items that lookup would try, whether or not they apply. By default, those of the name looked for. */
-export function candidateItems(fcx: FnCtxt, lookup: Lookup, filter?: ItemFilter): Def[] {
-  const traits = filter === undefined ? traitsFor(fcx, lookup) : allTraits(fcx.tcx).map((trait) => ({ trait }));
+/** The items that lookup would try with these traits in scope, whether or not they apply. */
+export function candidateItems(
+  fcx: FnCtxt,
+  lookup: Lookup,
+  traits: readonly Def[] = [],
+  filter = filterByName(lookup),
+): Def[] {
   const { inherent, extension } = fcx.infcx.probe(() =>
-    new CandidateSet(fcx, lookup.mode, filter ?? filterByName(lookup))
+    new CandidateSet(fcx, lookup.mode, filter)
       .addInherent(stepsOf(fcx, lookup).map(({ ty }) => ty))
-      .addTraits(traits),
+      .addTraits(traits.map((trait) => ({ trait }))),
   );
   return [...inherent, ...extension].map(({ item }) => item);
 }

@@ -7,7 +7,7 @@ import type { Ident, PathSegment } from "../../syntax/ast.js";
 import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { type ItemFilter, valueItemsOf } from "./candidates.js";
+import { allTraits, type ItemFilter, valueItemsOf } from "./candidates.js";
 import { candidateItems, type Found, type Lookup, probe } from "./probe.js";
 
 /** The method that `selfTy.name()` would call, with the traits in scope at a segment or with all of them. */
@@ -39,7 +39,7 @@ export function traitsOutOfScope(fcx: FnCtxt, lookup: Lookup): Def[] {
 function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boolean): Def[] {
   const { span } = lookup.name;
   const filter: ItemFilter = (containers) => valueItemsOf(containers, accepts);
-  const stable = candidateItems(fcx, lookup, filter).filter((item) => isUsable(fcx.sess, item, span));
+  const stable = candidateItems(fcx, lookup, allTraits(fcx.tcx), filter).filter((item) => isUsable(fcx.sess, item, span));
   return [...new Set(stable.map(({ name }) => name))].sort().flatMap((name) => {
     const result = probe(fcx, { ...lookup, name: { name, span }, scope: "allTraits", unmet: undefined });
     return result.kind === "found" ? [result.item] : [];

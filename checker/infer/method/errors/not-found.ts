@@ -131,6 +131,8 @@ function noteEarlyHints(diagnostic: Diagnostic, site: Site): void {
     lookup.name.span.context === site.node.span.context ? undefined : metavariableSites.get(lookup.name.span);
   if (variable?.context === site.node.span.context) diagnostic.label(variable, "due to this macro variable");
   noteShadowedBinding(diagnostic, site);
+  // An empty label brings the start of a chain into view.
+  if (receiver !== undefined && site.span.isMultiline) diagnostic.label(site.span.withHi(lookup.name.span.lo), "");
   if (receiver === undefined && args !== undefined) noteBuilders(diagnostic, site);
   const module = fcx.tcx.resolutions.confusedWithStdModule(lookup.name.span);
   if (module !== undefined) {
