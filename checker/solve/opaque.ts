@@ -1,7 +1,7 @@
 /** Defining uses of opaque types: where a body shows what type an `impl Trait` hides. */
 import { eraseRegions, foldBottomUp, subst } from "../types/fold.js";
 import { Has } from "../types/intern.js";
-import { mkWellFormed } from "../types/predicates.js";
+import { mkWellFormed, mkProjects } from "../types/predicates.js";
 import type { Term, TermOf, Ty } from "../types/terms.js";
 import type { InferCtxt } from "./infer-context.js";
 import { At, type TypeMismatch } from "./obligation.js";
@@ -18,8 +18,16 @@ export function defineOpaque(infcx: InferCtxt, at: At, opaque: TermOf<"opaque">,
   const error = earlier && infcx.eq(at, earlier.hidden, hidden);
   if (error !== undefined) return error;
   at.require(mkWellFormed(hidden));
+  const expose = (term: Term): Term => {
+    if (term === opaque) return hidden;
+    if (term.kind !== "projection" || term.escapes > 0 || term.def.flags.isSynthetic) return term;
+    // It may be a projection from the hidden type, which is not known yet.
+    const value = infcx.newTyVar(at.cause.span);
+    at.require(mkProjects(term.def, term.args, value));
+    return value;
+  };
   for (const { predicate } of infcx.tcx.itemBoundsOf(opaque.def))
-    at.require(foldBottomUp(subst(predicate, opaque.args), Has.opaque, (term) => (term === opaque ? hidden : term)));
+    at.require(foldBottomUp(subst(predicate, opaque.args), Has.opaque | Has.projection, expose));
   return undefined;
 }
 
