@@ -57,7 +57,8 @@ const BORROW_ARGUMENT = "function arguments must have a statically known size, b
 
 function noteVariable(ecx: ExplainCtxt, diagnostic: Diagnostic, predicate: Predicate, pattern: Node): void {
   const parent = ecx.parentOf(pattern);
-  if (parent?.node === "param") {
+  // The parameters of an `async fn` are moved into variables of its future.
+  if (parent?.node === "param" && !isOfAsyncFn(ecx, parent)) {
     diagnostic.suggestEdits(BORROW_ARGUMENT, wrap(parent.ty.span, "&", ""), "MachineApplicable");
     if (!ecx.sess.hasFeature("unsized_fn_params"))
       diagnostic.help("unsized fn params are gated as an unstable feature");
@@ -69,6 +70,11 @@ function noteVariable(ecx: ExplainCtxt, diagnostic: Diagnostic, predicate: Predi
   if (borrowed !== undefined)
     diagnostic.suggestEdits("consider borrowing here", wrap(borrowed.span, "&", ""), "MachineApplicable");
   else if (parent.init !== undefined) suggestNotDereferencing(diagnostic, predicate, parent.init);
+}
+
+function isOfAsyncFn(ecx: ExplainCtxt, param: Node): boolean {
+  const fn = ecx.parentOf(param);
+  return fn?.node === "item" && fn.kind === "fn" && fn.sig.header.asyncSpan !== undefined;
 }
 
 function noteParameter(ecx: ExplainCtxt, diagnostic: Diagnostic, node: Node | undefined): void {
