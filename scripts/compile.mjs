@@ -46,7 +46,6 @@ async function bundleChecker() {
     ...common,
     entryPoints: [CHECKER_SOURCE],
     bundle: true,
-    packages: "external",
     format: "cjs",
     supported: { "object-rest-spread": false },
     define: { "import.meta.url": "entryUrl" },

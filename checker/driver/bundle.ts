@@ -3,10 +3,12 @@
  * takes longer than a check does, and Node 20 keeps no such cache by itself. V8 ignores bytecode of another version, so
  * a cache that is stale or missing only costs time.
  */
-import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
-import { Script } from "node:vm";
+
+// Importing a built-in module also loads all that it offers lazily, such as streams, which takes some milliseconds.
+const { readFileSync, writeFileSync } = process.getBuiltinModule("node:fs");
+const { createRequire } = process.getBuiltinModule("node:module");
+const { fileURLToPath } = process.getBuiltinModule("node:url");
+const { Script } = process.getBuiltinModule("node:vm");
 
 /** What the script evaluates to. `entryUrl` stands for `import.meta.url`. */
 type Factory = (module: { exports: unknown }, require: NodeJS.Require, entryUrl: string) => void;
