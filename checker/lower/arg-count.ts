@@ -20,7 +20,7 @@ import {
 } from "./syntax-of.js";
 
 export function mayInferArgs(written: WrittenArgs, mode: PathMode): boolean {
-  return mode === "optional" && otherArgCount(written) === 0;
+  return mode === "optional" && !written.isMiswritten && otherArgCount(written) === 0;
 }
 
 function firstLateBoundSpan(tcx: Tcx, def: Def): Span | undefined {

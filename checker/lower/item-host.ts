@@ -47,6 +47,8 @@ export class ItemHost implements LowerHost {
   }
 
   boundsOfParam(param: GenericParamDef, name: Ident, span: Span): readonly TraitPredicate[] {
+    // The default of a parameter sees no bounds, so there `T::Name` has to be written `<T as Trait>::Name`.
+    if (this.owner.kind === "typeParam") return [];
     return paramBoundsLeadingTo(this.lowererFor(this.owner), param, name, span);
   }
 

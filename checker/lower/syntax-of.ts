@@ -98,6 +98,8 @@ export interface WrittenArgs {
   /** Of the brackets or parentheses. */
   readonly span: Span | undefined;
   readonly isSugar: boolean;
+  /** Whether they are in parentheses by mistake. */
+  readonly isMiswritten?: boolean;
 }
 
 const NO_ARGS: WrittenArgs = { args: NONE, constraints: NONE, elided: NONE, span: undefined, isSugar: false };
@@ -118,7 +120,7 @@ export function writtenArgs(tcx: Tcx, segment: ArgHolder | undefined, def: Def |
     };
   }
   const span = args.inputsSpan.withLo(segment.ident.span.hi);
-  if (!isTraitLike(def)) return { ...NO_ARGS, args: args.inputs, elided, span };
+  if (!isTraitLike(def)) return { ...NO_ARGS, args: args.inputs, elided, span, isMiswritten: true };
   const inputs: TyNode = { node: "ty", kind: "tuple", elements: args.inputs, span: args.inputsSpan };
   const term: TyNode = args.output ?? { node: "ty", kind: "tuple", elements: [], span: args.span };
   const ident = { name: "Output", span: term.span };
