@@ -35,7 +35,7 @@ export function modulesWithNextName({ late: { cx, scope }, ident, next }: BadPat
     ident,
     "type",
     scope,
-    (res) => defOfRes(res)?.kind === "mod" && hasName(res, next, cx),
+    (res) => defOfRes(res)?.kind === "mod" && defOfRes(res) !== scope.module.def && hasName(res, next, cx),
   );
 }
 

@@ -6,7 +6,7 @@ import { recordUse } from "../bind.js";
 import * as errors from "../errors/patterns.js";
 import { isAmbiguous } from "../graph.js";
 import { hygieneOf } from "../hygiene.js";
-import { ERROR_RES, type Local, type Res } from "../resolutions.js";
+import type { Local, Res } from "../resolutions.js";
 import { noteStability } from "../stability.js";
 import type { LateContext } from "./context.js";
 import { lookupLexical } from "./lexical.js";
@@ -120,7 +120,6 @@ function resolveAsItem(late: LateContext, pat: Local, role: PatternRole): Res | 
   }
   if (def.kind === "ctor" || def.kind === "const" || def.kind === "static" || def.kind === "constParam") {
     late.report(errors.bindingShadowsItem(ident, role, def, binding));
-    return def.kind === "constParam" ? ERROR_RES : undefined;
   }
   return undefined;
 }

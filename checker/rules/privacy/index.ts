@@ -3,7 +3,7 @@ import { type Def, moduleOf } from "../../resolve/def.js";
 import { append } from "../../resolve/tables.js";
 import type { Tcx } from "../../types/tcx.js";
 import { checkInterface } from "./interfaces.js";
-import { checkFieldNames, type TypedBody, TypePrivacy } from "./uses.js";
+import { type BodyOf, checkFieldNames, TypePrivacy } from "./uses.js";
 
 export { isReachable } from "./interfaces.js";
 
@@ -14,18 +14,16 @@ export function checkPrivateInPublic(tcx: Tcx): void {
   }
 }
 
-/** Comes after the late lints. `bodyOf` gives nothing for a definition without a body. */
-export function checkBodyPrivacy(tcx: Tcx, bodyOf: (def: Def) => TypedBody | undefined): void {
+/** Comes after the late lints. */
+export function checkBodyPrivacy(tcx: Tcx, bodyOf: BodyOf): void {
   const modules = byModule(tcx);
+  // Within one module, nothing of the crate's is private; and the library's private fields matter only in a literal.
   const hasNeighbours = modules.size > 1 || tcx.upstream.length > 0;
   for (const [module, defs] of modules) {
-    for (const def of defs) {
-      const body = bodyOf(def);
-      if (body !== undefined && def.node !== undefined) checkFieldNames(tcx, module, def.node, body);
-    }
+    for (const def of defs) checkFieldNames(tcx, module, def, bodyOf);
     if (!hasNeighbours) continue;
-    const types = new TypePrivacy(tcx, module);
-    for (const def of defs) types.checkItem(def, bodyOf(def));
+    const types = new TypePrivacy(tcx, module, bodyOf);
+    for (const def of defs) types.checkItem(def);
   }
 }
 

@@ -5,7 +5,7 @@ import { fullDef } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node, Path, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
-import { forEachChild, walk } from "../../syntax/walk.js";
+import { forEachChild } from "../../syntax/walk.js";
 import { printDefPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { GenericArgs, Term, Ty } from "../../types/terms.js";
@@ -20,12 +20,25 @@ export interface TypedBody {
   readonly resolvedDefs: ReadonlyMap<Node, Def>;
 }
 
-export function checkFieldNames(tcx: Tcx, module: Def, root: Node, body: TypedBody): void {
-  walk(root, (node) => {
-    if ((node.node === "expr" || node.node === "pat") && node.kind === "struct")
-      checkStruct(tcx, module, node, body.nodeTypes.get(node));
-    return node === root || node.node !== "item";
-  });
+/** Gives nothing for a definition without a body. */
+export type BodyOf = (def: Def) => TypedBody | undefined;
+
+/** An anonymous constant may have a body of its own within the one around it. */
+function bodyAt(tcx: Tcx, node: Node, outer: TypedBody, bodyOf: BodyOf): TypedBody {
+  return (node.node === "anonConst" && bodyOf(tcx.resolutions.defOf(node))) || outer;
+}
+
+export function checkFieldNames(tcx: Tcx, module: Def, def: Def, bodyOf: BodyOf): void {
+  const visitIn = (body: TypedBody) =>
+    function visit(node: Node): void {
+      if (node.node === "item") return;
+      if ((node.node === "expr" || node.node === "pat") && node.kind === "struct")
+        checkStruct(tcx, module, node, body.nodeTypes.get(node));
+      const inner = bodyAt(tcx, node, body, bodyOf);
+      forEachChild(node, inner === body ? visit : visitIn(inner));
+    };
+  const body = bodyOf(def);
+  if (body !== undefined && def.node !== undefined) forEachChild(def.node, visitIn(body));
 }
 
 function checkStruct(tcx: Tcx, module: Def, node: ExprOf<"struct"> | PatOf<"struct">, ty: Ty | undefined): void {
@@ -54,6 +67,7 @@ export class TypePrivacy {
   constructor(
     private readonly tcx: Tcx,
     private readonly module: Def,
+    private readonly bodyOf: BodyOf,
   ) {
     this.#span = module.span;
     this.#search = new MentionSearch(tcx, (mention) => {
@@ -63,23 +77,26 @@ export class TypePrivacy {
     });
   }
 
-  checkItem(def: Def, body: TypedBody | undefined): void {
+  checkItem(def: Def): void {
     // One error is enough for a signature.
     signatureOf(this.tcx, def).some(({ term, span }) => this.#names([term], span));
-    const { node: item } = def;
+    const [item, body] = [def.node, this.bodyOf(def)];
     if (body === undefined || item?.node !== "item") return;
-    const visit = (node: Node): void => {
-      if (node.node === "item" || this.#isPrivate(node, body)) return;
-      // A value of a private type is blamed once, where it is made.
-      const source = sourceOf(node);
-      if (source === undefined || !this.#hasPrivateType(source, body)) forEachChild(node, visit);
-    };
     if (item.kind !== "fn") {
-      if ("value" in item && item.value !== undefined) visit(item.value);
+      if ("value" in item && item.value !== undefined) this.#visit(item.value, body);
       return;
     }
-    for (const { pat } of item.sig.decl.params) visit(pat);
-    if (item.body !== undefined && !this.#hasPrivateType(item.body, body)) visit(item.body);
+    for (const { pat } of item.sig.decl.params) this.#visit(pat, body);
+    if (item.body !== undefined && !this.#hasPrivateType(item.body, body)) this.#visit(item.body, body);
+  }
+
+  #visit(node: Node, outer: TypedBody): void {
+    if (node.node === "item" || this.#isPrivate(node, outer)) return;
+    const body = bodyAt(this.tcx, node, outer, this.bodyOf);
+    // A value of a private type is blamed once, where it is made.
+    const source = sourceOf(node);
+    if (source === undefined || !this.#hasPrivateType(source, body))
+      forEachChild(node, (child) => this.#visit(child, body));
   }
 
   #names(terms: readonly (Term | undefined)[], span: Span): boolean {
