@@ -2,7 +2,7 @@
 import test from "ava";
 import { TIMED_OUT } from "../support/time-limit.js";
 import { ACCEPTED_TEST } from "../testing/programs.js";
-import { Project } from "../testing/project.js";
+import { Project, until } from "../testing/project.js";
 import { WorkerPool } from "./worker-pool.js";
 
 let workersStarted = 0;
@@ -22,6 +22,15 @@ test.serial("a small suite starts no worker", async (t) => {
 test.serial("a large suite starts a worker for each job", async (t) => {
   t.is((await suiteOf(1000).test({ jobs: 2 })).passed, 1000);
   t.true(workersStarted >= 2);
+});
+
+test.serial("Ctrl-C ends a run that is on the main thread", async (t) => {
+  const running = suiteOf(2000).start([".", "--jobs=1"]);
+  await until(() => running.stdout !== "");
+  running.child.kill("SIGINT");
+  const { status, stdout } = await running.ended;
+  t.is(status, "SIGINT");
+  t.notRegex(stdout, /passed/);
 });
 
 const FAULTY_WORKER = `import { parentPort } from "node:worker_threads";

@@ -6,6 +6,7 @@
  */
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Dependencies } from "../engines/cargo.js";
 import { type CompileOutput, type Engine, OUT_OF_TIME, type Toolchain } from "../engines/engine.js";
 import { messageOf, UsageError } from "../support/errors.js";
@@ -88,6 +89,8 @@ export class Workbench {
     const { file, args, env, stdin, outputFolder, isQuery, cwd = process.cwd() } = invocation;
     if (engine.generatesCode) mkdirSync(outputFolder, { recursive: true, mode: 0o700 });
     const inputsFile = tracksInputs && !isQuery ? join(outputFolder, `${uniqueName()}.d`) : undefined;
+    // An engine on this thread never waits, so without a turn of the event loop Ctrl-C would go unheard.
+    if (!engine.generatesCode) await nextTurn();
     const timeoutMs = this.#timeLeft();
     let output: CompileOutput;
     try {
