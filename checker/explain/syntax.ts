@@ -26,6 +26,13 @@ export function bodyOwnerOf(def: Def): Def {
   return (def.kind === "closure" || def.kind === "inlineConst") && def.parent ? bodyOwnerOf(def.parent) : def;
 }
 
+/** The code of a function, closure or constant, without its signature. */
+export function bodyNodeOf(def: Def | undefined): Node | undefined {
+  const node = def?.node;
+  if (node?.node !== "item") return node?.node === "expr" || node?.node === "anonConst" ? node : undefined;
+  return node.kind === "fn" ? node.body : node.kind === "const" || node.kind === "static" ? node.value : undefined;
+}
+
 /** Visits the nodes of a body and of its closures, but not of the items in it. */
 export function walkBody(def: Def | undefined, visit: (node: Node) => void): void {
   const root = def?.node;

@@ -32,7 +32,7 @@ function spansOf(violation: DynViolation): Span[] {
   return ("spans" in violation ? violation.spans : [violation.span]).filter(({ isDummy }) => !isDummy);
 }
 
-export function describeViolation(violation: DynViolation): string {
+function describeViolation(violation: DynViolation): string {
   const hasPlace = spansOf(violation).length > 0;
   switch (violation.kind) {
     case "sizedSelf":

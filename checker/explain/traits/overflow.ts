@@ -9,7 +9,7 @@ import { noteObligationCause } from "./notes/cause.js";
 const LONGEST_WHOLE = 50;
 const TYPES_KEPT = 6;
 
-export function overflowError(ecx: ExplainCtxt, subject: OverflowSubject, suggestsHigherLimit: boolean): Diagnostic {
+function overflowError(ecx: ExplainCtxt, subject: OverflowSubject, suggestsHigherLimit: boolean): Diagnostic {
   const short = (term: Term): string => {
     const whole = ecx.print(term);
     return `\`${whole.length > LONGEST_WHOLE ? ecx.print(term, { typeLimit: TYPES_KEPT }) : whole}\``;

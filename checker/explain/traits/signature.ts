@@ -146,8 +146,7 @@ function suggestBorrowingParams(
 ): void {
   const toBorrow: Edit[] = [];
   const toRemove: Edit[] = [];
-  for (const [index, { ty, selfKind }] of decl.params.entries()) {
-    if (selfKind !== undefined && selfKind !== "explicit") continue;
+  for (const [index, { ty }] of decl.params.entries()) {
     if (!canEq(ecx.infcx, env, peelRefs(taken[index]), peelRefs(wanted[index]))) continue;
     const expectedRefs = mutabilitiesOf(wanted[index]);
     const missing = expectedRefs.length - mutabilitiesOf(taken[index]).length;

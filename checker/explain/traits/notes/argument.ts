@@ -111,7 +111,8 @@ function suggestAsDeref({ ecx, diagnostic, env }: NoteSite, failed: TraitPredica
   if (!isCallTrait(failed.def) || option?.kind !== "adt" || !isLibraryAdt(option, "Option")) return;
   const callee = selfTyOf(failed);
   const sig = callee.kind === "closure" ? undefined : signatureOfCallable(tcx, callee);
-  const param = sig && infcx.instantiateWithFresh(receiver.span, sig).inputs.at(0);
+  if (sig === undefined || sig.isUnsafe || sig.abi !== "Rust") return;
+  const param = infcx.instantiateWithFresh(receiver.span, sig).inputs.at(0);
   if (param?.kind !== "ref") return;
   const inner = tyAt(option.args, 0);
   if (!holdsFor(ecx, env, mkTraitPredicate(tcx.langItem(param.isMutable ? "deref_mut" : "deref"), [inner]), inner))

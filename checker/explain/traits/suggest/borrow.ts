@@ -14,6 +14,7 @@ import type { TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
 import {
   asWritten,
+  bodyNodeOf,
   declarationOf,
   findExpr,
   findWrittenType,
@@ -149,6 +150,7 @@ export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: l
   const peelType = (node: TyNode): boolean =>
     node.kind === "ref" && (peel(node.span.until(node.ty.span)) || peelType(node.ty));
 
+  if (!bodyNodeOf(cause.body)?.span.sourceCallSite.contains(span.sourceCallSite)) return false;
   const written = findWrittenType(cause.body, span);
   if (written !== undefined) return peelType(written);
   let expr = findExpr(cause.body, span);
