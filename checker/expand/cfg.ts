@@ -2,7 +2,7 @@
 
 import type { Session } from "../diagnostics/session.js";
 import type { Span } from "../source/span.js";
-import type { Attribute, MetaItem, StrippedName } from "../syntax/ast.js";
+import type { Attribute, MetaItem, Node, StrippedName } from "../syntax/ast.js";
 import { argumentsSpan, metaList, type NestedMeta, stringValue } from "../syntax/attributes.js";
 import { attributeOf } from "../syntax/build.js";
 import { emptyCfgAttr } from "../syntax/errors/attribute-checks.js";
@@ -15,6 +15,7 @@ import { parseMetaItem } from "../syntax/parser/attributes.js";
 import { SyntaxFailure } from "../syntax/parser/parser.js";
 import { isPathKeyword } from "../syntax/token-classes.js";
 import * as errors from "./errors/configuration.js";
+import { CfgExpectations } from "./expected-cfg.js";
 
 /** Those of x86_64-unknown-linux-gnu, which the library's facts describe, in a build without optimization. */
 const TARGET_CFG = `debug_assertions unix panic="unwind" target_abi="" target_arch="x86_64" target_endian="little"
@@ -33,11 +34,17 @@ const GATED_OPTIONS: ReadonlyMap<string, string> = new Map(
 type Written = Pick<Attribute, "name" | "span">;
 
 export class Configuration {
+  /** The nearest node that may set the level of a lint about the predicate being evaluated. */
+  lintNode: Node | undefined;
+  private readonly expectations: CfgExpectations;
   private lastFalse: NestedMeta | undefined;
   constructor(
     private readonly session: Session,
     private readonly flags: readonly string[],
-  ) {}
+    checkFlags: readonly string[] = [],
+  ) {
+    this.expectations = new CfgExpectations(session, checkFlags);
+  }
 
   /** Replaces each `cfg_attr` in `attrs` by what it stands for, and gives the `cfg` that is false, if one is. */
   apply(attrs: Attribute[]): Attribute | undefined {
@@ -95,6 +102,8 @@ export class Configuration {
       requireFeature(this.session, gate, predicate.span, errors.experimentalOption(name));
       return false;
     }
+    if (args.kind === "empty" || stringValue(predicate) !== undefined)
+      this.expectations.check(predicate, this.lintNode);
     if (args.kind === "empty") return this.isSet(name);
     if (args.kind === "equals") {
       const value = stringValue(predicate);

@@ -89,7 +89,12 @@ export class Collector {
   }
 
   private isEnabled(attrs: Attribute[]): boolean {
-    return attrs.length === 0 || this.cx.configuration.apply(attrs) === undefined;
+    return attrs.length === 0 || this.falseCfgAmong(attrs) === undefined;
+  }
+
+  private falseCfgAmong(attrs: Attribute[]): Attribute | undefined {
+    this.cx.configuration.lintNode = this.lintNode;
+    return this.cx.configuration.apply(attrs);
   }
 
   /** Drops the elements that `cfg` turns off. */
@@ -205,7 +210,7 @@ export class Collector {
   /** Whether `cfg` removes the item. Its module remembers the names, for the errors about them. */
   private isStripped(item: Item, place: ItemPlace): boolean {
     const { cx, module } = this;
-    const off = cx.configuration.apply(item.attrs);
+    const off = this.falseCfgAmong(item.attrs);
     if (off === undefined || module === undefined || place !== "module") return off !== undefined;
     const { cause } = cx.configuration;
     module.stripped ??= [];
@@ -283,9 +288,9 @@ export class Collector {
   }
 
   private attributesOfExpr(expr: Expr): void {
-    const { session, configuration } = this.cx;
+    const { session } = this.cx;
     if (!this.optional.has(expr)) gateExpressionAttribute(session, expr.attrs[0]);
-    const off = configuration.apply(expr.attrs);
+    const off = this.falseCfgAmong(expr.attrs);
     if (off) session.report(removesExpression(off.span));
   }
 

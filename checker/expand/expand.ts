@@ -39,7 +39,7 @@ export function expandCrate(session: Session, crate: CrateRoot, options: ExpandO
   const cx = new Expander(
     session,
     options,
-    new Configuration(session, options.cfg),
+    new Configuration(session, options.cfg, options.checkCfg),
     !hasAttribute(crate.attrs, "no_std"),
   );
   const root = crate.span.file.name;

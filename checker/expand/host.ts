@@ -87,5 +87,7 @@ export interface ExpandOptions {
   readonly loader: Loader;
   /** The `--cfg` flags, as `name` or `name="value"`. The target's own are added. */
   readonly cfg: readonly string[];
+  /** The `--check-cfg` flags. With any, a predicate that uses another name or value is linted. */
+  readonly checkCfg?: readonly string[];
   readonly hooks: readonly SyntaxHooks[];
 }

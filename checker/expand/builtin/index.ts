@@ -106,7 +106,8 @@ function optionEnv(name: string, { cx, span }: BuiltinCall): Token[] {
   return tokens.map((token, index) => (index === 0 ? new Token("ident", "$crate", span, true) : token.withSpan(span)));
 }
 
-function cfg({ cx, call, span }: BuiltinCall): Expr {
+function cfg({ cx, call, span, site }: BuiltinCall): Expr {
+  cx.configuration.lintNode = site.lintNode;
   const { tokens } = call.args;
   if (tokens.length > 1 && isIdent(tokens[0]) && isIdent(tokens[1])) fail(errors.cfgArgumentCount(span, tokens.length));
   const list = readMetaList(cx.session, { ...call.args, delimiter: "(" });

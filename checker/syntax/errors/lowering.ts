@@ -133,5 +133,10 @@ export function invalidAbi(span: Span, name: string, similar: string | undefined
 }
 
 export function unsupportedAbi(span: Span, name: string): Diagnostic {
-  return error(span, `"${name}" is not a supported ABI for the current target`, "E0570");
+  const diagnostic = error(span, `"${name}" is not a supported ABI for the current target`, "E0570");
+  if (!name.startsWith("stdcall")) return diagnostic;
+  const abi = (base: string) => `\`extern "${name.replace("stdcall", base)}"\``;
+  return diagnostic.help(
+    `if you need ${abi("stdcall")} on win32 and ${abi("C")} everywhere else, use ${abi("system")}`,
+  );
 }

@@ -185,6 +185,8 @@ export function missingSemicolon(previous: Span, token: Token): Diagnostic {
 }
 
 export function suggestSeparator(diagnostic: Diagnostic, gap: Span): Diagnostic {
+  // A misspelt keyword explains the error better.
+  if (diagnostic.suggestions.some(({ message }) => message.includes("keyword"))) return diagnostic;
   return diagnostic.suggest(gap, "missing `,`", ",", "MaybeIncorrect", "short");
 }
 

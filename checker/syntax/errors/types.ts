@@ -7,8 +7,9 @@ import type { Token } from "../token.js";
 import { describeToken } from "../token-classes.js";
 import { expectedHere, fixable, helpWithEdition, wrapped } from "./tokens.js";
 
-export function singleColonInPath(span: Span): Diagnostic {
-  return fixable(span, "path separator must be a double colon", "use a double colon instead", ":", span.shrinkToHi());
+/** `gap` is where the second colon goes. */
+export function singleColonInPath(span: Span, gap = span.shrinkToHi()): Diagnostic {
+  return fixable(span, "path separator must be a double colon", "use a double colon instead", ":", gap);
 }
 
 export function singleColonAfterQualifiedSelf(span: Span): Diagnostic {

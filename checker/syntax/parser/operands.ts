@@ -67,7 +67,7 @@ function parseFragmentOperand(p: Parser): Expr {
     case "block":
       return p.fragment((inner) => parseBlockExpr(inner, undefined, inner.span, false));
     case "path":
-      return parsePathOperand(p);
+      return pathExpr(parseAnyPath(p, "expr").path);
     default:
       return p.fail(errors.expectedExpression(p));
   }

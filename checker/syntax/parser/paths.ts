@@ -194,7 +194,7 @@ function parseAngleArguments(p: Parser, style: PathStyle): GenericArgs {
   const start = p.previousSpan;
   const written = parseArgumentsOrRecover(p, style);
   if (!p.eatPart(">")) {
-    if (p.is(":") && isPlainIdent(p.peek())) p.fail(errors.singleColonInPath(p.span));
+    if (p.is(":") && isPlainIdent(p.peek())) p.fail(errors.singleColonInPath(p.span, p.span.shrinkToLo()));
     const diagnostic = expectedOneOf(p);
     const last = written.findLast(({ node }) => node !== "constraint");
     if (last !== undefined) errors.suggestClosingAngle(diagnostic, last.span);

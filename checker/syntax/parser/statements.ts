@@ -136,7 +136,7 @@ export function parseStatement(p: Parser): Stmt | undefined {
 
 function recoverAfterLet(p: Parser, stmt: StmtOf<"let">): void {
   const { init, ty, pat } = stmt;
-  failOnTernary(p, init?.span);
+  failOnTernary(p, undefined);
   const failure = p.attempt(() => p.expectSemicolon());
   if (!(failure instanceof SyntaxFailure)) return;
   if (init !== undefined) {

@@ -1,0 +1,5 @@
+// A lint level names its lints in parentheses.
+#[allow] //~ ERROR malformed `allow` attribute input
+fn draft() {}
+
+fn main() {}
