@@ -10,13 +10,13 @@ import type { GenericParamDef } from "../../types/generics.js";
 import { closureParts, peelRefs } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { mkAdt, UNIT } from "../../types/make.js";
-import { type PrintOptions, printDefPathWithArgs } from "../../types/print.js";
+import { type PrintOptions, printDefPathWithArgs, printTerm } from "../../types/print.js";
 import type { GenericArg, Term, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { prefixString } from "../mismatch/describe.js";
 import { isSuggestable, withPlaceholders } from "../mismatch/suggestable.js";
 import { bodyOwnerOf, findExpr, isReceiver, localNamedBy } from "../syntax.js";
-import { findInferSource, type InferSource } from "./sources.js";
+import { findInferSource, type InferSource, resolveKeepingNames } from "./sources.js";
 
 type SourceOf<Kind extends InferSource["kind"]> = Extract<InferSource, { readonly kind: Kind }>;
 
@@ -32,8 +32,7 @@ export function needTypeInfo(
   isNeededHere: boolean,
 ): Diagnostic {
   const target = ecx.infcx.resolve(unknown);
-  // Variables that were unified keep their own names.
-  const given = target.kind === "infer" ? unknown : target;
+  const given = resolveKeepingNames(ecx.infcx, unknown);
   const root = ecx.body && bodyOwnerOf(body ?? ecx.body.owner).node;
   const source = root && findInferSource(ecx, root, target);
   if (source === undefined) return error(span, MESSAGE, code).label(span, cannotInfer(ecx, target));
@@ -126,7 +125,7 @@ function withoutKnownParts(ecx: ExplainCtxt, term: Term): Term {
 function annotationFor(ecx: ExplainCtxt, ty: Ty, callee?: Def): string {
   const shown = withoutKnownParts(ecx, ty);
   if (shown.kind === "infer") return isCollect(callee) ? "Vec<_>" : "/* Type */";
-  return ecx.print(shown.kind === "fnDef" ? ecx.tcx.fnSigOf(shown.def, shown.args) : shown, namingParams(ecx));
+  return printTerm(ecx.tcx, shown.kind === "fnDef" ? ecx.tcx.fnSigOf(shown.def, shown.args) : shown, namingParams(ecx));
 }
 
 function suggestType(
@@ -156,7 +155,7 @@ function suggestTurbofish(
   const what = target.sort === "ty" ? "type of the type" : "the value of the const";
   diagnostic.label(span, `cannot infer ${what} parameter \`${paramName}\`${declaredOn(site.owner)}`);
   if (site.isWritten) return diagnostic;
-  const texts = args.map((arg) => (isSuggestable(arg, true) ? ecx.print(arg, namingParams(ecx)) : "_"));
+  const texts = args.map((arg) => (isSuggestable(arg, true) ? printTerm(ecx.tcx, arg, namingParams(ecx)) : "_"));
   const text = isCollect(site.owner) ? "Vec<_>" : texts.join(", ");
   const message = `consider specifying the generic argument${plural(args.length)}`;
   return diagnostic.suggest(site.insertAt, message, `::<${text}>`, "HasPlaceholders", "verbose");

@@ -4,7 +4,8 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/def.js";
 import type { InferCtxt } from "../../solve/index.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
-import { hasError, hasInfer } from "../../types/inspect.js";
+import { subterms } from "../../types/fold.js";
+import { hasError, hasInfer, isTyVar } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { ExplainCtxt } from "../context.js";
@@ -66,7 +67,9 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
   const { isTainted } = ecx.infcx;
   const unknown = predicate.args.find(hasInfer);
   const sources = competingSources(ecx, obligation);
-  if (isTainted && (sources.length === 0 || !predicate.args.some(({ kind }) => kind === "infer"))) return undefined;
+  // A number that is still open did not fall back, which only an earlier error keeps it from.
+  const hasOpenNumber = subterms(predicate).some((term) => term.kind === "infer" && !isTyVar(term));
+  if (isTainted && (sources.length === 0 || unknown === undefined || hasOpenNumber)) return undefined;
   const unmet = `cannot satisfy \`${ecx.print(predicate)}\``;
   const diagnostic =
     unknown === undefined

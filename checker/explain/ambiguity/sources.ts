@@ -1,9 +1,12 @@
 /** Finds the place in a body where an annotation would settle an unknown type most cheaply. */
+
 import type { Def } from "../../resolve/def.js";
+import type { InferCtxt } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node, StmtOf } from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/walk.js";
+import { foldParts } from "../../types/fold.js";
 import { closureParts, hasInfer, isTyVar } from "../../types/inspect.js";
 import { ownArgsWithoutDefaults } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
@@ -31,6 +34,17 @@ export type InferSource = { readonly span: Span } & (
     }
   | { readonly kind: "methodCall"; readonly call: ExprOf<"methodCall">; readonly def: Def; readonly args: GenericArgs }
 );
+
+/** Leaves a variable that only equals other variables as it is, since each is named after its own parameter. */
+export function resolveKeepingNames<T extends GenericArg>(infcx: InferCtxt, arg: T): T {
+  const fold = (term: Term): Term => {
+    if (!hasInfer(term)) return term;
+    if (term.kind !== "infer" && term.kind !== "constVar") return foldParts(term, fold);
+    const value = infcx.shallowResolve(term);
+    return value.kind === term.kind && isTyVar(value) === isTyVar(term) ? term : fold(value);
+  };
+  return fold(arg) as T;
+}
 
 export function findInferSource(ecx: ExplainCtxt, body: Node, target: GenericArg): InferSource | undefined {
   const search = new SourceSearch(ecx, target);
@@ -66,9 +80,14 @@ class SourceSearch {
     if (expr.kind === "methodCall") this.#considerQualifying(expr);
   }
 
+  #typeOf(node: Node): Ty | undefined {
+    const ty = this.ecx.body?.nodeTypes.get(node);
+    return ty && resolveKeepingNames(this.ecx.infcx, ty);
+  }
+
   #considerLet(stmt: StmtOf<"let">): void {
     const { pat } = stmt;
-    const ty = this.ecx.typeOf(pat) && (this.ecx.typeOf(stmt) ?? this.ecx.typeOf(pat));
+    const ty = this.#typeOf(pat) && (this.#typeOf(stmt) ?? this.#typeOf(pat));
     if (stmt.ty !== undefined || ty === undefined || !this.#containsTarget(ty)) return;
     const name = pat.kind === "ident" && !pat.byRef && pat.sub === undefined ? pat.ident.name : undefined;
     const callee = this.best?.kind === "generics" && isTyVar(ty) ? this.best.site.def : undefined;
@@ -77,7 +96,7 @@ class SourceSearch {
 
   #considerParams({ decl }: ExprOf<"closure">): void {
     for (const { pat, ty: written } of decl.params) {
-      const ty = this.ecx.typeOf(pat);
+      const ty = this.#typeOf(pat);
       const isAnnotated = written.kind !== "infer" || (written.span.lo >= pat.span.hi && !written.span.isEmpty);
       if (isAnnotated || ty === undefined || !this.#containsTarget(ty)) continue;
       this.#offer({ kind: "closureParam", span: pat.span, ty });
@@ -95,7 +114,7 @@ class SourceSearch {
 
   #considerTurbofish(expr: Expr, site: TurbofishSite): void {
     const { tcx, infcx } = this.ecx;
-    const all = infcx.resolveAll(site.args);
+    const all = site.args.map((arg) => resolveKeepingNames(infcx, arg));
     const { own, hasSelf } = tcx.genericsOf(site.owner);
     const param = own.find(({ index }) => !(hasSelf && index === 0) && all[index] && this.#containsTarget(all[index]));
     if (param === undefined) return;
@@ -107,7 +126,7 @@ class SourceSearch {
   #considerQualifying(call: ExprOf<"methodCall">): void {
     const { tcx, infcx, body } = this.ecx;
     const def = body?.resolvedDefs.get(call);
-    const args = infcx.resolveAll(body?.nodeArgs.get(call) ?? []);
+    const args = (body?.nodeArgs.get(call) ?? []).map((arg) => resolveKeepingNames(infcx, arg));
     if (def?.parent?.kind !== "trait" || hasImplTraitParam(tcx, def)) return;
     if (!args.some((arg) => this.#containsTarget(arg))) return;
     this.#offer({ kind: "methodCall", span: call.segment.ident.span, call, def, args }, call.receiver.span);
@@ -124,7 +143,7 @@ class SourceSearch {
   #containsTarget(term: Term): boolean {
     const { target } = this;
     const { infcx } = this.ecx;
-    if (term === target) return true;
+    if (term === target || (term.kind === "constVar" && infcx.shallowResolve(term) === target)) return true;
     if (hasInfer(target) && !hasInfer(term)) return false;
     if (term.kind === "infer" && target.kind === "infer")
       return isTyVar(term) && isTyVar(target) && infcx.subRoot(term) === infcx.subRoot(target);

@@ -1,6 +1,7 @@
 /** Suggestions that follow from the two types alone: wrap a pattern, take a field, `.await`, cast a function. */
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../resolve/def.js";
 import { isAccessibleFrom, variantsOf } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
@@ -9,7 +10,7 @@ import { peelRefs } from "../../types/inspect.js";
 import { FULL_PATHS, printDefPathWithArgs } from "../../types/print.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { wrap } from "../syntax.js";
+import { walkBody, wrap } from "../syntax.js";
 import { suggestUsingLastStatements, valueSpanOf } from "./blocks.js";
 import { futureOutputOf, sameTypeModuloInfer } from "./compare.js";
 import { signatureOf } from "./diff.js";
@@ -82,6 +83,16 @@ function sourcesOfExpected({ code }: Cause): readonly Span[] {
   return code.kind === "pattern" && code.origin !== undefined && code.span !== undefined ? [code.span] : [];
 }
 
+/** Whether the innermost function, closure or `async` block around `span` is asynchronous. */
+function canAwaitAt(body: Def | undefined, span: Span): boolean {
+  let isAsync = body?.flags.isAsync === true;
+  walkBody(body, (node) => {
+    if (node.node !== "expr" || !node.span.contains(span) || node.span.sameText(span)) return;
+    if (node.kind === "async" || node.kind === "closure") isAsync = node.kind === "async" || node.isAsync;
+  });
+  return isAsync;
+}
+
 function suggestAwait(
   ecx: ExplainCtxt,
   diagnostic: Diagnostic,
@@ -90,6 +101,7 @@ function suggestAwait(
   { expected, found }: TyPair,
 ): void {
   const [expectedOutput, foundOutput] = [futureOutputOf(ecx, expected), futureOutputOf(ecx, found)];
+  if ((expectedOutput ?? foundOutput) === undefined || !canAwaitAt(ecx.body?.owner, span.sourceCallSite)) return;
   const sources = sourcesOfExpected(cause);
   const awaitAt = (message: string, spans: readonly Span[]): unknown =>
     diagnostic.suggestEdits(
