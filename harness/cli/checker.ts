@@ -1,6 +1,11 @@
 /** `traitcheck check` and `traitcheck why`, which take rustc's flags and so need no yargs. */
 import { runCheckerWithInputs, runWhy } from "../../checker/index.js";
 
+// Importing the module would load Node's streams, and so would touching `process.stdout`.
+const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
+type Stream = keyof typeof DESCRIPTORS;
+
 const HELP = {
   check: `Usage: traitcheck check FILE [FLAGS]
 
@@ -34,16 +39,31 @@ Example:
 `,
 };
 
+function isTerminal(stream: Stream): boolean {
+  return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
+}
+
+function print(stream: Stream, text: string): void {
+  let rest = Buffer.from(text);
+  try {
+    while (rest.length > 0 && !isTerminal(stream)) rest = rest.subarray(writeSync(DESCRIPTORS[stream], rest));
+  } catch {
+    // The stream below waits for a pipe that is full, and gives up on one that a reader such as `head` has closed.
+  }
+  if (rest.length > 0) process[stream].on("error", () => {}).write(rest);
+}
+
 export function runCheckerCommand(command: keyof typeof HELP, args: readonly string[]): void {
   if (args.includes("--help") || args.includes("-h")) {
-    process.stdout.write(HELP[command]);
+    print("stdout", HELP[command]);
     return;
   }
   const { NO_COLOR, TERM } = process.env;
-  const isTerminal =
-    !NO_COLOR && TERM !== "dumb" && (command === "why" ? process.stdout : process.stderr).isTTY === true;
-  const { status, stdout, stderr } = (command === "why" ? runWhy : runCheckerWithInputs)(args, { isTerminal });
-  if (stdout !== "") process.stdout.write(stdout);
-  if (stderr !== "") process.stderr.write(stderr);
+  const hasColor = !NO_COLOR && TERM !== "dumb" && isTerminal(command === "why" ? "stdout" : "stderr");
+  const { status, stdout, stderr } = (command === "why" ? runWhy : runCheckerWithInputs)(args, {
+    isTerminal: hasColor,
+  });
+  print("stdout", stdout);
+  print("stderr", stderr);
   process.exitCode = status;
 }

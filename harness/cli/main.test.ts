@@ -75,6 +75,14 @@ test("completion offers commands, flags and their values", async (t) => {
   t.regex(await offered("test", "--engine", ""), /^clippy$/m);
 });
 
+test("check writes all of an output that is larger than a pipe", async (t) => {
+  const { status, stderr } = await new Project({ "loud.rs": `${BOOM}\n`.repeat(3000) + MAIN }).traitcheck(
+    "check loud.rs",
+  );
+  t.is(status, 1);
+  t.regex(stderr.slice(-100), /due to 3000 previous errors\n\n$/);
+});
+
 test("check loads no yargs: it works where none is installed", async (t) => {
   const copy = new Project({ "rejected.rs": `${BOOM}\n${MAIN}` });
   for (const part of ["package.json", "dist", "checker/stdlib/facts.txt", "node_modules/get-east-asian-width"]) {

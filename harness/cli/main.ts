@@ -4,18 +4,17 @@
 const written = process.argv.slice(2);
 const args = written[0] === "help" ? [...written.slice(1), "--help"] : written;
 
-// A reader such as `head` may close the pipe early.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
-}
-
 const [command] = args;
 if (command === "check" || command === "why") {
   const { runCheckerCommand } = await import("./checker.js");
   runCheckerCommand(command, args.slice(1));
 } else {
+  // A reader such as `head` may close the pipe early.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on("error", (error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    });
+  }
   const { runCommandLine } = await import("./commands.js");
   await runCommandLine(args);
 }

@@ -1,4 +1,6 @@
 /** Runs one suite on several engines, and grades each test on each. */
+import { readdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { toolchainOf } from "../engines/engine.js";
 import { createEngine } from "../engines/select.js";
 import { explainFailure } from "../report/failures.js";
@@ -6,7 +8,7 @@ import { selectCases, type TestCase } from "../suite/selection.js";
 import { engineSettings } from "../suite/settings.js";
 import { messageOf, UsageError } from "../support/errors.js";
 import { readBytes } from "../support/files.js";
-import { relativePath } from "../support/paths.js";
+import { ancestorsOf, isInside, relativePath } from "../support/paths.js";
 import { compareText } from "../support/text.js";
 import { differsOnlyInRendering } from "../verdict/failure.js";
 import type { CaseResult, Reporter } from "./results.js";
@@ -54,10 +56,12 @@ export function topicsOf({ tests }: Conformance): [topic: string, tests: GradedT
   return topics.map((topic) => [topic, tests.filter((test) => test.topic === topic)]);
 }
 
-/** A topic is a folder directly under the suite's root. */
+/** A topic is the outermost folder below the suite's root that holds tests itself, and not just other folders. */
 function topicOf({ suite, source }: TestCase): string {
-  const [first, ...rest] = relativePath(suite.root, source.path).split("/");
-  return rest.length === 0 ? "(top level)" : first;
+  const holdsTests = (folder: string) => readdirSync(folder).some((name) => name.endsWith(suite.settings.extension));
+  const folders = ancestorsOf(dirname(source.path)).filter((folder) => isInside(suite.root, dirname(folder)));
+  const topic = folders.findLast(holdsTests);
+  return topic === undefined ? "(top level)" : relativePath(suite.root, topic);
 }
 
 function attemptOf(result: CaseResult): Attempt {

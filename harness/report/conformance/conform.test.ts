@@ -17,10 +17,10 @@ exit 1
 const project = new Project({
   terse: TERSE_COMPILER,
   "ui/macros/reworded.rs": `${REJECTED_TEST}// ${MARKUP}\n`,
-  "ui/macros/accepted.rs": ACCEPTED_TEST,
+  "ui/macros/nested/accepted.rs": ACCEPTED_TEST,
   "ui/macros/elsewhere.rs": `//@ only-haiku\n${ACCEPTED_TEST}`,
-  "ui/<i>new|next/caught-up.rs": `//@ proposal: impl_restriction\n${ACCEPTED_TEST}`,
-  "ui/<i>new|next/missed.rs": `${MAIN}compile_error!("<u>late</u>"); //~ ERROR late\n`,
+  "ui/ideas/<i>new|next/caught-up.rs": `//@ proposal: impl_restriction\n${ACCEPTED_TEST}`,
+  "ui/ideas/<i>new|next/missed.rs": `${MAIN}compile_error!("<u>late</u>"); //~ ERROR late\n`,
 });
 await project.test({ paths: ["ui"], bless: true });
 const conform = (flags: string) => project.traitcheck(`conform ui --compiler ./terse ${flags}`);
@@ -29,7 +29,7 @@ testWithShell("the table counts expected errors and same text, and tries proposa
   const { status, stdout } = await conform("--format markdown");
   t.is(status, 0);
   t.deepEqual(stdout.split("\n").slice(2, 5), [
-    String.raw`| \<i\>new\|next | 2/2 | 2/2 | 1/2 | 1/2 |`,
+    String.raw`| ideas/\<i\>new\|next | 2/2 | 2/2 | 1/2 | 1/2 |`,
     "| macros | 2/2 | 2/2 | 2/2 | 1/2 |",
     "| **all topics** | **4/4** | **4/4** | **3/4** | **2/4** |",
   ]);
