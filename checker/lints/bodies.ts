@@ -19,7 +19,14 @@ import { lintConstMutation } from "./values.js";
 type BodyLint = readonly [check: (flows: BodyFlows) => void, ...names: string[]];
 
 const UP_TO_BORROW_CHECK: readonly BodyLint[] = [
-  [lintPatterns, "unreachable_patterns", "irrefutable_let_patterns", "bindings_with_variant_name"],
+  [
+    lintPatterns,
+    "unreachable_patterns",
+    "irrefutable_let_patterns",
+    "bindings_with_variant_name",
+    "overlapping_range_endpoints",
+    "non_contiguous_range_endpoints",
+  ],
   [lintConstMutation, "const_item_mutation"],
   [lintRecursion, "unconditional_recursion"],
   [lintUnsafeFnBody, "unsafe_op_in_unsafe_fn"],

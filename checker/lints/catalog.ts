@@ -36,6 +36,7 @@ const CHECKED = new Set(
     deprecated_where_clause_location missing_abi named_arguments_used_positionally
     invalid_doc_attributes malformed_diagnostic_attributes malformed_diagnostic_format_literals unknown_crate_types
     misplaced_diagnostic_attributes unknown_diagnostic_attributes invalid_macro_export_arguments useless_deprecated
+    non_fmt_panics overlapping_range_endpoints non_contiguous_range_endpoints
     unsafe_op_in_unsafe_fn unused_visibilities unused_import_braces dependency_on_unit_never_type_fallback
     never_type_fallback_flowing_into_unsafe unused_attributes ill_formed_attribute_input semicolon_in_expressions_from_macros`),
 );
@@ -43,7 +44,7 @@ const CHECKED = new Set(
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
 const REPORTED_IN_EXTERNAL_MACROS = new Set(
   words(`ambiguous_glob_imports arithmetic_overflow deprecated incomplete_include ineffective_unstable_trait_impl
-  macro_use_extern_crate soft_unstable unconditional_panic uninhabited_static unreachable_code
+  macro_use_extern_crate non_fmt_panics soft_unstable unconditional_panic uninhabited_static unreachable_code
   unstable_name_collisions`),
 );
 
@@ -99,6 +100,7 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ["late_bound_lifetime_arguments", release(42868)],
   ["legacy_derive_helpers", release(79202)],
   ["macro_expanded_macro_exports_accessed_by_absolute_paths", release(52234)],
+
   ["out_of_scope_macro_calls", release(124535)],
   ["patterns_in_fns_without_body", release(35203)],
   ["proc_macro_derive_resolution_fallback", release(83583)],

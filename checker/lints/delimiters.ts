@@ -94,7 +94,7 @@ export function lintUnusedBraces(cx: EarlyContext, node: Node): void {
     )
       continue;
     if (expr.attrs.length > 0 || needsDelimiters(stmt.expr, isBeforeBlock)) continue;
-    if (node.node === "genericArgs" && stmt.expr.kind !== "literal") continue;
+    if (place === "const expression" && node.node !== "ty" && stmt.expr.kind !== "literal") continue;
     cx.report("unused_braces", () => needlessDelimiters("braces", place, expr.span, stmt.expr.span));
   }
 }
@@ -155,9 +155,8 @@ function lintType(cx: EarlyContext, { ty, span }: TyNodeOf<"paren">): void {
     const isOperand =
       parent?.node === "ty" && (parent.kind === "ref" || parent.kind === "ptr" || parent.kind === "fnPtr");
     const isOutput = parent?.node === "genericArgs" && parent.kind === "parenthesized" && parent.output?.span === span;
-    const last = ty.bounds.at(-1);
-    const endsInArrow = last?.kind === "trait" && lastSegment(last.path).args?.kind === "parenthesized";
-    if ((isOperand || isOutput) && (ty.bounds.length > 1 || endsInArrow)) return;
+    const precedesBound = /^\s*\+/.test(span.file.text.slice(span.hi, span.hi + 8));
+    if ((isOperand || isOutput) && (ty.bounds.length > 1 || precedesBound)) return;
     if (ty.kind === "traitObject" && (!ty.hasDyn || span.edition === 2015)) return;
   }
   cx.report("unused_parens", () => needlessDelimiters("parentheses", "type", span, ty.span));

@@ -53,7 +53,8 @@ class LayoutCheck {
       case "fnPtr": {
         if (isRustAbi(ty.abi)) return { ty, problem: "fnPtr" };
         const { inputs, output } = instantiateWithErased(ty);
-        return [...inputs, ...(output === UNIT ? [] : [output])].map((part) => this.check(part)).find(Boolean);
+        const callback = this.isDefinition ? this : new LayoutCheck(this.tcx, this.owner, true);
+        return [...inputs, ...(output === UNIT ? [] : [output])].map((part) => callback.check(part)).find(Boolean);
       }
       case "adt":
         return this.#adt(ty);

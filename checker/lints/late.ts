@@ -29,7 +29,8 @@ import {
   lintUnusedAllocation,
 } from "./misuse.js";
 import { lintSnakeCase, lintUpperCase } from "./naming.js";
-import { lintNonLocalImpl } from "./non-local.js";
+import { lintNonLocalDefinition } from "./non-local.js";
+import { lintPanicPayload } from "./panics.js";
 import type { CrateLints } from "./reporter.js";
 import { lintRedundantFieldName } from "./spelling.js";
 import { lintStaticMutRef } from "./unsafety.js";
@@ -77,13 +78,14 @@ const LATE_LINTS: readonly LintEntry<LateLint>[] = [
   [lintNullDeref, ["expr"], "deref_nullptr"],
   [lintShadowedIntoIter, ["expr"], "array_into_iter", "boxed_slice_into_iter"],
   [bounds.lintDropBounds, ["ty", "item"], "drop_bounds", "dyn_drop"],
+  [lintPanicPayload, ["expr"], "non_fmt_panics"],
   [effects.lintNoopMethodCall, ["expr"], "noop_method_call", "suspicious_double_ref_op"],
 
   [lintMapToUnit, ["stmt"], "map_unit_fn"],
   [lintMissingDebug, ["item"], "missing_debug_implementations"],
   [lintMissingDocs, ["crate", "item", "variant", "field"], "missing_docs"],
   [bounds.lintAsyncFnInTrait, ["item"], "async_fn_in_trait"],
-  [lintNonLocalImpl, ["item"], "non_local_definitions"],
+  [lintNonLocalDefinition, ["item"], "non_local_definitions"],
   [lintStaticMutRef, ["stmt", "expr"], "static_mut_refs"],
   [lintFunctionAsInteger, ["expr"], "function_casts_as_integer"],
   [lintMismatchedLifetimeSyntax, ["item"], "mismatched_lifetime_syntaxes"],

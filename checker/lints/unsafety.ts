@@ -5,6 +5,7 @@ import { fullDef } from "../resolve/resolutions.js";
 import { findItem } from "../rules/syntax.js";
 import { compareSpans, type Span } from "../source/span.js";
 import type { Block, Expr, Node } from "../syntax/ast.js";
+import { attributesOf, hasAttribute } from "../syntax/attributes.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { Tcx } from "../types/tcx.js";
 import type { LateContext } from "./context.js";
@@ -23,6 +24,10 @@ function staticNamedBy({ resolutions }: Tcx, expr: Expr): Def | undefined {
   return def?.kind === "static" ? def : undefined;
 }
 
+function needsTargetFeature({ node }: Def): boolean {
+  return node !== undefined && hasAttribute(attributesOf(node), "target_feature");
+}
+
 function unsafeOperation(
   { tcx, results }: BodyFlows,
   node: Node,
@@ -34,7 +39,9 @@ function unsafeOperation(
     case "call": {
       const callee = results.adjustedTypeOf(node.callee);
       if (callee?.kind === "fnDef")
-        return tcx.fnSigOf(callee.def).isUnsafe ? { kind: "call", callee: callee.def } : undefined;
+        return tcx.fnSigOf(callee.def).isUnsafe || needsTargetFeature(callee.def)
+          ? { kind: "call", callee: callee.def }
+          : undefined;
       return callee?.kind === "fnPtr" && callee.isUnsafe ? { kind: "call" } : undefined;
     }
     case "methodCall": {

@@ -5,13 +5,14 @@ import type { BodyResults } from "../../infer/results.js";
 import { subpatternsOf } from "../../infer/syntax.js";
 import { fieldsOf } from "../../lower/items/outlives.js";
 import type { Def } from "../../resolve/def.js";
-import type { Res } from "../../resolve/resolutions.js";
+import { fullDef, type Res } from "../../resolve/resolutions.js";
 import { isReachable } from "../../rules/privacy/interfaces.js";
 import type { AnonConst, Arm, Expr, ExprOf, Node, Pat, Path } from "../../syntax/ast.js";
 import { attributesOf, hasAttribute } from "../../syntax/attributes.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { headOf } from "../../types/signatures.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
+import { selfAssignment } from "../errors/dead-code.js";
 import type { BodyOf } from "../late.js";
 import { namedByPattern } from "../patterns/tests.js";
 import type { CrateLints } from "../reporter.js";
@@ -22,7 +23,7 @@ export interface Usage {
   readonly ignoredDerives: ReadonlyMap<Def, ReadonlySet<Def>>;
 }
 
-const LINKED_BY_NAME = ["no_mangle", "export_name", "used"];
+const LINKED_BY_NAME = ["no_mangle", "export_name", "used", "panic_handler", "global_allocator"];
 
 export function findUsage(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): Usage {
   const marker = new Marker(tcx, bodyOf);
@@ -220,13 +221,34 @@ class Marker implements Usage {
         for (const field of expr.fields) this.mark(body?.fields.get(field));
       }
     } else if (expr.kind === "offsetOf") this.#markOffset(expr);
-    if (expr.kind === "assign") {
-      let written = expr.left;
-      // Writing to a field is not reading it, nor the fields that hold it.
-      while (written.kind === "field" && !body?.adjustments.get(written)?.length) written = written.base;
-      this.#visit(written);
-      this.#visit(expr.right);
-    } else forEachChild(expr, this.#visit);
+    if (expr.kind === "assign") this.#assignment(expr);
+    forEachChild(expr, this.#visit);
+  }
+
+  #assignment(expr: ExprOf<"assign">): void {
+    const { tcx } = this;
+    const body = this.#body;
+    const markTakenApart = (target: Expr): void => {
+      if (target.kind === "tuple" || target.kind === "array") target.elements.forEach(markTakenApart);
+      if (target.kind !== "struct") return;
+      const variant = body?.resolvedDefs.get(target) ?? fullDef(tcx.resolutions.resOf(target.path));
+      for (const field of target.fields) {
+        if (field.expr.kind !== "underscore") this.mark(variant?.members.find(({ name }) => name === field.ident.name));
+        markTakenApart(field.expr);
+      }
+    };
+    markTakenApart(expr.left);
+    const ty = body?.nodeTypes.get(expr.left);
+    if (ty !== undefined && !expr.span.fromExpansion && this.#isSamePlace(expr.left, expr.right))
+      tcx.sess.lints.report("dead_code", expr, () => selfAssignment(tcx, expr, ty));
+  }
+
+  #isSamePlace(a: Expr, b: Expr): boolean {
+    if (a.kind === "field" && b.kind === "field")
+      return a.ident.name === b.ident.name && this.#isSamePlace(a.base, b.base);
+    if (a.kind !== "path" || b.kind !== "path") return false;
+    const [first, second] = [a, b].map(({ path }) => this.tcx.resolutions.resOf(path).res);
+    return first.kind === "local" && second.kind === "local" && first.local === second.local;
   }
 
   #markOffset({ container, fields }: ExprOf<"offsetOf">): void {

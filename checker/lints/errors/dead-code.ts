@@ -4,7 +4,10 @@ import { type Diagnostic, warning } from "../../diagnostics/diagnostic.js";
 import { agree, plural, quoted, serialList } from "../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
+import type { ExprOf } from "../../syntax/ast.js";
+import { printTerm } from "../../types/print.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 
 export type Participle = "used" | "constructed" | "read";
 
@@ -61,4 +64,9 @@ function noteShadowingVariants(tcx: Tcx, diagnostic: Diagnostic, impl: Def, dead
     const note = `it is impossible to refer to the ${describeDef(item)} \`${item.name}\` because it is shadowed by this enum variant with the same name`;
     diagnostic.note(note, variant.span);
   }
+}
+
+export function selfAssignment(tcx: Tcx, { span, left }: ExprOf<"assign">, ty: Ty): Diagnostic {
+  const what = left.kind === "field" ? "field" : "variable";
+  return warning(span, `useless assignment of ${what} of type \`${printTerm(tcx, ty)}\` to itself`);
 }

@@ -18,7 +18,7 @@ function suggestIgnoring(diagnostic: Diagnostic, span: Span, isInBlock: boolean)
 }
 
 export function unusedValue({ span, description, reason, isWhole }: UnusedValue, isInBlock: boolean): Diagnostic {
-  const place = span.inExternalMacro ? span.sourceCallSite : span;
+  const place = span.expansion?.kind === "bang" ? span.sourceCallSite : span;
   const diagnostic = warning(place, `unused ${description} that must be used`);
   if (reason !== undefined) diagnostic.note(reason);
   return isWhole ? suggestIgnoring(diagnostic, place, isInBlock) : diagnostic;
@@ -40,7 +40,7 @@ export function unusedOperation(span: Span, operation: string, isInBlock: boolea
     span,
     `the ${operation} produces a value`,
   );
-  return suggestIgnoring(diagnostic, span, isInBlock);
+  return suggestIgnoring(diagnostic, span.sourceCallSite, isInBlock);
 }
 
 export function pathStatement(span: Span, path: Expr, dropsValue: boolean): Diagnostic {

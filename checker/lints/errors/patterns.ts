@@ -3,8 +3,10 @@
 import { type Diagnostic, MultiSpan, warning } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import { FULL_PATHS, printDefPath } from "../../types/print.js";
+import { FULL_PATHS, printDefPath, printTerm } from "../../types/print.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
+import { rangeOf } from "./literals.js";
 
 const MOST_PATTERNS_SHOWN = 4;
 
@@ -64,4 +66,45 @@ export function unreachablePattern(
       : "collectively making this unreachable",
   );
   return diagnostic.note("multiple earlier patterns match some of the same values", place);
+}
+
+export function matchesNoValues(tcx: Tcx, pat: Span, arm: Span, ty: Ty): Diagnostic {
+  const comma = /^\s*,/.exec(arm.file.text.slice(arm.hi, arm.hi + 8))?.[0] ?? "";
+  return warning(pat, "unreachable pattern")
+    .label(pat, `matches no values because \`${printTerm(tcx, ty)}\` is uninhabited`)
+    .note("to learn more about uninhabited types, see https://doc.rust-lang.org/nomicon/exotic-sizes.html#empty-types")
+    .suggest(arm.withHi(arm.hi + comma.length), "remove the match arm", "", "MaybeIncorrect");
+}
+
+function spellInt(value: bigint, ty: string): string {
+  const { min, max } = rangeOf(ty);
+  return value === max ? `${ty}::MAX` : value === min && min < 0n ? `${ty}::MIN` : `${value}_${ty}`;
+}
+
+export function rangesShareEnd(span: Span, earlier: readonly { span: Span; value: bigint }[], ty: string): Diagnostic {
+  const diagnostic = warning(span, "multiple patterns overlap on their endpoints").label(span, "... with this range");
+  for (const each of earlier) diagnostic.label(each.span, `this range overlaps on \`${spellInt(each.value, ty)}\`...`);
+  return diagnostic.note("you likely meant to write mutually exclusive ranges");
+}
+
+/** Without any range that is `following`, the gap is the type's last value. */
+export function rangeStopsShort(
+  span: Span,
+  start: bigint,
+  end: bigint,
+  following: readonly Span[],
+  ty: string,
+): Diagnostic {
+  const [first, gap] = [spellInt(start, ty), spellInt(end, ty)];
+  const diagnostic = warning(
+    span,
+    following.length === 0 ? `exclusive range missing \`${gap}\`` : "multiple ranges are one apart",
+  );
+  diagnostic.label(span, `this range doesn't match \`${gap}\` because \`..\` is an exclusive range`);
+  for (const each of following)
+    diagnostic.label(
+      each,
+      `this could appear to continue range \`${first}..${gap}\`, but \`${gap}\` isn't matched by either of them`,
+    );
+  return diagnostic.suggest(span, "use an inclusive range instead", `${first}..=${gap}`, "MaybeIncorrect");
 }

@@ -8,8 +8,10 @@ import { peelRefs } from "../../types/inspect.js";
 import { ERROR_TY } from "../../types/make.js";
 import * as errors from "../errors/patterns.js";
 import type { BodyFlows } from "../flow/body.js";
+import { isOpen } from "../inhabited.js";
 import { similarConstant } from "../similar-constants.js";
-import { testOf } from "./tests.js";
+import { lintRangeEnds } from "./range-ends.js";
+import { emptyVariantTests, testOf } from "./tests.js";
 import { ANY, intersects, isUseful, type Test } from "./usefulness.js";
 
 export function lintPatterns(flows: BodyFlows): void {
@@ -23,8 +25,14 @@ export function lintPatterns(flows: BodyFlows): void {
     forEachChild(node, (child) => visit(child, node));
     if (node.node === "expr" && node.kind === "match" && lints.isEnabled("unreachable_patterns", node))
       lintArms(flows, node.arms);
+    if (node.node === "expr" && node.kind === "match") lintRangeEnds(flows, node.arms);
     const form = refutableForm(node, parent);
-    if (form === undefined || !("pat" in node) || isUseful([testOf(flows, node.pat)], ANY)) return;
+    if (
+      form === undefined ||
+      !("pat" in node) ||
+      isUseful([testOf(flows, node.pat), ...emptyVariantTests(flows, node.pat)], ANY)
+    )
+      return;
     const span =
       node.node === "stmt" && node.kind === "let" && node.init
         ? node.span.withHi(node.init.span.sourceCallSite.hi)
@@ -85,13 +93,26 @@ function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
     });
     return true;
   };
-  for (const { pat, guard } of arms) {
+  for (const { pat: whole, guard, span } of arms) {
+    const pat = whole.kind === "ident" && whole.sub !== undefined ? whole.sub : whole;
+    const ty = flows.results.nodeTypes.get(pat);
+    if (
+      ty?.kind === "never" ||
+      (ty?.kind === "adt" && ty.def.kind === "enum" && ty.def.members.length === 0 && !isOpen(flows.tcx, ty.def))
+    ) {
+      flows.tcx.sess.lints.report("unreachable_patterns", pat, () =>
+        errors.matchesNoValues(flows.tcx, pat.span, span, ty),
+      );
+      continue;
+    }
     const tried = { pat, test: testOf(flows, pat) };
     if (reportIfCovered(tried, earlier)) continue;
     if (pat.kind === "or" && guard === undefined) {
-      const alternatives = pat.alternatives.map((each) => ({ pat: each, test: testOf(flows, each) }));
-      for (const [index, each] of alternatives.entries())
-        reportIfCovered(each, [...earlier, ...alternatives.slice(0, index)]);
+      const before = [...earlier];
+      for (const each of pat.alternatives) {
+        const alternative = { pat: each, test: testOf(flows, each) };
+        if (!reportIfCovered(alternative, before)) before.push(alternative);
+      }
     }
     if (guard === undefined) earlier.push(tried);
   }

@@ -11,7 +11,7 @@ import type { Tcx } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import { rangeOf } from "../errors/literals.js";
 import type { BodyFlows } from "../flow/body.js";
-import { isOpen } from "../inhabited.js";
+import { isOpen, isVariantUninhabited } from "../inhabited.js";
 import { ANY, type Interval, padded, type Test } from "./usefulness.js";
 
 const CHARACTERS: readonly Interval[] = [
@@ -151,4 +151,17 @@ function numberOf(flows: BodyFlows, expr: Expr): bigint | undefined {
   return literal?.kind === "int" || literal?.kind === "byte" || literal?.kind === "bool"
     ? BigInt(literal.value)
     : undefined;
+}
+
+/** A test for each variant of the pattern's type that can have no values, and so need not be matched. */
+export function emptyVariantTests({ tcx, results }: BodyFlows, pat: Pat): Test[] {
+  const ty = results.nodeTypes.get(pat);
+  if (ty?.kind !== "adt" || ty.def.kind !== "enum" || isOpen(tcx, ty.def) || results.peeledRefs.get(pat)?.length)
+    return [];
+  const { members } = ty.def;
+  return members.flatMap((variant, index): Test[] =>
+    isVariantUninhabited(tcx, results.owner, variant, ty.args)
+      ? [{ kind: "variant", index, count: members.length, fields: variant.members.map(() => ANY) }]
+      : [],
+  );
 }
