@@ -29,10 +29,11 @@ import type { Span } from "../source/span.js";
 import type { Expr, Node, Pat, TyNode } from "../syntax/ast.js";
 import type { Folded } from "../types/fold.js";
 import { hasAliases, hasError, hasInfer, isTyVar } from "../types/inspect.js";
+import { Has } from "../types/intern.js";
 import { ERROR_TY } from "../types/make.js";
 import { mkTraitPredicate, mkWellFormed } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
-import type { GenericArg, GenericArgs, Predicate, Term, Ty } from "../types/terms.js";
+import type { GenericArg, GenericArgs, Predicate, Region, Term, Ty } from "../types/terms.js";
 import type { Expectation } from "./expectation.js";
 import type { Deferred, Diverges, FnFrame } from "./frame.js";
 import { bodyHost } from "./host.js";
@@ -55,7 +56,7 @@ export class FnCtxt {
   readonly locals = new Map<Local, Ty>();
   /** The variables that stand for `!` coerced to an unknown type. They fall back apart from the others. */
   readonly divergingVars: Ty[] = [];
-  readonly deferred: Deferred = { casts: [], calls: new Map(), sized: [], repeats: [], closures: [] };
+  readonly deferred: Deferred = { casts: [], calls: new Map(), sized: [], repeats: [], outlives: [], closures: [] };
   /** The function, closure or `async` block that is being checked. */
   frame: FnFrame;
   diverges: Diverges;
@@ -179,11 +180,26 @@ export class FnCtxt {
   }
 
   require(cause: Cause, predicate: Predicate): void {
-    this.goals.register(this.obligation(cause, predicate));
+    this.register(this.obligation(cause, predicate));
   }
 
   registerAll(obligations: readonly Obligation[]): void {
-    for (const obligation of obligations) this.goals.register(obligation);
+    for (const obligation of obligations) this.register(obligation);
+  }
+
+  private register(obligation: Obligation): void {
+    const { cause, predicate } = obligation;
+    if (predicate.kind === "typeOutlives") this.requireOutlives(cause, predicate.ty, predicate.region);
+    else if (predicate.kind === "regionOutlives") this.requireOutlives(cause, predicate.longer, predicate.region);
+    else this.goals.register(obligation);
+  }
+
+  /** Only noted, for `lifetimes.ts`, and only where there is a type parameter that could be too short-lived. */
+  requireOutlives(cause: Cause, longer: Ty | Region, region: Region): void {
+    if (!(this.env.flags & Has.param) || longer.escapes + region.escapes > 0) return;
+    if (longer.sort === "ty") this.deferred.outlives.push({ ty: longer, region, cause });
+    else if (longer.kind === "regionVar")
+      this.infcx.subRegions({ kind: "regionParamBound", span: cause.span, ty: undefined }, region, longer);
   }
 
   requireTrait(ty: Ty, trait: Def, cause: Cause): void {
@@ -207,7 +223,10 @@ export class FnCtxt {
     const clauses = this.tcx.clausesOf(def, args);
     const predicates = clauses.map(({ predicate }) => this.normalize(span, predicate));
     for (const [index, predicate] of predicates.entries()) {
-      if (predicate.kind === "typeOutlives" || predicate.kind === "regionOutlives") continue;
+      if (predicate.kind === "typeOutlives" || predicate.kind === "regionOutlives") {
+        this.require(this.cause(expr !== undefined && statesItsTypes(expr) ? expr.span : span), predicate);
+        continue;
+      }
       this.require(
         this.cause(span, code ?? { kind: "whereClause", item: def, span: clauses[index].span, expr, index }),
         predicate,
@@ -288,6 +307,10 @@ export class FnCtxt {
   lowerTy(node: TyNode): Ty {
     const ty = this.lowerer.lowerTy(node);
     this.requireWellFormed(ty, node.span);
+    if (ty.kind === "adt" && ty.flags & Has.param) {
+      for (const { predicate } of this.tcx.clausesOf(ty.def, ty.args))
+        if (predicate.kind === "typeOutlives") this.require(this.cause(node.span), predicate);
+    }
     return this.normalize(node.span, ty);
   }
 
@@ -381,3 +404,11 @@ const ALWAYS_SIZED: ReadonlySet<Term["kind"]> = new Set([
   "closure",
   "error",
 ] as const);
+
+/** Whether a lifetime bound is blamed on the node itself: a whole method call, or a path with generic arguments. */
+function statesItsTypes(node: Node): boolean {
+  return (
+    node.node === "expr" &&
+    (node.kind === "methodCall" || (node.kind === "path" && node.path.segments.some(({ args }) => args !== undefined)))
+  );
+}

@@ -1,9 +1,10 @@
 /** The parts of a body's state that are about control flow, and the checks that wait until more is known. */
+
 import type { Def } from "../resolve/def.js";
-import type { CauseCode } from "../solve/cause.js";
+import type { Cause, CauseCode } from "../solve/cause.js";
 import type { Span } from "../source/span.js";
 import type { Expr, ExprOf, FnDecl, Node } from "../syntax/ast.js";
-import type { Ty } from "../types/terms.js";
+import type { Region, Ty } from "../types/terms.js";
 import type { CoerceMany } from "./coerce/many.js";
 
 /** A function, closure or `async` block: what `return` and `break` refer to. */
@@ -45,6 +46,8 @@ export interface Deferred {
   readonly sized: { readonly ty: Ty; readonly span: Span; readonly code: CauseCode }[];
   /** Checks of `[x; n]`, which needs `Copy` only if `n` turns out to exceed 1. */
   readonly repeats: (() => void)[];
+  /** Each type that must outlive a lifetime, if the body has type parameters, which alone can fail to. */
+  readonly outlives: { readonly ty: Ty; readonly region: Region; readonly cause: Cause }[];
   /** Closures and `async` blocks, each after those within it. */
   readonly closures: PendingClosure[];
 }

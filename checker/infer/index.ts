@@ -7,6 +7,7 @@ import { reportOverflow } from "../explain/traits/overflow.js";
 import { hasInferredTy, inQuery, isBodyConst, pathInQuery } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
+import { blameWrittenType } from "../rules/wf/written-types.js";
 import type { CauseCode } from "../solve/cause.js";
 import { itemBounds, Overflow } from "../solve/index.js";
 import type { FulfillmentError } from "../solve/obligation.js";
@@ -27,6 +28,7 @@ import { checkPendingCast } from "./expr/cast.js";
 import { checkExpr } from "./expr/index.js";
 import { applyFallback } from "./fallback.js";
 import { checkFnBody, declareParams } from "./function.js";
+import { checkLifetimes } from "./lifetimes.js";
 import { checkImplicitBorrows } from "./pat/implicit-borrows.js";
 import { BodyResults } from "./results.js";
 import { removeParens } from "./syntax.js";
@@ -45,7 +47,13 @@ function reportUnmetGoals(fcx: FnCtxt, errors: FulfillmentError[]): void {
   const early = errors.filter((each) => !late.includes(each));
   if (late.length > 0) fcx.results.lateReports.push(() => reportFulfillmentErrors(fcx.ecx, late));
   if (early.length === 0) return;
-  reportFulfillmentErrors(fcx.ecx, blameArguments(fcx, early));
+  reportFulfillmentErrors(
+    fcx.ecx,
+    blameArguments(
+      fcx,
+      early.map((each) => blameWrittenType(fcx.infcx, each)),
+    ),
+  );
   fcx.taint();
 }
 
@@ -124,7 +132,7 @@ function checkConstant(fcx: FnCtxt, node: Node, value: Expr): void {
   const declared =
     written !== undefined && hasInferredTy(fcx.owner) ? fcx.lowerer.lowerTy(written) : fcx.tcx.typeOf(fcx.owner);
   const ty = fcx.record(node, fcx.normalize(value.span, declared));
-  fcx.requireWellFormed(ty, (written ?? node).span);
+  fcx.requireWellFormed(ty, (written ?? node).span, { kind: "wellFormed", item: fcx.owner });
   checkCoercible(fcx, value, ty);
 }
 
@@ -167,6 +175,7 @@ function finish(fcx: FnCtxt): void {
   const ambiguities = fcx.goals.selectAll();
   if (ambiguities.length > 0) fcx.reportUnmetGoals(ambiguities);
   writeBack(fcx);
+  if (!fcx.isTainted) checkLifetimes(fcx);
   // Checking an `impl Trait` against its bounds asks for these at once.
   if (fcx.results.hiddenTypes.size > 0) for (const report of fcx.results.lateReports.splice(0)) report();
 }

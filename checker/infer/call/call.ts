@@ -26,6 +26,9 @@ export function checkCall(fcx: FnCtxt, call: Call, expected: Expectation): Ty {
       ? checkFnCall(fcx, call, calleeTy, expected)
       : checkThroughDerefs(fcx, call, calleeTy, expected);
   fcx.requireWellFormed(output, call.span);
+  // An opaque type captures every type parameter, though its signature need not say that they outlive the reference.
+  if (output.kind === "ref" && output.pointee.kind === "opaque")
+    fcx.requireOutlives(fcx.cause(call.span), output.pointee, output.region);
   return output;
 }
 

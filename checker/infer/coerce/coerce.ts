@@ -105,6 +105,7 @@ export class Coercion {
       this.findsCommonType || from.region === to.region ? to.region : this.fcx.infcx.newRegionVar(this.cause.span);
     const direct = this.unify(mkRef(region, from.pointee, to.isMutable), to);
     if (succeeded(direct)) {
+      this.fcx.requireOutlives(this.cause, from.region, region);
       if (!from.isMutable) return direct;
       return {
         ...direct,

@@ -1,6 +1,7 @@
 /** Suggestions about how a block ends: its semicolons and its last value. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { considerReturningBinding, couldRemoveSemicolon } from "../../explain/mismatch/index.js";
+import { considerReturningBinding, suggestRemovingSemicolon } from "../../explain/mismatch/index.js";
 import { declarationOf, tailOf } from "../../explain/syntax.js";
 import type { Block, Expr } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
@@ -19,24 +20,8 @@ export function explainMissingTail(
 ): void {
   if (expected !== undefined) {
     if (block.stmts.length === 0 && !isFnBody) suggestBoxing(fcx, diagnostic, block, expected, UNIT);
-    const semicolon = couldRemoveSemicolon(fcx.ecx, block, expected);
-    if (semicolon === undefined) considerReturningBinding(fcx.ecx, diagnostic, block, expected);
-    else if (semicolon.needsBoxing)
-      diagnostic.suggest(
-        semicolon.span,
-        "consider removing this semicolon and boxing the expression",
-        "",
-        "HasPlaceholders",
-        "verbose",
-      );
-    else
-      diagnostic.suggest(
-        semicolon.span,
-        "remove this semicolon to return this value",
-        "",
-        "MachineApplicable",
-        "short",
-      );
+    if (!suggestRemovingSemicolon(fcx.ecx, diagnostic, block, expected))
+      considerReturningBinding(fcx.ecx, diagnostic, block, expected);
   }
 
   if (isFnBody)
