@@ -1,4 +1,5 @@
 /** Orders the goals that failed, drops those that another implies, and hands each to its wording. */
+import type { Cause } from "../../solve/index.js";
 import {
   canEq,
   elaborate,
@@ -67,6 +68,11 @@ function suppressedAmong(infcx: InferCtxt, errors: readonly FulfillmentError[]):
   return suppressed;
 }
 
+/** rustc counts the argument of a formatting macro as part of what the macro wrote. */
+function isFromExpansion({ span, code }: Cause): boolean {
+  return span.fromExpansion || (code.kind === "functionArg" && code.call.span.isDesugaring("formatLiteral"));
+}
+
 export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly FulfillmentError[]): void {
   const { infcx } = ecx;
   const errors = unsorted.toSorted((a, b) => rankOf(a) - rankOf(b));
@@ -75,7 +81,7 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
   for (const isExpanded of [false, true]) {
     for (const error of errors) {
       const { obligation } = error;
-      if (obligation.cause.span.fromExpansion !== isExpanded) continue;
+      if (isFromExpansion(obligation.cause) !== isExpanded) continue;
       if (suppressed.has(error)) continue;
       if (!hasError(infcx.resolve(obligation.predicate))) reportOne(ecx, error);
       infcx.isTainted = true;

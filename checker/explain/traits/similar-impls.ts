@@ -12,8 +12,9 @@ import {
   unlessOverflow,
 } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
+import { eraseRegions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
-import { hasError, isNumeric, peelRefs } from "../../types/inspect.js";
+import { hasAliases, hasError, isNumeric, peelRefs } from "../../types/inspect.js";
 import { printDefPathWithArgs, printTraitPath, printTraitRef, printTraitSugared } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, TermOf, TraitPredicate, Ty } from "../../types/terms.js";
@@ -85,7 +86,9 @@ export function reportSimilarImpls(
   if (recommended.length > 0) {
     const normalized = recommended.map(({ impl, traitRef }) => ({
       impl,
-      traitRef: tryNormalizeErasing(tcx, paramEnvOf(tcx, impl), traitRef) ?? traitRef,
+      traitRef: hasAliases(traitRef)
+        ? (tryNormalizeErasing(tcx, paramEnvOf(tcx, impl), traitRef) ?? traitRef)
+        : eraseRegions(traitRef),
     }));
     return listImpls(
       failure,

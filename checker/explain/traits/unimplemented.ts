@@ -1,60 +1,29 @@
-/** E0277: a type lacks a trait. The order of the steps here is the order of rustc's notes and suggestions. */
+/** E0277: a type lacks a trait. The order of the steps here is the order of rustc's labels and notes. */
 
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
-import { type CauseCode, canEq, type Obligation, peelDerives } from "../../solve/index.js";
+import type { TraitObligation } from "../../solve/index.js";
+import { type CauseCode, canEq, type Obligation, peelDerives, withPredicate } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
 import { usesBoundVars } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";
-import { hasError, hasInfer, peelRefs } from "../../types/inspect.js";
-import { UNIT } from "../../types/make.js";
-import { withSelfTy } from "../../types/predicates.js";
+import { hasError, peelRefs } from "../../types/inspect.js";
 import { printTraitSugared } from "../../types/print.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { closureExprOf, fnDeclOf, localNamedBy, peelParens } from "../syntax.js";
-import {
-  type Failure,
-  isAsyncCallTrait,
-  isCallTrait,
-  mayHoldQuietly,
-  normalizeQuietly,
-  paramsToVariables,
-} from "./failure.js";
+import { type Failure, isAsyncCallTrait, isCallTrait } from "./failure.js";
 import { describeCoroutine } from "./notes/async.js";
-import { noteOtherCallTrait } from "./notes/callable.js";
 import { noteObligationCause } from "./notes/cause.js";
-import { noteHigherRankedProjection, noteNamesakes } from "./notes/lookalikes.js";
-import { noteTryConversion } from "./notes/question-mark.js";
+import { noteTryConversion, tryConversionOf } from "./notes/question-mark.js";
 import { onUnimplementedNote } from "./on-unimplemented.js";
 import { placeKey, reportedIn } from "./reported.js";
 import { closureKindError } from "./signature.js";
-import { findSimilarImpls, noteSimilarImpls, type SimilarImpl } from "./similar-impls.js";
-import { suggestAwaitingBeforeTry, suggestDesugaringAsyncFn, suggestRemovingAwait } from "./suggest/await.js";
-import {
-  suggestBorrowing,
-  suggestBorrowingForCast,
-  suggestChangingMutability,
-  suggestRemovingReferences,
-} from "./suggest/borrow.js";
-import { suggestDereferencing, suggestDereferencingIndex } from "./suggest/deref.js";
-import { canSuggestDerive, suggestDerive } from "./suggest/derive.js";
-import { suggestRestrictingParamBound } from "./suggest/restrict.js";
-import {
-  noteBlockWithoutTail,
-  suggestRemovingSemicolon,
-  suggestReturningImplTrait,
-  suggestReturningResult,
-} from "./suggest/results.js";
-import {
-  suggestCalling,
-  suggestCastToPointer,
-  suggestCloning,
-  suggestFloatLiteral,
-  suggestSignedLiteral,
-  suggestSlicing,
-  suggestUnaryTuple,
-} from "./suggest/values.js";
+import { suggestBorrowing, suggestBorrowingForCast } from "./suggest/borrow.js";
+import { canSuggestDerive } from "./suggest/derive.js";
+import { addSuggestions } from "./suggest/index.js";
+import { noteBlockWithoutTail, suggestReturningResult } from "./suggest/results.js";
+import { suggestSignedLiteral } from "./suggest/values.js";
 
 /** rustc's width for diagnostics when there is no terminal. */
 const DIAGNOSTIC_WIDTH = 140;
@@ -67,12 +36,15 @@ function headlineObligation(
   leaf: Obligation,
   root: Obligation,
   goal: TraitPredicate,
-): Obligation {
+): TraitObligation {
+  const ofLeaf = withPredicate(leaf, goal);
   const first = infcx.resolve(root.predicate);
-  if (first.kind !== "trait" || first.def === goal.def || first.def.flags.langItem === "unsize") return leaf;
-  if (usesBoundVars(first) || usesBoundVars(goal)) return leaf;
+  if (first.kind !== "trait" || first.def === goal.def || first.def.flags.langItem === "unsize") return ofLeaf;
+  if (usesBoundVars(first) || usesBoundVars(goal)) return ofLeaf;
   const asked = selfTyOf(first);
-  return [peelRefs(asked), asked].some((ty) => canEq(infcx, leaf.env, selfTyOf(goal), ty)) ? root : leaf;
+  return [peelRefs(asked), asked].some((ty) => canEq(infcx, leaf.env, selfTyOf(goal), ty))
+    ? withPredicate(root, first)
+    : ofLeaf;
 }
 
 /** The outermost type that the goal's type is a part of. */
@@ -133,7 +105,7 @@ export function unimplementedError(
   }
   if (hasError(goal) || wasReportedForVariable(ecx, obligation)) return undefined;
   const main = headlineObligation(ecx, obligation, root, goal);
-  const mainGoal = ecx.infcx.resolve(main.predicate) as TraitPredicate;
+  const mainGoal = main.predicate;
   const enclosing = enclosingTypeOf(ecx, code);
   const custom = onUnimplementedNote(ecx, mainGoal, main);
   const conversion = tryConversionOf(ecx, root, mainGoal);
@@ -168,29 +140,6 @@ export function unimplementedError(
   return diagnostic;
 }
 
-/** The wording for a goal that a `?` raised in converting its error. */
-function tryConversionOf(
-  ecx: ExplainCtxt,
-  root: Obligation,
-  goal: TraitPredicate,
-): { message: string; returnLabel: string } | undefined {
-  const { diagnosticItem, langItem } = goal.def.flags;
-  if (root.cause.span.isDesugaring("questionMark") && diagnosticItem === "From") {
-    const target = ecx.print(selfTyOf(goal));
-    return {
-      message: `\`?\` couldn't convert the error to \`${target}\``,
-      returnLabel: `expected \`${target}\` because of this`,
-    };
-  }
-  if (peelDerives(root.cause.code).kind !== "questionMark" || diagnosticItem === "FromResidual" || langItem === "Try")
-    return undefined;
-  const bound = ecx.print(goal);
-  return {
-    message: `\`?\` couldn't convert the error: \`${bound}\` is not satisfied`,
-    returnLabel: `required \`${bound}\` because of this`,
-  };
-}
-
 function rewordTupleError({ diagnostic, obligation }: Failure): void {
   const code = peelDerives(obligation.cause.code);
   if (code.kind === "rustCall") {
@@ -198,87 +147,6 @@ function rewordTupleError({ diagnostic, obligation }: Failure): void {
   } else if (code.kind === "whereClause" && isCallTrait(code.item)) {
     diagnostic.code = "E0059";
     diagnostic.message = `type parameter to bare \`${code.item.name}\` trait must be a tuple`;
-  }
-}
-
-/** False if the error is complete, and the chain of its causes would add nothing. */
-function addSuggestions(
-  failure: Failure,
-  root: Obligation,
-  mainGoal: TraitPredicate,
-  isAlreadyMended: boolean,
-): boolean {
-  const { ecx, diagnostic, obligation, goal } = failure;
-  const { langItem, diagnosticItem } = goal.def.flags;
-  const similar = findSimilarImpls(ecx, goal);
-  suggestFloatLiteral(failure);
-  suggestDereferencingIndex(failure);
-  const isMended = [
-    isAlreadyMended,
-    suggestDereferencing(failure),
-    suggestCalling(failure),
-    suggestCastToPointer(failure, similar),
-    suggestRemovingReferences(failure),
-    suggestRemovingSemicolon(failure),
-  ].includes(true);
-  noteNamesakes(failure);
-  suggestRemovingAwait(failure);
-  suggestDerive(ecx, diagnostic, obligation.env, goal);
-  suggestAwaitingBeforeTry(failure);
-  if (suggestCloning(failure) || suggestReturningImplTrait(failure)) return false;
-  if (langItem === "unsize") {
-    diagnostic.note(
-      "all implementations of `Unsize` are provided automatically by the compiler, see <https://doc.rust-lang.org/stable/std/marker/trait.Unsize.html> for more information",
-    );
-  }
-  addHelp(failure, root, isMended ? undefined : similar);
-  if (langItem !== "unsize") suggestChangingMutability(failure);
-  noteNeverFallback(failure);
-  noteHigherRankedProjection(failure);
-  suggestDesugaringAsyncFn(failure, mainGoal);
-  const { expansion } = obligation.cause.span;
-  const isInLibraryMacro = expansion?.isLibrary === true && expansion.kind !== "desugaring";
-  return !(isInLibraryMacro && (diagnosticItem === "Debug" || diagnosticItem === "Display"));
-}
-
-function noteNeverFallback({ ecx, diagnostic, obligation, goal }: Failure): void {
-  if (
-    selfTyOf(goal).kind !== "never" ||
-    !ecx.hasFallbackOccurred ||
-    !mayHoldQuietly(ecx, obligation.env, withSelfTy(goal, UNIT))
-  )
-    return;
-  diagnostic
-    .note(
-      "this error might have been caused by changes to Rust's type-inference algorithm (see issue #148922 <https://github.com/rust-lang/rust/issues/148922> for more information)",
-    )
-    .help("you might have intended to use the type `()` here instead");
-}
-
-/** Whether the goal could hold for some choice of the type parameters in it. */
-function couldBeAssumed({ ecx, obligation: { env }, goal }: Failure): boolean {
-  return ecx.infcx.probe(() => mayHoldQuietly(ecx, env, normalizeQuietly(ecx, env, paramsToVariables(ecx, goal))));
-}
-
-/** Without `similar`, a fix has been suggested already and other impls are not worth listing. */
-function addHelp(failure: Failure, root: Obligation, similar: readonly SimilarImpl[] | undefined): void {
-  const { ecx, diagnostic, obligation, goal } = failure;
-  const { tcx } = ecx;
-  const trait = goal.def;
-  if (goal.isNegative || noteOtherCallTrait(failure)) return;
-  if (!hasInfer(goal) && couldBeAssumed(failure)) {
-    suggestRestrictingParamBound(ecx, diagnostic, goal, obligation.cause.body);
-  } else if (
-    tcx.isLocal(trait) &&
-    trait.kind === "trait" &&
-    !trait.flags.isAuto &&
-    tcx.allImplsOf(trait).length === 0
-  ) {
-    diagnostic.help("this trait has no implementations, consider adding one", trait.span);
-  } else if (similar !== undefined) {
-    noteSimilarImpls(failure, similar);
-    suggestSlicing(failure, similar);
-    suggestUnaryTuple(failure, root);
   }
 }
 

@@ -156,11 +156,11 @@ export class Printer {
       if (term.kind === "placeholder" && this.#needsName(term)) {
         const name = nameOfVar(term.variable) ?? unused.next().value;
         this.#placeholderNames.set(placeholderKey(term), name);
-        introduced.push(name);
+        if (!introduced.includes(name)) introduced.push(name);
       }
       if (term.kind === "bound" && term.depth === depth && names[term.index] === undefined) {
         names[term.index] = nameOfVar(term.variable) ?? unused.next().value;
-        introduced.push(names[term.index]);
+        if (!introduced.includes(names[term.index])) introduced.push(names[term.index]);
       }
       for (const part of term.parts) visit(part, term.shape.isBinder ? depth + 1 : depth);
     };

@@ -194,7 +194,7 @@ class CauseNotes {
     if (returned === undefined && (predicate.kind !== "trait" || !canEq(ecx.infcx, this.env, selfTyOf(predicate), ty)))
       return;
     diagnostic.label(expr.span, `return type was inferred to be \`${printTerm(ecx.tcx, ty)}\` here`);
-    suggestNotDereferencing(diagnostic, predicate, expr);
+    suggestNotDereferencing(diagnostic, predicate, (expr.kind === "block" && tailOf(expr.block)) || expr);
   }
 
   #repeatedElement({ constable, elementSpan }: CauseCodeOf<"repeatElementCopy">): void {

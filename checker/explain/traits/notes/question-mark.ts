@@ -1,6 +1,6 @@
 /** For a `?` whose error type does not convert: where in the chain of calls that type came from. */
-
-import { canEq } from "../../../solve/index.js";
+import type { Obligation } from "../../../solve/index.js";
+import { canEq, peelDerives } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
 import { selfTyOf, tyAt } from "../../../types/generics.js";
@@ -8,6 +8,7 @@ import { isLibraryAdt } from "../../../types/inspect.js";
 import { UNIT } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import type { GenericArg, TraitPredicate, Ty } from "../../../types/terms.js";
+import type { ExplainCtxt } from "../../context.js";
 import { endPoint, initializerOf, peelParens, walkBody } from "../../syntax.js";
 import { type Failure, holdsFor } from "../failure.js";
 
@@ -94,4 +95,27 @@ function noteMissingImpl({ ecx, diagnostic }: Failure, goal: TraitPredicate): bo
   else if (source !== undefined)
     diagnostic.note(`\`${sourceName}\` needs to implement \`Into<${targetName}>\``, source.span);
   return target !== undefined || source !== undefined;
+}
+
+/** The wording for a goal that a `?` raised in converting its error. */
+export function tryConversionOf(
+  ecx: ExplainCtxt,
+  root: Obligation,
+  goal: TraitPredicate,
+): { message: string; returnLabel: string } | undefined {
+  const { diagnosticItem, langItem } = goal.def.flags;
+  if (root.cause.span.isDesugaring("questionMark") && diagnosticItem === "From") {
+    const target = ecx.print(selfTyOf(goal));
+    return {
+      message: `\`?\` couldn't convert the error to \`${target}\``,
+      returnLabel: `expected \`${target}\` because of this`,
+    };
+  }
+  if (peelDerives(root.cause.code).kind !== "questionMark" || diagnosticItem === "FromResidual" || langItem === "Try")
+    return undefined;
+  const bound = ecx.print(goal);
+  return {
+    message: `\`?\` couldn't convert the error: \`${bound}\` is not satisfied`,
+    returnLabel: `required \`${bound}\` because of this`,
+  };
 }
