@@ -119,6 +119,8 @@ export class ResolveContext {
   readonly unusedMacros = new Set<Def>();
   /** Every `macro_rules!` definition, with the scope that begins at it. */
   readonly rulesDefinitions = new Map<Def, RulesScope>();
+  /** How many of them have each name. */
+  readonly rulesCounts = new Map<string, number>();
   /** Where each name was last reported as defined twice. */
   readonly reportedConflicts = new Map<string, Span>();
   readonly privacyErrors: PrivacyError[] = [];

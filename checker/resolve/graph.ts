@@ -107,11 +107,17 @@ export class Module {
 /** Where the next segment of a path is looked up. */
 export type PathBase = Module | "externPrelude" | "rootAndExternPrelude" | "currentScope";
 
+export interface RulesDefinition {
+  readonly name: string;
+  readonly binding: Binding;
+  readonly module: Module;
+}
+
 /** A link in the chain of `macro_rules!` definitions above a place, nearest first. */
 export interface RulesScope {
   parent: RulesScope | undefined;
   /** Absent in the link that stands for a macro call. */
-  readonly definition: { readonly name: string; readonly binding: Binding; readonly module: Module } | undefined;
+  readonly definition: RulesDefinition | undefined;
   /** Whether that call is still to be expanded. Afterwards `parent` leads through its output. */
   isPending: boolean;
 }

@@ -217,6 +217,7 @@ export class Signatures {
 
   readonly clausesOf = perEntry((entry): readonly Predicate[] => {
     const written = this.#writtenClausesOf(entry);
+    if (entry.kind === "traitAlias") return [...this.boundsOf(entry), ...written];
     if (entry.kind !== "trait") return [...new Set(written)];
     const { identity } = this.genericsOf(entry);
     const isItemBound = ({ parts: [subject] }: Predicate): boolean =>

@@ -382,6 +382,7 @@ export class Collector {
       isPending: false,
     };
     cx.rulesDefinitions.set(def, this.rules);
+    cx.rulesCounts.set(ident.name, (cx.rulesCounts.get(ident.name) ?? 0) + 1);
   }
 }
 

@@ -1,5 +1,5 @@
-/** A label that `break` or `continue` cannot find or reach. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+/** A label that `break` or `continue` cannot find or reach, or that hides another. */
+import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
@@ -41,4 +41,10 @@ export function unreachableLabel(late: LateContext, label: Ident, definition: Sp
     .label(definition, "unreachable label defined here")
     .note("labels are unreachable through functions, closures, async blocks and modules");
   return suggestSimilar(late, diagnostic, label, "a label with a similar name exists but is also unreachable");
+}
+
+export function labelShadowed({ name, span }: Ident, original: Span): Diagnostic {
+  return warning(span, `label name \`${name}\` shadows a label name that is already in scope`)
+    .label(original, "first declared here")
+    .label(span, `label \`${name}\` already in scope`);
 }

@@ -8,15 +8,21 @@ import type { Def } from "../def.js";
 import type { NameEntry } from "../graph.js";
 import { textAfter, textBefore } from "./describe.js";
 
-export function unusedImports(spans: readonly Span[], removals: readonly Edit[], isWholeItem: boolean): Diagnostic {
+export function unusedImports(
+  spans: readonly Span[],
+  removals: readonly Edit[],
+  isWholeItem: boolean,
+  testModule: Def | undefined,
+): Diagnostic {
   const names = spans.map(({ snippet }) => quoted(snippet ?? "")).sort();
   const help = isWholeItem ? "remove the whole `use` item" : `remove the unused import${plural(spans.length)}`;
-  return warning(spans, `unused import${plural(spans.length)}: ${serialList(names)}`).suggestEdits(
-    help,
-    removals,
-    "MachineApplicable",
-    "toolOnly",
-  );
+  const diagnostic = warning(spans, `unused import${plural(spans.length)}: ${serialList(names)}`);
+  if (testModule !== undefined)
+    diagnostic.help(
+      "if this is a test module, consider adding a `#[cfg(test)]` to the containing module",
+      testModule.span,
+    );
+  return diagnostic.suggestEdits(help, removals, "MachineApplicable", "toolOnly");
 }
 
 export function unusedTraitImport(span: Span): Diagnostic {

@@ -87,7 +87,7 @@ export function macroNotFound(cx: ResolveContext, { call, segments: [{ ident }],
       .label(span, `consider moving the definition of \`${name}\` before this call`)
       .note("a macro with the same name exists, but it appears later", unused.nameSpan);
   }
-  if (kind === "bang" && [...cx.rulesDefinitions.keys()].some((def) => def.name === name))
+  if (kind === "bang" && cx.rulesCounts.has(name))
     return diagnostic.help("have you added the `#[macro_use]` on the module/import?");
   const meanings = (["macro", "type", "value"] as const).map((ns) => lookupInScopes(cx, ident, ns, { scope }, {}));
   const other = meanings.find((it) => typeof it !== "string");

@@ -6,7 +6,7 @@ import type { ResolveContext } from "../context.js";
 import { defOfRes, type Module, type NameRes, type ParentScope } from "../graph.js";
 import type { Namespace } from "../library.js";
 import { findInPrelude, namesInPrelude } from "../lookup/preludes.js";
-import { visitScopes } from "../lookup/scopes.js";
+import { rulesAbove, visitScopes } from "../lookup/scopes.js";
 import { compareNames, describeRes, describeWithArticle, headOf, spell } from "./describe.js";
 
 export interface KnownName {
@@ -28,13 +28,13 @@ export function namesInModule(cx: ResolveContext, module: Module, accepts: Accep
 
 export function namesInScopes(cx: ResolveContext, from: ParentScope, ns: Namespace, accepts: Accepts): KnownName[] {
   const names: KnownName[] = [];
+  for (const { definition } of ns === "macro" ? rulesAbove(from) : []) {
+    if (definition && accepts(definition.binding.res))
+      names.push({ name: definition.name, res: definition.binding.res, span: undefined });
+  }
   visitScopes(from, ns, cx.sess.edition === 2015, (scope) => {
     if (scope.kind === "module") names.push(...namesInModule(cx, scope.module, accepts));
-    else if (scope.kind === "rules") {
-      const { definition } = scope.link;
-      if (definition && accepts(definition.binding.res))
-        names.push({ name: definition.name, res: definition.binding.res, span: undefined });
-    } else {
+    else {
       for (const name of namesInPrelude(cx, scope.kind)) {
         const res = findInPrelude(cx, scope.kind, name, ns)?.res;
         if (res !== undefined && accepts(res)) names.push({ name, res, span: undefined });

@@ -1,8 +1,10 @@
 /** The `unused_imports` lint. */
+
 import type { Edit } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { ItemOf, UseTree } from "../../syntax/ast.js";
+import type { Item, ItemOf, UseTree } from "../../syntax/ast.js";
 import type { ResolveContext } from "../context.js";
+import type { Def } from "../def.js";
 import { unusedImports, unusedMacroUse, unusedTraitImport } from "../errors/lints.js";
 import type { Import, UseImport } from "../graph.js";
 import type { Reach } from "../reach.js";
@@ -32,7 +34,9 @@ export function checkUnusedImports(cx: ResolveContext, reach: Reach, traits: Tra
     const unused = findUnused(trees, item.tree, whole, item.tree.span);
     if (unused === undefined) continue;
     const edits = unused.removals.map((span): Edit => ({ span, text: "" }));
-    lints.buffer("unused_imports", item, () => unusedImports(unused.spans, edits, unused.isWhole));
+    lints.buffer("unused_imports", item, () =>
+      unusedImports(unused.spans, edits, unused.isWhole, testModuleAround(cx, item)),
+    );
   }
   return undecided;
 }
@@ -82,4 +86,10 @@ function findUnused(unused: ReadonlySet<UseTree>, tree: UseTree, whole: Span, sh
     );
   }
   return { spans, removals, isWhole: false };
+}
+
+/** A module that is named like one of tests, and so may only lack its `#[cfg(test)]`. */
+function testModuleAround(cx: ResolveContext, item: Item): Def | undefined {
+  const module = cx.imports.find((by) => by.item === item)?.scope.module.nearestMod;
+  return module?.parent !== undefined && /^tests?$|^tests?_|_tests?$/.test(module.name) ? module : undefined;
 }

@@ -1,12 +1,12 @@
-/** Resolving expressions, blocks and labels. */
-import type { Block, Expr, ExprOf, Ident, Stmt, StmtOf } from "../../syntax/ast.js";
+/** Resolving expressions and blocks. */
+
+import type { Block, Expr, ExprOf, Stmt, StmtOf } from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/walk.js";
-import { undeclaredLabel, unreachableLabel } from "../errors/labels.js";
-import { hygieneOf, leavingDefinition } from "../hygiene.js";
 import type { LateContext } from "./context.js";
 import { resolveAnonConst, resolveGenericParams, withGenericParams } from "./generics.js";
+import { resolveLabel, withLabel } from "./labels.js";
 import { bindPatterns } from "./patterns.js";
-import { FORBIDDEN_RIB, INFERRED_RIB, isLabelBarrier, NORMAL_RIB, Rib } from "./ribs.js";
+import { FORBIDDEN_RIB, INFERRED_RIB, NORMAL_RIB, Rib } from "./ribs.js";
 import { resolveGenericArgs, resolveWholePath } from "./types.js";
 
 export function resolveExpr(late: LateContext, expr: Expr, parent?: Expr): void {
@@ -179,36 +179,4 @@ function resolveLet(late: LateContext, stmt: StmtOf<"let">): void {
   if (stmt.otherwise !== undefined) resolveBlock(late, stmt.otherwise);
   bindPatterns(late, [stmt.pat], "let binding");
   late.around.let = outer;
-}
-
-function withLabel(late: LateContext, target: ExprOf<"while" | "for" | "loop" | "block">, body: () => void): void {
-  const { label } = target;
-  if (label === undefined) {
-    body();
-    return;
-  }
-  if (!label.name.startsWith("'_")) late.unusedLabels.set(target, label);
-  late.withLabelRib(NORMAL_RIB, () => {
-    late.labelRibs[late.labelRibs.length - 1].bind(label, hygieneOf(label), target);
-    body();
-  });
-}
-
-function resolveLabel(late: LateContext, jump: Expr, label: Ident): void {
-  let hygiene = hygieneOf(label);
-  let isReachable = true;
-  for (const rib of late.labelRibs.toReversed()) {
-    if (rib.is.kind === "macroDefinition") hygiene = leavingDefinition(hygiene, rib.is.definition);
-    const found = rib.find(label.name, hygiene);
-    if (found === undefined) {
-      isReachable &&= !isLabelBarrier(rib.is);
-      continue;
-    }
-    if (isReachable) {
-      late.tables.labelTargets.set(jump, found.value);
-      late.unusedLabels.delete(found.value);
-    } else late.report(unreachableLabel(late, label, found.ident.span));
-    return;
-  }
-  late.report(undeclaredLabel(late, label));
 }

@@ -29,7 +29,7 @@ import {
 import { crateRootOf } from "../hygiene.js";
 import type { Namespace } from "../library.js";
 import { findInPrelude } from "./preludes.js";
-import { EXTERN_PRELUDE, type Scope, visitScopes } from "./scopes.js";
+import { EXTERN_PRELUDE, rulesAbove, type Scope, visitScopes } from "./scopes.js";
 
 /** Asks for a last answer, which records uses and reports what is private or ambiguous. */
 export interface Finalize {
@@ -96,7 +96,25 @@ export function lookupInScopes(
 ): Lookup {
   if (isPathKeyword(ident.name)) return "missing";
   const search = new ScopeSearch(cx, ident, ns, query, options);
-  return visitScopes(query.scope, ns, ident.span.edition === 2015, (scope) => search.step(scope)) ?? search.outcome;
+  const found =
+    (ns === "macro" ? searchRules(cx, search, ident.name, query.scope) : undefined) ??
+    visitScopes(query.scope, ns, ident.span.edition === 2015, (scope) => search.step(scope)) ??
+    search.outcome;
+  if (found !== "missing" || ns !== "macro") return found;
+  for (const { isPending } of rulesAbove(query.scope)) if (isPending) return search.undecided;
+  return found;
+}
+
+/** It stops at the last definition of the name in the crate, so that the cost does not grow with the other macros. */
+function searchRules(cx: ResolveContext, search: ScopeSearch, name: string, from: ParentScope): Lookup | undefined {
+  let unseen = cx.rulesCounts.get(name) ?? 0;
+  if (unseen === 0) return undefined;
+  for (const { definition } of rulesAbove(from)) {
+    if (definition?.name !== name) continue;
+    const result = search.step({ kind: "rules", definition });
+    if (result !== undefined || --unseen === 0) return result;
+  }
+  return undefined;
 }
 
 /** `by` says how the module was reached: by a path, or as a scope before or after the end of expansion. */
@@ -113,9 +131,7 @@ export function lookupInModule(
   const named = entry?.named === query.ignoredBinding ? undefined : entry?.named;
   const binding = named ?? (entry?.glob === query.ignoredBinding ? undefined : entry?.glob);
   if (query.finalize !== undefined) {
-    if (binding === undefined && ns === "value" && module.def?.flags.internal?.is_abridged) {
-      decline(ident.span, `the functions of \`${module.def.name}\``);
-    }
+    if (binding === undefined && ns === "value") declineIfAbridged(module, ident);
     if (binding === undefined) return "missing";
     if (by === "earlyScope" || (by === "path" && ns === "macro"))
       checkShadowedGlob(cx, module, ident, binding, entry?.glob, query.scope, by);
@@ -134,6 +150,15 @@ export function lookupInModule(
   else result = ns === "macro" || by !== "path" || isPastShadowing(binding) ? usable : "pending";
   entry.isBusy = false;
   return result;
+}
+
+/** The facts leave out the vendor intrinsics, so a name that may be one cannot be called missing. */
+function declineIfAbridged(module: Module, { name, span }: Ident): void {
+  const globbed = name.startsWith("_") ? module.globs.map((glob) => glob.kind === "glob" && glob.base) : [];
+  for (const source of [module, ...globbed]) {
+    if (typeof source === "object" && source.def?.flags.internal?.is_abridged)
+      decline(span, `the functions of \`${source.def.name}\``);
+  }
 }
 
 /** Whether no macro's output can still shadow a name that came through a glob. */
@@ -236,17 +261,17 @@ class ScopeSearch {
   ) {}
 
   get outcome(): Lookup {
-    return this.#innermost?.binding ?? (this.#isPending ? this.#undecided : "missing");
+    return this.#innermost?.binding ?? (this.#isPending ? this.undecided : "missing");
   }
 
-  get #undecided(): Lookup {
+  get undecided(): Lookup {
     return this.options.force || this.query.finalize !== undefined || this.cx.isSettled ? "missing" : "pending";
   }
 
   /** Looks in one more scope, and returns the answer if that settles it. */
   step(scope: Scope): Lookup | undefined {
     const binding = this.#find(scope);
-    if (binding === "pending" && this.#innermost === undefined) return this.#undecided;
+    if (binding === "pending" && this.#innermost === undefined) return this.undecided;
     if (binding === "weak") this.#isPending = true;
     if (typeof binding === "string" || !this.#isOfWantedKind(binding)) return undefined;
     if (this.query.finalize === undefined || this.options.isLate) return binding;
@@ -254,7 +279,7 @@ class ScopeSearch {
     const sighting = { binding, place: this.#placeOf(scope) };
     if (this.#innermost === undefined) {
       this.#innermost = sighting;
-      if (scope.kind === "rules") this.#innermostRules = scope.link.definition?.module;
+      if (scope.kind === "rules") this.#innermostRules = scope.definition.module;
       return undefined;
     }
     const kind = this.#ambiguityWith(this.#innermost.binding, binding, scope);
@@ -267,11 +292,7 @@ class ScopeSearch {
     const { cx, ident, ns } = this;
     // What is shadowed does not count as used.
     const query = this.#innermost === undefined ? this.query : { ...this.query, finalize: undefined };
-    if (scope.kind === "rules") {
-      const { definition } = scope.link;
-      if (definition === undefined) return "weak";
-      return definition.name === ident.name ? definition.binding : "missing";
-    }
+    if (scope.kind === "rules") return scope.definition.binding;
     if (scope.kind === "module") {
       return lookupInModule(cx, scope.module, ident, ns, query, this.options.isLate ? "lateScope" : "earlyScope");
     }

@@ -1,11 +1,10 @@
 /** The scopes that a name is looked up in outside of functions' ribs, from the innermost outward. */
-import type { Module, ParentScope, RulesScope } from "../graph.js";
+import type { Module, ParentScope, RulesDefinition, RulesScope } from "../graph.js";
 import type { Namespace } from "../library.js";
 
-export type Scope =
-  | { readonly kind: "rules"; readonly link: RulesScope }
-  | { readonly kind: "module"; readonly module: Module }
-  | { readonly kind: PreludeKind };
+type NamedScope = { readonly kind: "module"; readonly module: Module } | { readonly kind: PreludeKind };
+
+export type Scope = NamedScope | { readonly kind: "rules"; readonly definition: RulesDefinition };
 
 type PreludeKind =
   | "macroUse"
@@ -18,17 +17,17 @@ type PreludeKind =
   | "builtinAttributes"
   | "primitives";
 
-const scopes = (...kinds: PreludeKind[]): readonly Scope[] => kinds.map((kind) => ({ kind }));
+const scopes = (...kinds: PreludeKind[]): readonly NamedScope[] => kinds.map((kind) => ({ kind }));
 
 export const EXTERN_PRELUDE = scopes("externItems", "externFlags");
 
-const PRELUDES: Readonly<Record<Namespace, readonly Scope[]>> = {
+const PRELUDES: Readonly<Record<Namespace, readonly NamedScope[]>> = {
   type: scopes("externItems", "externFlags", "tools", "library", "primitives"),
   value: scopes("library"),
   macro: scopes("macroUse", "library", "builtinAttributes"),
 };
 
-const BARE_PRELUDES: Readonly<Record<Namespace, readonly Scope[]>> = {
+const BARE_PRELUDES: Readonly<Record<Namespace, readonly NamedScope[]>> = {
   type: scopes("primitives"),
   value: [],
   macro: scopes("builtinMacros", "builtinAttributes"),
@@ -36,19 +35,18 @@ const BARE_PRELUDES: Readonly<Record<Namespace, readonly Scope[]>> = {
 
 const BARE_MACRO_PRELUDES_2015 = scopes("macroUse", "builtinMacros", "builtinAttributes");
 
-/** Calls `visit` on each scope until it returns something. */
+/** The `macro_rules!` definitions above a place, and the calls that may yet write one, nearest first. */
+export function* rulesAbove({ rules }: ParentScope): Generator<RulesScope> {
+  for (let link = firstLink(rules); link !== undefined; link = firstLink(link.parent)) yield link;
+}
+
+/** Calls `visit` on each module and prelude until it returns something. For a macro, {@link rulesAbove} come first. */
 export function visitScopes<T>(
   from: ParentScope,
   namespace: Namespace,
   is2015: boolean,
-  visit: (scope: Scope) => T | undefined,
+  visit: (scope: NamedScope) => T | undefined,
 ): T | undefined {
-  if (namespace === "macro") {
-    for (let link = firstLink(from.rules); link !== undefined; link = firstLink(link.parent)) {
-      const result = visit({ kind: "rules", link });
-      if (result !== undefined) return result;
-    }
-  }
   let { module } = from;
   for (;;) {
     const result = visit({ kind: "module", module });

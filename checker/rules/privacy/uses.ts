@@ -42,8 +42,10 @@ export function checkFieldNames(tcx: Tcx, module: Def, def: Def, bodyOf: BodyOf)
 }
 
 function checkStruct(tcx: Tcx, module: Def, node: ExprOf<"struct"> | PatOf<"struct">, ty: Ty | undefined): void {
-  if (ty?.kind !== "adt" || ty.def.kind === "enum" || node.span.expansion?.isLibrary) return;
-  const hidden = ty.def.members.filter(({ visibility }) => !isAccessibleFrom(visibility, module));
+  // The left side of an assignment is checked as a pattern of its own making, and so has no type here.
+  const adt = ty?.kind === "adt" ? ty.def : fullDef(tcx.resolutions.resOf(node.path));
+  if ((adt?.kind !== "struct" && adt?.kind !== "union") || node.span.expansion?.isLibrary) return;
+  const hidden = adt.members.filter(({ visibility }) => !isAccessibleFrom(visibility, module));
   if (hidden.length === 0) return;
   const base = node.node === "expr" ? node.base : undefined;
   const written = node.fields.map(({ ident, span }) => ({
@@ -56,7 +58,7 @@ function checkStruct(tcx: Tcx, module: Def, node: ExprOf<"struct"> | PatOf<"stru
     return span === undefined ? [] : [{ field, span, isWritten: name !== undefined }];
   });
   if (base === undefined) fields.sort((a, b) => a.span.lo - b.span.lo);
-  if (fields.length > 0) tcx.sess.report(privateFields(tcx, ty.def, fields, node.path.span));
+  if (fields.length > 0) tcx.sess.report(privateFields(tcx, adt, fields, node.path.span));
 }
 
 /** Checks the types of the signatures and bodies of one module. */
