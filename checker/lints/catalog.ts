@@ -10,7 +10,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 const CHECKED = new Set(
   words(`
     ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate single_use_lifetimes unused_extern_crates
-    unused_lifetimes unused_qualifications unused_macro_rules unexpected_cfgs
+    unused_lifetimes unused_qualifications exported_private_dependencies unused_macro_rules unexpected_cfgs
     ambiguous_associated_items ambiguous_glob_imports anonymous_parameters async_fn_in_trait bare_trait_objects
     coherence_leak_check conflicting_repr_hints deprecated double_negations drop_bounds dropping_copy_types
     dropping_references dyn_drop elided_lifetimes_in_associated_constant elided_lifetimes_in_paths

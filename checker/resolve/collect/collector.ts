@@ -22,7 +22,7 @@ import { forEachChild } from "../../syntax/walk.js";
 import { declare, imported } from "../bind.js";
 import type { ImplTraitMeaning, Invocation, ResolveContext } from "../context.js";
 import type { Def, DefKind, Visibility } from "../def.js";
-import { macroUseWithArguments } from "../errors/crates.js";
+import { macroEscapeDeprecated, macroUseWithArguments } from "../errors/crates.js";
 import {
   bindingOf,
   defRes,
@@ -229,7 +229,9 @@ export class Collector {
     if (item.kind !== "mod") return item.kind === "macroRules";
     const attr = findAttribute(item.attrs, "macro_use");
     if (attr?.args.kind === "delimited") this.cx.report(macroUseWithArguments(attr.span));
-    return attr !== undefined || hasAttribute(item.attrs, "macro_escape");
+    const synonym = findAttribute(item.attrs, "macro_escape");
+    if (synonym !== undefined) this.cx.report(macroEscapeDeprecated(synonym));
+    return attr !== undefined || synonym !== undefined;
   }
 
   #visibilityOf(item: Item): Visibility {

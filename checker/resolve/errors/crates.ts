@@ -1,6 +1,8 @@
 /** Errors in `extern crate` items and `#[macro_use]`. */
-import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+
+import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
+import type { Attribute } from "../../syntax/ast.js";
 
 export function crateNotFound(span: Span, name: string): Diagnostic {
   return error(span, `can't find crate for \`${name}\``, "E0463").label(span, "can't find crate");
@@ -41,4 +43,9 @@ export function macroUseShadows(span: Span, name: string): Diagnostic {
 
 export function importedMacroNotFound(span: Span): Diagnostic {
   return error(span, "imported macro not found", "E0469");
+}
+
+export function macroEscapeDeprecated({ span, isInner }: Attribute): Diagnostic {
+  const diagnostic = warning(span, "`#[macro_escape]` is a deprecated synonym for `#[macro_use]`");
+  return isInner ? diagnostic.help("try an outer attribute: `#[macro_use]`") : diagnostic;
 }

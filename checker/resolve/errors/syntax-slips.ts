@@ -292,7 +292,7 @@ export function suggestLetBinding({ late, diagnostic, ident: { span } }: BadPath
   const { segments } = assignment.left.path;
   const { name } = segments[0].ident;
   const glued = segments.length === 1 && name.length > 3 && name.startsWith("let");
-  const [place, text] = glued ? [span, `let ${name.slice(3)}`] : [span.shrinkToLo(), "let "];
+  const [place, text] = glued ? [span, `let ${name.replace(/^let_?/, "")}`] : [span.shrinkToLo(), "let "];
   diagnostic.suggest(place, "you might have meant to introduce a new binding", text, "MaybeIncorrect", "verbose");
   return true;
 }

@@ -162,7 +162,7 @@ function resolveModule(late: LateContext, item: ItemOf<"mod">, def: Def): void {
   let { rules } = late.scope;
   late.withModule("module", late.cx.moduleFor(def), () => {
     late.visitAll(item.items);
-    if (hasAttribute(item.attrs, "macro_use")) ({ rules } = late.scope);
+    if (hasAttribute(item.attrs, "macro_use") || hasAttribute(item.attrs, "macro_escape")) ({ rules } = late.scope);
   });
   late.scope = { ...late.scope, rules };
 }
