@@ -18,42 +18,36 @@ ${each((index) => `    Parcel${index}.weight();`)}
 `;
 }
 
-const TESTS: readonly ((index: number) => string)[] = [
-  (index) => `trait Shape {
+export const PLACEHOLDER = "99999";
+
+/** Check-only tests, whose copies differ in the number that stands for `PLACEHOLDER`. */
+export const MODEL_TESTS = [
+  `trait Shape {
     fn area(&self) -> f64;
 }
-struct Tile${index}(f64);
-impl Shape for Tile${index} {} //~ ERROR not all trait items implemented
+struct Tile${PLACEHOLDER}(f64);
+impl Shape for Tile${PLACEHOLDER} {} //~ ERROR not all trait items implemented
 fn main() {}
 `,
-  (index) => `struct Order${index};
+  `struct Order${PLACEHOLDER};
 fn log<T: std::fmt::Debug>(_entry: T) {}
 fn main() {
-    log(Some(Order${index})); //~ ERROR doesn't implement \`Debug\`
+    log(Some(Order${PLACEHOLDER})); //~ ERROR doesn't implement \`Debug\`
 }
 `,
-  (index) => `trait Encode${index} {}
-impl<T: Copy> Encode${index} for T {}
-impl Encode${index} for u8 {} //~ ERROR conflicting implementations
+  `trait Encode${PLACEHOLDER} {}
+impl<T: Copy> Encode${PLACEHOLDER} for T {}
+impl Encode${PLACEHOLDER} for u8 {} //~ ERROR conflicting implementations
 fn main() {}
 `,
-  (index) => `//@ check-pass
+  `//@ check-pass
 #[derive(Clone, Debug, PartialEq)]
-struct Reading${index} {
+struct Reading${PLACEHOLDER} {
     celsius: i32,
 }
-fn warm(readings: &[Reading${index}]) -> Vec<Reading${index}> {
+fn warm(readings: &[Reading${PLACEHOLDER}]) -> Vec<Reading${PLACEHOLDER}> {
     readings.iter().filter(|reading| reading.celsius > 20).cloned().collect()
 }
 fn main() {}
 `,
 ];
-
-/** Check-only tests by their paths, a hundred to a folder. */
-export function generatedSuite(count: number): Record<string, string> {
-  const tests = Array.from({ length: count }, (_, index) => [
-    `topic${Math.floor(index / 100)}/case${index}.rs`,
-    TESTS[index % TESTS.length](index),
-  ]);
-  return { "traitcheck.json": '{ "edition": "2021" }\n', ...Object.fromEntries(tests) };
-}

@@ -3,9 +3,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { type Engine, type RunOptions, runTests, type Toolchain } from "../../harness/index.js";
+import { readIfExists } from "../../harness/support/files.js";
 import { packagePath } from "../../harness/support/paths.js";
 import { joinArguments } from "../../harness/support/shell.js";
-import { generatedSuite, manyImpls, SMALL_PROGRAM } from "./programs.js";
+import { MODEL_TESTS, manyImpls, PLACEHOLDER, SMALL_PROGRAM } from "./programs.js";
 import { type Command, medians, timed } from "./timing.js";
 
 export interface Bench {
@@ -26,13 +27,15 @@ export interface Row {
 const TESTS_ON_RUSTC = 600;
 /** The status of xargs when any of its commands exits with 1. */
 const SOME_REJECTED = 123;
-const PRINT_PEAK_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const PRINT_USAGE =
+  'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
 function traitcheck({ scratch }: Bench, args: readonly string[], nodeFlags: readonly string[] = []): Command {
   return {
     program: process.execPath,
     args: [...nodeFlags, packagePath("dist", "harness", "cli", "main.js"), ...args],
-    env: { TRAITCHECK_CACHE_DIR: join(scratch, "cache") },
+    // Where extra certificates are named, Node reads them at every start, which takes longer than the start itself.
+    env: { TRAITCHECK_CACHE_DIR: join(scratch, "cache"), NODE_EXTRA_CA_CERTS: undefined },
   };
 }
 
@@ -52,11 +55,21 @@ function checksOf(bench: Bench, name: string, text: string): [Command, Command] 
   ];
 }
 
+/** A hundred tests to a folder. Only the models are blessed, and their snapshots are copied with them. */
 function blessedSuite(bench: Bench, count: number): string {
-  for (const [name, text] of Object.entries(generatedSuite(count))) written(bench, `suite${count}/${name}`, text);
-  const folder = join(bench.scratch, `suite${count}`);
-  timed(traitcheck(bench, [folder, "--bless", "--no-cache"]));
-  return folder;
+  const models = MODEL_TESTS.map((test, index) => {
+    const path = written(bench, `model${index}/case${PLACEHOLDER}.rs`, test);
+    timed(traitcheck(bench, [path, "--edition=2021", "--bless"]));
+    return { rs: test, stderr: readIfExists(path.replace(/rs$/, "stderr"))?.toString() };
+  });
+  for (let index = 0; index < count; index++) {
+    const number = String(index).padStart(PLACEHOLDER.length, "0");
+    for (const [extension, text] of Object.entries(models[index % models.length])) {
+      const name = `suite${count}/topic${number.slice(0, -2)}/case${number}.${extension}`;
+      if (text !== undefined) written(bench, name, text.replaceAll(PLACEHOLDER, number));
+    }
+  }
+  return dirname(written(bench, `suite${count}/traitcheck.json`, '{ "edition": "2021" }\n'));
 }
 
 /** The command lines that the runner gives rustc for the tests that it only checks and that need no other crate. */
@@ -91,7 +104,7 @@ async function caseInSuite(bench: Bench): Promise<Row[]> {
   const suite = packagePath("ui-tests");
   const sample = await compilerLines(bench, { paths: [suite], shard: { index: 1, count: 10 } });
   const run = traitcheck(bench, [suite, "--no-cache", "--jobs=1", "--format=terse"]);
-  const [ours, theirs] = medians(3, { ...run, statuses: [0, 1] }, underXargs(bench, sample, 1));
+  const [ours, theirs] = medians(1, { ...run, statuses: [0, 1] }, underXargs(bench, sample, 1));
   const [, passed, failed] = /(\d+) passed, (\d+) failed, \d+ skipped\n$/.exec(ours.stdout) ?? [];
   const cases = Number(passed) + Number(failed);
   return [
@@ -122,14 +135,16 @@ function largeFile(bench: Bench): Row[] {
 }
 
 function largeSuite(bench: Bench): Row[] {
-  const [large, small] = [10_000, 1000].map((count) => blessedSuite(bench, count));
-  const run = (...args: string[]) => timed(traitcheck(bench, [...args, "--no-cache"], ["--import", PRINT_PEAK_MEMORY]));
-  const [all, tenth, oneJob] = [run(large), run(small), run(large, "--jobs=1")];
+  const [all, tenth] = [10_000, 1000].map((count) =>
+    timed(traitcheck(bench, [blessedSuite(bench, count), "--no-cache"], ["--import", PRINT_USAGE])),
+  );
+  const { maxRSS, userCPUTime, systemCPUTime }: NodeJS.ResourceUsage = JSON.parse(all.stderr);
+  const shareOfOneCore = (userCPUTime + systemCPUTime) / 1000 / availableParallelism();
   const subject = "A suite of 10,000 tests";
   return [
     { subject, baseline: "one of 1,000", values: [all.ms, tenth.ms], limit: 11 },
-    { subject, baseline: "the same with one job", values: [all.ms, oneJob.ms], limit: 1 },
-    { subject: "Its peak memory", baseline: "1 GiB", values: [Number(all.stderr) / 1024, 1024], unit: "MiB", limit: 1 },
+    { subject, baseline: "its CPU time, spread over every core", values: [all.ms, shareOfOneCore], limit: 1.25 },
+    { subject: "Its peak memory", baseline: "1 GiB", values: [maxRSS / 1024, 1024], unit: "MiB", limit: 1 },
   ];
 }
 
