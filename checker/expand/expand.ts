@@ -69,12 +69,13 @@ class Schedule {
   }
 
   run(first: Invocation[]): void {
+    const { host } = this.cx.options;
+    host.resolveImports();
     let pending = first.reverse();
     for (let force = false; pending.length > 0; ) {
       const waiting: Invocation[] = [];
       let hasProgressed = false;
       for (let invocation = pending.pop(); invocation !== undefined; invocation = pending.pop()) {
-        this.cx.options.host.resolveImports();
         const inner = this.expand(invocation, force);
         if (inner === undefined) waiting.push(invocation);
         else {
@@ -82,6 +83,7 @@ class Schedule {
           for (const each of inner.reverse()) pending.push(each);
         }
       }
+      host.resolveImports();
       pending = waiting;
       force = !hasProgressed;
     }

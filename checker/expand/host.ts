@@ -59,7 +59,7 @@ export interface ExpansionHost {
   registerCrate(crate: CrateRoot): void;
   /** The same, for the nodes that take the place of `call`. It comes exactly once for each placeholder. */
   registerOutput(call: MacroCall, nodes: readonly Node[], expansion: MacroExpansion | undefined): void;
-  /** Resolves the imports that can be resolved so far. It is called before each macro, so must be cheap when idle. */
+  /** Resolves the imports that can be resolved so far. It is called before the first round of macros and after each. */
   resolveImports(): void;
   /**
    * Resolves `call.path` in the scope of the placeholder `scope`. That is `call` itself, except for a macro that a

@@ -161,6 +161,8 @@ export function printPattern(pat: Pat): string {
     case "or":
       return pat.alternatives.map(printPattern).join(" | ");
     case "ref":
+      if (pat.pat.kind === "ident" && pat.pat.mutable && !pat.pat.byRef)
+        return `&${pat.mutable ? "mut " : ""}(${printPattern(pat.pat)})`;
       return `&${pat.mutable ? "mut " : ""}${printPattern(pat.pat)}`;
     case "paren":
       return `(${printPattern(pat.pat)})`;

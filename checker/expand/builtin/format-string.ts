@@ -101,7 +101,7 @@ class FormatReader {
     const typeRange = { from: typeStart, to: this.at };
     this.take(/\s*/y);
     if (!this.take(/\}/y)) this.fault ??= this.unclosed(from);
-    return { from, to: this.at, argument: named ?? this.nextArgument(start, start), counts, type, typeRange };
+    return { from, to: this.at, argument: named ?? this.nextArgument(from + 1, start), counts, type, typeRange };
   }
 
   private unclosed(open: number): FormatFault {

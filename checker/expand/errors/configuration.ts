@@ -73,7 +73,9 @@ export function moduleFoundTwice(span: Span, name: string, file: string, nested:
 }
 
 export function moduleInBlock(span: Span, existing: Ident | undefined): Diagnostic {
-  const diagnostic = error(span, "cannot declare a non-inline module inside a block unless it has a path attribute");
+  const diagnostic = error(span, "cannot declare a file module inside a block unless it has a path attribute").note(
+    "file modules are usually placed outside of blocks, at the top level of the file",
+  );
   return existing
     ? diagnostic.help(`maybe \`use\` the module \`${existing.name}\` instead of redeclaring it`, span)
     : diagnostic;

@@ -197,3 +197,7 @@ export function labelWhileBody(diagnostic: Diagnostic, keyword: Span, condition:
     .label(keyword, "while parsing the body of this `while` expression")
     .label(condition, "this `while` condition successfully parsed");
 }
+
+export function suggestRemovingMatch(diagnostic: Diagnostic, keyword: Span): void {
+  diagnostic.suggest(keyword, "try removing this `match`", "", "MaybeIncorrect", "short");
+}

@@ -450,3 +450,10 @@ export function structFieldsAsBlock(span: Span): Diagnostic {
 export function suggestRange(diagnostic: Diagnostic, colon: Span): void {
   diagnostic.suggest(colon, "you might have meant a range expression", "..", "MaybeIncorrect", "verbose");
 }
+
+export function spaceship(span: Span): Diagnostic {
+  return error(span, "invalid comparison operator `<=>`").label(
+    span,
+    "`<=>` is not a valid comparison operator, use `std::cmp::Ordering`",
+  );
+}

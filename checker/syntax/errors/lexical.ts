@@ -21,6 +21,7 @@ const LOOKALIKES: Readonly<Record<string, readonly [name: string, ascii: string]
   "\u2013": ["En Dash", "-"],
   "\u2014": ["Em Dash", "-"],
   "\u2212": ["Minus Sign", "-"],
+  "\u2796": ["Heavy Minus Sign", "-"],
   "\uff0c": ["Fullwidth Comma", ","],
   "\u037e": ["Greek Question Mark", ";"],
   "\uff1b": ["Fullwidth Semicolon", ";"],
@@ -209,6 +210,10 @@ export function unknownEscape(span: Span, literal: Span, text: string, kind: Lit
   if ((char === "{" || char === "}") && kind === "str") {
     return diagnostic.help("if used in a formatting string, curly braces are escaped with `{{` and `}}`");
   }
+  if (char === "\r")
+    return diagnostic.help(
+      "this is an isolated carriage return; consider checking your editor and version control settings",
+    );
   if (kind === "str" || kind === "char") {
     const message =
       "if you meant to write a literal backslash (perhaps escaping in a regular expression), consider a raw string literal";
@@ -268,7 +273,12 @@ export function badUnicodeEscape(span: Span, fault: "empty" | "overlong" | "surr
 }
 
 export function nonAsciiByte(span: Span, char: string, kind: "byte" | "byte string" | "raw byte string"): Diagnostic {
-  const diagnostic = error(span, `non-ASCII character in ${kind} literal`).label(span, "must be ASCII");
+  const isInvisible = /[\p{Cf}\p{Mn}]/u.test(char);
+  const shown = isInvisible ? escapedChar(char) : char;
+  const diagnostic = error(span, `non-ASCII character in ${kind} literal`).label(
+    span,
+    `must be ASCII${isInvisible ? ` but is '${shown}'` : ""}`,
+  );
   const hex = (byte: number) => `\\x${byte.toString(16).toUpperCase()}`;
   const code = char.codePointAt(0) ?? 0;
   if (kind === "raw byte string") return diagnostic;
@@ -277,7 +287,7 @@ export function nonAsciiByte(span: Span, char: string, kind: "byte" | "byte stri
     return diagnostic.suggest(span, message, hex(code), "MaybeIncorrect");
   }
   if (kind === "byte") return diagnostic.label(span, "this multibyte character does not fit into a single byte");
-  const message = `if you meant to use the UTF-8 encoding of '${char}', use \\xHH escapes`;
+  const message = `if you meant to use the UTF-8 encoding of '${shown}', use \\xHH escapes`;
   return diagnostic.suggest(span, message, [...Buffer.from(char)].map(hex).join(""), "MaybeIncorrect");
 }
 
@@ -329,4 +339,19 @@ export function hintAtDelimiters(diagnostic: Diagnostic, hint: DelimiterHint, op
 
 export function missingOpener(diagnostic: Diagnostic, nearest: Span, close: Span, opener: string): void {
   diagnostic.label(nearest, "the nearest open delimiter").label(close, `missing open \`${opener}\` for this delimiter`);
+}
+
+export function bareCarriageReturn(span: Span, isRaw: boolean): Diagnostic {
+  if (isRaw) return error(span, "bare CR not allowed in raw string");
+  return error(span, "bare CR not allowed in string, use `\\r` instead").suggest(
+    span,
+    "escape the character",
+    "\\r",
+    "MachineApplicable",
+    "verbose",
+  );
+}
+
+export function carriageReturnInComment(span: Span, isBlock: boolean): Diagnostic {
+  return error(span, `bare CR not allowed in ${isBlock ? "block " : ""}doc-comment`);
 }

@@ -393,3 +393,12 @@ export function parenthesesAroundBounds(keyword: Span, open: Span, close: Span):
 export function asyncBoundIn2015(span: Span): Diagnostic {
   return helpWithEdition(error(span, "`async` trait bounds are only allowed in Rust 2018 or later"));
 }
+
+export function variadicInputOfTrait(span: Span): Diagnostic {
+  return error(span, "`Trait(...)` syntax does not support c_variadic parameters").suggest(
+    span,
+    "remove the `...`",
+    "",
+    "MachineApplicable",
+  );
+}

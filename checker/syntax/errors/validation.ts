@@ -338,3 +338,11 @@ export function nonAsciiModule({ name, span }: Ident): Diagnostic {
     "consider using the `#[path]` attribute to specify filesystem path",
   );
 }
+
+export function specialModuleName(span: Span, name: string): Diagnostic {
+  const diagnostic = warning(span, `found module declaration for ${name}.rs`);
+  if (name === "main") return diagnostic.note("a binary crate cannot be used as library");
+  return diagnostic
+    .note("lib.rs is the root of this crate's library target")
+    .help("to refer to it from other targets, use the library's name as the path");
+}

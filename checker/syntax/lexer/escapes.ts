@@ -8,9 +8,9 @@ import type { LiteralToken } from "../token.js";
 
 const NEEDS_A_LOOK = /[^ -[\]-~]/;
 const ESCAPE = String.raw`\\x.{0,2}|\\u\{[0-9a-fA-F_]*.?|\\u.?|\\.`;
-const NON_ASCII = /\P{ASCII}/gu;
+const UNUSUAL_CHARACTER = /\r|\P{ASCII}/gu;
 const UNIT = new RegExp(`${ESCAPE}|.`, "gsu");
-const UNUSUAL_UNIT = new RegExp(`${ESCAPE}|${NON_ASCII.source}`, "gsu");
+const UNUSUAL_UNIT = new RegExp(`${ESCAPE}|${UNUSUAL_CHARACTER.source}`, "gsu");
 
 /** The faults of a literal whose `symbol` starts at the offset `start`. `whole` includes the quotes. */
 export function escapeErrors(literal: LiteralToken, whole: Span, start: number): Diagnostic[] {
@@ -20,7 +20,7 @@ export function escapeErrors(literal: LiteralToken, whole: Span, start: number):
   const spanAt = (at: number, length: number) => whole.withLo(start + at).withHi(start + at + length);
   if (isSingle && symbol === "") return [errors.emptyChar(spanAt(0, 1), kind === "byte")];
   const found: Diagnostic[] = [];
-  for (const { 0: unit, index } of symbol.matchAll(isRaw ? NON_ASCII : isSingle ? UNIT : UNUSUAL_UNIT)) {
+  for (const { 0: unit, index } of symbol.matchAll(isRaw ? UNUSUAL_CHARACTER : isSingle ? UNIT : UNUSUAL_UNIT)) {
     if (isSingle && index > 0) return [errors.moreThanOneChar(whole, symbol, kind === "byte")];
     const span = spanAt(index, unit.length);
     const fault = unit[0] === "\\" && !isRaw ? escapeError(unit, span, literal, whole) : charError(unit, span, literal);
@@ -31,9 +31,10 @@ export function escapeErrors(literal: LiteralToken, whole: Span, start: number):
 }
 
 function charError(char: string, span: Span, { kind, isRaw }: LiteralToken): Diagnostic | undefined {
-  if ((kind === "char" || kind === "byte") && "\n\t'".includes(char)) {
+  if ((kind === "char" || kind === "byte") && "\n\r\t'".includes(char)) {
     return errors.mustBeEscaped(span, char, kind === "byte");
   }
+  if (char === "\r") return errors.bareCarriageReturn(span, isRaw);
   if (char <= "\x7f") return undefined;
   if (kind === "byte") return errors.nonAsciiByte(span, char, "byte");
   return kind === "byteStr" ? errors.nonAsciiByte(span, char, isRaw ? "raw byte string" : "byte string") : undefined;

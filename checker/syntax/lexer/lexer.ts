@@ -24,6 +24,7 @@ for (const kind of [...PUNCTUATION].sort((a, b) => b.length - a.length)) {
 const UNICODE_WORD = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const EMOJI_WORD = /(?:\p{XID_Continue}|[^\0-\x7f](?<=\p{Emoji})|\u200d)+/uy;
 const UNICODE_SPACE = "\u0085\u200e\u200f\u2028\u2029";
+const NO_BREAK_SPACE = "\u00a0";
 const NUMBER =
   /(0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*)(\.(?![._a-zA-Z\x80-\uffff])(?:\d[\d_]*)?)?((?<!\.)[eE][+-]?[\d_]*)?/y;
 const MAX_QUOTED_WORDS = 32;
@@ -59,6 +60,10 @@ class Lexer {
   private readonly tokens: Token[] = [];
   private at = 0;
   private faults = 0;
+  /** Such words can be spelt in several ways, which are one name. */
+  private hasUnicodeWords = false;
+  /** Pasted text has many, so only the first is reported. */
+  private hasMetNoBreakSpace = false;
 
   constructor(
     private readonly session: Session,
@@ -122,6 +127,7 @@ class Lexer {
     let code = this.text.charCodeAt(end);
     while (isAsciiWordStart(code) || (end > start && isDigit(code))) code = this.text.charCodeAt(++end);
     if (!(code >= 128)) return end;
+    this.hasUnicodeWords = true;
     UNICODE_WORD.lastIndex = start;
     return UNICODE_WORD.test(this.text) ? UNICODE_WORD.lastIndex : start;
   }
@@ -133,7 +139,7 @@ class Lexer {
     const next = this.text.charCodeAt(this.at);
     if ((next === 34 || next === 35 || next === 39) && this.prefixed(word, start)) return;
     if (next >= 128 && this.emojiWord(start)) return;
-    this.push("ident", word, start);
+    this.push("ident", this.hasUnicodeWords ? word.normalize("NFC") : word, start);
   }
 
   /** Reads a literal or raw identifier that begins with `prefix`, if it is one that does. */
@@ -178,9 +184,10 @@ class Lexer {
   private unusual(): void {
     const start = this.at;
     const char = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
-    if (UNICODE_SPACE.includes(char)) this.at++;
+    if (UNICODE_SPACE.includes(char) || (char === NO_BREAK_SPACE && this.hasMetNoBreakSpace)) this.at++;
     else if (this.wordEnd(start) > start) this.word();
-    else if (!this.emojiWord(start)) {
+    else if (!/\p{Emoji}/u.test(char) || errors.asciiLookalike(char) || !this.emojiWord(start)) {
+      this.hasMetNoBreakSpace ||= char === NO_BREAK_SPACE;
       while (this.text.startsWith(char, this.at)) this.at += char.length;
       this.fault(errors.unknownTokenStart(this.span(start), char, (this.at - start) / char.length));
       const meant = errors.asciiLookalike(char) as TokenKind;
@@ -193,7 +200,7 @@ class Lexer {
     this.at = this.lineEnd();
     const mark = this.text[start + 2];
     if (mark === "!" || (mark === "/" && this.text[start + 3] !== "/")) {
-      this.push("docComment", this.text.slice(start, this.at), start);
+      this.docComment(start);
     }
   }
 
@@ -212,7 +219,15 @@ class Lexer {
       }
       this.at++;
     }
-    if (isDoc) this.push("docComment", text.slice(start, this.at), start);
+    if (isDoc) this.docComment(start);
+  }
+
+  private docComment(start: number): void {
+    const comment = this.text.slice(start, this.at);
+    for (let at = comment.indexOf("\r"); at !== -1; at = comment.indexOf("\r", at + 1)) {
+      this.fault(errors.carriageReturnInComment(this.span(start + at, start + at + 1), comment[1] === "*"));
+    }
+    this.push("docComment", comment, start);
   }
 
   private number(): void {
@@ -278,9 +293,6 @@ class Lexer {
     }
     this.at = to + 1 + hashes;
     this.finishQuoted(start, kind, from, to, true);
-    const end = this.at;
-    while (text[this.at] === "#" && text[this.at + 1] !== "[") this.at++;
-    if (this.at > end) this.fault(errors.extraFence(this.span(end), this.span(start, end), hashes));
   }
 
   /** A lifetime or a character. */

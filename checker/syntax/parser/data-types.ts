@@ -108,7 +108,7 @@ function parseFieldName(p: Parser, owner: string): Ident {
     p.report(errors.explainLetInField(expectedIdentifier(p), start.until(p.peek().span)));
     p.bump();
   }
-  return p.ident(false);
+  return p.ident(p.is(","));
 }
 
 function parseNamedField(p: Parser, owner: string): FieldDef {
@@ -187,7 +187,7 @@ function parseVariant(p: Parser): Variant | undefined {
   return p.explaining((): Variant => {
     const vis = parseVisibility(p);
     failOnFunction(p, "enum");
-    const ident = p.ident(false);
+    const ident = p.ident(p.is(","));
     const data = p.check("{")
       ? parseNamedFields(p, "struct", ident.span)
       : p.check("(")

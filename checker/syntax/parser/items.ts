@@ -194,11 +194,11 @@ function parseFunction(p: Parser, head: Head): ItemVariant {
     p.gate("omit_unsatisfiable_members", deletedSpan);
     return { ...fn, deletedSpan };
   }
-  if (p.is("->") && generics.hasWhere && decl.output === undefined) {
+  if (p.is("->") && generics.hasWhere) {
     const diagnostic = expectedOneOf(p);
     const arrow = p.span;
     if (p.speculate(() => parseReturnType(p, true)))
-      errors.suggestReturnTypeFirst(diagnostic, p.from(arrow), decl.outputSpan);
+      errors.suggestReturnTypeFirst(diagnostic, p.from(arrow), decl.outputSpan.shrinkToHi());
     p.fail(diagnostic);
   }
   if (p.is("=")) {

@@ -16,7 +16,12 @@ export function parseMatch(p: Parser, parseGuard: (p: Parser) => Expr): Expr {
   const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, start, "this `match` expression");
   const scrutinee = p.grammar.expr(p, Restriction.noStruct);
   const open = p.position;
-  if (!p.eat("{")) p.explaining(() => p.unexpected(), explain);
+  if (!p.eat("{")) {
+    const diagnostic = expectedOneOf(p);
+    if (p.is(";")) errors.suggestRemovingMatch(diagnostic, start);
+    explain(diagnostic);
+    p.fail(diagnostic);
+  }
   const attrs: Attribute[] = [];
   parseInnerAttributes(p, attrs);
   const arms: Arm[] = [];

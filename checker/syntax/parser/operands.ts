@@ -223,11 +223,11 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
       else if (!p.check("}")) p.unexpected();
       break;
     }
+
     const failure = p.attempt(() => parseFieldAndComma(p, expr.fields));
     if (!(failure instanceof SyntaxFailure)) continue;
     whileParsing(failure.diagnostic, path.span, "this struct");
     p.report(failure.diagnostic);
-    expr.isRecovered = true;
     skipUntil(p, ",");
     p.eat(",");
   }
@@ -241,7 +241,7 @@ function parseFieldAndComma(p: Parser, fields: ExprField[]): void {
   const start = p.span;
   const next = p.peek();
   const isShorthand = next.kind !== ":" && next.kind !== "=";
-  if (isShorthand && isPlainIdent(p.token) && next.kind !== "," && next.kind !== "}" && next.kind !== ";") {
+  if (isShorthand && isPlainIdent(p.token) && next.kind !== "," && next.kind !== "}") {
     p.fail(errors.badFieldSeparator(next, p.token));
   }
   const ident = isShorthand ? p.ident(false) : parseFieldName(p);

@@ -145,6 +145,7 @@ function takeOperator(p: Parser, operator: string, left: Expr): Span {
   const { kind, text, span, isJoint } = p.bump();
   if (kind === "ident" && text !== "as") p.report(errors.wordOperator(span, text, operator));
   else if (kind === "<-") p.report(errors.leftArrow(span));
+  else if (kind === "<=" && isJoint && p.is(">")) p.report(errors.spaceship(span.to(p.bump().span)));
   else if (isJoint && (((kind === "==" || kind === "!=") && p.is("=")) || (kind === "<" && p.is(">")))) {
     const written = text + p.token.text;
     p.report(errors.invalidComparison(span.to(p.bump().span), written, kind === "<" ? "!=" : text));
@@ -164,7 +165,7 @@ function recoverChainedComparison(p: Parser, left: ExprOf<"binary">): Expr {
   const diagnostic = errors.chainedComparison(left.operatorSpan, second.span);
   if (left.operator === "<" && (second.kind === "<" || second.kind === ">")) {
     const checkpoint = p.checkpoint();
-    for (let open = second.kind === "<" ? 2 : 0; open > 0 && !p.is("eof"); p.bump()) {
+    for (let open = second.kind === "<" ? 1 : 0; open > 0 && !p.is("eof"); p.bump()) {
       open += p.is("<") ? 1 : p.is(">") ? -1 : p.is(">>") ? -2 : 0;
     }
     if (p.is("::") || p.is("(")) {

@@ -4,10 +4,12 @@
  * Invariant: `check` and `eat` note what they looked for until the next token is taken, and the grammar asks in
  * rustc's order, so that "expected one of" lists what rustc lists. `is` and `isKeyword` look without noting.
  */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
 import { Span } from "../../source/span.js";
 import type { Attribute, Block, Expr, GenericBound, Generics, Ident, Item, TyNode } from "../ast.js";
+import { extraFence } from "../errors/lexical.js";
 import * as errors from "../errors/tokens.js";
 import { gatedSyntaxOf } from "../gated-syntax.js";
 import { MAX_NESTING, nestedTooDeeply } from "../limits.js";
@@ -219,6 +221,10 @@ export class Parser {
   /** Fails with what was expected, unless a forgotten or mistyped `;` at the end of a line explains it. */
   recoverOrFail(): void {
     const { token, previous } = this;
+    if (this.skipExtraFence()) {
+      this.eat(";");
+      return;
+    }
     if (this.expected.includes(";") && !previous.span.isDummy && previous.span.until(token.span).isMultiline) {
       const next = this.peek();
       if ((token.kind === "," || token.kind === ":") && (next.kind === "}" || beginsExpr(next))) {
@@ -232,6 +238,16 @@ export class Parser {
       }
     }
     this.unexpected();
+  }
+
+  /** Reports and passes the surplus of `r#"text"##`. */
+  private skipExtraFence(): boolean {
+    const { previous, span: start } = this;
+    if (!previous.literal?.isRaw || !previous.isJoint || !this.is("#") || this.peek().kind === "[") return false;
+    while (this.is("#") && this.previous.isJoint) this.bump();
+    const hashes = previous.text.indexOf('"') - previous.text.indexOf("r") - 1;
+    this.report(extraFence(this.from(start), previous.span, hashes));
+    return true;
   }
 
   unexpected(): never {

@@ -14,7 +14,7 @@ import type {
   QualifiedSelf,
   TyNode,
 } from "../ast.js";
-import { anonConst, errorExpr, makeExpr } from "../build.js";
+import { anonConst, errorExpr, errorType, makeExpr } from "../build.js";
 import { CONST_EXPRESSION, expectedHere, expectedOneOf, LIFETIME, PATH, TYPE, whileParsing } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import { PATH_ROOT, segmentOf } from "../paths.js";
@@ -175,7 +175,9 @@ function parseInput(p: Parser): TyNode {
     p.report(errors.namedInputOfTrait(p.bump().span));
     p.bump();
   }
-  return p.grammar.type(p);
+  if (!p.is("...")) return p.grammar.type(p);
+  p.report(errors.variadicInputOfTrait(p.span));
+  return errorType(p.bump().span);
 }
 
 export function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {

@@ -1,7 +1,9 @@
 /** Patterns. */
+
 import type { Span } from "../../source/span.js";
 import type { Expr, Ident, Pat, PatField, PatOf } from "../ast.js";
 import { bindingPattern, makeExpr } from "../build.js";
+import { equalsAfterRange, suffixOnTupleIndex } from "../errors/expressions.js";
 import * as errors from "../errors/patterns.js";
 import { expectedHere, expectedIdentifier, whileParsing } from "../errors/tokens.js";
 import { qualifiedMacroPath } from "../errors/types.js";
@@ -268,7 +270,11 @@ function parseFields(p: Parser, pat: PatOf<"struct">): void {
 
 /** A field's name, or a tuple's index. */
 export function parseFieldName(p: Parser): Ident {
-  return p.token.literal?.kind === "int" ? p.anyIdent() : p.ident(false);
+  const { literal, span } = p.token;
+  if (literal?.kind !== "int") return p.ident(false);
+  if (literal.suffix) p.report(suffixOnTupleIndex(span, literal.suffix));
+  p.bump();
+  return { name: literal.symbol, span };
 }
 
 function parseField(p: Parser, attrs: PatField["attrs"]): PatField {
@@ -282,7 +288,7 @@ function parseField(p: Parser, attrs: PatField["attrs"]): PatField {
   const bindingStart = p.span;
   const byRef = p.eatKeyword("ref");
   const mutable = p.eatKeyword("mut");
-  const ident = parseFieldName(p);
+  const ident = p.isKeyword("Self") ? p.ident() : parseFieldName(p);
   let pat = { ...bindingPattern(ident, p.from(bindingStart), mutable), byRef } as Pat;
   if (isBox) {
     pat = { node, kind: "box", pat, span: p.from(start) };
@@ -317,6 +323,9 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Pat {
     p.report(errors.arrowAfterRange(operatorSpan, p.span));
     p.token = new Token("=>", "=>", p.span, false);
     operator = "..";
+  } else if (end === undefined && operator === "..=" && p.is("=") && p.previous.isJoint) {
+    p.report(equalsAfterRange(operatorSpan.to(p.bump().span)));
+    end = parseSignedLiteral(p);
   } else if (end === undefined && operator !== "..") {
     p.report(errors.inclusiveRangeWithoutEnd(operatorSpan));
     operator = "..";

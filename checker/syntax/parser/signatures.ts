@@ -136,7 +136,7 @@ function parseParam(p: Parser, naming: Naming, isFirst: boolean): Param {
   const self = parseSelfParam(p, attrs);
   if (self !== undefined) {
     if (isFirst) return self;
-    p.report(errors.selfNotFirst(self.span));
+    p.report(errors.selfNotFirst(self.pat.span));
     return { ...unnamedParam(attrs, errorType(self.span), "wild"), pat: self.pat };
   }
   const needsName =

@@ -1,7 +1,9 @@
 /** The checks that need no names: what the grammar lets through, but the language does not allow. */
+
 import type { Session } from "../../diagnostics/session.js";
 import type { Span } from "../../source/span.js";
 import type { CrateRoot, GenericBound, Item, Node, TyNode } from "../ast.js";
+import { hasAttribute } from "../attributes.js";
 import * as errors from "../errors/validation.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
 import { forEachChild } from "../walk.js";
@@ -10,6 +12,16 @@ import { checkNoPatterns, checkParameters, validateItem } from "./items.js";
 
 export function validateAst(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
   new Validator(session, enabledHooks(session, hooks)).visit(crate);
+  for (const item of crate.items) {
+    if (
+      item.kind !== "mod" ||
+      item.isInline ||
+      !/^(lib|main)$/.test(item.ident.name) ||
+      hasAttribute(item.attrs, "path")
+    )
+      continue;
+    session.lints.buffer("special_module_name", undefined, () => errors.specialModuleName(item.span, item.ident.name));
+  }
 }
 
 class Validator {

@@ -2,10 +2,10 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
 import type { Span } from "../../source/span.js";
-import type { GenericBound, Generics, Path, PathSegment, WherePredicate } from "../ast.js";
+import type { GenericBound, Generics, Path, WherePredicate } from "../ast.js";
 import * as errors from "../errors/validation.js";
 import { lastSegment, soleIdent } from "../paths.js";
-import { printGenericParam, printPath, printSegments, printType } from "../print.js";
+import { printGenericParam, printSegments, printType } from "../print.js";
 
 type Equality = Extract<WherePredicate, { kind: "equality" }>;
 
@@ -53,8 +53,11 @@ function explainEquality(predicate: Equality, generics: Generics): Diagnostic {
     const bound = trait.endsWith(">") ? `${trait.slice(0, -1)}, ${constraint}>` : `${trait}<${constraint}>`;
     errors.suggestConstraint(diagnostic, assoc.ident.name, [{ span: predicate.span, text: `${param.name}: ${bound}` }]);
   }
-  if (qself || path.segments.length !== 2) return diagnostic;
-  for (const trait of traitsBounding(path.segments[0], generics)) {
+  if (qself) return diagnostic;
+  const bounded = boundedTraits(generics);
+  const owner = path.segments.slice(0, -1).map(({ ident }) => ident.name);
+  const named = bounded.filter(({ trait }) => owner.length === 0 || owner[0] === trait.segments[0].ident.name);
+  for (const { trait } of [...named, ...bounded.filter(({ subject }) => owner.length === 1 && subject === owner[0])]) {
     const { args, span } = lastSegment(trait);
     const addition = args
       ? { span: errors.lastCharacter(args.span).shrinkToLo(), text: `, ${constraint}` }
@@ -67,14 +70,22 @@ function explainEquality(predicate: Equality, generics: Generics): Diagnostic {
   return diagnostic;
 }
 
-function traitsBounding({ ident }: PathSegment, { params, predicates }: Generics): Path[] {
-  const bounds: GenericBound[] = [
-    ...params.flatMap((param) => (param.ident.name === ident.name ? param.bounds : [])),
+/** Each trait that bounds something by a single name, and what it bounds if that is a single name too. */
+function boundedTraits({ params, predicates }: Generics): { subject: string | undefined; trait: Path }[] {
+  const traitsAmong = (bounds: readonly GenericBound[], subject: string | undefined) =>
+    bounds.flatMap((bound) =>
+      bound.kind === "trait" && bound.polarity === "positive" && bound.path.segments.length === 1
+        ? [{ subject, trait: bound.path }]
+        : [],
+    );
+  return [
+    ...params.flatMap(({ bounds, ident }) => traitsAmong(bounds, ident.name)),
     ...predicates.flatMap((each) =>
-      each.kind === "bound" && each.ty.kind === "path" && printPath(each.ty.path) === ident.name ? each.bounds : [],
+      each.kind === "bound"
+        ? traitsAmong(each.bounds, each.ty.kind === "path" ? soleIdent(each.ty.path)?.name : undefined)
+        : [],
     ),
   ];
-  return bounds.flatMap((bound) => (bound.kind === "trait" && bound.polarity === "positive" ? [bound.path] : []));
 }
 
 function removalOf(predicate: WherePredicate, { predicates, whereSpan }: Generics): Span {

@@ -151,7 +151,8 @@ class Lowering {
       this.within("bounds", predicate);
       if (predicate.kind !== "bound") continue;
       const { ty } = predicate;
-      const name = ty.kind === "path" && !ty.qself ? soleIdent(ty.path)?.name : undefined;
+      const name =
+        ty.kind === "path" && !ty.qself && predicate.binder.length === 0 ? soleIdent(ty.path)?.name : undefined;
       if (!params.some(({ ident }) => ident.name === name)) this.forbidRelaxed(predicate.bounds, "predicate");
     }
     for (const param of params) {
