@@ -1,4 +1,5 @@
 /** `T::Name` and `Self::Name`: finding the one bound that has an associated type of that name. */
+
 import type { Def } from "../resolve/def.js";
 import { isAccessibleFrom } from "../resolve/def.js";
 import type { Res } from "../resolve/resolutions.js";
@@ -9,6 +10,7 @@ import { anonymizeBinders, usesBoundVars } from "../types/binders.js";
 import { hasError } from "../types/inspect.js";
 import { ERROR_TY, mkProjection } from "../types/make.js";
 import { checkStability } from "../types/stability.js";
+import { query, type Tcx } from "../types/tcx.js";
 import type { TraitPredicate, Ty } from "../types/terms.js";
 import type { PathMode } from "./arguments.js";
 import { unresolvedTypeRelative } from "./errors/ambiguous-path.js";
@@ -56,8 +58,17 @@ export interface AssocSearch {
 
 const NOT_FOUND: NamedTy = { ty: ERROR_TY, def: undefined };
 
-export function memberNamed(trait: Def, name: string, kind: Def["kind"]): Def | undefined {
-  return trait.members.find((member) => member.name === name && member.kind === kind);
+/** Up to this many members are searched one by one. */
+const FEW_MEMBERS = 16;
+
+const membersByName = query(
+  (_, owner: Def) => new Map(owner.members.toReversed().map((member) => [`${member.kind} ${member.name}`, member])),
+);
+
+export function memberNamed(tcx: Tcx, owner: Def, name: string, kind: Def["kind"]): Def | undefined {
+  if (owner.members.length > FEW_MEMBERS && !owner.crate.isLibrary)
+    return membersByName(tcx, owner).get(`${kind} ${name}`);
+  return owner.members.find((member) => member.name === name && member.kind === kind);
 }
 
 export function findSingleBound(
@@ -66,7 +77,7 @@ export function findSingleBound(
   search: AssocSearch,
 ): { readonly bound: TraitPredicate; readonly item: Def } | undefined {
   const matches = candidates.flatMap((bound) => {
-    const item = memberNamed(bound.def, search.name.name, search.kind);
+    const item = memberNamed(lx.tcx, bound.def, search.name.name, search.kind);
     return item === undefined ? [] : [{ bound, item }];
   });
   if (matches.length === 1) return matches[0];
@@ -118,7 +129,7 @@ export function lowerTypeRelative(lx: Lowerer, qualifier: Qualifier, relative: R
   const { tcx, host } = lx;
   const { segment, span, mode } = relative;
   const adt = host.probeAdt(span, qualifier.ty);
-  const variant = adt?.kind === "enum" ? memberNamed(adt, segment.ident.name, "variant") : undefined;
+  const variant = adt?.kind === "enum" ? memberNamed(tcx, adt, segment.ident.name, "variant") : undefined;
   if (variant !== undefined && relative.permitsVariant) {
     checkStability(tcx, variant, span, segment);
     lx.prohibitGenerics([segment], { kind: "relativeVariant", qualifier, variant });

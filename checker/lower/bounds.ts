@@ -152,7 +152,7 @@ function lowerConstraint(
   const { tcx } = lx;
   const { ident, span } = constraint;
   const kind = constraint.kind === "equality" && constraint.term.node === "anonConst" ? "assocConst" : "assocTy";
-  const own = memberNamed(traitRef.def, ident.name, kind);
+  const own = memberNamed(tcx, traitRef.def, ident.name, kind);
   const search: AssocSearch = { name: ident, kind, span, subject: { kind: "trait", def: traitRef.def }, constraint };
   const found = own ? { bound: traitRef, item: own } : findSingleBound(lx, [...supertraits(tcx, traitRef)], search);
   if (found === undefined) return;

@@ -20,7 +20,7 @@ import { hasError } from "../types/inspect.js";
 import { ERROR_REGION, ERROR_TY, mkDyn, mkInfer, NONE, STATIC } from "../types/make.js";
 import { mkDynAuto, mkDynProjection, mkDynTrait, mkTraitPredicate } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
-import { parentOf, type Tcx } from "../types/tcx.js";
+import { parentOf, query, type Tcx } from "../types/tcx.js";
 import type { DynBound, ProjectionPredicate, Region, TraitPredicate, Ty } from "../types/terms.js";
 import type { PathMode } from "./arguments.js";
 import { lowerTraitBound, stopAtUnresolvedTrait } from "./bounds.js";
@@ -124,11 +124,11 @@ function leadingTrait(tcx: Tcx, path: Path): Def | undefined {
 }
 
 /** The one reason for a trait not to be dyn compatible that would leave `Self` in the type. */
-function selfInSupertraits(tcx: Tcx, trait: Def): DynViolation[] {
-  return supertraitDefs(tcx, trait)
+const selfInSupertraits = query((tcx, trait: Def): readonly DynViolation[] =>
+  supertraitDefs(tcx, trait)
     .map((each) => ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, tcx.superClausesOf(each), each) }) as const)
-    .filter(({ spans }) => spans.length > 0);
-}
+    .filter(({ spans }) => spans.length > 0),
+);
 
 /** A signature leaves the other reasons to well-formedness, as finding them takes the signatures of the trait's items. */
 function reportIncompatible(lx: Lowerer, node: Node, written: readonly Clause[]): boolean {

@@ -65,7 +65,7 @@ export function lowerClosureSig(lx: Lowerer, closure: ExprOf<"closure">): FnPtrT
   return closeBinder(mkFnPtr(inputs, output, NONE, RUST_FN), varsOfBinder(lx.tcx, closure, closure.binder));
 }
 
-export function headerOfFn(fn: Def): FnHeader {
+function headerOfFn(fn: Def): FnHeader {
   const { sig } = fnItemOf(fn);
   const header = headerOf(sig.header, sig.decl);
   const block = fn.parent === undefined ? undefined : itemOf(fn.parent);

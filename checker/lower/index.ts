@@ -16,7 +16,7 @@ import { constParamTyOf, defaultOf, fnSigOf, typeOf } from "./items/type-of.js";
 import { syntheticOrigin, syntheticTypesOf } from "./opaque.js";
 import { isTraitLike } from "./syntax-of.js";
 
-export { askAt, inQuery } from "./cycles.js";
+export { inQuery } from "./cycles.js";
 export { pathInQuery } from "./describe.js";
 export { checkConstValue } from "./evaluate/constants.js";
 export { discriminantsOf } from "./evaluate/discriminants.js";
@@ -25,9 +25,8 @@ export { loweredTyOf } from "./item-host.js";
 export { collectForVariances, collectItem } from "./items/collect.js";
 export { localImplsOf } from "./items/impls.js";
 export { hasInferredTy } from "./items/placeholders.js";
-export { discriminantTyOf, isBodyConst } from "./items/type-of.js";
-export { lateBoundVarsOf } from "./lifetimes.js";
-export { itemLowerer } from "./lowerer.js";
+export { isBodyConst } from "./items/type-of.js";
+export { syntheticTypesOfMethod } from "./opaque.js";
 export { explicitClausesOf, syntheticOrigin };
 
 const ownClausesOf = guardedQuery(aboutDef<readonly Clause[]>("computing predicates of"), (tcx, def: Def) => {

@@ -101,18 +101,24 @@ function newSyntheticType(tcx: Tcx, origin: SyntheticOrigin, like: Pick<Def, "sp
 }
 
 /** The associated type for an opaque type in a method of a trait. */
-export const syntheticTypeFor = query((tcx, opaque: Def) =>
+const syntheticTypeFor = query((tcx, opaque: Def) =>
   newSyntheticType(tcx, { fn: fnOfOpaque(opaque), opaque, traitItem: undefined }, opaque),
 );
 
+/** The associated types for the `impl Trait`s in the return type of a trait's method. */
+export function syntheticTypesOfMethod(tcx: Tcx, method: Def): Def[] {
+  return isFn(method) ? opaquesOf(tcx, method).map((opaque) => syntheticTypeFor(tcx, opaque)) : [];
+}
+
 export const syntheticTypesOf = query((tcx, owner: Def): readonly Def[] => {
   const fns = owner.members.filter(isFn);
-  if (owner.kind === "trait") return fns.flatMap((fn) => opaquesOf(tcx, fn).map((each) => syntheticTypeFor(tcx, each)));
-  const trait = fns.map((fn) => tcx.traitItemOf(fn)?.parent).find((each) => each !== undefined);
+  if (owner.kind === "trait") return fns.flatMap((fn) => syntheticTypesOfMethod(tcx, fn));
+  const overriding = new Map(fns.toReversed().map((fn) => [tcx.traitItemOf(fn), fn]));
+  const trait = [...overriding.keys()].find((each) => each !== undefined)?.parent;
   if (trait === undefined || trait.crate.isLibrary) return NONE;
   return tcx.syntheticTypesOf(trait).flatMap((traitItem) => {
     const { fn: traitFn, opaque } = syntheticOrigin(tcx, traitItem);
-    const fn = fns.find((each) => tcx.traitItemOf(each) === traitFn);
+    const fn = overriding.get(traitFn);
     if (fn?.node?.node !== "item" || fn.node.kind !== "fn") return [];
     const { output, outputSpan } = fn.node.sig.decl;
     const span = output === undefined ? fn.span : outputSpan;

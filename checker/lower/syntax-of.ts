@@ -3,17 +3,7 @@ import type { Def } from "../resolve/def.js";
 import { fullDef, type LifetimeRes, type Res } from "../resolve/resolutions.js";
 import { bug } from "../source/assert.js";
 import type { Span } from "../source/span.js";
-import type {
-  Constraint,
-  GenericArg,
-  GenericBound,
-  Generics,
-  Item,
-  ItemOf,
-  Path,
-  PathSegment,
-  TyNode,
-} from "../syntax/ast.js";
+import type { Constraint, GenericArg, GenericBound, Item, ItemOf, Path, PathSegment, TyNode } from "../syntax/ast.js";
 import { NONE } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 
@@ -28,10 +18,7 @@ export function fnItemOf(fn: Def): ItemOf<"fn"> {
   return item?.kind === "fn" ? item : bug(`\`${fn.name}\` is not a function with source`);
 }
 
-export function genericsNodeOf(def: Def): Generics | undefined {
-  const item = itemOf(def);
-  return item !== undefined && "generics" in item ? item.generics : undefined;
-}
+export { genericsNodeOf } from "../explain/generics-syntax.js";
 
 export function discriminantConstOf(tcx: Tcx, variant: Def): Def | undefined {
   const written = variant.node?.node === "variant" ? variant.node.discriminant : undefined;

@@ -4,8 +4,7 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/def.js";
 import type { InferCtxt } from "../../solve/index.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
-import { subterms } from "../../types/fold.js";
-import { hasError, hasInfer, isTyVar } from "../../types/inspect.js";
+import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { ExplainCtxt } from "../context.js";
@@ -20,7 +19,7 @@ export { needTypeInfo };
 /** So many impls for types like the goal's are not listed. */
 const TOO_MANY_SIMILAR = 40;
 
-/** Where every error so far is an ambiguity. One of those does not silence an unknown constant, as any other error does. */
+/** Where every error so far is an ambiguity. Any other error silences all ambiguities, and one of these only some. */
 const hadNoOtherError = new WeakSet<InferCtxt>();
 
 /** Says nothing where an earlier error may be the cause. */
@@ -30,6 +29,7 @@ export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void 
   const { body, span } = obligation.cause;
   if (obligation.env.flags & Has.error) ecx.infcx.isTainted = true;
   if (!ecx.infcx.isTainted) hadNoOtherError.add(ecx.infcx);
+  if (!hadNoOtherError.has(ecx.infcx)) return;
   if (hasError(predicate) || (predicate.kind === "trait" && !ecx.tcx.bodies.isCoherent(predicate.def))) {
     ecx.infcx.isTainted = true;
     return;
@@ -48,8 +48,7 @@ export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void 
 }
 
 function ambiguousGoal(ecx: ExplainCtxt, { predicate, cause: { body, span } }: Obligation): Diagnostic | undefined {
-  if (predicate.kind === "constHasType" && hadNoOtherError.has(ecx.infcx))
-    return needTypeInfo(ecx, body, span, predicate.value, "E0284", true);
+  if (predicate.kind === "constHasType") return needTypeInfo(ecx, body, span, predicate.value, "E0284", true);
   if (ecx.infcx.isTainted) return undefined;
   if (predicate.kind === "wellFormed") return needTypeInfo(ecx, body, span, predicate.arg, "E0282", false);
   if (predicate.kind === "subtype") return needTypeInfo(ecx, body, span, predicate.sub, "E0282", true);
@@ -67,9 +66,7 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
   const { isTainted } = ecx.infcx;
   const unknown = predicate.args.find(hasInfer);
   const sources = competingSources(ecx, obligation);
-  // A number that is still open did not fall back, which only an earlier error keeps it from.
-  const hasOpenNumber = subterms(predicate).some((term) => term.kind === "infer" && !isTyVar(term));
-  if (isTainted && (sources.length === 0 || unknown === undefined || hasOpenNumber)) return undefined;
+  if (isTainted && (sources.length === 0 || unknown === undefined)) return undefined;
   const unmet = `cannot satisfy \`${ecx.print(predicate)}\``;
   const diagnostic =
     unknown === undefined

@@ -1,8 +1,9 @@
 /** A mismatch with an associated type that could not be normalized, and the bound that would let it be. */
+
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import { type Cause, DUMMY_CAUSE } from "../../solve/cause.js";
-import { canEq, leafDef, ObligationCtxt, ParamEnv } from "../../solve/index.js";
+import { canEq, implsForSelfTy, leafDef, ObligationCtxt, ParamEnv } from "../../solve/index.js";
 import type { GenericBound } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { selfTyOf } from "../../types/generics.js";
@@ -185,7 +186,8 @@ export function noteShadowedImpl(ecx: ExplainCtxt, diagnostic: Diagnostic, { exp
       return false;
     return canEq(infcx, env, tcx.typeOf(item, [...implArgs, ...projection.args.slice(args.length)]), concrete);
   };
-  if (!tcx.allImplsOf(def).some((impl) => infcx.probe(() => definesAsConcrete(impl)))) return;
+  if (!implsForSelfTy(tcx, def, selfTyOf(projection)).some((impl) => infcx.probe(() => definesAsConcrete(impl))))
+    return;
   diagnostic.note(
     `the associated type \`${ecx.print(projection)}\` is defined as \`${ecx.print(concrete)}\` in the implementation, but the where-bound \`${ecx.print(selfTyOf(projection))}\` shadows this definition\nsee issue #152409 <https://github.com/rust-lang/rust/issues/152409> for more information`,
   );

@@ -17,7 +17,7 @@ const LABEL_WIDTH = 40;
 const FIRST_TYPE_LIMIT = 50;
 
 /** With as many of its inner types left out as it takes to fit: rustc's `string_with_limit`. */
-export function printWithin(tcx: Tcx, term: Term, width: number, options?: PrintOptions): string {
+function printWithin(tcx: Tcx, term: Term, width: number, options?: PrintOptions): string {
   let text = printTerm(tcx, term, options);
   for (let typeLimit = FIRST_TYPE_LIMIT; text.length > width && typeLimit >= 0; typeLimit--) {
     text = printTerm(tcx, term, { ...FORCE_TRIMMED, typeLimit });

@@ -99,7 +99,7 @@ function nameLifetimes(sig: FnPtrTy): { readonly sig: FnPtrTy; readonly binder: 
   return { sig: named, binder: names.length === 0 ? "" : `for<${names.sort().join(", ")}> ` };
 }
 
-export function diffSignatures(ecx: ExplainCtxt, first: FnPtrTy, second: FnPtrTy): Pair {
+function diffSignatures(ecx: ExplainCtxt, first: FnPtrTy, second: FnPtrTy): Pair {
   const sides = [nameLifetimes(first), nameLifetimes(second)];
   const [a, b] = sides.map(({ sig }) => sig);
   const isAligned = a.inputs.length === b.inputs.length;

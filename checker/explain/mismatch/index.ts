@@ -18,8 +18,8 @@ import { isSimpleText, labelUnnameable, noteValues, printValues } from "./values
 
 export { considerReturningBinding, couldRemoveSemicolon, suggestRemovingSemicolon, valueSpanOf } from "./blocks.js";
 export { futureOutputOf, sameTypeModuloInfer } from "./compare.js";
-export { describeTypeError, prefixString, printWithin, sortString } from "./describe.js";
-export { diffSignatures, diffTypes, noteExpectedFound } from "./diff.js";
+export { prefixString, sortString } from "./describe.js";
+export { diffTypes, noteExpectedFound } from "./diff.js";
 
 export interface MismatchValues {
   readonly expected: Term;

@@ -1,3 +1,4 @@
+/** A query that depends on itself, told step by step. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 

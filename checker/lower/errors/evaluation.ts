@@ -1,3 +1,4 @@
+/** Constants and discriminants that have no value. */
 import { Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";

@@ -9,6 +9,7 @@ import { eraseRegions, flagsOfAll } from "../../types/fold.js";
 import { Has } from "../../types/intern.js";
 import { ERROR_CONST, mkConstValue, mkUnevaluated } from "../../types/make.js";
 import type { Tcx } from "../../types/tcx.js";
+import { parentOf, query } from "../../types/tcx.js";
 import type { Applied, Const, GenericArgs, TermOf } from "../../types/terms.js";
 import { askAt, guardedQuery, inQuery } from "../cycles.js";
 import { pathInQuery } from "../describe.js";
@@ -16,7 +17,7 @@ import { erroneousConstant, evaluationFailed } from "../errors/evaluation.js";
 import { discriminantConstOf, fnItemOf, itemOf } from "../syntax-of.js";
 import { Frame, type Machine } from "./interpreter.js";
 import { libraryCall, libraryConst, libraryDiscriminant } from "./library.js";
-import { type Failure, invalid, Stopped, stop, unsupported, type Value } from "./values.js";
+import { asNumber, type Failure, invalid, Stopped, stop, unsupported, type Value } from "./values.js";
 
 /** Rounds of loops and calls in one constant. Past this it is cheaper to decline than to go on. */
 const MAX_STEPS = 200_000;
@@ -42,6 +43,18 @@ function resolveInstance(tcx: Tcx, target: Applied, span: Span): Applied {
   if (flagsOfAll(target.args) & (Has.param | Has.infer)) stop({ kind: "tooGeneric" });
   return resolveTraitItem(tcx, ParamEnv.EMPTY, target) ?? unsupported(span);
 }
+
+/** For each variant, the last discriminant that is written at or before it, and how far it is from there. */
+const discriminantBasesOf = query((tcx, enumDef: Def) => {
+  let base: { readonly written: Def | undefined; readonly offset: bigint } = { written: undefined, offset: -1n };
+  return new Map(
+    enumDef.members.map((variant) => {
+      const written = discriminantConstOf(tcx, variant);
+      base = written === undefined ? { written: base.written, offset: base.offset + 1n } : { written, offset: 0n };
+      return [variant, base];
+    }),
+  );
+});
 
 function frameFor(tcx: Tcx, { def, args }: Applied, machine: Machine): Frame {
   const home = tcx.homeOf(def);
@@ -84,15 +97,10 @@ function newMachine(tcx: Tcx, root: Def): Machine {
     discriminantOf(variant, span) {
       if (variant.kind !== "variant") unsupported(span);
       if (variant.crate.isLibrary) return libraryDiscriminant(variant, span);
-      const variants = variant.parent?.members ?? [];
-      const position = variants.indexOf(variant);
-      const base = variants.findLastIndex(
-        (each, index) => index <= position && discriminantConstOf(tcx, each) !== undefined,
-      );
-      const def = base < 0 ? undefined : discriminantConstOf(tcx, variants[base]);
-      if (def === undefined) return BigInt(position);
-      const value = machine.constant({ def, args: [] }, span);
-      return typeof value === "bigint" ? value + BigInt(position - base) : unsupported(span);
+      const { written, offset } = discriminantBasesOf(tcx, parentOf(variant)).get(variant) ?? unsupported(span);
+      return written === undefined
+        ? offset
+        : asNumber(machine.constant({ def: written, args: [] }, span), span) + offset;
     },
   };
   return machine;

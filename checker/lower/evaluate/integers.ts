@@ -6,7 +6,7 @@ import type { Ty } from "../../types/terms.js";
 import { invalid, unsupported } from "./values.js";
 
 /** The checker's target is a 64-bit one. */
-export const POINTER_BITS = 64;
+const POINTER_BITS = 64;
 
 export function bitsOf(ty: Ty): number {
   if (ty.kind !== "int" && ty.kind !== "float") return ty.kind === "bool" ? 1 : 32;
