@@ -1,15 +1,17 @@
 /** A closure's signature and kind, from what it says itself and from the type or the bounds that it is expected to fit. */
+
 import type { Def } from "../../resolve/def.js";
 import { elaborate, itemBounds, normalize } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
-import { liberate } from "../../types/binders.js";
-import { mentions } from "../../types/fold.js";
+import { bindRegions, liberate } from "../../types/binders.js";
+import { foldBottomUp, mentions } from "../../types/fold.js";
 import { selfTyOf, tyAt } from "../../types/generics.js";
 import { CLOSURE_KINDS, type ClosureKind, isTyVar } from "../../types/inspect.js";
-import { ERROR_TY, mkFnPtr, UNIT } from "../../types/make.js";
+import { Has } from "../../types/intern.js";
+import { ANONYMOUS_VAR, ERROR_TY, mkDyn, mkFnPtr, mkRef, UNIT } from "../../types/make.js";
 import { dynBoundFor } from "../../types/predicates.js";
-import type { FnPtrTy, Predicate, ProjectionPredicate, Ty } from "../../types/terms.js";
+import type { FnPtrTy, Predicate, ProjectionPredicate, Region, Term, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { closureArityMismatch } from "../errors/callee.js";
 import { goalsAboutVariable } from "../pending.js";
@@ -79,8 +81,7 @@ function signatureFrom(fcx: FnCtxt, projection: ProjectionPredicate, isAsync: bo
 export function signatureOf(fcx: FnCtxt, closure: ExprOf<"closure">, expected: ExpectedSig | undefined): FnPtrTy {
   const { decl, span } = closure;
   const { infcx } = fcx;
-  const written = fcx.lowerer.lowerClosureSig(closure);
-  const supplied = fcx.normalize(span, written);
+  const supplied = fcx.normalize(span, bindElidedLifetimes(fcx.lowerer.lowerClosureSig(closure)));
   if (expected === undefined) return supplied;
   const { sig } = expected;
   if (sig.inputs.length !== decl.params.length) {
@@ -104,4 +105,24 @@ export function signatureOf(fcx: FnCtxt, closure: ExprOf<"closure">, expected: E
   if (!agrees) return supplied;
   fcx.registerAll(at.obligations);
   return sig;
+}
+
+/** A lifetime that a parameter's type leaves out stands for every lifetime, as in a function. That of a `dyn` is its reference's, or else inferred. */
+function bindElidedLifetimes(written: FnPtrTy): FnPtrTy {
+  if (!(written.flags & Has.regionVar)) return written;
+  const sig = foldBottomUp(written, Has.regionVar, (term) => {
+    if (term.kind !== "ref" || term.pointee.kind !== "dyn" || term.pointee.region.kind !== "regionVar") return term;
+    return mkRef(term.region, mkDyn(term.pointee.bounds, term.region), term.isMutable);
+  });
+  const elided = new Set<Region>();
+  const visit = (term: Term): void => {
+    if (term.kind === "regionVar") elided.add(term);
+    else for (const part of term.kind === "dyn" ? term.bounds : term.parts) visit(part);
+  };
+  for (const input of sig.inputs) visit(input);
+  return bindRegions(
+    sig,
+    [...elided],
+    Array.from(elided, () => ANONYMOUS_VAR),
+  );
 }

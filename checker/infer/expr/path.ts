@@ -7,7 +7,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Pat, PathSegment, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { subst } from "../../types/fold.js";
-import { hasError, hasInfer } from "../../types/inspect.js";
+import { hasError } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Ty } from "../../types/terms.js";
@@ -43,11 +43,12 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
       : path.span.withHi(path.segments.at(-2)?.span.hi ?? path.span.hi).to(qself?.ty.span ?? path.segments[0].span);
   const written = fcx.lowerer.lowerPathPrefix(node);
   const selfTy = fcx.tryResolve(fcx.normalize(selfTySpan, written));
+  // The type's own conditions are raised before the item's, which repeat them.
+  if (selfTy.kind !== "dyn") fcx.requireWellFormed(written, selfTySpan);
+  fcx.selectWherePossible();
   const def = hasError(selfTy) ? undefined : resolveAssociatedPath(fcx, { node, selfTy, selfTySpan, segment });
   // `Trait::missing` names no type, so there is no `dyn Trait` to find fault with.
-  if (def !== undefined || selfTy.kind !== "dyn") fcx.requireWellFormed(written, selfTySpan);
-  // The type's own conditions are raised before the item's, which repeat them.
-  if (hasInfer(selfTy)) fcx.selectWherePossible();
+  if (def !== undefined && selfTy.kind === "dyn") fcx.requireWellFormed(written, selfTySpan);
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
   fcx.results.resolvedDefs.set(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };
