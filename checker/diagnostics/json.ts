@@ -86,7 +86,8 @@ function withWholeLine(span: Span): Span {
 function spanToJson(span: Span, expansion = span.expansion): JsonSpan {
   const { file } = span;
   const [start, end] = [file.positionAt(span.lo), file.positionAt(span.hi)];
-  const lines = Array.from({ length: file.hasText ? end.line - start.line + 1 : 0 }, (_, index) => {
+  // rustc cannot tell the very start of a file from no place at all, and gives it no text.
+  const lines = Array.from({ length: file.hasText && span.hi > 0 ? end.line - start.line + 1 : 0 }, (_, index) => {
     const text = file.lineText(start.line + index);
     const highlightEnd = start.line + index === end.line ? end.column : [...text].length;
     return { text, highlight_start: (index === 0 ? start.column : 0) + 1, highlight_end: highlightEnd + 1 };

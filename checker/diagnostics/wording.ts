@@ -40,7 +40,3 @@ export function ordinal(position: number): string {
 export function articleFor(noun: string): "a" | "an" {
   return /^`?[aeiou&]/i.test(noun) ? "an" : "a";
 }
-
-export function capitalize(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

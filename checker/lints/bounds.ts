@@ -1,6 +1,7 @@
 /** Lints on bounds that say nothing, or not what they seem to. */
 import { explicitClausesOf } from "../lower/index.js";
 import { fullDef } from "../resolve/resolutions.js";
+import { isExported } from "../rules/exports.js";
 import type { ItemOf, Node, TyNodeOf } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import { findSubterm } from "../types/fold.js";
@@ -90,11 +91,6 @@ export function lintAsyncFnInTrait(cx: LateContext, node: Node): void {
   const { asyncSpan } = node.sig.header;
   const { resolutions } = cx.tcx;
   const trait = asyncSpan && resolutions.defOf(node).parent;
-  if (
-    asyncSpan === undefined ||
-    trait?.kind !== "trait" ||
-    resolutions.effectiveVisibilityOf(trait).reexported !== "public"
-  )
-    return;
+  if (asyncSpan === undefined || trait?.kind !== "trait" || !isExported(cx.tcx, trait)) return;
   cx.report("async_fn_in_trait", () => errors.asyncFnInTrait(node, asyncSpan));
 }

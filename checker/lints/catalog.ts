@@ -9,36 +9,36 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 /** The lints that the checker computes. The others are known by name only, and never fire. */
 const CHECKED = new Set(
   words(`
-    ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate single_use_lifetimes unused_extern_crates
-    unused_lifetimes unused_qualifications exported_private_dependencies unused_macro_rules unexpected_cfgs
-    ambiguous_associated_items ambiguous_glob_imports anonymous_parameters async_fn_in_trait bare_trait_objects
-    coherence_leak_check conflicting_repr_hints deprecated double_negations drop_bounds dropping_copy_types
-    dropping_references dyn_drop elided_lifetimes_in_associated_constant elided_lifetimes_in_paths
-    ellipsis_inclusive_range_patterns forbidden_lint_groups forgetting_copy_types forgetting_references
-    incomplete_features internal_features invalid_type_param_default late_bound_lifetime_arguments
-    mismatched_lifetime_syntaxes non_camel_case_types non_local_definitions non_shorthand_field_patterns
-    non_snake_case non_upper_case_globals noop_method_call overflowing_literals path_statements
-    patterns_in_fns_without_body pub_use_of_private_extern_crate redundant_semicolons refining_impl_trait_internal
-    refining_impl_trait_reachable renamed_and_removed_lints resolving_to_items_shadowing_supertrait_items
-    shadowing_supertrait_items stable_features suspicious_double_ref_op trivial_bounds type_alias_bounds
-    tyvar_behind_raw_pointer uncovered_param_in_projection unfulfilled_lint_expectations unknown_lints
-    unreachable_code unsafe_code unstable_name_collisions unused_associated_type_bounds unused_imports unused_labels
-    unused_macros unused_must_use warnings private_interfaces private_bounds ambiguous_panic_imports
-    macro_expanded_macro_exports_accessed_by_absolute_paths while_true dead_code unused_variables unused_assignments
-    unused_mut unconditional_recursion unused_parens unused_braces unused_doc_comments unreachable_patterns
-    irrefutable_let_patterns bindings_with_variant_name const_item_mutation unused_unsafe for_loops_over_fallibles
-    let_underscore_lock unused_comparisons array_into_iter boxed_slice_into_iter map_unit_fn static_mut_refs
-    function_casts_as_integer ambiguous_wide_pointer_comparisons unpredictable_function_pointer_comparisons
-    invalid_nan_comparisons useless_ptr_null_checks deref_nullptr invalid_reference_casting mutable_transmutes
-    undropped_manually_drops enum_intrinsics_non_enums unused_allocation unused_results unused_features
-    improper_ctypes improper_ctypes_definitions no_mangle_const_items no_mangle_generic_items missing_docs
-    missing_debug_implementations missing_copy_implementations unreachable_pub deref_into_dyn_supertrait
-    deprecated_where_clause_location missing_abi named_arguments_used_positionally
-    invalid_doc_attributes malformed_diagnostic_attributes malformed_diagnostic_format_literals unknown_crate_types
-    misplaced_diagnostic_attributes unknown_diagnostic_attributes invalid_macro_export_arguments useless_deprecated
-    non_fmt_panics overlapping_range_endpoints non_contiguous_range_endpoints
-    unsafe_op_in_unsafe_fn unused_visibilities unused_import_braces dependency_on_unit_never_type_fallback
-    never_type_fallback_flowing_into_unsafe unused_attributes ill_formed_attribute_input semicolon_in_expressions_from_macros`),
+    ambiguous_associated_items ambiguous_glob_imports ambiguous_glob_reexports ambiguous_panic_imports
+    ambiguous_wide_pointer_comparisons anonymous_parameters array_into_iter async_fn_in_trait bare_trait_objects
+    bindings_with_variant_name boxed_slice_into_iter coherence_leak_check conflicting_repr_hints const_item_mutation
+    dead_code dependency_on_unit_never_type_fallback deprecated deprecated_where_clause_location
+    deref_into_dyn_supertrait deref_nullptr double_negations drop_bounds dropping_copy_types dropping_references
+    dyn_drop elided_lifetimes_in_associated_constant elided_lifetimes_in_paths ellipsis_inclusive_range_patterns
+    enum_intrinsics_non_enums exported_private_dependencies for_loops_over_fallibles forbidden_lint_groups
+    forgetting_copy_types forgetting_references function_casts_as_integer hidden_glob_reexports
+    ill_formed_attribute_input improper_ctypes improper_ctypes_definitions incomplete_features internal_features
+    invalid_doc_attributes invalid_macro_export_arguments invalid_nan_comparisons invalid_reference_casting
+    invalid_type_param_default irrefutable_let_patterns late_bound_lifetime_arguments let_underscore_lock
+    macro_expanded_macro_exports_accessed_by_absolute_paths macro_use_extern_crate malformed_diagnostic_attributes
+    malformed_diagnostic_format_literals map_unit_fn mismatched_lifetime_syntaxes misplaced_diagnostic_attributes
+    missing_abi missing_copy_implementations missing_debug_implementations missing_docs mutable_transmutes
+    named_arguments_used_positionally never_type_fallback_flowing_into_unsafe no_mangle_const_items
+    no_mangle_generic_items non_camel_case_types non_contiguous_range_endpoints non_fmt_panics non_local_definitions
+    non_shorthand_field_patterns non_snake_case non_upper_case_globals noop_method_call overflowing_literals
+    overlapping_range_endpoints path_statements patterns_in_fns_without_body private_bounds private_interfaces
+    pub_use_of_private_extern_crate redundant_semicolons refining_impl_trait_internal refining_impl_trait_reachable
+    renamed_and_removed_lints resolving_to_items_shadowing_supertrait_items self_constructor_from_outer_item
+    semicolon_in_expressions_from_macros shadowing_supertrait_items single_use_lifetimes stable_features
+    static_mut_refs suspicious_double_ref_op trivial_bounds type_alias_bounds tyvar_behind_raw_pointer
+    unconditional_recursion uncovered_param_in_projection undropped_manually_drops unexpected_cfgs
+    unfulfilled_lint_expectations unknown_crate_types unknown_diagnostic_attributes unknown_lints
+    unpredictable_function_pointer_comparisons unreachable_code unreachable_patterns unreachable_pub unsafe_code
+    unsafe_op_in_unsafe_fn unstable_name_collisions unused_allocation unused_assignments
+    unused_associated_type_bounds unused_attributes unused_braces unused_comparisons unused_doc_comments
+    unused_extern_crates unused_features unused_import_braces unused_imports unused_labels unused_lifetimes
+    unused_macro_rules unused_macros unused_must_use unused_mut unused_parens unused_qualifications unused_results
+    unused_unsafe unused_variables unused_visibilities useless_deprecated useless_ptr_null_checks warnings while_true`),
 );
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */

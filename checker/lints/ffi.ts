@@ -1,6 +1,7 @@
 /** `improper_ctypes` and its kin: what crosses into another language must have a layout and a name that it can rely on. */
+import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
-import { fieldsOf, isTrivialInLayout } from "../rules/layout.js";
+import { isTrivialInLayout } from "../rules/layout.js";
 import { isSized, normalizeErasing, paramEnvOf } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { Node } from "../syntax/ast.js";

@@ -1,7 +1,8 @@
 /** Lints, all off by default, that a library turns on to keep its public interface complete. */
 import { articleFor } from "../diagnostics/wording.js";
+import { fieldsOf } from "../lower/items/outlives.js";
 import { type Def, describeDef, moduleOf, variantsOf } from "../resolve/def.js";
-import { fieldsOf } from "../rules/layout.js";
+import { isExported } from "../rules/exports.js";
 import { isReachable } from "../rules/privacy/interfaces.js";
 import { elaborate, isCopy, ParamEnv } from "../solve/index.js";
 import type { Span } from "../source/span.js";
@@ -9,13 +10,9 @@ import type { Attribute, Node } from "../syntax/ast.js";
 import { eraseRegions } from "../types/fold.js";
 import { principalOf } from "../types/inspect.js";
 import { dynBoundFor } from "../types/predicates.js";
-import { parentOf, type Tcx } from "../types/tcx.js";
+import { parentOf } from "../types/tcx.js";
 import type { LateContext } from "./context.js";
 import * as errors from "./errors/interface.js";
-
-function isExported({ resolutions }: Tcx, def: Def): boolean {
-  return resolutions.effectiveVisibilityOf(def).reexported === "public";
-}
 
 function hasDocs(attrs: readonly Attribute[]): boolean {
   return attrs.some(({ name, args }) => name === "doc" && args.kind === "equals");

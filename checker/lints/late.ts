@@ -1,5 +1,6 @@
 /** The pass that runs the lints which need types. As in rustc, it finishes a module before it enters those within. */
 
+import { hasBody } from "../infer/index.js";
 import type { BodyResults } from "../infer/results.js";
 import type { Def } from "../resolve/def.js";
 import type { Node } from "../syntax/ast.js";
@@ -107,8 +108,10 @@ export function runLatePass(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
     const visit = (node: Node) => {
       if (node.node === "item" && node.span.expansion?.kind === "derive") return;
       const outerBody = cx.body;
-      if (node.node === "item" || node.node === "anonConst")
-        cx.body = hasBody(node) ? bodyOf(tcx.resolutions.defOf(node)) : undefined;
+      if (node.node === "item" || node.node === "anonConst") {
+        const def = node.node === "item" ? tcx.resolutions.findDef(node) : undefined;
+        cx.body = def !== undefined && hasBody(tcx, def) ? bodyOf(def) : undefined;
+      }
       current = node;
       for (const check of checks[node.node] ?? NONE) check(cx, node);
       if (node.node === "item" && node.kind === "mod") inner.push(node);
@@ -125,9 +128,4 @@ export function runLatePass(lints: CrateLints, tcx: Tcx, bodyOf: BodyOf): void {
   };
   for (const check of checks.crate ?? NONE) check(cx, current);
   visitModule(current);
-}
-
-function hasBody(node: Node): boolean {
-  if (node.node !== "item") return false;
-  return node.kind === "fn" ? node.body !== undefined : "value" in node && node.value !== undefined;
 }

@@ -1,5 +1,6 @@
 /** The rules of structs, enums and unions that concern their representation. */
 import { discriminantsOf } from "../lower/index.js";
+import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
 import { isCopy, paramEnvOf, tryNormalizeErasing } from "../solve/index.js";
 import type { Attribute } from "../syntax/ast.js";
@@ -10,7 +11,7 @@ import type { Ty } from "../types/terms.js";
 import { destructorOf } from "./coherence/destructors.js";
 import type { RuleContext } from "./context.js";
 import * as errors from "./errors/adts.js";
-import { fieldsOf, isTrivialInLayout } from "./layout.js";
+import { isTrivialInLayout } from "./layout.js";
 import { isRepresentable } from "./representable.js";
 import { itemOf } from "./syntax.js";
 

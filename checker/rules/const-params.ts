@@ -1,4 +1,5 @@
 /** A const parameter is an integer, a `bool` or a `char`. */
+import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
 import { normalizeErasing, paramEnvOf } from "../solve/index.js";
 import { hasError } from "../types/inspect.js";
@@ -6,7 +7,6 @@ import type { Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
 import { type ConstParamGate, forbiddenConstParamTy } from "./errors/params.js";
-import { fieldsOf } from "./layout.js";
 
 export function checkConstParams(cx: RuleContext, owner: Def): void {
   const { tcx } = cx;

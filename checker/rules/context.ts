@@ -2,7 +2,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
 import type { Def } from "../resolve/def.js";
-import type { Local } from "../resolve/resolutions.js";
 import type { Span } from "../source/span.js";
 import type { Node } from "../syntax/ast.js";
 import type { Tcx } from "../types/tcx.js";
@@ -33,7 +32,7 @@ export interface CheckedBody {
   readonly nodeTypes: ReadonlyMap<Node, Ty>;
   readonly heldAcrossAwait: ReadonlyMap<
     Def,
-    readonly { readonly ty: Ty; readonly span: Span; readonly awaitSpan: Span; readonly local: Local | undefined }[]
+    readonly { readonly ty: Ty; readonly span: Span; readonly awaitSpan: Span; readonly local: object | undefined }[]
   >;
   readonly captures: ReadonlyMap<Def, readonly { readonly span: Span; readonly ty: Ty }[]>;
 }

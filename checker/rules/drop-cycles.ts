@@ -2,12 +2,12 @@
  * E0391 after E0072. rustc goes on to ask whether each value in a body needs dropping, and for a type that is its own
  * field that question has no end.
  */
+import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
 import { isCopy, paramEnvOf } from "../solve/index.js";
 import type { Tcx } from "../types/tcx.js";
 import type { RuleContext } from "./context.js";
 import { dropCycle } from "./errors/adts.js";
-import { fieldsOf } from "./layout.js";
 import { findItem } from "./syntax.js";
 
 /** Follows the checking of all bodies. */

@@ -1,5 +1,6 @@
 /** The few facts about how values are stored that item rules depend on. */
-import { type Def, variantsOf } from "../resolve/def.js";
+import { fieldsOf } from "../lower/items/outlives.js";
+import type { Def } from "../resolve/def.js";
 import { isCopy, normalizeErasing, paramEnvOf } from "../solve/index.js";
 import { isLibraryAdt } from "../types/inspect.js";
 import type { Tcx } from "../types/tcx.js";
@@ -7,10 +8,6 @@ import type { TermOf, Ty } from "../types/terms.js";
 
 /** A type of infinite size is reported elsewhere; this only has to stop. */
 const DEEPEST_NESTING = 64;
-
-export function fieldsOf(adt: Def): Def[] {
-  return variantsOf(adt).flatMap((variant) => variant.members);
-}
 
 function fieldTys(tcx: Tcx, { def, args }: TermOf<"adt">): Ty[] {
   return fieldsOf(def).map((field) => tcx.typeOf(field, args));

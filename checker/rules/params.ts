@@ -1,5 +1,6 @@
 /** Every generic parameter must be determined by something: E0207 for impls, E0392 for types, E0091 for aliases. */
 import { genericsNodeOf } from "../explain/generics-syntax.js";
+import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
 import { looseParamsOf, paramsIn, variancesOf, withProjected } from "../solve/index.js";
 import type { Span } from "../source/span.js";
@@ -12,7 +13,6 @@ import type { Tcx } from "../types/tcx.js";
 import type { Term } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
 import * as errors from "./errors/params.js";
-import { fieldsOf } from "./layout.js";
 import { fieldNodeOf } from "./syntax.js";
 
 /** A lifetime may go undetermined so long as no associated type mentions it. */

@@ -1,4 +1,5 @@
 /** E0072: a type may not contain itself but through a pointer. */
+import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
 import { compareSpans, type Span } from "../source/span.js";
@@ -8,7 +9,6 @@ import { query, type Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
 import { infiniteSize } from "./errors/adts.js";
-import { fieldsOf } from "./layout.js";
 import { fieldNodeOf } from "./syntax.js";
 
 interface Step {

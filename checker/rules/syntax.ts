@@ -1,7 +1,7 @@
 /** From definitions back to the syntax that errors point at. */
 import type { Def } from "../resolve/def.js";
 import { bug } from "../source/assert.js";
-import type { FieldDef, Item, ItemOf, Path, TyNode } from "../syntax/ast.js";
+import type { FieldDef, Item, ItemOf, Path } from "../syntax/ast.js";
 
 /** Absent in the standard library, and for what is no item of that kind. */
 export function findItem<Kind extends Item["kind"]>(def: Def, kind: Kind): ItemOf<Kind> | undefined {
@@ -19,8 +19,4 @@ export function fieldNodeOf({ node, name }: Def): FieldDef {
 
 export function traitPathOf(impl: Def): Path {
   return itemOf(impl, "impl").trait ?? bug("an inherent impl has no trait");
-}
-
-export function withoutParens(ty: TyNode): TyNode {
-  return ty.kind === "paren" ? withoutParens(ty.ty) : ty;
 }

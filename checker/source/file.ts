@@ -12,6 +12,7 @@ const BYTE_ORDER_MARK = "\uFEFF";
 export class SourceFile {
   readonly text: string;
   #lineStarts: number[] | undefined;
+  #isAscii: boolean | undefined;
 
   constructor(
     /** The path as diagnostics print it. */
@@ -27,6 +28,12 @@ export class SourceFile {
   /** False for the standard library, whose spans have a place but no text to show. */
   get hasText(): boolean {
     return true;
+  }
+
+  /** Then offsets, code points and bytes all count alike, which keeps a place cheap to find in a huge file or line. */
+  get #countsAlike(): boolean {
+    this.#isAscii ??= Buffer.byteLength(this.text) === this.text.length;
+    return this.#isAscii;
   }
 
   get lineStarts(): readonly number[] {
@@ -52,7 +59,8 @@ export class SourceFile {
 
   positionAt(offset: number): Position {
     const line = this.lineAt(offset);
-    return { line, column: [...this.text.slice(this.lineStarts[line - 1], offset)].length };
+    const start = this.lineStarts[line - 1];
+    return { line, column: this.#countsAlike ? offset - start : [...this.text.slice(start, offset)].length };
   }
 
   /** The text of a line, without its line end. */
@@ -63,6 +71,7 @@ export class SourceFile {
 
   /** The UTF-8 offset in the file as saved, which counts a byte-order mark and carriage returns. */
   byteOffsetAt(offset: number): number {
+    if (this.#countsAlike && this.original.length === this.text.length) return offset;
     let end = offset;
     if (this.original.length !== this.text.length) {
       end = this.original.startsWith(BYTE_ORDER_MARK) ? 1 : 0;

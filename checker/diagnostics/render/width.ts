@@ -2,7 +2,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
 const TAB = "    ";
-const PLAIN_ASCII = /^[ -~]*$/;
+const NOT_PLAIN = /[^ -~]/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/u;
 const TEXT_DIRECTION = /[\u202a-\u202e\u2066-\u2069]/;
 const CONTROL_PICTURES = 0x2400;
@@ -21,8 +21,13 @@ export function printable(text: string): string {
   return text.replace(/[^ -~]/g, standIn);
 }
 
+/** Whether each character is shown as it is, in one column. */
+export function isPlain(text: string): boolean {
+  return !NOT_PLAIN.test(text);
+}
+
 export function displayWidth(text: string): number {
-  if (PLAIN_ASCII.test(text)) return text.length;
+  if (isPlain(text)) return text.length;
   let width = 0;
   for (const character of printable(text)) {
     if (!ZERO_WIDTH.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);

@@ -1,6 +1,6 @@
 /** Which columns of a snippet are shown, when its lines are too long or too deeply indented. */
 import type { MarkedLine } from "./marks.js";
-import { displayWidth } from "./width.js";
+import { displayWidth, isPlain } from "./width.js";
 
 export interface Window {
   readonly left: number;
@@ -44,6 +44,7 @@ export function clip(text: string, window: Window): { code: string; left: number
   if (window.left === 0 && length <= window.width) return { code: text, left: 0, isCutRight: false };
   const wanted = Math.min(window.left, length);
   const right = length - window.left <= window.width ? length : Math.min(length, window.right);
+  if (isPlain(text)) return { code: text.slice(wanted, right), left: wanted, isCutRight: length > right };
   let [code, left, taken] = ["", 0, 0];
   for (const character of text) {
     if (left < wanted) left += displayWidth(character);

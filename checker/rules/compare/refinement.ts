@@ -9,6 +9,7 @@ import { parentOf, substClauses, type Tcx } from "../../types/tcx.js";
 import type { GenericArg, Predicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { refinedReturnType } from "../errors/member-types.js";
+import { isExported } from "../exports.js";
 import { type MemberPair, traitItemArgs } from "./pair.js";
 
 export function lintRefinement({ tcx, sess }: RuleContext, pair: MemberPair): void {
@@ -27,10 +28,6 @@ export function lintRefinement({ tcx, sess }: RuleContext, pair: MemberPair): vo
     sess.lints.report(lint, implItem.node, () => refinedReturnType(tcx, pair, declared, refinement.bound));
     return;
   }
-}
-
-function isExported(tcx: Tcx, def: Def): boolean {
-  return !tcx.isLocal(def) || tcx.resolutions.effectiveVisibilityOf(def).reexported === "public";
 }
 
 function isPrivateType(arg: GenericArg): boolean {

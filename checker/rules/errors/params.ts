@@ -8,7 +8,7 @@ import type { Ty } from "../../types/terms.js";
 
 const SORT_NAMES = { ty: "type", region: "lifetime", const: "const" };
 
-export function describeParam({ sort }: GenericParamDef): string {
+function describeParam({ sort }: GenericParamDef): string {
   return `${SORT_NAMES[sort]} parameter`;
 }
 
