@@ -1,5 +1,6 @@
 /** The rules for one item, in rustc's order: its `check_well_formed`. */
-import { collectForVariances, collectItem, syntheticOrigin } from "../lower/index.js";
+import { collectForVariances, collectItem } from "../lower/index.js";
+import { syntheticTypesOfMethod } from "../lower/opaque.js";
 import type { Def } from "../resolve/def.js";
 import { parentOf } from "../types/tcx.js";
 import { checkAdt } from "./adts.js";
@@ -107,7 +108,5 @@ function checkMember(cx: RuleContext, member: Def): void {
     return;
   }
   lintShadowingMember(cx, member);
-  for (const synthetic of cx.tcx.syntheticTypesOf(owner)) {
-    if (syntheticOrigin(cx.tcx, synthetic).fn === member) checkWellFormed(cx, synthetic, poseAssociatedItem);
-  }
+  for (const synthetic of syntheticTypesOfMethod(cx.tcx, member)) checkWellFormed(cx, synthetic, poseAssociatedItem);
 }

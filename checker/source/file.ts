@@ -40,7 +40,8 @@ export class SourceFile {
     if (this.#lineStarts === undefined) {
       this.#lineStarts = [0];
       for (let at = this.text.indexOf("\n"); at !== -1; at = this.text.indexOf("\n", at + 1)) {
-        this.#lineStarts.push(at + 1);
+        // A final newline ends the last line, and starts no other.
+        if (at + 1 < this.text.length) this.#lineStarts.push(at + 1);
       }
     }
     return this.#lineStarts;
@@ -65,8 +66,9 @@ export class SourceFile {
 
   /** The text of a line, without its line end. */
   lineText(line: number): string {
-    const next = this.lineStarts[line];
-    return this.text.slice(this.lineStarts[line - 1], next === undefined ? undefined : next - 1);
+    const start = this.lineStarts[line - 1];
+    const end = this.text.indexOf("\n", start);
+    return this.text.slice(start, end === -1 ? undefined : end);
   }
 
   /** The UTF-8 offset in the file as saved, which counts a byte-order mark and carriage returns. */
