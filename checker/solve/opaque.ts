@@ -1,7 +1,7 @@
 /** Defining uses of opaque types: where a body shows what type an `impl Trait` hides. */
 import { eraseRegions, foldBottomUp, subst } from "../types/fold.js";
 import { Has } from "../types/intern.js";
-import { mkWellFormed, mkProjects } from "../types/predicates.js";
+import { mkProjects, mkWellFormed } from "../types/predicates.js";
 import type { Term, TermOf, Ty } from "../types/terms.js";
 import type { InferCtxt } from "./infer-context.js";
 import { At, type TypeMismatch } from "./obligation.js";

@@ -1,8 +1,10 @@
 /** An impl that holds for some lifetime where a bound asks for every lifetime. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { RegionError, RegionOrigin } from "../../solve/index.js";
 import { mentions, subterms } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
+import { closureParts } from "../../types/inspect.js";
 import { type PrintOptions, printTraitPath } from "../../types/print.js";
 import type { Region, Term, TraitPredicate } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
@@ -15,7 +17,7 @@ interface Clash {
   readonly placeholders: readonly Region[];
 }
 
-function clashOf(failure: RegionError): Clash | undefined {
+export function clashOf(failure: RegionError): Clash | undefined {
   if (failure.kind === "generic") return undefined;
   const regions =
     failure.kind === "concrete" ? [failure.sub, failure.sup] : [failure.lower?.region, failure.upper.region];
@@ -70,6 +72,11 @@ function describeClash(
     nameOf: (term) => inExpected.nameOf?.(term) ?? (hasSameSelf ? inFound.nameOf?.(term) : undefined),
   };
   const [ty, trait] = [ecx.print(selfTyOf(expected), selfOptions), printTraitPath(ecx.tcx, expected, inExpected)];
+  const self = selfTyOf(expected);
+  const isCalled = self.kind === "closure" && expected.def.flags.langItem?.startsWith("fn");
+  const subject = isCalled
+    ? `closure with signature \`${ecx.print(closureParts(self).sig, selfOptions)}\``
+    : `\`${ty}\``;
   const isPassive = !hasSameSelf && (selfHasSpecific || (universal.length === 0 && numbered.length > 0));
   const names = (universal.length > 0 ? universal : numbered).map((term) => `\`${expectedName(term)}\``);
   const quantifier =
@@ -77,7 +84,7 @@ function describeClash(
   const wanted =
     (isPassive
       ? `\`${trait}\` would have to be implemented for the type \`${ty}\``
-      : `\`${ty}\` must implement \`${trait}\``) +
+      : `${subject} must implement \`${trait}\``) +
     (names.length === 0 ? "" : `, for ${quantifier} ${names.join(" and ")}...`);
 
   const [foundTy, foundTrait] = [ecx.print(selfTyOf(found), inFound), printTraitPath(ecx.tcx, found, inFound)];

@@ -23,7 +23,10 @@ export function projectBuiltin(solver: Solver, at: At, alias: TermOf<"projection
   if (binder === undefined) return "rigid";
   const sig = infcx.instantiateWithFresh(at.cause.span, binder);
   const inputs = solver.normalize(new At(at.cause, at.env, at.obligations, at.depth + 1), mkTuple(sig.inputs));
-  if (infcx.eq(at, inputs, tyAt(alias.args, 1)) !== undefined) return ERROR_TY;
+  const [wanted, given] = [tyAt(alias.args, 1), inputs].map((args) =>
+    mkTraitPredicate(parentOf(alias.def), [selfTy, args]),
+  );
+  if (infcx.eq(at, wanted, given) !== undefined) return ERROR_TY;
   if (trait === "fn_once" || alias.def.name !== "Output") return sig.output;
   return mkProjection(assocTyOf(tcx, "future_trait"), [sig.output]);
 }

@@ -127,7 +127,10 @@ function confirmAssumed(solver: Solver, at: At, alias: Projection, assumed: Assu
 function projectFromImpl(solver: Solver, at: At, alias: Projection, impl: Def, implArgs: GenericArgs): Projected {
   const { infcx, tcx } = solver;
   const leaf = solver.items.leafDef(tcx, impl, alias.def);
-  if (leaf === undefined) return ERROR_TY;
+  if (leaf === undefined) {
+    infcx.isTainted = true;
+    return ERROR_TY;
+  }
   const isMonomorphic = infcx.mode === "revealAll" && !(infcx.resolve(alias).flags & (Has.param | Has.infer));
   if (leaf.finalizingNode === undefined && !isMonomorphic) return "rigid";
   const { item, definingNode } = leaf;
