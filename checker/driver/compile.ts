@@ -92,7 +92,7 @@ function compileCrate({ path, options, inputs, externs, isExternal }: CrateInput
     const read = loader.readSource(path);
     const file =
       "value" in read ? read.value : sess.fatal(error(undefined, `couldn't read \`${path}\`: ${read.reason}`));
-    tcx = pipeline({ sess, lints, loader, cfg: options.cfgs, externs }, parseCrate(sess, file));
+    tcx = pipeline({ sess, lints, loader, cfg: options.cfgs, checkCfg: options.expectedCfgs, externs }, parseCrate(sess, file));
   } catch (stop) {
     if (stop instanceof Overflow) reportOverflow(stop);
     else if (!(stop instanceof FatalError)) throw stop;

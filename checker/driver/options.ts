@@ -11,6 +11,8 @@ export interface CrateOptions {
   readonly crateTypes: readonly string[];
   /** As `--cfg` takes them: `name` or `name="value"`. */
   readonly cfgs: readonly string[];
+  /** As `--check-cfg` takes them. With none, no condition is unexpected. */
+  readonly expectedCfgs: readonly string[];
   /** The root source file of each crate that may be named. */
   readonly externs: ReadonlyMap<string, string>;
   /** In order, since a later one overrides an earlier one. */
@@ -132,7 +134,9 @@ const FLAGS_WITH_VALUES: ReadonlyMap<string, Flag> = new Map(
     "--forbid": lintFlag("forbid"),
     "-Z": unstableOption,
     "-C": codegenOption,
-    "--check-cfg": passOver,
+    "--check-cfg": (options, value) => {
+      options.expectedCfgs = [...options.expectedCfgs, value];
+    },
     "--emit": passOver,
     "--out-dir": passOver,
     "--sysroot": passOver,
@@ -149,6 +153,7 @@ export const DEFAULT_CRATE_OPTIONS: CrateOptions = {
   crateName: undefined,
   crateTypes: [],
   cfgs: [],
+  expectedCfgs: [],
   externs: new Map(),
   lints: [],
   capLints: undefined,

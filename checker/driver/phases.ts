@@ -42,19 +42,20 @@ export interface Unit {
   readonly lints: CrateLints;
   readonly loader: Loader;
   readonly cfg: readonly string[];
+  readonly checkCfg: readonly string[];
   /** The crates that it may name, already checked. */
   readonly externs: ReadonlyMap<string, Tcx>;
 }
 
 /** From a parsed crate to one whose every name is resolved. */
-export function resolveCrate({ sess, lints, loader, cfg, externs }: Unit, root: CrateRoot): Tcx {
+export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Unit, root: CrateRoot): Tcx {
   const hooks = SYNTAX_HOOKS;
   configureCrate(sess, root, cfg, hooks);
   for (const proposal of enabledProposals(sess)) if (proposal.lints !== undefined) lints.catalog.add(proposal.lints);
   const library = standardLibrary();
   const resolved = new Map([...externs].map(([name, tcx]): [string, Resolutions] => [name, tcx.resolutions]));
   const resolver = createResolver(sess, library, resolved, NAME_HOOKS);
-  expandCrate(sess, root, { host: resolver.host, loader, cfg, hooks });
+  expandCrate(sess, root, { host: resolver.host, loader, cfg, checkCfg, hooks });
   validateAst(sess, root, hooks);
   const resolutions = resolver.finish();
   checkFeatureGates(sess, root, hooks);

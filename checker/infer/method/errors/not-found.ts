@@ -6,7 +6,6 @@ import type { Def } from "../../../resolve/def.js";
 import { spell } from "../../../resolve/errors/describe.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
-import { metavariableSites } from "../../../syntax/parser/parser.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isLibraryAdt, peelRefs } from "../../../types/inspect.js";
 import { parentOf } from "../../../types/tcx.js";
@@ -22,7 +21,7 @@ import { noteBuilders, suggestConfusable, suggestSimilarItem, suggestSimilarVari
 import { suggestRangeStart } from "./numbers.js";
 import * as receivers from "./receivers.js";
 import { noteShadowedBinding } from "./shadowed.js";
-import { describeSought, isReceiverTy, retryAnywhere, type Site, selfTyAt } from "./site.js";
+import { describeSought, isReceiverTy, labelMacroVariable, retryAnywhere, type Site, selfTyAt } from "./site.js";
 import { noteSources, shownCount, suggestAssociatedCall } from "./sources.js";
 import { suggestTraits } from "./traits.js";
 import { explainUnmetBounds, type UnmetSummary } from "./unmet-bounds.js";
@@ -127,9 +126,7 @@ function withoutIrrelevantArgs(site: Site): Ty {
 function noteEarlyHints(diagnostic: Diagnostic, site: Site): void {
   const { fcx, lookup, receiver, args, expected } = site;
   const selfTy = selfTyAt(site);
-  const variable =
-    lookup.name.span.context === site.node.span.context ? undefined : metavariableSites.get(lookup.name.span);
-  if (variable?.context === site.node.span.context) diagnostic.label(variable, "due to this macro variable");
+  labelMacroVariable(diagnostic, site);
   noteShadowedBinding(diagnostic, site);
   // An empty label brings the start of a chain into view.
   if (receiver !== undefined && site.span.isMultiline) diagnostic.label(site.span.withHi(lookup.name.span.lo), "");

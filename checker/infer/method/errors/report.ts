@@ -16,7 +16,8 @@ import { derefsThroughPointers, type Found, type Miss, probe } from "../probe.js
 import { traitOfSource, traitsOutOfScope } from "../search.js";
 import { notFound } from "./not-found.js";
 import { ambiguousNumber, rangeWithoutParentheses } from "./numbers.js";
-import { retryInScope, type Site, selfTyAt } from "./site.js";
+import { suggestUnwrapping } from "./receivers.js";
+import { labelMacroVariable, retryInScope, type Site, selfTyAt } from "./site.js";
 import { noteSources } from "./sources.js";
 import { suggestImports, suggestTraitsInScope } from "./traits.js";
 
@@ -36,6 +37,7 @@ function errorFor(site: Site, miss: Exclude<Miss, { kind: "unknownType" }>): Dia
     case "ambiguous": {
       const ambiguity = error(span, "multiple applicable items in scope", "E0034");
       noteSources(ambiguity.label(span, `multiple \`${name}\` found`), site, miss.sources, true);
+      labelMacroVariable(ambiguity, site);
       return ambiguity;
     }
     case "private":
@@ -54,6 +56,8 @@ function privateItem(site: Site, item: Def): Diagnostic {
     .label(span, `private ${kind}`)
     .label(item.span, `private ${kind} defined here`);
   suggestTraitsInScope(diagnostic, site, traitsOutOfScope(site.fcx, site.lookup), true);
+  labelMacroVariable(diagnostic, site);
+  suggestUnwrapping(diagnostic, site);
   return diagnostic;
 }
 
