@@ -9,6 +9,7 @@ import type {
   FloatName,
   FnHeader,
   FnPtrTy,
+  GenericArg,
   GenericArgs,
   InferFlavor,
   IntName,
@@ -287,6 +288,12 @@ export function mkPlaceholderRegion(universe: number, index: number, variable: B
 }
 
 export const ERROR_CONST: Const = leaf(Has.error, { sort: "const", kind: "constError" });
+
+/** Stands for an argument that was reported as wrong or missing. */
+export function errorArgFor({ sort }: { readonly sort: GenericArg["sort"] }): GenericArg {
+  return sort === "ty" ? ERROR_TY : sort === "region" ? ERROR_REGION : ERROR_CONST;
+}
+
 export const mkConstParam = parameter("const", "constParam", Has.param);
 export const mkUnevaluated = applied("const", "unevaluated", Has.unevaluated);
 export const mkConstVar = numbered<TermOf<"constVar">>(Has.infer | Has.transient, {

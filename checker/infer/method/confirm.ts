@@ -1,12 +1,12 @@
 /** Makes a method call out of what lookup found: adjusts the receiver, infers arguments and registers the bounds. */
 import type { Def } from "../../resolve/def.js";
 import { isDynCompatible } from "../../solve/dyn-compatibility.js";
-import { parentOf, type Tcx } from "../../types/tcx.js";
 import { elaborate } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
 import { selfTyOf } from "../../types/generics.js";
-import { ERROR_CONST, ERROR_REGION, ERROR_TY, mkPtr, mkRef, mkSlice } from "../../types/make.js";
+import { errorArgFor, mkPtr, mkRef, mkSlice } from "../../types/make.js";
+import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { MethodCallee } from "../results.js";
@@ -26,7 +26,9 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
   const selfTy = adjustReceiver(fcx, call, receiverTy, found);
   // The type was reported where it was written, so the call says no more of it.
   const isOnBadObject = found.candidate.kind === "object" && !isDynCompatible(tcx, parentOf(def));
-  const parentArgs = isOnBadObject ? errorArgsFor(tcx, parentOf(def)) : containerArgs(fcx, found.candidate, span);
+  const parentArgs = isOnBadObject
+    ? tcx.genericsOf(parentOf(def)).all.map(errorArgFor)
+    : containerArgs(fcx, found.candidate, span);
   const args = methodArgs(fcx, call, def, parentArgs);
   const declared = infcx.instantiateWithFresh(span, tcx.fnSigOf(def, args));
   const illegalSizedBound = found.candidate.kind === "object" ? sizedBoundOnDyn(fcx, def, parentArgs) : undefined;
@@ -40,10 +42,6 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
     for (const ty of [...sig.inputs, sig.output]) fcx.requireWellFormed(ty, span);
   }
   return { callee: { def, args, sig }, illegalSizedBound };
-}
-
-function errorArgsFor(tcx: Tcx, trait: Def): GenericArgs {
-  return tcx.genericsOf(trait).all.map(({ sort }) => ({ ty: ERROR_TY, region: ERROR_REGION, const: ERROR_CONST })[sort]);
 }
 
 function adjustReceiver(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverTy: Ty, found: Found): Ty {
