@@ -1,10 +1,12 @@
 /** The wording of syntax errors in items, fields and signatures. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { articleFor } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Pat, UseTree } from "../ast.js";
 import type { Token } from "../token.js";
-import { expectedFound, expectedHere, fixable, helpWithEdition } from "./tokens.js";
+import { isKeyword, isPlainIdent } from "../token-classes.js";
+import { blamesKeyword, expectedFound, expectedHere, fixable, helpWithEdition } from "./tokens.js";
 
 export function incorrectVisibility(path: Span, name: string): Diagnostic {
   return error(path, "incorrect visibility restriction", "E0704")
@@ -91,6 +93,7 @@ export function noteAnonymousParameters(diagnostic: Diagnostic): void {
 }
 
 export function suggestNameBeforeType(diagnostic: Diagnostic, span: Span): void {
+  if (blamesKeyword(diagnostic)) return;
   diagnostic.suggest(span, "declare the type after the parameter binding", "<identifier>: <type>", "HasPlaceholders");
 }
 
@@ -115,18 +118,13 @@ export function suggestParameterForms(diagnostic: Diagnostic, pat: Pat, mayBeSel
   add(start, "if this is a type, explicitly ignore the parameter name", "_: ");
 }
 
-export function expectedItem(token: Token, isBeforeMut: boolean): Diagnostic {
+export function expectedItem(token: Token, next: Token): Diagnostic {
   if (token.text !== "let") return expectedHere("item", token).note(ITEMS_NOTE);
   const diagnostic = expectedFound("item", token).label(token.span, "`let` cannot be used for global variables");
-  if (isBeforeMut) diagnostic.help("consider using `static` and a `Mutex` instead of `let mut`");
-  else
-    diagnostic.suggest(
-      token.span,
-      "consider using `static` or `const` instead of `let`",
-      "static",
-      "MaybeIncorrect",
-      "short",
-    );
+  const advice = "consider using `static` or `const` instead of `let`";
+  if (isKeyword(next, "mut")) diagnostic.help("consider using `static` and a `Mutex` instead of `let mut`");
+  else if (isPlainIdent(next)) diagnostic.suggest(token.span, advice, "static", "MaybeIncorrect", "short");
+  else diagnostic.help(advice);
   return diagnostic.note(ITEMS_NOTE);
 }
 
@@ -273,8 +271,8 @@ export function separatorBeforeGenerics(span: Span): Diagnostic {
   return fixable(span, "invalid path separator in function definition", "remove invalid path separator", "");
 }
 
-export function suggestNameBeforeGenerics(diagnostic: Diagnostic, generics: Span, name: Span): void {
-  const message = "place the generic parameter name after the fn name";
+export function suggestNameBeforeGenerics(diagnostic: Diagnostic, keyword: string, generics: Span, name: Span): void {
+  const message = `place the generic parameter name after the ${keyword} name`;
   diagnostic.suggest(generics.to(name), message, ` ${name.snippet}${generics.snippet}`, "MachineApplicable", "verbose");
 }
 
@@ -394,11 +392,11 @@ export function mutableConst(span: Span, keyword: Span): Diagnostic {
   ).label(span, "cannot be mutable");
 }
 
-export function missingItemType(gap: Span, keyword: string): Diagnostic {
+export function missingItemType(gap: Span, keyword: string, hasColon: boolean): Diagnostic {
   return error(gap, `missing type for \`${keyword}\` item`).suggest(
     gap,
     "provide a type for the item",
-    ": <type>",
+    hasColon ? " <type>" : ": <type>",
     "HasPlaceholders",
     "verbose",
   );

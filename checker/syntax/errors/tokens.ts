@@ -140,6 +140,11 @@ function suggestKeyword(diagnostic: Diagnostic, { token, previous, expected }: P
   }
 }
 
+/** A misspelt keyword explains an error so well that nothing more is suggested. */
+export function blamesKeyword({ suggestions }: Diagnostic): boolean {
+  return suggestions.some(({ message }) => /^(there is a|write) keyword/.test(message));
+}
+
 export function danglingDocComment(span: Span): Diagnostic {
   return error(span, "found a documentation comment that doesn't document anything", "E0585").help(
     "doc comments must come before what they document, if a comment was intended use `//`",
@@ -185,8 +190,7 @@ export function missingSemicolon(previous: Span, token: Token): Diagnostic {
 }
 
 export function suggestSeparator(diagnostic: Diagnostic, gap: Span): Diagnostic {
-  // A misspelt keyword explains the error better.
-  if (diagnostic.suggestions.some(({ message }) => message.includes("keyword"))) return diagnostic;
+  if (blamesKeyword(diagnostic)) return diagnostic;
   return diagnostic.suggest(gap, "missing `,`", ",", "MaybeIncorrect", "short");
 }
 

@@ -402,3 +402,13 @@ export function variadicInputOfTrait(span: Span): Diagnostic {
     "MachineApplicable",
   );
 }
+
+export function colonAfterWhere(span: Span): Diagnostic {
+  return error(span, "unexpected colon after `where`").suggest(
+    span,
+    "remove the colon",
+    "",
+    "MachineApplicable",
+    "short",
+  );
+}

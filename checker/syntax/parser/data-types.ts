@@ -9,7 +9,7 @@ import { danglingDocComment, expectedIdentifier, expectedToken, whileParsing } f
 import { unmatchedAngleBrackets } from "../errors/types.js";
 import { isIdent, isPlainIdent } from "../token-classes.js";
 import { parseOuterAttributes, parseVisibility } from "./attributes.js";
-import { parseGenerics, parseWhereClause } from "./generics.js";
+import { parseGenerics, parseItemName, parseWhereClause } from "./generics.js";
 import { failOnConflictMarker } from "./item-recovery.js";
 import { Parser, SyntaxFailure } from "./parser.js";
 import { parseList, parseTokenTree, skipPastGroup } from "./sequences.js";
@@ -21,7 +21,7 @@ function unitData(): VariantData {
 }
 
 export function parseStruct(p: Parser, kind: "struct" | "union"): ItemVariant {
-  const ident = p.ident();
+  const ident = parseItemName(p);
   const generics = parseGenerics(p);
   return { kind, ident, generics, data: parseStructBody(p, kind, ident.span, generics) };
 }
@@ -149,7 +149,7 @@ function recoverAfterField(p: Parser, owner: string): void {
 export function parseEnum(p: Parser): ItemVariant {
   const keyword = p.previousSpan;
   if (p.isKeyword("struct") && isIdent(p.peek())) p.report(errors.enumWithStruct(keyword.to(p.bump().span)));
-  const ident = p.ident();
+  const ident = parseItemName(p);
   const generics = parseGenerics(p);
   parseWhereClause(p, generics);
   if (p.is(";")) {

@@ -1,11 +1,12 @@
 import type { Span } from "../../source/span.js";
-import type { Attribute, GenericBound, GenericParam, Generics, Lifetime, Path, WherePredicate } from "../ast.js";
+import type { Attribute, GenericBound, GenericParam, Generics, Ident, Lifetime, Path, WherePredicate } from "../ast.js";
 import { emptyGenerics, errorType } from "../build.js";
-import { expectedFound, expectedToken } from "../errors/tokens.js";
+import { suggestNameBeforeGenerics } from "../errors/items.js";
+import { expectedFound, expectedIdentifier, expectedToken } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import { lastSegment, pathOf } from "../paths.js";
 import { Token } from "../token.js";
-import { beginsPath, beginsType, isKeyword, isPathSegment } from "../token-classes.js";
+import { beginsPath, beginsType, isKeyword, isPathSegment, isPlainIdent, isReserved } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import type { Parser } from "./parser.js";
 import {
@@ -44,7 +45,7 @@ export function parseBounds(p: Parser, allowPlus = true): GenericBound[] {
   const bounds: GenericBound[] = [];
   while (
     checkBound(p) ||
-    (p.mayRecover && (beginsType(p.token) || p.isKeyword("dyn") || p.isKeyword("impl"))) ||
+    (p.mayRecover && (beginsType(p.token) || (isReserved(p.token) && !p.isKeyword("where")))) ||
     p.token.fragment?.kind === "ty"
   ) {
     if (p.isKeyword("dyn")) p.report(errors.dynInBound(p.span, p.bump().span.until(p.span)));
@@ -261,6 +262,17 @@ export function parseGenerics(p: Parser): Generics {
   return { node: "generics", params, predicates: [], hasWhere: false, whereSpan: span.shrinkToHi(), span };
 }
 
+/** The name after an item's keyword, before which `struct<T> Stack` has put its parameters. */
+export function parseItemName(p: Parser): Ident {
+  if (!p.is("<")) return p.ident();
+  const keyword = p.previous.text;
+  const diagnostic = expectedIdentifier(p);
+  const generics = p.speculate(parseGenerics);
+  if (generics && isPlainIdent(p.token) && p.peek().kind !== "<")
+    suggestNameBeforeGenerics(diagnostic, keyword, generics.span, p.span);
+  return p.fail(diagnostic);
+}
+
 /** Whether a `<` begins generic parameters rather than a qualified path, as after `impl`. */
 export function atGenericParams(p: Parser): boolean {
   if (!p.is("<")) return false;
@@ -275,6 +287,7 @@ export function parseWhereClause(p: Parser, generics: Generics): Span | undefine
   if (!generics.hasWhere) generics.whereSpan = p.previousSpan.shrinkToHi();
   if (!p.eatKeyword("where")) return undefined;
   const start = p.previousSpan;
+  if (p.is(":")) p.report(errors.colonAfterWhere(p.bump().span));
   if (atGenericParams(p)) p.report(errors.genericsOnWhere(parseGenerics(p).span));
   for (;;) {
     const first = p.span;

@@ -4,7 +4,7 @@ import type { Span } from "../../source/span.js";
 import type { Attribute, Delimited, Item, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
 import { emptyGenerics, errorExpr, errorType, wordAttribute } from "../build.js";
 import * as errors from "../errors/items.js";
-import { expectedIdentifier, expectedOneOf } from "../errors/tokens.js";
+import { expectedOneOf } from "../errors/tokens.js";
 import { typeAsTrait } from "../errors/types.js";
 import { describeItem, describeItemWithArticle } from "../item-kinds.js";
 import { tokenize } from "../lexer/lexer.js";
@@ -12,7 +12,7 @@ import { pathNames } from "../paths.js";
 import { beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseEnum, parseStruct } from "./data-types.js";
-import { atGenericParams, parseBounds, parseGenerics, parseWhereClause } from "./generics.js";
+import { atGenericParams, parseBounds, parseGenerics, parseItemName, parseWhereClause } from "./generics.js";
 import { parseExternCrate, parseIdentOrUnderscore, parseUseTree } from "./imports.js";
 import { atLoneName, failOnConflictMarker, failOnMissingKeyword, recoverItemKeyword } from "./item-recovery.js";
 import { parseExpr } from "./operators.js";
@@ -168,8 +168,7 @@ function parseDeclarativeMacro(p: Parser, head: Head): ItemVariant {
 
 function parseFunction(p: Parser, head: Head): ItemVariant {
   const header = parseFnHeader(p);
-  if (p.is("<")) failOnGenericsBeforeName(p);
-  const ident = p.ident();
+  const ident = parseItemName(p);
   if (p.is("::") && p.peek().kind === "<") p.report(errors.separatorBeforeGenerics(p.bump().span));
   const generics = parseGenerics(p);
   const decl = parseFnDecl(
@@ -225,20 +224,12 @@ function parseFunction(p: Parser, head: Head): ItemVariant {
   return fn;
 }
 
-function failOnGenericsBeforeName(p: Parser): never {
-  const diagnostic = expectedIdentifier(p);
-  const generics = p.speculate(parseGenerics);
-  if (generics && isPlainIdent(p.token)) errors.suggestNameBeforeGenerics(diagnostic, generics.span, p.span);
-  return p.fail(diagnostic);
-}
-
 /** A missing type is inferred, and reported by type checking, which can suggest the right one. */
 function parseItemType(p: Parser, keyword: string): TyNode {
   const hasColon = p.eat(":");
-  if (hasColon && !p.is("=") && !p.is(";")) return parseType(p);
-  if (!hasColon && !p.check("=") && !p.check(";")) p.unexpected();
+  if (hasColon && !p.check("=") && !p.check(";") && !p.isKeyword("where")) return parseType(p);
   const ty: TyNode = { node: "ty", kind: "infer", span: p.previousSpan.shrinkToHi() };
-  p.session.stash(ty, errors.missingItemType(ty.span, keyword));
+  p.session.stash(ty, errors.missingItemType(ty.span, keyword, hasColon));
   return ty;
 }
 
@@ -264,8 +255,9 @@ function parseConst(p: Parser, head: Head): ItemVariant {
   if (!generics.span.isEmpty) p.gate("generic_const_items", generics.span);
   const ty = parseItemType(p, "const");
   head.headerSpan = p.from(head.start);
+  const before = parseWhereClause(p, generics);
   const value = p.eat("=") ? parseExpr(p) : undefined;
-  const clause = p.isKeyword("where") ? parseWhereClause(p, generics) : undefined;
+  const clause = parseWhereClause(p, generics) ?? before;
   if (clause) p.gate("generic_const_items", clause);
   p.expectSemicolon();
   if (head.place !== "extern") return { kind: "const", ident, generics, ty, value };
@@ -274,7 +266,7 @@ function parseConst(p: Parser, head: Head): ItemVariant {
 }
 
 function parseTypeAlias(p: Parser, head: Head): ItemVariant {
-  const ident = p.ident();
+  const ident = parseItemName(p);
   const generics = parseGenerics(p);
   head.headerSpan = p.from(head.start);
   const bounds = p.eat(":") ? parseBounds(p) : [];
@@ -299,7 +291,7 @@ function parseTrait(p: Parser, head: Head): ItemVariant {
   const isAuto = p.eatKeyword("auto");
   if (p.isKeyword("overlappable")) head.attrs.push(overlappableAttribute(p));
   p.expectKeyword("trait");
-  const ident = p.ident();
+  const ident = parseItemName(p);
   const generics = parseGenerics(p);
   const colon = p.eat(":") ? p.previousSpan : undefined;
   const bounds = colon ? parseBounds(p) : [];
@@ -441,7 +433,7 @@ export function parseModuleBody(p: Parser, attrs: Attribute[], end: "}" | "eof")
     if (item === undefined) break;
     items.push(item);
   }
-  if (!p.is(end)) p.fail(errors.expectedItem(p.token, isKeyword(p.peek(), "mut")));
+  if (!p.is(end)) p.fail(errors.expectedItem(p.token, p.peek()));
   p.takeIf(end === "}");
   return { items, innerSpan: p.previousSpan.isDummy ? start : p.from(start), injectUseSpan };
 }

@@ -63,7 +63,8 @@ function parseArm(p: Parser, parseGuard: (p: Parser) => Expr): Arm {
     if (!p.is("->") && !p.is("=")) p.fail(diagnostic);
     p.report(errors.suggestFatArrow(diagnostic, p.bump().span));
   }
-  const arrow = p.previousSpan;
+  const { previousSpan: arrow, span: first } = p;
+  const second = p.peek().span;
   const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, arrow, "the `match` arm starting here");
   const body = p.explaining(parseArmBody, explain);
   const arm: Arm = { node: "arm", attrs, pat, guard, body, span: p.from(start) };
@@ -71,8 +72,8 @@ function parseArm(p: Parser, parseGuard: (p: Parser) => Expr): Arm {
   if (p.is(";")) return { ...arm, body: recoverStatements(p, body, arrow) };
   const diagnostic = expectedOneOf(p);
   if (atArm(p)) p.report(errors.missingArmComma(body.span.shrinkToHi()));
-  else if (body.span.shrinkToHi().to(p.span).isMultiline)
-    p.fail(errors.suggestArmComma(diagnostic, body.span.shrinkToHi()));
+  else if (body.span.contains(second) && first.to(second).isMultiline)
+    p.fail(errors.suggestArmComma(diagnostic, first.shrinkToHi()));
   else {
     explain(diagnostic);
     p.fail(diagnostic);

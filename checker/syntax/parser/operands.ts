@@ -250,12 +250,7 @@ function parseFieldAndComma(p: Parser, fields: ExprField[]): void {
   fields.push({ node: "exprField", attrs, ident, expr, isShorthand, span: p.from(start) });
   if (p.eat(",") || p.check("}")) return;
   const diagnostic = expectedOneOf(p);
-  const beginsField = isIdent(p.token) && p.peek().kind === ":";
-  p.fail(
-    beginsField || (!isShorthand && p.is(";"))
-      ? errors.suggestComma(diagnostic, p.previousSpan.shrinkToHi())
-      : diagnostic,
-  );
+  p.fail(isShorthand ? diagnostic : errors.suggestComma(diagnostic, p.previousSpan.shrinkToHi()));
 }
 
 function parseClosureParam(p: Parser): Param {

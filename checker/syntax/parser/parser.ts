@@ -80,6 +80,8 @@ export class Parser {
   angleDepth = 0;
   /** A statement that ends in a brace, and the token after it, if that could also have been its operator. */
   possibleOperand: { readonly span: Span; readonly operator: Token } | undefined;
+  /** The token at which a list was given up, and the error that says so. No other is reported there. */
+  cutShort: { readonly token: Token; readonly diagnostic: Diagnostic } | undefined;
   #rereadTokens = 0;
   readonly #expected: string[] = [];
   #expectedCount = 0;
@@ -212,8 +214,7 @@ export class Parser {
 
   expectSemicolon(): void {
     if (this.eat(";")) return;
-    const isTypo =
-      this.mayRecover && this.is(":") && beginsExpr(this.peek()) && this.span.to(this.peek().span).isMultiline;
+    const isTypo = this.mayRecover && this.is(":") && this.span.to(this.peek().span).isMultiline;
     if (isTypo) this.report(errors.colonAsSemicolon(this.bump().span));
     else this.recoverOrFail();
   }
@@ -251,7 +252,7 @@ export class Parser {
   }
 
   unexpected(): never {
-    return this.fail(errors.expectedOneOf(this));
+    return this.fail(this.cutShort?.token === this.token ? this.cutShort.diagnostic : errors.expectedOneOf(this));
   }
 
   /** A name. With `recover`, a keyword is reported and then taken as one. */

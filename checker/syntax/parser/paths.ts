@@ -32,7 +32,7 @@ import {
   wordSet,
 } from "../token-classes.js";
 import { joinSpans, type Parser, Restriction, SyntaxFailure } from "./parser.js";
-import { parseList } from "./sequences.js";
+import { parseList, skipListElement } from "./sequences.js";
 
 /** An `expr` path needs `::` before its arguments, and a `mod` path may have none. */
 export type PathStyle = "expr" | "type" | "mod";
@@ -175,9 +175,16 @@ function parseInput(p: Parser): TyNode {
     p.report(errors.namedInputOfTrait(p.bump().span));
     p.bump();
   }
-  if (!p.is("...")) return p.grammar.type(p);
-  p.report(errors.variadicInputOfTrait(p.span));
-  return errorType(p.bump().span);
+  const { span: start, position } = p;
+  const ty = p.attempt(() => {
+    if (p.is("...")) p.fail(errors.variadicInputOfTrait(start));
+    const input = p.grammar.type(p);
+    return p.is(",") || p.is(")") ? input : p.unexpected();
+  });
+  if (!(ty instanceof SyntaxFailure)) return ty;
+  p.report(ty.diagnostic);
+  skipListElement(p, position);
+  return errorType(p.from(start));
 }
 
 export function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {

@@ -41,9 +41,10 @@ export function parsePattern(p: Parser, expected = "pattern"): Pat {
   const first = parseSinglePattern(p, expected);
   if (!p.check("|") && !p.is("||") && !hasLeadingBar) return first;
   const alternatives = [first];
-  while (eatBar(p, start)) {
+  const opening = hasLeadingBar ? start : first.span;
+  while (eatBar(p, opening)) {
     const explain = (diagnostic: SyntaxFailure["diagnostic"]) =>
-      whileParsing(diagnostic, start, "this or-pattern starting here");
+      whileParsing(diagnostic, opening, "this or-pattern starting here");
     alternatives.push(p.explaining(() => parseSinglePattern(p, expected), explain));
   }
   return alternatives.length === 1 ? first : { node, kind: "or", alternatives, span: p.from(start) };
@@ -288,7 +289,7 @@ function parseField(p: Parser, attrs: PatField["attrs"]): PatField {
   const bindingStart = p.span;
   const byRef = p.eatKeyword("ref");
   const mutable = p.eatKeyword("mut");
-  const ident = p.isKeyword("Self") ? p.ident() : parseFieldName(p);
+  const ident = p.is("literal") ? parseFieldName(p) : p.ident(p.mayRecover);
   let pat = { ...bindingPattern(ident, p.from(bindingStart), mutable), byRef } as Pat;
   if (isBox) {
     pat = { node, kind: "box", pat, span: p.from(start) };

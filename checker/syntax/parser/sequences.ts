@@ -2,7 +2,7 @@
 import type { Delimited, MacroCall, Path } from "../ast.js";
 import { suggestSeparator } from "../errors/tokens.js";
 import { CLOSER_OF } from "../lexer/delimiters.js";
-import type { OpenDelimiter, TokenKind } from "../token.js";
+import type { OpenDelimiter, Token, TokenKind } from "../token.js";
 import { isCloseDelimiter } from "../token-classes.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 
@@ -39,6 +39,7 @@ function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], 
     failure.diagnostic.children.push(...next.diagnostic.children);
     if (p.is(":") || (close === ")" && p.is("."))) throw failure;
     p.report(failure.diagnostic);
+    p.cutShort = { token: p.token, diagnostic: failure.diagnostic };
     return false;
   }
   p.report(suggestSeparator(failure.diagnostic, gap));
@@ -73,6 +74,14 @@ export function skipPastGroup(p: Parser, start: number): void {
 /** Skips to the end of the enclosing braces, or to `stop` if it comes first. */
 export function skipUntil(p: Parser, stop?: TokenKind): void {
   while (!p.is("eof") && !p.is("}") && p.token.kind !== stop) p.skipTree();
+}
+
+/** Skips the rest of the element in parentheses that begins at the index `start`, however deep in it the parser is. */
+export function skipListElement(p: Parser, start: number): void {
+  let end = start;
+  const isLast = ({ kind }: Token) => kind === ")" || (kind === "," && end >= p.position);
+  while (end < p.tokens.length && !isLast(p.tokens[end])) end += p.tokens[end].extent + 1;
+  while (p.position < end) p.bump();
 }
 
 /** Skips the rest of a statement, with its semicolon. */

@@ -12,7 +12,7 @@ import { parseSignedLiteral } from "./literals.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { parseLifetime } from "./paths.js";
 import { parsePatternBeforeType } from "./patterns.js";
-import { parseList } from "./sequences.js";
+import { parseList, skipListElement } from "./sequences.js";
 
 const QUALIFIERS = ["pub", "gen", "const", "async", "unsafe", "safe", "extern"];
 const AFTER_QUALIFIER = wordSet("pub gen const async unsafe safe extern");
@@ -94,7 +94,7 @@ export type Naming = "required" | "implMethod" | "traitMethod" | "optional";
 
 export function parseFnDecl(p: Parser, naming: Naming, allowPlus: boolean): FnDecl {
   let params: Param[] = [];
-  if (!p.is("(") && !p.is("ident") && (naming !== "optional" || p.is("->") || p.is("{")))
+  if (!p.is("(") && !p.isKeyword("for") && (naming !== "optional" || p.is("->") || p.is("{")))
     p.report(errors.missingParameters(p.previousSpan.shrinkToHi()));
   else {
     let index = 0;
@@ -108,11 +108,12 @@ export function parseFnDecl(p: Parser, naming: Naming, allowPlus: boolean): FnDe
 }
 
 function parseParamOrRecover(p: Parser, naming: Naming, isFirst: boolean): Param {
+  const { position } = p;
   const result = p.attempt(() => parseParam(p, naming, isFirst));
   if (!(result instanceof SyntaxFailure)) return result;
   p.report(result.diagnostic);
   const start = p.previousSpan;
-  while (!p.is(",") && !p.is(")") && !p.is("eof")) p.skipTree();
+  skipListElement(p, position);
   return unnamedParam([], errorType(p.from(start)), "wild");
 }
 
