@@ -45,9 +45,11 @@ export function wrongArgCount({ tcx }: Lowerer, wrong: WrongCount): Diagnostic {
     suggestMovingToTrait(tcx, diagnostic, wrong);
     suggestRemoving(tcx, diagnostic, wrong);
   } else {
-    for (const arg of args) diagnostic.label(arg.span, arg === args.at(-1) ? `supplied ${supplied}` : "");
-    if (!written.isSugar && (written.span !== undefined || written.elided.length === 0))
-      suggestAdding(tcx, diagnostic, wrong, args);
+    // They are counted off as if the lifetimes came first, even where they do not.
+    const offset = kind === "lifetime" ? 0 : written.args.length - args.length;
+    const labelled = written.args.slice(offset, offset + args.length);
+    for (const arg of labelled) diagnostic.label(arg.span, arg === labelled.at(-1) ? `supplied ${supplied}` : "");
+    if (!written.isSugar) suggestAdding(tcx, diagnostic, wrong, args);
   }
   const { own } = tcx.genericsOf(def);
   if (def.nameSpan.file.hasText) {
