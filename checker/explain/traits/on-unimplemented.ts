@@ -16,6 +16,8 @@ import { closureExprOf } from "../syntax.js";
 
 export type UnimplementedNote = Omit<UnimplementedRule, "condition">;
 
+/** An escaped brace, or a placeholder with its name. */
+const FORMAT_PIECE = /\{\{|\}\}|\{(\w*)(?::[^{}]*)?\}/g;
 const DEFINING: PrintOptions = { paths: "defining" };
 
 export function onUnimplementedNote(ecx: ExplainCtxt, goal: TraitPredicate, obligation: Obligation): UnimplementedNote {
@@ -46,10 +48,13 @@ export function onUnimplementedNote(ecx: ExplainCtxt, goal: TraitPredicate, obli
         ItemContext: describeEnclosure(obligation.cause.body),
       }
     : {};
+  // A text with a stray brace is no format string, and is shown as it stands.
   const format = (text: string): string =>
-    text.replace(/\{\{|\}\}|\{(\w*)(?::[^{}]*)?\}/g, (whole, name: string | undefined) =>
-      name === undefined ? whole[0] : (argNamed(name) ?? builtIn[name] ?? `{${name}}`),
-    );
+    /[{}]/.test(text.replace(FORMAT_PIECE, ""))
+      ? text
+      : text.replace(FORMAT_PIECE, (whole, name: string | undefined) =>
+          name === undefined ? whole[0] : (argNamed(name) ?? builtIn[name] ?? `{${name}}`),
+        );
   const applying = rules.filter(({ condition }) => condition === undefined || holds(condition));
   const first = (field: "message" | "label" | "parentLabel"): string | undefined => {
     const text = applying.find((rule) => rule[field] !== undefined)?.[field];

@@ -17,6 +17,7 @@ import { selfTyOf } from "../../types/generics.js";
 import { hasAliases, hasError, isNumeric, peelRefs } from "../../types/inspect.js";
 import { printDefPathWithArgs, printTraitPath, printTraitRef, printTraitSugared } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
+import { query } from "../../types/tcx.js";
 import type { FnPtrTy, TermOf, TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { sameTypeModuloInfer } from "../mismatch/compare.js";
@@ -34,11 +35,11 @@ export interface SimilarImpl {
 /** With more impls than this, they are listed and not shown in place. */
 const MOST_SHOWN_IN_PLACE = 4;
 
-function categoryOf(ty: Ty): string | undefined {
+function categoryOf(ty: Ty): string | Def | undefined {
   if (ty.kind === "adt" && ty.def.flags.langItem === "String") return "str";
   if (isNumeric(ty)) return "number";
   if (ty.kind === "infer" || ty.kind === "error") return undefined;
-  if (ty.kind === "adt" || ty.kind === "foreign") return `#${ty.def.id}`;
+  if (ty.kind === "adt" || ty.kind === "foreign") return ty.def;
   return ty.kind === "slice" ? "array" : ty.kind === "fnPtr" ? "fnDef" : ty.kind;
 }
 
@@ -113,9 +114,11 @@ export function reportSimilarImpls(
 
 type ListedImpl = Pick<SimilarImpl, "impl" | "traitRef">;
 
+const sortKeyOf = query((tcx, traitRef: TraitPredicate) => printTraitRef(tcx, traitRef));
+
 function sortedByText(tcx: Tcx, impls: readonly ListedImpl[]): ListedImpl[] {
   return impls
-    .map((each) => ({ ...each, text: printTraitRef(tcx, each.traitRef) }))
+    .map(({ impl, traitRef }) => ({ impl, traitRef, text: sortKeyOf(tcx, traitRef) }))
     .sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
 }
 
@@ -214,7 +217,7 @@ function listImpls(
     );
     return true;
   }
-  const isOneTrait = impls.every((each) => traitOf(each) === traitOf(first));
+  const isOneTrait = goal.args.length === 1 || impls.every((each) => traitOf(each) === traitOf(first));
   const describe = (each: ListedImpl): string => `\`${typeOf(each)}\` implements \`${traitOf(each)}\``;
   const trait = printTraitSugared(tcx, { def: goal.def, args: tcx.identityArgs(goal.def) });
   const heading = `the following ${areOthers ? "other " : ""}types implement trait \`${trait}\``;

@@ -66,11 +66,11 @@ export function visibleParentOf(tcx: Tcx, def: Def): VisibleParent | undefined {
 }
 
 /** The name alone, where it can mean nothing else. */
-export function uniqueNameOf(tcx: Tcx, def: Def): string | undefined {
+export const uniqueNameOf = query((tcx, def: Def): string | undefined => {
   const namespace = NAMESPACES[def.kind];
   const name = def.kind === "ctor" ? def.parent?.name : (visibleParentOf(tcx, def)?.name ?? def.name);
   if (namespace === undefined || name === undefined || tcx.resolutions.globImportedNames.has(name)) return undefined;
   const inSource = sourceNameOwners(tcx, undefined).get(nameKey(name, namespace));
   const inLibrary = tcx.library.ownerOfName(name, namespace);
   return (inSource ?? inLibrary) === def && (inLibrary ?? inSource) === def ? name : undefined;
-}
+});
