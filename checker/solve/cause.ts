@@ -140,3 +140,9 @@ export function peelDerives(code: CauseCode): CauseCode {
   for (let parent = parentCode(root); parent !== undefined; parent = parentCode(root)) root = parent;
   return root;
 }
+
+/** The same chain of goals, raised for `root` instead of `oldRoot`. */
+export function withRoot(code: CauseCode, oldRoot: CauseCode, root: CauseCode): CauseCode {
+  if (code === oldRoot) return root;
+  return "parentTrait" in code ? { ...code, parent: withRoot(code.parent, oldRoot, root) } : code;
+}

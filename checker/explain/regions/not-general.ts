@@ -17,7 +17,7 @@ interface Clash {
   readonly placeholders: readonly Region[];
 }
 
-export function clashOf(failure: RegionError): Clash | undefined {
+function clashOf(failure: RegionError): Clash | undefined {
   if (failure.kind === "generic") return undefined;
   const regions =
     failure.kind === "concrete" ? [failure.sub, failure.sup] : [failure.lower?.region, failure.upper.region];

@@ -1,12 +1,20 @@
 /** What each projection has normalized to in one inference context. It rolls back with snapshots. */
+
 import type { Ty } from "../../types/terms.js";
+import { type CauseCode } from "../cause.js";
 import type { InferCtxt } from "../infer-context.js";
 import type { Obligation, ParamEnv } from "../obligation.js";
 
 export type ProjectionCacheEntry =
   /** `recursive` is a projection that was met again while in progress. */
   | { readonly kind: "inProgress" | "recursive" | "ambiguous" | "error" }
-  | { readonly kind: "normalized"; readonly ty: Ty; readonly obligations: readonly Obligation[] };
+  /** The causes of the obligations go back to `root`. */
+  | {
+      readonly kind: "normalized";
+      readonly ty: Ty;
+      readonly obligations: readonly Obligation[];
+      readonly root: CauseCode;
+    };
 
 export function cachedProjection(infcx: InferCtxt, env: ParamEnv, alias: Ty): ProjectionCacheEntry | undefined {
   return infcx.projectionCache?.get(env)?.get(alias);

@@ -5,6 +5,7 @@ import { Has } from "../../types/intern.js";
 import { mkBoundRegion, mkPlaceholderRegion, mkProjection } from "../../types/make.js";
 import { mkProjects, mkTraitPredicate } from "../../types/predicates.js";
 import type { ProjectionPredicate, Region, Term, TermOf, Ty } from "../../types/terms.js";
+import { withCode, withRoot } from "../cause.js";
 import type { InferCtxt } from "../infer-context.js";
 import { At, type Obligation, type ParamEnv, type TypeMismatch } from "../obligation.js";
 import { replaceOpaquesWithVars } from "../opaque.js";
@@ -94,7 +95,11 @@ function normalizeProjection(solver: Solver, at: At, unresolved: Projection): Ty
     case "error":
       return normalizeToError(solver, at, alias);
     case "normalized":
-      for (const obligation of known.obligations) at.obligations.push({ ...obligation, cause });
+      for (const obligation of known.obligations)
+        at.obligations.push({
+          ...obligation,
+          cause: withCode(cause, withRoot(obligation.cause.code, known.root, cause.code)),
+        });
       return known.ty;
   }
   cacheProjection(infcx, env, alias, { kind: "inProgress" });
@@ -109,7 +114,7 @@ function normalizeProjection(solver: Solver, at: At, unresolved: Projection): Ty
   const seen = new Set<Term>();
   const obligations = own.obligations.filter(({ predicate }) => seen.size < seen.add(predicate).size);
   if (cachedProjection(infcx, env, alias)?.kind !== "recursive")
-    cacheProjection(infcx, env, alias, { kind: "normalized", ty, obligations });
+    cacheProjection(infcx, env, alias, { kind: "normalized", ty, obligations, root: cause.code });
   for (const obligation of obligations) at.obligations.push(obligation);
   return ty;
 }
