@@ -8,6 +8,7 @@ import {
   ancestorsOf,
   elaborate,
   elaborateClauses,
+  mkCause,
   paramEnvOf,
   paramsIn,
   resolveEquatedRegions,
@@ -22,7 +23,7 @@ import type { Tcx } from "../types/tcx.js";
 import type { GenericArgs, Predicate, TraitPredicate } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
 import * as errors from "./errors/specialization.js";
-import { newGoals } from "./goals.js";
+import { assumedTys, newGoals, proveAll, proveRegions } from "./goals.js";
 
 export function hasMark(
   trait: Def,
@@ -41,6 +42,7 @@ export function checkMinSpecialization(cx: RuleContext, impl: Def, traitRef: Tra
   if (parent === trait && !hasMark(trait, "rustc_specialization_trait")) return true;
   const errorsBefore = sess.errorCount;
   if (parent !== trait && impl.members.length === 0) cx.fail(errors.emptySpecialization(impl, parent));
+  if (parent !== trait && !outlivesAsParentNeeds(tcx, impl, traitRef, parent)) return false;
   const { infcx } = newGoals(tcx);
   const args = translateArgs(infcx, paramEnvOf(tcx, impl), impl, tcx.identityArgs(impl), parent).map((arg) =>
     resolveEquatedRegions(infcx, arg),
@@ -84,4 +86,16 @@ function withoutProjected(tcx: Tcx, parent: Def, args: GenericArgs): GenericArgs
     for (const index of paramsIn(predicate.ty, false)) if (!inputs.has(index)) projected.add(index);
   }
   return args.filter((_, index) => !projected.has(index));
+}
+
+/** Choosing the parent did not look at lifetimes, so its outlives bounds have yet to be shown. */
+function outlivesAsParentNeeds(tcx: Tcx, impl: Def, traitRef: TraitPredicate, parent: Def): boolean {
+  const [goals, env, cause] = [newGoals(tcx), paramEnvOf(tcx, impl), mkCause(impl.span, impl)];
+  const args = goals.infcx.freshArgs(impl.span, parent);
+  const [own, inherited] = [traitRef, tcx.implTraitRefOf(parent, args) ?? traitRef].map((each) =>
+    goals.normalize(cause, env, each),
+  );
+  goals.eq(cause, env, own, inherited);
+  for (const { predicate } of tcx.clausesOf(parent, args)) goals.require(cause, env, predicate);
+  return proveAll(goals) && proveRegions(goals, impl, env, () => assumedTys(goals, env, impl));
 }

@@ -49,7 +49,7 @@ const LEADING_LINES = 4;
 
 function pointAt(file: SourceFile, offset: number): Point {
   const { line, column } = file.positionAt(offset);
-  return { line, column, display: displayWidth(file.text.slice(file.lineStarts[line - 1], offset)) };
+  return { line, column, display: displayWidth(file.lineText(line).slice(0, offset - file.lineStarts[line - 1])) };
 }
 
 export function markFile(file: SourceFile, labels: readonly SpanLabel[]): MarkedFile {
