@@ -39,6 +39,8 @@ export interface LibraryNames {
   cratesWithDefaultFor(adt: Def): readonly Crate[];
   langItem(name: string): Def | undefined;
   diagnosticItem(name: string): Def | undefined;
+  /** Private ones too. */
+  traitsNamed(name: string): readonly Def[];
   /** The traits that have an item of this name. */
   traitsWithItem(name: string): readonly Def[];
   /** Whether `#![feature(name)]` is a gate of the library, and the release that stabilized it if one has. */

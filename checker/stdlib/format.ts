@@ -123,6 +123,8 @@ export interface KeyedRecords {
   readonly item: readonly Ref[];
   /** Of a crate. */
   readonly traits: readonly Ref[];
+  /** The traits of the name, private ones included. */
+  readonly trait: readonly Ref[];
   /** The modules, enums and traits in which the name is public. */
   readonly scopes: readonly Ref[];
   /** By `nameKey`: the one public definition with the name, or `null` for several. */

@@ -185,6 +185,10 @@ class StandardLibrary implements Library {
     return LOAD_ORDER.flatMap((crate) => this.#defs(this.table.keyed("traits", crate)));
   }
 
+  traitsNamed(name: string): readonly Def[] {
+    return this.#defs(this.table.keyed("trait", name));
+  }
+
   traitsWithItem(name: string): readonly Def[] {
     return this.#defs(this.table.keyed("item", name));
   }

@@ -221,14 +221,12 @@ export class Encoder {
         if (entry.kind === "trait") items.push([name, ref]);
       }
     }
-    for (const { name, crate } of this.#roots) {
-      const traits = this.#entries.filter((entry) => entry.kind === "trait" && entry.crate === crate);
-      table.key(
-        "traits",
-        name,
-        traits.map((trait) => this.#ref(trait)),
-      );
-    }
+    const traits = this.#roots.flatMap((root) =>
+      this.#entries.filter(({ kind, crate }) => kind === "trait" && crate === root.crate),
+    );
+    for (const [name, refs] of group(traits.map((it) => [it.crate.name, this.#ref(it)])))
+      table.key("traits", name, refs);
+    for (const [name, refs] of group(traits.map((it) => [it.name, this.#ref(it)]))) table.key("trait", name, refs);
     for (const [name, refs] of group(items)) table.key("item", name, refs);
     for (const [name, refs] of group(scopes)) table.key("scopes", name, refs);
     for (const [head, refs] of this.#byHead(this.#impls.get(undefined) ?? [])) table.key("inherent", head, refs);

@@ -15,8 +15,7 @@ export function noteNamesakes(failure: Failure): void {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { tcx } = ecx;
   const { name } = goal.def;
-  const owner = tcx.library.ownerOfName(name, "type");
-  const library = owner === "several" ? tcx.library.traits() : owner === undefined ? [] : [owner];
+  const library = tcx.library.traitsNamed(name);
   const written = [tcx, ...tcx.upstream].flatMap(({ resolutions }) => resolutions.items);
   const namesakes = [...written, ...library].filter(
     (def) => def.kind === "trait" && def.name === name && def !== goal.def,
