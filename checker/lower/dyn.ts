@@ -17,7 +17,7 @@ import type { GenericBound, Node, Path, TraitBound } from "../syntax/ast.js";
 import { anonymizeBinders } from "../types/binders.js";
 import { mentions } from "../types/fold.js";
 import { hasError } from "../types/inspect.js";
-import { ERROR_REGION, ERROR_TY, mkDyn, mkInfer, NONE, STATIC } from "../types/make.js";
+import { ERROR_REGION, ERROR_TY, errorArgFor, mkDyn, mkInfer, NONE, STATIC } from "../types/make.js";
 import { mkDynAuto, mkDynProjection, mkDynTrait, mkTraitPredicate } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
 import { parentOf, query, type Tcx } from "../types/tcx.js";
@@ -37,7 +37,6 @@ import {
 import { missingAssocTypes } from "./errors/missing-assoc-types.js";
 import { unconstrainedInBinding } from "./errors/signature.js";
 import { unconstrainedVars } from "./fn-sig.js";
-import { errorArg } from "./generic-args.js";
 import { openBinder } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
 import { traitOfBound, traitOfPath } from "./syntax-of.js";
@@ -218,7 +217,7 @@ function eraseSelf(lx: Lowerer, { predicate, spans }: ExpandedTrait, written: re
   const params = lx.tcx.genericsOf(def).all.slice(1);
   const needSelf = params.filter(({ index }) => mentions(args[index], DUMMY_SELF));
   if (needSelf.length > 0) lx.report(missingSelfDefaults(spans[0], def, needSelf, written));
-  const rest = params.map((param) => (needSelf.includes(param) ? errorArg(param) : args[param.index]));
+  const rest = params.map((param) => (needSelf.includes(param) ? errorArgFor(param) : args[param.index]));
   return mkDynTrait(def, rest, vars);
 }
 

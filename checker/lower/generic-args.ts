@@ -8,7 +8,7 @@ import type { GenericArg as ArgNode } from "../syntax/ast.js";
 import { subst } from "../types/fold.js";
 import type { GenericParamDef, Generics } from "../types/generics.js";
 import { hasError } from "../types/inspect.js";
-import { ERROR_CONST, ERROR_REGION, ERROR_TY, NONE, STATIC } from "../types/make.js";
+import { ERROR_TY, errorArgFor, NONE, STATIC } from "../types/make.js";
 import { parentOf } from "../types/tcx.js";
 import type { GenericArg, GenericArgs, Ty } from "../types/terms.js";
 import { checkArgCount, mayInferArgs } from "./arg-count.js";
@@ -22,10 +22,6 @@ import type { Lowerer } from "./lowerer.js";
 import { objectDefaultForArg } from "./object-defaults.js";
 import type { ArgHolder } from "./syntax-of.js";
 import { sortOfArg, writtenArgs } from "./syntax-of.js";
-
-export function errorArg({ sort }: GenericParamDef): GenericArg {
-  return sort === "ty" ? ERROR_TY : sort === "region" ? ERROR_REGION : ERROR_CONST;
-}
 
 export function lowerArg(lx: Lowerer, param: GenericParamDef, node: ArgNode): GenericArg {
   if (node.node === "lifetime") return lx.lowerLifetime(node, { kind: "param", param });
@@ -127,18 +123,18 @@ export function lowerPathArgs(lx: Lowerer, site: ArgSite): { readonly args: Gene
   const count = checkArgCount(lx, def, segment, "type", selfTy !== undefined, mode);
   if (tcx.genericsOf(def).own.length === 0) return { args: parentArgs, count };
   const missing: ArgSource["missing"] = (param, mayInfer, before) => {
-    if (count.surplus.includes(param.index)) return errorArg(param);
+    if (count.surplus.includes(param.index)) return errorArgFor(param);
     if (param.sort === "region") return host.inferRegion(span, { kind: "param", param });
     if (mayInfer) return param.sort === "ty" ? host.inferTy(span, param) : host.inferConst(span, param);
-    if (!param.hasDefault || before.some((arg) => arg.sort === "ty" && hasError(arg))) return errorArg(param);
+    if (!param.hasDefault || before.some((arg) => arg.sort === "ty" && hasError(arg))) return errorArgFor(param);
     const fallback = askAt(tcx, span, () => tcx.defaultOf(param));
-    return fallback === undefined ? errorArg(param) : subst(fallback, before);
+    return fallback === undefined ? errorArgFor(param) : subst(fallback, before);
   };
   const args = buildArgs(lx, def, parentArgs, selfTy, count, {
     segmentFor: (owner) => (owner === def ? segment : undefined),
     modeFor: (owner) => (owner === def ? mode : "explicit"),
     provided: (param, arg) => {
-      if (count.surplus.includes(param.index)) return errorArg(param);
+      if (count.surplus.includes(param.index)) return errorArgFor(param);
       if (param.hasDefault && def.crate.isLibrary) checkParamStability(lx, param, arg);
       return lowerArg(lx, param, arg);
     },

@@ -60,7 +60,7 @@ function suggestOnParam(
   const selfTy = selfTyOf(projection);
   const param =
     selfTy.kind === "param" && body !== undefined ? ecx.tcx.genericsOf(body).all.at(selfTy.index) : undefined;
-  if (body === undefined || param?.def === undefined || body.kind === "closure") return false;
+  if (body === undefined || param?.def === undefined || body.kind === "closure" || body.flags.isAsync) return false;
   const { def } = param;
   const lists = [...new Set([body, param.owner])].flatMap((owner) => boundListsOf(ecx.tcx, owner, def));
   return lists.some(({ bounds }) => suggestInBounds(ecx, diagnostic, bounds, { projection, ty, isImplied: false }));

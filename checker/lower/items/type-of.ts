@@ -8,14 +8,23 @@ import { walk } from "../../syntax/walk.js";
 import { findSubterm } from "../../types/fold.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
-import { ERROR_TY, INTS, mkAdt, mkFnDef, mkFnPtr, mkForeign, mkOpaque, PRIMITIVES } from "../../types/make.js";
+import {
+  ERROR_TY,
+  errorArgFor,
+  INTS,
+  mkAdt,
+  mkFnDef,
+  mkFnPtr,
+  mkForeign,
+  mkOpaque,
+  PRIMITIVES,
+} from "../../types/make.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, GenericArg, Term, Ty } from "../../types/terms.js";
 import { placeOfConst } from "../consts.js";
 import { guardedQuery } from "../cycles.js";
 import { aboutDef, pathInQuery } from "../describe.js";
 import { inherentAssocType, selfInImplSelfTy } from "../errors/signature.js";
-import { errorArg } from "../generic-args.js";
 import { itemLowerer, lowerDeclaredTy } from "../lowerer.js";
 import { isAllowedOpaque, syntheticOrigin } from "../opaque.js";
 import { fnItemOf, itemOf } from "../syntax-of.js";
@@ -157,7 +166,7 @@ const constDefaultOf = guardedQuery<GenericParamDef, GenericArg>(
   },
   (tcx, param) => {
     const node = param.def?.node;
-    if (node?.node !== "genericParam" || node.kind !== "const" || node.default === undefined) return errorArg(param);
+    if (node?.node !== "genericParam" || node.kind !== "const" || node.default === undefined) return errorArgFor(param);
     return itemLowerer(tcx, param.owner).lowerConst(node.default, constParamTyOf(tcx, param));
   },
 );
