@@ -69,6 +69,12 @@ test("--all keeps what does not parse or resolve, but nothing that reads a file"
   t.like(await project.test({ paths: ["ui/new"] }), { passed: 2, failed: 0 });
 });
 
+test("a name is imported only if it has one stable meaning", async (t) => {
+  const project = new Project({ "thread.txt": "struct Shared(Mutex<u8>);\nor\nstruct Rank(Ordering);\n" });
+  const { stdout } = await project.traitcheck("add thread.txt --to ui");
+  t.regex(stdout, /imported std::sync::Mutex\n2\. left out.*\n.*cannot find type `Ordering`/);
+});
+
 test("--known-bug writes a directive in place of annotations", async (t) => {
   const project = new Project(FILES);
   await project.traitcheck("add - --to ui/new --known-bug --pick 1", { stdin: FILES["thread.md"] });

@@ -2,6 +2,7 @@
 import { depthChange, masked } from "./rust-text.js";
 
 const ELISION = /\{\s*(?:\.{2,3}|…)\s*\}|^[ \t]*(?:\.{3}|…)[ \t]*,?$|(?<==\s)(?:\.{3}|…)(?=\s*;)/gm;
+const COMMENTED_ELISION = /\{\s*(?:\/\*\s*(?:\.{2,3}|…)\s*\*\/|\/\/[ \t]*(?:\.{2,3}|…)[ \t]*\n)\s*\}/g;
 /** No signature is longer. */
 const MAX_HEADER_LENGTH = 1000;
 
@@ -37,10 +38,18 @@ function fillerFor(code: string, elision: string, offset: number): string | unde
   return endsFunction ? elision.replace(/\S+/, "todo!()") : "";
 }
 
+/** The masked text, in which a function's body that is a comment of dots is those dots. */
+function codeWithCommentedElisions(text: string): string {
+  const code = masked(text);
+  const uncommented = (body: string, index: number) =>
+    braceKind(code, index) === "function" ? body.replace(/[/*]/g, " ") : body;
+  return masked(text.replace(COMMENTED_ELISION, uncommented));
+}
+
 /** A function's body becomes `todo!()`, and any other elision goes. */
 export function filledElisions(text: string): string {
   if (!/\.\.|…/.test(text)) return text;
-  const code = masked(text);
+  const code = codeWithCommentedElisions(text);
   let result = "";
   let copied = 0;
   for (const { 0: elision, index } of code.matchAll(ELISION)) {

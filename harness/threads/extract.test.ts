@@ -67,6 +67,10 @@ test("JSON with a mistake is not taken for pasted text", (t) => {
   });
 });
 
+test("a thread that nests too deeply is a clear error", async (t) => {
+  await t.throwsAsync(snippetsIn(fenced(CODE) + ">".repeat(50_000)), { instanceOf: UsageError });
+});
+
 test("prose that starts like Rust is not taken for it", async (t) => {
   const prose = [
     "use the new syntax instead;",

@@ -8,7 +8,7 @@ import { STARTS_CODE } from "./syntax.js";
 import type { Find } from "./thread.js";
 
 const FENCE = /^[ \t>]*(?:[-*+] +|\d+[.)] +|<\/?\w+>)*(?:```|~~~)/m;
-const HTML_DOCUMENT = /^\s*(?:<!--.*?-->\s*)*<(?:!doctype|html|head|body|meta|\?xml)/is;
+const HTML_DOCUMENT = /^\s*(?:<!--(?:(?!-->).)*-->\s*)*<(?:!doctype|html|head|body|meta|\?xml)/is;
 const PLAYGROUND_LINK = /https?:\/\/play\.(?:rust-lang\.org|integer32\.com)\/?\?[^\s<>"]+/g;
 const RUSTDOC_LABELS = /^(?:rust|rs|ignore|no_run|compile_fail|should_panic|edition\d+)$/;
 
@@ -113,7 +113,9 @@ function withoutWrappers(markdown: string): string {
 
 /** People close a fence on the code's last line, or leave a tab after it, and Markdown then takes the rest for code. */
 function withCleanClosingFences(markdown: string): string {
-  return markdown.replace(/(?<=```|~~~)[ \t]+$/gm, "").replace(/^([ \t>]*)([^`\n]*[;}]) ?(`{3,})$/gm, "$1$2\n$1$3");
+  return markdown
+    .replace(/(?<=```|~~~)[ \t]+$/gm, "")
+    .replace(/^([ \t>]*)(?![ \t>])([^`\n]*[;}]) ?(`{3,})$/gm, "$1$2\n$1$3");
 }
 
 export function findsIn(body: string): Find[] {

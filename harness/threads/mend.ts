@@ -15,12 +15,19 @@ export interface Program {
 }
 
 const INDENT = "    ";
-const HAS_MAIN = /\bfn\s+main\s*\(|#!\[\s*(?:no_main|crate_type)/;
 /** As far as syntax goes these calls could be items, but they expand to expressions. */
 const STATEMENT_MACRO = /^\s*(?:(?:debug_)?assert(?:_eq|_ne)?|e?print(?:ln)?|dbg|panic|todo|vec|write(?:ln)?|format)!/;
 
 function mended(program: Program, text: string, mend: string): Program {
   return text === program.text ? program : { text, mends: [...program.mends, mend] };
+}
+
+/** A `main` in a module or an impl is not the program's. */
+function hasEntry(text: string): boolean {
+  const code = masked(text);
+  const entries = [...code.matchAll(/\bfn\s+main\s*\(|#!\[\s*(?:no_main|crate_type)/g)];
+  // With brackets that do not balance, no depth can be trusted.
+  return entries.some(({ index }) => depthChange(code.slice(0, index)) === 0 || depthChange(code) !== 0);
 }
 
 /** The top-level items and statements, each with the comments and blank lines before it. */
@@ -45,7 +52,7 @@ function withStatementsInFunction(text: string): string {
     .filter((unit) => !isLoose(unit))
     .join("\n")
     .trim();
-  const name = HAS_MAIN.test(masked(items)) ? "example" : "main";
+  const name = hasEntry(items) ? "example" : "main";
   return `${items}\n\nfn ${name}() {\n${indented(body, INDENT)}\n}`.trimStart();
 }
 
@@ -85,7 +92,7 @@ export function mendSyntax(snippet: string): Program {
     [reindented, "indented the code"],
     [filledElisions, "filled in what `..` left out"],
     [withStatementsInFunction, "put loose statements in a function"],
-    [(text) => (HAS_MAIN.test(masked(text)) ? text : `${text.trimEnd()}\n\nfn main() {}`), "added `fn main`"],
+    [(text) => (hasEntry(text) ? text : `${text.trimEnd()}\n\nfn main() {}`), "added `fn main`"],
   ];
   const program = steps.reduce<Program>((result, [step, mend]) => mended(result, step(result.text), mend), {
     text: snippet.trim(),
@@ -119,7 +126,10 @@ function importFor(error: JsonDiagnostic): string | undefined {
   const name = /^(?:cannot find (?:trait|type|struct)|failed to resolve: use of undeclared type)[^`]*`(\w{2,})`/.exec(
     error.message,
   )?.[1];
-  const paths = new Set(suggested.length > 0 || name === undefined ? suggested : stdPathsOf(name));
+  // With gates on, the compiler also offers unstable namesakes, such as `nonpoison::Mutex`.
+  const stable = suggested.filter((path) => stdPathsOf(path.slice(path.lastIndexOf(":") + 1)).includes(path));
+  const offered = stable.length > 0 ? stable : suggested;
+  const paths = new Set(offered.length > 0 || name === undefined ? offered : stdPathsOf(name));
   return paths.size === 1 ? [...paths][0] : undefined;
 }
 

@@ -1,11 +1,11 @@
 /** Finding Rust and compiler output in text that has no fences, and may have lost its indentation. */
 import { filledElisions } from "./elisions.js";
-import { dedented, masked, unitLength } from "./rust-text.js";
+import { dedented, depthChange, masked, unitLength } from "./rust-text.js";
 import { parses, STARTS_CODE, STARTS_ITEM } from "./syntax.js";
 import type { Find } from "./thread.js";
 
 /** Most items are short, so the end of one is first looked for nearby. No thread has one longer than the last. */
-const SEARCH_WINDOWS = [20, 1000];
+const [NEARBY_LINES, MOST_LINES] = [20, 1000];
 /** Output further below a snippet than this is about something else. */
 const MAX_LINES_TO_OUTPUT = 12;
 
@@ -22,9 +22,12 @@ export function isRust(text: string): boolean {
 /** How many lines of code start here. A braced item that does not parse counts, so that it is reported and not picked apart. */
 function codeLength(lines: readonly string[], first: number): number | undefined {
   if (!STARTS_CODE.test(lines[first])) return undefined;
-  for (const window of SEARCH_WINDOWS) {
-    const code = masked(lines.slice(first, first + window).join("\n")).split("\n");
+  for (const window of [NEARBY_LINES, MOST_LINES]) {
+    const text = masked(lines.slice(first, first + window).join("\n"));
+    const code = text.split("\n");
     const length = unitLength(code, 0);
+    // Only what leaves a bracket open can go on. Prose would otherwise be searched far ahead from each of its lines.
+    if (length === undefined && depthChange(text) <= 0) return undefined;
     if (length === undefined) continue;
     const header = code.find((line) => !/^\s*#\[.*\]\s*$/.test(line)) ?? "";
     const isBracedItem =

@@ -1,5 +1,6 @@
 /** From a thread to its distinct snippets, each with the compiler output that the thread shows for it. */
 import { UsageError } from "../support/errors.js";
+import { interruptAfter, TIMED_OUT } from "../support/time-limit.js";
 import { findsIn } from "./extract.js";
 import type { GitHub } from "./github.js";
 import { withoutComments } from "./rust-text.js";
@@ -17,6 +18,18 @@ export interface Snippet {
 
 /** Each is a request to GitHub, which allows 60 an hour without a token. */
 const MAX_GISTS = 30;
+/** Real threads are read in well under a second, but some Markdown takes time that is quadratic in its length. */
+const MAX_READING_SECONDS = 10;
+
+function findsInTime(body: string, { origin }: Thread): Find[] {
+  try {
+    const finds = interruptAfter(MAX_READING_SECONDS * 1000, () => findsIn(body));
+    if (finds !== TIMED_OUT) return finds;
+  } catch (error) {
+    throw error instanceof RangeError ? new UsageError(`${origin} nests too deeply to be read`) : error;
+  }
+  throw new UsageError(`${origin} cannot be read within the limit of ${MAX_READING_SECONDS} s; save just a part of it`);
+}
 
 /** Equal for two programs that differ only in layout, comments, and what mending adds. */
 export function fingerprintOf(text: string): string {
@@ -50,7 +63,7 @@ export async function snippetsOf(thread: Thread, github: GitHub | undefined): Pr
   for (const { body, url } of thread.posts) {
     const origin = url !== undefined && /^https?:\/\/[\w./#:-]+$/.test(url) ? url : thread.origin;
     let latest: Snippet | undefined;
-    for (const find of findsIn(body)) {
+    for (const find of findsInTime(body, thread)) {
       if (find.kind === "output") {
         if (latest !== undefined && !latest.shownOutput?.includes(find.text))
           latest.shownOutput = `${latest.shownOutput ?? ""}${find.text}\n`;
