@@ -1,7 +1,8 @@
 /** Opening and closing `for<'a>` binders. */
 import type { Def } from "../resolve/def.js";
+import { TransientTable } from "../source/transient.js";
 import { type Folder, foldAll, foldBottomUp, foldParts, shiftIn } from "./fold.js";
-import { Has, TransientTable } from "./intern.js";
+import { Has } from "./intern.js";
 import { ANONYMOUS_VAR, ERASED, mkBoundRegion, mkFnPtr, mkLateRegion, NONE } from "./make.js";
 import { withVars } from "./predicates.js";
 import type { BoundVar, DynBound, FnPtrTy, Predicate, Region, Term, Ty } from "./terms.js";

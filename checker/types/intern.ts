@@ -5,6 +5,7 @@
  * standard library are kept for the life of the process, since the library's decoded facts refer to them. All others
  * are transient and forgotten when a check ends, so nothing that outlives a check may hold one.
  */
+import { TransientTable } from "../source/transient.js";
 import type { Term } from "./terms.js";
 
 /** What a term contains, at any depth. */
@@ -112,7 +113,6 @@ class TermTable {
 
 const permanentTerms = new TermTable();
 let transientTerms = new TermTable();
-const transientTables: Map<unknown, unknown>[] = [];
 
 /** The term keeps `parts`, so the caller must not change that array afterwards. */
 export function intern<T extends Term>(shape: Shape, parts: readonly Term[]): T {
@@ -143,14 +143,6 @@ export function sameTerms(a: readonly Term[], b: readonly Term[]): boolean {
   return true;
 }
 
-/** A table for the life of the process, which is emptied when a check ends. */
-export class TransientTable<Key, Value> extends Map<Key, Value> {
-  constructor() {
-    super();
-    transientTables.push(this);
-  }
-}
-
 /** The shapes of one kind of term, by the data that tells them apart. */
 export class ShapeTable<Key> {
   readonly #permanent = new Map<Key, Shape>();
@@ -169,5 +161,5 @@ export class ShapeTable<Key> {
 /** Ends a check. */
 export function forgetTransientTerms(): void {
   transientTerms = new TermTable();
-  for (const table of transientTables) if (table.size > 0) table.clear();
+  TransientTable.emptyAll();
 }

@@ -1,7 +1,8 @@
 /** Constructors of types, lifetimes and constants. Those of predicates are in `predicates.ts`. */
 
 import type { Def } from "../resolve/def.js";
-import { type Fields, Has, intern, Shape, ShapeTable, TransientTable } from "./intern.js";
+import { TransientTable } from "../source/transient.js";
+import { type Fields, Has, intern, Shape, ShapeTable } from "./intern.js";
 import type {
   BoundVar,
   Const,
