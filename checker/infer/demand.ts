@@ -11,6 +11,7 @@ import { coerce, succeeded } from "./coerce/coerce.js";
 import type { FnCtxt } from "./context.js";
 import { enclosingWhileCondition } from "./errors/operators.js";
 import { hasType } from "./expectation.js";
+import { noteLoopIsUnit } from "./suggest/blocks.js";
 import { ancestorsOf } from "./suggest/common.js";
 import { explainCoercionFailure, suggestForMismatch } from "./suggest/index.js";
 import { isDeref } from "./syntax.js";
@@ -49,6 +50,7 @@ export function coercionError(
   if (hasError(expected)) return undefined;
   const [expr, expectedFrom] = [assertedOperand(fcx, given), source && assertedOperand(fcx, source)];
   const diagnostic = reportMismatch(fcx.ecx, fcx.cause(expr.span), { expected, found }, error);
+  if (expr.kind === "for") noteLoopIsUnit(diagnostic, expr);
   explainCoercionFailure(fcx, diagnostic, { expr, expected, found, error, expectedFrom });
   return diagnostic;
 }

@@ -310,7 +310,7 @@ function suggestArguments(bad: BadCall, diagnostic: Diagnostic, all: readonly Ar
   const span = whole.withLo((head.ancestorInside(whole) ?? head).hi);
   const isSpread = args.length > 1 && args[0].span.between(args[args.length - 1].span).isMultiline;
   const text = isSpread
-    ? `(\n${texts.map((each) => `${args[0].span.indentation}${each},\n`).join("")}${span.indentation})`
+    ? `(\n${texts.map((each, index) => `${args[matched[index] ?? args.length - 1].span.indentation}${each},\n`).join("")}${span.indentation})`
     : `(${texts.join(", ")})`;
   diagnostic.suggest(span, message, text, "HasPlaceholders", "verbose");
 }

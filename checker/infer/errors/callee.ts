@@ -86,7 +86,8 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
     diagnostic.suggestEdits(message, [insertBefore(parent, "("), insertAfter(callee, ")")], "MaybeIncorrect");
   }
   const callable = callableInfo(fcx, ty);
-  if (callee.kind === "tuple" && parent?.kind === "array" && args.length === callee.elements.length) {
+  const lacksComma = callee.kind === "tuple" && parent?.kind === "array" && args.length === callee.elements.length;
+  if (lacksComma) {
     diagnostic.suggest(
       callee.span.shrinkToHi(),
       "consider separating array elements with a comma",
@@ -106,7 +107,7 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
     diagnostic.suggest(span.withLo(callee.span.hi), message, "", "MachineApplicable", "verbose");
   }
   const inner = callee.kind === "call" ? callee.callee : callee;
-  if (inner !== callee && span.withLo(callee.span.hi).isMultiline) {
+  if (!lacksComma && span.context === callee.span.context && span.withLo(callee.span.hi).isMultiline) {
     diagnostic.suggest(
       callee.span.shrinkToHi(),
       "consider using a semicolon here to finish the statement",

@@ -11,7 +11,7 @@ import { hasError, isTyVar } from "../../types/inspect.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { suggestDiscardingValue, suggestSemicolonAfter } from "../suggest/blocks.js";
+import { noteLoopIsUnit, suggestDiscardingValue, suggestSemicolonAfter } from "../suggest/blocks.js";
 import { suggestBoxingBranches } from "../suggest/boxing.js";
 import { ancestorsOf } from "../suggest/common.js";
 import { explainCoercionFailure } from "../suggest/index.js";
@@ -55,8 +55,7 @@ export function reportMergeFailure(fcx: FnCtxt, failure: MergeFailure): void {
       suggestBoxingBranches(fcx, diagnostic, code.tailDefinesOpaque, [expected, found], [valueSpanOf(then), span]);
   }
   failure.amend?.(diagnostic);
-  if (expr?.kind === "for" || expr?.kind === "while")
-    diagnostic.note(`\`${expr.kind}\` loops evaluate to unit type \`()\``);
+  if (expr?.kind === "for" || expr?.kind === "while") noteLoopIsUnit(diagnostic, expr);
   if (expr !== undefined) explainCoercionFailure(fcx, diagnostic, { expr, expected, found, error });
   fcx.report(diagnostic);
 }

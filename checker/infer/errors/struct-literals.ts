@@ -1,6 +1,7 @@
 /** The wording for the fields of a struct literal: E0062, E0063, E0436, E0559, E0560, E0639 and E0784. */
 
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
+import { explainGate } from "../../diagnostics/gates.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, list, plural, quoted } from "../../diagnostics/wording.js";
 import type { Def } from "../../resolve/def.js";
@@ -24,6 +25,11 @@ export function unionFieldCount(span: Span): Diagnostic {
 
 export function baseOfNonStruct(span: Span): Diagnostic {
   return error(span, "functional record update syntax requires a struct", "E0436");
+}
+
+export function typeChangingUpdate(fcx: FnCtxt, span: Span): Diagnostic {
+  const diagnostic = error(span, "type changing struct updating is experimental", "E0658");
+  return explainGate(fcx.sess, diagnostic, "type_changing_struct_update", 86555);
 }
 
 export function fieldGivenTwice({ ident }: ExprField, first: ExprField): Diagnostic {

@@ -46,14 +46,14 @@ const CONTROL_FLOW: ReadonlySet<Expr["kind"]> = new Set([
   "match",
   "try",
   "await",
-  "cast",
 ]);
 
 /** An operand diverged, so the operation itself is dead code. */
 function warnIfNeverFinished(fcx: FnCtxt, expr: Expr): void {
   if (expr.kind === "call") warnIfUnreachable(fcx, expr, expr.callee.span, "call");
   else if (expr.kind === "methodCall") warnIfUnreachable(fcx, expr, expr.segment.ident.span, "call");
-  else if (!CONTROL_FLOW.has(expr.kind)) warnIfUnreachable(fcx, expr, expr.span, "expression");
+  else if (expr.kind === "cast" ? fcx.typeOf(expr.operand)?.kind === "never" : !CONTROL_FLOW.has(expr.kind))
+    warnIfUnreachable(fcx, expr, expr.span, "expression");
 }
 
 function checkKind(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty {

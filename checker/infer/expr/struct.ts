@@ -2,7 +2,7 @@
 
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
-import type { ExprField, ExprOf, PatOf } from "../../syntax/ast.js";
+import type { Expr, ExprField, ExprOf, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { hasError } from "../../types/inspect.js";
 import { checkStability } from "../../types/stability.js";
@@ -20,6 +20,7 @@ import {
   missingFields,
   nonExhaustiveLiteral,
   suggestCommaBeforeBase,
+  typeChangingUpdate,
   unionFieldCount,
   unknownLiteralField,
 } from "../errors/struct-literals.js";
@@ -98,7 +99,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
 
   if (expr.base !== undefined) {
     if (hasBadField) fcx.check(expr.base);
-    else checkHasType(fcx, expr.base, ty);
+    else checkBase(fcx, expr.base, ty);
     if (!hasBadField && variant.kind !== "struct") fcx.report(baseOfNonStruct(expr.base.span));
   } else if (expr.restSpan !== undefined) {
     if (!hasBadField) fcx.report(baseRequired(expr.restSpan, remaining.size > 0));
@@ -132,4 +133,11 @@ function checkLastField(fcx: FnCtxt, field: ExprField, found: Ty, expected: Ty, 
     suggestCommaBeforeBase(fcx, diagnostic, field);
     fcx.report(diagnostic);
   }
+}
+
+function checkBase(fcx: FnCtxt, base: Expr, ty: TermOf<"adt">): void {
+  checkHasType(fcx, base, ty, () => {
+    const found = fcx.typeOf(base);
+    if (found?.kind === "adt" && found.def === ty.def) fcx.report(typeChangingUpdate(fcx, base.span));
+  });
 }

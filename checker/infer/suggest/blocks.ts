@@ -3,13 +3,13 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { considerReturningBinding, suggestRemovingSemicolon } from "../../explain/mismatch/index.js";
 import { declarationOf, tailOf } from "../../explain/syntax.js";
-import type { Block, Expr } from "../../syntax/ast.js";
+import type { Block, Expr, ExprOf } from "../../syntax/ast.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
 import { suggestBoxing } from "./boxing.js";
-import { ancestorsOf, canHaveSideEffects, insertAfter, insertBefore, type Mismatch } from "./common.js";
+import { ancestorsOf, blockEndingIn, canHaveSideEffects, insertAfter, insertBefore, type Mismatch } from "./common.js";
 
 export function explainMissingTail(
   fcx: FnCtxt,
@@ -119,10 +119,12 @@ export function suggestArrayForBorrowedBlock(
   return true;
 }
 
+export function noteLoopIsUnit(diagnostic: Diagnostic, { kind }: ExprOf<"for" | "while">): void {
+  diagnostic.note(`\`${kind}\` loops evaluate to unit type \`()\``);
+}
+
 export function suggestValueAfterLoop(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected }: Mismatch): boolean {
-  const stmt = fcx.parentOf(expr);
-  if ((expr.kind !== "for" && expr.kind !== "while") || stmt === undefined || fcx.parentOf(stmt) !== fcx.frame.body)
-    return false;
+  if ((expr.kind !== "for" && expr.kind !== "while") || blockEndingIn(fcx, expr) !== fcx.frame.body) return false;
   const lead = expr.span.isMultiline ? `\n${expr.span.indentation}` : " ";
   const text = `${lead}/* \`${fcx.show(expected)}\` value */`;
   if (expected.kind === "never") {

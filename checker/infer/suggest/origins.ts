@@ -17,7 +17,7 @@ import { suggestConversion } from "./conversions.js";
 
 export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, error }: Mismatch): void {
   // These stand for a `match`, and the value at fault is that of its arm.
-  if ((expr.kind === "try" || expr.kind === "await") && expected !== UNIT) return;
+  if ((expr.kind === "try" || expr.kind === "await" || expr.kind === "for") && expected !== UNIT) return;
   const parent = fcx.parentOf(expr);
   if (parent?.node === "stmt" && parent.kind === "let" && parent.ty !== undefined && parent.init === expr) {
     if (!parent.ty.span.sameText(expr.span)) diagnostic.label(parent.ty.span, "expected due to this");
@@ -139,7 +139,7 @@ export function noteEarlierConstraint(fcx: FnCtxt, diagnostic: Diagnostic, expr:
     if (use === expr || nextTy === undefined) return;
     if (fcx.canEq(wanted, loosen(nextTy))) continue;
     const parent = fcx.parentExprOf(use);
-    if (parent?.kind === "assign" && parent.left === use) return;
+
     const before = results.nodeTypes.get(use);
     if (parent?.kind === "methodCall" && parent.receiver === use && before !== undefined) {
       for (const [position, arg] of parent.args.entries()) {
