@@ -46,8 +46,12 @@ export function checkArgCount(
   if (segment.args === undefined && (mode === "optional" || own.length === Number(hasSelf))) return CORRECT_COUNT;
   const written = writtenArgs(tcx, segment, def);
   const mayInfer = mayInferArgs(written, mode);
-  const [lifetimes, others] = [lifetimeArgCount(written), otherArgCount(written)];
-  const lifetimeParams = own.filter(({ sort }) => sort === "region").length;
+  const lifetimes = lifetimeArgCount(written);
+  const others = written.args.length + written.elided.length - lifetimes;
+  let lifetimeParams = 0;
+  for (const param of own) if (param.sort === "region") lifetimeParams++;
+  const isOneForEach = lifetimes === lifetimeParams && others === own.length - lifetimeParams - Number(hasSelf);
+  if (isOneForEach && position === "type") return CORRECT_COUNT;
   if (position !== "type" && written.constraints.length > 0) reportProhibitedConstraint(lx, written.constraints[0]);
 
   const lateSpan = lifetimes > 0 ? firstLateBoundSpan(tcx, def) : undefined;

@@ -28,9 +28,12 @@ interface Frame {
 interface QueryStack {
   readonly frames: Frame[];
   nextAskedAt: Span | undefined;
+  /** The answers of each guarded query, by its number. */
+  readonly memos: (Memo<unknown, unknown> | undefined)[];
 }
 
-const stackOf = query((): QueryStack => ({ frames: [], nextAskedAt: undefined }));
+let guardedCount = 0;
+const stackOf = query((): QueryStack => ({ frames: [], nextAskedAt: undefined, memos: new Array(guardedCount) }));
 const RUNNING = Symbol("running");
 
 /** Blames `span` for the query that `ask` begins with, should that close a cycle. */
@@ -44,11 +47,17 @@ export function askAt<T>(tcx: Tcx, span: Span, ask: () => T): T {
   }
 }
 
-function runInFrame<T>(stack: QueryStack, info: Frame["info"], key: unknown, run: () => T): T {
+function runInFrame<Key, Value>(
+  tcx: Tcx,
+  stack: QueryStack,
+  info: Frame["info"],
+  key: Key,
+  run: (tcx: Tcx, key: Key) => Value,
+): Value {
   stack.frames.push({ info, key, askedAt: stack.nextAskedAt });
   stack.nextAskedAt = undefined;
   try {
-    return run();
+    return run(tcx, key);
   } finally {
     stack.frames.pop();
   }
@@ -56,21 +65,23 @@ function runInFrame<T>(stack: QueryStack, info: Frame["info"], key: unknown, run
 
 /** Runs a step that is not a query here but is one in rustc, so that a cycle through it or below it names it. */
 export function inQuery<T>(tcx: Tcx, describe: () => string, span: Span, run: () => T): T {
-  return runInFrame(stackOf(tcx, undefined), { describe, spanOf: () => span }, undefined, run);
+  return runInFrame(tcx, stackOf(tcx, undefined), { describe, spanOf: () => span }, undefined, run);
 }
 
 export function guardedQuery<Key, Value>(
   info: QueryInfo<Key, Value>,
   compute: (tcx: Tcx, key: Key) => Value,
 ): (tcx: Tcx, key: Key) => Value {
-  const memoOf = query((tcx) => new Memo<Key, Value | typeof RUNNING>(tcx.crate));
+  const slot = guardedCount++;
   return (tcx, key) => {
-    const memo = memoOf(tcx, undefined);
+    const stack = stackOf(tcx, undefined);
+    stack.memos[slot] ??= new Memo(tcx.crate);
+    const memo = stack.memos[slot] as Memo<Key, Value | typeof RUNNING>;
     const known = memo.get(key);
     if (known === RUNNING) return closeCycle(tcx, info, key);
     if (known !== NOT_COMPUTED) return known;
     memo.set(key, RUNNING);
-    const value = runInFrame(stackOf(tcx, undefined), info, key, () => compute(tcx, key));
+    const value = runInFrame(tcx, stack, info, key, compute);
     memo.set(key, value);
     return value;
   };

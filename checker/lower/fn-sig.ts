@@ -22,7 +22,8 @@ function isVariadic({ params }: FnDecl): boolean {
 }
 
 function lowerInputs(lx: Lowerer, decl: FnDecl, known?: ReadonlyMap<TyNode, Ty>): Ty[] {
-  const params = decl.params.filter(({ ty }) => ty.kind !== "cVariadic");
+  const params = isVariadic(decl) ? decl.params.filter(({ ty }) => ty.kind !== "cVariadic") : decl.params;
+  if (params.length === 0) return [];
   return lx.withObjectDefault(STATIC, () => params.map(({ ty }) => known?.get(ty) ?? lx.lowerTy(ty)));
 }
 
@@ -31,6 +32,7 @@ function lowerOutput(lx: Lowerer, { output }: FnDecl, known?: ReadonlyMap<TyNode
 }
 
 function headerOf({ safety, abi }: HeaderNode, decl: FnDecl): FnHeader {
+  if (safety === undefined && abi === undefined && !isVariadic(decl)) return RUST_FN;
   return { isUnsafe: safety?.kind === "unsafe", abi: abi?.name ?? "Rust", isVariadic: isVariadic(decl) };
 }
 

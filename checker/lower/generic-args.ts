@@ -37,7 +37,8 @@ export function buildArgs(
   count: ArgCount,
   source: ArgSource,
 ): GenericArgs {
-  const args = [...parentArgs];
+  if (lx.tcx.genericsOf(def).all.length === parentArgs.length) return parentArgs;
+  const args = parentArgs.slice();
   const fill = (owner: Def, generics: Generics): void => {
     if (generics.parent !== undefined && args.length < generics.parentCount) fill(parentOf(owner), generics.parent);
     if (args.length === generics.all.length) return;
@@ -56,6 +57,7 @@ function fillOwnArgs(
   count: ArgCount,
   source: ArgSource,
 ): void {
+  if (args.length === params.length) return;
   const { tcx } = lx;
   const segment = source.segmentFor(owner);
   const written = writtenArgs(tcx, segment, owner);
@@ -121,7 +123,9 @@ export function lowerPathArgs(lx: Lowerer, site: ArgSite): { readonly args: Gene
   const { tcx, host } = lx;
   const { def, segment, span, mode, parentArgs = NONE, selfTy } = site;
   const count = checkArgCount(lx, def, segment, "type", selfTy !== undefined, mode);
-  if (tcx.genericsOf(def).own.length === 0) return { args: parentArgs, count };
+  const { own } = tcx.genericsOf(def);
+  if (own.length === 0) return { args: parentArgs, count };
+  if (own.length === 1 && selfTy !== undefined) return { args: [selfTy], count };
   const missing: ArgSource["missing"] = (param, mayInfer, before) => {
     if (count.surplus.includes(param.index)) return errorArgFor(param);
     if (param.sort === "region") return host.inferRegion(span, { kind: "param", param });

@@ -1,7 +1,9 @@
 /** Finding the `impl Trait` types that stand where they are allowed. Any other has been reported, and is an error type. */
+
 import type { Def } from "../resolve/def.js";
 import type { Node, TyNode, TyNodeOf } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
+import { NONE } from "../types/make.js";
 import { query, type Tcx } from "../types/tcx.js";
 import { fnItemOf } from "./syntax-of.js";
 
@@ -33,9 +35,11 @@ export const implTraitParamsOf = query((tcx, fn: Def): readonly Def[] => {
   return allowedImplTraits(tcx, tys, false).sort((a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo);
 });
 
+const hasOpaques = query((tcx) => tcx.resolutions.defs.some(({ kind }) => kind === "opaqueTy"));
+
 /** The opaque types in a function's return type, outer ones first. */
 export const opaquesOf = query((tcx, fn: Def): readonly Def[] => {
-  if (fn.flags.isForeign) return [];
+  if (fn.flags.isForeign || !hasOpaques(tcx, undefined)) return NONE;
   const { output } = fnItemOf(fn).sig.decl;
   const written = output === undefined ? [] : allowedImplTraits(tcx, [output], true);
   const future = tcx.resolutions.asyncReturnOf(fn);

@@ -30,9 +30,11 @@ export { syntheticTypesOfMethod } from "./opaque.js";
 export { explicitClausesOf, syntheticOrigin };
 
 const ownClausesOf = guardedQuery(aboutDef<readonly Clause[]>("computing predicates of"), (tcx, def: Def) => {
-  const clauses = [...explicitClausesOf(tcx, def), ...inferredOutlivesOf(tcx, def)];
-  if (isTraitLike(def)) clauses.push({ predicate: mkTraitPredicate(def, tcx.identityArgs(def)), span: Span.DUMMY });
-  return clauses;
+  const explicit = explicitClausesOf(tcx, def);
+  if (isTraitLike(def))
+    return [...explicit, { predicate: mkTraitPredicate(def, tcx.identityArgs(def)), span: Span.DUMMY }];
+  const inferred = inferredOutlivesOf(tcx, def);
+  return inferred.length === 0 ? explicit : [...explicit, ...inferred];
 });
 
 export function createSignatures(tcx: Tcx): Signatures {

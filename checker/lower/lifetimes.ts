@@ -8,7 +8,7 @@ import type { Def } from "../resolve/def.js";
 import { fullDef, type LifetimeRes } from "../resolve/resolutions.js";
 import { assertNever } from "../source/assert.js";
 import type { Span } from "../source/span.js";
-import type { GenericParam, Node, TyNodeOf } from "../syntax/ast.js";
+import type { FnDecl, GenericParam, Node, TyNodeOf } from "../syntax/ast.js";
 import { lastSegment } from "../syntax/paths.js";
 import { forEachChild, walk } from "../syntax/walk.js";
 import { type BinderTerm, bindRegions, instantiateBinder } from "../types/binders.js";
@@ -161,11 +161,19 @@ export function capturesAllLifetimes(opaque: Def, fn: Def): boolean {
   return node.span.edition >= 2024 || fn.parent?.kind === "trait" || fn.parent?.flags.isTraitImpl === true;
 }
 
+function hasElidedSelf({ params }: FnDecl): boolean {
+  const self = params.at(0);
+  return self?.selfKind === "ref" && self.ty.kind === "ref" && self.ty.lifetime === undefined;
+}
+
 /** A lifetime is late-bound unless a bound mentions it, or the return type does while no argument determines it. */
 export const lateBoundVarsOf = query((tcx, fn: Def): OpenVars => {
   const lifetimes = lifetimeParamsOf(tcx, fn);
   if (lifetimes.length === 0) return NONE;
   const { generics, sig } = fnItemOf(fn);
+  // The lifetime of a `&self` is in no bound, and that argument determines it.
+  if (lifetimes.length === 1 && lifetimes[0].flags.isSynthetic && hasElidedSelf(sig.decl))
+    return [openVar(fn, 0, lifetimes[0])];
   const [inBounds, inOutput, constrained] = [new Set<Def>(), new Set<Def>(), new Set<Def>()];
   for (const param of generics.params) {
     if (param.kind === "lifetime" && param.bounds.length > 0) inBounds.add(tcx.resolutions.defOf(param));

@@ -1,4 +1,5 @@
 /** Paths that name types. */
+
 import type { Def } from "../resolve/def.js";
 import type { Res } from "../resolve/resolutions.js";
 import type { Span } from "../source/span.js";
@@ -6,7 +7,7 @@ import type { Node, Path, PathSegment, QualifiedSelf, TraitBound, TyNodeOf } fro
 import { subst } from "../types/fold.js";
 import { paramAsArg } from "../types/generics.js";
 import { Has } from "../types/intern.js";
-import { ERROR_TY, mkForeign, mkProjection, PRIMITIVES, SELF_PARAM } from "../types/make.js";
+import { ERROR_TY, mkAdt, mkForeign, mkProjection, PRIMITIVES, SELF_PARAM } from "../types/make.js";
 import { parentOf } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import type { GenericSegment, PathMode } from "./arguments.js";
@@ -130,7 +131,11 @@ function lowerDefPath(lx: Lowerer, def: Def, part: ResolvedPart, use: PathUse): 
   const instantiate = (owner: Def, segment: PathSegment): Ty => {
     const args = lowerPlainArgs(lx, { def: owner, segment, span, mode: use.mode });
     if (owner.kind === "foreignTy") return mkForeign(owner);
-    return subst(owner.kind === "tyAlias" ? askAt(tcx, span, () => tcx.typeOf(owner)) : tcx.typeOf(owner), args);
+    if (owner.kind !== "tyAlias") return mkAdt(owner, args);
+    return subst(
+      askAt(tcx, span, () => tcx.typeOf(owner)),
+      args,
+    );
   };
   switch (def.kind) {
     case "struct":

@@ -1,8 +1,9 @@
 /** E0223: a path to an associated type that does not say both the type and the trait. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import type { Def } from "../../resolve/def.js";
-import { canEq, InferCtxt, ParamEnv } from "../../solve/index.js";
+import { canEq, InferCtxt, implsForSelfTy, ParamEnv } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Ident, PathSegment } from "../../syntax/ast.js";
 import { eraseRegions } from "../../types/fold.js";
@@ -71,7 +72,7 @@ function traitsThatMayGive(lx: Lowerer, ty: Ty, name: string): Def[] {
   return visibleTraits(lx).filter(
     (trait) =>
       trait.members.some((each) => each.kind === "assocTy" && each.name === name) &&
-      tcx.allImplsOf(trait).some(mayApply),
+      implsForSelfTy(tcx, trait, ty).some(mayApply),
   );
 }
 

@@ -50,7 +50,8 @@ function argsSpanOf({ args, ident }: PathSegment): Span | undefined {
 }
 
 export function prohibitGenerics(lx: Lowerer, segments: readonly PathSegment[], reason?: NoGenericsReason): boolean {
-  if (segments.every(({ args }) => args === undefined)) return false;
+  if (segments.length === 1 ? segments[0].args === undefined : segments.every(({ args }) => args === undefined))
+    return false;
   const { tcx } = lx;
   const written = segments.map((segment) => writtenArgs(tcx, segment, undefined));
   const args = written.flatMap((each) => each.args);

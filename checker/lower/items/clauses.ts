@@ -1,4 +1,5 @@
 /** The clauses that an item writes or implies: its where-clause, the bounds of its parameters, and its supertraits. */
+
 import type { Def } from "../../resolve/def.js";
 import type { GenericBound, Generics as GenericsNode, WherePredicate } from "../../syntax/ast.js";
 import { mentions, subterms } from "../../types/fold.js";
@@ -18,7 +19,7 @@ import { itemLowerer, type Lowerer } from "../lowerer.js";
 import { writtenBoundsOf } from "../object-defaults.js";
 import { syntheticOrigin } from "../opaque.js";
 import { lowerBoundPredicate, lowerSelfBounds } from "../param-bounds.js";
-import { genericsNodeOf, itemOf } from "../syntax-of.js";
+import { genericsNodeOf, isFn, itemOf } from "../syntax-of.js";
 
 type Clauses = readonly Clause[];
 
@@ -79,14 +80,19 @@ function lowerGenerics(lx: Lowerer, node: GenericsNode): Clause[] {
 /** All that the item's syntax says, even what is said of a trait's own associated types. */
 export const writtenClausesOf = guardedQuery(aboutDef<Clauses>("computing explicit predicates of"), (tcx, def) => {
   if (def.kind === "assocTy" && def.flags.isSynthetic) return syntheticClauses(tcx, def);
-  const [item, node] = [itemOf(def), genericsNodeOf(def)];
-  if (node === undefined) return NONE;
+  const node = genericsNodeOf(def);
+  if (
+    node === undefined ||
+    (isFn(def) && node.predicates.length === 0 && tcx.genericsOf(def).own.length === 0 && node.params.length === 0)
+  )
+    return NONE;
+  const item = itemOf(def);
   const lx = itemLowerer(tcx, def);
   const clauses: Clause[] = [];
   if (item?.kind === "trait" || item?.kind === "traitAlias") clauses.push(...boundsOn(lx, SELF_PARAM, item.bounds));
   const ownTrait = def.kind === "impl" && def.flags.isDefault ? tcx.implTraitRefOf(def) : undefined;
   if (ownTrait !== undefined) clauses.push({ predicate: ownTrait, span: def.span });
-  clauses.push(...lowerGenerics(lx, node));
+  if (node.params.length > 0 || node.predicates.length > 0 || isFn(def)) clauses.push(...lowerGenerics(lx, node));
   return def.kind === "impl" ? withProjectionsFirst(tcx, def, clauses) : clauses;
 });
 

@@ -13,6 +13,7 @@ import { fieldsOf, isAdt } from "./outlives.js";
 import { checkCapturedNames, checkPreciseCaptures } from "./precise-captures.js";
 
 function checkFieldNames(tcx: Tcx, variant: Def): void {
+  if (variant.members.length < 2 || variant.flags.shape !== "named") return;
   const seen = new Map<string, Def>();
   for (const field of variant.members) {
     const earlier = seen.get(field.name);
@@ -75,7 +76,7 @@ export function collectItem(tcx: Tcx, def: Def): void {
     default:
       break;
   }
-  for (const param of own) tcx.defaultOf(param);
+  for (const param of own) if (param.hasDefault) tcx.defaultOf(param);
 }
 
 const collectOnceForVariances = query((tcx) => {

@@ -16,7 +16,10 @@ type ParamSpec = Pick<GenericParamDef, "sort" | "name"> & Partial<GenericParamDe
 const CLOSURE_PARAMS = ["<closure_kind>", "<closure_signature>", "<upvars>"];
 const COROUTINE_PARAMS = ["<return_ty>", "<upvars>"];
 
+const NO_GENERICS = new Generics(undefined, NONE, false);
+
 function build(owner: Def, parent: Generics | undefined, specs: readonly ParamSpec[]): Generics {
+  if (parent === undefined && specs.length === 0) return NO_GENERICS;
   const first = parent?.all.length ?? 0;
   const own = specs.map(({ sort, name, def, hasDefault = false, isSynthetic = false }, offset) => ({
     sort,
@@ -81,7 +84,8 @@ function declaredParams(tcx: Tcx, owner: Def): readonly ParamSpec[] {
   for (const param of node.params) {
     if (param.kind === "lifetime") continue;
     if (param.default !== undefined) checkDefaultIsAllowed(tcx, owner, param);
-    const [def, hasDefault] = [tcx.resolutions.defOf(param), param.default !== undefined];
+    const def = tcx.resolutions.defOf(param);
+    const hasDefault = param.default !== undefined;
     specs.push({ sort: param.kind === "type" ? "ty" : "const", name: param.ident.name, def, hasDefault });
   }
   if (isFn(owner)) {

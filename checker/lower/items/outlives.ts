@@ -1,5 +1,6 @@
 /** The outlives clauses that the fields of a struct, enum or union imply: `&'a T` needs `T: 'a`. */
-import { type Def, variantsOf } from "../../resolve/def.js";
+
+import type { Def } from "../../resolve/def.js";
 import { outlivesComponents } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
 import { mentions, subst, subterms } from "../../types/fold.js";
@@ -11,6 +12,7 @@ import type { Clause } from "../../types/signatures.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Predicate, Region, Term, Ty } from "../../types/terms.js";
 import { guardedQuery } from "../cycles.js";
+import { genericsNodeOf } from "../syntax-of.js";
 import { explicitClausesOf } from "./clauses.js";
 
 type Required = Map<Predicate, Span>;
@@ -20,7 +22,7 @@ export function isAdt({ kind }: Def): boolean {
 }
 
 export function fieldsOf(adt: Def): readonly Def[] {
-  return variantsOf(adt).flatMap(({ members }) => members);
+  return adt.kind !== "enum" ? adt.members : adt.members.flatMap(({ members }) => members);
 }
 
 /** Only what is said of the item's own parameters is kept: `'static` has to be written out. */
@@ -67,6 +69,10 @@ function addRequiredBy(tcx: Tcx, term: Term, span: Span, required: Required, kno
   }
 }
 
+function hasLifetimeParams(adt: Def): boolean {
+  return genericsNodeOf(adt)?.params.some(({ kind }) => kind === "lifetime") === true;
+}
+
 /** For the whole crate at once, as its types may mention one another. */
 const inferredOutlivesIn = guardedQuery<undefined, Map<Def, Required>>(
   { describe: () => "computing the inferred outlives-predicates for items in this crate", spanOf: () => Span.DUMMY },
@@ -76,6 +82,11 @@ const inferredOutlivesIn = guardedQuery<undefined, Map<Def, Required>>(
     const pending = new Set(tcx.resolutions.items.filter(isAdt));
     for (const adt of pending) {
       pending.delete(adt);
+      if (!hasLifetimeParams(adt)) {
+        // Its fields imply nothing, but this is where rustc lowers them, and so reports their errors.
+        for (const field of fieldsOf(adt)) tcx.typeOf(field);
+        continue;
+      }
       const required: Required = new Map(known.get(adt));
       for (const field of fieldsOf(adt)) {
         const ty = tcx.typeOf(field);

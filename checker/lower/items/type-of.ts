@@ -99,10 +99,17 @@ function writtenTyOf(item: Item | undefined): TyNode | undefined {
   return item?.kind === "impl" ? item.selfTy : item !== undefined && "ty" in item ? item.ty : undefined;
 }
 
+/** A single name other than `Self`, as most self types are. */
+function isPlainName(node: TyNode): boolean {
+  if (node.kind !== "path" || node.qself !== undefined || node.path.segments.length > 1) return false;
+  const { args, ident } = node.path.segments[0];
+  return args === undefined && ident.name !== "Self";
+}
+
 /** Whether the self type of an impl is written in terms of `Self`. */
 function reportSelfInOwnHeader(tcx: Tcx, impl: Def): boolean {
   const [root, spans]: [TyNode | undefined, Span[]] = [writtenTyOf(itemOf(impl)), []];
-  if (root === undefined) return false;
+  if (root === undefined || isPlainName(root)) return false;
   walk(root, (node) => {
     const first = node.node === "ty" && node.kind === "path" && !node.qself ? node.path.segments[0].ident : undefined;
     if (first?.name === "Self") spans.push(first.span);
