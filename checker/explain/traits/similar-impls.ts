@@ -15,7 +15,10 @@ import { Span } from "../../source/span.js";
 import { eraseRegions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasAliases, hasError, isNumeric, peelRefs } from "../../types/inspect.js";
+import { FLOATS, INTS } from "../../types/make.js";
 import { printDefPathWithArgs, printTraitPath, printTraitRef, printTraitSugared } from "../../types/print.js";
+import type { TypeHead } from "../../types/signatures.js";
+import { headOf } from "../../types/signatures.js";
 import type { Tcx } from "../../types/tcx.js";
 import { query } from "../../types/tcx.js";
 import type { FnPtrTy, TermOf, TraitPredicate, Ty } from "../../types/terms.js";
@@ -47,18 +50,37 @@ function stripPointers(ty: Ty): Ty {
   return ty.kind === "ref" || ty.kind === "ptr" ? stripPointers(ty.pointee) : ty;
 }
 
-function isAlike(a: Ty, b: Ty): boolean {
-  const category = categoryOf(a);
-  return category !== undefined && category === categoryOf(b);
+const POINTER_HEADS = ["&", "&mut", "*const", "*mut"];
+
+/** The heads of all types of the same category, where those are few. */
+function headsAlike(tcx: Tcx, ty: Ty): readonly TypeHead[] | undefined {
+  const category = categoryOf(ty);
+  if (category === "str") return ["str", tcx.langItem("String")];
+  if (category === "number") return [...Object.keys(INTS), ...Object.keys(FLOATS)];
+  if (category === "array") return ["array", "slice"];
+  if (category === "bool" || category === "char" || typeof category === "object") return [category];
+  return undefined;
+}
+
+/** A trait such as `Debug` has a thousand impls in the library, which are best left undecoded. */
+function implsAlike(tcx: Tcx, trait: Def, ty: Ty): readonly Def[] {
+  const heads = headOf(ty) === undefined && !isNumeric(ty) ? [] : headsAlike(tcx, ty);
+  if (heads === undefined) return tcx.allImplsOf(trait);
+  return [
+    ...tcx.blanketImplsOf(trait),
+    ...[...heads, ...POINTER_HEADS].flatMap((head) => tcx.implsWithHead(trait, head)),
+  ];
 }
 
 export function findSimilarImpls({ tcx }: ExplainCtxt, goal: TraitPredicate): SimilarImpl[] {
   const wanted = stripPointers(selfTyOf(goal));
-  const similar = tcx.allImplsOf(goal.def).flatMap((impl) => {
+  const category = categoryOf(wanted);
+  if (category === undefined) return [];
+  const similar = implsAlike(tcx, goal.def, wanted).flatMap((impl) => {
     const traitRef = impl.flags.isNegative || isReservation(impl) ? undefined : tcx.implTraitRefOf(impl);
     if (traitRef === undefined) return [];
     const found = stripPointers(selfTyOf(traitRef));
-    return isAlike(wanted, found) ? { impl, traitRef, isExact: wanted === found } : [];
+    return categoryOf(found) === category ? { impl, traitRef, isExact: wanted === found } : [];
   });
   const exact = similar.filter(({ isExact }) => isExact);
   return exact.length > 0 ? exact : similar;

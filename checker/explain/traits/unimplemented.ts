@@ -152,11 +152,12 @@ function rewordTupleError({ diagnostic, obligation }: Failure): void {
 
 /** An argument that is a variable need not be blamed for what its declaration has been. */
 function wasReportedForVariable({ tcx, infcx }: ExplainCtxt, { cause: { code }, predicate }: Obligation): boolean {
-  if (code.kind !== "functionArg") return false;
+  const { goals } = reportedIn(infcx);
+  if (code.kind !== "functionArg" || goals.size === 0) return false;
   let arg = peelParens(code.arg);
   while (arg.kind === "borrow") arg = peelParens(arg.operand);
   const local = localNamedBy(tcx, arg);
-  const reported = local && reportedIn(infcx).goals.get(placeKey(local.span));
+  const reported = local && goals.get(placeKey(local.span));
   return reported?.some((other) => infcx.resolve(other.predicate) === infcx.resolve(predicate)) === true;
 }
 

@@ -143,7 +143,7 @@ export class Printer {
 
   /** Names the variables that `binder` uses, in the order of their first use, and puts `for<..>` before the text. */
   inBinder(binder: Term, print: () => string): string {
-    if (this.#binders.length === 0) {
+    if (this.#binders.length === 0 && (binder.flags & (Has.boundRegion | Has.placeholder)) !== 0) {
       this.#usedNames = new Set(subterms(binder).map((each) => (each.sort === "region" ? writtenName(each) : "")));
       this.#placeholderNames.clear();
     }

@@ -132,6 +132,7 @@ export function suggestBorrowingForCast({ ecx, diagnostic }: Failure, root: Obli
 export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: leaf }: Failure): boolean {
   const { cause, env } = obligation;
   const goal = parentGoals(ecx, cause.code).at(-1) ?? leaf;
+  if (selfTyOf(goal).kind !== "ref") return false;
   const span = asWritten(cause.span);
   const edits: Edit[] = [];
   let ty = selfTyOf(goal);

@@ -10,7 +10,6 @@ import type { Failure } from "../failure.js";
 import { mayHoldQuietly, normalizeQuietly, paramsToVariables } from "../failure.js";
 import { noteOtherCallTrait } from "../notes/callable.js";
 import { noteHigherRankedProjection, noteNamesakes } from "../notes/lookalikes.js";
-import type { SimilarImpl } from "../similar-impls.js";
 import { findSimilarImpls, noteSimilarImpls } from "../similar-impls.js";
 import { suggestAwaitingBeforeTry, suggestDesugaringAsyncFn, suggestRemovingAwait } from "./await.js";
 import { suggestChangingMutability, suggestRemovingReferences } from "./borrow.js";
@@ -36,14 +35,14 @@ export function addSuggestions(
 ): boolean {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { langItem, diagnosticItem } = goal.def.flags;
-  const similar = findSimilarImpls(ecx, goal);
+
   suggestFloatLiteral(failure);
   suggestDereferencingIndex(failure);
   const isMended = [
     isAlreadyMended,
     suggestDereferencing(failure),
     suggestCalling(failure),
-    suggestCastToPointer(failure, similar),
+    suggestCastToPointer(failure),
     suggestRemovingReferences(failure),
     suggestRemovingSemicolon(failure),
   ].includes(true);
@@ -57,7 +56,7 @@ export function addSuggestions(
       "all implementations of `Unsize` are provided automatically by the compiler, see <https://doc.rust-lang.org/stable/std/marker/trait.Unsize.html> for more information",
     );
   }
-  addHelp(failure, root, isMended ? undefined : similar);
+  addHelp(failure, root, isMended);
   if (langItem !== "unsize") suggestChangingMutability(failure);
   noteNeverFallback(failure);
   noteHigherRankedProjection(failure);
@@ -86,8 +85,8 @@ function couldBeAssumed({ ecx, obligation: { env }, goal }: Failure): boolean {
   return ecx.infcx.probe(() => mayHoldQuietly(ecx, env, normalizeQuietly(ecx, env, paramsToVariables(ecx, goal))));
 }
 
-/** Without `similar`, a fix has been suggested already and other impls are not worth listing. */
-function addHelp(failure: Failure, root: Obligation, similar: readonly SimilarImpl[] | undefined): void {
+/** Once a fix has been suggested, other impls are not worth listing. */
+function addHelp(failure: Failure, root: Obligation, isMended: boolean): void {
   const { ecx, diagnostic, obligation, goal } = failure;
   const { tcx } = ecx;
   const trait = goal.def;
@@ -101,7 +100,8 @@ function addHelp(failure: Failure, root: Obligation, similar: readonly SimilarIm
     tcx.allImplsOf(trait).length === 0
   ) {
     diagnostic.help("this trait has no implementations, consider adding one", trait.span);
-  } else if (similar !== undefined) {
+  } else if (!isMended) {
+    const similar = findSimilarImpls(ecx, goal);
     noteSimilarImpls(failure, similar);
     suggestSlicing(failure, similar);
     suggestUnaryTuple(failure, root);

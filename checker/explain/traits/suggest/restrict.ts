@@ -6,7 +6,7 @@ import type { Generics } from "../../../syntax/ast.js";
 import { walk } from "../../../syntax/walk.js";
 import { findSubterm, foldBottomUp, subterms } from "../../../types/fold.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { isFloating, isIntegral } from "../../../types/inspect.js";
+import { hasError, isFloating, isIntegral } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
 import { FLOATS, INTS, mkParam } from "../../../types/make.js";
 import { FULL_PATHS, printTraitSugared } from "../../../types/print.js";
@@ -23,7 +23,7 @@ interface Binding {
 }
 
 function withBinding(ecx: ExplainCtxt, bound: string, binding: Binding | undefined): string {
-  if (binding === undefined) return bound;
+  if (binding === undefined || hasError(ecx.infcx.resolve(binding.ty))) return bound;
   const text = `${binding.name} = ${ecx.print(binding.ty)}>`;
   return bound.endsWith(">") ? `${bound.slice(0, -1)}, ${text}` : `${bound}<${text}`;
 }

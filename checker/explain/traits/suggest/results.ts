@@ -45,9 +45,9 @@ export function suggestRemovingSemicolon({ ecx, diagnostic, obligation: { cause,
 
 /** A variable is `()` because the block that it was bound to has no tail. */
 export function noteBlockWithoutTail({ ecx, diagnostic, obligation: { cause, env }, goal }: Failure): void {
-  const expr = findExpr(cause.body, cause.span);
+  const expr = selfTyOf(goal) === UNIT ? findExpr(cause.body, cause.span) : undefined;
   const init = expr && initializerOf(ecx.tcx, expr);
-  if (init?.kind !== "block" || selfTyOf(goal) !== UNIT || tailOf(init.block) !== undefined) return;
+  if (init?.kind !== "block" || tailOf(init.block) !== undefined) return;
   const last = init.block.stmts.at(-1);
   if (last === undefined) {
     diagnostic.label(init.span, "this empty block is missing a tail expression");

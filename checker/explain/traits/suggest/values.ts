@@ -15,6 +15,7 @@ import { bodyOwnerOf, closureExprOf, findExpr, isFollowedByDot, parentNode, peel
 import { callableInfo } from "../callable.js";
 import { type Failure, hasLangTrait, holdsFor, mayHoldQuietly } from "../failure.js";
 import type { SimilarImpl } from "../similar-impls.js";
+import { findSimilarImpls } from "../similar-impls.js";
 
 export function suggestFloatLiteral({ diagnostic, obligation: { cause }, goal }: Failure): void {
   if (cause.code.kind !== "binaryOp" || cause.code.rhs.kind !== "literal" || selfTyOf(goal).kind !== "float") return;
@@ -61,13 +62,11 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
   return true;
 }
 
-export function suggestCastToPointer(
-  { ecx, diagnostic, obligation: { cause }, goal }: Failure,
-  similar: readonly SimilarImpl[],
-): boolean {
+export function suggestCastToPointer({ ecx, diagnostic, obligation: { cause }, goal }: Failure): boolean {
+  const similar = selfTyOf(goal).kind === "fnDef" ? findSimilarImpls(ecx, goal) : [];
   if (similar.length !== 1) return false;
   const { traitRef } = similar[0];
-  if (selfTyOf(traitRef).kind !== "fnPtr" || selfTyOf(goal).kind !== "fnDef") return false;
+  if (selfTyOf(traitRef).kind !== "fnPtr") return false;
   const { span, body } = cause;
   const pointer = ecx.print(selfTyOf(traitRef));
   const expr = findExpr(body, span);
