@@ -4,12 +4,15 @@ import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
 import { ParamEnv, tryNormalizeErasing } from "../solve/index.js";
 import type { AnonConst, Expr, Literal, TyNode } from "../syntax/ast.js";
+import { walk } from "../syntax/walk.js";
+import { flagsOfAll } from "../types/fold.js";
 import { type GenericParamDef, paramAsArg } from "../types/generics.js";
 import { hasError } from "../types/inspect.js";
+import { Has } from "../types/intern.js";
 import { BOOL, CHAR, ERROR_CONST, INTS, mkConstValue, mkUnevaluated, NONE, PRIMITIVES } from "../types/make.js";
 import { query, type Tcx } from "../types/tcx.js";
 import type { Const, Ty } from "../types/terms.js";
-import { dependsOnGenerics, namedConstMismatch } from "./errors/generic-args.js";
+import { dependsOnGenerics, happensNotToDepend, namedConstMismatch } from "./errors/generic-args.js";
 import { wrapToType } from "./evaluate/integers.js";
 import type { Lowerer } from "./lowerer.js";
 import { valueNamedBy } from "./syntax-of.js";
@@ -81,11 +84,25 @@ export function lowerAnonConst(lx: Lowerer, node: AnonConst, ty: Ty): Const {
   return lowerWithPlace(lx, node, { ty, seesGenerics: false });
 }
 
+function mentionsParams(tcx: Tcx, anonConst: Def, root: AnonConst): boolean {
+  const body = tcx.bodies.typedBodyOf(anonConst);
+  let flags = 0;
+  walk(root, (node) => {
+    if (body && node.node === "expr") flags |= body.tyOf(node).flags | flagsOfAll(body.targetOf(node)?.args ?? NONE);
+    return node.node !== "item";
+  });
+  return (flags & Has.param) !== 0;
+}
+
 export function lowerRepeatCount(lx: Lowerer, node: AnonConst): Const {
   const count = lowerWithPlace(lx, node, { ty: INTS.usize, seesGenerics: true });
   if (count.kind !== "unevaluated") return count;
   const value = lx.tcx.evaluateConst(count.def, count.args);
-  if (value !== undefined) return value;
+  if (value !== undefined) {
+    if (count.args.length > 0 && mentionsParams(lx.tcx, count.def, node))
+      lx.tcx.sess.lints.report("const_evaluatable_unchecked", node, () => happensNotToDepend(node.span));
+    return value;
+  }
   lx.report(dependsOnGenerics(node.span));
   // rustc comes to the array's type once more if it has to wait for the type of its element.
   const array = lx.tcx.resolutions.parentOf(node);

@@ -86,6 +86,10 @@ export function dependsOnGenerics(span: Span): Diagnostic {
   );
 }
 
+export function happensNotToDepend(span: Span): Diagnostic {
+  return warning(span, "cannot use constants which depend on generic parameters in types");
+}
+
 export function namedConstMismatch(tcx: Tcx, span: Span, expected: Ty, found: Ty): Diagnostic {
   const values = { expected, found };
   return reportMismatch(new ExplainCtxt(new InferCtxt(tcx)), mkCause(span, undefined), values, {

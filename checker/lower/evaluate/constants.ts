@@ -79,7 +79,7 @@ function newMachine(tcx: Tcx, root: Def): Machine {
       return stop({ kind: "reported" });
     },
     call(target, args, span) {
-      if (target.def.crate.isLibrary) return libraryCall(tcx, target, args, span);
+      if (target.def.crate.isLibrary) return libraryCall(tcx, root, target, args, span);
       const { sig, body } = target.def.flags.isConst ? fnItemOf(target.def) : unsupported(span);
       machine.step(span);
       depth++;

@@ -1,7 +1,7 @@
 /** The constants and `const fn`s of the library that evaluation knows, as the library's facts have no bodies. */
 
 import type { Def } from "../../resolve/def.js";
-import { ParamEnv } from "../../solve/index.js";
+import { ParamEnv, paramEnvOf } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { tyAt } from "../../types/generics.js";
 import { hasError, isLibraryAdt } from "../../types/inspect.js";
@@ -57,10 +57,10 @@ function panic(message: Value, inMacro: Span): never {
   return invalid(span, `evaluation panicked: ${text === "assertion failed" ? `${text}: ${condition}` : text}`);
 }
 
-function measure(tcx: Tcx, target: Applied, span: Span): bigint {
+function measure(tcx: Tcx, constant: Def, target: Applied, span: Span): bigint {
   const ty = tyAt(target.args, 0);
   if (hasError(ty)) stop({ kind: "reported" });
-  const size = new Sizer(tcx, ParamEnv.EMPTY).of(ty);
+  const size = new Sizer(tcx, ty.flags & Has.param ? paramEnvOf(tcx, constant) : ParamEnv.EMPTY).of(ty);
   if (size.kind === "fixed") return target.def.name.startsWith("size") ? size.bytes : size.align;
   if (ty.flags & Has.param) stop({ kind: "tooGeneric" });
   // An error within one of its fields leaves a type without a size too.
@@ -83,10 +83,11 @@ function callOptionMethod(name: string, receiver: Value, span: Span): Value {
 
 const MEASURING: ReadonlySet<string> = new Set(["size_of", "align_of", "size_of_val", "align_of_val"]);
 
-export function libraryCall(tcx: Tcx, target: Applied, args: readonly Value[], span: Span): Value {
+/** `constant` is the one being evaluated, whose parameters the arguments may mention. */
+export function libraryCall(tcx: Tcx, constant: Def, target: Applied, args: readonly Value[], span: Span): Value {
   const { name, parent } = target.def;
   if (PANICKING.has(name) && args.length === 1) panic(args[0], span);
-  if (parent?.name === "mem" && MEASURING.has(name)) return measure(tcx, target, span);
+  if (parent?.name === "mem" && MEASURING.has(name)) return measure(tcx, constant, target, span);
   const owner = parent?.kind === "impl" ? tcx.typeOf(parent) : unsupported(span);
   if (owner.kind === "int") return callIntegerMethod(tcx, target.def, owner, args, span);
   if (args.length === 0) unsupported(span);

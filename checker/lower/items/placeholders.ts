@@ -9,6 +9,7 @@ import { walk } from "../../syntax/walk.js";
 import { foldFreeRegions } from "../../types/fold.js";
 import { ERROR_REGION, ERROR_TY, STATIC } from "../../types/make.js";
 import type { Tcx } from "../../types/tcx.js";
+import { parentOf } from "../../types/tcx.js";
 import type { FnPtrTy, Ty } from "../../types/terms.js";
 import { placeholderItemTy, placeholderReturn } from "../errors/placeholder.js";
 import { lowerFnSig } from "../fn-sig.js";
@@ -77,7 +78,10 @@ export function recoverFnSig(tcx: Tcx, fn: Def): FnPtrTy {
 
 export function recoverItemTy(tcx: Tcx, def: Def): Ty {
   const node = inferredNodeOf(def);
-  if (node !== undefined)
-    tcx.sess.report(placeholderItemTy(tcx, def, holesIn(node), node, tcx.bodies.inferredTyOf(def)));
+  if (node === undefined) return ERROR_TY;
+  const declared = def.kind === "assocConst" ? tcx.traitItemOf(def) : undefined;
+  const traitRef = declared && tcx.implTraitRefOf(parentOf(def));
+  const ty = declared && traitRef ? tcx.typeOf(declared, traitRef.args) : tcx.bodies.inferredTyOf(def);
+  tcx.sess.report(placeholderItemTy(tcx, def, holesIn(node), node, ty));
   return ERROR_TY;
 }
