@@ -33,6 +33,8 @@ export interface Invocation {
   readonly implTrait: ImplTraitMeaning;
   /** Its link in the chain of `macro_rules!` scopes, if its output can hold items. */
   readonly link: RulesScope | undefined;
+  /** The module that its output can add names to. */
+  readonly awaitedBy: Module | undefined;
 }
 
 /** A macro's path as it resolved during expansion, to be checked again when all names are known. */
@@ -87,6 +89,9 @@ export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
   PRIMITIVE_NAMES.map((name) => [name, bindingOf({ kind: "primitive", name }, "public", Span.DUMMY)]),
 );
 
+/** Nothing that a check does changes the library's modules, so every check in the process shares them. */
+const libraryModules = new WeakMap<Def, Module>();
+
 export class ResolveContext {
   readonly tables = new Tables();
   readonly rootModule: Module;
@@ -130,7 +135,7 @@ export class ResolveContext {
   readonly deferredReports: (() => void)[] = [];
 
   readonly #modules = new Map<Def, Module>();
-  readonly #fullyLoaded = new Set<Module>();
+
   #underscores = 0;
 
   constructor(
@@ -171,10 +176,11 @@ export class ResolveContext {
 
   /** Of a module, enum or trait in any crate. */
   moduleFor(def: Def): Module {
-    let module = this.#modules.get(def);
+    const modules = def.crate.isLibrary ? libraryModules : this.#modules;
+    let module = modules.get(def);
     if (module === undefined) {
       module = new Module(def, undefined, moduleOf(def), true);
-      this.#modules.set(def, module);
+      modules.set(def, module);
     }
     return module;
   }
@@ -186,25 +192,26 @@ export class ResolveContext {
   /** The entry for a name. The library's modules are read a name at a time, as most of their names are never used. */
   findEntry(module: Module, name: string, namespace: Namespace): NameEntry | undefined {
     const known = module.find(name, namespace);
-    if (known !== undefined || !module.isExternal || module.def === undefined) return known;
+    if (known !== undefined || module.isComplete || module.def === undefined) return known;
     if (!module.def.crate.isLibrary || isPrimitiveModule(module.def)) {
       this.entriesOf(module);
       return module.find(name, namespace);
     }
-    const entry = module.entry(name, namespace);
     const found = this.library.lookup(module.def, name, namespace);
-    entry.named = found && bindingOf(defRes(found.def), found.visibility, found.span);
+    if (found === undefined) return undefined;
+    const entry = module.entry(name, namespace);
+    entry.named = bindingOf(defRes(found.def), found.visibility, found.span);
     return entry;
   }
 
   /** Every entry of a module. Some may have no binding. */
   entriesOf(module: Module): readonly NameEntry[] {
     const { def } = module;
-    if (!module.isExternal || def === undefined || this.#fullyLoaded.has(module)) return module.entries;
-    this.#fullyLoaded.add(module);
+    if (module.isComplete || def === undefined) return module.entries;
+    module.isComplete = true;
     const exports = def.crate.isLibrary ? this.library.exportsOf(def) : this.upstreamOf(def.crate).exportsOf(def);
     const ordered = exports.map(({ name, namespace, def, visibility, span, rival }) => {
-      const entry = module.entry(name, namespace, this.keyFor(name));
+      const entry = module.entry(name, namespace, name === "_" ? `_ of ${def.id}` : name);
       entry.named ??= bindingOf(defRes(def), visibility, span);
       if (rival)
         entry.named = { ...entry.named, rival: bindingOf(defRes(rival), visibility, rival.span), isTolerated: true };

@@ -1,6 +1,6 @@
 /** The module graph: modules, the names bound in them, and the imports that bind more. */
 import type { Span } from "../source/span.js";
-import type { Ident, Item, MacroCall, PathSegment, UseTree } from "../syntax/ast.js";
+import type { Ident, Item, PathSegment, UseTree } from "../syntax/ast.js";
 import { type Def, isAccessibleFrom, type Visibility } from "./def.js";
 import type { Namespace } from "./library.js";
 import type { Res } from "./resolutions.js";
@@ -32,13 +32,15 @@ export interface Binding {
   readonly isTolerated?: boolean;
 }
 
+const NO_IMPORTS: readonly Import[] = [];
+
 /** All that is known of one name in one namespace of a module. */
 export class NameEntry {
   /** Defined here or imported by name. It shadows `glob`. */
   named: Binding | undefined = undefined;
   glob: Binding | undefined = undefined;
   /** The imports that may yet bind the name. */
-  awaited: Import[] = [];
+  awaited: readonly Import[] = NO_IMPORTS;
   /** Set while a lookup passes through, to cut cycles of imports. */
   isBusy = false;
 
@@ -47,6 +49,7 @@ export class NameEntry {
     /** The name, made unique if it is `_`. */
     readonly key: string,
     readonly namespace: Namespace,
+    readonly namesake: NameEntry | undefined,
   ) {}
 
   get best(): Binding | undefined {
@@ -62,14 +65,17 @@ export class NameEntry {
 /** A `mod`, an enum, a trait, or a block that may have items. */
 export class Module {
   readonly entries: NameEntry[] = [];
-  /** The macro calls among its items whose output is not known yet. */
-  readonly unexpanded = new Set<MacroCall>();
+  /** How many macro calls among its items have no output yet. */
+  unexpanded = 0;
   readonly globs: Import[] = [];
   readonly globImporters: Import[] = [];
   /** The nearest `mod`, which is what privacy goes by. */
   readonly nearestMod: Def;
   hasNoImplicitPrelude: boolean;
-  readonly #byKey: Partial<Record<Namespace, Map<string, NameEntry>>> = {};
+  /** False while some names of another crate's module are still unread. */
+  isComplete: boolean;
+  /** Each key's first entry, which leads to those in the other namespaces. */
+  #byKey: Map<string, NameEntry> | undefined;
 
   /** A block has no `def`, and a module of another crate no `parent`. */
   constructor(
@@ -79,6 +85,7 @@ export class Module {
     readonly isExternal = false,
   ) {
     this.nearestMod = nearestMod;
+    this.isComplete = !isExternal;
     this.hasNoImplicitPrelude = parent?.hasNoImplicitPrelude ?? false;
   }
 
@@ -88,16 +95,17 @@ export class Module {
   }
 
   find(key: string, namespace: Namespace): NameEntry | undefined {
-    return this.#byKey[namespace]?.get(key);
+    let entry = this.#byKey?.get(key);
+    while (entry !== undefined && entry.namespace !== namespace) entry = entry.namesake;
+    return entry;
   }
 
   entry(name: string, namespace: Namespace, key = name): NameEntry {
-    this.#byKey[namespace] ??= new Map();
-    const table = this.#byKey[namespace];
-    let entry = table.get(key);
+    let entry = this.find(key, namespace);
     if (entry === undefined) {
-      entry = new NameEntry(name, key, namespace);
-      table.set(key, entry);
+      this.#byKey ??= new Map();
+      entry = new NameEntry(name, key, namespace, this.#byKey.get(key));
+      this.#byKey.set(key, entry);
       this.entries.push(entry);
     }
     return entry;

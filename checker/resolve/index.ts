@@ -69,15 +69,14 @@ function collectCrate(cx: ResolveContext, root: CrateRoot): void {
 
 function collectOutput(cx: ResolveContext, call: MacroCall, nodes: readonly Node[]): void {
   const invocation = cx.invocations.get(call) ?? bug("a macro call was never registered");
-  const { scope, parentDef, link } = invocation;
+  const { scope, link, awaitedBy } = invocation;
   const collector = new Collector(cx, invocation, { parent: scope.generation });
   for (const node of nodes) collector.visit(node);
   if (link !== undefined) {
     link.parent = collector.rules;
     link.isPending = false;
   }
-  const { unexpanded } = parentDef.kind === "trait" ? cx.moduleFor(parentDef) : scope.module;
-  if (unexpanded.delete(call) && unexpanded.size === 0) cx.hasNews = true;
+  if (awaitedBy !== undefined && --awaitedBy.unexpanded === 0) cx.hasNews = true;
 }
 
 function finish(cx: ResolveContext): Resolutions {

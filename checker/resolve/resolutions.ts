@@ -118,8 +118,7 @@ export interface Resolutions {
   readonly bodyOwners: readonly Def[];
   /** What `main` names at the root, with the span of the `use` if it is imported. */
   readonly main: { readonly def: Def; readonly span: Span; readonly isImport: boolean } | undefined;
-  /** The names that were used through a written glob import. Diagnostics print their paths in full. */
-  readonly globImportedNames: ReadonlySet<string>;
+
   /** In source order. */
   readonly gatedUses: readonly GatedUse[];
   /** The crates given by `--extern`. */
@@ -159,6 +158,8 @@ export interface Resolutions {
 
   /** The traits in scope that have an item named like a method call's segment or a path's unresolved last one. */
   traitsInScope(segment: PathSegment): readonly TraitCandidate[];
+  /** Whether the name was used through a written glob import. Diagnostics then print its paths in full. */
+  isGlobImported(name: string): boolean;
   upvarsOf(closure: Expr): readonly Upvar[];
   /** The module that an item's `impl(in path)` names. Absent if it has none, or the path did not resolve. */
   restrictionOf(item: Item): Def | undefined;

@@ -36,9 +36,9 @@ export function createResolutions(
     main: findMain(cx),
     externs: cx.externs,
     gatedUses: tables.gatedUses.sort((a, b) => placeOf(a) - placeOf(b)),
-    get globImportedNames() {
+    isGlobImported(name) {
       traits.noteOffers();
-      return cx.globImportedNames;
+      return cx.globImportedNames.has(name);
     },
 
     defOf: (node) => cx.defOf(node),

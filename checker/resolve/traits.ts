@@ -33,8 +33,8 @@ interface ModuleTraits {
   readonly found: Map<string, readonly Candidate[]>;
 }
 
-/** The library's modules never change, so the traits of a prelude are listed once in a process. */
-const libraryTraits = new WeakMap<Def, readonly Def[]>();
+/** The library's modules never change, so a prelude is indexed once in a process. */
+const libraryTraits = new WeakMap<Module, ModuleTraits>();
 
 export class TraitScopes {
   readonly #modules = new Map<Module, ModuleTraits>();
@@ -85,7 +85,12 @@ export class TraitScopes {
   }
 
   #inModule(module: Module, name: string): readonly Candidate[] {
-    const traits = this.#modules.get(module) ?? this.#index(module);
+    const indexes = module.isExternal ? libraryTraits : this.#modules;
+    let traits = indexes.get(module);
+    if (traits === undefined) {
+      traits = this.#index(module);
+      indexes.set(module, traits);
+    }
     let found = traits.found.get(name);
     if (found === undefined) {
       const owners = traits.fromLibrary.length > 0 ? this.cx.library.traitsWithItem(name) : [];
@@ -93,14 +98,15 @@ export class TraitScopes {
       found = [...(traits.byItem.get(name) ?? []), ...fromLibrary, ...traits.aliases].sort(
         (a, b) => a.position - b.position,
       );
-      traits.found.set(name, found);
+      // The names that no trait has are unbounded, and a shared index outlives them.
+      if (found.length > 0 || !module.isExternal) traits.found.set(name, found);
     }
     return found;
   }
 
   #index(module: Module): ModuleTraits {
     const traits: ModuleTraits = { byItem: new Map(), fromLibrary: [], aliases: [], found: new Map() };
-    this.#modules.set(module, traits);
+
     for (const candidate of this.#candidatesIn(module)) {
       const { trait } = candidate;
       if (trait.kind === "traitAlias") traits.aliases.push(candidate);
@@ -111,20 +117,9 @@ export class TraitScopes {
   }
 
   #candidatesIn(module: Module): Candidate[] {
-    const isTrait = (def: Def | undefined): def is Def => def?.kind === "trait" || def?.kind === "traitAlias";
-    if (module.def?.crate.isLibrary) {
-      const traits =
-        libraryTraits.get(module.def) ??
-        this.cx.library
-          .exportsOf(module.def)
-          .map(({ def }) => def)
-          .filter(isTrait);
-      libraryTraits.set(module.def, traits);
-      return traits.map((trait, position) => new Candidate(trait, position, undefined));
-    }
-    return module.entries.flatMap(({ best }, position) => {
+    return this.cx.entriesOf(module).flatMap(({ best }, position) => {
       const def = defOfRes(best?.res);
-      return isTrait(def) ? new Candidate(def, position, best) : [];
+      return def?.kind === "trait" || def?.kind === "traitAlias" ? new Candidate(def, position, best) : [];
     });
   }
 }

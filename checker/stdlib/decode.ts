@@ -6,7 +6,7 @@ import { Span, SyntaxContext } from "../source/span.js";
 import { constAt, regionAt, tyAt } from "../types/generics.js";
 import * as make from "../types/make.js";
 import * as predicates from "../types/predicates.js";
-import type { BoundVar, DynBound, GenericArgs, Term, Ty } from "../types/terms.js";
+import type { BoundVar, DynBound, GenericArgs, Term, TraitPredicate, Ty } from "../types/terms.js";
 import type { DefRecord, ExpansionRecord, Ref, SignatureRecord, SpanRecord, TermRecord } from "./format.js";
 import { decodedOnce, type FactTable } from "./table.js";
 
@@ -24,6 +24,8 @@ export class LibraryDef implements Def {
   readonly #decoder: Decoder;
   #span: Span | undefined;
   #members: readonly Def[] | undefined;
+  #signature: SignatureRecord | undefined;
+  #traitRef: TraitPredicate | undefined;
 
   constructor(
     decoder: Decoder,
@@ -70,7 +72,16 @@ export class LibraryDef implements Def {
   }
 
   get signature(): SignatureRecord {
-    return this.#decoder.shared<SignatureRecord>(this.record[5]);
+    this.#signature ??= this.#decoder.shared<SignatureRecord>(this.record[5]);
+    return this.#signature;
+  }
+
+  /** Of a trait impl. The solver asks for it more than for anything else. */
+  get traitRef(): TraitPredicate | undefined {
+    if (this.#traitRef !== undefined) return this.#traitRef;
+    const { trait } = this.signature;
+    this.#traitRef = trait === undefined ? undefined : this.#decoder.term<TraitPredicate>(trait);
+    return this.#traitRef;
   }
 }
 

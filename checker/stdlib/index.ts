@@ -52,9 +52,18 @@ function perDef<T>(compute: (def: LibraryDef) => T): (def: Def) => T {
   };
 }
 
-/** Absent for a type of a source crate, of which the library knows nothing. */
-function keyOfHead(head: TypeHead): string | undefined {
-  return typeof head === "string" ? head : head instanceof LibraryDef ? headKey(head.ref) : undefined;
+/** The library has no impl for a type of a source crate. */
+function perHead(implsWithKey: (key: string) => readonly Def[]): (head: TypeHead) => readonly Def[] {
+  const answers = new Map<TypeHead, readonly Def[]>();
+  return (head) => {
+    if (typeof head !== "string" && !(head instanceof LibraryDef)) return NONE;
+    let impls = answers.get(head);
+    if (impls === undefined) {
+      impls = implsWithKey(headKey(typeof head === "string" ? head : head.ref));
+      answers.set(head, impls);
+    }
+    return impls;
+  };
 }
 
 class StandardLibrary implements Library {
@@ -147,9 +156,7 @@ class StandardLibrary implements Library {
     return owner === null ? "several" : this.#decoder.optionalDef(owner);
   }
 
-  lifetimeCountOf(def: Def): number {
-    return this.#params(def).filter(([sort]) => sort === "region").length;
-  }
+  readonly lifetimeCountOf = perDef((def) => this.#params(def).filter(([sort]) => sort === "region").length);
 
   constructorsOf(adt: Def): Constructor[] {
     return this.inherentImplsOf(adt)
@@ -171,7 +178,7 @@ class StandardLibrary implements Library {
 
   langItem(name: string): Def | undefined {
     const known = this.#langItems.get(name);
-    if (known !== undefined) return known;
+    if (known !== undefined || this.#langItems.has(name)) return known;
     const def = this.#decoder.optionalDef(this.table.keyed("lang", name));
     this.#langItems.set(name, def);
     return def;
@@ -229,12 +236,10 @@ class StandardLibrary implements Library {
     return def.kind === "opaqueTy" ? UNIT : this.#required<Ty>(def, "ty");
   });
 
-  fnSigOf(def: Def): FnPtrTy {
-    return this.#required(def, "sig");
-  }
+  readonly fnSigOf = perDef((def) => this.#required<FnPtrTy>(def, "sig"));
 
   implTraitRefOf(impl: Def): TraitPredicate | undefined {
-    return this.#optional(libraryDef(impl).signature.trait);
+    return libraryDef(impl).traitRef;
   }
 
   traitItemOf(implItem: Def): Def | undefined {
@@ -260,11 +265,11 @@ class StandardLibrary implements Library {
 
   readonly traitImplsOf = perDef(({ signature }): ImplIndex => {
     const byKey: ImplsRecord = signature.impls === undefined ? {} : this.table.record(signature.impls);
-    const withKey = (key: string | undefined): readonly Def[] => (key === undefined ? NONE : this.#defs(byKey[key]));
+    const withKey = (key: string): readonly Def[] => this.#defs(byKey[key]);
     let all: readonly Def[] | undefined;
     return {
       blanket: withKey(""),
-      withHead: (head) => withKey(keyOfHead(head)),
+      withHead: perHead(withKey),
       all: () => {
         all ??= Object.keys(byKey).flatMap(withKey);
         return all;
@@ -272,10 +277,7 @@ class StandardLibrary implements Library {
     };
   });
 
-  inherentImplsOf(head: TypeHead): readonly Def[] {
-    const key = keyOfHead(head);
-    return key === undefined ? NONE : this.#defs(this.table.keyed("inherent", key));
-  }
+  readonly inherentImplsOf = perHead((key) => this.#defs(this.table.keyed("inherent", key)));
 
   readonly #defLists = new Map<readonly Ref[], readonly Def[]>();
 

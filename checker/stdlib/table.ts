@@ -12,10 +12,13 @@ import {
 
 const NEWLINE = 10;
 const TAB = 9;
+/** The names that programs ask for are unbounded, so only this many are remembered as missing. */
+const MAX_MISSES = 4096;
 
 export class FactTable {
   readonly #header: Header;
   readonly #found = new Map<string, unknown>();
+  readonly #missing = new Set<string>();
 
   constructor(private readonly bytes: Buffer) {
     const start = bytes.indexOf(NEWLINE) + 1;
@@ -38,10 +41,11 @@ export class FactTable {
   keyed<Word extends keyof KeyedRecords>(word: Word, name: string): KeyedRecords[Word] | undefined {
     const key = `${word} ${name}`;
     const known = this.#found.get(key);
-    if (known !== undefined) return known as KeyedRecords[Word];
-    // Misses are not kept: the names that programs ask for are unbounded.
+    if (known !== undefined || this.#missing.has(key)) return known as KeyedRecords[Word] | undefined;
     const value = this.#search(key);
-    if (value !== undefined) this.#found.set(key, value);
+    if (this.#missing.size >= MAX_MISSES) this.#missing.clear();
+    if (value === undefined) this.#missing.add(key);
+    else this.#found.set(key, value);
     return value as KeyedRecords[Word] | undefined;
   }
 

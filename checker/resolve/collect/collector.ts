@@ -55,7 +55,7 @@ export class Collector {
 
   constructor(
     private readonly cx: ResolveContext,
-    start: Omit<Invocation, "link">,
+    start: Omit<Invocation, "link" | "awaitedBy">,
     private readonly generation: Generation | undefined,
   ) {
     this.rules = start.scope.rules;
@@ -105,7 +105,8 @@ export class Collector {
   };
 
   #children(node: Node, parent: Def, implTrait: ImplTraitMeaning): void {
-    const [outerParent, outerImplTrait] = [this.#parent, this.#implTrait];
+    const outerParent = this.#parent;
+    const outerImplTrait = this.#implTrait;
     this.#parent = parent;
     this.#implTrait = implTrait;
     forEachChild(node, this.visit);
@@ -126,12 +127,12 @@ export class Collector {
 
   #invocation(call: MacroCall, mayHoldItems: boolean): void {
     const scope = this.#scope;
-    const bindsNames = mayHoldItems && this.#parent.kind !== "impl";
+    const awaitedBy = mayHoldItems && this.#parent.kind !== "impl" ? this.#namesModule : undefined;
     // A derive writes no macro, but names still wait for it, which decides the order in which imports fail.
-    const mayWriteMacros = bindsNames && call.kind !== "derive";
+    const mayWriteMacros = awaitedBy !== undefined && call.kind !== "derive";
     const link = mayWriteMacros ? { parent: this.rules, definition: undefined, isPending: true } : undefined;
-    this.cx.invocations.set(call, { scope, parentDef: this.#parent, implTrait: this.#implTrait, link });
-    if (bindsNames) this.#namesModule.unexpanded.add(call);
+    this.cx.invocations.set(call, { scope, parentDef: this.#parent, implTrait: this.#implTrait, link, awaitedBy });
+    if (awaitedBy !== undefined) awaitedBy.unexpanded++;
     this.rules = link ?? this.rules;
   }
 
@@ -141,6 +142,7 @@ export class Collector {
   }
 
   #expr(expr: Expr): void {
+    if (expr.kind === "literal") return;
     if (expr.kind === "macroCall") this.#invocation(expr.call, false);
     else if (expr.kind === "closure" || expr.kind === "async") this.#nested("closure", expr, expr.headSpan);
     else if (expr.kind === "constBlock") this.#nested("inlineConst", expr.value, expr.value.span);
@@ -189,7 +191,8 @@ export class Collector {
   }
 
   #block(block: Block): void {
-    const [outerModule, outerRules] = [this.#module, this.rules];
+    const outerModule = this.#module;
+    const outerRules = this.rules;
     if (block.stmts.some(({ kind }) => kind === "item" || kind === "macroCall")) {
       this.#module = new Module(undefined, outerModule, outerModule.nearestMod);
       this.cx.blockModules.set(block, this.#module);
@@ -210,12 +213,10 @@ export class Collector {
     if (item.kind === "use") collectUse({ cx, item, scope: this.#scope, visibility });
     else if (item.kind === "externCrate") collectExternCrate(cx, item, this.#scope, visibility);
     else {
-      const [outerParent, outerModule, outerRules, outerImplTrait] = [
-        this.#parent,
-        this.#module,
-        this.rules,
-        this.#implTrait,
-      ];
+      const outerParent = this.#parent;
+      const outerModule = this.#module;
+      const outerRules = this.rules;
+      const outerImplTrait = this.#implTrait;
       this.#implTrait = "disallowed";
       this.#definingItem(item, visibility);
       this.#parent = outerParent;

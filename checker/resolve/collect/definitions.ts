@@ -48,17 +48,17 @@ export function addDef(cx: ResolveContext, parts: DefParts & { readonly node: No
   return def;
 }
 
-export function createCrate(sess: Session, node: CrateRoot): Crate & { readonly dependencies: Crate[] } {
+type OpenCrate = Crate & { root: Def; readonly dependencies: Crate[] };
+
+export function createCrate(sess: Session, node: CrateRoot): OpenCrate {
+  // The crate and its root refer to each other.
   const crate = {
     name: sess.crateName,
     edition: sess.edition,
     isLibrary: false,
     dependencies: [],
-    get root(): Def {
-      return root;
-    },
-  };
-  const root: Def = {
+  } as unknown as OpenCrate;
+  crate.root = {
     id: nextDefId(),
     kind: "mod",
     name: sess.crateName,

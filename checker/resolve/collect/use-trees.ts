@@ -97,7 +97,9 @@ function addSingle(
   const details = { kind: "single", source, target, key, isTypeOnly, isNested, found } as const;
   const single: SingleImport = { ...common(site, tree, modulePath), ...details };
   for (const ns of NAMESPACES) {
-    if (found[ns] === undefined) site.scope.module.entry(target.name, ns, key).awaited.push(single);
+    if (found[ns] !== undefined) continue;
+    const entry = site.scope.module.entry(target.name, ns, key);
+    entry.awaited = [...entry.awaited, single];
   }
   register(site.cx, single);
 }

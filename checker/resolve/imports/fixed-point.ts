@@ -85,7 +85,7 @@ function expandGlob(cx: ResolveContext, glob: GlobImport, base: PathBase): void 
   if (base.def?.kind === "trait" && !cx.sess.hasFeature("import_trait_associated_functions")) {
     cx.report(associatedItemImported(cx.sess, glob.span));
   }
-  base.globImporters.push(glob);
+  if (!base.isExternal) base.globImporters.push(glob);
   for (const entry of [...cx.entriesOf(base)]) {
     const binding = entry.settled;
     if (binding !== undefined) importThroughGlob(cx, glob, entry, binding);

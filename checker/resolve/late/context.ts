@@ -68,7 +68,8 @@ export class LateContext {
   }
 
   get traitSite(): TraitSite {
-    const [{ module }, implemented] = [this.scope, this.implemented?.trait];
+    const { module } = this.scope;
+    const implemented = this.implemented?.trait;
     if (this.#site?.module !== module || this.#site.implemented !== implemented) this.#site = { module, implemented };
     return this.#site;
   }

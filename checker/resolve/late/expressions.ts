@@ -147,7 +147,8 @@ export function resolveBlock(late: LateContext, block: Block): void {
   const module = late.cx.blockModules.get(block);
   const resolveStmts = () => {
     const values = late.ribs.value;
-    const [valueDepth, labelDepth] = [values.length, late.labelRibs.length];
+    const valueDepth = values.length;
+    const labelDepth = late.labelRibs.length;
     values.push(new Rib(NORMAL_RIB));
     for (const stmt of block.stmts) resolveStmt(late, stmt);
     late.lastBlock = values[values.length - 1];

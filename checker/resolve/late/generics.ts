@@ -32,15 +32,19 @@ export interface Binder {
   readonly standFor?: ReadonlyMap<GenericParam, Def>;
 }
 
+/** Shared by the binders that declare nothing, and so never added to. */
+const NO_LIFETIMES: GenericsRib["params"] = new Map();
+
 export function withGenericParams(late: LateContext, binder: Binder, ribKind: RibKind, body: () => void): void {
-  const [types, values] = [new Rib(ribKind), new Rib(ribKind)];
-  const lifetimes: GenericsRib = {
-    kind: "generics",
-    binder: binder.node,
-    binderKind: binder.kind,
-    span: binder.span,
-    params: new Map(),
-  };
+  const { node, kind: binderKind, span, params } = binder;
+  const named = params.length === 0 ? NO_LIFETIMES : new Map();
+  const lifetimes: GenericsRib = { kind: "generics", binder: node, binderKind, span, params: named };
+  if (params.length === 0 && ribKind.kind === "normal") {
+    late.withLifetimeRib(lifetimes, body);
+    return;
+  }
+  const types = new Rib(ribKind);
+  const values = new Rib(ribKind);
   for (const param of binder.params) {
     const def = binder.standFor?.get(param) ?? late.cx.defOf(param);
     if (param.kind === "lifetime") declareLifetime(late, lifetimes, param.ident, def);
@@ -103,6 +107,7 @@ export function withSelfType(late: LateContext, res: Res, span: Span, body: () =
 }
 
 export function resolveGenerics(late: LateContext, generics: Generics): void {
+  if (generics.params.length + generics.predicates.length === 0) return;
   const { kind } = late.owner;
   resolveGenericParams(late, generics.params, kind === "struct" || kind === "enum" || kind === "union");
   for (const predicate of generics.predicates)

@@ -274,7 +274,8 @@ function matchTraitItem(late: LateContext, item: Item, seen: Map<Def, Span>): vo
   const { trait, path } = late.implemented;
   const def: OpenDef = cx.defOf(item);
   const module = cx.moduleFor(trait);
-  const [own, other] = item.kind === "typeAlias" ? (["type", "value"] as const) : (["value", "type"] as const);
+  const own = item.kind === "typeAlias" ? "type" : "value";
+  const other = own === "type" ? "value" : "type";
   const binding = cx.findEntry(module, def.name, own)?.best ?? cx.findEntry(module, def.name, other)?.best;
   const traitItem = defOfRes(binding?.res);
   def.visibility = trait.visibility;

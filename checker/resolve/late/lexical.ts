@@ -2,16 +2,14 @@
 import { type Span, SyntaxContext } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
 import * as errors from "../errors/ribs.js";
-import type { Binding } from "../graph.js";
+import { type Binding, isPathKeyword } from "../graph.js";
 import { hygieneOf, leavingDefinition, parameterHygieneOf } from "../hygiene.js";
 import type { Namespace } from "../library.js";
-import { lookupInModule, lookupInScopes, type Query } from "../lookup/names.js";
+import { lookupInModule, lookupLate, type Query } from "../lookup/names.js";
 import type { PathQuery } from "../lookup/paths.js";
 import { ERROR_RES, type Local, type Res } from "../resolutions.js";
 import type { LateContext } from "./context.js";
 import type { Named, Rib } from "./ribs.js";
-
-const LATE = { isLate: true } as const;
 
 /** A query that sees locals and generic parameters. */
 export function lexicalQuery(late: LateContext, finalize?: Query["finalize"], source?: PathQuery["source"]): PathQuery {
@@ -31,9 +29,7 @@ export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, qu
       const found = lookupInModule(late.cx, is.module, ident, ns, query, "lateScope");
       if (typeof found !== "string") return found;
     } else if (is.kind === "module") {
-      const scope = query.scope.module === is.module ? query.scope : { ...query.scope, module: is.module };
-      const found = lookupInScopes(late.cx, ident, ns, { scope, finalize: query.finalize }, LATE);
-      return typeof found === "string" ? undefined : found;
+      return isPathKeyword(ident.name) ? undefined : lookupLate(late.cx, is.module, ident, ns, query);
     } else if (is.kind === "macroDefinition" && hygiene !== undefined) {
       hygiene = leavingDefinition(hygiene, is.definition);
     }

@@ -114,7 +114,7 @@ function lifetimeCountOf(late: LateContext, def: Def): number {
   return count;
 }
 
-const GENERIC_TYPES: readonly string[] = ["struct", "union", "enum", "tyAlias", "trait"];
+const GENERIC_TYPES: ReadonlySet<string> = new Set(["struct", "union", "enum", "tyAlias", "trait"]);
 
 /** Gives a lifetime to each parameter of the type or trait in a path that names none, as in `Ref<T>`. */
 export function resolveElidedInPath(
@@ -129,7 +129,7 @@ export function resolveElidedInPath(
   const isMember = def.kind === "assocTy" || def.kind === "variant";
   const owner = isMember ? def.parent : def;
   const segment = path.segments[path.segments.length - unresolved - (isMember ? 2 : 1)];
-  if (segment === undefined || owner === undefined || !GENERIC_TYPES.includes(owner.kind)) return;
+  if (segment === undefined || owner === undefined || !GENERIC_TYPES.has(owner.kind)) return;
   const { args } = segment;
   // `Fn(..)` counts as having given its lifetimes.
   if (args !== undefined && (args.kind !== "angle" || args.args.some((arg) => arg.node === "lifetime"))) return;

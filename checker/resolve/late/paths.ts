@@ -13,7 +13,7 @@ import { fullRes, isOrdinary, type PathFailure, resolvePath } from "../lookup/pa
 import { ERROR_RES, type PartialRes } from "../resolutions.js";
 import { noteStability } from "../stability.js";
 import type { LateContext } from "./context.js";
-import { lexicalQuery } from "./lexical.js";
+import { lexicalQuery, lookupLexical } from "./lexical.js";
 import { resolveElidedInPath } from "./lifetimes.js";
 import { checkQualifications } from "./qualifications.js";
 import { defersToTypes, isExpected, namespaceOf, type PathSource } from "./sources.js";
@@ -42,17 +42,38 @@ export function resolvePathIn(
   source: PathSource,
 ): PartialRes {
   const { segments, span } = path;
-  const result = resolvePart(late, { qself, segments, span, source }, finalizeAt(span));
+  const finalize = finalizeAt(span);
+  const result =
+    (segments.length === 1 && qself === undefined ? resolveLoneName(late, segments[0], source, finalize) : undefined) ??
+    resolvePart(late, { qself, segments, span, source }, finalize);
   late.tables.paths.set(path, result);
   const { res, unresolved } = result;
   if (res.kind !== "def" || qself?.position === 0) return result;
   resolveElidedInPath(late, node, result, path, source);
   if (segments.length > 1 && qself === undefined) checkQualifications(late, node, path, namespaceOf(source));
   if (isAssociatedItem(res.def)) for (const hook of late.cx.allHooks) hook.checkPath?.(late, res.def, path);
+  const { unstable, deprecated } = res.def.flags;
+  if (unstable === undefined && deprecated === undefined && (segments.length === 1 || !res.def.crate.isLibrary))
+    return result;
   const named =
     unresolved === 0 ? path : { segments: segments.slice(0, -unresolved), span: prefixSpan(path, unresolved) };
   noteStability(late.cx, res.def, named, node);
   return result;
+}
+
+/** The short way for most paths: one name, of the kind that is expected. Looking it up again does no harm. */
+function resolveLoneName(
+  late: LateContext,
+  segment: PathSegment,
+  source: PathSource,
+  finalize: Finalize,
+): PartialRes | undefined {
+  const found = lookupLexical(late, segment.ident, namespaceOf(source), { scope: late.scope, finalize });
+  const res = found === undefined || "kind" in found ? found : found.res;
+  if (res === undefined || !isOrdinary(res) || (res.kind !== "error" && !isExpected(source, res))) return undefined;
+  if (res.kind === "primitive") checkPrimitiveGate(late, segment);
+  late.tables.names.set(segment, res);
+  return { res, unresolved: 0 };
 }
 
 function prefixSpan({ segments, span }: Path, unresolved: number): Span {

@@ -27,8 +27,10 @@ function sameName(a: Ident, b: Ident): boolean {
 
 /** Resolves patterns that bind together, such as a function's parameters, and adds their locals to the innermost rib. */
 export function bindPatterns(late: LateContext, patterns: readonly Pat[], role: PatternRole): void {
+  if (patterns.length === 0) return;
   const frames: Frame[] = [{ kind: "product", locals: [] }];
   for (const pat of patterns) {
+    if (pat.kind === "wild") continue;
     if (pat.kind === "ident" && pat.sub === undefined) {
       resolveIdentPat(late, pat, role, frames);
       continue;
@@ -124,16 +126,17 @@ function resolveAsItem(late: LateContext, pat: Local, role: PatternRole): Res | 
   return undefined;
 }
 
+function findBound(frames: readonly Frame[], kind: Frame["kind"], { ident }: Local): Local | undefined {
+  for (const frame of frames) {
+    if (frame.kind !== kind) continue;
+    for (const local of frame.locals) if (sameName(local.ident, ident)) return local;
+  }
+  return undefined;
+}
+
 function freshLocal(late: LateContext, pat: Local, role: PatternRole, frames: readonly Frame[]): Res {
-  const findIn = (kind: Frame["kind"]) => {
-    for (const frame of frames) {
-      const found = frame.kind === kind && frame.locals.find(({ ident }) => sameName(ident, pat.ident));
-      if (found) return found;
-    }
-    return undefined;
-  };
-  if (findIn("product") !== undefined) late.report(errors.boundTwice(pat.ident, role));
-  const earlier = findIn("or");
+  if (findBound(frames, "product", pat) !== undefined) late.report(errors.boundTwice(pat.ident, role));
+  const earlier = frames.length > 1 ? findBound(frames, "or", pat) : undefined;
   frames[frames.length - 1].locals.push(pat);
   return (earlier && late.tables.names.get(earlier)) ?? { kind: "local", local: pat };
 }

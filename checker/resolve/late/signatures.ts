@@ -17,7 +17,8 @@ export function resolveSignature(
   output: TyNode | undefined,
   isAsync = false,
 ): void {
-  const [outerCandidates, outerFailures] = [late.elisionCandidates, late.elisionFailures];
+  if (inputs.length === 0 && output === undefined) return;
+  const { elisionCandidates: outerCandidates, elisionFailures: outerFailures } = late;
   late.withLifetimeRib({ kind: "fresh", binder, forbidsHiddenInPaths: isAsync }, () => {
     const elided = resolveInputs(late, inputs);
     late.elisionCandidates = undefined;
@@ -45,7 +46,7 @@ function resolveInputs(late: LateContext, inputs: readonly Input[]): LifetimeRes
     late.visit(ty);
     const candidates = late.elisionCandidates ?? [];
     if (candidates.length > 0) {
-      const lifetimeCount = new Set(candidates.map(({ res }) => res)).size;
+      const lifetimeCount = candidates.length === 1 ? 1 : new Set(candidates.map(({ res }) => res)).size;
       parameters.push({
         index,
         name: pat?.kind === "ident" ? pat.ident.name : undefined,
@@ -67,6 +68,9 @@ function resolveInputs(late: LateContext, inputs: readonly Input[]): LifetimeRes
 /** The distinct lifetimes of the references to `Self` in the type of a `self` parameter. */
 function lifetimesOfSelf(late: LateContext, selfTy: TyNode): LifetimeRes[] {
   const { paths, lifetimes } = late.tables;
+  if (selfTy.kind === "implicitSelf") return [];
+  const plain = selfTy.kind === "ref" && selfTy.ty.kind === "implicitSelf" && lifetimes.get(selfTy.lifetime ?? selfTy);
+  if (plain) return [plain];
   const resOf = (ty: TyNode | undefined) => {
     const found = ty?.kind === "path" ? paths.get(ty.path) : undefined;
     return found?.unresolved === 0 ? found.res : undefined;

@@ -29,7 +29,7 @@ import {
 import { crateRootOf } from "../hygiene.js";
 import type { Namespace } from "../library.js";
 import { findInPrelude } from "./preludes.js";
-import { EXTERN_PRELUDE, rulesAbove, type Scope, visitScopes } from "./scopes.js";
+import { EXTERN_PRELUDE, preludesOf, rulesAbove, type Scope, visitScopes } from "./scopes.js";
 
 /** Asks for a last answer, which records uses and reports what is private or ambiguous. */
 export interface Finalize {
@@ -57,8 +57,6 @@ export interface ScopeOptions {
   readonly macroKind?: MacroKind;
   /** Takes what is pending as missing. */
   readonly force?: boolean;
-  /** After expansion, the innermost name wins without regard to outer ones. */
-  readonly isLate?: boolean;
 }
 
 export function finalizeAt(pathSpan: Span, rootSpan = pathSpan): Finalize {
@@ -77,7 +75,7 @@ export function lookupIn(cx: ResolveContext, base: PathBase, ident: Ident, ns: N
     }
     return lookupInScopes(cx, ident, ns, query, {});
   }
-  const scopes = ns === "type" ? [...EXTERN_PRELUDE] : [];
+  const scopes: Scope[] = ns === "type" ? [...EXTERN_PRELUDE] : [];
   if (base === "rootAndExternPrelude") scopes.unshift({ kind: "module", module: cx.rootModule });
   const search = new ScopeSearch(cx, ident, ns, query, {});
   for (const scope of scopes) {
@@ -103,6 +101,27 @@ export function lookupInScopes(
   if (found !== "missing" || ns !== "macro") return found;
   for (const { isPending } of rulesAbove(query.scope)) if (isPending) return search.undecided;
   return found;
+}
+
+/** Looks in a `mod` and then the preludes. After expansion, the innermost name wins without regard to outer ones. */
+export function lookupLate(
+  cx: ResolveContext,
+  module: Module,
+  ident: Ident,
+  ns: "type" | "value",
+  query: Query,
+): Binding | undefined {
+  const own = lookupInModule(cx, module, ident, ns, query, "lateScope");
+  if (typeof own !== "string") return own;
+  const preludes = preludesOf(module, ns, false);
+  for (let at = 0; at < preludes.length; at++) {
+    const { kind } = preludes[at];
+    const binding = findInPrelude(cx, kind, ident.name, ns);
+    if (binding === undefined) continue;
+    if (kind === "externItems" && query.finalize !== undefined) recordUse(cx, ident, binding, "scope");
+    return binding;
+  }
+  return undefined;
 }
 
 /** It stops at the last definition of the name in the crate, so that the cost does not grow with the other macros. */
@@ -139,14 +158,13 @@ export function lookupInModule(
   }
   const usable = binding !== undefined && isVisibleIn(binding.visibility, query.scope.module) ? binding : "missing";
   if (named !== undefined || cx.isSettled || module.isExternal) return usable;
-  if (entry === undefined && module.globs.length === 0) return module.unexpanded.size > 0 ? "weak" : "missing";
+  if (entry === undefined && module.globs.length === 0) return module.unexpanded > 0 ? "weak" : "missing";
 
   entry ??= module.entry(ident.name, ns);
   entry.isBusy = true;
   let result: ModuleLookup;
   if (mayBeImported(cx, entry, query)) result = "pending";
-  else if (binding === undefined)
-    result = module.unexpanded.size > 0 ? "weak" : awaitGlobs(cx, module, ident, ns, query);
+  else if (binding === undefined) result = module.unexpanded > 0 ? "weak" : awaitGlobs(cx, module, ident, ns, query);
   else result = ns === "macro" || by !== "path" || isPastShadowing(binding) ? usable : "pending";
   entry.isBusy = false;
   return result;
@@ -164,7 +182,7 @@ function declineIfAbridged(module: Module, { name, span }: Ident): void {
 /** Whether no macro's output can still shadow a name that came through a glob. */
 function isPastShadowing({ via }: Binding): boolean {
   if (via?.import.kind !== "glob") return true;
-  return via.import.scope.module.unexpanded.size === 0 && isPastShadowing(via.source);
+  return via.import.scope.module.unexpanded === 0 && isPastShadowing(via.source);
 }
 
 function mayBeImported(cx: ResolveContext, entry: NameEntry, query: Query): boolean {
@@ -274,7 +292,7 @@ class ScopeSearch {
     if (binding === "pending" && this.#innermost === undefined) return this.undecided;
     if (binding === "weak") this.#isPending = true;
     if (typeof binding === "string" || !this.#isOfWantedKind(binding)) return undefined;
-    if (this.query.finalize === undefined || this.options.isLate) return binding;
+    if (this.query.finalize === undefined) return binding;
 
     const sighting = { binding, place: this.#placeOf(scope) };
     if (this.#innermost === undefined) {
@@ -294,12 +312,12 @@ class ScopeSearch {
     const query = this.#innermost === undefined ? this.query : { ...this.query, finalize: undefined };
     if (scope.kind === "rules") return scope.definition.binding;
     if (scope.kind === "module") {
-      return lookupInModule(cx, scope.module, ident, ns, query, this.options.isLate ? "lateScope" : "earlyScope");
+      return lookupInModule(cx, scope.module, ident, ns, query, "earlyScope");
     }
     const binding = findInPrelude(cx, scope.kind, ident.name, ns);
     if (binding === undefined) {
       const mayBeAdded = scope.kind === "macroUse" || scope.kind === "externItems";
-      return mayBeAdded && cx.rootModule.unexpanded.size > 0 ? "weak" : "missing";
+      return mayBeAdded && cx.rootModule.unexpanded > 0 ? "weak" : "missing";
     }
     if (scope.kind === "externItems" && query.finalize !== undefined) recordUse(cx, ident, binding, "scope");
     return binding;
@@ -307,7 +325,8 @@ class ScopeSearch {
 
   /** Bang macros have a namespace of their own, apart from attributes and derives. */
   #isOfWantedKind({ res }: Binding): boolean {
-    const [wanted, found] = [this.options.macroKind, macroKindOf(res)];
+    const wanted = this.options.macroKind;
+    const found = wanted && macroKindOf(res);
     return wanted === undefined || found === undefined || (wanted === "bang") === (found === "bang");
   }
 

@@ -2,7 +2,11 @@
 import type { Module, ParentScope, RulesDefinition, RulesScope } from "../graph.js";
 import type { Namespace } from "../library.js";
 
-type NamedScope = { readonly kind: "module"; readonly module: Module } | { readonly kind: PreludeKind };
+type NamedScope = { readonly kind: "module"; readonly module: Module } | PreludeScope;
+
+interface PreludeScope {
+  readonly kind: PreludeKind;
+}
 
 export type Scope = NamedScope | { readonly kind: "rules"; readonly definition: RulesDefinition };
 
@@ -17,17 +21,17 @@ type PreludeKind =
   | "builtinAttributes"
   | "primitives";
 
-const scopes = (...kinds: PreludeKind[]): readonly NamedScope[] => kinds.map((kind) => ({ kind }));
+const scopes = (...kinds: PreludeKind[]): readonly PreludeScope[] => kinds.map((kind) => ({ kind }));
 
 export const EXTERN_PRELUDE = scopes("externItems", "externFlags");
 
-const PRELUDES: Readonly<Record<Namespace, readonly NamedScope[]>> = {
+const PRELUDES: Readonly<Record<Namespace, readonly PreludeScope[]>> = {
   type: scopes("externItems", "externFlags", "tools", "library", "primitives"),
   value: scopes("library"),
   macro: scopes("macroUse", "library", "builtinAttributes"),
 };
 
-const BARE_PRELUDES: Readonly<Record<Namespace, readonly NamedScope[]>> = {
+const BARE_PRELUDES: Readonly<Record<Namespace, readonly PreludeScope[]>> = {
   type: scopes("primitives"),
   value: [],
   macro: scopes("builtinMacros", "builtinAttributes"),
@@ -54,13 +58,16 @@ export function visitScopes<T>(
     if (module.def !== undefined || module.parent === undefined) break;
     module = module.parent;
   }
-  let preludes = (module.hasNoImplicitPrelude ? BARE_PRELUDES : PRELUDES)[namespace];
-  if (module.hasNoImplicitPrelude && namespace === "macro" && is2015) preludes = BARE_MACRO_PRELUDES_2015;
-  for (const scope of preludes) {
+  for (const scope of preludesOf(module, namespace, is2015)) {
     const result = visit(scope);
     if (result !== undefined) return result;
   }
   return undefined;
+}
+
+export function preludesOf(module: Module, namespace: Namespace, is2015: boolean): readonly PreludeScope[] {
+  if (!module.hasNoImplicitPrelude) return PRELUDES[namespace];
+  return namespace === "macro" && is2015 ? BARE_MACRO_PRELUDES_2015 : BARE_PRELUDES[namespace];
 }
 
 /** Skips the links of expanded calls, and shortens the chain so that a long run of them is walked once. */

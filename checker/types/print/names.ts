@@ -69,7 +69,7 @@ export function visibleParentOf(tcx: Tcx, def: Def): VisibleParent | undefined {
 export const uniqueNameOf = query((tcx, def: Def): string | undefined => {
   const namespace = NAMESPACES[def.kind];
   const name = def.kind === "ctor" ? def.parent?.name : (visibleParentOf(tcx, def)?.name ?? def.name);
-  if (namespace === undefined || name === undefined || tcx.resolutions.globImportedNames.has(name)) return undefined;
+  if (namespace === undefined || name === undefined || tcx.resolutions.isGlobImported(name)) return undefined;
   const inSource = sourceNameOwners(tcx, undefined).get(nameKey(name, namespace));
   const inLibrary = tcx.library.ownerOfName(name, namespace);
   return (inSource ?? inLibrary) === def && (inLibrary ?? inSource) === def ? name : undefined;
