@@ -1,9 +1,11 @@
 /** The types that a value reaches by repeated `*`, through references, boxes and `Deref` impls. */
+
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
-import { builtinDeref, isTyVar } from "../types/inspect.js";
+import { builtinDeref, hasError, isTyVar } from "../types/inspect.js";
 import { mkProjection } from "../types/make.js";
 import { mkTraitPredicate } from "../types/predicates.js";
+import { headOf } from "../types/signatures.js";
 import type { Ty } from "../types/terms.js";
 import { mkCause } from "./cause.js";
 import { mayHold } from "./evaluate.js";
@@ -11,6 +13,7 @@ import type { InferCtxt } from "./infer-context.js";
 import { mkObligation, type Obligation, type ParamEnv } from "./obligation.js";
 import { ObligationCtxt } from "./obligation-context.js";
 import { assocTyOf } from "./project/builtin.js";
+import { implsForSelfTy } from "./select/impls.js";
 
 export interface AutoderefOptions {
   readonly includesRawPointers?: boolean;
@@ -68,8 +71,12 @@ export class Autoderef {
     const { infcx, env } = this;
     if (ty.kind === "error") return undefined;
     const trait = this.options.usesReceiverTrait ? "receiver" : "deref";
+    const def = infcx.tcx.langItem(trait);
+    const needsImpl =
+      headOf(ty) !== undefined && ty.kind !== "dyn" && !hasError(ty) && env.traitClauses(def).length === 0;
+    if (needsImpl && implsForSelfTy(infcx.tcx, def, ty).length === 0) return undefined;
     const cause = mkCause(this.span, this.body);
-    if (!mayHold(infcx, mkObligation(cause, env, mkTraitPredicate(infcx.tcx.langItem(trait), [ty])))) return undefined;
+    if (!mayHold(infcx, mkObligation(cause, env, mkTraitPredicate(def, [ty])))) return undefined;
     const ocx = new ObligationCtxt(infcx);
     const target = ocx.normalize<Ty>(cause, env, mkProjection(assocTyOf(infcx.tcx, trait), [ty]));
     if (ocx.selectWherePossible().length > 0) return undefined;

@@ -8,7 +8,7 @@ import { DUMMY_CAUSE } from "./cause.js";
 import { InferCtxt } from "./infer-context.js";
 import { At, mkObligation, type Obligation, type ParamEnv } from "./obligation.js";
 import { Overflow } from "./overflow.js";
-import { evaluateGoal } from "./select/evaluate.js";
+import { evaluateAtOnce, evaluateGoal } from "./select/evaluate.js";
 import { Evaluation, mayApply, mustApply, worstOf } from "./select/evaluation.js";
 import { evaluationProbe } from "./select/probe.js";
 import { Solver } from "./solver.js";
@@ -16,6 +16,8 @@ import { Solver } from "./solver.js";
 function evaluateRoot(solver: Solver, obligation: Obligation): Evaluation {
   const { infcx } = solver;
   const predicate = infcx.resolve(obligation.predicate);
+  const known = predicate.kind === "trait" ? evaluateAtOnce(solver, obligation.env, predicate) : undefined;
+  if (known !== undefined) return known;
   const { isTainted } = infcx;
   const result = evaluationProbe(infcx, () => {
     const found = evaluateGoal(solver, { ...obligation, predicate, depth: 0 }, undefined);

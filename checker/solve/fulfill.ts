@@ -71,7 +71,7 @@ export class Fulfillment {
     this.#wake((goal) => this.#ready.push(goal));
     return [...new Set([...(this.#sleepers.get(index) ?? []), ...this.#ready])]
       .filter((goal) => this.#undecided.has(goal))
-      .sort((a, b) => a.order - b.order)
+      .sort(byOrder)
       .map(({ obligation }) => obligation);
   }
 
@@ -93,7 +93,8 @@ export class Fulfillment {
   }
 
   #runPass(): void {
-    const queue = this.#ready.length > 1 ? this.#ready.sort((a, b) => a.order - b.order) : this.#ready;
+    const queue = this.#ready;
+    for (let at = 1; at < queue.length; at++) if (queue[at - 1].order > queue[at].order) queue.sort(byOrder);
     this.#ready = [];
     for (let at = 0; at < queue.length; at++) {
       const goal = queue[at];
@@ -225,6 +226,7 @@ export class Fulfillment {
 
   /** A failed goal may be raised again for another root, and is then reported again. */
   #forgetFailed(): void {
+    if (this.#failed.length === 0) return;
     for (const goal of this.#failed) {
       this.#goalsIn(goal.obligation.env).delete(goal.key);
       goal.root.failures ??= new Set();
@@ -232,6 +234,10 @@ export class Fulfillment {
     }
     this.#failed = [];
   }
+}
+
+function byOrder(a: Goal, b: Goal): number {
+  return a.order - b.order;
 }
 
 function mayAssumeItself(predicate: Predicate): boolean {

@@ -141,7 +141,10 @@ export class InferCtxt {
 
   /** A variable for each generic parameter of `def` after the `given` ones. */
   freshArgs(span: Span, def: Def, given?: GenericArgs): GenericArgs {
-    return this.tcx.genericsOf(def).makeArgs((param) => this.varForParam(span, param), given);
+    const { all } = this.tcx.genericsOf(def);
+    const args = given === undefined ? [] : given.slice();
+    while (args.length < all.length) args.push(this.varForParam(span, all[args.length]));
+    return args;
   }
 
   /** Variables of every flavor share one numbering. */
@@ -161,12 +164,13 @@ export class InferCtxt {
 
   /** Every type variable without a value: the general ones, then integers, then floats. */
   unresolvedVariables(): TermOf<"infer">[] {
-    const open = this.#slots.flatMap(({ variable }) =>
-      variable.kind === "infer" && this.shallowResolve(variable).kind === "infer" ? [variable] : [],
-    );
-    return ["general", "int", "float"].flatMap((flavor) =>
-      open.filter((each) => each.flavor === flavor && (this.shallowResolve(each) as typeof each).flavor === flavor),
-    );
+    const open: Record<string, TermOf<"infer">[]> = { general: [], int: [], float: [] };
+    for (const { variable, value } of this.#slots) {
+      if (variable.kind !== "infer" || (value !== undefined && value.kind !== "infer")) continue;
+      const root = this.shallowResolve(variable);
+      if (root.kind === "infer" && root.flavor === variable.flavor) open[variable.flavor].push(variable);
+    }
+    return open.general.concat(open.int, open.float);
   }
 
   /** Whether another number variable was unified with this one. It looks at every variable, so it is for errors only. */
@@ -203,9 +207,13 @@ export class InferCtxt {
 
   /** `fuel` bounds the levels that are walked without a memo, since a variable's value may be tall. */
   #resolveShort(term: Term, fuel: number): Term {
-    const value = term.parts.length === 0 ? this.shallowResolve(term as GenericArg) : term;
+    let value = term;
+    while (value.parts.length === 0) {
+      const next: Term | undefined = this.#slots[(value as Variable).index].value;
+      if (next === undefined || !(next.flags & Has.infer)) return next ?? value;
+      value = next;
+    }
     const { parts } = value;
-    if (!(value.flags & Has.infer) || parts.length === 0) return value;
     if (fuel === 0) return this.#resolveShared(value, new Map());
     let changed: Term[] | undefined;
     for (let index = 0; index < parts.length; index++) {
@@ -299,17 +307,18 @@ export class InferCtxt {
         this.assigned.pop();
       }
     }
-    truncate(this.#slots, snapshot.variables);
-    truncate(this.regionVariables, snapshot.regionVariables);
-    truncate(this.regionConstraints, snapshot.regionConstraints);
-    truncate(this.typeOutlives, snapshot.typeOutlives);
+    // Popping keeps a list's storage, which setting its length would give up.
+    while (this.#slots.length > snapshot.variables) this.#slots.pop();
+    while (this.regionVariables.length > snapshot.regionVariables) this.regionVariables.pop();
+    while (this.regionConstraints.length > snapshot.regionConstraints) this.regionConstraints.pop();
+    while (this.typeOutlives.length > snapshot.typeOutlives) this.typeOutlives.pop();
     this.universe = snapshot.universe;
     this.#openSnapshots = snapshot.openSnapshots;
   }
 
   commit(snapshot: Snapshot): void {
     this.#openSnapshots = snapshot.openSnapshots;
-    if (this.#openSnapshots === 0) truncate(this.#trail, 0);
+    if (this.#openSnapshots === 0) while (this.#trail.length > 0) this.#trail.pop();
   }
 
   /** Runs `attempt` and undoes all that it did. Its result must not mention variables that it made. */
@@ -411,8 +420,4 @@ export class InferCtxt {
   lub(at: At, expected: Ty, found: Ty): { readonly ty: Ty } | { readonly error: TypeMismatch } {
     return leastUpperBound(this, at, expected, found);
   }
-}
-
-function truncate(list: unknown[], length: number): void {
-  while (list.length > length) list.pop();
 }

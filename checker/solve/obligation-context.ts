@@ -3,6 +3,7 @@
 import type { Def } from "../resolve/def.js";
 import { eraseRegions, foldAll } from "../types/fold.js";
 import { hasAliases, hasInfer } from "../types/inspect.js";
+import { Has } from "../types/intern.js";
 import { checkTypeSize } from "../types/limits.js";
 import { mkTraitPredicate } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
@@ -14,6 +15,8 @@ import { At, mkObligation, type ParamEnv, type TraitObligation, type TypeMismatc
 import type { Selection } from "./select/candidate.js";
 import { Solver } from "./solver.js";
 
+const MAY_NORMALIZE = Has.infer | Has.projection | Has.unevaluated | Has.opaque;
+
 export class ObligationCtxt extends Fulfillment {
   #at<T>(cause: Cause, env: ParamEnv, act: (at: At) => T): T {
     const at = new At(cause, env);
@@ -23,6 +26,7 @@ export class ObligationCtxt extends Fulfillment {
   }
 
   normalize<T extends Term>(cause: Cause, env: ParamEnv, term: T): T {
+    if (!(term.flags & MAY_NORMALIZE)) return term;
     return this.#at(cause, env, (at) => normalize(this.infcx, at, term));
   }
 

@@ -37,7 +37,9 @@ export function normalizeParamEnv(tcx: Tcx, predicates: readonly Predicate[], ca
   const normalized = clauses.map((clause) => ocx.normalize(cause, unnormalized, clause));
   const errors = ocx.selectAll();
   const resolved = infcx.resolveAll(normalized);
-  if (errors.length > 0 || resolved.some(hasInfer)) return { env: unnormalized, errors, infcx };
+  // A clause about a type that did not resolve seems to be about every type, which makes for false errors.
+  if (errors.length > 0 || resolved.some(hasInfer))
+    return { env: unnormalized, errors: unnormalized.flags & Has.error ? [] : errors, infcx };
   return { env: new ParamEnv(resolveRegionVariables(infcx, unnormalized, resolved)), errors, infcx };
 }
 

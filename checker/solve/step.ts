@@ -9,7 +9,6 @@ import {
   At,
   type FulfillmentErrorCode,
   type Obligation,
-  ParamEnv,
   type SelectionError,
   type TraitObligation,
 } from "./obligation.js";
@@ -17,7 +16,6 @@ import { markProjectionComplete, projectAndUnify } from "./project/normalize.js"
 import { originOfCause } from "./regions/constraints.js";
 import { holdsTrivially } from "./select/builtin.js";
 import { Evaluation, mustApply } from "./select/evaluation.js";
-import { isWrittenOut } from "./select/impls.js";
 import { variablesIn } from "./shared-terms.js";
 import type { Solver } from "./solver.js";
 import { wfObligationsWith } from "./well-formed.js";
@@ -116,7 +114,9 @@ function holdsOutright(solver: Solver, obligation: Obligation): boolean {
 }
 
 function stepTrait(solver: Solver, obligation: TraitObligation): Step {
-  if (obligation.env === ParamEnv.EMPTY && isWrittenOut(solver.tcx, obligation.predicate)) return PROVED;
+  const { predicate, depth } = obligation;
+  if (isTyVar(predicate.args[0]) && !solver.isTooDeep(depth)) return stalledOn(predicate.args);
+
   if (holdsOutright(solver, obligation)) return PROVED;
   const selection = solver.select(obligation);
   if (selection.kind === "ambiguous") return stalledOn(obligation.predicate.args);

@@ -7,6 +7,7 @@ import type { Span } from "../../source/span.js";
 import type { Node } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import { subst, subterms } from "../../types/fold.js";
+import { SELF_PARAM } from "../../types/make.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { Term } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
@@ -128,7 +129,11 @@ export function suggestTraitsWhereClause(
   const traitRef = tcx.implTraitRefOf(parentOf(implItem));
   const generics = genericsNodeOf(implItem);
   if (traitRef === undefined || generics === undefined) return;
-  const args = [...traitRef.args, ...tcx.identityArgs(implItem).slice(tcx.genericsOf(implItem).parentCount)];
+  const args = [
+    SELF_PARAM,
+    ...traitRef.args.slice(1),
+    ...tcx.identityArgs(implItem).slice(tcx.genericsOf(implItem).parentCount),
+  ];
   if (args.length !== tcx.identityArgs(traitItem).length) return;
   const clauses = tcx.ownClausesOf(traitItem).map(({ predicate }) => ecx.print(subst(predicate, args)));
   const { whereSpan } = generics;

@@ -3,7 +3,7 @@
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
 import { isGlobal } from "../../types/inspect.js";
-import { ERROR_CONST, ERROR_REGION, ERROR_TY } from "../../types/make.js";
+import { errorArgFor } from "../../types/make.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, TraitPredicate } from "../../types/terms.js";
 import { DUMMY_CAUSE } from "../cause.js";
@@ -71,12 +71,10 @@ export function specializes(tcx: Tcx, impl: Def, base: Def): boolean {
   return known.get(base) === true;
 }
 
-const ERROR_ARGS = { ty: ERROR_TY, region: ERROR_REGION, const: ERROR_CONST };
-
 /** Given arguments for `impl`, those for `target`: itself, an impl that it specializes, or its trait. */
 export function translateArgs(infcx: InferCtxt, env: ParamEnv, impl: Def, args: GenericArgs, target: Def): GenericArgs {
   if (target === impl) return args;
   const traitRef = infcx.tcx.implTraitRefOf(impl, args);
   const translated = target.kind === "trait" ? traitRef : traitRef && applyTo(infcx, env, traitRef, target);
-  return translated?.args ?? infcx.tcx.genericsOf(target).makeArgs(({ sort }) => ERROR_ARGS[sort]);
+  return translated?.args ?? infcx.tcx.genericsOf(target).makeArgs(errorArgFor);
 }

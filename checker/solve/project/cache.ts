@@ -1,7 +1,7 @@
 /** What each projection has normalized to in one inference context. It rolls back with snapshots. */
 
 import type { Ty } from "../../types/terms.js";
-import { type CauseCode } from "../cause.js";
+import type { CauseCode } from "../cause.js";
 import type { InferCtxt } from "../infer-context.js";
 import type { Obligation, ParamEnv } from "../obligation.js";
 

@@ -1,7 +1,9 @@
 /** Equality and subtyping. The first term of each pair is always the expected one, whichever way the variance points. */
+
 import type { Def } from "../../resolve/def.js";
 import { type BinderTerm, usesBoundVars } from "../../types/binders.js";
 import { isTyVar } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { ERROR_TY } from "../../types/make.js";
 import { AMBIGUOUS, mkProjects, mkSubtype, mkWellFormed } from "../../types/predicates.js";
 import type { Const, Region, Term, TermOf, Ty } from "../../types/terms.js";
@@ -25,12 +27,22 @@ export function relate(
   found: Term,
   definesOpaques: boolean,
 ): Outcome {
-  if (expected === found) return undefined;
+  if (expected === found || bindDirectly(infcx, expected, found) || bindDirectly(infcx, found, expected))
+    return undefined;
   const before = at.obligations.length;
   const trace = { cause: at.cause, expected, found };
   const error = new Unifier(infcx, at, trace, definesOpaques).terms(expected, found, variance);
   if (error !== undefined) at.obligations.length = before;
   return error;
+}
+
+/** The commonest case: an unknown type meets one that has no variables or lifetimes. */
+function bindDirectly(infcx: InferCtxt, variable: Term, value: Term): boolean {
+  if (value.flags & (NEEDS_GENERALIZING | Has.error) || variable.kind !== "infer" || value.sort !== "ty") return false;
+  const root = infcx.shallowResolve(variable);
+  if (root.kind !== "infer" || root.flavor !== "general") return root === value;
+  infcx.assign(root, value);
+  return true;
 }
 
 export class Unifier {

@@ -1,16 +1,21 @@
 /** Gathers every candidate whose header unifies with a trait goal. Their conditions are not looked at yet. */
+
 import type { Def } from "../../resolve/def.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError, isTyVar, principalOf } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
+import { query } from "../../types/tcx.js";
 import type { TraitPredicate } from "../../types/terms.js";
+import { paramsIn } from "../constrained.js";
 import { At, type TraitObligation } from "../obligation.js";
+import { TALL } from "../shared-terms.js";
 import type { Solver } from "../solver.js";
 import { aliasBounds, matchBound, objectBounds } from "./bounds.js";
 import { assembleAuto, assembleBuiltin } from "./builtin.js";
 import { assembleCallable } from "./callable.js";
 import { CandidateSet } from "./candidate.js";
 import { Evaluation, mayApply } from "./evaluation.js";
-import { isForFnPtrs, matchImpl, mayUnify, plausibleImpls } from "./impls.js";
+import { isForFnPtrs, isReservation, matchImpl, mayUnify, plausibleImpls } from "./impls.js";
 import { evaluationProbe } from "./probe.js";
 import type { Frame } from "./stack.js";
 import { assembleUnsize } from "./unsize.js";
@@ -55,13 +60,24 @@ export function assembleCandidates(solver: Solver, frame: Frame): CandidateSet {
   return set;
 }
 
+const NOT_PLAIN = Has.projection | Has.opaque | Has.unevaluated | Has.error | Has.boundRegion;
+
+/** Whether the quick test is exact for the impl: it has no parameter twice, and nothing to normalize. */
+const hasPlainHeader = query((tcx, impl: Def): boolean => {
+  const header = tcx.implTraitRefOf(impl);
+  if (header === undefined || header.flags & NOT_PLAIN || header.height > TALL || isReservation(impl)) return false;
+  const params = paramsIn(header, true);
+  return params.length < 2 || new Set(params).size === params.length;
+});
+
 function assembleImpls(solver: Solver, obligation: TraitObligation, set: CandidateSet): void {
   const { infcx, tcx } = solver;
+  const isPlain = !(obligation.predicate.flags & (NOT_PLAIN | Has.infer));
   for (const impl of plausibleImpls(solver, obligation.predicate)) {
     // A `default impl` only lends its items to the impls that specialize it.
     if (impl.flags.isDefault || missesFnPtrImpl(solver, impl, obligation)) continue;
-    const isSame = tcx.implTraitRefOf(impl) === obligation.predicate && tcx.genericsOf(impl).all.length === 0;
-    if (isSame || infcx.probe(() => matchImpl(solver, impl, obligation) !== undefined))
+    const isSure = isPlain && hasPlainHeader(tcx, impl);
+    if (isSure || infcx.probe(() => matchImpl(solver, impl, obligation) !== undefined))
       set.list.push({ kind: "impl", impl });
   }
 }

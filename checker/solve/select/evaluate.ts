@@ -1,7 +1,8 @@
 /** Evaluation: whether a goal holds, found by proving it all the way down inside a probe. */
-import { isGlobal } from "../../types/inspect.js";
+
+import { isGlobal, isTyVar } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
-import type { Term, TermOf } from "../../types/terms.js";
+import type { Term, TermOf, TraitPredicate } from "../../types/terms.js";
 import { relateSubtypeGoal, wrongConstType } from "../minor-goals.js";
 import { At, type Obligation, ParamEnv, type TraitObligation } from "../obligation.js";
 import { markProjectionComplete, projectAndUnify } from "../project/normalize.js";
@@ -9,8 +10,9 @@ import { constructorMismatch } from "../relate/structure.js";
 import type { Solver } from "../solver.js";
 import { wfObligationsWith } from "../well-formed.js";
 import { holdsTrivially } from "./builtin.js";
-import { cacheFor } from "./cache.js";
+import { cacheFor, outlineOf } from "./cache.js";
 import { Evaluation, mustApply, worstOf } from "./evaluation.js";
+import { isWrittenOut } from "./impls.js";
 import { chooseCandidate, evaluateCandidate } from "./select.js";
 import { Frame, isCoinductive } from "./stack.js";
 
@@ -98,14 +100,30 @@ function evaluateWellFormed(
   return result;
 }
 
+/** The result of a goal that needs no search. */
+export function evaluateAtOnce(
+  { infcx, tcx, isCoherence }: Solver,
+  env: ParamEnv,
+  goal: TraitPredicate,
+): Evaluation | undefined {
+  if (holdsTrivially(tcx, goal)) return Evaluation.holds;
+  if (isCoherence) return undefined;
+  if (isTyVar(goal.args[0])) return Evaluation.ambiguous;
+  const relevant = relevantEnv(env, goal);
+  const outline = outlineOf(goal);
+  const known = cacheFor(infcx, relevant, outline)?.evaluations.get(outline);
+  return known ?? (relevant === ParamEnv.EMPTY && isWrittenOut(tcx, goal) ? Evaluation.holds : undefined);
+}
+
 /** Clauses about parameters cannot bear on a goal that has none, and without them more goals share an answer. */
-function relevantEnv({ env, predicate }: TraitObligation): ParamEnv {
+function relevantEnv(env: ParamEnv, predicate: TraitPredicate): ParamEnv {
+  if (env === ParamEnv.EMPTY) return env;
   const isIrrelevant = isGlobal(predicate) && env.clauses.every((clause) => clause.flags & Has.param);
   return isIrrelevant ? ParamEnv.EMPTY : env;
 }
 
 function evaluateTraitGoal(solver: Solver, goal: TraitObligation, parent: Frame | undefined): Evaluation {
-  const env = solver.isCoherence ? goal.env : relevantEnv(goal);
+  const env = solver.isCoherence ? goal.env : relevantEnv(goal.env, goal.predicate);
   const frame = new Frame(env === goal.env ? goal : { ...goal, env }, parent);
   const cache = cacheFor(solver.infcx, env, frame.outline);
   const known = cache?.evaluations.get(frame.outline) ?? frame.provisionalResult() ?? resultOfCycle(frame);

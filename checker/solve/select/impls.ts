@@ -55,20 +55,21 @@ export function mayUnify(term: Term, pattern: Term, paramsAreOpen = false, fuel 
 class TraitImpls {
   readonly #byHead = new Map<TypeHead, Sieve<Def>>();
   readonly #blanket: Sieve<Def>;
+  /** Those whose self type did not resolve. rustc tries them only for a type that is not known. */
+  readonly #unreadable: readonly Def[];
   #all: Sieve<Def> | undefined;
 
   constructor(
     readonly tcx: Tcx,
     readonly trait: Def,
   ) {
-    this.#blanket = this.#sieve(tcx.blanketImplsOf(trait));
+    const blanket = tcx.blanketImplsOf(trait);
+    this.#unreadable = blanket.filter((impl) => !impl.crate.isLibrary && tcx.typeOf(impl).kind === "error");
+    this.#blanket = this.#sieve(blanket.filter((impl) => !this.#unreadable.includes(impl)));
   }
 
   #sieve(impls: readonly Def[]): Sieve<Def> {
-    const { tcx } = this;
-    // An impl for a type that did not resolve is for no type, rather than for all.
-    const isReadable = (impl: Def): boolean => impl.crate.isLibrary || tcx.typeOf(impl).kind !== "error";
-    return new Sieve(impls.every(isReadable) ? impls : impls.filter(isReadable), (impl) => tcx.implTraitRefOf(impl));
+    return new Sieve(impls, (impl) => this.tcx.implTraitRefOf(impl));
   }
 
   #withHead(head: TypeHead): Sieve<Def> {
@@ -76,7 +77,8 @@ class TraitImpls {
     if (known !== undefined) return known;
     const heads = NUMERIC_HEADS.get(head);
     const sieve = this.#sieve(
-      heads?.flatMap((each) => this.tcx.implsWithHead(this.trait, each)) ?? this.tcx.implsWithHead(this.trait, head),
+      heads?.flatMap((each) => this.tcx.implsWithHead(this.trait, each)).concat(this.#unreadable) ??
+        this.tcx.implsWithHead(this.trait, head),
     );
     this.#byHead.set(head, sieve);
     return sieve;
@@ -105,7 +107,7 @@ const implsOf = query((tcx, trait: Def) => new TraitImpls(tcx, trait));
 
 /** Whether the goal, which has no variables or lifetimes, is the very header of its only impl, which has no conditions. */
 export function isWrittenOut(tcx: Tcx, goal: TraitPredicate): boolean {
-  if (goal.flags & ~Has.transient || goal.def.flags.langItem !== undefined) return false;
+  if (goal.flags & ~Has.transient || goal.def.crate.isLibrary) return false;
   const impls = implsOf(tcx, goal.def).find(selfTyOf(goal), false, (sieve) => sieve.like(goal, false));
   if (impls.length !== 1 || tcx.implTraitRefOf(impls[0]) !== goal || selfTyOf(goal).kind === "dyn") return false;
   return tcx.clausesOf(impls[0]).length === 0 && !impls[0].flags.isDefault && !isReservation(impls[0]);
