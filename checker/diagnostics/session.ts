@@ -23,6 +23,8 @@ export class Session {
   recursionLimit = 128;
   /** `-Zui-testing`, under which messages leave out the compiler's date. */
   uiTesting = false;
+  /** `-A warnings` and `--cap-lints allow` silence the warnings that are not lints too. */
+  showsWarnings = true;
   errorCount = 0;
   /** How many of those are denied lints. */
   lintErrorCount = 0;
@@ -51,6 +53,11 @@ export class Session {
   report(diagnostic: Diagnostic): void {
     if (diagnostic.level === "error") this.errorCount++;
     this.diagnostics.push(diagnostic);
+  }
+
+  /** Reports a warning that is not a lint. */
+  warn(diagnostic: Diagnostic): void {
+    if (this.showsWarnings) this.report(diagnostic);
   }
 
   fatal(diagnostic: Diagnostic): never {

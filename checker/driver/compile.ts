@@ -86,13 +86,18 @@ function compileCrate({ path, options, inputs, externs, isExternal }: CrateInput
   const crateName = options.crateName ?? basename(path, ".rs").replaceAll("-", "_");
   const sess = new Session(options.edition, crateName, options.crateTypes, lints);
   sess.uiTesting = options.uiTesting ?? false;
+  sess.showsWarnings =
+    options.capLints !== "allow" && options.lints.findLast(({ name }) => name === "warnings")?.level !== "allow";
   const loader = loaderFor(inputs, options.edition, isExternal);
   let tcx: Tcx | undefined;
   try {
     const read = loader.readSource(path);
     const file =
       "value" in read ? read.value : sess.fatal(error(undefined, `couldn't read \`${path}\`: ${read.reason}`));
-    tcx = pipeline({ sess, lints, loader, cfg: options.cfgs, checkCfg: options.expectedCfgs, externs }, parseCrate(sess, file));
+    tcx = pipeline(
+      { sess, lints, loader, cfg: options.cfgs, checkCfg: options.expectedCfgs, externs },
+      parseCrate(sess, file),
+    );
   } catch (stop) {
     if (stop instanceof Overflow) reportOverflow(stop);
     else if (!(stop instanceof FatalError)) throw stop;

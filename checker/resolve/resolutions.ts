@@ -4,7 +4,6 @@ import type {
   CrateRoot,
   Expr,
   ExprOf,
-  Ident,
   Item,
   Lifetime,
   Node,
@@ -14,7 +13,7 @@ import type {
   TyNodeOf,
 } from "../syntax/ast.js";
 import type { Crate, Def, Visibility } from "./def.js";
-import type { Export, Namespace } from "./library.js";
+import type { Export } from "./library.js";
 
 // biome-ignore format: a table
 export const PRIMITIVE_NAMES = [
@@ -79,13 +78,6 @@ export interface TraitCandidate {
 export interface Upvar {
   readonly local: Local;
   readonly span: Span;
-}
-
-export interface ImportCandidate {
-  readonly def: Def;
-  /** As it would be written after `use`. */
-  readonly path: string;
-  readonly isAccessible: boolean;
 }
 
 /** How far outside its crate a definition can be seen; each is at least as wide as the one before. */
@@ -170,8 +162,7 @@ export interface Resolutions {
   parentOf(node: Node): Node | undefined;
   /** The names in a module, enum or trait of any crate, imports and globs included. */
   exportsOf(scope: Def): readonly Export[];
-  /** What could be imported as `ident` into the module around `from`, best first. */
-  importCandidates(ident: Ident, namespace: Namespace, from: Def, accepts: (def: Def) => boolean): ImportCandidate[];
+
   /** Where a suggested `use` goes in the module around `from`, and whether another `use` follows there. */
   importPlace(from: Def): { readonly span: Span; readonly hasUse: boolean };
   /** The name by which this crate knows another, and the `extern crate` item if there is one. */

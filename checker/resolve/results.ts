@@ -2,7 +2,7 @@
 import { bug } from "../source/assert.js";
 import type { Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
-import { findImportCandidates, importPlaceIn } from "./candidates.js";
+import { importPlaceIn } from "./candidates.js";
 import type { ResolveContext } from "./context.js";
 import { type Def, moduleOf } from "./def.js";
 import { type Binding, defOfRes, isUserImport, rivalOf, type UseImport } from "./graph.js";
@@ -22,11 +22,7 @@ export function createResolutions(
 ): Resolutions {
   const { tables } = cx;
   let parents: Map<Node, Node> | undefined;
-  const scopeAround = (from: Def) => ({
-    module: cx.moduleFor(moduleOf(from)),
-    generation: undefined,
-    rules: undefined,
-  });
+
   return {
     crate: cx.crate,
     root: cx.root,
@@ -80,16 +76,7 @@ export function createResolutions(
               : def.span;
         return { name, namespace, def, visibility: best.visibility, span, rival: defOfRes(rivalOf(best)?.res) };
       }),
-    importCandidates: (ident, namespace, from, accepts) =>
-      findImportCandidates(
-        cx,
-        ident,
-        namespace,
-        scopeAround(from),
-        (res) => res.kind === "def" && accepts(res.def),
-      ).flatMap(({ def, path, isAccessible }) =>
-        def === undefined ? NONE : { def, path: path.join("::"), isAccessible },
-      ),
+
     importPlace: (from) => importPlaceIn(moduleOf(from)),
     externCrateOf(crate) {
       const names = (binding: Binding | undefined) => defOfRes(binding?.res) === crate.root;

@@ -120,9 +120,7 @@ class StandardLibrary implements Library {
         namespace,
         def,
         visibility: decoder.optionalDef(visibility) ?? "public",
-        get span() {
-          return typeof span === "number" ? decoder.span(decoder.shared<SpanRecord>(span)) : def.span;
-        },
+        span: typeof span === "number" ? decoder.span(decoder.shared<SpanRecord>(span)) : def.span,
       };
       this.#exports.set(record, found);
     }

@@ -231,7 +231,7 @@ export class Collector {
     const attr = findAttribute(item.attrs, "macro_use");
     if (attr?.args.kind === "delimited") this.cx.report(macroUseWithArguments(attr.span));
     const synonym = findAttribute(item.attrs, "macro_escape");
-    if (synonym !== undefined) this.cx.report(macroEscapeDeprecated(synonym));
+    if (synonym !== undefined) this.cx.sess.warn(macroEscapeDeprecated(synonym));
     return attr !== undefined || synonym !== undefined;
   }
 

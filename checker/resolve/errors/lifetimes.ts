@@ -8,7 +8,7 @@ import { walk } from "../../syntax/walk.js";
 import type { LateContext } from "../late/context.js";
 import type { GenericsRib, MissingLifetime } from "../late/ribs.js";
 
-export const HIGHER_RANKED_NOTE =
+const HIGHER_RANKED_NOTE =
   "for more information on higher-ranked polymorphism, visit https://doc.rust-lang.org/nomicon/hrtb.html";
 
 /** The edit that writes `name` where a lifetime is left out. */

@@ -10,7 +10,7 @@ import { type Binding, defOfRes, type NameRes } from "../graph.js";
 import { lookupInScopes, macroKindOf, type Query } from "../lookup/names.js";
 import { type PathResult, resolvePath } from "../lookup/paths.js";
 import { showCandidates } from "./candidates.js";
-import { describeWithArticle, spell } from "./describe.js";
+import { describeRes, describeWithArticle, spell } from "./describe.js";
 import { MACRO_NOUNS } from "./macros.js";
 import { explainFailure, failedToResolve, scopeText } from "./path-failures.js";
 import { closestName, namesInScopes, suggestName } from "./typos.js";
@@ -35,7 +35,7 @@ export function failedMacroPath(
   }
   const { span } = call.path;
   const [noun, last] = [MACRO_NOUNS[call.kind], segments[segments.length - 1].ident];
-  const owner = result.kind === "partial" ? `${describeWithArticle(result.res).replace(/^an? /, "")} ` : "";
+  const owner = result.kind === "partial" ? `${describeRes(result.res)} ` : "";
   const where = scopeText({ segments, index: segments.length - 1 });
   const label =
     result.kind === "partial"

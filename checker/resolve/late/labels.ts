@@ -17,7 +17,7 @@ export function withLabel(
   }
   if (!label.name.startsWith("'_")) late.unusedLabels.set(target, label);
   const outer = findLabel(late, label);
-  if (outer?.isReachable) late.cx.report(labelShadowed(label, outer.found.ident.span));
+  if (outer?.isReachable) late.cx.sess.warn(labelShadowed(label, outer.found.ident.span));
   late.withLabelRib(NORMAL_RIB, () => {
     late.labelRibs[late.labelRibs.length - 1].bind(label, hygieneOf(label), target);
     body();
