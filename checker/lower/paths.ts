@@ -195,7 +195,7 @@ function lowerBareTrait(lx: Lowerer, { written, segments, span }: ResolvedPart, 
   };
   const node: Node = isWhole && use.node !== undefined ? use.node : written.path;
   const prefix = { of: written.path, mode: use.mode };
-  return lowerDyn(lx, { node, span, bounds: [bound], hasDyn: false, prefix });
+  return lowerDyn(lx, { node, span: node.node === "ty" ? node.span : span, bounds: [bound], hasDyn: false, prefix });
 }
 
 export function genericSegments(

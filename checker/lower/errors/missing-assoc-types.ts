@@ -20,11 +20,24 @@ export interface MissingTypes {
   readonly bounds: readonly { readonly bound: TraitBound; readonly trait: Def }[];
 }
 
+/** The names among those that rustc knows from the start that an associated type is likely to have. */
+const PREDEFINED_NAMES = `Alignment Array Bool Borrow Break C Cell Char Clone Const Context Continue Copy Debug Default Deref Display
+  Enum Eq Equal Err Float Fn Formatter Forward From Hash Hasher Input Int Into IntoFuture IntoIterator Item Iterator Layout
+  Lifetime Mutex None Normal Ok Option Ord Ordering Other Output Pending Pointer Poll Range Rc Ready RefCell Reference Result
+  Send Slice Some Source Str String Struct Sync Target This Trait Try TryFrom Tuple Ty Type Union Vec Wrapper`;
+
+/** rustc sorts names by when it first met them: its own, then those of the source, then those of other crates. */
+function inInterningOrder(names: readonly string[], source: string): string[] {
+  const text = `${PREDEFINED_NAMES} ${source.replaceAll(/\/\/.*/g, "")} ${names.join(" ")}`;
+  const positionOf = (name: string): number => text.search(new RegExp(`(?<!\\p{XIDC})${name}(?!\\p{XIDC})`, "u"));
+  return names.toSorted((a, b) => positionOf(a) - positionOf(b));
+}
+
 export function missingAssocTypes(tcx: Tcx, { node, span, missing, surplus, bounds }: MissingTypes): Diagnostic {
   const s = plural(missing.length);
   const byTrait = [...new Set(missing.map(({ traitRef }) => traitRef))].map((traitRef) => {
-    const names = missing.filter((each) => each.traitRef === traitRef).map(({ item }) => quoted(item.name));
-    return `${list(names)} in \`${printTraitSugared(tcx, traitRef)}\``;
+    const names = missing.filter((each) => each.traitRef === traitRef).map(({ item }) => item.name);
+    return `${list(inInterningOrder(names, span.sourceCallSite.file.text).map(quoted))} in \`${printTraitSugared(tcx, traitRef)}\``;
   });
   const diagnostic = error(
     span,
@@ -41,10 +54,13 @@ export function missingAssocTypes(tcx: Tcx, { node, span, missing, surplus, boun
     missing.filter((each) => each.item.name === item.name).length > 1;
   const shadowOf = ({ item }: NeededType): Def | undefined =>
     given.find((each) => each.name === item.name && each !== item);
+  // From the first name that is not unique on, every name is given with its trait.
+  let isQualified = false;
   for (const type of missing) {
     const { item, traitRef } = type;
     const shadow = shadowOf(type);
-    const name = quoted(isRepeated(type) || shadow ? `${printDefPath(tcx, traitRef.def)}::${item.name}` : item.name);
+    isQualified ||= isRepeated(type) || shadow !== undefined;
+    const name = quoted(isQualified ? `${printDefPath(tcx, traitRef.def)}::${item.name}` : item.name);
     const rename = ", consider renaming it";
     if (shadow !== undefined)
       diagnostic.label(shadow.span, `${name} shadowed here${tcx.isLocal(shadow) ? rename : ""}`);
