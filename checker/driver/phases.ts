@@ -58,7 +58,7 @@ export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Un
   expandCrate(sess, root, { host: resolver.host, loader, cfg, checkCfg, hooks });
   validateAst(sess, root, hooks);
   const resolutions = resolver.finish();
-  checkFeatureGates(sess, root, hooks);
+  checkFeatureGates(sess, hooks);
   checkEarlyLints(lints, sess, root);
   checkLowering(sess, root, hooks, (path, index) => mayNameTrait(resolutions, path, index));
 

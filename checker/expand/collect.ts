@@ -26,7 +26,7 @@ export function callOf(kind: MacroCall["kind"], path: Path, span: Span): MacroCa
   return { kind, path, args: { delimiter: "(", tokens: [], open: span, close: span }, span };
 }
 
-export function hasMacroValue({ args }: Attribute): boolean {
+function hasMacroValue({ args }: Attribute): boolean {
   return args.kind === "equals" && args.value.kind === "macroCall";
 }
 
@@ -295,6 +295,10 @@ export class Collector {
   }
 
   readonly visit = (node: Node): void => {
+    if (node.node === "path") {
+      for (const { args } of node.segments) if (args !== undefined) forEachChild(args, this.visit);
+      return;
+    }
     const { lintNode, directory } = this;
     if ("attrs" in node && node.attrs.length > 0) {
       if (node.node === "expr") this.attributesOfExpr(node);
@@ -306,7 +310,8 @@ export class Collector {
       case "ty":
       case "pat":
         this.descend(node);
-        if (node.kind !== "macroCall") {
+        if (node.kind === "path" && node.qself === undefined) this.visit(node.path);
+        else if (node.kind !== "macroCall") {
           this.configureParts(node);
           forEachChild(node, this.visit);
         } else if (node.node === "expr")

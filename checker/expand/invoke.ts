@@ -1,3 +1,4 @@
+/** Resolves one macro call and runs it, whichever kind of macro it names. */
 import type { Attribute, Expr, Item, MacroCall, Node } from "../syntax/ast.js";
 import { hasAttribute, listedItems } from "../syntax/attributes.js";
 import { errorExpr } from "../syntax/build.js";

@@ -2,7 +2,7 @@
 import type { Attribute } from "./ast.js";
 import { wordSet } from "./token-classes.js";
 
-export const STABLE_ATTRIBUTES = wordSet(
+const STABLE_ATTRIBUTES = wordSet(
   `cfg cfg_attr ignore should_panic reexport_test_harness_main automatically_derived macro_use macro_escape macro_export
   proc_macro proc_macro_derive proc_macro_attribute warn allow expect forbid deny must_use deprecated crate_name
   crate_type export_name link_name link no_link repr link_section no_mangle used link_ordinal naked recursion_limit

@@ -29,5 +29,5 @@ export interface SyntaxHooks {
 }
 
 export function enabledHooks(session: Session, hooks: readonly SyntaxHooks[]): SyntaxHooks[] {
-  return hooks.filter(({ gate }) => session.hasFeature(gate));
+  return session.features.size === 0 ? [] : hooks.filter(({ gate }) => session.hasFeature(gate));
 }

@@ -6,7 +6,7 @@ import type { Token } from "./token.js";
 export const INTEGER_SUFFIXES: ReadonlySet<string> = new Set([
   "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
 ]);
-export const FLOAT_SUFFIXES: ReadonlySet<string> = new Set(["f16", "f32", "f64", "f128"]);
+const FLOAT_SUFFIXES: ReadonlySet<string> = new Set(["f16", "f32", "f64", "f128"]);
 const MAX_INTEGER = (1n << 128n) - 1n;
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", 0: "\0" };
 

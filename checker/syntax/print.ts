@@ -13,7 +13,6 @@ import type {
   QualifiedSelf,
   TyNode,
   TyNodeOf,
-  WherePredicate,
 } from "./ast.js";
 import { PATH_ROOT } from "./paths.js";
 import type { Token } from "./token.js";
@@ -49,7 +48,7 @@ function printOutput(output: TyNode | undefined): string {
   return output ? ` -> ${printType(output)}` : "";
 }
 
-export function printGenericArg(arg: GenericArg | Constraint): string {
+function printGenericArg(arg: GenericArg | Constraint): string {
   if (arg.node === "lifetime") return arg.ident.name;
   if (arg.node === "ty") return printType(arg);
   if (arg.node === "anonConst") return printExpr(arg.value);
@@ -68,11 +67,11 @@ export function printGenericParam(param: GenericParam): string {
   return param.kind !== "lifetime" && param.default ? `${declared} = ${printGenericArg(param.default)}` : declared;
 }
 
-export function printBounds(bounds: readonly GenericBound[]): string {
+function printBounds(bounds: readonly GenericBound[]): string {
   return bounds.map(printBound).join(" + ");
 }
 
-export function printBound(bound: GenericBound): string {
+function printBound(bound: GenericBound): string {
   if (bound.kind === "outlives") return bound.lifetime.ident.name;
   if (bound.kind === "use") {
     return `use<${commaList(bound.args, (arg) => (arg.node === "path" ? printPath(arg) : arg.ident.name))}>`;
@@ -80,15 +79,6 @@ export function printBound(bound: GenericBound): string {
   return (
     printBinder(bound.binder) + { positive: "", maybe: "?", negative: "!" }[bound.polarity] + printPath(bound.path)
   );
-}
-
-export function printPredicate(predicate: WherePredicate): string {
-  if (predicate.kind === "equality") return `${printType(predicate.left)} = ${printType(predicate.right)}`;
-  const subject =
-    predicate.kind === "region"
-      ? predicate.lifetime.ident.name
-      : printBinder(predicate.binder) + printType(predicate.ty);
-  return `${subject}: ${printBounds(predicate.bounds)}`.trimEnd();
 }
 
 export function printType(ty: TyNode): string {
@@ -172,7 +162,7 @@ export function printPattern(pat: Pat): string {
 }
 
 /** Literals and paths are printed; any other expression is quoted from the source. */
-export function printExpr(expr: Expr): string {
+function printExpr(expr: Expr): string {
   if (expr.kind === "literal") return expr.text;
   return expr.kind === "path" ? printPath(expr.path, expr.qself, true) : (expr.span.snippet ?? "_");
 }

@@ -18,7 +18,7 @@ export function forEachChild(node: Node, visit: Visit): void {
       exprChildren(node, visit);
       break;
     case "path":
-      each(node.segments, visit);
+      for (let at = 0; at < node.segments.length; at++) visit(node.segments[at]);
       break;
     case "segment":
       if (node.args) visit(node.args);

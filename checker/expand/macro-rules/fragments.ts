@@ -89,7 +89,7 @@ const RULES: Readonly<Record<FragmentKind, (p: Parser) => Fragment["parsed"]>> =
   vis: (p) => parseVisibility(p, true),
 };
 
-export function sizeOfTokens(tokens: readonly Token[]): number {
+function sizeOfTokens(tokens: readonly Token[]): number {
   let size = 0;
   for (const { fragment } of tokens) size += fragment?.size ?? 1;
   return size;

@@ -10,7 +10,7 @@ import { canBeRaw, wordSet } from "../token-classes.js";
 import { pairDelimiters } from "./delimiters.js";
 import { escapeErrors } from "./escapes.js";
 
-export const PUNCTUATION = wordSet<TokenKind>(
+const PUNCTUATION = wordSet<TokenKind>(
   `= < <= == != >= > && || ! ~ + - * / % ^ & | << >> += -= *= /= %= ^= &= |= <<= >>= @ . .. ... ..= , ; : :: -> <- =>
   # $ ? ( ) [ ] { }`,
 );
@@ -44,9 +44,12 @@ function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-function isAsciiWordStart(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-}
+const [OTHER, LETTER, DIGIT] = [0, 1, 2];
+/** The underscore counts as a letter. */
+const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+  return isLetter ? LETTER : isDigit(code) ? DIGIT : OTHER;
+});
 
 /** The tokens of a file, with their delimiters paired. */
 export function tokenize(session: Session, file: SourceFile): Token[] {
@@ -78,8 +81,8 @@ class Lexer {
     while (this.at < text.length) {
       const code = text.charCodeAt(this.at);
       if (code === 32 || (code >= 9 && code <= 13)) this.at++;
-      else if (isAsciiWordStart(code)) this.word();
-      else if (isDigit(code)) this.number();
+      else if (code < 128 && ASCII_CLASSES[code] === LETTER) this.word();
+      else if (code >= 48 && code <= 57) this.number();
       else if (code === 34) this.string(this.at, "str");
       else if (code === 39) this.quote();
       else if (code === 47 && text[this.at + 1] === "/") this.lineComment();
@@ -123,9 +126,13 @@ class Lexer {
 
   /** The end of the identifier that starts at `start`, which is `start` if there is none. */
   private wordEnd(start: number): number {
+    const { text } = this;
     let end = start;
-    let code = this.text.charCodeAt(end);
-    while (isAsciiWordStart(code) || (end > start && isDigit(code))) code = this.text.charCodeAt(++end);
+    let code = text.charCodeAt(end);
+    if (code < 128 && ASCII_CLASSES[code] === LETTER) {
+      do code = text.charCodeAt(++end);
+      while (code < 128 && ASCII_CLASSES[code] !== OTHER);
+    }
     if (!(code >= 128)) return end;
     this.hasUnicodeWords = true;
     UNICODE_WORD.lastIndex = start;

@@ -20,7 +20,9 @@ function unitData(): VariantData {
   return { kind: "unit", fields: [], isRecovered: false };
 }
 
-export function parseStruct(p: Parser, kind: "struct" | "union"): ItemVariant {
+/** A struct or a union, from its keyword on. */
+export function parseStruct(p: Parser): ItemVariant {
+  const kind = p.bump().text === "union" ? "union" : "struct";
   const ident = parseItemName(p);
   const generics = parseGenerics(p);
   return { kind, ident, generics, data: parseStructBody(p, kind, ident.span, generics) };

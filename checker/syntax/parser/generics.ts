@@ -1,3 +1,4 @@
+/** Generic parameters, bounds and where-clauses. */
 import type { Span } from "../../source/span.js";
 import type { Attribute, GenericBound, GenericParam, Generics, Ident, Lifetime, Path, WherePredicate } from "../ast.js";
 import { emptyGenerics, errorType } from "../build.js";

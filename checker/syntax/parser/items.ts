@@ -1,3 +1,4 @@
+/** Items, and the modules, traits and impls that hold them. */
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
@@ -18,7 +19,7 @@ import { atLoneName, failOnConflictMarker, failOnMissingKeyword, recoverItemKeyw
 import { parseExpr } from "./operators.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { checkPath, parsePath } from "./paths.js";
-import { parseQualifiers, TAKES_QUALIFIERS } from "./qualifiers.js";
+import { parseQualifiers, TAKES_QUALIFIERS, UNQUALIFIED } from "./qualifiers.js";
 import { parseMacroCall, parseTokenTree, skipPastGroup } from "./sequences.js";
 import { atUnsafeExternBlock, checkFnStart, parseAbi, parseFnDecl, parseFnHeader, parseSafety } from "./signatures.js";
 import { parseBlock } from "./statements.js";
@@ -42,12 +43,14 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
     item?.attrs.unshift(...attrs);
     return item;
   }
+  if (attrs.length === 0 && (p.is("}") || p.is("eof"))) return undefined;
   failOnConflictMarker(p);
   const start = p.span;
   const vis = parseVisibility(p);
-  const qualifiers = parseQualifiers(p);
+  const rule = plainRuleAt(p);
+  const qualifiers = rule ? UNQUALIFIED : parseQualifiers(p);
   const head: Head = { attrs, vis, start, place, headerSpan: undefined };
-  const variant = parseItemKind(p, head);
+  const variant = (rule ?? parseItemKind)(p, head);
   const qualifier = qualifiers.defaultSpan ?? qualifiers.finalSpan;
   const word = qualifiers.defaultSpan ? "default" : "final";
   if (variant === undefined) {
@@ -59,7 +62,12 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
     return undefined;
   }
   const span = p.from(start);
-  const item: Item = { node: "item", attrs, vis, ...qualifiers, span, headerSpan: head.headerSpan ?? span, ...variant };
+  const { defaultSpan, finalSpan, restriction } = qualifiers;
+  const headerSpan = head.headerSpan ?? span;
+  const item: Item = Object.assign(
+    { node: "item" as const, attrs, vis, defaultSpan, finalSpan, restriction, span, headerSpan },
+    variant,
+  );
   if ("data" in item || item.kind === "enum") item.headerSpan = headerThrough(start, item.generics.span, span);
   if (qualifier && !TAKES_QUALIFIERS.includes(item.kind)) {
     p.report(errors.inappropriateQualifier(qualifier, word, describeItemWithArticle(item)));
@@ -75,6 +83,25 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
 /** From `start` through `end`, unless a macro put `end` outside the item. */
 function headerThrough(start: Span, end: Span, whole: Span): Span {
   return whole.contains(end) && start.context === end.context ? start.to(end) : whole;
+}
+
+/** The rule for one of the commonest items, if its keyword stands here without qualifiers. */
+function plainRuleAt(p: Parser): ((p: Parser, head: Head) => ItemVariant) | undefined {
+  if (!p.is("ident")) return undefined;
+  switch (p.token.text) {
+    case "fn":
+      return parseFunction;
+    case "trait":
+      return parseTrait;
+    case "impl":
+      return p.peek().kind === "(" ? undefined : parseImpl;
+    case "struct":
+      return parseStruct;
+    case "type":
+      return parseTypeAlias;
+    default:
+      return undefined;
+  }
 }
 
 function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
@@ -109,10 +136,9 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
   if (p.checkKeyword("impl") || (p.isKeyword("unsafe") && isKeyword(next, "impl"))) return parseImpl(p, head);
   if (p.isKeyword("unsafe") && isKeyword(next, "mod")) p.report(errors.unsafeModule(p.bump().span));
   if (p.eatKeyword("mod")) return parseModule(p, head);
-  if (p.eatKeyword("type")) return parseTypeAlias(p, head);
+  if (p.checkKeyword("type")) return parseTypeAlias(p, head);
   if (p.eatKeyword("enum")) return parseEnum(p);
-  if (p.eatKeyword("struct")) return parseStruct(p, "struct");
-  if (p.takeIf(p.checkKeyword("union") && isPlainIdent(next))) return parseStruct(p, "union");
+  if (p.checkKeyword("struct") || (p.checkKeyword("union") && isPlainIdent(next))) return parseStruct(p);
   if (p.eatKeyword("macro")) return parseDeclarativeMacro(p, head);
   if (p.checkKeyword("macro_rules") && (isIdent(next) || (next.kind === "!" && isIdent(p.peek(2)))))
     return parseMacroRules(p, head);
@@ -179,14 +205,24 @@ function parseFunction(p: Parser, head: Head): ItemVariant {
   parseWhereClause(p, generics);
   head.headerSpan = p.from(head.start);
   const sig = { header, decl, span: head.headerSpan };
-  const fn = { kind: "fn", ident, generics, sig, body: undefined, deletedSpan: undefined } as const;
+  const fn: Extract<ItemVariant, { kind: "fn" }> = {
+    kind: "fn",
+    ident,
+    generics,
+    sig,
+    body: undefined,
+    deletedSpan: undefined,
+  };
   const mayLackBody = head.place === "trait" || head.place === "extern";
   if (p.takeIf(mayLackBody ? p.check(";") : p.is(";"))) {
     sig.span = p.from(head.start);
     head.headerSpan = sig.span;
     return fn;
   }
-  if (p.check("{") || p.token.fragment?.kind === "block") return { ...fn, body: parseBlock(p, head.attrs) };
+  if (p.check("{") || p.token.fragment?.kind === "block") {
+    fn.body = parseBlock(p, head.attrs);
+    return fn;
+  }
   if (p.is("=") && (isKeyword(p.peek(), "delete") || p.peek().kind === "!") && p.peek(2).kind === ";") {
     const deletedSpan = p.bump().span.to(p.bump().span);
     p.bump();
@@ -266,6 +302,7 @@ function parseConst(p: Parser, head: Head): ItemVariant {
 }
 
 function parseTypeAlias(p: Parser, head: Head): ItemVariant {
+  p.bump();
   const ident = parseItemName(p);
   const generics = parseGenerics(p);
   head.headerSpan = p.from(head.start);

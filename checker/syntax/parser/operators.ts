@@ -68,7 +68,7 @@ function parseOperandOf(p: Parser, minimum: number): Expr {
 }
 
 /** Where the expression just parsed stands: for one that a macro was given, the `$e` in its body. */
-export function placeOfExpr(p: Parser, expr: Expr): Span {
+function placeOfExpr(p: Parser, expr: Expr): Span {
   const { fragment, span } = p.previous;
   return fragment?.span.contains(expr.span) && fragment.span.context === expr.span.context ? span : expr.span;
 }

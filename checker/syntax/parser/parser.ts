@@ -14,7 +14,7 @@ import * as errors from "../errors/tokens.js";
 import { gatedSyntaxOf } from "../gated-syntax.js";
 import { MAX_NESTING, nestedTooDeeply } from "../limits.js";
 import { Token, type TokenKind } from "../token.js";
-import { beginsExpr, beginsItem, isIdent, isKeyword, isReserved, placeOf } from "../token-classes.js";
+import { beginsExpr, beginsItem, isIdent, isReserved, placeOf } from "../token-classes.js";
 
 /** A syntax error on its way to a rule that can recover from it. Not an `Error`, whose stack trace is costly. */
 export class SyntaxFailure {
@@ -101,11 +101,11 @@ export class Parser {
 
   /** The span of the current token. */
   get span(): Span {
-    return placeOf(this.token);
+    return this.token.metavariableSpan ?? this.token.span;
   }
 
   get previousSpan(): Span {
-    return placeOf(this.previous);
+    return this.previous.metavariableSpan ?? this.previous.span;
   }
 
   get expected(): string[] {
@@ -114,8 +114,11 @@ export class Parser {
 
   /** From `start` through the last token taken. */
   from(start: Span): Span {
-    const end = this.previousSpan;
-    return start === end ? start : joinSpans(start, end);
+    const end = this.previous.metavariableSpan ?? this.previous.span;
+    if (start === end) return start;
+    const isPlain =
+      start.context === end.context && start.file === end.file && start.lo <= end.lo && start.hi <= end.hi;
+    return isPlain ? new Span(start.file, start.lo, end.hi, start.context) : joinSpans(start, end);
   }
 
   peek(distance = 1): Token {
@@ -125,8 +128,7 @@ export class Parser {
 
   bump(): Token {
     this.previous = this.token;
-    this.token = this.peek();
-    this.position++;
+    this.token = ++this.position < this.tokens.length ? this.tokens[this.position] : this.#end;
     this.#expectedCount = 0;
     return this.previous;
   }
@@ -145,24 +147,39 @@ export class Parser {
     return isPresent;
   }
 
-  forgetExpected(): void {
-    this.#expectedCount = 0;
-  }
-
   is(kind: TokenKind): boolean {
     return this.token.kind === kind;
   }
 
   isKeyword(word: string): boolean {
-    return isKeyword(this.token, word);
+    return this.token.text === word && this.token.kind === "ident";
   }
 
+  // These four run several times for each token, so they call nothing on the way to saying no.
   check(kind: TokenKind): boolean {
-    return this.expecting(kind, this.token.kind === kind);
+    if (this.token.kind === kind) return true;
+    this.#expected[this.#expectedCount++] = kind;
+    return false;
   }
 
   checkKeyword(word: string): boolean {
-    return this.expecting(word, isKeyword(this.token, word));
+    if (this.token.text === word && this.token.kind === "ident") return true;
+    this.#expected[this.#expectedCount++] = word;
+    return false;
+  }
+
+  eat(kind: TokenKind): boolean {
+    const isPresent = this.token.kind === kind;
+    if (isPresent) this.bump();
+    else this.#expected[this.#expectedCount++] = kind;
+    return isPresent;
+  }
+
+  eatKeyword(word: string): boolean {
+    const isPresent = this.token.text === word && this.token.kind === "ident";
+    if (isPresent) this.bump();
+    else this.#expected[this.#expectedCount++] = word;
+    return isPresent;
   }
 
   checkIdent(): boolean {
@@ -173,14 +190,6 @@ export class Parser {
   takeIf(isWanted: boolean): boolean {
     if (isWanted) this.bump();
     return isWanted;
-  }
-
-  eat(kind: TokenKind): boolean {
-    return this.takeIf(this.check(kind));
-  }
-
-  eatKeyword(word: string): boolean {
-    return this.takeIf(this.checkKeyword(word));
   }
 
   /** The keyword's span, if it was there. */

@@ -80,7 +80,7 @@ function isPathFragment({ fragment }: Token): boolean {
 
 export function parsePath(p: Parser, style: PathStyle): Path {
   let path: Path;
-  if (isPathFragment(p.token)) path = p.fragment((inner) => parsePath(inner, "type"));
+  if (p.token.fragment && isPathFragment(p.token)) path = p.fragment((inner) => parsePath(inner, "type"));
   else {
     const start = p.span;
     const segments: PathSegment[] = [];
@@ -98,10 +98,11 @@ export function parsePath(p: Parser, style: PathStyle): Path {
 function parseSegments(p: Parser, segments: PathSegment[], style: PathStyle): void {
   for (;;) {
     const segment = parseSegment(p, style);
-    if (style === "expr") skipExtraAngleBrackets(p, segment, "::");
+    if (style === "expr" && segment.args) skipExtraAngleBrackets(p, segment, "::");
     segments.push(segment);
-    if (atImportCoupler(p)) return;
-    if (p.eat("::")) {
+    if (p.check("::")) {
+      if (atImportCoupler(p)) return;
+      p.bump();
       if (p.is(":") && p.previous.isJoint && p.mayRecover) p.report(errors.tripleColon(p.bump().span));
       continue;
     }
@@ -133,7 +134,7 @@ export function expectGreaterThan(p: Parser): void {
 }
 
 /** The rest of `<T as Trait>::Item`, after the `<`. */
-export function parseQualifiedPath(p: Parser, style: PathStyle): { qself: QualifiedSelf; path: Path } {
+function parseQualifiedPath(p: Parser, style: PathStyle): { qself: QualifiedSelf; path: Path } {
   const start = p.previousSpan;
   const ty = p.grammar.type(p);
   const trait = p.eatKeyword("as") ? parsePath(p, "type") : undefined;

@@ -15,6 +15,12 @@ export interface Qualifiers {
   restriction: ImplRestriction | undefined;
 }
 
+export const UNQUALIFIED: Readonly<Qualifiers> = {
+  defaultSpan: undefined,
+  finalSpan: undefined,
+  restriction: undefined,
+};
+
 /** The kinds of item that the grammar lets be `default` or `final`. */
 export const TAKES_QUALIFIERS: readonly Item["kind"][] = ["fn", "const", "typeAlias", "impl"];
 
@@ -47,7 +53,7 @@ export function parseRestriction(p: Parser): ImplRestriction | Span {
 }
 
 export function parseQualifiers(p: Parser): Qualifiers {
-  const qualifiers: Qualifiers = { defaultSpan: undefined, finalSpan: undefined, restriction: undefined };
+  const qualifiers: Qualifiers = { ...UNQUALIFIED };
   if (p.checkKeyword("default") && p.peek().kind === "ident" && p.peek().text !== "as") {
     qualifiers.defaultSpan = p.bump().span;
     return qualifiers;

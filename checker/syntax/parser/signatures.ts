@@ -56,6 +56,8 @@ export function parseAbi(p: Parser): Abi {
 
 /** The qualifiers, through `fn`. */
 export function parseFnHeader(p: Parser): FnHeader {
+  if (p.takeIf(p.isKeyword("fn")))
+    return { constSpan: undefined, asyncSpan: undefined, safety: undefined, abi: undefined };
   const start = p.span;
   const constSpan = p.eatKeywordSpan("const");
   const asyncSpan = p.eatKeywordSpan("async");

@@ -32,6 +32,7 @@ import { parseType } from "./types.js";
 
 const node = "stmt";
 const COMPOUND_ASSIGNMENTS = wordSet("+= -= *= /= %= ^= &= |= <<= >>=");
+const BEGINS_NO_ITEM = wordSet("if match while for loop return break true false literal ( [ { & * - ! | || < ;");
 /** The words that begin an item when a name or keyword follows, and a path otherwise. */
 const WEAK_ITEM_KEYWORDS = wordSet("union auto async default safe overlappable");
 
@@ -191,7 +192,9 @@ export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
   if (beginsPath(token) && !beginsQualifiedPath(token) && !atWeakItemKeyword(p) && !atAsyncBlock(p)) {
     return parsePathStatement(p, attrs);
   }
-  const item = p.grammar.item(p, attrs);
+  const item = BEGINS_NO_ITEM.has(token.kind === "ident" ? token.text : token.kind)
+    ? undefined
+    : p.grammar.item(p, attrs);
   if (item !== undefined) return { node, kind: "item", item, span: item.span };
   if (p.eat(";") || p.is("}")) {
     const last = attrs.at(-1);

@@ -1,3 +1,4 @@
+/** Types. */
 import type { Span } from "../../source/span.js";
 import type { AnonConst, GenericBound, GenericParam, Path, TyNode } from "../ast.js";
 import { anonConst, errorType } from "../build.js";
@@ -63,6 +64,8 @@ function recoverAssociatedPath(p: Parser, ty: TyNode): TyNode {
 function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
   const start = p.span;
   if (isPlainIdent(p.token) && p.token.text !== "dyn" && p.peek().kind !== "ident") return parsePathType(p, allowPlus);
+  if (p.is("&")) return parseReference(p);
+  if (p.isKeyword("Self")) return parsePathType(p, allowPlus);
   if (p.check("(")) return parseTupleOrParens(p, allowPlus);
   if (p.eat("!")) return { node, kind: "never", span: start };
   if (p.eat("*")) {

@@ -2,16 +2,18 @@
 
 import type { Session } from "../../diagnostics/session.js";
 import type { Span } from "../../source/span.js";
-import type { CrateRoot, GenericBound, Item, Node, TyNode } from "../ast.js";
+import type { CrateRoot, GenericArgs, GenericBound, Item, Node, TyNode } from "../ast.js";
 import { hasAttribute } from "../attributes.js";
 import * as errors from "../errors/validation.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
 import { forEachChild } from "../walk.js";
+import type { Attributed } from "./attributes/targets.js";
 import { validateGenerics } from "./generics.js";
 import { checkNoPatterns, checkParameters, validateItem } from "./items.js";
+import { Concern, concernOf, type Survey, surveyOf } from "./survey.js";
 
 export function validateAst(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
-  new Validator(session, enabledHooks(session, hooks)).visit(crate);
+  new Validator(session, enabledHooks(session, hooks), surveyOf(session)).visit(crate);
   for (const item of crate.items) {
     if (
       item.kind !== "mod" ||
@@ -32,27 +34,61 @@ class Validator {
   constructor(
     private readonly session: Session,
     private readonly hooks: readonly SyntaxHooks[],
+    private readonly survey: Survey,
   ) {}
 
   readonly visit = (node: Node): void => {
     const { session, parent, outerImplTrait } = this;
-    if (node.node === "item") this.item(node);
-    else if (node.node === "ty") this.type(node);
-    else if (node.node === "generics") validateGenerics(session, node);
-    else if (node.node === "expr" && node.kind === "closure") checkParameters(session, node.decl, false);
-    if (node.node !== "ty" && "bounds" in node)
-      this.forbidCaptures(node.bounds, node.node === "item" && node.kind === "trait" ? "supertrait bounds" : "bounds");
-    if (node.node === "genericArgs" && outerImplTrait !== undefined) {
-      // `impl Iterator<Item = impl Copy>` and `impl Fn() -> impl Copy` do not count as nested.
-      forEachChild(node, (child) => {
-        const isOutput = child.node === "constraint" || (node.kind === "parenthesized" && child === node.output);
-        this.outerImplTrait = isOutput ? undefined : outerImplTrait;
-        this.visit(child);
-      });
-    } else forEachChild(node, this.visit);
+    if (node.node === "path") {
+      for (const { args } of node.segments) if (args !== undefined) this.visit(args);
+      return;
+    }
+    const { attrs } = node as Partial<Attributed>;
+    let concern = concernOf(node);
+    if (attrs !== undefined && attrs.length > 0) concern |= node.node === "item" ? Concern.gates : Concern.both;
+    if (concern !== Concern.none) this.note(node, concern);
+    switch (node.node) {
+      case "item":
+        this.item(node);
+        break;
+      case "ty":
+        if (node.kind !== "path") this.type(node);
+        break;
+      case "generics":
+        if (node.params.length === 0 && node.predicates.length === 0) return;
+        validateGenerics(session, node);
+        break;
+      case "expr":
+        if (node.kind === "closure") checkParameters(session, node.decl, false);
+        break;
+      case "genericParam":
+      case "wherePredicate":
+      case "constraint":
+        if ("bounds" in node) this.forbidCaptures(node.bounds, "bounds");
+        break;
+      default:
+    }
+    if (outerImplTrait !== undefined && node.node === "genericArgs") this.argumentsOfImplTrait(node, outerImplTrait);
+    else forEachChild(node, this.visit);
     this.parent = parent;
     this.outerImplTrait = outerImplTrait;
   };
+
+  private note(node: Node, concern: number): void {
+    const { survey, parent } = this;
+    if (concern & Concern.gates) survey.gateCandidates.push({ node, parent });
+    if (concern & Concern.lowering && parent) survey.intricate.add(parent);
+    if (concern & Concern.loops) survey.hasJumps = true;
+  }
+
+  /** `impl Iterator<Item = impl Copy>` and `impl Fn() -> impl Copy` do not count as nested. */
+  private argumentsOfImplTrait(args: GenericArgs, outer: Span): void {
+    forEachChild(args, (child) => {
+      const isOutput = child.node === "constraint" || (args.kind === "parenthesized" && child === args.output);
+      this.outerImplTrait = isOutput ? undefined : outer;
+      this.visit(child);
+    });
+  }
 
   private item(item: Item): void {
     const { session, hooks } = this;
@@ -60,6 +96,7 @@ class Validator {
     const placed = { item, parent: isMember ? this.parent : undefined };
     for (const hook of hooks) hook.validateItem?.(session, placed);
     validateItem(session, placed, (extension) => hooks.some((hook) => hook.permits?.(session, extension, placed)));
+    if ("bounds" in item) this.forbidCaptures(item.bounds, item.kind === "trait" ? "supertrait bounds" : "bounds");
     this.parent = item;
     this.outerImplTrait = undefined;
   }

@@ -4,7 +4,7 @@ import { error } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
 import { decline } from "../../diagnostics/stop.js";
-import type { Attribute, CrateRoot, GenericParam, Item, Node, TyNode } from "../ast.js";
+import type { Attribute, GenericParam, Item, Node, TyNode } from "../ast.js";
 import { listedItems } from "../attributes.js";
 import { GATED_ATTRIBUTES, isInertAttribute } from "../builtin-attributes.js";
 import { procMacroOutsideItsCrate } from "../errors/attribute-checks.js";
@@ -13,7 +13,8 @@ import { featureError, gateOrder, isAllowed, requireFeature } from "../features/
 import { gatedSyntaxOf } from "../gated-syntax.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
 import { wordSet } from "../token-classes.js";
-import { forEachChild, walk } from "../walk.js";
+import { walk } from "../walk.js";
+import { surveyOf } from "./survey.js";
 
 /** rustc reports these where the tree has them, and only warns of one that `cfg` removed. */
 const GATED_IN_THE_TREE = wordSet("box_patterns trait_alias auto_traits");
@@ -22,9 +23,10 @@ const MODELLED_INTERNAL_ATTRIBUTES = wordSet(
   rustc_coinductive rustc_reservation_impl`,
 );
 
-export function checkFeatureGates(session: Session, crate: CrateRoot, hooks: readonly SyntaxHooks[]): void {
+export function checkFeatureGates(session: Session, hooks: readonly SyntaxHooks[]): void {
   checkNotedSyntax(session, hooks);
-  new GateChecker(session, enabledHooks(session, hooks)).visit(crate);
+  const checker = new GateChecker(session, enabledHooks(session, hooks));
+  for (const { node, parent } of surveyOf(session).gateCandidates) checker.check(node, parent);
 }
 
 function checkNotedSyntax(session: Session, hooks: readonly SyntaxHooks[]): void {
@@ -42,7 +44,6 @@ function checkNotedSyntax(session: Session, hooks: readonly SyntaxHooks[]): void
 }
 
 class GateChecker {
-  private parent: Item | undefined;
   /** The return type of the signature being visited, where `!` is stable. */
   private readonly outputs = new Set<TyNode>();
 
@@ -51,17 +52,12 @@ class GateChecker {
     private readonly hooks: readonly SyntaxHooks[],
   ) {}
 
-  readonly visit = (node: Node): void => {
-    const { parent } = this;
-    if (node.node === "item") {
-      this.item(node, parent);
-      this.parent = node;
-    } else this.other(node);
-    if ("attrs" in node) for (const attr of node.attrs) this.attribute(attr);
-    if (node.node === "block") this.parent = undefined;
-    forEachChild(node, this.visit);
-    this.parent = parent;
-  };
+  /** `parent` is the innermost item around the node. */
+  check(node: Node, parent: Item | undefined): void {
+    if (node.node === "item") this.item(node, parent);
+    else this.other(node);
+    if ("attrs" in node) for (const attr of node.attrs) if (!attr.isDocComment) this.attribute(attr);
+  }
 
   private other(node: Node): void {
     const { session } = this;

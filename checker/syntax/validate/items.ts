@@ -13,7 +13,7 @@ export type Permits = (extension: Extension) => boolean;
 
 const PARAMETER_ATTRIBUTES = wordSet("allow cfg cfg_attr deny expect forbid warn");
 
-export function forbidVisibility(session: Session, vis: Visibility, place: errors.Unqualifiable): void {
+function forbidVisibility(session: Session, vis: Visibility, place: errors.Unqualifiable): void {
   if (vis.kind !== "inherited") session.report(errors.visibilityNotPermitted(vis.span, place));
 }
 

@@ -30,6 +30,7 @@ import { lastSegment, soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
 import { checkAttributeForms } from "./attributes/forms.js";
 import { checkAssignee, checkPattern } from "./patterns.js";
+import { surveyOf } from "./survey.js";
 
 /** Whether the segment at `index` names a trait, or failed to resolve, so that `(..)` may follow it. */
 export type MaySugar = (path: Path, index: number) => boolean;
@@ -55,7 +56,7 @@ export function checkLowering(
   maySugar: MaySugar,
 ): void {
   checkAttributeForms(session, crate, undefined);
-  const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks));
+  const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks), surveyOf(session).intricate);
   for (const item of crate.items) lowering.item(item, undefined);
 }
 
@@ -77,6 +78,7 @@ class Lowering {
     private readonly session: Session,
     private readonly maySugar: MaySugar,
     private readonly hooks: readonly SyntaxHooks[],
+    private readonly intricate: ReadonlySet<Item>,
   ) {}
 
   item(item: Item, parent: Item | undefined): void {
@@ -84,7 +86,8 @@ class Lowering {
     this.nested = nested;
     this.notAsync = { span: undefined };
     checkAttributeForms(this.session, item, parent);
-    this.itemContents(item, parent);
+    if (this.intricate.has(item) || item.kind === "foreignMod") this.itemContents(item, parent);
+    else if (item.kind === "fn") this.abi(item.sig.header.abi);
     for (const inner of nested) this.item(inner, undefined);
     if ("items" in item) for (const member of item.items) this.item(member, item.kind === "mod" ? undefined : item);
   }

@@ -137,7 +137,7 @@ export function optionalList(shape: Shape): Shape {
 }
 
 /** No arguments or `= "text"`, or else a list of the given shape. */
-export function optionalText(shape: Shape): Shape {
+function optionalText(shape: Shape): Shape {
   return (reading) => {
     if (reading.list) shape(reading);
     else if (reading.attr.args.kind === "equals") reading.expectString(reading.attr.args.value);
