@@ -83,7 +83,3 @@ export function isCopy(tcx: Tcx, env: ParamEnv, ty: Ty): boolean {
 export function canEq(infcx: InferCtxt, env: ParamEnv, a: Term, b: Term): boolean {
   return infcx.probe(() => infcx.eq(new At(DUMMY_CAUSE, env), a, b) === undefined);
 }
-
-export function canSub(infcx: InferCtxt, env: ParamEnv, sub: Term, sup: Term): boolean {
-  return infcx.probe(() => infcx.sub(new At(DUMMY_CAUSE, env), sub, sup) === undefined);
-}

@@ -17,7 +17,7 @@ export * from "./coherence/overlap.js";
 export * from "./coherence/specialization-graph.js";
 export * from "./coherence/specializes.js";
 export * from "./constrained.js";
-export { clauseObligations } from "./derive.js";
+
 export * from "./dyn-compatibility.js";
 export * from "./elaborate.js";
 export * from "./evaluate.js";

@@ -1,7 +1,7 @@
 /** Relating, normalizing and proving in one place, for checks that pose a few goals and then ask for the errors. */
 
 import type { Def } from "../resolve/def.js";
-import { eraseRegions, foldAll } from "../types/fold.js";
+import { eraseRegions } from "../types/fold.js";
 import { hasAliases, hasInfer } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import { checkTypeSize } from "../types/limits.js";
@@ -56,10 +56,6 @@ export function normalize<T extends Term>(infcx: InferCtxt, at: At, term: T): T 
   const normalized = new Solver(infcx).normalize(at, term);
   checkTypeSize(infcx.tcx.sess, normalized, at.cause.span);
   return normalized;
-}
-
-export function normalizeAll<T extends Term>(infcx: InferCtxt, at: At, terms: readonly T[]): readonly T[] {
-  return foldAll(terms, (term) => normalize(infcx, at, term));
 }
 
 /** For a term without type variables. Absent if some projection in it cannot be normalized. */

@@ -1,7 +1,7 @@
 /** Goals, what may be assumed in proving them, and the ways in which they fail. */
 import type { Def } from "../resolve/def.js";
 import type { Const, GenericArg, Predicate, Region, Term, TermOf, TraitPredicate, Ty } from "../types/terms.js";
-import type { Cause } from "./cause.js";
+import { type Cause, withCode } from "./cause.js";
 
 /** The clauses in scope, elaborated. Compared by identity, so take one from `paramEnvOf` where you can. */
 export class ParamEnv {
@@ -125,4 +125,9 @@ export type OverflowSubject =
 /** The two sides of a relation, as its caller gave them. */
 export interface TypeTrace extends ExpectedFound<Term> {
   readonly cause: Cause;
+}
+
+/** The cause of a condition of a built-in impl. */
+export function derivedCause({ cause, predicate }: TraitObligation): Cause {
+  return withCode(cause, { kind: "builtinDerived", parentTrait: predicate, parent: cause.code });
 }

@@ -1,3 +1,4 @@
+/** One step of fulfilment: a goal is proved, fails, stalls on its variables, or gives way to its conditions. */
 import { hasAliases, hasInfer, isGlobal, isTyVar } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import type { Tcx } from "../types/tcx.js";
@@ -25,6 +26,7 @@ export type Step =
   | { readonly kind: "stalled"; readonly on: readonly Variable[] }
   | { readonly kind: "failed"; readonly code: FulfillmentErrorCode };
 
+/** A goal about parameters is evaluated as a whole only within this fraction of the recursion limit. */
 const SHORTCUT_DEPTH_DIVISOR = 8;
 const PROVED: Step = { kind: "expanded", nested: [] };
 

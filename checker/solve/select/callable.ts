@@ -6,8 +6,8 @@ import { mkTuple } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, Ty } from "../../types/terms.js";
-import { derivedCause } from "../derive.js";
-import { At, type TraitObligation } from "../obligation.js";
+
+import { At, derivedCause, type TraitObligation } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { type CandidateSet, type Selection, UNIMPLEMENTED } from "./candidate.js";
 

@@ -11,9 +11,9 @@ import { query } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, Ty } from "../../types/terms.js";
 import { withCode } from "../cause.js";
 import { paramsIn } from "../constrained.js";
-import { derivedCause } from "../derive.js";
+
 import { elaborate, supertraitDefs } from "../elaborate.js";
-import { At, type Obligation, type TraitObligation } from "../obligation.js";
+import { At, derivedCause, type Obligation, type TraitObligation } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { aliasBounds, matchBound, objectBounds } from "./bounds.js";
 import { constituentTypes, structuralConditions } from "./builtin.js";
