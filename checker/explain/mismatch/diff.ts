@@ -1,4 +1,3 @@
-/** Printing two types side by side, with `_` for the parts that they have in common. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { instantiateBinder } from "../../types/binders.js";
 import { subterms } from "../../types/fold.js";
@@ -69,8 +68,8 @@ function diffArg(ecx: ExplainCtxt, a: GenericArg, b: GenericArg): Pair {
 
 function diffArgs(ecx: ExplainCtxt, a: TermOf<"adt">, b: TermOf<"adt">): Pair {
   const written = Math.min(...[a, b].map(({ def, args }) => ownArgsWithoutDefaults(ecx.tcx, def, args).length));
-  const sharedDefaults = a.args.filter((arg, index) => index >= written && arg === b.args[index]).length;
-  const args = a.args.slice(0, a.args.length - sharedDefaults).map((arg, index) => diffArg(ecx, arg, b.args[index]));
+  const shown = a.args.findLastIndex((arg, index) => index < written || arg !== b.args[index]) + 1;
+  const args = a.args.slice(0, shown).map((arg, index) => diffArg(ecx, arg, b.args[index]));
   return zip(args, (parts) => ecx.printDef(a.def) + (parts.length === 0 ? "" : `<${parts.join(", ")}>`));
 }
 
