@@ -25,7 +25,7 @@ import type { FnPtrTy, TermOf, TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { sameTypeModuloInfer } from "../mismatch/compare.js";
 import { diffTypes } from "../mismatch/index.js";
-import { abridged, type Failure, parentGoals } from "./failure.js";
+import { abridged, causeChain, type Failure, parentGoals } from "./failure.js";
 import { isRecommended } from "./on-unimplemented.js";
 
 export interface SimilarImpl {
@@ -217,7 +217,7 @@ function contrast(ecx: ExplainCtxt, wanted: TraitPredicate, found: TraitPredicat
 }
 
 function listImpls(
-  { ecx, diagnostic }: Failure,
+  { ecx, diagnostic, obligation }: Failure,
   goal: TraitPredicate,
   all: readonly ListedImpl[],
   areOthers: boolean,
@@ -247,9 +247,14 @@ function listImpls(
     diagnostic.help(`${heading}:${abridged(impls, (each) => (isOneTrait ? typeOf(each) : describe(each)))}`);
     return true;
   }
-  // rustc orders files as it first reads them, and it has read the trait's before it comes to the impls.
-  const isBesideTrait = ({ impl }: ListedImpl): number => Number(impl.span.file === goal.def.span.file);
-  const rank = (each: ListedImpl): number => (tcx.isLocal(each.impl) ? 2 : isBesideTrait(each));
+  // rustc orders files as it first reads them: for the clauses of the trait, then of the impls that it has tried.
+  const tried = causeChain(obligation.cause.code).flatMap((code) =>
+    code.kind === "implDerived" ? code.impl.span : [],
+  );
+  const read = [tcx.crate.root.span, ...tcx.ownClausesOf(goal.def).map(({ span }) => span), ...tried.reverse()]
+    .map(({ file }) => file)
+    .reverse();
+  const rank = ({ impl }: ListedImpl): number => read.lastIndexOf(impl.span.file);
   const spans = new MultiSpan(impls.toSorted((a, b) => rank(b) - rank(a)).map(({ impl }) => impl.span));
   for (const each of impls) spans.label(each.impl.span, isOneTrait ? `\`${typeOf(each)}\`` : describe(each));
   diagnostic.help(heading, spans);

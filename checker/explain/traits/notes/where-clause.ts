@@ -2,7 +2,7 @@
 
 import { type Diagnostic, MultiSpan } from "../../../diagnostics/diagnostic.js";
 import { agree } from "../../../diagnostics/wording.js";
-import { type Def, describeDef, isAccessibleFrom } from "../../../resolve/def.js";
+import { type Def, describeDef, isAccessibleFrom, moduleOf } from "../../../resolve/def.js";
 import type { CauseCodeOf } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
 import { selfTyOf } from "../../../types/generics.js";
@@ -70,7 +70,9 @@ export function noteWhereClause(
 function isNameable(tcx: Tcx, goal: TraitPredicate): boolean {
   if (!tcx.isLocal(goal.def)) return visibleParentOf(tcx, goal.def) !== undefined;
   const ty = selfTyOf(goal);
-  return ty.kind !== "adt" || isAccessibleFrom(tcx.resolutions.effectiveVisibilityOf(goal.def).reexported, ty.def);
+  const { reexported } = tcx.resolutions.effectiveVisibilityOf(goal.def);
+  // A trait that is simply private is no seal.
+  return ty.kind !== "adt" || reexported === moduleOf(goal.def) || isAccessibleFrom(reexported, ty.def);
 }
 
 function noteSealed(ecx: ExplainCtxt, diagnostic: Diagnostic, name: string, seal: Def): void {
