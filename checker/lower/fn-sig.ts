@@ -62,8 +62,8 @@ export function lowerFnPtr(lx: Lowerer, node: TyNodeOf<"fnPtr">): FnPtrTy {
 
 export function lowerClosureSig(lx: Lowerer, closure: ExprOf<"closure">): FnPtrTy {
   const { decl } = closure;
-  const inputs = lowerInputs(lx, decl);
   const output = decl.output === undefined ? lx.host.inferTy(decl.outputSpan) : lx.lowerTy(decl.output);
+  const inputs = lowerInputs(lx, decl);
   return closeBinder(mkFnPtr(inputs, output, NONE, RUST_FN), varsOfBinder(lx.tcx, closure, closure.binder));
 }
 

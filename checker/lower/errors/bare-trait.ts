@@ -73,9 +73,9 @@ function suggestInSignature(
   traits: readonly (Def | undefined)[],
 ): boolean {
   const item = enclosingItem(tcx, node);
-  if (item?.kind !== "fn") return false;
+  if (item?.kind !== "fn" || isForeignItem(tcx, item)) return false;
   const { output, params } = item.sig.decl;
-  const isOutput = output !== undefined && peelRefs(output) === node;
+  const isOutput = output !== undefined && item.sig.header.asyncSpan === undefined && peelRefs(output) === node;
   if (!isOutput && !params.some(({ ty }) => peelRefs(ty) === node)) return false;
   const name = span.snippet;
   const canBeDyn = traits.every((trait) => trait !== undefined && isDynCompatible(tcx, trait));
@@ -126,13 +126,21 @@ function suggestDynOrParam(tcx: Tcx, diagnostic: Diagnostic, syntax: DynSyntax):
       ),
       "MachineApplicable",
     );
-  } else if (parent?.node !== "stmt" && !(parent === item && isAssocItem(tcx, item))) {
+  } else if (
+    parent?.node !== "stmt" &&
+    !(parent === item && isAssocItem(tcx, item)) &&
+    !((parent === item || parent?.node === "param") && isForeignItem(tcx, item))
+  ) {
     diagnostic.suggestEdits(
       "you can add the `dyn` keyword if you want a trait object",
       addingDyn(syntax),
       "MachineApplicable",
     );
   }
+}
+
+function isForeignItem(tcx: Tcx, item: Node | undefined): boolean {
+  return item !== undefined && tcx.resolutions.findDef(item)?.flags.isForeign === true;
 }
 
 function isAssocItem(tcx: Tcx, item: Node | undefined): boolean {
