@@ -51,6 +51,7 @@ export function emitDiagnostic(diagnostic: Diagnostic, options: EmitOptions): st
 
 /** Drops repeats. Two expansions of one macro are different places, though they share their text. */
 function deduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length < 2) return [...diagnostics];
   const ids = new Map<object, number>();
   const idOf = (object: object) => ids.get(object) ?? ids.set(object, ids.size).size - 1;
   const spanKey = ({ file, lo, hi, context }: Span) => [idOf(file), lo, hi, idOf(context)];

@@ -1,11 +1,19 @@
 /** Which known name a misspelt one was meant to be. The thresholds are rustc's, so the same name is suggested. */
 
+const SURROGATE = /[\ud800-\udfff]/;
+
+function charactersOf(name: string): ArrayLike<string> {
+  return SURROGATE.test(name) ? [...name] : name;
+}
+
 /** Insertions, deletions, substitutions and swaps of neighbours between two names; `undefined` beyond `limit`. */
 export function editDistance(first: string, second: string, limit: number): number | undefined {
-  const [a, b] = [[...first], [...second]];
+  const a = charactersOf(first);
+  const b = charactersOf(second);
   if (Math.abs(a.length - b.length) > limit) return undefined;
   let beforePrevious: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let previous: number[] = [];
+  for (let j = 0; j <= b.length; j++) previous.push(j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
@@ -13,7 +21,8 @@ export function editDistance(first: string, second: string, limit: number): numb
       const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       if (isSwap) row[j] = Math.min(row[j], beforePrevious[j - 2] + 1);
     }
-    [beforePrevious, previous] = [previous, row];
+    beforePrevious = previous;
+    previous = row;
   }
   return previous[b.length] <= limit ? previous[b.length] : undefined;
 }
@@ -79,6 +88,5 @@ function nearest(candidates: readonly string[], name: string, limit = defaultLim
 
 function sameWords(candidates: readonly string[], name: string): string | undefined {
   const sorted = (text: string) => text.split("_").sort().join("_");
-  const words = sorted(name);
-  return candidates.findLast((candidate) => sorted(candidate) === words);
+  return candidates.findLast((candidate) => candidate.length === name.length && sorted(candidate) === sorted(name));
 }

@@ -32,25 +32,30 @@ const EARLY_LINTS = byNode<EarlyLint>([
 export function runEarlyPass(lints: CrateLints, sess: Session, root: CrateRoot): void {
   lints.attach(sess, root);
   readFlags(lints, sess);
-  const checks = lints.isSilent ? {} : EARLY_LINTS;
+  const { isSilent } = lints;
   let scope = lints.commandLine;
   const ancestors: Node[] = [];
   const cx: EarlyContext = { sess, ancestors, report: (name, word) => lints.reportIn(scope, name, word) };
   const visit = (node: Node) => {
     const outerScope = scope;
-    const opened = "attrs" in node ? readAttributes(lints, sess, node.attrs, scope) : undefined;
+    const opened =
+      "attrs" in node && node.attrs.length > 0 ? readAttributes(lints, sess, node.attrs, scope) : undefined;
     if (opened !== undefined) {
       lints.scopes.set(node, opened);
       scope = opened;
     }
-    if (node === root) lints.release(undefined, scope);
-    lints.release(node, scope);
-    for (const check of checks[node.node] ?? NONE) check(cx, node);
-    ancestors.push(node);
-    forEachChild(node, visit);
-    ancestors.pop();
+    if (isSilent) forEachChild(node, visit);
+    else {
+      if (node === root) lints.release(undefined, scope);
+      lints.release(node, scope);
+      for (const check of EARLY_LINTS[node.node] ?? NONE) check(cx, node);
+      ancestors.push(node);
+      forEachChild(node, visit);
+      ancestors.pop();
+    }
     scope = outerScope;
   };
+
   visit(root);
   lints.finishLevels();
 }

@@ -32,7 +32,6 @@ export function readAttributes(
   attrs: readonly Attribute[],
   parent: LevelScope,
 ): LevelScope | undefined {
-  if (attrs.length === 0) return undefined;
   const lists = attrs.flatMap((attr) => {
     const level = ATTRIBUTE_LEVELS.find((each) => each === attr.name);
     return level === undefined ? [] : [{ level, ...parseList(sess, attr) }];

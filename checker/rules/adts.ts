@@ -6,6 +6,7 @@ import { isCopy, paramEnvOf, tryNormalizeErasing } from "../solve/index.js";
 import type { Attribute } from "../syntax/ast.js";
 import { attributesOf, listedItems, metaList } from "../syntax/attributes.js";
 import { hasError, isLibraryAdt } from "../types/inspect.js";
+import { NONE } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { destructorOf } from "./coherence/destructors.js";
@@ -17,7 +18,7 @@ import { itemOf } from "./syntax.js";
 
 export function checkAdt(cx: RuleContext, adt: Def): void {
   if (cx.isCoherent(cx.tcx.langItem("drop"))) destructorOf(cx, adt);
-  const repr = adt.flags.repr ?? [];
+  const repr: readonly string[] = adt.flags.repr ?? NONE;
   if (adt.kind === "enum") checkEnum(cx, adt, repr);
   if (repr.includes("transparent")) checkTransparent(cx, adt);
   if (adt.kind === "union") checkUnionFields(cx, adt);

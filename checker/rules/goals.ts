@@ -15,11 +15,10 @@ import {
   paramEnvOf,
   resolveRegions,
 } from "../solve/index.js";
-import { needsNoProof } from "../solve/step.js";
 import { hasAliases } from "../types/inspect.js";
-import { mkRegionOutlives, mkTypeOutlives, mkWellFormed } from "../types/predicates.js";
+import { mkRegionOutlives, mkTypeOutlives } from "../types/predicates.js";
 import { query, type Tcx } from "../types/tcx.js";
-import type { FnPtrTy, Region, Ty } from "../types/terms.js";
+import type { Region, Ty } from "../types/terms.js";
 
 export function newGoals(tcx: Tcx, options?: InferOptions): ObligationCtxt {
   return new ObligationCtxt(new InferCtxt(tcx, options));
@@ -77,10 +76,4 @@ export function isKnownToOutlive(
     longer.sort === "ty" ? mkTypeOutlives(longer, region) : mkRegionOutlives(longer, region),
   );
   return goals.selectAll().length === 0 && resolveRegions(goals.infcx, env, assumed).length === 0;
-}
-
-/** Whether each type of the signature is well-formed on its face, whatever lifetimes it is given. */
-export function isPlainSignature(tcx: Tcx, { inputs, output }: FnPtrTy): boolean {
-  const isPlain = (ty: Ty) => needsNoProof(tcx, mkWellFormed(ty));
-  return inputs.every(isPlain) && isPlain(output);
 }

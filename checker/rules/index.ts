@@ -3,8 +3,10 @@ import { FatalError, forEachDespiteFatal } from "../diagnostics/stop.js";
 import { reportOverflow } from "../explain/traits/overflow.js";
 import { pathInQuery } from "../lower/describe.js";
 import { inQuery, opaquesOf } from "../lower/index.js";
+import { isFn } from "../lower/syntax-of.js";
 import type { Def } from "../resolve/def.js";
 import { Overflow } from "../solve/overflow.js";
+import { NONE } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { checkAsyncRecursion } from "./async-recursion.js";
@@ -48,12 +50,18 @@ export function createRules(tcx: Tcx, bodyOf: (fn: Def) => CheckedBody, hooks: R
 export function checkItems(cx: RuleContext): void {
   const { tcx } = cx;
   const { items, defs } = tcx.resolutions;
-  const free = items.filter(({ flags }) => !flags.isForeign);
-  const membersOf = (kind: Def["kind"]) => items.flatMap((item) => (item.kind === kind ? item.members : []));
-  const foreign = defs.filter(({ parent }) => parent?.kind === "foreignMod");
-  const all = [free, membersOf("impl"), membersOf("trait"), foreign];
-  const opaques = () =>
-    all.flat().flatMap((def) => (def.kind === "fn" || def.kind === "assocFn" ? opaquesOf(tcx, def) : []));
+  const [free, ofImpls, ofTraits, foreign]: Def[][] = [[], [], [], []];
+  for (const item of items) {
+    if (!item.flags.isForeign) free.push(item);
+    for (const member of item.kind === "impl" ? item.members : NONE) ofImpls.push(member);
+    for (const member of item.kind === "trait" ? item.members : NONE) ofTraits.push(member);
+  }
+  let hasOpaques = false;
+  for (const def of defs) {
+    if (def.parent?.kind === "foreignMod") foreign.push(def);
+    hasOpaques ||= def.kind === "opaqueTy";
+  }
+  const all = [free, ofImpls, ofTraits, foreign];
   const check = (def: Def) => {
     const describe = () => `checking that \`${pathInQuery(tcx, def)}\` is well-formed`;
     try {
@@ -65,7 +73,11 @@ export function checkItems(cx: RuleContext): void {
     }
   };
   for (const group of all) forEachDespiteFatal(group, check);
-  forEachDespiteFatal(opaques(), check);
+  if (hasOpaques)
+    forEachDespiteFatal(
+      all.flat().flatMap((def) => (isFn(def) ? opaquesOf(tcx, def) : [])),
+      check,
+    );
   checkMainSignature(cx);
   checkInherentImpls(cx);
 }

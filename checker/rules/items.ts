@@ -18,7 +18,7 @@ import { isRepresentable } from "./representable.js";
 import { itemOf } from "./syntax.js";
 import { checkWellFormed } from "./wf/checker.js";
 import { checkWhereClauses } from "./wf/clauses.js";
-import { isPlainFn, poseAdt, poseAssociatedItem, poseConst, poseFn, poseImpl, poseStatic } from "./wf/items.js";
+import { poseAdt, poseAssociatedItem, poseConst, poseFn, poseImpl, poseStatic } from "./wf/items.js";
 import { checkRequiredOutlives } from "./wf/required-outlives.js";
 
 export function checkItem(cx: RuleContext, def: Def): void {
@@ -43,7 +43,7 @@ export function checkItem(cx: RuleContext, def: Def): void {
       checkImpl(cx, def);
       break;
     case "fn":
-      if (!isPlainFn(tcx, def)) checkWellFormed(cx, def, poseFn);
+      checkWellFormed(cx, def, poseFn);
       break;
     case "const":
       checkWellFormed(cx, def, poseConst);
@@ -101,8 +101,7 @@ function checkMember(cx: RuleContext, member: Def): void {
   const owner = parentOf(member);
   // Such a type is its value, so a bound that the value has failed would fail again.
   if (member.flags.normalizesToDefault && !defaultMeetsBounds(cx, member)) return;
-  const isPlain = member.kind === "assocFn" && owner.kind === "impl" && isPlainFn(cx.tcx, member);
-  if (!isPlain && cx.hooks.checksBoundsOf(cx, member)) checkWellFormed(cx, member, poseAssociatedItem);
+  if (cx.hooks.checksBoundsOf(cx, member)) checkWellFormed(cx, member, poseAssociatedItem);
   if (owner.kind !== "trait") {
     if (member.flags.isDefault && member.kind === "assocFn") checkDefaultMethod(cx, member);
     return;

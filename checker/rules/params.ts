@@ -36,7 +36,7 @@ export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boole
 export function checkAdtParamsAreUsed(cx: RuleContext, adt: Def): void {
   const { tcx } = cx;
   const params = tcx.genericsOf(adt).own;
-  if (params.length === 0) return;
+  if (params.length === 0 || isCutShort(adt)) return;
   const used = variancesOf(tcx, adt).flatMap((variance, index) => (variance === "bivariant" ? [] : [index]));
   const known = withProjected(tcx, adt, new Set(used));
   for (const param of params) {
@@ -92,4 +92,9 @@ function usesInFields({ resolutions }: Tcx, adt: Def, param: GenericParamDef): S
     });
   }
   return spans;
+}
+
+/** A syntax error may have taken the field that used a parameter. */
+function isCutShort({ node }: Def): boolean {
+  return node?.node === "item" && "data" in node && node.data.isRecovered;
 }

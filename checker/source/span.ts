@@ -46,13 +46,19 @@ export class Span {
   /** Stands where there is nothing to point at. The renderer leaves it out. */
   static readonly DUMMY: Span = new Span(new TextlessFile("<none>"), 0, 0);
 
-  constructor(
-    readonly file: SourceFile,
-    /** Offsets into `file.text`, in UTF-16 units. */
-    readonly lo: number,
-    readonly hi: number,
-    readonly context: SyntaxContext = SyntaxContext.ROOT,
-  ) {}
+  // Spans are made by the thousand, and a declared field costs no initializer.
+  declare readonly file: SourceFile;
+  /** Offsets into `file.text`, in UTF-16 units. */
+  declare readonly lo: number;
+  declare readonly hi: number;
+  declare readonly context: SyntaxContext;
+
+  constructor(file: SourceFile, lo: number, hi: number, context = SyntaxContext.ROOT) {
+    this.file = file;
+    this.lo = lo;
+    this.hi = hi;
+    this.context = context;
+  }
 
   get isDummy(): boolean {
     return this.file === Span.DUMMY.file;

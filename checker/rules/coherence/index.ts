@@ -23,6 +23,7 @@ export function isCoherent(cx: RuleContext, trait: Def): boolean {
   let verdict = cx.coherentTraits.get(trait);
   if (verdict === undefined) {
     cx.coherentTraits.set(trait, true);
+    if (localImplsOf(cx.tcx, trait).length === 0) return true;
     const describe = () => `coherence checking all impls of trait \`${printDefPath(cx.tcx, trait)}\``;
     verdict = inQuery(cx.tcx, describe, trait.span, () => checkImplsOf(cx, trait));
     cx.coherentTraits.set(trait, verdict);
@@ -32,7 +33,6 @@ export function isCoherent(cx: RuleContext, trait: Def): boolean {
 
 function checkImplsOf(cx: RuleContext, trait: Def): boolean {
   const impls = localImplsOf(cx.tcx, trait);
-  if (impls.length === 0) return true;
   let isOk = checkOverlap(cx, trait);
   for (const impl of impls) {
     const traitRef = cx.tcx.implTraitRefOf(impl);

@@ -1,16 +1,18 @@
 /** A member of an impl must be usable wherever the trait's is: no stricter in its bounds, and of a type that fits. */
 
+import type { Def } from "../../resolve/def.js";
 import { elaborateObligations, mkCause, mkObligation, ParamEnv } from "../../solve/index.js";
 import { anonymizeBinders, bindRegions, liberate } from "../../types/binders.js";
 import { subst } from "../../types/fold.js";
 import { hasAliases, hasError } from "../../types/inspect.js";
 import { ANONYMOUS_VAR, mkProjection } from "../../types/make.js";
 import { mkProjects, mkWellFormed } from "../../types/predicates.js";
-import type { Tcx } from "../../types/tcx.js";
+import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { incompatibleConst, incompatibleMethod } from "../errors/member-types.js";
-import { assumedTys, checkedEnvOf, isPlainSignature, newGoals, proveAll, proveRegions } from "../goals.js";
+import { isEvidentlySized, isEvidentlyWellFormed } from "../evident.js";
+import { assumedTys, checkedEnvOf, newGoals, proveAll, proveRegions } from "../goals.js";
 import { itemOf } from "../syntax.js";
 import { callerEnv, comparisonCause, type MemberPair, requireOwnClauses, traitItemArgs } from "./pair.js";
 import { shapeErrors } from "./shape.js";
@@ -28,13 +30,17 @@ export function tysOfSig({ inputs, output }: FnPtrTy): Ty[] {
   return [...inputs, output];
 }
 
-/** Most methods have no generics of their own and repeat the trait's signature, which leaves nothing to prove. */
+/** Most methods have no bounds of their own and repeat the trait's signature, which leaves nothing to prove. */
 function isRestated(tcx: Tcx, pair: MemberPair): boolean {
   const { implItem, traitItem } = pair;
   if (tcx.ownClausesOf(implItem).length > 0 || tcx.ownClausesOf(traitItem).length > 0) return false;
-  const [written, declared] = [tcx.fnSigOf(implItem), tcx.fnSigOf(traitItem, traitItemArgs(tcx, pair))];
-  if (hasAliases(written) || written.parts.length !== declared.parts.length) return false;
-  return anonymizeBinders(written) === anonymizeBinders(declared) && isPlainSignature(tcx, written);
+  const written = tcx.fnSigOf(implItem);
+  if (hasAliases(written)) return false;
+  const declared = tcx.fnSigOf(traitItem, traitItemArgs(tcx, pair));
+  if (hasAliases(declared) || (written !== declared && anonymizeBinders(written) !== anonymizeBinders(declared)))
+    return false;
+  const env = checkedEnvOf(tcx, parentOf(implItem));
+  return written.parts.every((ty) => ty.sort === "ty" && isEvidentlyWellFormed(tcx, env, ty, true));
 }
 
 function compareMethod(cx: RuleContext, pair: MemberPair): boolean {
@@ -88,9 +94,11 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   const { implItem, traitItem } = pair;
   const written = itemOf(implItem, "typeAlias").ty;
   if (written === undefined || !cx.isCoherent(pair.traitRef.def)) return false;
-  const [goals, env] = [newGoals(tcx), checkedEnvOf(tcx, implItem)];
+  const env = checkedEnvOf(tcx, implItem);
   const args = traitItemArgs(tcx, pair);
   const value = tcx.typeOf(implItem);
+  if (needsOnlySize(tcx, traitItem) && !hasAliases(value) && isEvidentlySized(tcx, env, value)) return true;
+  const goals = newGoals(tcx);
   // A `default type` never normalizes, yet it is this very value that is being checked.
   const ownLifetimes = args.slice(pair.traitRef.args.length).filter((arg) => arg.sort === "region");
   const equality = bindRegions(
@@ -110,4 +118,10 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   }));
   goals.registerAll(normalized);
   return proveAll(goals) && proveRegions(goals, implItem, env, () => assumedTys(goals, env, implItem));
+}
+
+function needsOnlySize(tcx: Tcx, assocTy: Def): boolean {
+  const [bound, other] = tcx.itemBoundsOf(assocTy);
+  const isSized = bound?.predicate.kind === "trait" && bound.predicate.def.flags.langItem === "sized";
+  return isSized && other === undefined && tcx.ownClausesOf(assocTy).length === 0;
 }

@@ -12,6 +12,9 @@ import type { MemberPair } from "./pair.js";
 
 /** The errors of the first rule that the pair breaks. */
 export function shapeErrors(tcx: Tcx, pair: MemberPair): readonly Diagnostic[] {
+  const { implItem, traitItem } = pair;
+  const hasGenerics = tcx.genericsOf(implItem).own.length > 0 || tcx.genericsOf(traitItem).own.length > 0;
+  if (!hasGenerics && !implItem.flags.hasSelf === !traitItem.flags.hasSelf) return compareArity(tcx, pair);
   for (const rule of [
     compareReceivers,
     compareParamCounts,
@@ -67,7 +70,8 @@ function compareParamKinds(tcx: Tcx, pair: MemberPair): Diagnostic[] {
 
 function compareArity(tcx: Tcx, pair: MemberPair): Diagnostic[] {
   if (pair.implItem.kind !== "assocFn") return [];
-  const [found, expected] = [pair.implItem, pair.traitItem].map((fn) => tcx.fnSigOf(fn).inputs.length);
+  const found = tcx.fnSigOf(pair.implItem).inputs.length;
+  const expected = tcx.fnSigOf(pair.traitItem).inputs.length;
   return found === expected ? [] : [errors.arity(tcx, pair, found, expected)];
 }
 

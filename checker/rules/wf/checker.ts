@@ -10,6 +10,7 @@ import type { Clause } from "../../types/signatures.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { GenericArg, Term, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
+import { isEvidentlySized, isEvidentlyWellFormed, isEvidentlyWellFormedClause } from "../evident.js";
 import { assumedTys, checkedEnvOf, newGoals, proveRegions } from "../goals.js";
 import { requireGlobalBounds } from "./global-bounds.js";
 import { blameWrittenType } from "./written-types.js";
@@ -23,7 +24,7 @@ export interface TyPlace {
 export class WfChecker {
   readonly tcx: Tcx;
   readonly env: ParamEnv;
-  readonly goals: ObligationCtxt;
+  #goals: ObligationCtxt | undefined;
 
   constructor(
     readonly cx: RuleContext,
@@ -31,7 +32,15 @@ export class WfChecker {
   ) {
     this.tcx = cx.tcx;
     this.env = checkedEnvOf(cx.tcx, def);
-    this.goals = newGoals(cx.tcx);
+  }
+
+  get goals(): ObligationCtxt {
+    this.#goals ??= newGoals(this.tcx);
+    return this.#goals;
+  }
+
+  get hasGoals(): boolean {
+    return this.#goals !== undefined;
   }
 
   normalize<T extends Term>(span: Span, term: T, place?: TyPlace): T {
@@ -40,7 +49,7 @@ export class WfChecker {
   }
 
   requireWellFormed(span: Span, arg: GenericArg, place?: TyPlace): void {
-    if (isAlwaysWellFormed(arg)) return;
+    if (isEvidentlyWellFormed(this.tcx, this.env, arg, false)) return;
     this.goals.require(mkCause(span, this.def, { kind: "wellFormed", ...place }), this.env, mkWellFormed(arg));
   }
 
@@ -56,26 +65,15 @@ export class WfChecker {
   }
 
   requireSized(span: Span, code: CauseCode, ty: Ty): void {
-    if (!isAlwaysSized(ty)) this.requireLangTrait(span, code, ty, "sized");
+    if (!isEvidentlySized(this.tcx, this.env, ty)) this.requireLangTrait(span, code, ty, "sized");
   }
 
   requireWellFormedClauses(clauses: readonly Clause[]): void {
     for (const { predicate, span } of clauses) {
-      if (predicate.kind === "trait" && predicate.def.flags.langItem === "sized" && predicate.args[0].kind === "param")
-        continue;
+      if (isEvidentlyWellFormedClause(this.tcx, this.env, predicate)) continue;
       this.goals.registerAll(clauseWfObligations(this.goals.infcx, this.env, this.def, predicate, span));
     }
   }
-}
-
-function isAlwaysWellFormed(arg: GenericArg): boolean {
-  return arg.parts.length === 0 && arg.kind !== "adt" && arg.kind !== "opaque" && arg.sort === "ty";
-}
-
-export function isAlwaysSized(ty: Ty): boolean {
-  return ty.kind === "tuple"
-    ? ty.elements.length === 0
-    : ["int", "bool", "float", "char", "ref", "ptr"].includes(ty.kind);
 }
 
 /** `pose` gives `false` if it has met an error after which the goals would only add noise. */
@@ -83,6 +81,7 @@ export function checkWellFormed(cx: RuleContext, def: Def, pose: (wf: WfChecker)
   const wf = new WfChecker(cx, def);
   if (!cx.sess.hasFeature("trivial_bounds")) requireGlobalBounds(wf);
   if (pose(wf) === false) return false;
+  if (!wf.hasGoals) return true;
   const errors = wf.goals.selectAll();
   if (errors.length === 0) return proveRegions(wf.goals, def, wf.env, () => assumedTys(wf.goals, wf.env, def));
   const ecx = new ExplainCtxt(wf.goals.infcx);

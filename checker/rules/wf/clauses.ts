@@ -1,15 +1,21 @@
 /** An item's where-clauses must be well-formed, and its parameters' defaults must meet them. */
 import { mkCause } from "../../solve/index.js";
 import { subst, subterms } from "../../types/fold.js";
-import { paramAsArg } from "../../types/generics.js";
+import { type GenericParamDef, paramAsArg } from "../../types/generics.js";
 import { Has } from "../../types/intern.js";
 import { mkConstHasType } from "../../types/predicates.js";
 import type { GenericArg, GenericArgs } from "../../types/terms.js";
 import type { WfChecker } from "./checker.js";
 
+const hasDefault = (param: GenericParamDef) => param.hasDefault;
+
 export function checkWhereClauses(wf: WfChecker): undefined {
   const { tcx, def } = wf;
   const generics = tcx.genericsOf(def);
+  if (!generics.own.some(hasDefault)) {
+    wf.requireWellFormedClauses(tcx.clausesOf(def));
+    return;
+  }
   // A default that depends on other parameters may be well-formed for some of them only, and is checked where it is used.
   const defaults = new Map<number, GenericArg>();
   for (const param of generics.own) {

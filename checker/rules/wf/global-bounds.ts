@@ -9,11 +9,15 @@ import type { Clause } from "../../types/signatures.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { WfChecker } from "./checker.js";
 
+/** What `T: Trait` implies is about `T` too. */
+function isPlainParamBound({ predicate }: Clause): boolean {
+  for (const { kind } of predicate.parts) if (kind !== "param") return false;
+  return true;
+}
+
 /** The item's own global bounds, with their supertraits. One that binds a lifetime anywhere is let off. */
 export function globalBoundsOf(tcx: Tcx, def: Def): Clause[] {
   const own = tcx.ownClausesOf(def);
-  // What `T: Trait` implies is about `T` too.
-  const isPlainParamBound = ({ predicate }: Clause) => predicate.parts.every(({ kind }) => kind === "param");
   if (own.every(isPlainParamBound)) return [];
   return elaborateClauses(tcx, own).filter(
     ({ predicate }) =>

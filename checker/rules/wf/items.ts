@@ -1,15 +1,15 @@
 /** What each kind of item must show of the types that it mentions. */
-import { type Def, variantsOf } from "../../resolve/def.js";
+import { variantsOf } from "../../resolve/def.js";
 import { structTail, traitWfObligations } from "../../solve/index.js";
 import { liberate } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";
-import { parentOf, type Tcx } from "../../types/tcx.js";
-import type { TraitPredicate, Ty } from "../../types/terms.js";
+import { parentOf } from "../../types/tcx.js";
+import type { FnPtrTy, TraitPredicate, Ty } from "../../types/terms.js";
 import { rustCallWithoutTuple } from "../errors/items.js";
-import { isPlainSignature } from "../goals.js";
+import { isEvidentImplHeader, isEvidentlySized, isEvidentlyWellFormed } from "../evident.js";
 import { needsDrop } from "../layout.js";
 import { fieldNodeOf, itemOf, traitPathOf } from "../syntax.js";
-import { isAlwaysSized, type WfChecker } from "./checker.js";
+import type { WfChecker } from "./checker.js";
 import { checkWhereClauses } from "./clauses.js";
 import { checkReceiver } from "./receivers.js";
 
@@ -54,9 +54,20 @@ export function poseStatic(wf: WfChecker): undefined {
     wf.requireLangTrait(span, { kind: "sharedStatic" }, wf.normalize(span, tcx.typeOf(def), { item: def }), "sync");
 }
 
+function isEvidentSignature({ tcx, env }: WfChecker, sig: FnPtrTy): boolean {
+  for (const ty of sig.inputs) if (!isEvidentlyWellFormed(tcx, env, ty, true)) return false;
+  const { output, abi } = sig;
+  return (
+    abi !== "rust-call" &&
+    isEvidentlyWellFormed(tcx, env, output, true) &&
+    (output.escapes === 0 ? isEvidentlySized(tcx, env, output) : output.kind === "ref")
+  );
+}
+
 export function poseFn(wf: WfChecker): undefined {
   const { tcx, def } = wf;
   const { sig: written, body } = itemOf(def, "fn");
+  if (isEvidentSignature(wf, tcx.fnSigOf(def))) return checkWhereClauses(wf);
   const sig = liberate(tcx.fnSigOf(def), def);
   const spanAt = (index: number) =>
     index < sig.inputs.length ? written.decl.params[index].ty.span : written.decl.outputSpan;
@@ -87,7 +98,7 @@ export function poseImpl(wf: WfChecker): boolean {
   if (traitRef !== undefined) {
     // Overlapping impls would make every goal about the trait ambiguous.
     if (!wf.cx.isCoherent(traitRef.def)) return false;
-    poseTraitRef(wf, traitRef);
+    if (!isEvidentImplHeader(tcx, wf.env, traitRef)) poseTraitRef(wf, traitRef);
   } else if (!def.flags.isTraitImpl) {
     const { span, selfTy } = itemOf(def, "impl");
     wf.requireWellFormed(selfTy.span, wf.normalize(span, tcx.typeOf(def), { item: def }), { item: def });
@@ -126,12 +137,4 @@ export function poseAssociatedItem(wf: WfChecker): boolean {
   if (container.kind === "trait") wf.requireWellFormedClauses(tcx.itemBoundsOf(def));
   if (def.flags.hasValue && !def.flags.isSynthetic) wf.checkTy(def.span, tcx.typeOf(def), def);
   return true;
-}
-
-/** Whether {@link poseFn} would have nothing to prove, nor the receiver anything to show. */
-export function isPlainFn(tcx: Tcx, fn: Def): boolean {
-  if (tcx.genericsOf(fn).all.length > 0 || tcx.clausesOf(fn).length > 0) return false;
-  const sig = tcx.fnSigOf(fn);
-  if (sig.abi !== "Rust" || itemOf(fn, "fn").sig.decl.params[0]?.selfKind === "explicit") return false;
-  return isAlwaysSized(sig.output) && isPlainSignature(tcx, sig);
 }
