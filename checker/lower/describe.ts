@@ -2,7 +2,7 @@
 import type { Def } from "../resolve/def.js";
 import { printDefPath } from "../types/print.js";
 import type { Tcx } from "../types/tcx.js";
-import type { QueryInfo } from "./cycles.js";
+import { inQuery, type QueryInfo } from "./cycles.js";
 
 /** An impl goes by its place, as its header may be the very thing that cannot be computed. */
 export function pathInQuery(tcx: Tcx, def: Def): string {
@@ -26,4 +26,9 @@ export function pathInQuery(tcx: Tcx, def: Def): string {
 /** `doing` is the query's description, up to the name. */
 export function aboutDef<Value>(doing: string): QueryInfo<Def, Value> {
   return { describe: (tcx, def) => `${doing} \`${pathInQuery(tcx, def)}\``, spanOf: (def) => def.span };
+}
+
+/** Runs a step about `def` that a cycle would name as `doing`, then the path, then `after`. */
+export function inStep<T>(tcx: Tcx, doing: string, def: Def, run: () => T, after = ""): T {
+  return inQuery(tcx, () => `${doing} \`${pathInQuery(tcx, def)}\`${after}`, def.span, run);
 }

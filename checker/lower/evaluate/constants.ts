@@ -12,7 +12,7 @@ import type { Tcx } from "../../types/tcx.js";
 import { parentOf, query } from "../../types/tcx.js";
 import type { Applied, Const, GenericArgs, TermOf } from "../../types/terms.js";
 import { askAt, guardedQuery, inQuery } from "../cycles.js";
-import { pathInQuery } from "../describe.js";
+import { inStep, pathInQuery } from "../describe.js";
 import { erroneousConstant, evaluationFailed } from "../errors/evaluation.js";
 import { discriminantConstOf, fnItemOf, itemOf } from "../syntax-of.js";
 import { Frame, type Machine } from "./interpreter.js";
@@ -118,27 +118,17 @@ function run(tcx: Tcx, constant: Applied): Outcome {
 }
 
 /** Runs `evaluate` within the steps by which rustc gets from the query about `def` to the constants that it mentions. */
-function inSteps<T>(tcx: Tcx, def: Def, evaluate: () => T): T {
-  const steps =
-    def.kind === "static" ? [] : def.kind === "assocConst" ? ASSOCIATED_STEPS : ASSOCIATED_STEPS.slice(0, 1);
-  const within = steps.reduceRight(
-    (inner, describe) => () => inQuery(tcx, () => describe(pathInQuery(tcx, def)), def.span, inner),
-    evaluate,
-  );
-  return within();
+function inSteps(tcx: Tcx, def: Def, evaluate: () => Outcome): Outcome {
+  if (def.kind === "static") return evaluate();
+  const step = (doing: string, run: () => Outcome, after = ""): Outcome => inStep(tcx, doing, def, run, after);
+  const prepare = (): Outcome => step("caching mir of", () => step("elaborating drops for", evaluate), " for CTFE");
+  return step("const-evaluating + checking", def.kind === "assocConst" ? prepare : evaluate);
 }
-
-const ASSOCIATED_STEPS: readonly ((path: string) => string)[] = [
-  (path) => `const-evaluating + checking \`${path}\``,
-  (path) => `caching mir of \`${path}\` for CTFE`,
-  (path) => `elaborating drops for \`${path}\``,
-];
 
 /** The constant that is the whole of another's value, unless an impl has to be chosen for it. */
 function forwardedBy(tcx: Tcx, def: Def): Def | undefined {
   const expr = def.kind === "static" ? undefined : valueExprOf(def);
-  const describe = (): string => `match-checking \`${pathInQuery(tcx, def)}\``;
-  const body = expr && inQuery(tcx, describe, def.span, () => tcx.homeOf(def).bodies.typedBodyOf(def));
+  const body = expr && inStep(tcx, "match-checking", def, () => tcx.homeOf(def).bodies.typedBodyOf(def));
   const named = expr?.kind === "path" ? body?.targetOf(expr)?.def : undefined;
   const isConstant = named?.kind === "const" || (named?.kind === "assocConst" && named.parent?.kind === "impl");
   return isConstant && tcx.isLocal(named) ? named : undefined;
@@ -152,15 +142,10 @@ const forwardingEnds: (tcx: Tcx, def: Def) => boolean = guardedQuery<Def, boolea
     recover: () => false,
   },
   (tcx, def) =>
-    inQuery(
-      tcx,
-      () => `building MIR for \`${pathInQuery(tcx, def)}\``,
-      def.span,
-      () => {
-        const next = forwardedBy(tcx, def);
-        return next === undefined || forwardingEnds(tcx, next);
-      },
-    ),
+    inStep(tcx, "building MIR for", def, () => {
+      const next = forwardedBy(tcx, def);
+      return next === undefined || forwardingEnds(tcx, next);
+    }),
 );
 
 const outcomeOf = guardedQuery<TermOf<"unevaluated">, Outcome>(

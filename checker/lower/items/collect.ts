@@ -2,8 +2,7 @@
 
 import { type Def, variantsOf } from "../../resolve/def.js";
 import { query, type Tcx } from "../../types/tcx.js";
-import { inQuery } from "../cycles.js";
-import { pathInQuery } from "../describe.js";
+import { inStep } from "../describe.js";
 import { duplicateField } from "../errors/signature.js";
 import { discriminantsOf } from "../evaluate/discriminants.js";
 import { opaquesOf } from "../impl-trait-sites.js";
@@ -39,12 +38,7 @@ export function collectItem(tcx: Tcx, def: Def): void {
     case "trait":
       tcx.superClausesOf(def);
       tcx.ownClausesOf(def);
-      inQuery(
-        tcx,
-        () => `computing normalized predicates of \`${pathInQuery(tcx, def)}\``,
-        def.span,
-        () => tcx.impliedClausesOf(def),
-      );
+      inStep(tcx, "computing normalized predicates of", def, () => tcx.impliedClausesOf(def));
       break;
     case "traitAlias":
       tcx.impliedClausesOf(def);
