@@ -20,14 +20,17 @@ import {
   implementsTrait,
   mayApply,
   mustApply,
+  needsNoProof,
   normalize,
   paramEnvOf,
+  sizedConstraint,
 } from "../solve/index.js";
 import { InferCtxt } from "../solve/infer-context.js";
 import { At, type FulfillmentError, mkObligation, type Obligation, type ParamEnv } from "../solve/obligation.js";
 import type { Span } from "../source/span.js";
 import type { Expr, Node, Pat, TyNode } from "../syntax/ast.js";
 import type { Folded } from "../types/fold.js";
+import { subst } from "../types/fold.js";
 import { hasAliases, hasError, hasInfer, isTyVar } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import { ERROR_TY } from "../types/make.js";
@@ -37,7 +40,7 @@ import type { GenericArg, GenericArgs, Predicate, Region, Term, Ty } from "../ty
 import type { Expectation } from "./expectation.js";
 import type { Deferred, Diverges, FnFrame } from "./frame.js";
 import { bodyHost } from "./host.js";
-import { type Adjustment, BodyResults, type MethodCallee } from "./results.js";
+import { type Adjustment, BodyResults, EMPTY, type MethodCallee } from "./results.js";
 
 export interface BodyRules {
   checkExpr(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty;
@@ -56,10 +59,19 @@ export class FnCtxt {
   readonly locals = new Map<Local, Ty>();
   /** The variables that stand for `!` coerced to an unknown type. They fall back apart from the others. */
   readonly divergingVars: Ty[] = [];
-  readonly deferred: Deferred = { casts: [], calls: new Map(), sized: [], repeats: [], outlives: [], closures: [] };
+  readonly deferred: Deferred = {
+    casts: [],
+    calls: EMPTY,
+    sized: [],
+    repeats: [],
+    outlives: [],
+    deadCode: [],
+    closures: [],
+  };
   /** The function, closure or `async` block that is being checked. */
   frame: FnFrame;
   diverges: Diverges;
+
   hasFallenBack = false;
 
   constructor(
@@ -206,13 +218,21 @@ export class FnCtxt {
     if (!hasError(ty)) this.require(cause, mkTraitPredicate(trait, [ty]));
   }
 
+  /** By its outermost type alone. */
+  isPlainlySized(ty: Ty): boolean {
+    return ALWAYS_SIZED.has(ty.kind) || sizedConstraint(this.tcx, ty) === undefined;
+  }
+
   requireSized(ty: Ty, span: Span, code: CauseCode): void {
-    if (!ALWAYS_SIZED.has(ty.kind)) this.requireTrait(ty, this.tcx.langItem("sized"), this.cause(span, code));
+    if (!this.isPlainlySized(ty)) this.requireTrait(ty, this.tcx.langItem("sized"), this.cause(span, code));
   }
 
   requireWellFormed(arg: GenericArg, span: Span, code: CauseCode = WELL_FORMED): void {
-    if (arg.sort === "region" || (arg.parts.length === 0 && ALWAYS_SIZED.has(arg.kind))) return;
-    this.require(this.cause(span, code), mkWellFormed(arg));
+    if (arg.sort === "region") return;
+    const known = this.infcx.resolve(arg);
+    if (known.parts.length === 0 && ALWAYS_SIZED.has(known.kind)) return;
+    const goal = mkWellFormed(known);
+    if (!needsNoProof(this.tcx, goal)) this.require(this.cause(span, code), goal);
   }
 
   /**
@@ -220,9 +240,11 @@ export class FnCtxt {
    * `code` replaces that cause, for the calls that `for`, `?` and `await` stand for.
    */
   addRequiredObligations(span: Span, def: Def, args: GenericArgs, expr?: Node, code?: CauseCode): void {
-    const clauses = this.tcx.clausesOf(def, args);
-    const predicates = clauses.map(({ predicate }) => this.normalize(span, predicate));
-    for (const [index, predicate] of predicates.entries()) {
+    const clauses = this.tcx.clausesOf(def);
+    if (clauses.length === 0) return;
+    const predicates = clauses.map(({ predicate }) => this.normalize(span, subst(predicate, args)));
+    for (let index = 0; index < predicates.length; index++) {
+      const predicate = predicates[index];
       if (predicate.kind === "typeOutlives" || predicate.kind === "regionOutlives") {
         this.require(this.cause(expr !== undefined && statesItsTypes(expr) ? expr.span : span), predicate);
         continue;
@@ -275,6 +297,7 @@ export class FnCtxt {
 
   /** Resolves variables, proving pending goals first if some are left: rustc's `try_structurally_resolve_type`. */
   tryResolve(ty: Ty): Ty {
+    if (!(ty.flags & Has.infer)) return ty;
     const known = this.infcx.resolve(ty);
     if (!hasInfer(known)) return known;
     this.selectWherePossible();

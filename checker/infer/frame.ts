@@ -42,12 +42,14 @@ export interface PendingCast {
 export interface Deferred {
   readonly casts: PendingCast[];
   /** Calls of each closure whose kind was not yet known, to be finished when it is. */
-  readonly calls: Map<Def, (() => void)[]>;
+  calls: ReadonlyMap<Def, (() => void)[]>;
   readonly sized: { readonly ty: Ty; readonly span: Span; readonly code: CauseCode }[];
   /** Checks of `[x; n]`, which needs `Copy` only if `n` turns out to exceed 1. */
   readonly repeats: (() => void)[];
   /** Each type that must outlive a lifetime, if the body has type parameters, which alone can fail to. */
   readonly outlives: { readonly ty: Ty; readonly region: Region; readonly cause: Cause }[];
+  /** The rest of each block after a statement that diverges. */
+  readonly deadCode: Span[];
   /** Closures and `async` blocks, each after those within it. */
   readonly closures: PendingClosure[];
 }
@@ -67,7 +69,7 @@ const rankOf = (diverges: Diverges): number => (diverges === undefined ? 0 : div
 
 /** Of two pieces of code that both run. */
 export function eitherDiverges(a: Diverges, b: Diverges): Diverges {
-  return rankOf(a) > rankOf(b) ? a : b;
+  return a !== undefined && rankOf(a) > rankOf(b) ? a : b;
 }
 
 /** Of two alternatives. */

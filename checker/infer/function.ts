@@ -7,16 +7,15 @@ import type { FnCtxt } from "./context.js";
 import { checkReturnedValue } from "./expr/jumps.js";
 import type { FnFrame } from "./frame.js";
 import { checkPattern } from "./pat/index.js";
-import { declareBindings } from "./pat/locals.js";
 
 export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: readonly Ty[], isClosure: boolean): void {
   for (const [index, param] of params.entries()) {
     const ty = inputs.at(index) ?? fcx.taint();
     const isWritten = !isClosure || !(param.ty.kind === "infer" && param.ty.span.snippet !== "_");
     const span = isWritten ? param.ty.span : param.pat.span;
-    declareBindings(fcx, param.pat, true);
+
     if (isClosure) fcx.requireWellFormed(ty, param.span);
-    checkPattern(fcx, param.pat, ty, { span, origin: undefined });
+    checkPattern(fcx, param.pat, ty, { span, origin: undefined, parameter: param.pat });
     fcx.requireSized(ty, span, { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined });
     fcx.record(param, ty);
     // Each parameter without a size has its own error, even if they have one type.

@@ -2,7 +2,7 @@
 
 import { FatalError } from "../diagnostics/stop.js";
 import { needTypeInfo, reportFulfillmentErrors } from "../explain/index.js";
-import { bodyOwnerOf } from "../explain/syntax.js";
+import { bodyOwnerOf, fnItemOf } from "../explain/syntax.js";
 import { reportOverflow } from "../explain/traits/overflow.js";
 import { hasInferredTy, inQuery, isBodyConst, pathInQuery } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
@@ -117,17 +117,26 @@ function definerOf(opaque: Def): Def {
 function checkBody(tcx: Tcx, def: Def): BodyResults {
   const { node } = def;
   if (node === undefined) return new BodyResults(def);
-  removeParens(node);
+  const fn = fnItemOf(def);
+  if (fn !== undefined && isEmptyFunction(fn)) return new BodyResults(def);
+  const hasJump = removeParens(node);
+  const value = "value" in node && node.value !== undefined && "kind" in node.value ? (node.value as Expr) : undefined;
+  const body = fn?.body ?? value;
+  if (hasJump && body !== undefined) checkLoops(tcx.sess, body, def.flags.isAsync ? def.span : undefined);
   const fcx = new FnCtxt(tcx, def, node, (opaque) => definerOf(opaque) === def, RULES);
-  if (node.node === "item" && node.kind === "fn") checkFunction(fcx, node);
-  else if ("value" in node && node.value !== undefined && "kind" in node.value)
-    checkConstant(fcx, node, node.value as Expr);
+  if (fn !== undefined) checkFunction(fcx, fn);
+  else if (value !== undefined) checkConstant(fcx, node, value);
   finish(fcx);
   return fcx.results;
 }
 
+function isEmptyFunction({ body, sig: { decl, header } }: ItemOf<"fn">): boolean {
+  return (
+    body?.stmts.length === 0 && decl.params.length === 0 && decl.output === undefined && header.asyncSpan === undefined
+  );
+}
+
 function checkConstant(fcx: FnCtxt, node: Node, value: Expr): void {
-  checkLoops(fcx.sess, value);
   const written = node.node === "item" && "ty" in node ? node.ty : undefined;
   const declared =
     written !== undefined && hasInferredTy(fcx.owner) ? fcx.lowerer.lowerTy(written) : fcx.tcx.typeOf(fcx.owner);
@@ -140,7 +149,7 @@ function checkFunction(fcx: FnCtxt, item: ItemOf<"fn">): void {
   if (item.body === undefined) return;
   const { tcx, owner } = fcx;
   const { decl } = item.sig;
-  checkLoops(fcx.sess, item.body, owner.flags.isAsync ? owner.span : undefined);
+
   const body = blockAsExpr(item.body);
   const sig = liberate(hasInferredTy(owner) ? fcx.lowerer.lowerFnSig(owner) : tcx.fnSigOf(owner), owner);
   const inputs = sig.inputs.map((input, index) => fcx.normalize(decl.params[index]?.ty.span ?? item.span, input));
@@ -175,7 +184,7 @@ function finish(fcx: FnCtxt): void {
   const ambiguities = fcx.goals.selectAll();
   if (ambiguities.length > 0) fcx.reportUnmetGoals(ambiguities);
   writeBack(fcx);
-  if (!fcx.isTainted) checkLifetimes(fcx);
+  if (!fcx.isTainted && (deferred.outlives.length > 0 || fcx.infcx.universe > 0)) checkLifetimes(fcx);
   // Checking an `impl Trait` against its bounds asks for these at once.
   if (fcx.results.hiddenTypes.size > 0) for (const report of fcx.results.lateReports.splice(0)) report();
 }

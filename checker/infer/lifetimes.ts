@@ -7,6 +7,7 @@
 
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { assumedTys, newGoals } from "../rules/goals.js";
+import type { Cause } from "../solve/cause.js";
 import { resolveRegions } from "../solve/index.js";
 import { eraseRegions } from "../types/fold.js";
 import { hasInfer } from "../types/inspect.js";
@@ -32,7 +33,9 @@ function higherRankedErrors(fcx: FnCtxt): Diagnose[] {
     if (failure.kind === "generic") return [];
     const { region, origin } =
       failure.kind === "concrete" ? { region: failure.sup, origin: failure.origin } : failure.upper;
-    return region.kind === "placeholder" && origin.kind === "subtype" ? [{ failure, trace: origin.trace }] : [];
+    return region.kind === "placeholder" && origin.kind === "subtype" && isLive(fcx, origin.trace.cause)
+      ? [{ failure, trace: origin.trace }]
+      : [];
   });
   return leaks.flatMap(({ failure, trace }) => {
     const { cause, expected, found } = trace;
@@ -55,7 +58,7 @@ function shortLivedParams(fcx: FnCtxt): Diagnose[] {
   const { tcx, env, owner } = fcx;
   const goals = fcx.deferred.outlives
     .map((goal) => ({ ...goal, ty: eraseRegions(fcx.resolveVars(goal.ty)) }))
-    .filter(({ ty }) => ty.flags & Has.param && !hasInfer(ty));
+    .filter(({ ty, cause }) => ty.flags & Has.param && !hasInfer(ty) && isLive(fcx, cause));
   if (goals.length === 0) return [];
   const outlivedBy = lowerBounds(fcx);
   return goals.flatMap(({ ty, region, cause }) => {
@@ -84,4 +87,9 @@ function lowerBounds({ infcx, owner }: FnCtxt): (region: Region) => Region[] {
       (region) => region.kind === "early" || (region.kind === "late" && region.scope === owner),
     );
   };
+}
+
+/** The borrow checker never sees code that cannot be reached. */
+function isLive({ deferred }: FnCtxt, { span }: Cause): boolean {
+  return !deferred.deadCode.some((dead) => dead.contains(span.sourceCallSite));
 }

@@ -52,6 +52,14 @@ export interface HeldValue {
   readonly local: Local | Expr | undefined;
 }
 
+/** Most bodies put nothing in most tables, so those start as this one. */
+export const EMPTY: ReadonlyMap<never, never> = new Map<never, never>();
+
+/** The table with the entry set, to be stored in its place. */
+export function withEntry<Key, Value>(table: ReadonlyMap<Key, Value>, key: Key, value: Value): ReadonlyMap<Key, Value> {
+  return (table === EMPTY ? new Map<Key, Value>() : (table as Map<Key, Value>)).set(key, value);
+}
+
 export class BodyResults {
   /** Of expressions, blocks, patterns and written types, before adjustments. */
   readonly nodeTypes = new Map<Node, Ty>();
@@ -63,16 +71,16 @@ export class BodyResults {
   readonly fields = new Map<Node, Def>();
   readonly bindingModes = new Map<Pat, BindingMode>();
   /** The references that a pattern looks through before it matches, outermost first. */
-  readonly peeledRefs = new Map<Pat, readonly Ty[]>();
+  peeledRefs: ReadonlyMap<Pat, readonly Ty[]> = EMPTY;
   /** For each opaque type that the body defines, in terms of that type's own parameters. */
-  readonly hiddenTypes = new Map<Def, Ty>();
+  hiddenTypes: ReadonlyMap<Def, Ty> = EMPTY;
   /** The use of a captured place that makes a closure `FnMut` or `FnOnce`. */
-  readonly closureKindOrigins = new Map<Def, { readonly span: Span; readonly place: string }>();
+  closureKindOrigins: ReadonlyMap<Def, { readonly span: Span; readonly place: string }> = EMPTY;
   /** The future that each `await` polls. */
-  readonly awaited = new Map<Expr, Ty>();
-  readonly captures = new Map<Def, readonly Capture[]>();
+  awaited: ReadonlyMap<Expr, Ty> = EMPTY;
+  captures: ReadonlyMap<Def, readonly Capture[]> = EMPTY;
   /** What an `async` block or body holds across an `await`. */
-  readonly heldAcrossAwait = new Map<Def, readonly HeldValue[]>();
+  heldAcrossAwait: ReadonlyMap<Def, readonly HeldValue[]> = EMPTY;
   /** Each mention of `mem::transmute`. */
   readonly transmutes: Expr[] = [];
   /** The outermost patterns that are of the 2024 edition. */

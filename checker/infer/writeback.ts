@@ -1,13 +1,15 @@
 /** Replaces the variables in a body's results by their values, and reads off the hidden types of its opaque types. */
+
 import type { OpaqueUse } from "../solve/infer-context.js";
 import type { Span } from "../source/span.js";
 import { eraseRegions, foldBottomUp } from "../types/fold.js";
 import { hasError, hasInfer } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import { ERROR_CONST, ERROR_TY } from "../types/make.js";
-import type { GenericArg } from "../types/terms.js";
+import type { GenericArg, Ty } from "../types/terms.js";
 import type { FnCtxt } from "./context.js";
 import { conflictingHiddenTypes, nonDefiningUse } from "./errors/opaques.js";
+import { withEntry } from "./results.js";
 
 export function writeBack(fcx: FnCtxt): void {
   const { results } = fcx;
@@ -31,13 +33,15 @@ export function writeBack(fcx: FnCtxt): void {
     );
   }
   for (const [def, captures] of results.captures) {
-    results.captures.set(
+    results.captures = withEntry(
+      results.captures,
       def,
       captures.map((capture) => ({ ...capture, ty: settle(fcx, capture.ty, capture.span) })),
     );
   }
   for (const [def, held] of results.heldAcrossAwait) {
-    results.heldAcrossAwait.set(
+    results.heldAcrossAwait = withEntry(
+      results.heldAcrossAwait,
       def,
       held.map((value) => ({ ...value, ty: settle(fcx, value.ty, value.span) })),
     );
@@ -72,18 +76,21 @@ function recordHiddenType(
   const stray = given.find(
     (arg, index) => (arg.kind !== "param" && arg.kind !== "constParam") || given.indexOf(arg) !== index,
   );
-  const { hiddenTypes } = fcx.results;
+  const { results } = fcx;
+  const define = (ty: Ty): void => {
+    results.hiddenTypes = withEntry(results.hiddenTypes, def, ty);
+  };
   if (stray !== undefined) {
     if (!hasError(stray)) fcx.report(nonDefiningUse(fcx, span, opaque, stray));
-    hiddenTypes.set(def, ERROR_TY);
+    define(ERROR_TY);
     return;
   }
   const ty = foldBottomUp(hidden, Has.param, (each) =>
     each.kind === "param" || each.kind === "constParam" ? (own[args.indexOf(each)] ?? each) : each,
   );
-  const [earlier, earlierSpan] = [hiddenTypes.get(def), spans.get(def)];
+  const [earlier, earlierSpan] = [results.hiddenTypes.get(def), spans.get(def)];
   if (earlier !== undefined && earlierSpan !== undefined && earlier !== ty && !hasError(earlier) && !hasError(ty)) {
-    hiddenTypes.set(def, fcx.report(conflictingHiddenTypes(fcx, { ty: earlier, span: earlierSpan }, { ty, span })));
-  } else hiddenTypes.set(def, ty);
+    define(fcx.report(conflictingHiddenTypes(fcx, { ty: earlier, span: earlierSpan }, { ty, span })));
+  } else define(ty);
   spans.set(def, span);
 }

@@ -13,6 +13,7 @@ import { onlyHasType } from "../expectation.js";
 import { checkPathExpr } from "../expr/path.js";
 import { lookupMethodInTrait } from "../method/operator.js";
 import type { MethodCallee } from "../results.js";
+import { withEntry } from "../results.js";
 import { checkArguments } from "./arguments.js";
 
 type Call = ExprOf<"call">;
@@ -101,7 +102,7 @@ function checkCallOfOpenClosure(
   const { inputs, output } = fcx.infcx.instantiateWithFresh(span, closureParts(closure).sig);
   const waiting = fcx.deferred.calls.get(closure.def) ?? [];
   waiting.push(() => lookupCallTrait(fcx, call, closure, autoderef, mkTuple(inputs)));
-  fcx.deferred.calls.set(closure.def, waiting);
+  fcx.deferred.calls = withEntry(fcx.deferred.calls, closure.def, waiting);
   fcx.applyAdjustments(call.callee, fcx.adjustSteps(autoderef));
   return checkArguments(
     fcx,

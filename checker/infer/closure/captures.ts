@@ -3,6 +3,7 @@
  *
  * Closures are analysed from the inside out, so that the captures of an inner one count as uses by the outer.
  */
+
 import type { Local } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
 import { mentions } from "../../types/fold.js";
@@ -11,6 +12,7 @@ import { ERASED, ERROR_TY, mkRef, mkTuple } from "../../types/make.js";
 import type { FnCtxt } from "../context.js";
 import type { PendingClosure } from "../frame.js";
 import type { BindingMode, Capture, Place } from "../results.js";
+import { withEntry } from "../results.js";
 import { heldAcrossAwait } from "./suspension.js";
 import { placeTy, tyBefore, UseWalker } from "./uses.js";
 
@@ -32,7 +34,7 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
   const uses = usesOfUpvars(fcx, closure);
   const isMove = "isMove" in node && node.isMove;
   const captures = minimalCaptures(uses.map((use) => (isMove ? asMoved(use) : withoutMoveOutOfPointer(use))));
-  fcx.results.captures.set(def, captures);
+  fcx.results.captures = withEntry(fcx.results.captures, def, captures);
   const stored = captures.map((capture) => capture.ty);
   for (const { ty: captured, span } of captures)
     fcx.requireSized(captured, span, { kind: "sizedClosureCapture", closure: def });
@@ -45,7 +47,7 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
           ? node.decl.params
           : [];
     const held = heldAcrossAwait(fcx, body, params);
-    fcx.results.heldAcrossAwait.set(def, held);
+    fcx.results.heldAcrossAwait = withEntry(fcx.results.heldAcrossAwait, def, held);
     const all = [...stored, ...params.map((param) => fcx.typeOf(param) ?? ERROR_TY), ...held.map((value) => value.ty)];
     fcx.demandSuptype(
       body.span,
@@ -61,7 +63,10 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
       );
       fcx.demandEq(body.span, CLOSURE_KIND_TYS[KIND_FOR[strongest?.mode ?? "ref"]], kindTy);
       if (strongest !== undefined)
-        fcx.results.closureKindOrigins.set(def, { span: strongest.span, place: describePlace(strongest.place) });
+        fcx.results.closureKindOrigins = withEntry(fcx.results.closureKindOrigins, def, {
+          span: strongest.span,
+          place: describePlace(strongest.place),
+        });
     }
     fcx.demandSuptype(body.span, upvars, mkTuple(stored));
     for (const finishCall of fcx.deferred.calls.get(def) ?? []) finishCall();

@@ -189,7 +189,7 @@ export function coerce(fcx: FnCtxt, expr: Expr, found: Ty, target: Ty, cause?: C
     new Coercion(fcx, fcx.cause(expr.span)).unify(from, target);
     return { ty: fcx.taint(), adjustments: NOTHING, obligations: NOTHING };
   }
-  if (from === target && from.kind !== "ref" && from.kind !== "never")
+  if (from === target && !(from.kind === "ref" && from.isMutable) && from.kind !== "never")
     return { ty: from, adjustments: NOTHING, obligations: NOTHING };
   const coercesNever = from.kind === "never" && isReadOf(fcx, expr);
   const why = cause ?? fcx.cause(expr.span, { kind: "exprAssignable" });

@@ -26,7 +26,12 @@ export function checkBlock(fcx: FnCtxt, block: Block, expected: Expectation, lab
   if (breakable !== undefined) fcx.frame.breakables.push(breakable);
 
   const tail = tailOf(block);
-  for (const stmt of block.stmts) if (stmt.kind !== "expr" || stmt.expr !== tail) checkStatement(fcx, stmt);
+
+  for (const stmt of block.stmts) {
+    if (stmt.kind !== "expr" || stmt.expr !== tail) checkStatement(fcx, stmt);
+    if (fcx.diverges !== undefined && stmt !== block.stmts.at(-1) && !block.span.fromExpansion)
+      fcx.deferred.deadCode.push(block.span.withLo(stmt.span.sourceCallSite.hi));
+  }
   if (tail !== undefined) {
     const ty = fcx.check(tail, expected);
     const target = value.mergedTy;

@@ -15,7 +15,6 @@ import { warnIfUnreachable } from "../errors/unreachable.js";
 import { type Expectation, forBranches, onlyHasType } from "../expectation.js";
 import { bothDiverge, type Diverges, eitherDiverges } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
-import { declareBindings } from "../pat/locals.js";
 import { explainDivergingArm, explainMissingElse, suggestReturningMatch } from "../suggest/branches.js";
 import { explicitRefBinding } from "../syntax.js";
 import { blockAsExpr } from "./block.js";
@@ -86,10 +85,7 @@ export function checkMatch(fcx: FnCtxt, expr: ExprOf<"match">, outer: Expectatio
   const afterScrutinee = fcx.diverges;
   fcx.diverges = undefined;
   const span = scrutinee.span.ancestorInside(expr.span) ?? scrutinee.span;
-  for (const { pat } of arms) {
-    declareBindings(fcx, pat);
-    checkPattern(fcx, pat, scrutineeTy, { span, origin: scrutinee });
-  }
+  for (const { pat } of arms) checkPattern(fcx, pat, scrutineeTy, { span, origin: scrutinee });
 
   const expected = forBranches(fcx, outer);
   const merged = new CoerceMany(armTarget(fcx, expected, expr.span));
@@ -142,6 +138,8 @@ export function checkMatch(fcx: FnCtxt, expr: ExprOf<"match">, outer: Expectatio
 function checkScrutinee(fcx: FnCtxt, { scrutinee, arms }: ExprOf<"match">): Ty {
   // A `ref` must borrow the place itself, at its exact type.
   if (arms.length === 0 || explicitRefBinding(arms.map((arm) => arm.pat)) !== undefined) return fcx.check(scrutinee);
+  // The variable is there to turn `!` into another type, which a tuple never needs.
+  if (scrutinee.kind === "tuple") return fcx.check(scrutinee);
   const ty = fcx.newVar(scrutinee.span);
   checkHasType(fcx, scrutinee, ty);
   return ty;

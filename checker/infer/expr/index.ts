@@ -26,7 +26,7 @@ import { checkStructLiteral } from "./struct.js";
 import { checkAwait, checkFormatArgs, checkRange, checkTry } from "./sugar.js";
 
 export function checkExpr(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty {
-  warnIfUnreachable(fcx, expr, expr.span, "expression");
+  if (fcx.diverges !== undefined) warnIfUnreachable(fcx, expr, expr.span, "expression");
   const before = fcx.diverges;
   fcx.diverges = undefined;
   const ty = fcx.resolveVars(checkKind(fcx, expr, expected));

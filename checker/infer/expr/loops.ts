@@ -7,7 +7,6 @@ import type { FnCtxt } from "../context.js";
 import { type Expectation, hasType, onlyHasType } from "../expectation.js";
 import type { Breakable } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
-import { declareBindings } from "../pat/locals.js";
 import { checkBlock } from "./block.js";
 import { checkCondition } from "./branches.js";
 import { callLangItem, memberNamed } from "./sugar.js";
@@ -52,7 +51,7 @@ export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
   fcx.selectWherePossible();
   within(fcx, expr, undefined, () => {
     fcx.diverges = undefined;
-    declareBindings(fcx, pat);
+
     checkPattern(fcx, pat, item, { span, origin: iterable });
     checkLoopBody(fcx, body);
   });

@@ -4,9 +4,20 @@
  * Every operator is looked up as a trait method. On scalars the built-in typing is then enforced as well, which lets
  * `1 + x` settle the type of the literal before any impl is chosen.
  */
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
-import { builtinDeref, hasError, isFloating, isIntegral, isNumeric, isScalar, isTyVar } from "../../types/inspect.js";
+import {
+  builtinDeref,
+  hasError,
+  isFloating,
+  isIntegral,
+  isNumeric,
+  isScalar,
+  isSigned,
+  isTyVar,
+} from "../../types/inspect.js";
 import { BOOL, mkPtr, mkRef, UNIT } from "../../types/make.js";
+import { headOf } from "../../types/signatures.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { checkCoercible, demandCoerce } from "../demand.js";
@@ -24,7 +35,7 @@ import {
 import { type Expectation, hasType, onlyHasType, rvalueHint } from "../expectation.js";
 import { lookupMethodInTrait } from "../method/operator.js";
 import { isComparison } from "../syntax.js";
-import { lookupOperator, operatorCause } from "./operator-traits.js";
+import { lookupOperator, operatorCause, traitOf } from "./operator-traits.js";
 import { checkWrittenPlace, isLastingPlace, isPlace } from "./places.js";
 
 type Binary = ExprOf<"binary" | "assignOp">;
@@ -63,22 +74,53 @@ function checkOverloaded(fcx: FnCtxt, expr: Binary, expected: Expectation): { lh
   if (expr.kind === "binary" && !isNumeric(lhs))
     lhs = demandCoerce(fcx, left, lhs, fcx.newVar(left.span), { expectedFrom: right });
   lhs = fcx.tryResolve(lhs);
+  const options = {
+    expectedFrom: left,
+    amend: (diagnostic: Diagnostic, found: Ty) => suggestSwappingOperands(fcx, diagnostic, expr, lhs, found),
+  };
+  if (comparesOnlyWithItself(fcx, expr, lhs))
+    return { lhs, rhs: checkCoercible(fcx, right, lhs, options), output: BOOL };
+  // Between two numbers of one type the built-in rule says all, and no impl need be looked for.
+  const early = takesSeveralTypes(fcx, expr, lhs) && IGNORES_EXPECTATION.has(right.kind) ? fcx.check(right) : undefined;
+  if (early !== undefined && isSameNumber(fcx.tryResolve(lhs), fcx.tryResolve(early))) {
+    return { lhs, rhs: early, output: isComparison(expr.operator) ? BOOL : expr.kind === "binary" ? lhs : UNIT };
+  }
   // The right side is a variable at first, so that it can be coerced to what the only fitting impl takes.
   const rhsVar = fcx.newVar(right.span);
   const cause = operatorCause(fcx, expr, onlyHasType(fcx, expected));
   const callee = lookupOperator(fcx, expr, cause, lhs, rhsVar);
-  const rhs = fcx.tryResolve(
-    checkCoercible(fcx, right, rhsVar, {
-      expectedFrom: left,
-      amend: (diagnostic, found) => suggestSwappingOperands(fcx, diagnostic, expr, lhs, found),
-    }),
-  );
+  const rhs = fcx.tryResolve(demandCoerce(fcx, right, early ?? fcx.check(right, hasType(rhsVar)), rhsVar, options));
   if (callee !== undefined) fcx.recordCallee(expr, callee);
   else if (!hasError(lhs) && !hasError(rhs)) {
     const diagnostic = unsupportedBinary(fcx, expr, cause, lhs, rhs);
     if (diagnostic !== undefined) fcx.report(diagnostic);
   }
   return { lhs, rhs, output: callee?.sig.output ?? fcx.taint() };
+}
+
+const IGNORES_EXPECTATION: ReadonlySet<Expr["kind"]> = new Set(["literal", "path", "field", "unary", "cast"]);
+
+function isAssumed(fcx: FnCtxt, expr: Binary): boolean {
+  return fcx.env.traitClauses(traitOf(fcx, expr)).length > 0;
+}
+
+function comparesOnlyWithItself(fcx: FnCtxt, expr: Binary, lhs: Ty): boolean {
+  const head =
+    lhs.parts.length === 0 && isScalar(lhs) && lhs.kind !== "fnDef" && isComparison(expr.operator)
+      ? headOf(lhs)
+      : undefined;
+  return head !== undefined && !isAssumed(fcx, expr) && fcx.tcx.implsWithHead(traitOf(fcx, expr), head).length === 1;
+}
+
+/** Whether the left side has the operator for certain, and in so many forms that it tells nothing of the right. */
+function takesSeveralTypes(fcx: FnCtxt, expr: Binary, lhs: Ty): boolean {
+  const applies = isIntegral(lhs) || (isFloating(lhs) && !["&", "|", "^", "<<", ">>"].includes(expr.operator));
+  return applies && (lhs.kind === "infer" || !isComparison(expr.operator)) && !isAssumed(fcx, expr);
+}
+
+function isSameNumber(a: Ty, b: Ty): boolean {
+  if (a.kind !== "infer" && b.kind !== "infer") return a === b;
+  return isIntegral(a) ? isIntegral(b) : isFloating(b);
 }
 
 /** The result of the built-in operation, if the operands are scalars that have one, or shared references to them. */
@@ -107,12 +149,13 @@ export function checkUnary(fcx: FnCtxt, expr: ExprOf<"unary">, expected: Expecta
   if (hasError(operand)) return operand;
   if (expr.operator === "*")
     return dereference(fcx, expr, operand) ?? fcx.report(cannotDereference(fcx, expr, operand));
+  if (expr.operator === "!" ? operand === BOOL || isIntegral(operand) : isSigned(operand) || isFloating(operand))
+    return operand;
   const cause = operatorCause(fcx, expr);
   const callee = lookupOperator(fcx, expr, cause, operand);
   if (callee !== undefined) fcx.recordCallee(expr, callee);
   else fcx.report(unsupportedUnary(fcx, expr, cause, operand));
-  const keepsType = expr.operator === "-" ? isNumeric(operand) : isIntegral(operand) || operand === BOOL;
-  return keepsType ? operand : (callee?.sig.output ?? fcx.taint());
+  return isNumeric(operand) && expr.operator === "-" ? operand : (callee?.sig.output ?? fcx.taint());
 }
 
 function dereference(fcx: FnCtxt, expr: Expr, operand: Ty): Ty | undefined {

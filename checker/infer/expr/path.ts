@@ -7,7 +7,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Pat, PathSegment, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { subst } from "../../types/fold.js";
-import { hasError } from "../../types/inspect.js";
+import { hasAliases, hasError } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Ty } from "../../types/terms.js";
@@ -56,6 +56,8 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
 
 /** `call` is the call whose callee the path is. */
 export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"call">): Ty {
+  const local = expr.path.segments[0].args === undefined ? fcx.localNamedBy(expr) : undefined;
+  if (local !== undefined) return fcx.locals.get(local) ?? fcx.taint();
   const resolved = resolveValuePath(fcx, expr);
   const { res } = resolved;
   if (res.kind === "error") reportUnresolvedPrefix(fcx, expr);
@@ -79,6 +81,8 @@ function requireSizedSignature(
   args: GenericArgs,
   call: ExprOf<"call"> | undefined,
 ): void {
+  const declared = fcx.tcx.fnSigOf(def);
+  if (!hasAliases(declared) && declared.parts.every((part) => part.sort === "ty" && fcx.isPlainlySized(part))) return;
   const { inputs, output } = fcx.infcx.instantiateWithFresh(expr.span, fcx.tcx.fnSigOf(def, args));
   for (const [index, ty] of inputs.entries()) {
     fcx.deferred.sized.push({ ty, span: (call?.args[index] ?? expr).span, code: { kind: "sizedArgumentType" } });
@@ -112,12 +116,35 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   const container = parentOf(def);
   if (container.flags.langItem === "drop" && def.kind === "assocFn")
     fcx.report(explicitDestructorCall(span, useSpan, undefined));
+  const isAliasedVariant = def.kind === "ctor" && container.kind === "variant" && selfTy !== undefined;
+  const traitSelf = container.kind === "trait" ? selfTy : undefined;
+  const { args, hasStrayArgs } = segments.every((segment) => segment.args === undefined)
+    ? { args: fcx.infcx.freshArgs(span, def, traitSelf && [traitSelf]), hasStrayArgs: false }
+    : writtenArgs(fcx, span, def, selfTy, segments);
+  const ty = useDef(fcx, node, node.node === "pat" ? span : useSpan, def, args);
+  // The probe that chose an inherent item or a variant did not keep what it learnt of the type's arguments.
+  if (selfTy !== undefined && (container.kind === "impl" || (isAliasedVariant && !hasStrayArgs))) {
+    const owner = isAliasedVariant ? parentOf(container) : container;
+    fcx.demandEq(span, fcx.normalize(span, tcx.typeOf(owner, args)), selfTy);
+  }
+  return ty;
+}
+
+/** For a path of which some segment has generic arguments. They are stray on a segment that takes none. */
+function writtenArgs(
+  fcx: FnCtxt,
+  span: Span,
+  def: Def,
+  selfTy: Ty | undefined,
+  segments: readonly PathSegment[],
+): { args: GenericArgs; hasStrayArgs: boolean } {
+  const { tcx, lowerer } = fcx;
+  const container = parentOf(def);
   const isVariant = def.kind === "ctor" && container.kind === "variant";
   const isAliasedVariant = isVariant && selfTy !== undefined;
   const generic = lowerer.genericSegments(segments, selfTy, def);
   const plain = segments.filter((_, index) => isAliasedVariant || !generic.some((each) => each.index === index));
   const hasStrayArgs = lowerer.prohibitGenerics(plain, isVariant ? { kind: "variant", segments } : undefined);
-
   let count: ArgCount = CORRECT_COUNT;
   const written = new Map<Def, PathSegment>();
   for (const { def: owner, index, mode } of hasStrayArgs && isAliasedVariant ? [] : generic) {
@@ -139,15 +166,8 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
       return fallback === undefined ? fcx.infcx.varForParam(span, param) : subst(fallback, before);
     },
   };
-  const traitSelf = container.kind === "trait" ? selfTy : undefined;
-  const args = lowerer.buildArgs(def, [], traitSelf, count, source).map((arg) => fcx.normalize(span, arg));
-  const ty = useDef(fcx, node, node.node === "pat" ? span : useSpan, def, args);
-  // The probe that chose an inherent item or a variant did not keep what it learnt of the type's arguments.
-  if (selfTy !== undefined && (container.kind === "impl" || (isAliasedVariant && !hasStrayArgs))) {
-    const owner = isAliasedVariant ? parentOf(container) : container;
-    fcx.demandEq(span, fcx.normalize(span, tcx.typeOf(owner, args)), selfTy);
-  }
-  return ty;
+  const args = lowerer.buildArgs(def, [], container.kind === "trait" ? selfTy : undefined, count, source);
+  return { args: args.map((arg) => fcx.normalize(span, arg)), hasStrayArgs };
 }
 
 function useDef(fcx: FnCtxt, node: Expr | Pat, span: Span, def: Def, args: GenericArgs): Ty {

@@ -100,6 +100,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
   if (expr.base !== undefined) {
     if (hasBadField) fcx.check(expr.base);
     else checkBase(fcx, expr.base, ty);
+    if ([...remaining.values()].some((field) => hasError(fcx.tcx.typeOf(field)))) fcx.taint();
     if (!hasBadField && variant.kind !== "struct") fcx.report(baseOfNonStruct(expr.base.span));
   } else if (expr.restSpan !== undefined) {
     if (!hasBadField) fcx.report(baseRequired(expr.restSpan, remaining.size > 0));

@@ -1,4 +1,5 @@
 /** The expressions that stand for calls into the library: `?`, `await`, ranges and `format_args!`. */
+
 import type { Def } from "../../resolve/def.js";
 import type { CauseCode } from "../../solve/cause.js";
 import { bug } from "../../source/assert.js";
@@ -17,6 +18,7 @@ import type { FnCtxt } from "../context.js";
 import { checkCoercible } from "../demand.js";
 import { reportArgumentErrors } from "../errors/arguments.js";
 import { type Expectation, forBranches, onlyHasType } from "../expectation.js";
+import { withEntry } from "../results.js";
 import { armTarget } from "./branches.js";
 import { checkReturnOutsideFn } from "./jumps.js";
 
@@ -81,7 +83,7 @@ export function checkAwait(fcx: FnCtxt, expr: ExprOf<"await">, expected: Expecta
   if (!fcx.frame.isAsync) return fcx.taint();
   const span = expr.keywordSpan.desugared("await");
   const future = callLangItem(fcx, "into_future", span, { kind: "awaitableExpr", expr: expr.operand }, expr.operand);
-  fcx.results.awaited.set(expr, future);
+  fcx.results.awaited = withEntry(fcx.results.awaited, expr, future);
   if (hasError(future)) return future;
   const output = fcx.tryResolve(fcx.normalize<Ty>(span, mkProjection(fcx.tcx.langItem("future_output"), [future])));
   // It stands for a `match`, whose arm is coerced to the expected type on the spot.

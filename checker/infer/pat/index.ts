@@ -1,4 +1,5 @@
 /** Checks a pattern against the type of the value that it matches, looking through references as it goes. */
+
 import { assertNever } from "../../source/assert.js";
 import type { Expr, Pat, PatOf } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
@@ -14,7 +15,9 @@ import {
   explainRangeEnd,
 } from "../errors/patterns.js";
 import type { BindingMode } from "../results.js";
+import { withEntry } from "../results.js";
 import { checkStructPattern, checkTupleStructPattern, checkValuePattern, resolveValuePattern } from "./constructors.js";
+import { declareBinding } from "./locals.js";
 import { Matcher, type Scrutinee } from "./matcher.js";
 import { checkSlicePattern, positionOf } from "./sequences.js";
 
@@ -36,7 +39,7 @@ function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode
       peeled.push(expected);
       mode = expected.isMutable && mode !== "ref" ? "refMut" : "ref";
     }
-    if (peeled.length > 0) fcx.results.peeledRefs.set(pat, peeled);
+    if (peeled.length > 0) fcx.results.peeledRefs = withEntry(fcx.results.peeledRefs, pat, peeled);
   }
   if (value !== undefined) fcx.record(pat, checkValuePattern(matcher, pat, value, expected));
   else if (literal !== undefined) fcx.record(pat, checkLiteralPattern(matcher, pat, literal, expected));
@@ -88,12 +91,12 @@ function checkBinding(matcher: Matcher, pat: PatOf<"ident">, expected: Ty, inher
   const { fcx } = matcher;
   const mode = pat.byRef ? (pat.mutable ? "refMut" : "ref") : pat.mutable ? "move" : inherited;
   fcx.results.bindingModes.set(pat, mode);
-  const ty = fcx.locals.get(pat) ?? fcx.taint();
-  matcher.demand(
-    pat.span,
-    mode === "move" ? expected : mkRef(fcx.infcx.newRegionVar(pat.span), expected, mode === "refMut"),
-    ty,
-  );
+  const matched = fcx.resolveVars(expected);
+  const bound = mode === "move" ? matched : mkRef(fcx.infcx.newRegionVar(pat.span), matched, mode === "refMut");
+  const ty =
+    fcx.locals.get(pat) ??
+    declareBinding(fcx, pat, isTyVar(bound) ? fcx.newVar(pat.span) : bound, matcher.scrutinee.parameter !== pat);
+  if (ty !== bound) matcher.demand(pat.span, bound, ty);
   const res = fcx.tcx.resolutions.resOfIdentPat(pat);
   const first = res.kind === "local" && res.local !== pat ? res.local : undefined;
   const firstTy = first && fcx.locals.get(first);

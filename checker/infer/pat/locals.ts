@@ -1,6 +1,8 @@
-/** Gives each variable of a pattern a type variable of its own, before the pattern is checked. */
+/** Gives the variables of a pattern their types. */
+import type { Local } from "../../resolve/resolutions.js";
 import type { Pat, PatOf } from "../../syntax/ast.js";
 import { ERROR_TY } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { subpatternsOf } from "../syntax.js";
 
@@ -9,13 +11,15 @@ function forEachBinding(fcx: FnCtxt, pat: Pat, visit: (binding: PatOf<"ident">) 
   for (const sub of subpatternsOf(pat)) forEachBinding(fcx, sub, visit);
 }
 
-/** The size of a whole parameter is required of its type instead. */
-export function declareBindings(fcx: FnCtxt, pat: Pat, isParam = false): void {
-  forEachBinding(fcx, pat, (binding) => {
-    const ty = fcx.newVar(binding.span);
-    fcx.locals.set(binding, ty);
-    if (!isParam || binding !== pat) fcx.requireSized(ty, binding.span, { kind: "variableType", pattern: binding });
-  });
+/** For a `let`, whose variables must have a size before its value is looked at. Other patterns declare as they go. */
+export function declareBindings(fcx: FnCtxt, pat: Pat): void {
+  forEachBinding(fcx, pat, (binding) => declareBinding(fcx, binding, fcx.newVar(binding.span)));
+}
+
+export function declareBinding(fcx: FnCtxt, binding: Local, ty: Ty, needsSize = true): Ty {
+  fcx.locals.set(binding, ty);
+  if (needsSize) fcx.requireSized(ty, binding.span, { kind: "variableType", pattern: binding });
+  return ty;
 }
 
 /** After an error in a declaration, nothing more is said about its variables. */

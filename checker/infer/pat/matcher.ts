@@ -14,6 +14,8 @@ export interface Scrutinee {
 
   readonly isIrrefutable?: boolean;
   readonly isAssignment?: boolean;
+  /** The whole pattern of a parameter, whose size is required of its type instead. */
+  readonly parameter?: Pat;
 }
 
 export class Matcher {
