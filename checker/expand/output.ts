@@ -1,4 +1,5 @@
 /** Turns what a macro gives into the nodes that its place calls for. */
+
 import type { Span } from "../source/span.js";
 import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
 import { errorExpr, errorType } from "../syntax/build.js";
@@ -6,6 +7,7 @@ import { createParser } from "../syntax/parse.js";
 import { isAllowedIn, parseItem } from "../syntax/parser/items.js";
 import { parseExpr } from "../syntax/parser/operators.js";
 import { type Parser, SyntaxFailure } from "../syntax/parser/parser.js";
+import { recoverColon } from "../syntax/parser/pattern-recovery.js";
 import { parsePattern } from "../syntax/parser/patterns.js";
 import { parseStatement } from "../syntax/parser/statements.js";
 import { parseType } from "../syntax/parser/types.js";
@@ -61,8 +63,10 @@ function parseNodes(p: Parser, { slot, call, site }: Invocation): Node[] {
   switch (slot.kind) {
     case "type":
       return [parseType(p)];
-    case "pattern":
-      return [parsePattern(p)];
+    case "pattern": {
+      const pat = parsePattern(p);
+      return [p.is(":") ? recoverColon(p, pat) : pat];
+    }
     case "expression": {
       const expr = parseExpr(p);
       if (p.is(";")) {

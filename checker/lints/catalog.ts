@@ -31,6 +31,7 @@ const CHECKED = new Set(
     renamed_and_removed_lints resolving_to_items_shadowing_supertrait_items self_constructor_from_outer_item
     semicolon_in_expressions_from_macros shadowing_supertrait_items single_use_lifetimes stable_features
     static_mut_refs suspicious_double_ref_op trivial_bounds type_alias_bounds tyvar_behind_raw_pointer
+    text_direction_codepoint_in_comment text_direction_codepoint_in_literal
     unconditional_recursion uncovered_param_in_projection undropped_manually_drops unexpected_cfgs special_module_name
     unfulfilled_lint_expectations unknown_crate_types unknown_diagnostic_attributes unknown_lints
     unpredictable_function_pointer_comparisons unreachable_code unreachable_patterns unreachable_pub unsafe_code

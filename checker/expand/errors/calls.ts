@@ -178,7 +178,7 @@ export function explainBadOutput(
     diagnostic.at(span).spans.labels = labels;
     if (emptyBody && !emptyBody.file.isExternal) diagnostic.label(emptyBody, "in this macro arm");
   }
-  if (context === "type" || (context === "pattern" && emptyBody))
+  if (context === "type" || context === "pattern")
     diagnostic.label(call.span, `this macro call doesn't expand to a ${context}`);
   return diagnostic;
 }

@@ -125,7 +125,13 @@ class TemplateReader {
     const hasSeparator = first !== undefined && first.extent === 0 && !isRepeat(first);
     const operator = hasSeparator ? second : first;
     if (operator === undefined || !isRepeat(operator)) {
-      this.session.report(errors.missingRepeatOperator(operator?.span ?? first?.span ?? span));
+      this.session.report(
+        errors.missingRepeatOperator(
+          operator
+            ? operator.span.to(this.tokens[this.at + Number(hasSeparator) + operator.extent].span)
+            : (first?.span ?? span),
+        ),
+      );
       this.at += hasSeparator ? 1 : 0;
       return { kind: "repetition", body, separator: undefined, repeat: "*", span };
     }

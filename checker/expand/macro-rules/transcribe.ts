@@ -9,6 +9,9 @@ import type { Capture } from "./fragments.js";
 import type { Binding } from "./matcher.js";
 import type { Repetition, Template } from "./template.js";
 
+/** In tokens, beyond its own. A fragment keeps a tree, and gets a parser and another tree wherever it is put. */
+const COST_OF_A_FRAGMENT = 12;
+
 /** `spend` is told of every token written, and may stop the expansion. A fault in the body is a `SyntaxFailure`. */
 export function transcribe(
   rule: Rule,
@@ -134,7 +137,7 @@ class Transcriber {
       claimSite(written, span);
       this.output.push(new Token(kind, text, written, false, 0, undefined, undefined, span));
     } else if (capture.kind === "fragment") {
-      this.spend(capture.fragment.size);
+      this.spend(capture.fragment.size + COST_OF_A_FRAGMENT);
       this.output.push(new Token("fragment", "", span, false, 0, undefined, capture.fragment));
     } else {
       const tokens = isRun ? capture.tokens : placedAt(capture.tokens, span);
@@ -151,7 +154,8 @@ class Transcriber {
     const level = this.turns.push(0) - 1;
     for (let turn = 0; turn < count; turn++) {
       this.turns[level] = turn;
-      if (turn > 0 && separator) this.output.push(this.copy(separator));
+      // As in rustc, a separator does not get the expansion's mark.
+      if (turn > 0 && separator) this.output.push(separator);
       this.write(body, body.length === 1 && separator === undefined && repeat !== "?");
     }
     this.turns.pop();

@@ -5,7 +5,7 @@ import type { Span } from "../../source/span.js";
 import type { LiteralTokenKind } from "../token.js";
 
 /** A character as rustc's messages show it. */
-function escapedChar(char: string): string {
+export function escapedChar(char: string): string {
   const code = char.codePointAt(0) ?? 0;
   if (code >= 0x20 && code <= 0x7e) return char;
   return { "\n": "\\n", "\r": "\\r", "\t": "\\t" }[char] ?? `\\u{${code.toString(16)}}`;

@@ -1,13 +1,16 @@
 /** Source text to tokens. Comments and white space leave no token; a doc comment does. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
 import type { SourceFile } from "../../source/file.js";
 import { Span } from "../../source/span.js";
+import type { Holder } from "../errors/direction.js";
 import * as errors from "../errors/lexical.js";
 import { MAX_FILE_TOKENS, MAX_LEXICAL_ERRORS, tooManyLexicalErrors, tooManyTokens } from "../limits.js";
 import { type LiteralToken, type LiteralTokenKind, Token, type TokenKind } from "../token.js";
 import { canBeRaw, wordSet } from "../token-classes.js";
 import { pairDelimiters } from "./delimiters.js";
+import { hasDirectionControls, lintDirectionControls } from "./direction.js";
 import { escapeErrors } from "./escapes.js";
 
 const PUNCTUATION = wordSet<TokenKind>(
@@ -61,6 +64,7 @@ export function tokenize(session: Session, file: SourceFile): Token[] {
 class Lexer {
   private readonly text: string;
   private readonly tokens: Token[] = [];
+  private readonly isReordered: boolean;
   private at = 0;
   private faults = 0;
   /** Such words can be spelt in several ways, which are one name. */
@@ -73,6 +77,7 @@ class Lexer {
     private readonly file: SourceFile,
   ) {
     this.text = file.text;
+    this.isReordered = hasDirectionControls(file.text);
   }
 
   run(): Token[] {
@@ -208,7 +213,7 @@ class Lexer {
     const mark = this.text[start + 2];
     if (mark === "!" || (mark === "/" && this.text[start + 3] !== "/")) {
       this.docComment(start);
-    }
+    } else this.checkDirection(start, "comment");
   }
 
   private blockComment(): void {
@@ -227,6 +232,11 @@ class Lexer {
       this.at++;
     }
     if (isDoc) this.docComment(start);
+    else this.checkDirection(start, "comment");
+  }
+
+  private checkDirection(start: number, holder: Holder): void {
+    if (this.isReordered) lintDirectionControls(this.session, this.span(start), holder);
   }
 
   private docComment(start: number): void {
@@ -234,6 +244,7 @@ class Lexer {
     for (let at = comment.indexOf("\r"); at !== -1; at = comment.indexOf("\r", at + 1)) {
       this.fault(errors.carriageReturnInComment(this.span(start + at, start + at + 1), comment[1] === "*"));
     }
+    this.checkDirection(start, "doc comment");
     this.push("docComment", comment, start);
   }
 
@@ -268,6 +279,7 @@ class Lexer {
     const symbol = this.text.slice(from, to);
     const faults = escapeErrors({ kind, symbol, suffix: "", isRaw }, this.span(start), from);
     for (const fault of faults) this.fault(fault);
+    if (faults.length === 0) this.checkDirection(start, "literal");
     this.finishLiteral(start, faults.length > 0 ? "error" : kind, symbol, isRaw);
   }
 

@@ -114,6 +114,11 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
     );
     return { kind: "use", tree };
   }
+  const isConstTrait = p.isKeyword("const") && /^(trait|impl)$/.test(p.peek(isKeyword(next, "unsafe") ? 2 : 1).text);
+  if (isConstTrait) {
+    p.gate("const_trait_impl", p.bump().span);
+    return parseItemKind(p, head);
+  }
   if (checkFnStart(p, false)) return parseFunction(p, head);
   if (p.eatKeyword("extern"))
     return p.eatKeyword("crate") ? parseExternCrate(p) : parseForeignModule(p, head, undefined);
@@ -126,10 +131,6 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
   const beginsClosure = next.kind === "|" || next.kind === "||" || isKeyword(next, "move");
   if ((p.checkKeyword("static") && !beginsClosure) || (isSafetyWord && isKeyword(next, "static")))
     return parseStatic(p, head);
-  if (p.isKeyword("const") && ["trait", "impl"].some((word) => isKeyword(next, word))) {
-    p.gate("const_trait_impl", p.bump().span);
-    return parseItemKind(p, head);
-  }
   if (p.isKeyword("const") && next.kind !== "{" && next.fragment?.kind !== "block" && !beginsClosure)
     return parseConst(p, head);
   if (p.checkKeyword("trait") || atTraitQualifier(p)) return parseTrait(p, head);
@@ -265,7 +266,10 @@ function parseItemType(p: Parser, keyword: string): TyNode {
   const hasColon = p.eat(":");
   if (hasColon && !p.check("=") && !p.check(";") && !p.isKeyword("where")) return parseType(p);
   const ty: TyNode = { node: "ty", kind: "infer", span: p.previousSpan.shrinkToHi() };
-  p.session.stash(ty, errors.missingItemType(ty.span, keyword, hasColon));
+  // rustc keeps one such error for a place, so a macro that repeats the item leaves the later ones to type checking.
+  if (p.lastUntypedItem?.equals(ty.span) !== true)
+    p.session.stash(ty, errors.missingItemType(ty.span, keyword, hasColon));
+  p.lastUntypedItem = ty.span;
   return ty;
 }
 

@@ -82,6 +82,8 @@ export class Parser {
   possibleOperand: { readonly span: Span; readonly operator: Token } | undefined;
   /** The token at which a list was given up, and the error that says so. No other is reported there. */
   cutShort: { readonly token: Token; readonly diagnostic: Diagnostic } | undefined;
+  /** Where the last `const` or `static` that lacks its type should have it. */
+  lastUntypedItem: Span | undefined;
   #rereadTokens = 0;
   readonly #expected: string[] = [];
   #expectedCount = 0;
