@@ -10,6 +10,8 @@ import { type PrintOptions, printDefPath, printTerm } from "../types/print.js";
 import type { BodyQueries, Tcx } from "../types/tcx.js";
 import type { GenericArgs, Term, Ty } from "../types/terms.js";
 
+export type HeldValues = ReturnType<BodyQueries["heldAcrossAwait"]>;
+
 /** What is known so far of the body being checked. Its types may hold variables that have since been given a value. */
 export interface BodyView {
   readonly owner: Def;
@@ -19,7 +21,7 @@ export interface BodyView {
   readonly adjustments: ReadonlyMap<Expr, readonly { readonly kind: string; readonly target: Ty }[]>;
   /** What a method call, an overloaded operator or a type-relative path resolved to. */
   readonly resolvedDefs: ReadonlyMap<Node, Def>;
-  readonly heldAcrossAwait: ReadonlyMap<Def, ReturnType<BodyQueries["heldAcrossAwait"]>>;
+  readonly heldAcrossAwait: ReadonlyMap<Def, HeldValues>;
   readonly closureKindOrigins: ReadonlyMap<Def, { readonly span: Span; readonly place: string }>;
 }
 

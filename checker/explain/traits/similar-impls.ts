@@ -1,31 +1,21 @@
 /** The impls of a trait that come close to a goal that failed. */
 
-import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
+import { MultiSpan } from "../../diagnostics/diagnostic.js";
 import { type Def, isAccessibleFrom } from "../../resolve/def.js";
-import {
-  DUMMY_CAUSE,
-  isReservation,
-  ObligationCtxt,
-  paramEnvOf,
-  type TypeMismatch,
-  tryNormalizeErasing,
-  unlessOverflow,
-} from "../../solve/index.js";
-import { Span } from "../../source/span.js";
+import { isReservation, paramEnvOf, tryNormalizeErasing } from "../../solve/index.js";
 import { eraseRegions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasAliases, hasError, isNumeric, peelRefs } from "../../types/inspect.js";
 import { FLOATS, INTS } from "../../types/make.js";
-import { printDefPathWithArgs, printTraitPath, printTraitRef, printTraitSugared } from "../../types/print.js";
+import { printTraitPath, printTraitRef, printTraitSugared } from "../../types/print.js";
 import type { TypeHead } from "../../types/signatures.js";
 import { headOf } from "../../types/signatures.js";
 import type { Tcx } from "../../types/tcx.js";
 import { query } from "../../types/tcx.js";
-import type { FnPtrTy, TermOf, TraitPredicate, Ty } from "../../types/terms.js";
+import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
-import { sameTypeModuloInfer } from "../mismatch/compare.js";
-import { diffTypes } from "../mismatch/index.js";
 import { abridged, causeChain, type Failure, parentGoals } from "./failure.js";
+import { noteSoleImpl } from "./notes/sole-impl.js";
 import { isRecommended } from "./on-unimplemented.js";
 
 export interface SimilarImpl {
@@ -105,7 +95,7 @@ export function reportSimilarImpls(
   const { ecx, obligation } = failure;
   const { tcx } = ecx;
   const recommended = similar.filter(({ impl }) => isRecommended(impl));
-  if (similar.length === 1 && recommended.length === 1 && noteSoleImpl(failure, goal, similar[0])) return true;
+  if (similar.length === 1 && recommended.length === 1 && noteSoleImpl(failure, goal, similar[0].impl)) return true;
   if (recommended.length > 0) {
     const normalized = recommended.map(({ impl, traitRef }) => ({
       impl,
@@ -149,71 +139,6 @@ function arrayLengthOf({ traitRef }: ListedImpl): number {
   const ty = selfTyOf(traitRef);
   if (ty.kind !== "array") return 0;
   return ty.length.kind === "value" ? Number(ty.length.value) : Number.MAX_VALUE;
-}
-
-function noteSoleImpl({ ecx, diagnostic, obligation }: Failure, goal: TraitPredicate, { impl }: SimilarImpl): boolean {
-  const { infcx, tcx } = ecx;
-  const { env } = obligation;
-  return infcx.probe(() => {
-    const ocx = new ObligationCtxt(infcx);
-    const isStillPossible = (): boolean => unlessOverflow(infcx, () => ocx.selectWherePossible().length) === 0;
-    const wanted = infcx.instantiateWithPlaceholders(goal);
-    const args = infcx.freshArgs(Span.DUMMY, impl);
-    const declared = tcx.implTraitRefOf(impl, args);
-    if (declared === undefined) return false;
-    const header = ocx.normalize(DUMMY_CAUSE, env, declared);
-    for (const { predicate } of tcx.clausesOf(impl, args)) ocx.require(DUMMY_CAUSE, env, predicate);
-    if (!isStillPossible()) return false;
-    const mismatches: TypeMismatch[] = [];
-    for (const [index, arg] of wanted.args.entries()) {
-      const mismatch = ocx.eq(DUMMY_CAUSE, env, header.args[index], arg);
-      if (mismatch !== undefined) mismatches.push(mismatch);
-      if (!isStillPossible()) return false;
-    }
-    const found = infcx.resolve(header);
-    if (mismatches.length === header.args.length || hasError(found)) return false;
-
-    const [first] = diagnostic.children;
-    if (first?.level === "help" && /^the trait.*is not implemented for/s.test(first.message))
-      diagnostic.children.shift();
-    diagnostic.help(contrast(ecx, wanted, found), impl.span);
-    const [only] = mismatches;
-    if (mismatches.length === 1 && only.kind === "sorts") {
-      const [expected, actual] = [only.expected, only.found].map((ty) => infcx.resolve(ty));
-      diagnostic.help(
-        `for that trait implementation, expected \`${ecx.print(expected)}\`, found \`${ecx.print(actual)}\``,
-      );
-      if (expected.kind === "fnPtr" && actual.kind === "fnDef") suggestFnPointer(ecx, diagnostic, expected, actual);
-    }
-    return true;
-  });
-}
-
-function suggestFnPointer(ecx: ExplainCtxt, diagnostic: Diagnostic, expected: FnPtrTy, found: TermOf<"fnDef">): void {
-  const sig = ecx.tcx.fnSigOf(found.def, found.args);
-  if (sameTypeModuloInfer(ecx, sig, expected)) {
-    diagnostic.note("fn items are distinct from fn pointers");
-    return;
-  }
-  const item = printDefPathWithArgs(ecx.tcx, found.def, found.args);
-  diagnostic.help(`consider casting the fn item to a fn pointer: \`${item} as ${ecx.print(sig)}\``);
-}
-
-/** What was asked beside what is implemented, with `_` for what they share. */
-function contrast(ecx: ExplainCtxt, wanted: TraitPredicate, found: TraitPredicate): string {
-  const args = wanted.args.slice(1).map((arg, index) => {
-    const other = found.args[index + 1];
-    return arg.sort === "ty" && other.sort === "ty" ? diffTypes(ecx, arg, other) : [ecx.print(arg), ecx.print(other)];
-  });
-  const [wantedTrait, foundTrait] = [0, 1].map(
-    (side) => wanted.def.name + (args.length === 0 ? "" : `<${args.map((pair) => pair[side]).join(", ")}>`),
-  );
-  const [wantedTy, foundTy] = diffTypes(ecx, selfTyOf(wanted), selfTyOf(found));
-  const trait =
-    wantedTrait === foundTrait ? printTraitSugared(ecx.tcx, { def: found.def, args: found.args }) : wantedTrait;
-  const lacking = `the trait \`${trait}\` is not implemented for \`${wantedTy === foundTy ? ecx.print(selfTyOf(wanted)) : wantedTy}\``;
-  if (wantedTy === foundTy) return `${lacking}\nbut trait \`${foundTrait}\` is implemented for it`;
-  return `${lacking}\nbut ${wantedTrait === foundTrait ? "it" : `trait \`${foundTrait}\``} is implemented for \`${foundTy}\``;
 }
 
 function listImpls(

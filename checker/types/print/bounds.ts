@@ -2,6 +2,7 @@
 
 import type { Def } from "../../resolve/def.js";
 import { subst } from "../fold.js";
+import { CLOSURE_KINDS } from "../inspect.js";
 import { NONE, SELF_PARAM, UNIT } from "../make.js";
 import { parentOf, type Tcx } from "../tcx.js";
 import type { Applied, DynBound, ProjectionPredicate, TermOf, TraitPredicate } from "../terms.js";
@@ -99,7 +100,7 @@ export function printOpaque(printer: Printer, { def, args }: Applied): string {
 
 /** Of several `Fn` traits with the same arguments, only the most demanding is shown. */
 function addTrait(bounds: OpaqueBound[], trait: TraitPredicate): void {
-  const family = (def: Def): number => Math.floor(fnTraitRank(def) / 3);
+  const family = (def: Def): number => Math.floor(fnTraitRank(def) / CLOSURE_KINDS.length);
   const same = bounds.find(
     ({ trait: other }) =>
       other === trait ||

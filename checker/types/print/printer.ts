@@ -255,7 +255,7 @@ export class Printer {
         return region === undefined ? text : `(${text} + ${region})`;
       }
       case "closure":
-        return `{${isAsyncClosure(ty.def) ? "async " : ""}closure@${this.#isOverLimit ? "..." : this.#place(ty.def.span, this.isForceTrimmed)}}`;
+        return `{${isAsyncClosure(ty.def) ? "async " : ""}closure@${this.#isOverLimit ? "..." : this.#origin(ty.def, ty.def.span, this.isForceTrimmed)}}`;
       case "coroutine":
         return this.#coroutine(ty.def);
       case "projection":
@@ -280,13 +280,16 @@ export class Printer {
 
   #coroutine(def: Def): string {
     const node = def.node;
-    if (node?.node === "expr" && node.kind === "closure") return `{async closure body@${this.#place(node.body.span)}}`;
-    if (node?.node === "expr") return `{async block@${this.#place(def.span)}}`;
+    if (node?.node === "expr" && node.kind === "closure")
+      return `{async closure body@${this.#origin(def, node.body.span)}}`;
+    if (node?.node === "expr") return `{async block@${this.#origin(def, def.span)}}`;
     const owner = def.kind === "closure" ? (def.parent ?? def) : def;
     return `{async fn body of ${this.path(owner, this.tcx.identityArgs(owner))}()}`;
   }
 
-  #place({ file, lo, hi }: Span, isShort = false): string {
+  /** Where a closure or `async` block is written, or its path if that is in another crate. */
+  #origin(def: Def, { file, lo, hi }: Span, isShort = false): string {
+    if (!this.tcx.isLocal(def)) return this.path(def);
     const [start, end] = [lo, hi].map((at) => file.positionAt(at)).map(({ line, column }) => `${line}:${column + 1}`);
     return isShort ? `${file.name.replace(/^.*[\\/]/, "")}:${start}` : `${file.name}:${start}: ${end}`;
   }

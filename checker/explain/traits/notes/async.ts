@@ -11,11 +11,11 @@ import { selfTyOf } from "../../../types/generics.js";
 import { ERASED, mkRef } from "../../../types/make.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { TraitPredicate, Ty } from "../../../types/terms.js";
-import type { ExplainCtxt } from "../../context.js";
+import type { ExplainCtxt, HeldValues } from "../../context.js";
 import { bodyOwnerOf, closureExprOf } from "../../syntax.js";
-import { causeChain } from "../failure.js";
+import { parentGoals } from "../failure.js";
 
-export interface CoroutineSource {
+interface CoroutineSource {
   readonly kind: "fn" | "closure" | "block";
   readonly span: Span;
 }
@@ -35,15 +35,13 @@ interface Chain {
   readonly root: CauseCode;
 }
 
-function chainOf({ infcx }: ExplainCtxt, { predicate, cause }: Obligation): Chain | undefined {
+function chainOf(ecx: ExplainCtxt, { predicate, cause }: Obligation): Chain | undefined {
   if (predicate.kind !== "trait") return undefined;
-  const parents = causeChain(cause.code).flatMap((code) =>
-    "parentTrait" in code ? infcx.resolve(code.parentTrait) : [],
-  );
+  const parents = parentGoals(ecx, cause.code);
   const coroutines = parents.map(selfTyOf).filter((ty) => ty.kind === "coroutine");
   if (coroutines.length === 0) return undefined;
   // The goal just before the future's is about the tuple of all that it holds.
-  const held = [infcx.resolve(predicate), ...parents][parents.map(selfTyOf).indexOf(coroutines[0]) - 1];
+  const held = [ecx.infcx.resolve(predicate), ...parents][parents.map(selfTyOf).indexOf(coroutines[0]) - 1];
   return (
     held && {
       goal: held,
@@ -64,48 +62,50 @@ export function noteAsyncCause(
   if (chain === undefined || !ecx.tcx.isLocal(chain.innermost)) return undefined;
   const { goal, innermost } = chain;
   const ty = selfTyOf(goal);
-  const matches = (other: Ty | undefined): boolean =>
-    other !== undefined && eraseRegions(ecx.infcx.resolve(other)) === eraseRegions(ty);
+  const isAtFault = (other: Ty): boolean => eraseRegions(ecx.infcx.resolve(other)) === eraseRegions(ty);
   const kept = ecx.body?.heldAcrossAwait.get(innermost) ?? ecx.tcx.bodies.heldAcrossAwait(innermost);
-  const held = kept.find((each) => matches(each.ty));
+  const held = kept.find((each) => isAtFault(each.ty));
   const captured = capturesOf(ecx, innermost).find(
-    (each) =>
-      matches(each.ty) || (ty.kind === "ref" && each.ty !== undefined && matches(mkRef(ERASED, each.ty, ty.isMutable))),
+    (each) => isAtFault(each.ty) || (ty.kind === "ref" && isAtFault(mkRef(ERASED, each.ty, ty.isMutable))),
   );
   const blamed = held ?? captured;
   if (blamed === undefined) return undefined;
-
   const lack = rewordForThreads(diagnostic, chain) ?? `does not implement \`${printTraitSugared(ecx.tcx, goal)}\``;
-  const shown = ecx.print(ty);
-  const { span } = blamed;
-  if (held === undefined) {
-    const referent =
-      ty.kind === "ref"
-        ? { text: ecx.print(ty.pointee), trait: ty.isMutable ? "Send" : "Sync", kind: ty.isMutable ? "&mut" : "&" }
-        : undefined;
-    const cause = referent && `, because \`${referent.text}\` is not \`${referent.trait}\``;
-    const rule =
-      referent &&
-      ` because \`${referent.kind}\` references cannot be sent unless their referent is \`${referent.trait}\``;
-    diagnostic.note(
-      `captured value ${lack}${rule ?? ""}`,
-      new MultiSpan(span).label(span, `has type \`${shown}\` which ${lack}${cause ?? ""}`),
-    );
-  } else if (held.local === undefined) {
-    const spans = new MultiSpan(span).label(span, `await occurs here on type \`${shown}\`, which ${lack}`);
-    diagnostic.note(`future ${lack} as it awaits another future which ${lack}`, spans);
-  } else {
-    const value = span.isMultiline ? "the value" : `\`${span.snippet}\``;
-    const spans = new MultiSpan(held.awaitSpan)
-      .label(held.awaitSpan, `await occurs here, with ${value} maybe used later`)
-      .label(span, `has type \`${shown}\` which ${lack}`);
-    diagnostic.note(`future ${lack} as this value is used across an await`, spans);
-  }
+  if (held === undefined) noteCaptured(ecx, diagnostic, blamed.span, ty, lack);
+  else noteHeld(diagnostic, held, ecx.print(ty), lack);
   return chain.root;
 }
 
+function noteCaptured(ecx: ExplainCtxt, diagnostic: Diagnostic, span: Span, ty: Ty, lack: string): void {
+  let [message, label] = [`captured value ${lack}`, `has type \`${ecx.print(ty)}\` which ${lack}`];
+  if (ty.kind === "ref") {
+    const [kind, trait] = ty.isMutable ? ["&mut", "Send"] : ["&", "Sync"];
+    message += ` because \`${kind}\` references cannot be sent unless their referent is \`${trait}\``;
+    label += `, because \`${ecx.print(ty.pointee)}\` is not \`${trait}\``;
+  }
+  diagnostic.note(message, new MultiSpan(span).label(span, label));
+}
+
+function noteHeld(
+  diagnostic: Diagnostic,
+  { span, awaitSpan, local }: HeldValues[number],
+  ty: string,
+  lack: string,
+): void {
+  if (local === undefined) {
+    const spans = new MultiSpan(span).label(span, `await occurs here on type \`${ty}\`, which ${lack}`);
+    diagnostic.note(`future ${lack} as it awaits another future which ${lack}`, spans);
+    return;
+  }
+  const value = span.isMultiline ? "the value" : `\`${span.snippet}\``;
+  const spans = new MultiSpan(awaitSpan)
+    .label(awaitSpan, `await occurs here, with ${value} maybe used later`)
+    .label(span, `has type \`${ty}\` which ${lack}`);
+  diagnostic.note(`future ${lack} as this value is used across an await`, spans);
+}
+
 /** The variables that an `async` block mentions, or the parameters of an `async fn`. */
-function capturesOf(ecx: ExplainCtxt, coroutine: Def): { ty: Ty | undefined; span: Span }[] {
+function capturesOf(ecx: ExplainCtxt, coroutine: Def): { ty: Ty; span: Span }[] {
   const { tcx } = ecx;
   const { node } = coroutine;
   const owner = bodyOwnerOf(coroutine);
@@ -115,10 +115,10 @@ function capturesOf(ecx: ExplainCtxt, coroutine: Def): { ty: Ty | undefined; spa
     ...params.flatMap(({ pat }) => (pat.kind === "ident" ? { local: pat, span: pat.span } : [])),
     ...(node?.node === "expr" ? tcx.resolutions.upvarsOf(node) : []),
   ];
-  return variables.map(({ local, span }) => ({
-    ty: ecx.body?.owner === owner ? ecx.typeOf(local) : tcx.bodies.typeOfLocal(owner, local),
-    span,
-  }));
+  return variables.flatMap(({ local, span }) => {
+    const ty = ecx.body?.owner === owner ? ecx.typeOf(local) : tcx.bodies.typeOfLocal(owner, local);
+    return ty === undefined ? [] : { ty, span };
+  });
 }
 
 /** `Send` and `Sync` get a message of their own. Gives what the notes say of a value that lacks the trait. */
