@@ -22,6 +22,8 @@ function itemStating(goal: WherePredicate): Item {
 
 /** A goal may name what is private to a module. */
 const PRIVATE_NAME = "E0603";
+/** Its wording would name the item that holds the goal. */
+const PLACEHOLDER = "E0121";
 
 export function whyCommand(format: string): Command {
   return (options, inputs) => {
@@ -43,6 +45,8 @@ export function whyCommand(format: string): Command {
     const errors = diagnostics.filter(
       (each) => each.level === "error" && !(each.code === PRIVATE_NAME && isInGoal(each)),
     );
+    if (errors.some((each) => each.code === PLACEHOLDER && isInGoal(each)))
+      throw new UsageError(`a goal cannot contain \`_\`: write the type out in \`${text}\``);
     const stderr = emitDiagnostics(errors, options);
     if (errors.some(isInGoal) || (proofs.length === 0 && errors.length > 0))
       return { status: Status.wrongUse, stdout: "", stderr };
