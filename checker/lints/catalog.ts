@@ -11,11 +11,12 @@ const CHECKED = new Set(
   words(`
     ambiguous_associated_items ambiguous_glob_imports ambiguous_glob_reexports ambiguous_panic_imports
     ambiguous_wide_pointer_comparisons anonymous_parameters array_into_iter async_fn_in_trait bare_trait_objects
-    bindings_with_variant_name boxed_slice_into_iter coherence_leak_check conflicting_repr_hints const_item_mutation
-    dead_code dependency_on_unit_never_type_fallback deprecated deprecated_where_clause_location
-    deref_into_dyn_supertrait deref_nullptr double_negations drop_bounds dropping_copy_types dropping_references
-    dyn_drop elided_lifetimes_in_associated_constant elided_lifetimes_in_paths ellipsis_inclusive_range_patterns
-    enum_intrinsics_non_enums exported_private_dependencies for_loops_over_fallibles forbidden_lint_groups
+    bindings_with_variant_name boxed_slice_into_iter coherence_leak_check conflicting_repr_hints
+    const_evaluatable_unchecked const_item_mutation dead_code dependency_on_unit_never_type_fallback deprecated
+    deprecated_where_clause_location deref_into_dyn_supertrait deref_nullptr double_negations drop_bounds
+    dropping_copy_types dropping_references dyn_drop elided_lifetimes_in_associated_constant
+    elided_lifetimes_in_paths ellipsis_inclusive_range_patterns enum_intrinsics_non_enums
+    explicit_outlives_requirements exported_private_dependencies for_loops_over_fallibles forbidden_lint_groups
     forgetting_copy_types forgetting_references function_casts_as_integer hidden_glob_reexports
     ill_formed_attribute_input improper_ctypes improper_ctypes_definitions incomplete_features internal_features
     invalid_doc_attributes invalid_macro_export_arguments invalid_nan_comparisons invalid_reference_casting
@@ -29,10 +30,10 @@ const CHECKED = new Set(
     overlapping_range_endpoints path_statements patterns_in_fns_without_body private_bounds private_interfaces
     pub_use_of_private_extern_crate redundant_semicolons refining_impl_trait_internal refining_impl_trait_reachable
     renamed_and_removed_lints resolving_to_items_shadowing_supertrait_items self_constructor_from_outer_item
-    semicolon_in_expressions_from_macros shadowing_supertrait_items single_use_lifetimes stable_features
-    static_mut_refs suspicious_double_ref_op trivial_bounds type_alias_bounds tyvar_behind_raw_pointer
-    text_direction_codepoint_in_comment text_direction_codepoint_in_literal
-    unconditional_recursion uncovered_param_in_projection undropped_manually_drops unexpected_cfgs special_module_name
+    semicolon_in_expressions_from_macros shadowing_supertrait_items single_use_lifetimes special_module_name
+    stable_features static_mut_refs suspicious_double_ref_op text_direction_codepoint_in_comment
+    text_direction_codepoint_in_literal trivial_bounds type_alias_bounds tyvar_behind_raw_pointer
+    unconditional_recursion uncovered_param_in_projection undropped_manually_drops unexpected_cfgs
     unfulfilled_lint_expectations unknown_crate_types unknown_diagnostic_attributes unknown_lints
     unpredictable_function_pointer_comparisons unreachable_code unreachable_patterns unreachable_pub unsafe_code
     unsafe_op_in_unsafe_fn unstable_name_collisions unused_allocation unused_assignments
@@ -94,6 +95,7 @@ export const INCOMPATIBILITIES: ReadonlyMap<string, Incompatibility> = new Map([
   ["unsafe_op_in_unsafe_fn", { kind: "editionAdvice", edition: 2024, page: "unsafe-op-in-unsafe-fn" }],
   ["elided_lifetimes_in_associated_constant", release(115010)],
   ["ellipsis_inclusive_range_patterns", PROMOTED_IN_2021],
+  ["const_evaluatable_unchecked", release(76200)],
   ["forbidden_lint_groups", release(81670)],
   ["ill_formed_attribute_input", release(57571)],
   ["invalid_macro_export_arguments", release(57571)],

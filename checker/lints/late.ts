@@ -31,6 +31,7 @@ import {
 } from "./misuse.js";
 import { lintSnakeCase, lintUpperCase } from "./naming.js";
 import { lintNonLocalDefinition } from "./non-local.js";
+import { lintInferableOutlives } from "./outlives.js";
 import { lintPanicPayload } from "./panics.js";
 import type { CrateLints } from "./reporter.js";
 import { lintRedundantFieldName } from "./spelling.js";
@@ -76,6 +77,7 @@ const LATE_LINTS: readonly LintEntry<LateLint>[] = [
   [lintSnakeCase, ["genericParam", "field", "pat", "item"], "non_snake_case"],
   [lintUnmangledItem, ["item"], "no_mangle_const_items", "no_mangle_generic_items"],
   [lintUnreachablePub, ["item"], "unreachable_pub"],
+  [lintInferableOutlives, ["item"], "explicit_outlives_requirements"],
   [lintNullDeref, ["expr"], "deref_nullptr"],
   [lintShadowedIntoIter, ["expr"], "array_into_iter", "boxed_slice_into_iter"],
   [bounds.lintDropBounds, ["ty", "item"], "drop_bounds", "dyn_drop"],

@@ -1,5 +1,5 @@
 /** Which members an impl must have, and which it may. */
-import { syntheticTypesOfMethod } from "../lower/opaque.js";
+import { syntheticOrigin } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import {
   ancestorsOf,
@@ -86,7 +86,9 @@ export function lintShadowingMember({ tcx, sess }: RuleContext, item: Def): void
 
 /** What `impl Trait` stands for in a `default` method would be an associated type that can never be normalized. */
 export function checkDefaultMethod(cx: RuleContext, method: Def): void {
-  if (syntheticTypesOfMethod(cx.tcx, method).length > 0) cx.fail(errors.defaultWithOpaqueReturn(method));
+  const { tcx } = cx;
+  if (tcx.syntheticTypesOf(parentOf(method)).some((each) => syntheticOrigin(tcx, each).fn === method))
+    cx.fail(errors.defaultWithOpaqueReturn(method));
 }
 
 /** Whether the type may be left out depends on the impl's clauses, so they cannot be normalized if they name it. */

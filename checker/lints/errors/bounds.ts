@@ -94,3 +94,14 @@ export function asyncFnInTrait({ sig, body }: ItemOf<"fn">, keyword: Span): Diag
       "MaybeIncorrect",
     );
 }
+
+export function inferableOutlives(removals: readonly Span[], count: number): Diagnostic {
+  const edits = removals.map((span) => ({ span, text: "" }));
+  const help = `remove ${agree(count, "this bound", "these bounds")}`;
+  return warning(removals, "outlives requirements can be inferred").suggestEdits(
+    help,
+    edits,
+    "MachineApplicable",
+    "inline",
+  );
+}

@@ -1,11 +1,12 @@
 /** The `refining_impl_trait` lints: a method that promises more than the trait's `impl Trait` does. */
-import { syntheticTypesOfMethod } from "../../lower/opaque.js";
+import { syntheticOrigin } from "../../lower/index.js";
 import { type Def, isWithin } from "../../resolve/def.js";
 import { elaborateClauses, itemBounds, normalizeErasing, paramEnvOf } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { anonymizeBinders, liberate } from "../../types/binders.js";
 import { hasError, peelRefs } from "../../types/inspect.js";
-import { substClauses, type Tcx } from "../../types/tcx.js";
+import { Has } from "../../types/intern.js";
+import { parentOf, substClauses, type Tcx } from "../../types/tcx.js";
 import type { GenericArg, Predicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { refinedReturnType } from "../errors/member-types.js";
@@ -14,7 +15,10 @@ import { type MemberPair, traitItemArgs } from "./pair.js";
 
 export function lintRefinement({ tcx, sess }: RuleContext, pair: MemberPair): void {
   const { implItem, traitItem, traitRef } = pair;
-  const synthetics = syntheticTypesOfMethod(tcx, implItem);
+  if (!(tcx.fnSigOf(traitItem).output.flags & Has.projection)) return;
+  const synthetics = tcx
+    .syntheticTypesOf(parentOf(implItem))
+    .filter((each) => syntheticOrigin(tcx, each).fn === implItem);
   if (synthetics.length === 0) return;
   const isInternal = !isExported(tcx, traitRef.def) || traitRef.args.some(isPrivateType);
   const lint = isInternal ? "refining_impl_trait_internal" : "refining_impl_trait_reachable";
