@@ -95,7 +95,7 @@ function takeFromTrait(lx: Lowerer, fn: Def, { params, output }: FnDecl): Readon
 /** `lx` is that of the function. `inferredOutput` stands for a return type with a `_` in it. */
 export function lowerFnSig(lx: Lowerer, fn: Def, inferredOutput?: Ty): FnPtrTy {
   const { decl } = fnItemOf(fn).sig;
-  const taken = takeFromTrait(lx, fn, decl);
+  const taken = lx.host.infcx === undefined ? takeFromTrait(lx, fn, decl) : undefined;
   const inputs = lowerInputs(lx, decl, taken);
   const future = fn.flags.isForeign ? undefined : lx.tcx.resolutions.asyncReturnOf(fn);
   const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl, taken) : useOfOpaque(lx, future));

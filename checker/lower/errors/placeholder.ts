@@ -1,4 +1,5 @@
 /** E0121: `_` in a signature. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import { suggestableTy } from "../../explain/mismatch/suggestable.js";
@@ -10,6 +11,7 @@ import { closureKindOf, closureParts, hasError } from "../../types/inspect.js";
 import { mkProjection, UNIT } from "../../types/make.js";
 import { printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
+import { query } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import { itemOf } from "../syntax-of.js";
 
@@ -84,12 +86,25 @@ export function placeholderReturn(tcx: Tcx, fn: Def, holes: readonly Span[], spa
   return diagnostic;
 }
 
+const typesFoundMissing = query((): Span[] => []);
+
+/** The parser's error for a type that is left out. A macro may repeat the place, and the error is for the first use only. */
+function takeMissingType(tcx: Tcx, node: TyNode): Diagnostic | undefined {
+  const [stashed, earlier] = [tcx.sess.takeStashed(node), typesFoundMissing(tcx, undefined)];
+  if (stashed === undefined || earlier.some((span) => span.equals(node.span))) return undefined;
+  earlier.push(node.span);
+  return stashed;
+}
+
 /** The type of a constant or static has a `_`, or is left out, which the parser has an error waiting for. */
 export function placeholderItemTy(tcx: Tcx, def: Def, holes: readonly Span[], node: TyNode, ty: Ty): Diagnostic {
   const kind = def.kind === "static" ? "static variable" : describeDef(def);
-  const missing = tcx.sess.takeStashed(node);
+  const missing = takeMissingType(tcx, node);
   const diagnostic = missing ?? badPlaceholder(holes, kind);
-  if (hasError(ty)) return diagnostic;
+
+  const isRepeated = missing === undefined && node.span.isEmpty;
+  if (isRepeated) diagnostic.message = "missing type for item";
+  if (isRepeated || hasError(ty)) return diagnostic;
   diagnostic.suggestions = [];
   const [nameable, item] = [suggestableTy(tcx, ty), itemOf(def)];
   if (nameable === undefined) {

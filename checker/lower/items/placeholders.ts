@@ -50,10 +50,10 @@ function inferredNodeOf(def: Def): TyNode | undefined {
   return (item?.kind === "const" || item?.kind === "static") && item.value !== undefined ? item.ty : undefined;
 }
 
-/** Whether the type or return type of `def` has to come from its body, which must then not ask for it. */
+/** Whether the type or return type of `def` has a `_` that its body fills in, and so must not ask for. */
 export function hasInferredTy(def: Def): boolean {
   const node = inferredNodeOf(def);
-  return node !== undefined && hasSuggestableHole(node) && !(def.kind === "assocFn" && def.parent?.flags.isTraitImpl);
+  return node !== undefined && hasSuggestableHole(node);
 }
 
 function holesIn(root: Node): Span[] {

@@ -153,7 +153,11 @@ export const fnSigOf = guardedQuery<Def, FnPtrTy>(
       ),
   },
   (tcx, def) => {
-    if (def.kind !== "ctor") return hasInferredTy(def) ? recoverFnSig(tcx, def) : itemLowerer(tcx, def).lowerFnSig(def);
+    // The `_` of a trait's method in an impl stands for what the trait has there.
+    if (def.kind !== "ctor")
+      return hasInferredTy(def) && !(def.kind === "assocFn" && def.parent?.flags.isTraitImpl)
+        ? recoverFnSig(tcx, def)
+        : itemLowerer(tcx, def).lowerFnSig(def);
     const variant = parentOf(def);
     return mkFnPtr(
       variant.members.map((field) => tcx.typeOf(field)),
