@@ -55,7 +55,7 @@ export function signatureDoesNotMatch(ecx: ExplainCtxt, failure: RegionError): D
 
 function printNumbered(ecx: ExplainCtxt, sig: Term): string {
   const unnamed = subterms(ecx.infcx.resolve(sig))
-    .filter((term) => term.sort === "region" && nameOfRegion(term) === undefined)
+    .filter((term) => term.sort === "region" && term.kind !== "bound" && nameOfRegion(term) === undefined)
     .slice(0, MAX_NUMBERED);
   return ecx.print(sig, { nameOf: (term) => (unnamed.includes(term) ? `'${unnamed.indexOf(term) + 1}` : undefined) });
 }

@@ -5,6 +5,7 @@
  * real. Otherwise the order of impls in the source would change the inferred types.
  */
 
+import { selfTyOf } from "../../types/generics.js";
 import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { conflictOf } from "../coherence/knowable.js";
@@ -13,7 +14,6 @@ import type { InferCtxt } from "../infer-context.js";
 import { At, type TraitObligation } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { assembleCandidates } from "./assemble.js";
-import { isSizedBound } from "./builtin.js";
 import { cacheFor } from "./cache.js";
 import { AMBIGUOUS_CHOICE, type Candidate, type Choice, type Selection, UNIMPLEMENTED } from "./candidate.js";
 import { confirmCandidate } from "./confirm.js";
@@ -81,9 +81,12 @@ function chooseAmong(solver: Solver, frame: Frame, candidates: readonly Candidat
   return winnow(solver, predicate, survivors) ?? AMBIGUOUS_CHOICE;
 }
 
+/** A bound on a bare parameter is about a smaller type or an unknown one, so it is the others that run away. */
 function mayOverflow({ tcx, isCoherence }: Solver, candidate: Candidate): boolean {
   if (isCoherence || candidate.kind !== "impl" || candidate.impl.crate.isLibrary) return false;
-  return tcx.clausesOf(candidate.impl).some(({ predicate }) => !isSizedBound(predicate));
+  return tcx
+    .clausesOf(candidate.impl)
+    .some(({ predicate }) => predicate.kind === "trait" && selfTyOf(predicate).kind !== "param");
 }
 
 export function evaluateCandidate(solver: Solver, frame: Frame, candidate: Candidate): Evaluation {

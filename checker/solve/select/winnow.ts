@@ -55,7 +55,10 @@ function withoutRepeatedClauses(candidates: readonly Candidate[]): Candidate[] {
     if (!sameTerms(a.clause.args, b.clause.args) || usesBoundVars(a.clause)) return false;
     return a.clause.vars.length < b.clause.vars.length || (isEarlier && a.clause.vars.length === b.clause.vars.length);
   };
-  return candidates.filter((each, at) => !candidates.some((other, index) => supersedes(other, each, index < at)));
+  return candidates.filter(
+    (each, at) =>
+      each.kind !== "whereClause" || !candidates.some((other, index) => supersedes(other, each, index < at)),
+  );
 }
 
 /** The one impl among the survivors that wins over all the other impls. */
