@@ -13,16 +13,13 @@ export function lintInferableOutlives(cx: LateContext, node: Node): void {
   const inferred = inferredOutlivesOf(tcx, tcx.resolutions.defOf(node));
   const { params, predicates, whereSpan } = node.generics;
   const nameOf = (term: Term) => (term.kind === "param" || term.kind === "early" ? term.name : undefined);
-  // On a parameter that may be a `dyn` type, the bound also sets that type's default lifetime.
-  const maybeUnsized = (bounds: readonly GenericBound[]) =>
-    bounds.some((bound) => bound.kind === "trait" && bound.polarity === "maybe");
+
   const needless = (name: string | undefined, bounds: readonly GenericBound[]) =>
     bounds.filter(
       (bound) =>
         bound.kind === "outlives" &&
         name !== undefined &&
         !bound.span.fromExpansion &&
-        !maybeUnsized(bounds) &&
         inferred.some(
           ({ predicate: { parts } }) => nameOf(parts[0]) === name && nameOf(parts[1]) === bound.lifetime.ident.name,
         ),
