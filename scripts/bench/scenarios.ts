@@ -18,7 +18,7 @@ export interface Row {
   readonly subject: string;
   readonly baseline: string;
   readonly values: readonly [subject: number, baseline: number];
-  readonly unit?: "MiB";
+  readonly unit?: "MB";
   /** The greatest ratio that meets the target. */
   readonly limit: number;
 }
@@ -144,7 +144,7 @@ function largeSuite(bench: Bench): Row[] {
   return [
     { subject, baseline: "one of 1,000", values: [all.ms, tenth.ms], limit: 11 },
     { subject, baseline: "its CPU time, spread over every core", values: [all.ms, shareOfOneCore], limit: 1.25 },
-    { subject: "Its peak memory", baseline: "1 GiB", values: [maxRSS / 1024, 1024], unit: "MiB", limit: 1 },
+    { subject: "Its peak memory", baseline: "1 GB", values: [(maxRSS * 1024) / 1e6, 1000], unit: "MB", limit: 1 },
   ];
 }
 
