@@ -66,6 +66,7 @@ export class FnCtxt {
     repeats: [],
     outlives: [],
     deadCode: [],
+    movedGoals: [],
     closures: [],
   };
   /** The function, closure or `async` block that is being checked. */

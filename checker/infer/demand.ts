@@ -58,7 +58,7 @@ export function coercionError(
 /** `assert_eq!(a, b)` matches on `(&a, &b)` and compares what it bound. This leads from either side back to `a` or `b`. */
 function assertedOperand(fcx: FnCtxt, expr: Expr): Expr {
   const { expansion } = expr.span;
-  if (!expansion?.isLibrary || !/assert_(eq|ne)$/.test(expansion.name) || !isDeref(expr)) return expr;
+  if (!expansion?.isLibrary || !expansion.name.endsWith("assert_eq") || !isDeref(expr)) return expr;
   const local = fcx.localNamedBy(expr.operand);
   if (local === undefined) return expr;
   const [tuple, , match] = ancestorsOf(fcx, local);

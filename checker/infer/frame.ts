@@ -4,7 +4,7 @@ import type { Def } from "../resolve/def.js";
 import type { Cause, CauseCode } from "../solve/cause.js";
 import type { Span } from "../source/span.js";
 import type { Expr, ExprOf, FnDecl, Node } from "../syntax/ast.js";
-import type { Region, Ty } from "../types/terms.js";
+import type { Predicate, Region, Ty } from "../types/terms.js";
 import type { CoerceMany } from "./coerce/many.js";
 
 /** A function, closure or `async` block: what `return` and `break` refer to. */
@@ -50,6 +50,8 @@ export interface Deferred {
   readonly outlives: { readonly ty: Ty; readonly region: Region; readonly cause: Cause }[];
   /** The rest of each block after a statement that diverges. */
   readonly deadCode: Span[];
+  /** The failed goals that were reported elsewhere than where they arose. */
+  readonly movedGoals: { readonly goal: Predicate; readonly from: Span }[];
   /** Closures and `async` blocks, each after those within it. */
   readonly closures: PendingClosure[];
 }

@@ -14,6 +14,7 @@ import type { FulfillmentError } from "../solve/obligation.js";
 import type { Expr, ItemOf, Node } from "../syntax/ast.js";
 import { checkLoops } from "../syntax/validate/index.js";
 import { liberate } from "../types/binders.js";
+import { eraseRegions } from "../types/fold.js";
 import { selfTyOf } from "../types/generics.js";
 import { ERROR_TY, NEVER, UNIT } from "../types/make.js";
 import { type BodyQueries, query, type Tcx } from "../types/tcx.js";
@@ -49,12 +50,20 @@ function reportUnmetGoals(fcx: FnCtxt, errors: FulfillmentError[]): void {
   if (early.length === 0) return;
   reportFulfillmentErrors(
     fcx.ecx,
-    blameArguments(
-      fcx,
-      early.map((each) => blameWrittenType(fcx.infcx, each)),
-    ),
+    blameArguments(fcx, early).flatMap((each) => blameConstantType(fcx, each)),
   );
   fcx.taint();
+}
+
+/** A constant's type is required at its value but blamed where it is written. The value then fails in the same way. */
+function blameConstantType(fcx: FnCtxt, failure: FulfillmentError): FulfillmentError[] {
+  const { cause, predicate } = failure.obligation;
+  const goal = eraseRegions(fcx.resolveVars(predicate));
+  const { movedGoals } = fcx.deferred;
+  if (movedGoals.some((moved) => moved.goal === goal && moved.from.equals(cause.span))) return [];
+  const blamed = blameWrittenType(fcx.infcx, failure);
+  if (blamed !== failure) movedGoals.push({ goal, from: cause.span });
+  return [blamed];
 }
 
 function isAboutOwnCoroutine(fcx: FnCtxt, code: CauseCode): boolean {
@@ -141,7 +150,7 @@ function checkConstant(fcx: FnCtxt, node: Node, value: Expr): void {
   const declared =
     written !== undefined && hasInferredTy(fcx.owner) ? fcx.lowerer.lowerTy(written) : fcx.tcx.typeOf(fcx.owner);
   const ty = fcx.record(node, fcx.normalize(value.span, declared));
-  fcx.requireWellFormed(ty, (written ?? node).span, { kind: "wellFormed", item: fcx.owner });
+  fcx.requireWellFormed(ty, value.span, { kind: "wellFormed", item: fcx.owner });
   checkCoercible(fcx, value, ty);
 }
 

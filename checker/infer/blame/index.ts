@@ -16,6 +16,7 @@ import { selfTyOf } from "../../types/generics.js";
 import { isTyVar } from "../../types/inspect.js";
 import type { Predicate, Term } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
+import { ancestorsOf } from "../suggest/common.js";
 import { spanBeforeRewriting } from "../syntax.js";
 import { narrowThroughImpls } from "./narrow.js";
 
@@ -77,7 +78,14 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
       site.current
     );
   }
-  if (!("qself" in node) || node.node === "pat") return undefined;
+  if (node.node === "segment") {
+    // In `<T as Trait>::Type::item`, the goal is about the type before the last segment.
+    const holder = ancestorsOf(fcx, node).at(1);
+    const qself = holder !== undefined && "qself" in holder ? holder.qself : undefined;
+    return qself && self && site.at(qself.ty.span);
+  }
+  if (!("qself" in node) || node.node === "pat" || (node.node === "expr" && fcx.parentOf(node)?.node === "pat"))
+    return undefined;
   const inPath = (param: Param): Cause | undefined => site.atPath(node, param);
   if (node.node === "ty") return first([...subject, ...params], inPath);
   if (node.kind === "struct") {

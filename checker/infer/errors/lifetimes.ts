@@ -13,7 +13,7 @@ import { walk } from "../../syntax/walk.js";
 import { STATIC } from "../../types/make.js";
 import type { Region, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { isReturned } from "../suggest/returns.js";
+import { blockEndingIn } from "../suggest/common.js";
 
 export function mayNotLiveLongEnough(fcx: FnCtxt, cause: Cause, ty: Ty, region: Region): Diagnostic {
   const fn = fnItemOf(fcx.owner);
@@ -33,8 +33,7 @@ export function mayNotLiveLongEnough(fcx: FnCtxt, cause: Cause, ty: Ty, region: 
     region !== STATIC ||
     output === undefined ||
     coerced === undefined ||
-    parent?.kind === "call" ||
-    !isReturned(fcx, coerced)
+    !(parent?.kind === "return" || blockEndingIn(fcx, parent?.kind === "cast" ? parent : coerced))
   )
     return diagnostic;
   walk(output, (node) => {

@@ -3,6 +3,7 @@
 import { valueSpanOf } from "../../explain/mismatch/index.js";
 import type { Def } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
+import { MISC } from "../../solve/cause.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr, ExprOf } from "../../syntax/ast.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
@@ -48,9 +49,9 @@ export function checkIf(fcx: FnCtxt, expr: ExprOf<"if">, outer: Expectation): Ty
     merged.add(fcx, cause, expr.otherwise, otherwise.ty);
     fcx.diverges = eitherDiverges(afterCondition, bothDiverge(then.diverges, otherwise.diverges));
   } else {
-    merged.addUnit(fcx, fcx.cause(expr.span, { kind: "ifWithoutElse" }), false, (diagnostic) =>
-      explainMissingElse(fcx, diagnostic, expr),
-    );
+    // The user can add no `else` to what another crate's macro wrote.
+    const cause = fcx.cause(expr.span, expr.span.inExternalMacro ? MISC : { kind: "ifWithoutElse" });
+    merged.addUnit(fcx, cause, false, (diagnostic) => explainMissingElse(fcx, diagnostic, expr));
     fcx.diverges = afterCondition;
   }
   return hasError(conditionTy) ? fcx.taint() : merged.complete();

@@ -42,6 +42,7 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
       ? qself.ty.span
       : path.span.withHi(path.segments.at(-2)?.span.hi ?? path.span.hi).to(qself?.ty.span ?? path.segments[0].span);
   const written = fcx.lowerer.lowerPathPrefix(node);
+
   const selfTy = fcx.tryResolve(fcx.normalize(selfTySpan, written));
   // The type's own conditions are raised before the item's, which repeat them.
   if (selfTy.kind !== "dyn") fcx.requireWellFormed(written, selfTySpan);

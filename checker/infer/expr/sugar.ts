@@ -164,8 +164,8 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
       const parent: CauseCode = { kind: "whereClause", item: def, span: bound };
       fcx.require(fcx.cause(span, { kind: "functionArg", arg, call, parent }), predicate);
     }
+    fcx.selectWherePossible();
   }
-  fcx.selectWherePossible();
   return mkAdt(tcx.langItem("format_arguments"), [infcx.newRegionVar(expr.span)]);
 }
 

@@ -12,7 +12,9 @@ import { blockEndingIn } from "./common.js";
 export function explainMissingElse(fcx: FnCtxt, diagnostic: Diagnostic, expr: ExprOf<"if">): void {
   const { condition, body } = expr;
   const tail = tailOf(body);
-  if (!labelReasonForType(fcx, diagnostic, expr) && tail !== undefined) diagnostic.label(tail.span, "found here");
+  const hasReason = labelReasonForType(fcx, diagnostic, expr);
+  if (expr.span.inExternalMacro) return;
+  if (!hasReason && tail !== undefined) diagnostic.label(tail.span, "found here");
   diagnostic.note("`if` expressions without `else` evaluate to `()`");
   diagnostic.help("consider adding an `else` block that evaluates to the expected type");
   if (condition.kind !== "let" || tail === undefined || !isIrrefutable(fcx, condition.pat)) return;

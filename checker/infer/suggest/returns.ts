@@ -51,7 +51,7 @@ export function explainReturnType(fcx: FnCtxt, diagnostic: Diagnostic, expected:
   if (!mayCoerce(fcx, expected, declaredOutput)) return false;
   label(decl.output.span);
   if (expected.kind === "param") {
-    suggestImplTraitReturn(fcx, diagnostic, expected, found);
+    suggestImplTraitReturn(fcx, diagnostic, expected);
     if (!mentions(found, expected)) {
       diagnostic.note(
         `the caller chooses a type for \`${expected.name}\` which can be different from \`${fcx.show(found)}\``,
@@ -110,12 +110,12 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
 }
 
 /** A parameter that appears only as the return type was probably meant as `impl Trait`. */
-function suggestImplTraitReturn(fcx: FnCtxt, diagnostic: Diagnostic, expected: TermOf<"param">, found: Ty): void {
+function suggestImplTraitReturn(fcx: FnCtxt, diagnostic: Diagnostic, expected: TermOf<"param">): void {
   const { tcx, owner, frame } = fcx;
   const param = tcx.genericsOf(owner).all[expected.index];
   if (owner.kind !== "fn" || frame.decl?.output === undefined || frame.node.node !== "item" || param.def === undefined)
     return;
-  if (tcx.fnSigOf(owner).inputs.some((input) => mentions(input, expected)) || mentions(found, expected)) return;
+  if (tcx.fnSigOf(owner).inputs.includes(expected)) return;
   const isElsewhere = tcx
     .ownClausesOf(owner)
     .some(({ predicate }) => predicate.parts[0] !== expected && mentions(predicate, expected));
