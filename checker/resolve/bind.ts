@@ -66,8 +66,13 @@ function mergeGlobs(old: Binding, added: Binding, isLate: boolean): Binding {
     if (isSameSource && !turnsAmbiguous && isAtLeast(old.visibility, added.visibility)) return old;
     return { ...added, rival: old.rival, isTolerated: old.rival !== undefined || isAmbiguous(added) };
   }
-  if (!isSameSource) return old.rival === undefined ? { ...old, rival: added, isTolerated: isLate } : old;
-  if (!isAtLeast(old.visibility, added.visibility)) return { ...old, visibility: added.visibility };
+  if (!isSameSource) {
+    if (old.rival === undefined) return { ...old, rival: added, isTolerated: isLate };
+    // The last rival is the one shown. Importers need not hear of it, and a cycle of globs would never end if they did.
+    old.rival = added;
+    return old;
+  }
+  if (!isAtLeast(old.visibility, added.visibility)) return { ...added, rival: old.rival ?? added.rival };
   return turnsAmbiguous ? { ...old, rival: added, isTolerated: true } : old;
 }
 

@@ -1,9 +1,11 @@
 /** What a missing name could be imported from, and where the import would go. */
+
 import { bug } from "../source/assert.js";
 import type { Span } from "../source/span.js";
 import type { Ident } from "../syntax/ast.js";
 import { isPrimitiveModule, PRIMITIVES, type ResolveContext } from "./context.js";
 import type { Def } from "./def.js";
+import { spell } from "./errors/describe.js";
 import {
   type Binding,
   defOfRes,
@@ -135,7 +137,15 @@ function candidateFor(
   if (via !== undefined && !isVisible && isVisibleIn(via.source.visibility, from)) return undefined;
   const isDocVisible = stop.isDocVisible && (def === undefined || cx.isLocal(def) || !def.flags.isDocHidden);
   const isStable = stop.isStable && def !== undefined && isUsable(cx.sess, def, wanted.ident.span);
-  return { res, def, path: [...stop.path, name], isAccessible, isDocVisible, isStable, isReexport };
+  return {
+    res,
+    def,
+    path: [...stop.path, spell({ name, span: wanted.ident.span })],
+    isAccessible,
+    isDocVisible,
+    isStable,
+    isReexport,
+  };
 }
 
 /** Before the module's first `use`, or else after its inner attributes. */

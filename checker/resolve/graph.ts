@@ -27,7 +27,7 @@ export interface Binding {
   /** The import that made this binding, and the binding that it imported. */
   readonly via: { readonly import: Import; readonly source: Binding } | undefined;
   /** What another glob brings in under the same name. Using the name is then an error. */
-  readonly rival: Binding | undefined;
+  rival: Binding | undefined;
   /** Set if rustc once missed the ambiguity, which makes it only a lint. */
   readonly isTolerated?: boolean;
 }

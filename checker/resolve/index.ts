@@ -111,7 +111,7 @@ function reportCollectedErrors(cx: ResolveContext, reach: Reach): void {
   for (const ambiguity of cx.ambiguities) {
     const lint = lintFor(ambiguity);
     if (lint === undefined) cx.report(ambiguousName(ambiguity, false));
-    else cx.sess.lints.buffer(lint, undefined, () => ambiguousName(ambiguity, true));
+    else cx.sess.lints.buffer(lint, ambiguity.first.binding.via?.import.item, () => ambiguousName(ambiguity, true));
   }
   const reported: Span[] = [];
   for (const error of cx.privacyErrors) {

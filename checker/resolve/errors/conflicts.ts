@@ -13,7 +13,7 @@ import {
   type NameEntry,
   type SingleImport,
 } from "../graph.js";
-import { headOf, textAfter, textBefore } from "./describe.js";
+import { headOf, spell, textAfter, textBefore } from "./describe.js";
 
 /** Absent if the later of the two has been reported already, in another namespace. */
 export function nameConflict(
@@ -24,8 +24,9 @@ export function nameConflict(
   b: Binding,
 ): Diagnostic | undefined {
   const [old, added] = a.span.file === b.span.file && a.span.lo > b.span.lo ? [b, a] : [a, b];
-  const { name, namespace } = entry;
+  const { namespace } = entry;
   const span = headOf(added.span);
+  const name = spell({ name: entry.name, span });
   if (cx.reportedConflicts.get(name)?.equals(span)) return undefined;
   cx.reportedConflicts.set(name, span);
 
@@ -44,7 +45,7 @@ export function nameConflict(
       `previous ${isUserImport(old) ? "import" : "definition"} of the ${kind} \`${name}\` here`,
     );
   }
-  suggestWayOut(cx, diagnostic, name, old, added);
+  suggestWayOut(cx, diagnostic, entry.name, old, added);
   return diagnostic;
 }
 

@@ -1,9 +1,12 @@
 /** Errors in the declaration of generic parameters. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
+import { spell } from "./describe.js";
 
-export function parameterNameReused({ name, span }: Ident, first: Span): Diagnostic {
+export function parameterNameReused(ident: Ident, first: Span): Diagnostic {
+  const [name, { span }] = [spell(ident), ident];
   return error(
     span,
     `the name \`${name}\` is already used for a generic parameter in this item's generic parameters`,

@@ -1,15 +1,15 @@
 /** A macro, derive or attribute that cannot be found. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { MacroKind } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
 import { findImportCandidates, importPlaceIn } from "../candidates.js";
 import type { MacroUse, ResolveContext } from "../context.js";
-
 import { type Binding, defOfRes, type NameRes } from "../graph.js";
-
 import { lookupInScopes, macroKindOf, type Query } from "../lookup/names.js";
 import { type PathResult, resolvePath } from "../lookup/paths.js";
 import { showCandidates } from "./candidates.js";
+import { DEFAULT_HELPER, enumAround, isHelperInScope, suggestDeriveForHelper } from "./derive-helpers.js";
 import { describeRes, describeWithArticle, spell } from "./describe.js";
 import { MACRO_NOUNS } from "./macros.js";
 import { explainFailure, failedToResolve, scopeText } from "./path-failures.js";
@@ -49,8 +49,12 @@ export function macroNotFound(cx: ResolveContext, { call, segments: [{ ident }],
   const { name, span } = ident;
   const diagnostic = error(span, `cannot find ${MACRO_NOUNS[kind]} \`${spell(ident)}\` in this scope`);
   const accepts = (res: NameRes) => macroKindOf(res) === kind;
-  const similar = closestName(namesInScopes(cx, scope, "macro", accepts), name);
-  suggestName(cx, diagnostic, similar?.name === name ? undefined : similar, span);
+  const known = namesInScopes(cx, scope, "macro", accepts);
+  if (kind === "attribute" && isHelperInScope(cx, span))
+    known.push({ name: DEFAULT_HELPER, res: { kind: "attribute", origin: "derive helper" }, span: undefined });
+  const similar = closestName(known, name);
+  if (!suggestName(cx, diagnostic, similar?.name === name ? undefined : similar, span))
+    suggestDeriveForHelper(cx, diagnostic, ident);
   const place = importPlaceIn(scope.module.nearestMod);
   showCandidates(cx, diagnostic, findImportCandidates(cx, ident, "macro", scope, accepts), {
     mode: "use",
@@ -66,8 +70,8 @@ export function macroNotFound(cx: ResolveContext, { call, segments: [{ ident }],
   if (kind === "derive" && (name === "Send" || name === "Sync")) {
     return diagnostic.note(`unsafe traits like \`${name}\` should be implemented explicitly`, span);
   }
-  const owner = cx.invocations.get(call)?.parentDef;
-  if (name === "default" && owner?.kind === "enum") {
+  const owner = name === DEFAULT_HELPER ? enumAround(cx, span) : undefined;
+  if (owner !== undefined) {
     return diagnostic.suggest(
       owner.span.shrinkToLo(),
       "consider adding a derive",

@@ -64,7 +64,7 @@ function noteImportChain(
   nonExhaustive: Span | undefined,
 ): void {
   const chain = importChain(binding);
-  let { name } = ident;
+  let name = spell(ident);
   for (const link of chain) {
     const isLast = link === chain.at(-1);
     const span = headOf(link.span);
@@ -78,7 +78,7 @@ function noteImportChain(
       `${link === binding ? subject : `...and refers to ${subject} which`} is defined here${isLast ? "" : "..."}`,
       places,
     );
-    if (link.via?.import.kind === "single") name = link.via.import.source.name;
+    if (link.via?.import.kind === "single") name = spell(link.via.import.source);
   }
 }
 

@@ -124,7 +124,9 @@ export function missingName(cx: ResolveContext, by: SingleImport, base: PathBase
 
   let label = isPathKeyword(source.name) ? `no \`${name}\` in the root` : `no external crate \`${name}\``;
   if (typeof base !== "string") {
-    const path = moduleText(base);
+    const path = namesTo(base)
+      .map((part) => spell({ name: part, span }))
+      .join("::");
     label = `no \`${name}\` in ${path === "" ? "the root" : quoted(path)}`;
   }
   const note =
@@ -166,8 +168,7 @@ function adviseExportedMacro(cx: ResolveContext, by: SingleImport, module: Modul
 }
 
 /** Its path from the root of its crate, on which a block has no name. */
-function moduleText({ def, parent, isExternal }: Module): string {
-  if (isExternal && def !== undefined) return pathWithinCrate(def).join("::");
-  if (parent === undefined) return "";
-  return [moduleText(parent), def?.name ?? "<opaque>"].filter((part) => part !== "").join("::");
+function namesTo({ def, parent, isExternal }: Module): string[] {
+  if (isExternal && def !== undefined) return pathWithinCrate(def);
+  return parent === undefined ? [] : [...namesTo(parent), def?.name ?? "<opaque>"];
 }
