@@ -6,6 +6,7 @@ import { type Cause, DUMMY_CAUSE } from "../../solve/cause.js";
 import { canEq, implsForSelfTy, leafDef, ObligationCtxt, ParamEnv } from "../../solve/index.js";
 import type { GenericBound } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
+import { mentions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import { parentOf } from "../../types/tcx.js";
@@ -118,6 +119,8 @@ export function explainExpectedProjection(
   expected: Projection,
   found: Ty,
 ): void {
+  // No constraint can make a type equal to one that it is a part of.
+  if (mentions(found, expected)) return;
   const canCall = body?.kind === "fn" || body?.kind === "assocFn";
   const isComparison = code.kind === "compareImplItem";
   if (!isComparison) {
