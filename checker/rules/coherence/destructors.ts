@@ -8,7 +8,13 @@ export function destructorOf(cx: RuleContext, adt: Def): Def | undefined {
   const { tcx, destructors } = cx;
   if (!destructors.has(adt)) {
     const impls = tcx.implsWithHead(tcx.langItem("drop"), adt);
-    destructors.set(adt, impls.filter((impl) => !tcx.isLocal(impl) || checkDropImpl(cx, impl)).at(-1)?.members[0]);
+    destructors.set(
+      adt,
+      impls
+        .filter((impl) => !tcx.isLocal(impl) || checkDropImpl(cx, impl))
+        .at(-1)
+        ?.members.find(({ name }) => name === "drop"),
+    );
   }
   return destructors.get(adt);
 }
