@@ -3,7 +3,6 @@
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
 import { selfTyOf } from "../types/generics.js";
-import { hasInfer } from "../types/inspect.js";
 import { elaborateClauses } from "./elaborate.js";
 import { evaluateUnlessOverflow } from "./evaluate.js";
 import type { InferCtxt } from "./infer-context.js";
@@ -31,14 +30,16 @@ export function applicableImpls(infcx: InferCtxt, goal: TraitObligation): Applic
   const sources: ApplicableSource[] = implsForSelfTy(tcx, predicate.def, selfTyOf(predicate))
     .filter((impl) => infcx.probe(() => implMayApply(impl)))
     .map((impl) => ({ kind: "impl", impl }));
-  // rustc names where-clauses only when it is lifetimes that leave the choice open.
-  const body = hasInfer(predicate) ? undefined : cause.body;
+  const { body } = cause;
+  // As in rustc, the first clause that matches binds the variables for those after it.
+  const snapshot = infcx.startSnapshot();
   for (const { predicate: clause, span } of body === undefined ? [] : elaborateClauses(tcx, tcx.clausesOf(body))) {
     if (clause.kind !== "trait" || clause.def !== predicate.def) continue;
-    if (!infcx.probe(() => matchBound(solver, new At(cause, env), predicate, clause, true))) continue;
+    if (!infcx.commitIf(() => matchBound(solver, new At(cause, env), predicate, clause, true), Boolean)) continue;
     const isOwnTrait =
       body?.parent === clause.def && clause.args.every((arg, index) => arg === tcx.identityArgs(clause.def)[index]);
     sources.push({ kind: "whereClause", span: isOwnTrait ? clause.def.span : span });
   }
+  infcx.rollBack(snapshot);
   return sources;
 }

@@ -5,7 +5,11 @@ import type { Def } from "../../resolve/def.js";
 import { peelDerives, type RegionConstraint, type RegionError, spanOfOrigin } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import { compareSpans, type Span } from "../../source/span.js";
-import { ERASED } from "../../types/make.js";
+import { principalOf } from "../../types/inspect.js";
+import { ERASED, SELF_PARAM, STATIC } from "../../types/make.js";
+import { mkTypeOutlives } from "../../types/predicates.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { genericsNodeOf } from "../generics-syntax.js";
 import { extraImplObligationError } from "../index.js";
@@ -112,12 +116,19 @@ function doesNotOutlive(ecx: ExplainCtxt, scope: Def, { origin, sub, sup }: Regi
       );
       return diagnostic;
     }
-    case "regionParamBound":
-      return withNotes(
-        error(origin.span, "lifetime bound not satisfied", "E0478"),
-        ["lifetime parameter instantiated with ", sup],
-        ["but lifetime parameter must outlive ", sub],
-      );
+    case "regionParamBound": {
+      const diagnostic = error(origin.span, "lifetime bound not satisfied", "E0478");
+      withNotes(diagnostic, ["lifetime parameter instantiated with ", sup]);
+      if (sub.kind !== "placeholder")
+        noteRegion(
+          ecx,
+          diagnostic,
+          scope,
+          ["but lifetime parameter must outlive ", sub],
+          staticBoundOf(ecx.tcx, origin.ty),
+        );
+      return diagnostic;
+    }
     case "referenceOutlivesReferent":
       return withNotes(
         error(
@@ -152,4 +163,11 @@ function doesNotOutlive(ecx: ExplainCtxt, scope: Def, { origin, sub, sup }: Regi
     default:
       return assertNever(origin);
   }
+}
+
+/** Where the trait of a `dyn` type says `Self: 'static`. */
+function staticBoundOf(tcx: Tcx, ty: Ty | undefined): Span | undefined {
+  const principal = ty?.kind === "dyn" ? principalOf(ty) : undefined;
+  const bound = mkTypeOutlives(SELF_PARAM, STATIC);
+  return principal && tcx.clausesOf(principal.def).findLast(({ predicate }) => predicate === bound)?.span;
 }
