@@ -72,11 +72,15 @@ function argumentMismatchError(
   const diagnostic = error(span, `type mismatch in ${kind} arguments`, "E0631").label(span, "expected due to this");
   diagnostic.label(def?.span ?? span, "found signature defined here");
   const output = ecx.infcx.newTyVar(span);
-  const [wanted, taken] = [expected, found].map((goal) => bindPlaceholders(mkFnPtr(inputsOf(goal), output)));
+  // The arguments of an `AsyncFn` are shown as the one tuple that the trait takes.
+  const shown = (goal: TraitPredicate): readonly Ty[] =>
+    isCallTrait(goal.def) ? inputsOf(goal) : [tyAt(goal.args, 1)];
+  const inputs = [shown(expected), shown(found)] as const;
+  const [wanted, taken] = inputs.map((each) => bindPlaceholders(mkFnPtr(each, output)));
   const [wantedText, takenText] = diffTypes(ecx, wanted, taken);
   noteExpectedFound(diagnostic, `${kind} signature`, wantedText, `${kind} signature`, takenText);
   noteConflictingBounds(ecx, diagnostic, obligation);
-  const inputs = [inputsOf(expected), inputsOf(found)] as const;
+
   suggestWrappingInClosure(ecx, diagnostic, obligation, ...inputs);
   const decl = fnDeclOf(def);
   if (decl !== undefined) suggestBorrowingParams(ecx, diagnostic, obligation, decl, ...inputs);
@@ -146,7 +150,7 @@ function suggestBorrowingParams(
 ): void {
   const toBorrow: Edit[] = [];
   const toRemove: Edit[] = [];
-  for (const [index, { ty }] of decl.params.entries()) {
+  for (const [index, { ty }] of decl.params.slice(0, taken.length).entries()) {
     if (!canEq(ecx.infcx, env, peelRefs(taken[index]), peelRefs(wanted[index]))) continue;
     const expectedRefs = mutabilitiesOf(wanted[index]);
     const missing = expectedRefs.length - mutabilitiesOf(taken[index]).length;

@@ -37,7 +37,7 @@ export function printPath(printer: Printer, def: Def, args: GenericArgs): string
   if (def.kind === "impl") return implPath(printer, def, args);
   if (def.kind === "ctor" || def.kind === "foreignMod") return printPath(printer, def.parent, args);
   if (args.length === 0 || def.kind === "variant")
-    return append(printPath(printer, def.parent, args), segment(tcx, def));
+    return append(printer, printPath(printer, def.parent, args), segment(tcx, def));
 
   const generics = tcx.genericsOf(def);
   const parentArgs = args.slice(0, generics.parentCount);
@@ -53,15 +53,19 @@ export function printPath(printer: Printer, def: Def, args: GenericArgs): string
     def.parent.kind === "trait" && parentArgs.length > 0
       ? printer.qualified({ def: def.parent, args: parentArgs })
       : printPath(printer, def.parent, parentArgs);
-  return append(prefix, segment(tcx, def));
+  return append(printer, prefix, segment(tcx, def));
 }
 
 function withRawPrefix({ name, nameSpan }: Def): string {
   return reservationOf(name, nameSpan) !== undefined && canBeRaw(name) ? `r#${name}` : name;
 }
 
-function append(prefix: string, name: string): string {
-  return prefix === "" ? name : `${prefix}::${name}`;
+/** `name` is printed only after the separator has been decided. */
+function append(printer: Printer, prefix: string, name: string | (() => string)): string {
+  const separator = printer.isPathEmpty ? "" : "::";
+  const path = prefix + separator + (typeof name === "string" ? name : name());
+  printer.isPathEmpty = false;
+  return path;
 }
 
 const ANONYMOUS_KINDS: Partial<Record<Def["kind"], string>> = {
@@ -89,12 +93,14 @@ function anonymousAssocName(tcx: Tcx, def: Def): string {
   const methodOf = (each: Def): Def | undefined => members.find(({ node }) => node?.span.contains(each.span));
   const method = methodOf(def);
   const siblings = tcx.syntheticTypesOf(parentOf(def)).filter((each) => methodOf(each) === method);
-  return append(method?.name ?? "", `{anon_assoc#${Math.max(siblings.indexOf(def), 0)}}`);
+  return `${method === undefined ? "" : `${method.name}::`}{anon_assoc#${Math.max(siblings.indexOf(def), 0)}}`;
 }
 
-function cratePath({ tcx, options }: Printer, root: Def): string {
-  if (!tcx.isLocal(root)) return root.crate.name;
-  return options.cratePrefix && tcx.sess.edition >= 2018 ? "crate" : "";
+function cratePath(printer: Printer, root: Def): string {
+  const { tcx, options } = printer;
+  const name = !tcx.isLocal(root) ? root.crate.name : options.cratePrefix && tcx.sess.edition >= 2018 ? "crate" : "";
+  printer.isPathEmpty = name === "";
+  return name;
 }
 
 /** A crate that an `extern crate` item brings in goes by the path of that item. */
@@ -105,7 +111,7 @@ function externCratePath(printer: Printer, root: Def): string | undefined {
   let scope = resolutions.parentOf(item);
   while (scope !== undefined && resolutions.findDef(scope) === undefined) scope = resolutions.parentOf(scope);
   const parent = scope === undefined ? resolutions.crate.root : resolutions.defOf(scope);
-  return append(printPath(printer, parent, NONE), item.ident.name);
+  return append(printer, printPath(printer, parent, NONE), item.ident.name);
 }
 
 const NAMED_ALONE: ReadonlySet<Def["kind"]> = new Set([
@@ -135,7 +141,7 @@ function visiblePath(printer: Printer, def: Def): string | undefined {
   if (def.parent === undefined) return externCratePath(printer, def) ?? cratePath(printer, def);
   const visible = visibleParentOf(printer.tcx, def.kind === "ctor" ? def.parent : def);
   const prefix = visible && visiblePath(printer, visible.parent);
-  return visible === undefined || prefix === undefined ? undefined : append(prefix, visible.name);
+  return visible === undefined || prefix === undefined ? undefined : append(printer, prefix, visible.name);
 }
 
 /** The definition that a type is mostly about, which decides whether an impl lies beside its type. */
@@ -157,7 +163,7 @@ function implPath(printer: Printer, impl: Def, given: GenericArgs): string {
   if (characteristicDef(selfTy)?.parent !== impl.parent && traitRef?.def.parent !== impl.parent) {
     const header = (): string =>
       `impl ${traitRef === undefined ? "" : `${printer.path(traitRef.def, traitRef.args)} for `}${printer.term(selfTy)}`;
-    return append(printPath(printer, parentOf(impl), NONE), printer.angled(header));
+    return append(printer, printPath(printer, parentOf(impl), NONE), () => printer.angled(header));
   }
   if (traitRef !== undefined) return printer.qualified(traitRef);
   return PATH_LIKE.has(selfTy.kind) ? printer.term(selfTy) : printer.angled(() => printer.term(selfTy));

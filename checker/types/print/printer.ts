@@ -66,6 +66,11 @@ const VALUE_KINDS: ReadonlySet<Def["kind"]> = new Set([
 export class Printer {
   /** Whether generic arguments need a turbofish here. */
   inValue = false;
+  /**
+   * Whether the next segment needs no `::`, because only the nameless root of this crate comes before it. A trimmed name
+   * leaves this as it is, so that rustc prints `<impl shapesCircle>` for an impl at the root, and so do we.
+   */
+  isPathEmpty = false;
   #typeCount = 0;
   /** The names of each open binder's variables, innermost last. */
   readonly #binders: string[][] = [];
