@@ -355,3 +355,18 @@ export function bareCarriageReturn(span: Span, isRaw: boolean): Diagnostic {
 export function carriageReturnInComment(span: Span, isBlock: boolean): Diagnostic {
   return error(span, `bare CR not allowed in ${isBlock ? "block " : ""}doc-comment`);
 }
+
+export function reservedGuard(span: Span, isString: boolean): Diagnostic {
+  const [message, what] = isString
+    ? ["invalid string literal", "unprefixed guarded string literals"]
+    : ["reserved multi-hash token is forbidden", "sequences of two or more #"];
+  return error(span, message)
+    .note(`${what} are reserved for future use since Rust 2024`)
+    .suggest(
+      span.withHi(span.lo + 1).shrinkToHi(),
+      "consider inserting whitespace here",
+      " ",
+      "MaybeIncorrect",
+      "verbose",
+    );
+}

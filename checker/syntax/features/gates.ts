@@ -18,6 +18,7 @@ export const MODELLED_FEATURES = wordSet(
 /** Each feature's tracking issue, and what E0658 usually says of it. */
 const GATES: Readonly<Record<string, readonly [issue: number, message?: string]>> = {
   async_trait_bounds: [62290, "`async` trait bounds are unstable"],
+  gen_blocks: [117078, "gen blocks are experimental"],
   yield_expr: [43122, "yield syntax is experimental"],
   closure_lifetime_binder: [97362, "`for<...>` binders for closures are experimental"],
   more_qualified_paths: [86935, "usage of qualified paths in this context is experimental"],

@@ -28,6 +28,7 @@ const UNICODE_WORD = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const EMOJI_WORD = /(?:\p{XID_Continue}|[^\0-\x7f](?<=\p{Emoji})|\u200d)+/uy;
 const UNICODE_SPACE = "\u0085\u200e\u200f\u2028\u2029";
 const NO_BREAK_SPACE = "\u00a0";
+const GUARDED = /#+"(?:[^"\\]|\\.)*"#*|##/sy;
 const NUMBER =
   /(0x[\da-fA-F_]*|0[ob][\d_]*|\d[\d_]*)(\.(?![._a-zA-Z\x80-\uffff])(?:\d[\d_]*)?)?((?<!\.)[eE][+-]?[\d_]*)?/y;
 const MAX_QUOTED_WORDS = 32;
@@ -90,6 +91,7 @@ class Lexer {
       else if (code >= 48 && code <= 57) this.number();
       else if (code === 34) this.string(this.at, "str");
       else if (code === 39) this.quote();
+      else if (code === 35 && this.file.edition >= 2024 && this.reservedGuard()) continue;
       else if (code === 47 && text[this.at + 1] === "/") this.lineComment();
       else if (code === 47 && text[this.at + 1] === "*") this.blockComment();
       else if (code >= 128 || !this.punctuation(code)) this.unusual();
@@ -312,6 +314,18 @@ class Lexer {
     }
     this.at = to + 1 + hashes;
     this.finishQuoted(start, kind, from, to, true);
+  }
+
+  /** `#"text"#` and `##`, which Rust 2024 keeps for later. */
+  private reservedGuard(): boolean {
+    const start = this.at;
+    GUARDED.lastIndex = start;
+    const symbol = GUARDED.exec(this.text)?.[0];
+    if (symbol === undefined) return false;
+    this.at += symbol.length;
+    this.fault(errors.reservedGuard(this.span(start), symbol.includes('"')));
+    this.push("literal", symbol, start, { kind: "error", symbol, suffix: "", isRaw: false });
+    return true;
   }
 
   /** A lifetime or a character. */

@@ -2,7 +2,7 @@
 import type { Span } from "../../source/span.js";
 import type { Attribute, GenericBound, GenericParam, Generics, Ident, Lifetime, Path, WherePredicate } from "../ast.js";
 import { emptyGenerics, errorType } from "../build.js";
-import { suggestNameBeforeGenerics } from "../errors/items.js";
+import { separatorBeforeGenerics, suggestNameBeforeGenerics } from "../errors/items.js";
 import { expectedFound, expectedIdentifier, expectedToken } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import { lastSegment, pathOf } from "../paths.js";
@@ -251,6 +251,7 @@ function parseGenericParam(p: Parser, attrs: Attribute[]): GenericParam | undefi
 }
 
 export function parseGenerics(p: Parser): Generics {
+  if (p.is("::")) p.report(separatorBeforeGenerics(p.bump().span));
   const start = p.span;
   if (!eatLessThan(p)) return emptyGenerics(p.previousSpan.shrinkToHi());
   const params = parseGenericParams(p);

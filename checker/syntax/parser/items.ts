@@ -196,7 +196,7 @@ function parseDeclarativeMacro(p: Parser, head: Head): ItemVariant {
 function parseFunction(p: Parser, head: Head): ItemVariant {
   const header = parseFnHeader(p);
   const ident = parseItemName(p);
-  if (p.is("::") && p.peek().kind === "<") p.report(errors.separatorBeforeGenerics(p.bump().span));
+
   const generics = parseGenerics(p);
   const decl = parseFnDecl(
     p,

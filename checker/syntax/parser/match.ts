@@ -14,7 +14,7 @@ import { skipPastGroup } from "./sequences.js";
 export function parseMatch(p: Parser, parseGuard: (p: Parser) => Expr): Expr {
   const start = p.bump().span;
   const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, start, "this `match` expression");
-  const scrutinee = p.grammar.expr(p, Restriction.noStruct);
+  const scrutinee = p.explaining(() => p.grammar.expr(p, Restriction.noStruct), explain);
   const open = p.position;
   if (!p.eat("{")) {
     const diagnostic = expectedOneOf(p);

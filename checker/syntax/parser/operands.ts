@@ -132,6 +132,11 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       p.report(errors.deprecatedTryMacro(p.from(start), open, close));
       return errorExpr(p.from(start));
     }
+    case "gen":
+      if (span.edition < 2024 || p.peek().kind !== "{") return undefined;
+      p.gate("gen_blocks", p.bump().span);
+      p.skipTree();
+      return errorExpr(p.from(start));
     case "yield":
       return parseUnstableOperand(p, "yield_expr", start);
     case "become":

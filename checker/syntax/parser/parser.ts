@@ -80,8 +80,6 @@ export class Parser {
   angleDepth = 0;
   /** A statement that ends in a brace, and the token after it, if that could also have been its operator. */
   possibleOperand: { readonly span: Span; readonly operator: Token } | undefined;
-  /** The token at which a list was given up, and the error that says so. No other is reported there. */
-  cutShort: { readonly token: Token; readonly diagnostic: Diagnostic } | undefined;
   /** Where the last `const` or `static` that lacks its type should have it. */
   lastUntypedItem: Span | undefined;
   #rereadTokens = 0;
@@ -263,7 +261,7 @@ export class Parser {
   }
 
   unexpected(): never {
-    return this.fail(this.cutShort?.token === this.token ? this.cutShort.diagnostic : errors.expectedOneOf(this));
+    return this.fail(errors.expectedOneOf(this));
   }
 
   /** A name. With `recover`, a keyword is reported and then taken as one. */

@@ -39,7 +39,7 @@ function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], 
     failure.diagnostic.children.push(...next.diagnostic.children);
     if (p.is(":") || (close === ")" && p.is("."))) throw failure;
     p.report(failure.diagnostic);
-    p.cutShort = { token: p.token, diagnostic: failure.diagnostic };
+
     return false;
   }
   p.report(suggestSeparator(failure.diagnostic, gap));
@@ -48,11 +48,13 @@ function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], 
 }
 
 export function parseDelimited<T>(p: Parser, open: OpenDelimiter, element: (p: Parser) => T): Sequence<T> {
+  const start = p.position;
   p.expect(open);
   const sequence = parseUntil(p, CLOSER_OF[open], element);
-  // Like rustc, the parser goes on from where a list was cut short.
-  if (sequence.isCutShort) p.eat(CLOSER_OF[open]);
-  else p.expect(CLOSER_OF[open]);
+  if (!sequence.isCutShort) p.expect(CLOSER_OF[open]);
+  // In braces, rustc goes on from where the list was cut short.
+  else if (open === "{") p.eat("}");
+  else skipPastGroup(p, start);
   return sequence;
 }
 

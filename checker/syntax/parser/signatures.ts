@@ -168,7 +168,7 @@ function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst:
     return param;
   }
   const diagnostic = expectedOneOf(p);
-  if (naming === "traitMethod") errors.noteAnonymousParameters(diagnostic);
+
   if (isPlainIdent(p.token) && (p.peek().kind === "," || p.peek().kind === ")")) {
     errors.suggestNameBeforeType(diagnostic, pat.span.to(p.span));
     const ident = p.anyIdent();
@@ -176,6 +176,7 @@ function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst:
     return { ...unnamedParam(attrs, errorType(ident.span), "wild"), pat: bindingPattern(ident) };
   }
   if (!p.is(",") && !p.is(")") && !p.is("<")) p.fail(diagnostic);
+  if (naming === "traitMethod") errors.noteAnonymousParameters(diagnostic);
   errors.suggestParameterForms(
     diagnostic,
     pat,
