@@ -1,4 +1,4 @@
-/** The lines with which rustc says how to turn a feature on. */
+/** The lines with which rustc says which crate attribute would let a program through. */
 import type { Diagnostic } from "./diagnostic.js";
 import type { Session } from "./session.js";
 
@@ -13,4 +13,8 @@ export function explainGate(sess: Session, diagnostic: Diagnostic, feature: stri
   return diagnostic
     .help(`add \`#![feature(${feature})]\` to the crate attributes to enable`)
     .note(`this compiler was built on ${date}; consider upgrading it if it is out of date`);
+}
+
+export function higherLimitHelp({ recursionLimit, crateName }: Session): string {
+  return `consider increasing the recursion limit by adding a \`#![recursion_limit = "${recursionLimit * 2 || 2}"]\` attribute to your crate (\`${crateName}\`)`;
 }

@@ -36,7 +36,7 @@ function checkEnum(cx: RuleContext, adt: Def, repr: readonly string[]): void {
   const explicit = variants.filter(({ discriminant }) => discriminant !== undefined);
   if (explicit.length === 0) return;
   if (!repr.some((word) => /^[iu](?:\d+|size)$/.test(word))) {
-    const withData = variants.find(({ data }) => data.fields.length > 0);
+    const withData = variants.find(({ data }) => data.kind !== "unit");
     const explicitNonUnit = explicit.find(({ data }) => data.kind !== "unit");
     if (explicitNonUnit !== undefined) cx.fail(errors.discriminantNeedsRepr(adt, explicitNonUnit, undefined));
     else if (withData !== undefined) cx.fail(errors.discriminantNeedsRepr(adt, explicit[0], withData));

@@ -1,5 +1,6 @@
 /** Wording for impls that conflict, and for impls of the traits that the compiler treats specially. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { higherLimitHelp } from "../../diagnostics/gates.js";
 import type { Def } from "../../resolve/def.js";
 import type { AmbiguityCause, Overlap } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
@@ -43,13 +44,17 @@ function asPositive({ def, args }: TraitPredicate) {
 function explainOverlap(
   tcx: Tcx,
   diagnostic: Diagnostic,
-  { ambiguityCauses, involvesPlaceholder }: Overlap,
+  { ambiguityCauses, involvesPlaceholder, overflowingPredicates }: Overlap,
 ): Diagnostic {
   for (const note of new Set(ambiguityCauses.map((cause) => describeAmbiguityCause(tcx, cause)))) diagnostic.note(note);
-  if (!involvesPlaceholder) return diagnostic;
-  return diagnostic.note(
-    "this behavior recently changed as a result of a bug fix; see rust-lang/rust#56105 for details",
-  );
+  if (involvesPlaceholder)
+    diagnostic.note("this behavior recently changed as a result of a bug fix; see rust-lang/rust#56105 for details");
+  for (const predicate of overflowingPredicates) {
+    diagnostic
+      .note(`overflow evaluating the requirement \`${printTerm(tcx, predicate)}\``)
+      .help(higherLimitHelp(tcx.sess));
+  }
+  return diagnostic;
 }
 
 export function describeAmbiguityCause(tcx: Tcx, cause: AmbiguityCause): string {
