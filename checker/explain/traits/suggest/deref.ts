@@ -48,7 +48,8 @@ function suggestForArgument(
     if (borrowed === undefined && !isNumeric(ty) && !movesOutOfBox && !hasLangTrait(ecx, env, ty, "copy")) return false;
     return mayHoldQuietly(ecx, env, withSelfTy(goal, borrowed === undefined ? ty : mkRef(borrowed.region, ty)));
   });
-  if (steps <= 0 || span.inExternalMacro) return false;
+  if (steps <= 0) return false;
+  if (span.inExternalMacro) return true;
   const stars = "*".repeat(steps);
   const isReceiver = call.kind === "methodCall" && call.receiver === arg;
   const edits = isReceiver ? wrap(span, `(${stars}`, ")") : wrap(span, stars, "");

@@ -91,7 +91,7 @@ export function suggestCloning({ ecx, diagnostic, obligation: { cause, env }, go
   const clone = ecx.tcx.langItem("clone");
   const isCloned = arg.kind === "methodCall" && arg.segment.ident.name === "clone" && arg.args.length === 0;
   const isClone = hasLangTrait(ecx, env, param, "clone");
-  if (isCloned && isClone) return false;
+  if (isCloned ? isClone : arg.kind !== "path") return false;
   if (!isClone) {
     const wanted = { param: param.name, constraint: "Clone", trait: clone };
     suggestConstrainingParams(ecx.tcx, diagnostic, bodyOwnerOf(cause.body), [wanted]);
@@ -114,12 +114,12 @@ export function suggestSlicing(
   const selfTy = selfTyOf(goal);
   const array = selfTy.kind === "ref" ? selfTy.pointee : selfTy;
   if (array.kind !== "array") return;
-  const allowsMutable = selfTy.kind !== "ref" || selfTy.isMutable;
+
   const fits = (ty: Ty): boolean =>
     ty.kind === "ref" &&
     ty.pointee.kind === "slice" &&
     ty.pointee.element === array.element &&
-    (allowsMutable || !ty.isMutable);
+    (selfTy.kind !== "ref" || selfTy.isMutable === ty.isMutable);
   const slice = similar.map(({ traitRef }) => selfTyOf(traitRef)).find(fits);
   if (slice?.kind !== "ref") return;
   const message = `convert the array to a \`${ecx.print(slice)}\` slice instead`;
