@@ -95,7 +95,10 @@ function labelParams(bad: BadCall, place: MultiSpan): void {
   const hasBody = fnItemOf(bad.site.def)?.body !== undefined;
   for (const [index, param] of written.entries()) {
     if (param.pat.kind === "missing") continue;
-    const span = hasBody ? param.span : (param.pat.kind === "ident" ? param.pat.ident : param.pat).span;
+    const span =
+      hasBody && param.selfKind !== "explicit"
+        ? param.span
+        : (param.pat.kind === "ident" ? param.pat.ident : param.pat).span;
     const isMatched = matched[index] !== undefined;
     const others = indexesOf(generics, generics[index]).filter((other) => (matched[other] !== undefined) !== isMatched);
     const ty = (): string => sortString(fcx.tcx, params[isMatched ? index : others[0]].expected);

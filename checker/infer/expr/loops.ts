@@ -56,5 +56,6 @@ export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
     checkLoopBody(fcx, body);
   });
   fcx.diverges = afterHead;
+  fcx.selectWherePossible();
   return UNIT;
 }

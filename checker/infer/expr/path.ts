@@ -119,7 +119,10 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
     fcx.report(explicitDestructorCall(span, useSpan, undefined));
   const isAliasedVariant = def.kind === "ctor" && container.kind === "variant" && selfTy !== undefined;
   const traitSelf = container.kind === "trait" ? selfTy : undefined;
-  const { args, hasStrayArgs } = segments.every((segment) => segment.args === undefined)
+  // The trait of `<T as Trait>::item` must be given its arguments, while any other path may leave them all out.
+  const infersAll =
+    (traitSelf === undefined || segments.length === 1) && segments.every((segment) => segment.args === undefined);
+  const { args, hasStrayArgs } = infersAll
     ? { args: fcx.infcx.freshArgs(span, def, traitSelf && [traitSelf]), hasStrayArgs: false }
     : writtenArgs(fcx, span, def, selfTy, segments);
   const ty = useDef(fcx, node, node.node === "pat" ? span : useSpan, def, args);
