@@ -103,8 +103,7 @@ export class Expander {
   /** Reported once, however many calls reach it. */
   reachRecursionLimit(call: MacroCall): void {
     const { session } = this;
-    if (!this.hasReachedRecursionLimit)
-      session.report(recursionLimitReached(call, session.recursionLimit, session.crateName));
+    if (!this.hasReachedRecursionLimit) session.report(recursionLimitReached(session, call));
     this.hasReachedRecursionLimit = this.hasFailedCall = true;
   }
 

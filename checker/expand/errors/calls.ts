@@ -1,5 +1,8 @@
 /** The wording of errors in calling a macro, and in what it expands to. */
+
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
+import { higherLimitHelp } from "../../diagnostics/gates.js";
+import type { Session } from "../../diagnostics/session.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { counted } from "../../diagnostics/wording.js";
 import { type Span, SyntaxContext } from "../../source/span.js";
@@ -201,12 +204,10 @@ export function wrongPosition(call: MacroCall, context: string): Diagnostic {
   return error(call.span, `non-${context} macro in ${context} position: ${pathNames(call.path)}`);
 }
 
-export function recursionLimitReached(call: MacroCall, limit: number, crate: string): Diagnostic {
+export function recursionLimitReached(session: Session, call: MacroCall): Diagnostic {
   const name = pathNames(call.path);
   const written = call.kind === "bang" ? `${name}!` : call.kind === "derive" ? `#[derive(${name})]` : `#[${name}]`;
-  return error(call.span, `recursion limit reached while expanding \`${written}\``).help(
-    `consider increasing the recursion limit by adding a \`#![recursion_limit = "${limit === 0 ? 2 : limit * 2}"]\` attribute to your crate (\`${crate}\`)`,
-  );
+  return error(call.span, `recursion limit reached while expanding \`${written}\``).help(higherLimitHelp(session));
 }
 
 export function expansionTooLarge(call: MacroCall, limit: number): Diagnostic {
