@@ -1,5 +1,7 @@
 /** E0275: a goal that nests past the recursion limit, or that needs itself. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
+import { higherLimitHelp } from "../../diagnostics/gates.js";
 import type { Obligation, Overflow, OverflowSubject } from "../../solve/index.js";
 import type { Term } from "../../types/terms.js";
 import { ExplainCtxt } from "../context.js";
@@ -21,12 +23,7 @@ function overflowError(ecx: ExplainCtxt, subject: OverflowSubject, suggestsHighe
       ? `overflow assigning ${short(term.parts[0])} to ${short(term.parts[1])}`
       : `overflow evaluating the requirement ${short(term)}`;
   const diagnostic = error(span, message, "E0275");
-  if (suggestsHigherLimit) {
-    const { recursionLimit, crateName } = ecx.sess;
-    diagnostic.help(
-      `consider increasing the recursion limit by adding a \`#![recursion_limit = "${recursionLimit * 2 || 2}"]\` attribute to your crate (\`${crateName}\`)`,
-    );
-  }
+  if (suggestsHigherLimit) diagnostic.help(higherLimitHelp(ecx.sess));
   if (subject.kind === "goal") noteObligationCause(ecx, diagnostic, subject.obligation);
   return diagnostic;
 }
