@@ -6,6 +6,7 @@
  */
 
 import { type Diagnostic, error } from "../diagnostics/diagnostic.js";
+import { higherLimitHelp } from "../diagnostics/gates.js";
 import type { Session } from "../diagnostics/session.js";
 import { ExplainCtxt } from "../explain/context.js";
 import { reportMismatch } from "../explain/mismatch/index.js";
@@ -390,14 +391,9 @@ export class FnCtxt {
   /** E0055, if the steps ran out. */
   reportAutoderefLimit(span: Span, autoderef: Autoderef): void {
     if (!autoderef.reachedLimit) return;
-    const limit = this.sess.recursionLimit === 0 ? 2 : this.sess.recursionLimit * 2;
     const message = `reached the recursion limit while auto-dereferencing \`${this.show(autoderef.finalTy)}\``;
     this.report(
-      error(span, message, "E0055")
-        .label(span, "deref recursion limit reached")
-        .help(
-          `consider increasing the recursion limit by adding a \`#![recursion_limit = "${limit}"]\` attribute to your crate (\`${this.sess.crateName}\`)`,
-        ),
+      error(span, message, "E0055").label(span, "deref recursion limit reached").help(higherLimitHelp(this.sess)),
     );
   }
 

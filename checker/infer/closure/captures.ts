@@ -172,8 +172,8 @@ function minimalCaptures(uses: readonly Use[]): Capture[] {
 }
 
 function describePlace({ local, projections }: Place): string {
-  return projections.reduce((text, { kind, name }, index) => {
-    if (kind === "deref") return `*${text}`;
-    return `${projections[index - 1]?.kind === "deref" ? `(${text})` : text}.${name}`;
-  }, local.ident.name);
+  return projections.reduce(
+    (text, { kind, name }) => (kind === "deref" ? `*${text}` : `${text}.${name}`),
+    local.ident.name,
+  );
 }

@@ -46,7 +46,7 @@ export function checkCoroutine(fcx: FnCtxt, def: Def, node: Node, body: Expr, ou
         ? node.decl
         : undefined;
   const ty = mkCoroutine(def, [...fcx.tcx.identityArgs(fcx.owner), output, fcx.newVar(body.span)]);
-  fcx.requireSized(output, (decl?.output ?? body).span, { kind: "sizedReturnType" });
+  fcx.requireSized(output, (output.kind === "dyn" ? (decl?.output ?? body) : body).span, { kind: "sizedReturnType" });
   checkFnBody(fcx, { def, node, decl, declaredOutput: output, isAsync: true }, body);
   fcx.deferred.closures.push({ def, ty, node, body });
   return ty;

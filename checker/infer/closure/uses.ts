@@ -288,7 +288,7 @@ export class UseWalker {
     for (const field of ty.def.members) {
       if (expr.fields.some(({ ident }) => ident.name === field.name)) continue;
       const fieldTy = this.fcx.resolveVars(this.fcx.fieldTy(expr.span, field, ty.args));
-      this.consumePlace(project(base, "field", fieldTy, field.name), expr.span);
+      this.consumePlace(project(base, "field", fieldTy, field.name), (expr.base ?? expr).span);
     }
   }
 

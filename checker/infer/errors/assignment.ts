@@ -63,7 +63,7 @@ export function assignmentAsCondition(fcx: FnCtxt, expr: ExprOf<"assign">, lhs: 
 
 function fitsBehindPointer(fcx: FnCtxt, pointer: Ty, value: Ty): boolean {
   const target = derefOnceMutably(fcx, fcx.resolveVars(pointer));
-  return target !== undefined && fcx.isSized(target) && mayCoerce(fcx, value, target);
+  return target !== undefined && fcx.mayImplement(target, fcx.tcx.langItem("sized")) && mayCoerce(fcx, value, target);
 }
 
 export function suggestDerefForAssignment(

@@ -195,8 +195,8 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
     const edits = [insertBefore(operand, `${name}::from(`), { span: tail, text: ")" }];
     diagnostic.suggestEdits("consider using the `From` trait instead", edits, "MaybeIncorrect");
   }
-  if (from.kind === "fnDef" || to.kind === "fnPtr") return diagnostic.label(span, "invalid cast");
-  if (from.kind === "adt" && from.def.kind === "enum" && isNumeric(to)) {
+  if (from.kind === "fnDef" || to.kind === "fnPtr") diagnostic.label(span, "invalid cast");
+  else if (from.kind === "adt" && from.def.kind === "enum" && isNumeric(to)) {
     diagnostic
       .label(
         span,

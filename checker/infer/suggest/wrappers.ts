@@ -5,7 +5,7 @@ import { type Def, variantsOf } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { tyAt } from "../../types/generics.js";
-import { isLibraryAdt, isTyVar, peelRefs } from "../../types/inspect.js";
+import { isLibraryAdt, peelRefs } from "../../types/inspect.js";
 import { BOOL, mkRef, mkSlice, mkUsize, STATIC, UNIT } from "../../types/make.js";
 import { FULL_PATHS, printDefPath } from "../../types/print.js";
 import type { TermOf, Ty } from "../../types/terms.js";
@@ -25,7 +25,7 @@ import { isReturned } from "./returns.js";
 
 export function suggestUnwrapping(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): boolean {
   const payload = payloadOf(found);
-  if (payload === undefined || found.kind !== "adt" || isTyVar(payload) || isConstContext(fcx)) return false;
+  if (payload === undefined || found.kind !== "adt" || isConstContext(fcx)) return false;
   if (fcx.defNamedBy(expr.kind === "call" ? expr.callee : expr)?.kind === "ctor" || !mayCoerce(fcx, payload, expected))
     return false;
   const [name, failure] = isLibraryAdt(found, "Option")
