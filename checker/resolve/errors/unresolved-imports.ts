@@ -6,7 +6,15 @@ import type { Span } from "../../source/span.js";
 import { PATH_ROOT, segmentOf } from "../../syntax/paths.js";
 import { type Candidate, findImportCandidates } from "../candidates.js";
 import type { ResolveContext } from "../context.js";
-import { defOfRes, isPathKeyword, type Module, type PathBase, type SingleImport, type UseImport } from "../graph.js";
+import {
+  type Binding,
+  defOfRes,
+  isPathKeyword,
+  type Module,
+  type PathBase,
+  type SingleImport,
+  type UseImport,
+} from "../graph.js";
 import { type PathFailure, resolvePath } from "../lookup/paths.js";
 import { showCandidates } from "./candidates.js";
 import { noteConfiguredOut } from "./configured-out.js";
@@ -110,7 +118,7 @@ export function missingName(cx: ResolveContext, by: SingleImport, base: PathBase
   const entries = typeof base === "string" ? [] : cx.entriesOf(base);
   const names = entries.filter(
     ({ name, best, awaited }) =>
-      name !== source.name && name !== "_" && (best ? best.res.kind !== "error" : awaited.length > 0),
+      name !== source.name && name !== "_" && (best ? !isFailedImport(best) : awaited.length > 0),
   );
   const similar = findBestMatch(
     names.map((entry) => entry.name),
@@ -141,6 +149,11 @@ export function missingName(cx: ResolveContext, by: SingleImport, base: PathBase
     candidates,
     missing: { name: source.name, base },
   };
+}
+
+/** What another import makes of a failed one is not itself one. */
+function isFailedImport({ res, via }: Binding): boolean {
+  return res.kind === "error" && via?.source.via === undefined;
 }
 
 function adviseExportedMacro(cx: ResolveContext, by: SingleImport, module: Module): Advice | undefined {
