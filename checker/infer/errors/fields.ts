@@ -33,7 +33,13 @@ export function isSuggestableField(fcx: FnCtxt, field: Def, span: Span): boolean
   );
 }
 
-export function noSuchField(fcx: FnCtxt, { name, span }: Ident, ty: Ty): Diagnostic {
+export function unknownOffsetField(fcx: FnCtxt, ident: Ident, ty: Ty): Diagnostic {
+  const diagnostic = noSuchField(fcx, ident, ty);
+  suggestOtherFields(fcx, diagnostic, ident, ty, false);
+  return diagnostic;
+}
+
+function noSuchField(fcx: FnCtxt, { name, span }: Ident, ty: Ty): Diagnostic {
   return error(span, `no field \`${name}\` on type \`${fcx.show(ty)}\``, "E0609");
 }
 
@@ -133,7 +139,8 @@ function unknownField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
   const { base, ident } = expr;
   const diagnostic = noSuchField(fcx, ident, ty);
   labelMacroVariable(diagnostic, expr);
-  if (!suggestAssociatedFunction(fcx, diagnostic, expr, ty)) suggestOtherFields(fcx, diagnostic, expr, ty);
+  if (!suggestAssociatedFunction(fcx, diagnostic, expr, ty))
+    suggestOtherFields(fcx, diagnostic, ident, ty, ident.span.fromExpansion && !base.span.fromExpansion);
   const inner = peelRefs(ty);
   if (inner.kind === "ptr") {
     diagnostic.label(ident.span, "unknown field");
@@ -195,7 +202,7 @@ function suggestAwait(fcx: FnCtxt, diagnostic: Diagnostic, { base, ident }: Fiel
   );
 }
 
-function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, { base, ident }: FieldExpr, baseTy: Ty): void {
+function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, ident: Ident, baseTy: Ty, isFromMacro: boolean): void {
   const { span } = ident;
   const wraps = baseTy.kind === "adt" && (isLibraryAdt(baseTy, "Option") || isLibraryAdt(baseTy, "Result"));
   const payload = wraps ? tyAt(baseTy.args, 0) : undefined;
@@ -224,7 +231,7 @@ function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, { base, ident }
       );
     } else if (similar !== undefined && !(/^\d+$/.test(ident.name) && /^\d+$/.test(similar))) {
       diagnostic.suggest(span, "a field with a similar name exists", unwrap + similar, "MaybeIncorrect", "verbose");
-    } else if (names.length > 0 && !(span.fromExpansion && !base.span.fromExpansion)) {
+    } else if (names.length > 0 && !isFromMacro) {
       diagnostic.note(
         `available field${plural(names.length)} ${agree(names.length, "is", "are")}: ${listNames(names)}`,
       );

@@ -1,4 +1,8 @@
-/** The wording for the fields of a struct literal: E0062, E0063, E0436, E0559, E0560, E0639 and E0784. */
+/**
+ * The wording for the fields of a struct literal: E0062, E0063, E0436, E0559, E0560, E0639 and E0784.
+ *
+ * The literal's type is mostly printed as its path gives it, without what its fields have shown of the arguments.
+ */
 
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { explainGate } from "../../diagnostics/gates.js";
@@ -8,6 +12,7 @@ import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import type { ExprField, ExprOf } from "../../syntax/ast.js";
 import { isLibraryAdt } from "../../types/inspect.js";
+import { printTerm } from "../../types/print.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { StructPath } from "../expr/struct.js";
@@ -45,10 +50,11 @@ export function unknownLiteralField(
   { variant, ty }: StructPath,
 ): Diagnostic {
   const isVariant = variant.kind === "variant";
-  const name = isVariant ? `${fcx.show(ty)}::${variant.name}` : fcx.show(ty);
+  const nameIn = (shown: string): string => (isVariant ? `${shown}::${variant.name}` : shown);
+  const name = nameIn(printTerm(fcx.tcx, ty));
   const diagnostic = error(
     ident.span,
-    `${variant.kind} \`${name}\` has no field named \`${ident.name}\``,
+    `${variant.kind} \`${nameIn(fcx.show(ty))}\` has no field named \`${ident.name}\``,
     isVariant ? "E0559" : "E0560",
   );
   if (variant.flags.shape === "tuple") {
@@ -94,7 +100,7 @@ export function missingFields(
     others > 0 ? `${names.slice(0, 3).join(", ")} and ${others} other field${plural(others)}` : list(names);
   const diagnostic = error(
     span,
-    `missing field${plural(names.length)} ${listed} in initializer of \`${fcx.show(ty)}\``,
+    `missing field${plural(names.length)} ${listed} in initializer of \`${printTerm(fcx.tcx, ty)}\``,
     "E0063",
   );
   diagnostic.label(span, `missing ${listed}`);
@@ -136,7 +142,7 @@ export function inaccessibleFields(
 ): Diagnostic {
   const diagnostic = error(
     span,
-    `cannot construct \`${fcx.show(ty)}\` with struct literal syntax due to private fields`,
+    `cannot construct \`${printTerm(fcx.tcx, ty)}\` with struct literal syntax due to private fields`,
   );
   const given = expr.fields.filter(({ ident }) => hidden.some(({ name }) => name === ident.name));
   for (const field of given) diagnostic.label(field.span, "private field");

@@ -8,7 +8,7 @@ import { INTS } from "../../types/make.js";
 import { checkStability } from "../../types/stability.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { missingField, noSuchField, privateField } from "../errors/fields.js";
+import { missingField, privateField, unknownOffsetField } from "../errors/fields.js";
 import { type Expectation, onlyHasType } from "../expectation.js";
 import { fieldNamed } from "../fields.js";
 
@@ -65,7 +65,7 @@ export function checkOffsetOf(fcx: FnCtxt, expr: ExprOf<"offsetOf">): Ty {
         ? fcx.fieldTy(expr.span, field, container.args)
         : tupleElement(container, ident.name);
     if (found === undefined) {
-      fcx.report(noSuchField(fcx, ident, container));
+      fcx.report(unknownOffsetField(fcx, ident, container));
       break;
     }
     if (field?.parent !== undefined && !fcx.canAccess(field)) fcx.report(privateField(fcx, ident, field.parent));

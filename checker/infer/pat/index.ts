@@ -2,9 +2,8 @@
 
 import { assertNever } from "../../source/assert.js";
 import type { Expr, Pat, PatOf } from "../../syntax/ast.js";
-import { tyAt } from "../../types/generics.js";
 import { builtinDeref, hasError, isNumeric, isTyVar } from "../../types/inspect.js";
-import { INTS, mkAdt, mkRef, mkSlice, mkTuple, STATIC } from "../../types/make.js";
+import { INTS, mkRef, mkSlice, mkTuple, STATIC } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import {
@@ -16,6 +15,7 @@ import {
 } from "../errors/patterns.js";
 import type { BindingMode } from "../results.js";
 import { withEntry } from "../results.js";
+import { boxOf } from "../suggest/boxing.js";
 import { checkStructPattern, checkTupleStructPattern, checkValuePattern, resolveValuePattern } from "./constructors.js";
 import { declareBinding } from "./locals.js";
 import { Matcher, type Scrutinee } from "./matcher.js";
@@ -173,13 +173,8 @@ function checkPointerPattern(matcher: Matcher, pat: PatOf<"ref" | "box">, given:
     expected.kind !== "ref" ||
     expected.isMutable !== pat.mutable
   ) {
-    const box = fcx.tcx.langItem("owned_box");
-    const boxArgs = pat.kind === "box" ? fcx.infcx.freshArgs(pat.pat.span, box) : undefined;
-    inner = boxArgs === undefined ? fcx.newVar(pat.pat.span) : tyAt(boxArgs, 0);
-    ty =
-      boxArgs === undefined
-        ? mkRef(fcx.infcx.newRegionVar(pat.span), inner, pat.kind === "ref" && pat.mutable)
-        : mkAdt(box, boxArgs);
+    inner = fcx.newVar(pat.pat.span);
+    ty = pat.kind === "ref" ? mkRef(fcx.infcx.newRegionVar(pat.span), inner, pat.mutable) : boxOf(fcx, inner);
     matcher.demand(
       pat.span,
       expected,

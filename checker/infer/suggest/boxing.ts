@@ -12,7 +12,7 @@ import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
 import { insertAfter, insertBefore, isConstContext, type Mismatch, shorthandPrefix } from "./common.js";
 
-function boxOf({ tcx }: FnCtxt, ty: Ty): Ty {
+export function boxOf({ tcx }: FnCtxt, ty: Ty): Ty {
   return mkAdt(tcx.langItem("owned_box"), [ty, mkAdt(tcx.langItem("global_alloc_ty"), [])]);
 }
 
