@@ -4,7 +4,7 @@ import type { Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 import { importPlaceIn } from "./candidates.js";
 import type { ResolveContext } from "./context.js";
-import { type Def, moduleOf } from "./def.js";
+import { moduleOf } from "./def.js";
 import { type Binding, defOfRes, isUserImport, rivalOf, type UseImport } from "./graph.js";
 import { reportUnusedTraitImports } from "./imports/unused.js";
 import { LIFETIME_ERROR } from "./late/ribs.js";
