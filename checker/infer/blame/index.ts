@@ -48,6 +48,8 @@ function relevantParts(predicate: Predicate): readonly Term[] {
 
 function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
   const { tcx } = fcx;
+  const cyclic = selfReferringClosure(fcx, failure);
+  if (cyclic !== undefined) return { ...failure.obligation.cause, span: cyclic.span };
   const root = peelDerives(failure.obligation.cause.code);
   if (root.kind !== "whereClause" || root.expr === undefined || root.index === undefined) return undefined;
   const { item, expr: node } = root;
@@ -104,6 +106,14 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
     first(params, inPath) ??
     site.current
   );
+}
+
+/** The closure that would have to take itself as an argument, if that is the failure. */
+function selfReferringClosure(fcx: FnCtxt, { code }: FulfillmentError): Def | undefined {
+  if (code.kind !== "select" || code.error.kind !== "signatureMismatch" || code.error.error.kind !== "cyclicTy")
+    return undefined;
+  const callable = fcx.resolveVars(selfTyOf(code.error.expected));
+  return callable.kind === "closure" ? callable.def : undefined;
 }
 
 /** A closure of the wrong signature gets a label of its own, so the error stays clear of it. */

@@ -49,7 +49,10 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
   fcx.selectWherePossible();
   const def = hasError(selfTy) ? undefined : resolveAssociatedPath(fcx, { node, selfTy, selfTySpan, segment });
   // `Trait::missing` names no type, so there is no `dyn Trait` to find fault with.
-  if (def !== undefined && selfTy.kind === "dyn") fcx.requireWellFormed(written, selfTySpan);
+  if (def !== undefined && selfTy.kind === "dyn") {
+    fcx.requireWellFormed(written, selfTySpan);
+    fcx.selectWherePossible();
+  }
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
   fcx.results.resolvedDefs.set(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };
