@@ -69,6 +69,10 @@ function isRemovable({ kind }: Node): boolean {
   return kind !== "expression" && kind !== "block" && kind !== "type";
 }
 
+function outermostOf(kind: Node["kind"], nodes: readonly Node[]): Node[] {
+  return nodes.flatMap((node) => (node.kind === kind ? [node] : outermostOf(kind, node.children)));
+}
+
 /** What may stand in a node's place, the smallest first. */
 function replacements(text: string, node: Node): Edit[] {
   const { kind, start, end, children } = node;
@@ -79,9 +83,8 @@ function replacements(text: string, node: Node): Edit[] {
   else if (kind === "expression") candidates = [ANY_VALUE, ...sameKind];
   else if (kind === "type") candidates = ["()", ...sameKind];
   else if (kind === "statement" || kind === "item") {
-    const inner = (each: Node): Node[] => (each.kind === kind ? [each] : each.children.flatMap(inner));
     const values = children.filter((child) => child.kind === "expression").map((child) => `${textOf(child)};`);
-    candidates = [children.flatMap(inner).map(textOf).join("\n"), ...values].filter((each) => each !== "");
+    candidates = [outermostOf(kind, children).map(textOf).join("\n"), ...values].filter((each) => each !== "");
   }
   return candidates.filter((each) => each.length < end - start).map((each) => ({ start, end, text: each }));
 }
@@ -111,6 +114,7 @@ class Reduction {
 
   async run(): Promise<void> {
     await this.#attempt(withoutComments(this.text, (comment) => !comment.startsWith("//@")));
+    await this.#cutTies();
     for (let before = ""; before !== this.text; ) {
       before = this.text;
       if (!this.#mustParse) await this.#removeLines();
@@ -124,6 +128,21 @@ class Reduction {
       }
       await this.#removeByName();
     }
+  }
+
+  /** Items use each other in bodies and fields. Without those, most go in a few attempts and not one by one. */
+  async #cutTies(): Promise<void> {
+    const hollowed = ({ start, end }: Node): Edit => ({ start, end, text: `{ ${ANY_VALUE} }` });
+    await this.#applyMany(() =>
+      outermostOf("block", this.#nodes(0))
+        .map(hollowed)
+        .filter(({ start, end, text }) => text.length < end - start),
+    );
+    const fields = () =>
+      this.#nodes(0)
+        .filter(({ children }) => !children.some(({ kind }) => kind === "block"))
+        .flatMap(({ children }) => children.filter(({ kind }) => kind === "member"));
+    await this.#applyMany(() => fields().map((node) => removal(this.text, node)));
   }
 
   #nodes(depth: number): readonly Node[] {
