@@ -149,9 +149,9 @@ function explainStruct(bad: BadPath, struct: Def): boolean {
   if (isVisible) return true;
 
   const written =
-    source.kind === "tupleStruct" ? source.fieldSpans : isCalled ? struct.members.map((it) => it.span) : [];
+    source.kind === "tupleStruct" ? source.fieldSpans : isCalled ? struct.members.map((it) => it.span) : undefined;
   const hidden = struct.members.filter(({ visibility }) => !isVisibleIn(visibility, module));
-  if (written.length !== struct.members.length) {
+  if (written?.length !== struct.members.length) {
     diagnostic.label(span, "constructor is not visible here due to private fields");
     return true;
   }
