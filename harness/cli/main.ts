@@ -12,7 +12,9 @@ if (command === "check" || command === "why") {
   // A reader such as `head` may close the pipe early.
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code !== "EPIPE") throw error;
+      if (error.code === "EPIPE") return;
+      if (stream === process.stdout) console.error(`error: cannot write the output: ${error.message}`);
+      process.exit(2);
     });
   }
   const { runCommandLine } = await import("./commands.js");

@@ -57,6 +57,7 @@ async function reduce(flags: Flags): Promise<void> {
     throw new UsageError("reduce takes one file");
   if (test.problems.length > 0) throw new UsageError(headlineOf(malformed(test.problems[0])));
   const log = terminalOf(process.stderr, flags.color);
+  if (cases.length > 1) log.write(`reducing the revision ${revision}; FILE#REVISION chooses another\n`);
   const bar = new ProgressBar(log);
   const prober = new Prober();
   const request = {

@@ -2,6 +2,7 @@ import test from "ava";
 import { UsageError } from "../index.js";
 import { BOOM, MAIN } from "../testing/programs.js";
 import { outcomesOf, Project } from "../testing/project.js";
+import { testWithShell } from "../testing/tools.js";
 import { readConfigFile } from "./config-file.js";
 
 const MISTAKES: Readonly<Record<string, RegExp>> = {
@@ -39,4 +40,21 @@ test("each test takes the nearest configuration, and the caller's flags add to i
   });
   const outcomes = Object.values(outcomesOf(await project.test({ flags: ["--cfg=given"] })));
   t.deepEqual(outcomes, ["passed", "failed"]);
+});
+
+test("a caller's options are held to the same rules", async (t) => {
+  const project = new Project({ "a.rs": MAIN });
+  await t.throwsAsync(project.test({ timeout: -1 }), { instanceOf: UsageError, message: /`timeout` must be/ });
+  await t.throwsAsync(project.test({ normalize: [{ pattern: "(", replacement: "" }] }), { instanceOf: UsageError });
+});
+
+testWithShell("the path of a compiler is relative to the file", async (t) => {
+  for (const compiler of ["./accepts", "../my ui/accepts", "./accepts -O"]) {
+    const project = new Project({
+      "my ui/traitcheck.json": JSON.stringify({ compiler }),
+      "my ui/accepts": "#!/bin/sh\n",
+      "my ui/a.rs": `//@ check-pass\n${MAIN}`,
+    });
+    t.is((await project.test({ paths: ["my ui"] })).passed, 1);
+  }
 });

@@ -2,10 +2,11 @@
 import { dirname, resolve } from "node:path";
 import { decodeText } from "../support/encoding.js";
 import { Malformed, UsageError } from "../support/errors.js";
-import { readBytes } from "../support/files.js";
+import { readBytes, statIfExists } from "../support/files.js";
 import { parseJson } from "../support/json.js";
 import { displayPath, packagePath } from "../support/paths.js";
 import { rustRegex } from "../support/rust-regex.js";
+import { joinArguments } from "../support/shell.js";
 import { didYouMean } from "../support/text.js";
 import type { Settings } from "./settings.js";
 
@@ -55,15 +56,37 @@ function validate(value: unknown, schema: Schema, place: string): void {
   if (missing !== undefined) throw new Malformed(`\`${place}\` lacks the key \`${missing}\``);
 }
 
+/** Throws `Malformed`. */
+function validateSettings(settings: Partial<Settings>): void {
+  validate(settings, JSON.parse(readBytes(packagePath("traitcheck.schema.json")).toString()), "");
+  for (const { pattern } of settings.normalize ?? []) rustRegex(pattern);
+}
+
+/** Holds a caller's settings to the file's rules, but for those that only a caller can give. */
+export function validateOverrides({ engine, compareMode, pass, ...shared }: Partial<Settings>): void {
+  const given = Object.entries({ ...shared, engine: typeof engine === "object" ? undefined : engine });
+  try {
+    validateSettings(Object.fromEntries(given.filter(([, value]) => value !== undefined)));
+  } catch (error) {
+    throw error instanceof Malformed ? new UsageError(`in the options: ${error.message}`) : error;
+  }
+}
+
+/** A program that is named by a relative path is found from the folder, and any other on PATH. */
+function commandFrom(folder: string, command: string): string {
+  if (/[/\\]/.test(command) && statIfExists(resolve(folder, command))?.isFile()) return resolve(folder, command);
+  return command.replace(/^[^\s'"]*\/[^\s'"]*(?=\s|$)/, (program) => joinArguments([resolve(folder, program)]));
+}
+
 /** The settings that the file gives, with its paths made absolute. */
 export function readConfigFile(path: string): Partial<Settings> {
   try {
     const settings = parseJson(decodeText(readBytes(path))) as Partial<Settings>;
-    validate(settings, JSON.parse(readBytes(packagePath("traitcheck.schema.json")).toString()), "");
-    for (const { pattern } of settings.normalize ?? []) rustRegex(pattern);
+    validateSettings(settings);
     const absolute = (written: string | undefined) => written && resolve(dirname(path), written.replaceAll("\\", "/"));
     return {
       ...settings,
+      compiler: settings.compiler && commandFrom(dirname(path), settings.compiler),
       edition: settings.edition && String(settings.edition),
       snapshots: absolute(settings.snapshots) || undefined,
       manifestPath: absolute(settings.manifestPath) || undefined,

@@ -152,7 +152,10 @@ class Finder implements Discovery {
     const glob: typeof import("glob") = createRequire(import.meta.url)("glob");
     const options = { absolute: true, magicalBraces: true, windowsPathsNoEscape: true };
     if (!glob.hasMagic(pattern, options)) throw new UsageError(`${pattern}: no such file or folder`);
-    const matches = glob.globSync(pattern, { ...options, ignore: "**/auxiliary/**" });
+    // The folders that exist are taken as they are, since their names may hold brackets.
+    const whole = resolve(pattern.replaceAll("\\", "/"));
+    const cwd = ancestorsOf(dirname(whole)).find((folder) => statIfExists(folder)) ?? process.cwd();
+    const matches = glob.globSync(relativePath(cwd, whole), { ...options, cwd, ignore: "**/auxiliary/**" });
     if (matches.length === 0) throw new UsageError(`nothing matches ${pattern}`);
     for (const path of matches.sort()) {
       if (ancestorsOf(path).some((folder) => statIfExists(join(folder, IGNORE_MARKER)))) continue;

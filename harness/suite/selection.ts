@@ -2,6 +2,7 @@
 import { UsageError } from "../support/errors.js";
 import { readBytes, statIfExists } from "../support/files.js";
 import { displayPath, relativePath } from "../support/paths.js";
+import { validateOverrides } from "./config-file.js";
 import type { ParsedTest } from "./dialect.js";
 import { DIALECTS } from "./dialects.js";
 import { discover, type TestFile } from "./discovery.js";
@@ -105,6 +106,11 @@ function dealt<T>(files: readonly T[], shard: Shard | undefined): readonly T[] {
 export function selectCases(options: SelectOptions): Selection {
   const startedAt = Date.now();
   const { paths: named, filter, skip, exact, shard, ...overrides } = options;
+  for (const [name, list] of Object.entries({ paths: named, filter, skip })) {
+    if (list !== undefined && !Array.isArray(list))
+      throw new UsageError(`in the options: \`${name}\` must be an array`);
+  }
+  validateOverrides(overrides);
   if (!named?.length && !statIfExists(DEFAULT_PATH)) {
     throw new UsageError(`there is no ${DEFAULT_PATH} folder here; name the tests to run, such as tests/ui`);
   }

@@ -4,6 +4,7 @@ import { explainFailure } from "../index.js";
 import { FIXABLE_TEST, REJECTED_TEST } from "../testing/programs.js";
 import { Project } from "../testing/project.js";
 import { SAVINGS, utf16 } from "../testing/savings.js";
+import { testWith } from "../testing/tools.js";
 
 const FILES = {
   "traitcheck.json": '{\n\t"edition": "2021"\n}\n',
@@ -34,3 +35,8 @@ for (const [encoding, bytes] of Object.entries({
     t.regex(explainFailure(results[0]), new RegExp(`saved\\.rs:1:\\d+: .*${encoding}.*save it as UTF-8`));
   });
 }
+
+testWith("rustc")("a test whose name is no crate's runs on rustc, and a glob finds it", async (t) => {
+  const project = new Project({ "old [1]/v1.2 (copy).rs": FIXABLE_TEST });
+  t.is((await project.test({ paths: ["old [1]/*.rs"], engine: "rustc", bless: true })).passed, 1);
+});

@@ -1,6 +1,7 @@
 /** The text of a test or an auxiliary crate, and what is found to be malformed in it. */
 import { encodingOf } from "../support/encoding.js";
 import { Malformed } from "../support/errors.js";
+import { crateNameOf, stemOf } from "../support/paths.js";
 import { withoutByteOrderMark } from "../support/text.js";
 import type { Problem } from "../verdict/failure.js";
 
@@ -12,6 +13,13 @@ export interface Source {
 
 export function sourceOf(path: string, bytes: Buffer): Source {
   return { path, bytes, text: withoutByteOrderMark(bytes.toString()) };
+}
+
+/** rustc cannot name a crate after a file such as `v1.2.rs`, so such a test is given a name unless it sets one. */
+export function crateNameFlags({ path, text }: Source, flags: readonly string[]): string[] {
+  const name = crateNameOf(path);
+  const isNamed = text.includes("crate_name") || flags.some((flag) => flag.startsWith("--crate-name"));
+  return isNamed || name === stemOf(path).replaceAll("-", "_") ? [] : ["--crate-name", name];
 }
 
 export interface Position {

@@ -26,9 +26,9 @@ export function stemOf(path: string): string {
   return basename(path, extname(path));
 }
 
-/** The name that rustc gives the crate in this file. */
+/** The name that rustc gives the crate in this file, or one that it would take if it refuses that. */
 export function crateNameOf(path: string): string {
-  return stemOf(path).replaceAll("-", "_");
+  return stemOf(path).replace(/[^\p{Alphabetic}\p{N}_]/gu, "_");
 }
 
 /** A folder and all above it, nearest first. */

@@ -59,6 +59,10 @@ for (const [title, [before, after, dialect]] of Object.entries(CASES)) {
   });
 }
 
+test("a string that holds an annotation is not edited", async (t) => {
+  t.regex(await annotated(`${BOOM}\nconst NOTE: &str = "a //~ b";\n${MAIN}`), /^the string on line 2 holds/);
+});
+
 test("an annotated test passes", async (t) => {
   const line = fc.constantFrom(
     ...[BOOM, `${BOOM} ${BOOM}`, `${BOOM} // a remark`, `#[cfg(a)] ${BOOM}`, `#[cfg(b)] ${BOOM} ${BOOM}`, ""],

@@ -50,6 +50,14 @@ function linesEndingInLiteral(text: string): Set<number> {
   return inside;
 }
 
+/** Where the first string starts that holds an annotation, whose removal would change the program. */
+function annotatedLiteralLine(text: string): number | undefined {
+  const literal = stretchesOf(text).find(
+    ({ kind, start, end }) => kind === "literal" && /\/\/(?:\[[\w,-]+\])?~/.test(text.slice(start, end)),
+  );
+  return literal && text.slice(0, literal.start).split("\n").length;
+}
+
 /** The annotations' lines are those of `text`, whose own annotations are replaced. Line ends and a BOM are kept. */
 export function withAnnotations(text: string, annotations: readonly NewAnnotation[], dialect: Dialect): string {
   const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
@@ -67,7 +75,7 @@ export function withAnnotations(text: string, annotations: readonly NewAnnotatio
   for (const [index, row] of rows.entries()) {
     const end = /\r?\n$/.exec(row)?.[0] ?? "";
     const content = row.slice(0, row.length - end.length);
-    const code = inLiteral.has(index) && !content.includes("~") ? content : dialect.withoutAnnotation(content);
+    const code = inLiteral.has(index) ? content : dialect.withoutAnnotation(content);
     if (code !== undefined) output.push({ text: code, end });
     const own = onRow.get(index + 1) ?? [];
     const target = Math.max(0, output.length - 1);
@@ -139,5 +147,9 @@ export async function annotatedText(testCase: TestCase, prober: Prober): Promise
           : "it is meant to compile, and does not"),
     );
   }
-  return { text: isCurrent ? text : withAnnotations(text, merged(remarks), dialect), notes };
+  if (isCurrent) return { text, notes };
+  const line = annotatedLiteralLine(text);
+  if (line !== undefined)
+    return { refusal: `the string on line ${line} holds \`//~\`, which is read as an annotation` };
+  return { text: withAnnotations(text, merged(remarks), dialect), notes };
 }

@@ -8,6 +8,7 @@ import type { Commands, Invocation, ProgramInvocation } from "../../verdict/plan
 import type { Workbench } from "../../verdict/workbench.js";
 import { libraryPathVariable, readAuxiliary, sourceExternFlags } from "../auxiliary.js";
 import { COMPARE_MODES, type Suite } from "../settings.js";
+import { crateNameFlags, type Source } from "../source.js";
 import { AUXILIARY_KINDS, type Auxiliary, type CaseConfig, type Mode } from "./config.js";
 import { Header, revisionCfg } from "./directives.js";
 
@@ -72,9 +73,10 @@ export class CommandLines {
   constructor(
     private readonly suite: Suite,
     private readonly bench: Workbench,
-    path: string,
+    private readonly source: Source,
     header: Header,
   ) {
+    const { path } = source;
     const name = [stemOf(path), bench.revision, suite.settings.compareMode].filter((part) => part).join(".");
     this.outputFolder = join(bench.workshop.buildRoot, relativePath(suite.root, dirname(path)), name);
     this.test = this.#crate(path, header);
@@ -99,12 +101,14 @@ export class CommandLines {
       output: { folder: this.outputFolder, file: runs ? this.#programFile : undefined },
       extraFlags: await this.#buildAuxiliaries(test, [test.path]),
     };
-    const crateName = crateNameOf(test.path).replaceAll(".", "__");
+    const nameFlags = crateNameFlags(this.source, [...this.suite.settings.flags, ...test.config.compileFlags]);
+    const named = { ...build, extraFlags: [...build.extraFlags, ...nameFlags] };
+    const crateName = crateNameOf(`${stemOf(test.path).replaceAll(".", "__")}.rs`);
     const namesCrate =
       bench.revision !== undefined && !test.config.compileFlags.some((flag) => flag.startsWith("--crate-name"));
     return {
-      firstCheck: mode === "build-fail" ? this.#invocation(test, { ...build, metadataOnly: true }) : undefined,
-      compile: this.#invocation(test, build),
+      firstCheck: mode === "build-fail" ? this.#invocation(test, { ...named, metadataOnly: true }) : undefined,
+      compile: this.#invocation(test, named),
       fixed: (path) =>
         this.#invocation(
           { ...test, path },
@@ -112,7 +116,7 @@ export class CommandLines {
             ...build,
             allowsUnused: false,
             output: { folder: this.outputFolder, file: this.#programFile },
-            extraFlags: [...build.extraFlags, ...(namesCrate ? ["--crate-name", crateName] : [])],
+            extraFlags: [...build.extraFlags, ...(namesCrate ? ["--crate-name", crateName] : nameFlags)],
           },
         ),
       program: () => this.#program(),

@@ -81,7 +81,7 @@ export class CompiletestPlan implements Plan {
   ) {
     const { engine, toolchain } = bench.workshop;
     const { compareMode, pass } = suite.settings;
-    this.#lines = new CommandLines(suite, bench, source.path, header);
+    this.#lines = new CommandLines(suite, bench, source, header);
     const { config } = this.#lines.test;
     const { switches, mode: declared = "check-fail" } = config;
     const mode: Mode =

@@ -7,7 +7,7 @@ import type { Commands, Invocation, ProgramInvocation } from "../../verdict/plan
 import type { Workbench } from "../../verdict/workbench.js";
 import { libraryPathVariable, readAuxiliary, sourceExternFlags } from "../auxiliary.js";
 import type { Suite } from "../settings.js";
-import type { Source } from "../source.js";
+import { crateNameFlags, type Source } from "../source.js";
 import { clippyEnvironment } from "./clippy.js";
 import { Comments } from "./comments.js";
 import type { CaseConfig } from "./config.js";
@@ -58,8 +58,9 @@ export class CommandLines {
   async commands(): Promise<Commands> {
     const test = this.#crate;
     const externs = await this.#buildAuxiliaries(test, this.bench);
-    const compile = { ...this.#invocation(test, this.bench, externs), stdin: this.#input("stdin") };
-    const crateName = crateNameOf(this.source.path).replaceAll(".", "_");
+    const nameFlags = crateNameFlags(this.source, [...this.suite.settings.flags, ...this.config.compileFlags]);
+    const compile = { ...this.#invocation(test, this.bench, [...externs, ...nameFlags]), stdin: this.#input("stdin") };
+    const crateName = crateNameOf(this.source.path);
     return {
       compile,
       fixed: (path, index) =>
