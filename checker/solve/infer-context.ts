@@ -81,6 +81,8 @@ export class InferCtxt {
   readonly ignoresRegions: boolean;
   /** Set once an error is reported here, which silences ambiguity errors. */
   isTainted = false;
+  /** How much the solver has done far down in its search. It is not rolled back. */
+  deepSteps = 0;
   /** The newest universe. Entering a binder with placeholders opens one. */
   universe = 0;
   readonly regionVariables: RegionVariable[] = [];

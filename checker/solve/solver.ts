@@ -29,6 +29,13 @@ export interface ItemAnalyses {
 /** However high `#![recursion_limit]` is set, goals are followed no deeper than this, which takes some seconds. */
 const MAX_GOAL_DEPTH = 4096;
 
+/**
+ * Impls that raise two goals for each one stay within the recursion limit, yet take longer than anyone waits, in rustc
+ * too. Real programs seldom go deeper than `DEEP`, and only the steps below that are counted, for each item or body.
+ */
+const DEEP = 24;
+const MAX_DEEP_STEPS = 100_000;
+
 export class Solver {
   /** Filled by `index.ts`. */
   static items: ItemAnalyses;
@@ -45,6 +52,8 @@ export class Solver {
   }
 
   isTooDeep(depth: number): boolean {
+    if (depth > DEEP && ++this.infcx.deepSteps > MAX_DEEP_STEPS)
+      decline(undefined, `goals that take more than ${MAX_DEEP_STEPS.toLocaleString("en")} deeply nested steps`);
     if (depth > this.tcx.sess.recursionLimit) return true;
     return depth > MAX_GOAL_DEPTH && decline(undefined, `goals nested more than ${MAX_GOAL_DEPTH} deep`);
   }
