@@ -29,7 +29,7 @@ export function fieldsThroughAutoderef(fcx: FnCtxt, span: Span, base: Ty): Reach
       if (fields.length > 0) groups.push(fields.map((def) => ({ name: def.name, ty: fcx.tcx.typeOf(def, args), def })));
     }
   }
-  return groups;
+  return autoderef.reachedLimit ? [] : groups;
 }
 
 /** Paths such as `["inner", "list"]` to a nested field that `matches`, one for each outermost field that has any. */
@@ -39,14 +39,17 @@ export function nestedFieldPaths(
   fields: readonly ReachableField[],
   matches: (field: ReachableField) => boolean,
 ): string[][] {
+  // A type that held no match when searched from some depth holds none from there or deeper.
+  const barrenFrom = new Map<Ty, number>();
   const search = (field: ReachableField, before: readonly string[]): string[] | undefined => {
-    if (before.length > MAX_NESTING) return undefined;
     const path = [...before, field.name];
     if (matches(field)) return path;
+    if (before.length >= (barrenFrom.get(field.ty) ?? MAX_NESTING)) return undefined;
     for (const inner of fieldsThroughAutoderef(fcx, span, field.ty).flat()) {
       const found = search(inner, path);
       if (found !== undefined) return found;
     }
+    barrenFrom.set(field.ty, before.length);
     return undefined;
   };
   return fields.map((field) => search(field, [])).filter((path) => path !== undefined);
