@@ -2,10 +2,10 @@
 
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
+import { needsTargetFeature } from "../resolve/target-features.js";
 import { findItem } from "../rules/syntax.js";
 import { compareSpans, type Span } from "../source/span.js";
 import type { Block, Expr, Node } from "../syntax/ast.js";
-import { attributesOf, hasAttribute } from "../syntax/attributes.js";
 import { forEachChild } from "../syntax/walk.js";
 import type { Tcx } from "../types/tcx.js";
 import type { LateContext } from "./context.js";
@@ -22,10 +22,6 @@ interface UnsafeBlock {
 function staticNamedBy({ resolutions }: Tcx, expr: Expr): Def | undefined {
   const def = expr.kind === "path" ? fullDef(resolutions.resOf(expr.path)) : undefined;
   return def?.kind === "static" ? def : undefined;
-}
-
-function needsTargetFeature({ node }: Def): boolean {
-  return node !== undefined && hasAttribute(attributesOf(node), "target_feature");
 }
 
 function unsafeOperation(

@@ -4,9 +4,11 @@
  * Closures are analysed from the inside out, so that the captures of an inner one count as uses by the outer.
  */
 
+import { decline } from "../../diagnostics/stop.js";
 import type { Local } from "../../resolve/resolutions.js";
 import type { Span } from "../../source/span.js";
 import { mentions } from "../../types/fold.js";
+import { selfTyOf } from "../../types/generics.js";
 import { CLOSURE_KIND_TYS, type ClosureKind, closureParts, coroutineParts, isTyVar } from "../../types/inspect.js";
 import { ERASED, ERROR_TY, mkRef, mkTuple } from "../../types/make.js";
 import type { FnCtxt } from "../context.js";
@@ -56,6 +58,8 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
     );
   } else if (ty.kind === "closure") {
     const { kindTy, upvars } = closureParts(ty);
+    if (node.node === "expr" && node.kind === "closure" && node.isAsync && captures.some(({ mode }) => mode !== "ref"))
+      declineIfCalledAsPlain(fcx, closure);
     if (isTyVar(fcx.resolveVars(kindTy))) {
       const strongest = uses.reduce<Use | undefined>(
         (best, use) => (STRENGTH[use.mode] > STRENGTH[best?.mode ?? "ref"] ? use : best),
@@ -70,6 +74,16 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
     }
     fcx.demandSuptype(body.span, upvars, mkTuple(stored));
     for (const finishCall of fcx.deferred.calls.get(def) ?? []) finishCall();
+  }
+}
+
+/** An async closure may lend what it owns to its future, and is then no `Fn` or `FnMut`. Lending is not modelled. */
+function declineIfCalledAsPlain(fcx: FnCtxt, { def, node }: PendingClosure): void {
+  for (const { predicate } of fcx.goals.pending()) {
+    if (predicate.kind !== "trait" || !["fn", "fn_mut"].includes(predicate.def.flags.langItem ?? "")) continue;
+    const callee = fcx.resolveVars(selfTyOf(predicate));
+    if (callee.kind === "closure" && callee.def === def)
+      decline(node.span, "an async closure that owns or changes its captures as an `Fn` or `FnMut`");
   }
 }
 

@@ -1,8 +1,10 @@
 /** Paths to values: variables, functions, constants and constructors, with their generic arguments. */
 
+import { decline } from "../../diagnostics/stop.js";
 import { type ArgCount, type ArgSource, CORRECT_COUNT } from "../../lower/arguments.js";
 import type { Def } from "../../resolve/def.js";
 import { ERROR_RES, type Res } from "../../resolve/resolutions.js";
+import { needsTargetFeature } from "../../resolve/target-features.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Pat, PathSegment, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
@@ -71,6 +73,8 @@ export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"
   if (ty.kind === "fnDef" && res.kind !== "local") {
     if (ty.def.name === "transmute" && ty.def.crate.isLibrary && ty.def.kind === "fn")
       fcx.results.transmutes.push(expr);
+    if (call === undefined && !ty.def.flags.isUnsafe && needsTargetFeature(ty.def))
+      decline(expr.span, "a safe `#[target_feature]` function as a value");
     requireSizedSignature(fcx, expr, ty.def, ty.args, call);
   }
   for (const arg of fcx.results.nodeArgs.get(expr) ?? []) fcx.requireWellFormed(arg, expr.span);

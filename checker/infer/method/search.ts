@@ -39,7 +39,9 @@ export function traitsOutOfScope(fcx: FnCtxt, lookup: Lookup): Def[] {
 function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boolean): Def[] {
   const { span } = lookup.name;
   const filter: ItemFilter = (containers) => valueItemsOf(containers, accepts);
-  const stable = candidateItems(fcx, lookup, allTraits(fcx.tcx), filter).filter((item) => isUsable(fcx.sess, item, span));
+  const stable = candidateItems(fcx, lookup, allTraits(fcx.tcx), filter).filter((item) =>
+    isUsable(fcx.sess, item, span),
+  );
   return [...new Set(stable.map(({ name }) => name))].sort().flatMap((name) => {
     const result = probe(fcx, { ...lookup, name: { name, span }, scope: "allTraits", unmet: undefined });
     return result.kind === "found" ? [result.item] : [];

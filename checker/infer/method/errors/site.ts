@@ -1,8 +1,8 @@
 /** The place of a lookup, as its errors and suggestions need it. */
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
-import { metavariableSites } from "../../../syntax/parser/parser.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr, Pat, PathSegment } from "../../../syntax/ast.js";
+import { metavariableSites } from "../../../syntax/parser/parser.js";
 import { findSubterm } from "../../../types/fold.js";
 import type { Term, Ty } from "../../../types/terms.js";
 import type { FnCtxt } from "../../context.js";
