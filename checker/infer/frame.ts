@@ -62,6 +62,8 @@ export interface PendingClosure {
   /** The closure or `async` block, or the item of an `async fn`. */
   readonly node: Node;
   readonly body: Expr;
+  /** Whether the place where it is written asks for an `Fn` or `FnMut`. */
+  readonly isCalledAgain?: boolean;
 }
 
 /** Absent while control may get here. Otherwise the expression that stops it, until the dead code has been warned of. */

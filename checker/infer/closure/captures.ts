@@ -6,6 +6,7 @@
 
 import { decline } from "../../diagnostics/stop.js";
 import type { Local } from "../../resolve/resolutions.js";
+import type { Obligation } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import { mentions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
@@ -15,6 +16,7 @@ import type { FnCtxt } from "../context.js";
 import type { PendingClosure } from "../frame.js";
 import type { BindingMode, Capture, Place } from "../results.js";
 import { withEntry } from "../results.js";
+import { isFnOrFnMut } from "./signature.js";
 import { heldAcrossAwait } from "./suspension.js";
 import { placeTy, tyBefore, UseWalker } from "./uses.js";
 
@@ -78,13 +80,14 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
 }
 
 /** An async closure may lend what it owns to its future, and is then no `Fn` or `FnMut`. Lending is not modelled. */
-function declineIfCalledAsPlain(fcx: FnCtxt, { def, node }: PendingClosure): void {
-  for (const { predicate } of fcx.goals.pending()) {
-    if (predicate.kind !== "trait" || !["fn", "fn_mut"].includes(predicate.def.flags.langItem ?? "")) continue;
+function declineIfCalledAsPlain(fcx: FnCtxt, { def, node, isCalledAgain }: PendingClosure): void {
+  const asksForPlain = ({ predicate }: Obligation): boolean => {
+    if (predicate.kind !== "trait" || !isFnOrFnMut(predicate.def)) return false;
     const callee = fcx.resolveVars(selfTyOf(predicate));
-    if (callee.kind === "closure" && callee.def === def)
-      decline(node.span, "an async closure that owns or changes its captures as an `Fn` or `FnMut`");
-  }
+    return callee.kind === "closure" && callee.def === def;
+  };
+  if (isCalledAgain || fcx.goals.pending().some(asksForPlain))
+    decline(node.span, "an async closure that owns or changes its captures as an `Fn` or `FnMut`");
 }
 
 function usesOfUpvars(fcx: FnCtxt, { node, body }: PendingClosure): Use[] {

@@ -29,7 +29,7 @@ export function checkClosure(fcx: FnCtxt, expr: ExprOf<"closure">, expected: Exp
     fcx.requireSized(output, (decl.output ?? body).span, { kind: "sizedReturnType" });
     checkFnBody(fcx, { def, node: expr, decl, declaredOutput: output }, body);
   }
-  fcx.deferred.closures.push({ def, ty, node: expr, body });
+  fcx.deferred.closures.push({ def, ty, node: expr, body, isCalledAgain: deduced.isCalledAgain });
   return ty;
 }
 

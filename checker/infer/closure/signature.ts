@@ -25,6 +25,8 @@ export interface ExpectedSig {
 export interface Deduced {
   sig?: ExpectedSig;
   kind?: ClosureKind;
+  /** Whether it must be an `Fn` or `FnMut`, rather than one of the `AsyncFn` traits. */
+  isCalledAgain?: boolean;
 }
 
 // biome-ignore format: a table
@@ -34,6 +36,10 @@ const KINDS: Readonly<Record<string, ClosureKind>> = {
 
 function kindOfTrait({ flags }: Def): ClosureKind | undefined {
   return flags.langItem === undefined ? undefined : KINDS[flags.langItem];
+}
+
+export function isFnOrFnMut({ flags }: Def): boolean {
+  return flags.langItem === "fn" || flags.langItem === "fn_mut";
 }
 
 export function deduceFromExpected(fcx: FnCtxt, expected: Ty, isAsync: boolean): Deduced {
@@ -59,6 +65,7 @@ export function deduceFromExpected(fcx: FnCtxt, expected: Ty, isAsync: boolean):
     const trait = predicate.kind === "trait" ? predicate.def : predicate.def.parent;
     const kind = trait && kindOfTrait(trait);
     if (kind === undefined) continue;
+    deduced.isCalledAgain ||= trait !== undefined && isFnOrFnMut(trait);
     if (deduced.kind === undefined || CLOSURE_KINDS.indexOf(kind) < CLOSURE_KINDS.indexOf(deduced.kind))
       deduced.kind = kind;
     if (predicate.kind !== "projects" || deduced.sig !== undefined) continue;
