@@ -10,6 +10,7 @@ import { addAnnotateCommand } from "./annotate.js";
 import { addConformCommand } from "./conform.js";
 import { addReduceCommand } from "./reduce.js";
 import { addTestCommand } from "./test.js";
+import { optimizeLessInWorkers } from "./tuning.js";
 
 const WRONG_USE = 2;
 const MAX_HELP_COLUMNS = 120;
@@ -21,6 +22,7 @@ function adviceOn({ message }: Error, [first]: readonly string[]): string {
 }
 
 export async function runCommandLine(args: readonly string[]): Promise<void> {
+  optimizeLessInWorkers();
   const help = ["traitcheck", ...COMMANDS.filter((name) => name === args[0]), "--help"].join(" ");
   const cli = yargs(args)
     .scriptName("traitcheck")
