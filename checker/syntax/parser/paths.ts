@@ -32,7 +32,7 @@ import {
   wordSet,
 } from "../token-classes.js";
 import { joinSpans, type Parser, Restriction, SyntaxFailure } from "./parser.js";
-import { parseList, skipListElement } from "./sequences.js";
+import { parseList } from "./sequences.js";
 
 /** An `expr` path needs `::` before its arguments, and a `mod` path may have none. */
 export type PathStyle = "expr" | "type" | "mod";
@@ -176,16 +176,13 @@ function parseInput(p: Parser): TyNode {
     p.report(errors.namedInputOfTrait(p.bump().span));
     p.bump();
   }
-  const { span: start, position } = p;
-  const ty = p.attempt(() => {
-    if (p.is("...")) p.fail(errors.variadicInputOfTrait(start));
+  if (!p.is("...")) {
     const input = p.grammar.type(p);
     return p.is(",") || p.is(")") ? input : p.unexpected();
-  });
-  if (!(ty instanceof SyntaxFailure)) return ty;
-  p.report(ty.diagnostic);
-  skipListElement(p, position);
-  return errorType(p.from(start));
+  }
+  const { span } = p.bump();
+  p.report(errors.variadicInputOfTrait(span));
+  return errorType(span);
 }
 
 export function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {
