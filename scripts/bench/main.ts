@@ -12,7 +12,7 @@ import { type Row, SCENARIOS } from "./scenarios.js";
 const NUMBER = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 
 function ratioText(ratio: number): string {
-  return ratio < 0.25 ? `1/${NUMBER.format(1 / ratio)}` : NUMBER.format(ratio);
+  return ratio < 0.5 ? `1/${NUMBER.format(1 / ratio)}` : NUMBER.format(ratio);
 }
 
 function printCells(cells: readonly string[]): void {

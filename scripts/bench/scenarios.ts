@@ -1,5 +1,5 @@
 /** What the benchmark compares. Each scenario gives rows of two measurements and a limit on their ratio. */
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { type Engine, type RunOptions, runTests, type Toolchain } from "../../harness/index.js";
@@ -30,12 +30,16 @@ const SOME_REJECTED = 123;
 const PRINT_USAGE =
   'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
-function traitcheck({ scratch }: Bench, args: readonly string[], nodeFlags: readonly string[] = []): Command {
+function cacheOf({ scratch }: Bench): string {
+  return join(scratch, "cache");
+}
+
+function traitcheck(bench: Bench, args: readonly string[], nodeFlags: readonly string[] = []): Command {
   return {
     program: process.execPath,
     args: [...nodeFlags, packagePath("dist", "harness", "cli", "main.js"), ...args],
     // Where extra certificates are named, Node reads them at every start, which takes longer than the start itself.
-    env: { TRAITCHECK_CACHE_DIR: join(scratch, "cache"), NODE_EXTRA_CA_CERTS: undefined },
+    env: { TRAITCHECK_CACHE_DIR: cacheOf(bench), NODE_EXTRA_CA_CERTS: undefined },
   };
 }
 
@@ -152,8 +156,9 @@ async function suiteOnRustc(bench: Bench): Promise<Row[]> {
   const suite = blessedSuite(bench, TESTS_ON_RUSTC);
   const bare = underXargs(bench, await compilerLines(bench, { paths: [suite] }), availableParallelism());
   const run = traitcheck(bench, [suite, "--engine=rustc"]);
-  // The first run fills the cache, and pays for doing so.
-  const [first, theirs] = medians(1, run, bare);
+  // A first run fills the cache, and pays for doing so.
+  const emptyCache = (): void => rmSync(cacheOf(bench), { recursive: true, force: true });
+  const [first, theirs] = medians(3, { ...run, prepare: emptyCache }, bare);
   const [rerun] = medians(5, run);
   return [
     {

@@ -8,6 +8,8 @@ export interface Command {
   readonly env?: NodeJS.ProcessEnv;
   /** The default is 0 alone. */
   readonly statuses?: readonly number[];
+  /** Runs before the clock starts. */
+  readonly prepare?: () => void;
 }
 
 export interface Timing {
@@ -16,7 +18,8 @@ export interface Timing {
   readonly stderr: string;
 }
 
-export function timed({ program, args, input, env, statuses = [0] }: Command): Timing {
+export function timed({ program, args, input, env, statuses = [0], prepare }: Command): Timing {
+  prepare?.();
   const options = { input, env: { ...process.env, ...env }, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, options);
