@@ -1,6 +1,6 @@
 /** The phases that one crate goes through. Their order is rustc's, since it is the order of the diagnostics. */
 import type { Session } from "../diagnostics/session.js";
-import { forEachDespiteFatal } from "../diagnostics/stop.js";
+import { decline, forEachDespiteFatal } from "../diagnostics/stop.js";
 import { configureCrate, expandCrate } from "../expand/expand.js";
 import type { Loader } from "../expand/host.js";
 import { checkTypedBody, createBodyQueries, hasBody, typeck } from "../infer/index.js";
@@ -60,7 +60,7 @@ export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Un
   const resolutions = resolver.finish();
   checkFeatureGates(sess, hooks);
   checkEarlyLints(lints, sess, root);
-  checkLowering(sess, root, hooks, (path, index) => mayNameTrait(resolutions, path, index));
+  checkLowering(sess, root, hooks, (path, index) => allowsParentheses(resolutions, path, index));
 
   // As in rustc, a crate that is offered but never named brings no impls.
   const { crate } = resolutions;
@@ -70,9 +70,12 @@ export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Un
 }
 
 /** Only a trait takes arguments in parentheses, as `Fn(u8)` does. */
-function mayNameTrait(resolutions: Resolutions, path: Path, segment: number): boolean {
+function allowsParentheses(resolutions: Resolutions, path: Path, segment: number): boolean {
   const { res, unresolved } = resolutions.resOf(path);
-  if (res.kind !== "def") return res.kind === "error";
+  if (res.kind === "error") return true;
+  // rustc takes `Vec::new()`, where a type should be, for an attempt at it.
+  if (unresolved > 0 && segment === path.segments.length - 1) decline(path.span, "return type notation");
+  if (res.kind !== "def") return false;
   const last = path.segments.length - 1 - unresolved;
   const named = segment === last ? res.def : segment === last - 1 ? res.def.parent : undefined;
   return named?.kind === "trait" || named?.kind === "traitAlias";

@@ -1,6 +1,5 @@
 /** Paths that name types. */
 
-import { decline } from "../diagnostics/stop.js";
 import type { Def } from "../resolve/def.js";
 import type { Res } from "../resolve/resolutions.js";
 import type { Span } from "../source/span.js";
@@ -73,8 +72,6 @@ function lowerPath(lx: Lowerer, written: QualifiedPath, use: PathUse): NamedTy {
   for (let index = resolved; index < use.end; index++) {
     const isLast = index === segments.length - 1;
     const span = isLast ? (use.node ?? path).span : path.span.shrinkToLo().to(segments[index].span);
-    // rustc takes `Vec::new()`, where a type should be, for an attempt at it.
-    if (isLast && segments[index].args?.kind === "parenthesized") decline(span, "return type notation");
     const permitsVariant = use.permitsVariant && isLast;
     named = lowerTypeRelative(lx, qualifier, { segment: segments[index], span, mode: use.mode, permitsVariant });
     if (!isLast) lx.host.recordTy(segments[index], named.ty, span);
