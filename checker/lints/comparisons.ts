@@ -1,9 +1,10 @@
 /** Lints on comparisons whose answer is fixed, or does not mean what it seems to. */
+
 import { fullDef } from "../resolve/resolutions.js";
 import { isSized, paramEnvOf } from "../solve/index.js";
 import type { Expr, Node } from "../syntax/ast.js";
 import { tyAt } from "../types/generics.js";
-import { isLibraryAdt, peelRefs } from "../types/inspect.js";
+import { isFunction, isLibraryAdt, peelRefs } from "../types/inspect.js";
 import type { Ty } from "../types/terms.js";
 import type { LateContext } from "./context.js";
 import { calleeOf } from "./effects.js";
@@ -73,8 +74,4 @@ function widePointer({ tcx, body }: LateContext, ty: Ty): errors.WidePointer | u
 
 function withoutOption(ty: Ty): Ty {
   return ty.kind === "adt" && isLibraryAdt(ty, "Option") ? tyAt(ty.args, 0) : ty;
-}
-
-function isFunction({ kind }: Ty): boolean {
-  return kind === "fnPtr" || kind === "fnDef";
 }

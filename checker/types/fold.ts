@@ -1,7 +1,8 @@
 /** Rewriting and searching terms. */
+
 import { bug } from "../source/assert.js";
 import { Has, intern } from "./intern.js";
-import { ERASED, mkBoundRegion } from "./make.js";
+import { ERASED, FLOATS, INTS, mkBoundRegion } from "./make.js";
 import type { GenericArgs, Region, Term, TermOf } from "./terms.js";
 
 /** Rewrites a term into one of the same sort. `depth` counts the binders entered. */
@@ -145,4 +146,12 @@ export function subterms(term: Term): Term[] {
 
 export function mentions(term: Term, subterm: Term): boolean {
   return (term.flags & subterm.flags) === subterm.flags && findSubterm(term, (each) => each === subterm) !== undefined;
+}
+
+/** Puts `i32` and `f64` for the number variables, as fallback would. */
+export function withDefaultNumbers<T extends Term>(term: T): T {
+  return foldBottomUp(term, Has.infer, (each) => {
+    if (each.kind !== "infer" || each.flavor === "general") return each;
+    return each.flavor === "int" ? INTS.i32 : FLOATS.f64;
+  });
 }

@@ -117,3 +117,8 @@ export interface CoroutineParts {
 export function coroutineParts({ args }: TermOf<"coroutine">): CoroutineParts {
   return { parentArgs: args.slice(0, -2), output: tyAt(args, -2), upvars: tyAt(args, -1) };
 }
+
+/** A function item or a function pointer. */
+export function isFunction(ty: Ty): ty is TermOf<"fnDef" | "fnPtr"> {
+  return ty.kind === "fnDef" || ty.kind === "fnPtr";
+}

@@ -34,11 +34,7 @@ function binder<Kind extends Term["kind"]>(
       shapes.get(key) ??
       shapes.add(
         key,
-        new Shape(
-          flagsOfDef(def) | flagsOfVars(vars),
-          (own) => Object.assign({ sort, kind, vars, def }, fields(own)),
-          true,
-        ),
+        new Shape(flagsOfDef(def) | flagsOfVars(vars), (own) => ({ sort, kind, vars, def, ...fields(own) }), true),
       );
     return intern(shape, parts);
   };

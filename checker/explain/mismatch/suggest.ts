@@ -6,9 +6,8 @@ import { isAccessibleFrom, variantsOf } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
-import { peelRefs } from "../../types/inspect.js";
+import { isFunction, peelRefs } from "../../types/inspect.js";
 import { FULL_PATHS, printDefPathWithArgs } from "../../types/print.js";
-import type { TermOf, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { walkBody, wrap } from "../syntax.js";
 import { suggestUsingLastStatements, valueSpanOf } from "./blocks.js";
@@ -118,10 +117,6 @@ function suggestAwait(
     diagnostic.note("calling an async function returns a future", span);
   } else if (expectedOutput && sameTypeModuloInfer(ecx, expectedOutput, found) && sources.length > 0)
     awaitAt(one, sources);
-}
-
-function isFunction(ty: Ty): ty is TermOf<"fnDef" | "fnPtr"> {
-  return ty.kind === "fnDef" || ty.kind === "fnPtr";
 }
 
 /** There is no `span` where the functions are only parts of the two types. */

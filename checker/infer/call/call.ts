@@ -1,5 +1,6 @@
 /** `callee(args)`: a function, a closure, or anything else that implements an `Fn` trait, behind any derefs. */
 
+import { rustCallWithoutTuple } from "../../rules/errors/items.js";
 import type { Autoderef } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
@@ -7,7 +8,7 @@ import { closureKindOf, closureParts, hasError } from "../../types/inspect.js";
 import { mkTuple } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { notCallable, rustCallWithoutTuple, suggestMethodForCall } from "../errors/callee.js";
+import { notCallable, suggestMethodForCall } from "../errors/callee.js";
 import type { Expectation } from "../expectation.js";
 import { onlyHasType } from "../expectation.js";
 import { checkPathExpr } from "../expr/path.js";

@@ -23,10 +23,6 @@ export function notATuple(span: Span): Diagnostic {
   );
 }
 
-export function rustCallWithoutTuple(span: Span): Diagnostic {
-  return error(span, 'functions with the "rust-call" ABI must take a single non-self tuple argument');
-}
-
 export function closureArityMismatch(fcx: FnCtxt, closure: ExprOf<"closure">, { sig, span }: ExpectedSig): Diagnostic {
   return closureArgCountError(fcx.ecx, span ?? closure.headSpan, closure, sig.inputs);
 }

@@ -1,4 +1,5 @@
 /** The wording for a field that cannot be reached: E0609, E0610, E0615 and E0616. */
+
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, plural, quoted } from "../../diagnostics/wording.js";
@@ -7,6 +8,7 @@ import { type Def, describeDef } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Ident } from "../../syntax/ast.js";
+import { labelMacroVariable } from "../../syntax/errors/macro-variable.js";
 import { tyAt } from "../../types/generics.js";
 import { isLibraryAdt, isNumeric, peelRefs } from "../../types/inspect.js";
 import { printDefPath, printDefPathWithArgs } from "../../types/print.js";
@@ -138,7 +140,7 @@ function fieldOfPrimitive(fcx: FnCtxt, { base, ident }: FieldExpr, ty: Ty): Diag
 function unknownField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
   const { base, ident } = expr;
   const diagnostic = noSuchField(fcx, ident, ty);
-  labelMacroVariable(diagnostic, expr);
+  labelMacroVariable(diagnostic, expr.ident.span, expr.span);
   if (!suggestAssociatedFunction(fcx, diagnostic, expr, ty))
     suggestOtherFields(fcx, diagnostic, ident, ty, ident.span.fromExpansion && !base.span.fromExpansion);
   const inner = peelRefs(ty);
@@ -237,12 +239,6 @@ function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, ident: Ident, b
       );
     }
   }
-}
-
-/** The field's name came into a macro as an argument, and stands there as a variable. */
-function labelMacroVariable(diagnostic: Diagnostic, { span, ident }: FieldExpr): void {
-  const variable = span.fromExpansion && !span.contains(ident.span) ? /\$\w+$/.exec(span.snippet ?? "") : null;
-  if (variable !== null) diagnostic.label(span.withLo(span.lo + variable.index), "due to this macro variable");
 }
 
 function suggestAssociatedFunction(

@@ -4,11 +4,8 @@ import { tailOf } from "../../explain/syntax.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import { Span } from "../../source/span.js";
 import type { Block, Expr, ExprOf, Node } from "../../syntax/ast.js";
-import { foldBottomUp } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
 import { isLibraryAdt } from "../../types/inspect.js";
-import { Has } from "../../types/intern.js";
-import { FLOATS, INTS } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { Precedence, precedenceOf } from "../syntax.js";
@@ -72,13 +69,6 @@ export function derefStepsBetween(fcx: FnCtxt, from: Ty, to: Ty): number | undef
 /** The `T` of an `Option<T>` or a `Result<T, E>`. */
 export function payloadOf(ty: Ty): Ty | undefined {
   return ty.kind === "adt" && (isLibraryAdt(ty, "Option") || isLibraryAdt(ty, "Result")) ? tyAt(ty.args, 0) : undefined;
-}
-
-export function withDefaultNumbers(fcx: FnCtxt, ty: Ty): Ty {
-  return foldBottomUp(fcx.resolveVars(ty), Has.infer, (each) => {
-    if (each.kind !== "infer" || each.flavor === "general") return each;
-    return each.flavor === "int" ? INTS.i32 : FLOATS.f64;
-  });
 }
 
 /** Whether the code is evaluated at compile time, where trait methods cannot be called. */

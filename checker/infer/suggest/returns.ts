@@ -1,17 +1,18 @@
 /** Relates a mismatch in a returned value to the function's return type. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { boundListsOf } from "../../explain/generics-syntax.js";
 import { isSuggestable, suggestableTy } from "../../explain/mismatch/suggestable.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, Node, TyNode } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
-import { mentions } from "../../types/fold.js";
+import { mentions, withDefaultNumbers } from "../../types/fold.js";
 import { closureKindOf, closureParts } from "../../types/inspect.js";
 import { mkProjection, UNIT } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { ancestorsOf, blockEndingIn, insertAfter, insertBefore, isLoop, withDefaultNumbers } from "./common.js";
+import { ancestorsOf, blockEndingIn, insertAfter, insertBefore, isLoop } from "./common.js";
 
 /** Whether the node's value may be the one that the function or closure being checked returns. */
 export function isReturned(fcx: FnCtxt, start: Node): boolean {
@@ -29,7 +30,7 @@ export function isReturned(fcx: FnCtxt, start: Node): boolean {
 export function explainReturnType(fcx: FnCtxt, diagnostic: Diagnostic, expected: Ty, foundTy: Ty): boolean {
   const { decl, node, declaredOutput, isAsync } = fcx.frame;
   if (decl === undefined || declaredOutput === undefined) return false;
-  const found = withDefaultNumbers(fcx, foundTy);
+  const found = withDefaultNumbers(fcx.resolveVars(foundTy));
   const label = (span: Span): unknown =>
     diagnostic.label(span, `expected \`${fcx.show(expected)}\` because of return type`);
   if (isAsync) {
@@ -87,9 +88,13 @@ function suggestReturnType(fcx: FnCtxt, diagnostic: Diagnostic, span: Span, foun
 function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
   if (ty.kind === "closure") {
     const { inputs, output } = closureParts(ty).sig;
-    if (![...inputs, output].every((each) => suggestableTy(fcx.tcx, withDefaultNumbers(fcx, each)) !== undefined))
+    if (
+      ![...inputs, output].every(
+        (each) => suggestableTy(fcx.tcx, withDefaultNumbers(fcx.resolveVars(each))) !== undefined,
+      )
+    )
       return undefined;
-    const show = (each: Ty): string => fcx.show(withDefaultNumbers(fcx, each));
+    const show = (each: Ty): string => fcx.show(withDefaultNumbers(fcx.resolveVars(each)));
     const kind = closureKindOf(fcx.resolveVars(closureParts(ty).kindTy)) ?? "FnOnce";
     return `impl ${kind}(${inputs.map(show).join(", ")})${output === UNIT ? "" : ` -> ${show(output)}`}`;
   }
@@ -102,7 +107,7 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
     if (assoc === undefined || !fcx.mayImplement(ty, def)) continue;
     const value = suggestableTy(
       fcx.tcx,
-      withDefaultNumbers(fcx, fcx.tryResolve(fcx.normalize<Ty>(fcx.owner.span, mkProjection(assoc, [ty])))),
+      withDefaultNumbers(fcx.resolveVars(fcx.tryResolve(fcx.normalize<Ty>(fcx.owner.span, mkProjection(assoc, [ty]))))),
     );
     if (value !== undefined) return `impl ${def.name}<${name} = ${fcx.show(value)}>`;
   }

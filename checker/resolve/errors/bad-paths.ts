@@ -5,7 +5,7 @@ import { quoted } from "../../diagnostics/wording.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Ident, PathSegment } from "../../syntax/ast.js";
-import { metavariableSites } from "../../syntax/parser/parser.js";
+import { labelMacroVariable } from "../../syntax/errors/macro-variable.js";
 import { lastSegment, PATH_ROOT } from "../../syntax/paths.js";
 import { type Candidate, importPlaceIn } from "../candidates.js";
 import type { Def } from "../def.js";
@@ -130,8 +130,7 @@ function describeBadPath(
 /** Tries each kind of help in rustc's order. Some end the search. Returns what could be imported. */
 function addHelp(bad: BadPath, module: Def): readonly Candidate[] {
   const { late, diagnostic, res, ident, errorSpan, plainLabel } = bad;
-  const variable = errorSpan.context === bad.span.context ? undefined : metavariableSites.get(errorSpan);
-  if (variable?.context === bad.span.context) diagnostic.label(variable, "due to this macro variable");
+  labelMacroVariable(diagnostic, errorSpan, bad.span);
   slips.explainPatternSlips(bad);
   slips.suggestSwappingTraitAndType(bad);
   const found = defOfRes(res);

@@ -4,11 +4,11 @@ import type { Diagnostic, Edit } from "../../../diagnostics/diagnostic.js";
 import type { Def } from "../../../resolve/def.js";
 import type { Generics } from "../../../syntax/ast.js";
 import { walk } from "../../../syntax/walk.js";
-import { findSubterm, foldBottomUp, subterms } from "../../../types/fold.js";
+import { findSubterm, foldBottomUp, subterms, withDefaultNumbers } from "../../../types/fold.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { hasError, isFloating, isIntegral } from "../../../types/inspect.js";
+import { hasError } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
-import { FLOATS, INTS, mkParam } from "../../../types/make.js";
+import { mkParam } from "../../../types/make.js";
 import { FULL_PATHS, printTraitSugared } from "../../../types/print.js";
 import type { Term, TraitPredicate, Ty } from "../../../types/terms.js";
 import { suggestConstrainingParams } from "../../constrain-params.js";
@@ -66,12 +66,6 @@ export function suggestRestrictingParamBound(
       if (owner.kind !== "assocFn") return;
     }
   }
-}
-
-function withDefaultNumbers(goal: TraitPredicate): TraitPredicate {
-  return foldBottomUp(goal, Has.infer, (term) =>
-    term.kind !== "infer" ? term : isIntegral(term) ? INTS.i32 : isFloating(term) ? FLOATS.f64 : term,
-  );
 }
 
 /** A clause belongs on an item that declares one of the parameters in it, if it has any. */

@@ -1,4 +1,5 @@
 /** E0599: no such method or associated item. The order of the steps is the order of rustc's notes. */
+
 import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import { list } from "../../../diagnostics/wording.js";
 import { prefixString } from "../../../explain/mismatch/index.js";
@@ -6,6 +7,7 @@ import type { Def } from "../../../resolve/def.js";
 import { spell } from "../../../resolve/errors/describe.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
+import { labelMacroVariable } from "../../../syntax/errors/macro-variable.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isLibraryAdt, peelRefs } from "../../../types/inspect.js";
 import { parentOf } from "../../../types/tcx.js";
@@ -21,7 +23,7 @@ import { noteBuilders, suggestConfusable, suggestSimilarItem, suggestSimilarVari
 import { suggestRangeStart } from "./numbers.js";
 import * as receivers from "./receivers.js";
 import { noteShadowedBinding } from "./shadowed.js";
-import { describeSought, isReceiverTy, labelMacroVariable, retryAnywhere, type Site, selfTyAt } from "./site.js";
+import { describeSought, isReceiverTy, retryAnywhere, type Site, selfTyAt } from "./site.js";
 import { noteSources, shownCount, suggestAssociatedCall } from "./sources.js";
 import { suggestTraits } from "./traits.js";
 import { explainUnmetBounds, type UnmetSummary } from "./unmet-bounds.js";
@@ -126,7 +128,7 @@ function withoutIrrelevantArgs(site: Site): Ty {
 function noteEarlyHints(diagnostic: Diagnostic, site: Site): void {
   const { fcx, lookup, receiver, args, expected } = site;
   const selfTy = selfTyAt(site);
-  labelMacroVariable(diagnostic, site);
+  labelMacroVariable(diagnostic, site.lookup.name.span, site.node.span);
   noteShadowedBinding(diagnostic, site);
   // An empty label brings the start of a chain into view.
   if (receiver !== undefined && site.span.isMultiline) diagnostic.label(site.span.withHi(lookup.name.span.lo), "");

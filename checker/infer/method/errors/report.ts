@@ -1,4 +1,5 @@
 /** Each way in which a lookup fails, and the error for it. */
+
 import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import { agree } from "../../../diagnostics/wording.js";
 import { needTypeInfo } from "../../../explain/index.js";
@@ -6,6 +7,7 @@ import { type Def, describeDef } from "../../../resolve/def.js";
 import { assertNever, bug } from "../../../source/assert.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr, TyNode } from "../../../syntax/ast.js";
+import { labelMacroVariable } from "../../../syntax/errors/macro-variable.js";
 import { eraseRegions } from "../../../types/fold.js";
 import { hasError } from "../../../types/inspect.js";
 import { mkRef } from "../../../types/make.js";
@@ -17,7 +19,7 @@ import { traitOfSource, traitsOutOfScope } from "../search.js";
 import { notFound } from "./not-found.js";
 import { ambiguousNumber, rangeWithoutParentheses } from "./numbers.js";
 import { suggestUnwrapping } from "./receivers.js";
-import { labelMacroVariable, retryInScope, type Site, selfTyAt } from "./site.js";
+import { retryInScope, type Site, selfTyAt } from "./site.js";
 import { noteSources } from "./sources.js";
 import { suggestImports, suggestTraitsInScope } from "./traits.js";
 
@@ -37,7 +39,7 @@ function errorFor(site: Site, miss: Exclude<Miss, { kind: "unknownType" }>): Dia
     case "ambiguous": {
       const ambiguity = error(span, "multiple applicable items in scope", "E0034");
       noteSources(ambiguity.label(span, `multiple \`${name}\` found`), site, miss.sources, true);
-      labelMacroVariable(ambiguity, site);
+      labelMacroVariable(ambiguity, site.lookup.name.span, site.node.span);
       return ambiguity;
     }
     case "private":
@@ -56,7 +58,7 @@ function privateItem(site: Site, item: Def): Diagnostic {
     .label(span, `private ${kind}`)
     .label(item.span, `private ${kind} defined here`);
   suggestTraitsInScope(diagnostic, site, traitsOutOfScope(site.fcx, site.lookup), true);
-  labelMacroVariable(diagnostic, site);
+  labelMacroVariable(diagnostic, site.lookup.name.span, site.node.span);
   suggestUnwrapping(diagnostic, site);
   return diagnostic;
 }

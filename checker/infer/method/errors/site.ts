@@ -1,8 +1,5 @@
-/** The place of a lookup, as its errors and suggestions need it. */
-import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr, Pat, PathSegment } from "../../../syntax/ast.js";
-import { metavariableSites } from "../../../syntax/parser/parser.js";
 import { findSubterm } from "../../../types/fold.js";
 import type { Term, Ty } from "../../../types/terms.js";
 import type { FnCtxt } from "../../context.js";
@@ -56,10 +53,4 @@ export function isReceiverTy(site: Site, ty: Ty): boolean {
   const isRenamed = (term: Term): boolean =>
     term.kind === "infer" && (term.flavor === "general" || site.fcx.infcx.isSharedNumber(term));
   return ty === selfTyAt(site) && findSubterm(ty, isRenamed) === undefined;
-}
-
-/** If the name came into a macro as an argument, points at the variable that carried it. */
-export function labelMacroVariable(diagnostic: Diagnostic, { lookup: { name }, node }: Site): void {
-  const variable = name.span.context === node.span.context ? undefined : metavariableSites.get(name.span);
-  if (variable?.context === node.span.context) diagnostic.label(variable, "due to this macro variable");
 }
