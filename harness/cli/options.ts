@@ -72,7 +72,7 @@ export const SELECTION_FLAGS = {
   skip: repeated("No test whose name contains this"),
   exact: toggle("--filter and --skip take whole names"),
   shard: parsed("Run part I of N, such as 2/4", parseShard),
-  jobs: { ...parsed("Tests to run at once [default: the cores]", positiveNumber("--jobs", true)), alias: "j" },
+  jobs: { ...parsed("Tests to run at once [default: the cores plus one]", positiveNumber("--jobs", true)), alias: "j" },
 } satisfies Record<string, Options>;
 
 /** The values that a table of flags gives. */

@@ -4,6 +4,7 @@
  * A small suite is checked on this thread, and starts no worker. A check that is slow there is interrupted and repeated
  * in a worker, and so are all after it, since the checker here may be left half changed.
  */
+import { availableParallelism } from "node:os";
 import type { TracedOutput } from "../../checker/index.js";
 import { stampOf } from "../support/files.js";
 import { packagePath } from "../support/paths.js";
@@ -50,7 +51,7 @@ export class BuiltinEngine implements Engine {
   }
 
   prepare(cases: number, jobs: number): void {
-    this.#pool.size = Math.min(jobs, Math.ceil(cases / CASES_PER_WORKER));
+    this.#pool.size = Math.min(jobs, availableParallelism(), Math.ceil(cases / CASES_PER_WORKER));
   }
 
   async compile({ args, cwd, env, timeoutMs }: CompileRequest): Promise<CompileOutput> {

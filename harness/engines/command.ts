@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, UsageError } from "../support/errors.js";
 import { stampOf, statIfExists } from "../support/files.js";
+import { Launcher } from "../support/launcher.js";
 import { ancestorsOf, isInside, stemOf } from "../support/paths.js";
 import { runProcess } from "../support/process.js";
 import { linesOf, splitOnce } from "../support/text.js";
@@ -19,13 +20,17 @@ function stampsOfFolder(folder: string): string[] {
   return statIfExists(folder)?.isDirectory() ? readdirSync(folder).map((name) => stampOf(join(folder, name))) : [];
 }
 
+/** Whether it is anything but a toolchain's own binary. */
+function isWrapper(program: string, sysroot: string | undefined): boolean {
+  return sysroot === undefined || !isInside(sysroot, program);
+}
+
 function identityOf({ program, args }: Command, version: string, sysroot: string, libraries: string) {
   // `cargo run` builds the compiler on the way, from sources that nothing here can list.
   if (stemOf(program) === "cargo") return undefined;
-  // A wrapper may read any variable.
-  const isWrapper = !isInside(sysroot, program);
+  const mayReadAny = isWrapper(program, sysroot);
   const variables = Object.entries(process.env).filter(([name]) =>
-    isWrapper ? !VOLATILE_VARIABLES.test(name) : COMPILER_VARIABLES.test(name),
+    mayReadAny ? !VOLATILE_VARIABLES.test(name) : COMPILER_VARIABLES.test(name),
   );
   const files = [program, ...args, join(sysroot, "lib", "rustlib", "src")].map(stampOf);
   return JSON.stringify([version, files, [join(sysroot, "lib"), libraries].map(stampsOfFolder), variables.sort()]);
@@ -49,6 +54,7 @@ export interface CommandEngineOptions {
 
 export class CommandEngine implements Engine {
   readonly generatesCode = true;
+  readonly #launcher = new Launcher();
   #command: Promise<Command> | undefined;
   #toolchain: Promise<Partial<Toolchain>> | undefined;
 
@@ -67,11 +73,20 @@ export class CommandEngine implements Engine {
     const { program, args } = await this.#resolved();
     const { inputsFile } = request;
     const tracking = inputsFile === undefined ? undefined : depInfoFlags(request.args, inputsFile);
-    const output = await runProcess(program, { ...request, args: [...args, ...request.args, ...(tracking ?? [])] });
+    const whole = { ...request, args: [...args, ...request.args, ...(tracking ?? [])] };
+    const { sysroot } = await this.describe();
+    // A wrapper may leave children behind, which only a process group of its own is sure to end.
+    const output = await (isWrapper(program, sysroot)
+      ? runProcess(program, whole)
+      : this.#launcher.run(program, whole));
     if (inputsFile === undefined || tracking === undefined) return output;
     const inputs = readDepInfo(inputsFile, request, output.stderr);
     const settings = stemOf(program) === "rustc" ? [] : clippySettingsFiles(request);
     return { ...output, inputs: inputs && { ...inputs, files: [...inputs.files, ...settings] } };
+  }
+
+  close(): void {
+    this.#launcher.close();
   }
 
   #resolved(): Promise<Command> {

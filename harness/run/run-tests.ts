@@ -10,7 +10,7 @@ import { type CaseResult, type Reporter, type RunSummary, summarize } from "./re
 import { Runner, type RunnerOptions } from "./runner.js";
 
 export interface RunOptions extends SelectOptions, RunnerOptions {
-  /** How many cases run at once. The default is the number of cores. */
+  /** How many cases run at once. The default is one more than the number of cores. */
   readonly jobs?: number;
   /** Remove the snapshots that no test owns. */
   readonly prune?: boolean;
@@ -22,7 +22,8 @@ export function selectOptionsOf(options: RunOptions): SelectOptions {
   return selecting;
 }
 
-export function jobsOf({ jobs = availableParallelism() }: RunOptions): number {
+/** The extra job keeps a core busy while a case that has ended is judged and the next one is prepared. */
+export function jobsOf({ jobs = availableParallelism() + 1 }: RunOptions): number {
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError("the number of jobs must be a whole number above 0");
   return jobs;
 }

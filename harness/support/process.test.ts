@@ -1,10 +1,9 @@
 /** A compiler that hangs, crashes or floods costs one test, and nothing that it started outlives it. */
-import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { explainFailure } from "../index.js";
 import { ACCEPTED_TEST } from "../testing/programs.js";
 import { outcomesOf, Project, until } from "../testing/project.js";
-import { testWithShell } from "../testing/tools.js";
+import { hasEnded, testWithShell } from "../testing/tools.js";
 
 const COMPILER = `#!/bin/sh
 case "$1" in
@@ -18,16 +17,6 @@ esac
 
 function projectWith(...names: string[]): Project {
   return new Project({ compiler: COMPILER, ...Object.fromEntries(names.map((name) => [name, ACCEPTED_TEST])) });
-}
-
-/** A process that was killed may stay listed, as a zombie, until something reaps it. */
-function hasEnded(pid: string): boolean {
-  try {
-    process.kill(Number(pid), 0);
-  } catch {
-    return true;
-  }
-  return spawnSync("ps", ["-o", "stat=", "-p", pid.trim()], { encoding: "utf8" }).stdout?.trim().startsWith("Z");
 }
 
 for (const [name, message] of Object.entries({

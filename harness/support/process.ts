@@ -37,7 +37,7 @@ export interface ProcessOutput {
 
 const IS_WINDOWS = process.platform === "win32";
 
-function killGroup({ pid }: ChildProcess): void {
+export function killGroup({ pid }: ChildProcess): void {
   if (pid === undefined) return;
   try {
     if (IS_WINDOWS) spawnSync("taskkill", ["/pid", String(pid), "/T", "/F"]);

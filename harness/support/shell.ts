@@ -1,4 +1,4 @@
-/** Command lines as text. No shell ever runs them. */
+/** Command lines as text. */
 import { Malformed } from "./errors.js";
 
 const CONTROL_ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
@@ -29,9 +29,14 @@ export function splitArguments(text: string, escapes: boolean): string[] {
   return word === undefined ? words : [...words, word];
 }
 
+/** A word that a POSIX shell takes as it is, wherever it stands. */
+export function quoted(word: string): string {
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}
+
 /** A command that can be pasted into a POSIX shell. */
 export function joinArguments(words: readonly string[]): string {
-  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : quoted(word))).join(" ");
 }
 
 /** The values of an option, whether it is spelt `--name value` or `--name=value`. */

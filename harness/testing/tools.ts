@@ -18,3 +18,13 @@ export function testWith(program: "rustc" | "cargo" | "clippy-driver"): Declare 
 }
 
 export const testWithShell = testIf(process.platform !== "win32", "a POSIX shell");
+
+/** A process that was killed may stay listed, as a zombie, until something reaps it. */
+export function hasEnded(pid: string): boolean {
+  try {
+    process.kill(Number(pid), 0);
+  } catch {
+    return true;
+  }
+  return spawnSync("ps", ["-o", "stat=", "-p", pid.trim()], { encoding: "utf8" }).stdout?.trim().startsWith("Z");
+}

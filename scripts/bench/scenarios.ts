@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { type Engine, type RunOptions, runTests, type Toolchain } from "../../harness/index.js";
+import { jobsOf } from "../../harness/run/run-tests.js";
 import { readIfExists } from "../../harness/support/files.js";
 import { packagePath } from "../../harness/support/paths.js";
 import { joinArguments } from "../../harness/support/shell.js";
@@ -154,11 +155,11 @@ function largeSuite(bench: Bench): Row[] {
 
 async function suiteOnRustc(bench: Bench): Promise<Row[]> {
   const suite = blessedSuite(bench, TESTS_ON_RUSTC);
-  const bare = underXargs(bench, await compilerLines(bench, { paths: [suite] }), availableParallelism());
+  const bare = underXargs(bench, await compilerLines(bench, { paths: [suite] }), jobsOf({}));
   const run = traitcheck(bench, [suite, "--engine=rustc"]);
   // A first run fills the cache, and pays for doing so.
   const emptyCache = (): void => rmSync(cacheOf(bench), { recursive: true, force: true });
-  const [first, theirs] = medians(3, { ...run, prepare: emptyCache }, bare);
+  const [first, theirs] = medians(5, { ...run, prepare: emptyCache }, bare);
   const [rerun] = medians(5, run);
   return [
     {
