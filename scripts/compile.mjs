@@ -7,6 +7,7 @@ import { build } from "esbuild";
 const CHECKER_SOURCE = join("checker", "index.ts");
 const CHECKER_ENTRY = join("dist", "checker", "index.js");
 const LOADER = join("dist", "checker", "driver", "bundle.js");
+const COMMAND_LINE = join("dist", "harness", "cli");
 const WARM_UP = join("scripts", "warm-up");
 const common = { platform: "node", target: "node20", logLevel: "error" };
 
@@ -27,7 +28,7 @@ function bundleCommandLine() {
     packages: "external",
     external: ["../../checker/index.js"],
     format: "esm",
-    outdir: join("dist", "harness", "cli"),
+    outdir: COMMAND_LINE,
   });
 }
 
@@ -73,6 +74,21 @@ async function writeCheckerEntry() {
   saveBytecode();
 }
 
+/** One CommonJS file with all that `check` loads, since Node's loader of ES modules adds a tenth to a check's time. */
+function bundleExecutable() {
+  const entry = 'require("node:path").join(__dirname, "..", "..", "checker", "index.js")';
+  return build({
+    ...common,
+    entryPoints: [join(COMMAND_LINE, "main.js")],
+    bundle: true,
+    external: ["./commands.js"],
+    format: "cjs",
+    define: { "import.meta.url": "checkerUrl" },
+    banner: { js: `"use strict"; const checkerUrl = require("node:url").pathToFileURL(${entry}).href;` },
+    outfile: join(COMMAND_LINE, "traitcheck.cjs"),
+  });
+}
+
 rmSync("dist", { recursive: true, force: true });
 try {
   await compileModules();
@@ -82,3 +98,4 @@ try {
   process.exit(1);
 }
 await writeCheckerEntry();
+await bundleExecutable();

@@ -6,12 +6,11 @@
 
 // Importing a built-in module also loads all that it offers lazily, such as streams, which takes some milliseconds.
 const { readFileSync, writeFileSync } = process.getBuiltinModule("node:fs");
-const { createRequire } = process.getBuiltinModule("node:module");
 const { fileURLToPath } = process.getBuiltinModule("node:url");
 const { Script } = process.getBuiltinModule("node:vm");
 
 /** What the script evaluates to. `entryUrl` stands for `import.meta.url`. */
-type Factory = (module: { exports: unknown }, require: NodeJS.Require, entryUrl: string) => void;
+type Factory = (module: { exports: unknown }, require: (builtIn: string) => unknown, entryUrl: string) => void;
 
 export interface Bundle {
   readonly exports: unknown;
@@ -34,6 +33,6 @@ export function loadBundle(entryUrl: string): Bundle {
   // The build escapes all that is not ASCII, and this decoding is the quickest.
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readIfThere(bytecode) });
   const module = { exports: undefined };
-  (script.runInThisContext() as Factory)(module, createRequire(entryUrl), entryUrl);
+  (script.runInThisContext() as Factory)(module, process.getBuiltinModule, entryUrl);
   return { exports: module.exports, saveBytecode: () => writeFileSync(bytecode, script.createCachedData()) };
 }

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import test from "ava";
 import type { Def } from "../resolve/def.js";
 import { openLibrary } from "./index.js";
 
-const library = openLibrary(readFileSync(createRequire(import.meta.url).resolve("#library-facts")));
+const library = openLibrary(readFileSync(new URL("../../../checker/stdlib/facts.txt", import.meta.url)));
 
 /** Every definition that a path, a member or an impl leads to. */
 function everyDef(): Set<Def> {

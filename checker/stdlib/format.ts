@@ -119,6 +119,8 @@ export interface KeyedRecords {
   readonly feature: Optional<string>;
   /** By {@link headKey}. */
   readonly inherent: readonly Ref[];
+  /** By {@link memberKey}: the items of those impls. */
+  readonly member: readonly Ref[];
   /** The traits that have an item of the name. */
   readonly item: readonly Ref[];
   /** Of a crate. */
@@ -133,6 +135,10 @@ export interface KeyedRecords {
 
 export function headKey(head: string | Ref): string {
   return typeof head === "string" ? head : `#${head}`;
+}
+
+export function memberKey(keyOfHead: string, name: string): string {
+  return `${keyOfHead} ${name}`;
 }
 
 export function inheritsGenerics(kind: DefKind): boolean {

@@ -22,6 +22,7 @@ import {
   type ImplsRecord,
   inheritsGenerics,
   LOAD_ORDER,
+  memberKey,
   type ParamRecord,
   type Ref,
   type RemovedRecord,
@@ -52,6 +53,10 @@ function perDef<T>(compute: (def: LibraryDef) => T): (def: Def) => T {
   };
 }
 
+function keyOf(head: TypeHead): string {
+  return headKey(typeof head === "string" ? head : libraryDef(head).ref);
+}
+
 /** The library has no impl for a type of a source crate. */
 function perHead(implsWithKey: (key: string) => readonly Def[]): (head: TypeHead) => readonly Def[] {
   const answers = new Map<TypeHead, readonly Def[]>();
@@ -59,7 +64,7 @@ function perHead(implsWithKey: (key: string) => readonly Def[]): (head: TypeHead
     if (typeof head !== "string" && !(head instanceof LibraryDef)) return NONE;
     let impls = answers.get(head);
     if (impls === undefined) {
-      impls = implsWithKey(headKey(typeof head === "string" ? head : head.ref));
+      impls = implsWithKey(keyOf(head));
       answers.set(head, impls);
     }
     return impls;
@@ -276,6 +281,10 @@ class StandardLibrary implements Library {
   });
 
   readonly inherentImplsOf = perHead((key) => this.#defs(this.table.keyed("inherent", key)));
+
+  inherentItemsNamed(head: TypeHead, name: string): readonly Def[] {
+    return this.#defs(this.table.keyed("member", memberKey(keyOf(head), name)));
+  }
 
   readonly #defLists = new Map<readonly Ref[], readonly Def[]>();
 

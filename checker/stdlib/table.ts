@@ -28,14 +28,15 @@ export class FactTable {
   }
 
   record<T>(ref: Ref): T {
-    const start = this.#header.records + this.#offsetOf(ref);
-    const end = this.#header.records + this.#offsetOf(ref + 1);
-    return JSON.parse(this.bytes.toString("utf8", start, end)) as T;
-  }
-
-  #offsetOf(ref: Ref): number {
-    const start = this.#header.offsets + ref * OFFSET_WIDTH + Math.floor(ref / OFFSETS_PER_LINE);
-    return Number.parseInt(this.bytes.toString("latin1", start, start + OFFSET_WIDTH), OFFSET_RADIX);
+    const { bytes } = this;
+    const { records, offsets } = this.#header;
+    // Both offsets are read at once, with the line break that may lie between them.
+    const at = offsets + ref * OFFSET_WIDTH + Math.floor(ref / OFFSETS_PER_LINE);
+    const width = (ref + 1) % OFFSETS_PER_LINE === 0 ? 2 * OFFSET_WIDTH + 1 : 2 * OFFSET_WIDTH;
+    const digits = bytes.toString("latin1", at, at + width);
+    const start = Number.parseInt(digits.slice(0, OFFSET_WIDTH), OFFSET_RADIX);
+    const end = Number.parseInt(digits.slice(-OFFSET_WIDTH), OFFSET_RADIX);
+    return JSON.parse(bytes.toString(undefined, records + start, records + end)) as T;
   }
 
   keyed<Word extends keyof KeyedRecords>(word: Word, name: string): KeyedRecords[Word] | undefined {

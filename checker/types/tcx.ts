@@ -17,6 +17,8 @@ import type { Applied, Const, FnPtrTy, GenericArg, GenericArgs, TraitPredicate, 
 export interface Library extends LibraryNames, LibraryPaths, Signatures {
   /** Every trait of the library, for suggestions. */
   traits(): readonly Def[];
+  /** The items of that name in the inherent impls of one of its types. It decodes no others. */
+  inherentItemsNamed(head: TypeHead, name: string): readonly Def[];
 }
 
 /** What earlier phases ask of the checking of function bodies. The driver fills it. */

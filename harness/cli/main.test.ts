@@ -85,11 +85,14 @@ test("check writes all of an output that is larger than a pipe", async (t) => {
 
 test("check loads no yargs: it works where none is installed", async (t) => {
   const copy = new Project({ "rejected.rs": `${BOOM}\n${MAIN}` });
-  for (const part of ["package.json", "dist", "checker/stdlib/facts.txt", "node_modules/get-east-asian-width"]) {
+  for (const part of ["package.json", "dist", "checker/stdlib/facts.txt"]) {
     cpSync(packagePath(part), copy.path(part), { recursive: true });
   }
-  const { status, stderr } = await copy.spawn(process.execPath, ["dist/harness/cli/main.js", "check", "rejected.rs"])
-    .ended;
+  const { status, stderr } = await copy.spawn(process.execPath, [
+    "dist/harness/cli/traitcheck.cjs",
+    "check",
+    "rejected.rs",
+  ]).ended;
   t.regex(stderr, /^error: boom\n --> rejected\.rs:1:1\n/);
   t.is(status, 1);
 });

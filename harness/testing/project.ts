@@ -12,7 +12,7 @@ import type { EnvironmentChanges, ProcessOutput } from "../support/process.js";
 
 export type Files = Readonly<Record<string, string | Uint8Array>>;
 
-export const EXECUTABLE = packagePath("dist", "harness", "cli", "main.js");
+export const EXECUTABLE = packagePath("dist", "harness", "cli", "traitcheck.cjs");
 
 const scratch = new ScratchFolder();
 mkdirSync(scratch.path);

@@ -38,7 +38,7 @@ function cacheOf({ scratch }: Bench): string {
 function traitcheck(bench: Bench, args: readonly string[], nodeFlags: readonly string[] = []): Command {
   return {
     program: process.execPath,
-    args: [...nodeFlags, packagePath("dist", "harness", "cli", "main.js"), ...args],
+    args: [...nodeFlags, packagePath("dist", "harness", "cli", "traitcheck.cjs"), ...args],
     // Where extra certificates are named, Node reads them at every start, which takes longer than the start itself.
     env: { TRAITCHECK_CACHE_DIR: cacheOf(bench), NODE_EXTRA_CA_CERTS: undefined },
   };

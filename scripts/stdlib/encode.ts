@@ -9,6 +9,7 @@ import {
   headKey,
   type ImplsRecord,
   LOAD_ORDER,
+  memberKey,
   type ParamRecord,
   type Ref,
   type RemovedRecord,
@@ -229,7 +230,12 @@ export class Encoder {
     for (const [name, refs] of group(traits.map((it) => [it.name, this.#ref(it)]))) table.key("trait", name, refs);
     for (const [name, refs] of group(items)) table.key("item", name, refs);
     for (const [name, refs] of group(scopes)) table.key("scopes", name, refs);
-    for (const [head, refs] of this.#byHead(this.#impls.get(undefined) ?? [])) table.key("inherent", head, refs);
+    for (const [head, refs] of this.#byHead(this.#impls.get(undefined) ?? [])) {
+      table.key("inherent", head, refs);
+      const members = refs.flatMap((impl) => keptMembersOf(this.#entries[impl]));
+      for (const [name, named] of group(members.map((it) => [it.name, this.#ref(it)])))
+        table.key("member", memberKey(head, name), named);
+    }
     for (const [key, owner] of findNameOwners(this.model.names.graphFrom(this.#roots.slice(0, 1)))) {
       if (owner === "several" || this.#refs.has(owner))
         table.key("owner", key, owner === "several" ? null : this.#ref(owner));

@@ -6,6 +6,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { FACTS_FILE } from "../../checker/driver/library.js";
 import { Encoder } from "./encode.js";
 import { Tree } from "./entries.js";
 import { unwrapSelfTypes, withSelfTypesWrapped } from "./foreign-impls.js";
@@ -49,7 +50,7 @@ const keptDir: string | undefined = process.argv[2];
 const workDir = keptDir ?? mkdtempSync(join(tmpdir(), "traitcheck-stdlib-"));
 try {
   const facts = generate(workDir);
-  const target = fileURLToPath(import.meta.resolve("#library-facts"));
+  const target = fileURLToPath(FACTS_FILE);
   writeFileSync(target, facts);
   console.log(`wrote ${Buffer.byteLength(facts)} bytes to ${target}`);
 } catch (error) {
