@@ -13,7 +13,7 @@ import { MAX_TREE_DEPTH, nestedTooDeeply } from "../syntax/limits.js";
 import type { ItemPlace } from "../syntax/parser/items.js";
 import { attributesOfStatement } from "../syntax/parser/statements.js";
 import { checkEarlyForm, uselessOnCall } from "../syntax/validate/attributes/forms.js";
-import { forEachChild } from "../syntax/walk.js";
+import { forEachArguments, forEachChild } from "../syntax/walk.js";
 import type { Aside, Expander, Invocation, Site, Slot } from "./context.js";
 import { documentedCall, ignoredAttribute, innerMacroAttribute } from "./errors/calls.js";
 import { removesExpression } from "./errors/configuration.js";
@@ -28,6 +28,10 @@ export function callOf(kind: MacroCall["kind"], path: Path, span: Span): MacroCa
 
 function hasMacroValue({ args }: Attribute): boolean {
   return args.kind === "equals" && args.value.kind === "macroCall";
+}
+
+function needsNothing(item: Item): boolean {
+  return item.isPlain && item.attrs.length === 0;
 }
 
 export function itemStatement(item: Item): Stmt {
@@ -100,16 +104,23 @@ export class Collector {
   /** Drops the elements that `cfg` turns off. */
   private configure(list: Extract<Node, { attrs: Attribute[] }>[]): void {
     let kept = 0;
-    for (const element of list) {
+    for (let at = 0; at < list.length; at++) {
+      const element = list[at];
       if (element.attrs.length > 0) this.optional.add(element);
-      if (this.isEnabled(element.attrs)) list[kept++] = element;
+      if (element.attrs.length === 0 || this.isEnabled(element.attrs)) list[kept++] = element;
     }
     if (kept < list.length) list.length = kept;
   }
 
   items(list: Item[], place: ItemPlace): void {
+    let first = 0;
+    while (first < list.length && needsNothing(list[first])) first++;
+    if (first === list.length) return;
     const keep = this.keeperOf(list, place);
-    for (const item of list.splice(0)) this.item(item, place, keep);
+    for (const item of list.splice(first)) {
+      if (needsNothing(item)) list.push(item);
+      else this.item(item, place, keep);
+    }
   }
 
   private keeperOf(list: Item[], place: ItemPlace): (item: Item) => Slot {
@@ -243,6 +254,7 @@ export class Collector {
       if (hasMacroValue(attr)) this.noteAsides(item, [attr]);
       else if (!attr.isDocComment) this.checkForm(attr, item);
     }
+    if (item.isPlain) return;
     if (item.kind === "mod") this.items(item.items, "module");
     else if (item.kind === "macroRules") rulesOf(this.cx.session, item);
     else if (item.kind === "trait" || item.kind === "impl" || item.kind === "foreignMod") this.members(item);
@@ -296,7 +308,7 @@ export class Collector {
 
   readonly visit = (node: Node): void => {
     if (node.node === "path") {
-      for (const { args } of node.segments) if (args !== undefined) forEachChild(args, this.visit);
+      forEachArguments(node, this.visit);
       return;
     }
     const { lintNode, directory } = this;

@@ -86,8 +86,11 @@ function searchFrom(cx: ResolveContext, start: Module, prefix: readonly string[]
   const imported: Stop[] = [];
   for (let stop = direct.pop(); stop !== undefined; stop = direct.pop() ?? imported.pop()) {
     for (const { name, namespace, best } of cx.entriesOf(stop.module)) {
-      const candidate = best && name !== "_" ? candidateFor(cx, stop, name, best, wanted) : undefined;
-      if (best === undefined || candidate === undefined) continue;
+      if (best === undefined || name === "_") continue;
+      const inner = defOfRes(best.res);
+      const leadsOn = inner !== undefined && isModuleLike(inner) && !seen.has(inner) && mayLeadTo(inner, best, wanted);
+      const candidate = leadsOn || name === wanted.ident.name ? candidateFor(cx, stop, name, best, wanted) : undefined;
+      if (candidate === undefined) continue;
       const { def, res, isAccessible, isStable } = candidate;
       if (
         name === wanted.ident.name &&
@@ -100,8 +103,7 @@ function searchFrom(cx: ResolveContext, start: Module, prefix: readonly string[]
         );
         if (found.every((it) => it.def !== def)) found.push(candidate);
       }
-      const inner = defOfRes(res);
-      if (inner === undefined || !isModuleLike(inner) || seen.has(inner) || !mayLeadTo(inner, best, wanted)) continue;
+      if (!leadsOn) continue;
       seen.add(inner);
       (candidate.isReexport ? imported : direct).push({ ...candidate, module: cx.moduleFor(inner) });
     }

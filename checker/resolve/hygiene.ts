@@ -40,5 +40,5 @@ export function crateRootOf(cx: ResolveContext, ident: Ident): Module {
 
 /** Generic parameters are hygienic only when a derive makes them up. */
 export function parameterHygieneOf({ span }: Ident): SyntaxContext {
-  return span.expansion?.transparency === "opaque" ? span.context : SyntaxContext.ROOT;
+  return span.context.expansion?.transparency === "opaque" ? span.context : SyntaxContext.ROOT;
 }

@@ -49,7 +49,8 @@ export class SourceFile {
 
   lineAt(offset: number): number {
     const starts = this.lineStarts;
-    let [low, high] = [0, starts.length];
+    let low = 0;
+    let high = starts.length;
     while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (starts[middle] <= offset) low = middle;

@@ -77,7 +77,7 @@ export class Span {
   }
 
   get edition(): Edition {
-    return this.expansion?.edition ?? this.file.edition;
+    return this.context.expansion?.edition ?? this.file.edition;
   }
 
   /** The source text, if the file has any. */
@@ -146,11 +146,11 @@ export class Span {
   }
 
   shrinkToLo(): Span {
-    return this.withHi(this.lo);
+    return new Span(this.file, this.lo, this.lo, this.context);
   }
 
   shrinkToHi(): Span {
-    return this.withLo(this.hi);
+    return new Span(this.file, this.hi, this.hi, this.context);
   }
 
   /** The same text, marked as part of what `kind` is rewritten to. */

@@ -5,7 +5,6 @@ import type {
   AnonConst,
   Attribute,
   Expr,
-  ExprVariant,
   Generics,
   Ident,
   Item,
@@ -17,20 +16,12 @@ import type {
 } from "./ast.js";
 import { pathOf } from "./paths.js";
 
-export function makeExpr(variant: ExprVariant, span: Span): Expr {
-  const expr = variant as ExprVariant & { node?: "expr"; attrs?: Expr["attrs"]; span?: Span };
-  expr.node = "expr";
-  expr.attrs = [];
-  expr.span = span;
-  return expr as Expr;
-}
-
 export function errorExpr(span: Span): Expr {
-  return makeExpr({ kind: "error" }, span);
+  return { node: "expr", kind: "error", attrs: [], span };
 }
 
 export function pathExpr(path: Path): Expr {
-  return makeExpr({ kind: "path", qself: undefined, path }, path.span);
+  return { node: "expr", kind: "path", qself: undefined, path, attrs: [], span: path.span };
 }
 
 export function anonConst(value: Expr): AnonConst {
@@ -64,6 +55,7 @@ export function makeItem(variant: ItemVariant, span: Span): Item {
     restriction: undefined,
     span,
     headerSpan: span,
+    isPlain: false,
     ...variant,
   };
 }

@@ -66,15 +66,16 @@ export function isIdent(token: Token): boolean {
 }
 
 export function isReserved(token: Token): boolean {
-  return token.kind === "ident" && reservationOf(token.text, token.span) !== undefined;
+  const reservation = token.kind === "ident" ? RESERVED.get(token.text) : undefined;
+  return reservation !== undefined && (reservation.since === 2015 || token.span.edition >= reservation.since);
 }
 
 export function isPlainIdent(token: Token): boolean {
-  return isIdent(token) && !isReserved(token);
+  return token.kind === "ident" ? !isReserved(token) : token.kind === "rawIdent";
 }
 
 export function isPathSegment(token: Token): boolean {
-  return isIdent(token) && (!isReserved(token) || isPathKeyword(token.text));
+  return token.kind === "ident" ? !isReserved(token) || PATH_KEYWORDS.has(token.text) : token.kind === "rawIdent";
 }
 
 export function isFragment(token: Token, ...kinds: FragmentKind[]): boolean {

@@ -1,6 +1,18 @@
 /** Visits the children of a node, in rustc's order. Attributes and the paths of macro calls are not children. */
 import { assertNever } from "../source/assert.js";
-import type { Expr, FnDecl, Item, Node, Pat, Path, QualifiedSelf, Stmt, TyNode, Visibility } from "./ast.js";
+import type {
+  Expr,
+  FnDecl,
+  GenericArgs,
+  Item,
+  Node,
+  Pat,
+  Path,
+  QualifiedSelf,
+  Stmt,
+  TyNode,
+  Visibility,
+} from "./ast.js";
 
 export type Visit = (child: Node) => void;
 
@@ -108,6 +120,14 @@ export function forEachChild(node: Node, visit: Visit): void {
       break;
     default:
       assertNever(node);
+  }
+}
+
+/** Visits the generic arguments of a path, for a walk that has no use for its segments. */
+export function forEachArguments({ segments }: Path, visit: (args: GenericArgs) => void): void {
+  for (let at = 0; at < segments.length; at++) {
+    const { args } = segments[at];
+    if (args !== undefined) visit(args);
   }
 }
 

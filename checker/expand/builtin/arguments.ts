@@ -2,7 +2,6 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, MacroCall } from "../../syntax/ast.js";
-import { makeExpr } from "../../syntax/build.js";
 import { createParser } from "../../syntax/parse.js";
 import { parseExpr } from "../../syntax/parser/operators.js";
 import { type Parser, SyntaxFailure } from "../../syntax/parser/parser.js";
@@ -51,5 +50,12 @@ export function isErroneous(expr: Expr): boolean {
 }
 
 export function stringExpr(value: string, span: Span): Expr {
-  return makeExpr({ kind: "literal", literal: { kind: "str", value, span }, text: JSON.stringify(value) }, span);
+  return {
+    node: "expr",
+    kind: "literal",
+    literal: { kind: "str", value, span },
+    text: JSON.stringify(value),
+    attrs: [],
+    span,
+  };
 }

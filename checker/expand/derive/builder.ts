@@ -4,7 +4,6 @@ import type {
   Arm,
   Block,
   Expr,
-  ExprVariant,
   GenericArg,
   GenericBound,
   Ident,
@@ -14,7 +13,7 @@ import type {
   Stmt,
   TyNode,
 } from "../../syntax/ast.js";
-import { bindingPattern, makeExpr, pathExpr, pathType } from "../../syntax/build.js";
+import { bindingPattern, pathExpr, pathType } from "../../syntax/build.js";
 import { segmentOf } from "../../syntax/paths.js";
 
 export class Builder {
@@ -92,32 +91,42 @@ export class Builder {
     };
   }
 
-  expr(variant: ExprVariant): Expr {
-    return makeExpr(variant, this.span);
-  }
-
   variable(name: string): Expr {
     return pathExpr(this.path([this.ident(name)]));
   }
 
   call(names: string, args: Expr[]): Expr {
-    return this.expr({ kind: "call", callee: pathExpr(this.corePath(names)), args });
+    return { node: "expr", kind: "call", callee: pathExpr(this.corePath(names)), args, attrs: [], span: this.span };
   }
 
   borrow(operand: Expr): Expr {
-    return this.expr({ kind: "borrow", isRaw: false, mutable: false, operand });
+    return { node: "expr", kind: "borrow", isRaw: false, mutable: false, operand, attrs: [], span: this.span };
   }
 
   deref(operand: Expr): Expr {
-    return this.expr({ kind: "unary", operator: "*", operand });
+    return { node: "expr", kind: "unary", operator: "*", operand, attrs: [], span: this.span };
   }
 
   string(value: string): Expr {
-    return this.expr({ kind: "literal", literal: { kind: "str", value, span: this.span }, text: `"${value}"` });
+    return {
+      node: "expr",
+      kind: "literal",
+      literal: { kind: "str", value, span: this.span },
+      text: `"${value}"`,
+      attrs: [],
+      span: this.span,
+    };
   }
 
   true(): Expr {
-    return this.expr({ kind: "literal", literal: { kind: "bool", value: true, span: this.span }, text: "true" });
+    return {
+      node: "expr",
+      kind: "literal",
+      literal: { kind: "bool", value: true, span: this.span },
+      text: "true",
+      attrs: [],
+      span: this.span,
+    };
   }
 
   wild(): Pat {
@@ -143,6 +152,13 @@ export class Builder {
   }
 
   blockExpr(stmts: Stmt[], value?: Expr): Expr {
-    return this.expr({ kind: "block", label: undefined, block: this.block(stmts, value) });
+    return {
+      node: "expr",
+      kind: "block",
+      label: undefined,
+      block: this.block(stmts, value),
+      attrs: [],
+      span: this.span,
+    };
   }
 }

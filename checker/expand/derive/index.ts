@@ -117,8 +117,16 @@ function binaryMethod(
 const partialEq: Derive = (subject) => {
   const { b } = subject;
   const place = (expr: Expr) => (expr.kind === "borrow" ? expr.operand : expr);
-  const compare = ({ b: here, own, other }: FieldAccess) =>
-    here.expr({ kind: "binary", operator: "==", operatorSpan: here.span, left: place(own), right: place(other()) });
+  const compare = ({ b: here, own, other }: FieldAccess): Expr => ({
+    node: "expr",
+    kind: "binary",
+    operator: "==",
+    operatorSpan: here.span,
+    left: place(own),
+    right: place(other()),
+    attrs: [],
+    span: here.span,
+  });
   const member = binaryMethod(subject, "eq", b.coreType("primitive::bool"), compare, () => b.true());
   return [subject.impl("marker::StructuralPartialEq", [], []), ...implWith(subject, "cmp::PartialEq", member)];
 };
@@ -149,7 +157,7 @@ function ordering(trait: string, name: string, isPartial: boolean): Derive {
 const hash: Derive = (subject) => {
   const { b } = subject;
   const { span } = b;
-  const unit = () => b.expr({ kind: "tuple", elements: [] });
+  const unit = (): Expr => ({ node: "expr", kind: "tuple", elements: [], attrs: [], span: b.span });
   const feed = ({ b: here, own }: FieldAccess) => here.call("hash::Hash::hash", [own, b.variable("state")]);
   const value = subject.destructure(false, (fields) => inSequence(b, fields.map(feed), unit), unit);
   const bounds = [b.bound("hash::Hasher")];

@@ -143,7 +143,8 @@ export class Collector {
 
   #expr(expr: Expr): void {
     if (expr.kind === "literal") return;
-    if (expr.kind === "macroCall") this.#invocation(expr.call, false);
+    if (expr.kind === "path" && expr.qself === undefined) this.#path(expr.path);
+    else if (expr.kind === "macroCall") this.#invocation(expr.call, false);
     else if (expr.kind === "closure" || expr.kind === "async") this.#nested("closure", expr, expr.headSpan);
     else if (expr.kind === "constBlock") this.#nested("inlineConst", expr.value, expr.value.span);
     else forEachChild(expr, this.visit);
@@ -152,8 +153,8 @@ export class Collector {
   #ty(ty: TyNode): void {
     if (ty.kind === "macroCall") this.#invocation(ty.call, false);
     else if (ty.kind === "fnPtr") this.#children(ty, this.#parent, "disallowed");
-    else if (ty.kind === "path" && ty.qself !== undefined) {
-      this.#visitAs(ty.qself.ty, "disallowed");
+    else if (ty.kind === "path") {
+      if (ty.qself !== undefined) this.#visitAs(ty.qself.ty, "disallowed");
       this.#path(ty.path);
     } else if (ty.kind !== "implTrait" || this.#implTrait === "disallowed") forEachChild(ty, this.visit);
     else if (this.#implTrait === "opaque") {
@@ -235,6 +236,10 @@ export class Collector {
     return attr !== undefined || synonym !== undefined;
   }
 
+  #resolveVisibility(vis: Item["vis"]): Visibility {
+    return vis.kind === "inherited" ? this.#module.nearestMod : resolveVisibility(this.cx, vis, this.#scope);
+  }
+
   #visibilityOf(item: Item): Visibility {
     const { cx } = this;
     if (item.kind === "macroRules") return hasAttribute(item.attrs, "macro_export") ? "public" : cx.crate.root;
@@ -242,7 +247,7 @@ export class Collector {
       cx.restrictedTraitItems.push({ item, scope: this.#scope });
       return this.#parent.visibility;
     }
-    const written = resolveVisibility(cx, item.vis, this.#scope);
+    const written = this.#resolveVisibility(item.vis);
     if (this.#parent.kind === "trait") return this.#parent.visibility;
     // An item of a trait impl gets the trait's visibility once the trait is resolved.
     return this.#parent.flags.isTraitImpl ? "public" : written;
@@ -321,7 +326,7 @@ export class Collector {
     const flags = { ...flagsOfAttributes(variant.attrs, parent), shape: shapeOf(data) };
     const { visibility } = parent;
     // A variant may not have a visibility of its own, but the path of one is still checked.
-    resolveVisibility(this.cx, variant.vis, this.#scope);
+    this.#resolveVisibility(variant.vis);
     const def = addDef(this.cx, { kind: "variant", node: variant, span: ident.span, ident, parent, visibility, flags });
     this.#bind(module, ident, "type", def, variant.span);
     this.#parent = def;
@@ -350,7 +355,7 @@ export class Collector {
 
   #field(field: FieldDef, index: number, parent: Def): Def {
     const { span } = field;
-    const written = resolveVisibility(this.cx, field.vis, this.#scope);
+    const written = this.#resolveVisibility(field.vis);
     const visibility = parent.kind === "variant" ? parent.visibility : written;
     const ident = field.ident ?? { name: String(index), span };
     const flags = flagsOfAttributes(field.attrs, parent);

@@ -21,9 +21,7 @@ export function injectStandardLibrary(cx: ResolveContext): void {
   }
   const library = cx.library.crateNamed(name);
   if (library === undefined) return;
-  const preludes = cx.library.lookup(library.root, "prelude", "type")?.def;
-  const prelude = preludes && cx.library.lookup(preludes, `rust_${cx.sess.edition}`, "type")?.def;
-  cx.prelude = prelude && cx.moduleFor(prelude);
+  cx.prelude = submodule(cx, submodule(cx, cx.moduleFor(library.root), "prelude"), `rust_${cx.sess.edition}`);
   if (cx.sess.edition >= 2018) return;
 
   const scope = { module: cx.rootModule, generation: undefined, rules: undefined };
@@ -31,6 +29,11 @@ export function injectStandardLibrary(cx: ResolveContext): void {
   const common = { scope, item: undefined, span: Span.DUMMY, rootSpan: Span.DUMMY, visibility: cx.crate.root };
   const implied: Import = { ...common, kind: "externCrate", original: undefined, target, used: "other" };
   declare(cx, cx.rootModule, cx.rootModule.entry(name, "type"), imported(rootBinding(library), implied));
+}
+
+function submodule(cx: ResolveContext, parent: Module | undefined, name: string): Module | undefined {
+  const def = parent && defOfRes(cx.findEntry(parent, name, "type")?.best?.res);
+  return def && cx.moduleFor(def);
 }
 
 function crateNamed(cx: ResolveContext, name: string): Crate | undefined {

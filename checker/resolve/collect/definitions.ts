@@ -78,8 +78,7 @@ export function createCrate(sess: Session, node: CrateRoot): OpenCrate {
 /** Lists the items of each trait and impl, which macros may add to until expansion ends. */
 export function listAssociatedItems(cx: ResolveContext): void {
   for (const def of cx.tables.defs) {
-    const { node } = def;
-    if (node?.node !== "item" || (node.kind !== "trait" && node.kind !== "impl")) continue;
-    (def as OpenDef).members = node.items.flatMap((item) => cx.tables.defOfNode.get(item) ?? []);
+    const node = def.kind === "trait" || def.kind === "impl" ? def.node : undefined;
+    if (node?.node === "item" && "items" in node) (def as OpenDef).members = node.items.map((item) => cx.defOf(item));
   }
 }

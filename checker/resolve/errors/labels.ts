@@ -10,7 +10,7 @@ import { isLabelBarrier } from "../late/ribs.js";
 function suggestSimilar(late: LateContext, diagnostic: Diagnostic, label: Ident, unreachable: string): Diagnostic {
   let isReachable = true;
   for (const rib of late.labelRibs.toReversed()) {
-    const labels = [...(rib.names?.values() ?? [])]
+    const labels = [...rib.names.values()]
       .map(({ ident }) => ident)
       .filter(({ span }) => span.context === label.span.context);
     const similar = labels.find(({ name }) => findBestMatch([name], label.name) !== undefined);

@@ -103,7 +103,7 @@ function namesInRibs({ late, source, ident }: BadPath): KnownName[] {
   let hygiene = hygieneOf(ident);
   for (const rib of late.ribs[ns].toReversed()) {
     const { is } = rib;
-    for (const name of rib.names?.keys() ?? []) {
+    for (const name of rib.names.keys()) {
       const named = findIn(rib, { name, span: ident.span }, ns === "value" ? hygiene : undefined);
       if (named && accepts(named.value)) names.push({ name, res: named.value, span: named.ident.span });
     }

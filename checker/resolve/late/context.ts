@@ -12,25 +12,33 @@ import type { LifetimeUse } from "./lifetime-uses.js";
 import { type LifetimeRib, type MissingLifetime, Rib, type RibKind } from "./ribs.js";
 
 /** The constructs around the place being resolved, which errors draw their suggestions from. */
-export interface Surroundings {
-  /** The innermost item that is not associated. */
-  item?: Item | undefined;
+export class Surroundings {
   /** The innermost item of a trait or impl. */
-  associatedItem?: Item | undefined;
-  fn?: ItemOf<"fn"> | undefined;
-  impl?: ItemOf<"impl"> | undefined;
-  trait?: ItemOf<"trait"> | undefined;
+  associatedItem: Item | undefined = undefined;
+  fn: ItemOf<"fn"> | undefined;
+  impl: ItemOf<"impl"> | undefined;
+  trait: ItemOf<"trait"> | undefined;
   /** Unless its pattern is `_`. */
-  let?: StmtOf<"let"> | undefined;
-  condition?: Expr | undefined;
-  assignment?: Expr | undefined;
-  range?: { readonly start: Expr; readonly end: Expr } | undefined;
-  pattern?: Pat | undefined;
-  predicate?: WherePredicate | undefined;
-  traitObject?: TyNode | undefined;
-  typePath?: TyNode | undefined;
-  isInGenericArgs?: boolean;
-  isInImplHeaderTrait?: boolean;
+  let: StmtOf<"let"> | undefined = undefined;
+  condition: Expr | undefined = undefined;
+  assignment: Expr | undefined = undefined;
+  range: { readonly start: Expr; readonly end: Expr } | undefined = undefined;
+  pattern: Pat | undefined = undefined;
+  predicate: WherePredicate | undefined = undefined;
+  traitObject: TyNode | undefined = undefined;
+  typePath: TyNode | undefined = undefined;
+  isInGenericArgs = false;
+  isInImplHeaderTrait = false;
+
+  constructor(
+    /** The innermost item that is not associated. */
+    readonly item: Item | undefined,
+    outer: Surroundings | undefined,
+  ) {
+    this.fn = outer?.fn;
+    this.impl = outer?.impl;
+    this.trait = outer?.trait;
+  }
 }
 
 export class LateContext {
@@ -43,7 +51,7 @@ export class LateContext {
   owner: Def;
   /** The trait of the impl that the walk is in. */
   implemented: { readonly trait: Def; readonly path: Path } | undefined = undefined;
-  around: Surroundings = {};
+  around = new Surroundings(undefined, undefined);
   /** Within a parameter's type, the lifetimes that it has so far. */
   elisionCandidates: { readonly res: LifetimeRes; readonly missing: MissingLifetime | undefined }[] | undefined;
   /** Within a return type, the lifetimes that could not be elided. */
@@ -105,7 +113,7 @@ export class LateContext {
 
   withModule(kind: "module" | "block", module: Module, body: () => void): void {
     const outer = this.scope;
-    this.scope = { ...outer, module };
+    this.scope = { module, generation: outer.generation, rules: outer.rules };
     this.withRibs({ kind, module }, body);
     this.scope = outer;
   }

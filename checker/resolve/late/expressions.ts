@@ -145,18 +145,19 @@ function resolveClosure(late: LateContext, closure: ExprOf<"closure">): void {
 
 export function resolveBlock(late: LateContext, block: Block): void {
   const module = late.cx.blockModules.get(block);
-  const resolveStmts = () => {
-    const values = late.ribs.value;
-    const valueDepth = values.length;
-    const labelDepth = late.labelRibs.length;
-    values.push(new Rib(NORMAL_RIB));
-    for (const stmt of block.stmts) resolveStmt(late, stmt);
-    late.lastBlock = values[values.length - 1];
-    values.length = valueDepth;
-    late.labelRibs.length = labelDepth;
-  };
-  if (module === undefined) resolveStmts();
-  else late.withModule("block", module, resolveStmts);
+  if (module === undefined) resolveStmts(late, block.stmts);
+  else late.withModule("block", module, () => resolveStmts(late, block.stmts));
+}
+
+function resolveStmts(late: LateContext, stmts: readonly Stmt[]): void {
+  const values = late.ribs.value;
+  const valueDepth = values.length;
+  const labelDepth = late.labelRibs.length;
+  values.push(new Rib(NORMAL_RIB));
+  for (let at = 0; at < stmts.length; at++) resolveStmt(late, stmts[at]);
+  late.lastBlock = values[values.length - 1];
+  while (values.length > valueDepth) values.pop();
+  while (late.labelRibs.length > labelDepth) late.labelRibs.pop();
 }
 
 function resolveStmt(late: LateContext, stmt: Stmt): void {

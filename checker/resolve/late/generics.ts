@@ -71,14 +71,19 @@ export function withGenericParams(late: LateContext, binder: Binder, ribKind: Ri
 
 /** An associated item may not reuse the name of a parameter of its trait or impl. */
 function findEarlier(late: LateContext, ident: Ident, own: readonly Rib[], ribKind: RibKind): Ident | undefined {
-  const inherited = ribKind.kind === "associatedItem" ? [late.ribs.type, late.ribs.value] : [];
-  const parents = inherited.flatMap((ribs) => ribs.findLast(({ is }) => is.kind === "item") ?? []);
-  for (const rib of [...parents, ...own]) {
+  const inherited =
+    ribKind.kind === "associatedItem" ? [itemRibOf(late.ribs.type), itemRibOf(late.ribs.value)] : undefined;
+  for (const rib of inherited === undefined ? own : [...inherited, ...own]) {
+    if (rib?.last === undefined) continue;
     let named = rib.find(ident.name, parameterHygieneOf(ident));
     while (named?.shadowed !== undefined) named = named.shadowed;
     if (named !== undefined) return named.ident;
   }
   return undefined;
+}
+
+function itemRibOf(ribs: readonly Rib[]): Rib | undefined {
+  return ribs.findLast(({ is }) => is.kind === "item");
 }
 
 function declareLifetime(late: LateContext, rib: GenericsRib, ident: Ident, def: Def): void {

@@ -10,13 +10,13 @@ import * as errors from "../errors/impl-items.js";
 import { importOfLexicalName } from "../errors/imports.js";
 import { defOfRes, isPathKeyword } from "../graph.js";
 import { fullDef } from "../resolutions.js";
-import type { LateContext } from "./context.js";
+import { type LateContext, Surroundings } from "./context.js";
 import { resolveBlock } from "./expressions.js";
 import { resolveAnonConst, resolveGenerics, withConstantRib, withGenericParams, withSelfType } from "./generics.js";
 import { lookupLexical } from "./lexical.js";
 import { resolvePathIn } from "./paths.js";
 import { bindPatterns } from "./patterns.js";
-import { type BinderKind, FORBIDDEN_RIB, INFERRED_RIB, NORMAL_RIB, type RibKind, STATIC_RIB } from "./ribs.js";
+import { type BinderKind, FORBIDDEN_RIB, INFERRED_RIB, NORMAL_RIB, Rib, type RibKind, STATIC_RIB } from "./ribs.js";
 import { resolveSignature } from "./signatures.js";
 import { resolvePathArgs } from "./types.js";
 
@@ -30,21 +30,18 @@ export function resolveItem(late: LateContext, item: Item): void {
   const def = late.cx.defOf(item);
   const { around, owner, implemented, elisionCandidates } = late;
 
-  late.around = {
-    item: def.flags.isForeign ? around.item : item,
-    fn: around.fn,
-    impl: around.impl,
-    trait: around.trait,
-  };
+  late.around = new Surroundings(def.flags.isForeign ? around.item : item, around);
   late.owner = def;
   late.elisionCandidates = undefined;
-  late.withLifetimeRib(ITEM_LIFETIME_RIB, () => {
-    if (late.cx.hooks.some((hook) => hook.resolveItem?.(late, item))) return;
+  late.lifetimeRibs.push(ITEM_LIFETIME_RIB);
+  const { hooks } = late.cx;
+  if (hooks.length === 0 || !hooks.some((hook) => hook.resolveItem?.(late, item))) {
     if (!def.flags.isForeign) late.tables.items.push(def);
     if (item.kind === "fn" || item.kind === "const" || item.kind === "static") late.tables.bodyOwners.push(def);
     resolveRestriction(late, item);
     resolveItemKind(late, item, def);
-  });
+  }
+  late.lifetimeRibs.pop();
   late.around = around;
   late.owner = owner;
   late.implemented = implemented;
@@ -169,28 +166,29 @@ function resolveModule(late: LateContext, item: ItemOf<"mod">, def: Def): void {
 
 function resolveFn(late: LateContext, item: ItemOf<"fn">): void {
   const { decl, header } = item.sig;
-  if (item.body !== undefined) late.around.fn = item;
-  late.withLabelRib(ASSOCIATED_RIB, () =>
-    late.withValueRib(NORMAL_RIB, () => {
-      resolveGenerics(late, item.generics);
-      const { body } = item;
-      // The parameters of a function without a body are only names.
-      if (body !== undefined) {
-        late.withLifetimeRib(INFERRED_RIB, () =>
-          bindPatterns(
-            late,
-            decl.params.map(({ pat }) => pat),
-            "function parameter",
-          ),
-        );
-      }
-      const inputs = body === undefined ? decl.params.map(({ ty, selfKind }) => ({ ty, selfKind })) : decl.params;
-      resolveSignature(late, item, inputs, decl.output, header.asyncSpan !== undefined);
-      if (body === undefined) return;
-      late.lastBlock = undefined;
-      late.withLifetimeRib(INFERRED_RIB, () => resolveBlock(late, body));
-    }),
-  );
+  const { body } = item;
+  const { labelRibs, lifetimeRibs, ribs } = late;
+  if (body !== undefined) late.around.fn = item;
+  labelRibs.push(new Rib(ASSOCIATED_RIB));
+  ribs.value.push(new Rib(NORMAL_RIB));
+  resolveGenerics(late, item.generics);
+  lifetimeRibs.push(INFERRED_RIB);
+  // The parameters of a function without a body are only names.
+  if (body !== undefined && decl.params.length > 0)
+    bindPatterns(
+      late,
+      decl.params.map(({ pat }) => pat),
+      "function parameter",
+    );
+  const inputs = body === undefined ? decl.params.map(({ ty, selfKind }) => ({ ty, selfKind })) : decl.params;
+  resolveSignature(late, item, inputs, decl.output, header.asyncSpan !== undefined);
+  if (body !== undefined) {
+    late.lastBlock = undefined;
+    resolveBlock(late, body);
+  }
+  lifetimeRibs.pop();
+  ribs.value.pop();
+  labelRibs.pop();
 }
 
 function resolveAdt(late: LateContext, item: ItemOf<"struct" | "union" | "enum">): void {

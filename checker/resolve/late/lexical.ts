@@ -23,7 +23,7 @@ export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, qu
   for (let at = ribs.length - 1; at >= 0; at--) {
     const rib = ribs[at];
     const { is } = rib;
-    const named = rib.names && findIn(rib, ident, hygiene);
+    const named = rib.last && findIn(rib, ident, hygiene);
     if (named) return validate(late, ribs, at, ident, named, query.finalize && ident.span);
     if (is.kind === "block") {
       const found = lookupInModule(late.cx, is.module, ident, ns, query, "lateScope");
@@ -40,7 +40,10 @@ export function lookupLexical(late: LateContext, ident: Ident, ns: Namespace, qu
 /** Locals are in normal ribs, and go by `hygiene`. Anything else is a generic parameter or `Self`. */
 export function findIn(rib: Rib, ident: Ident, hygiene: SyntaxContext | undefined): Named<Res> | undefined {
   if (hygiene !== undefined && rib.is.kind === "normal" && ident.name !== "Self") return rib.find(ident.name, hygiene);
-  return rib.find(ident.name, parameterHygieneOf(ident)) ?? rib.find(ident.name, SyntaxContext.ROOT);
+  const own = parameterHygieneOf(ident);
+  return (
+    rib.find(ident.name, own) ?? (own === SyntaxContext.ROOT ? undefined : rib.find(ident.name, SyntaxContext.ROOT))
+  );
 }
 
 /** Reports only when given a span to report at. */

@@ -35,7 +35,7 @@ export function bindPatterns(late: LateContext, patterns: readonly Pat[], role: 
       resolveIdentPat(late, pat, role, frames);
       continue;
     }
-    resolvePathsIn(late, pat);
+    if (pat.kind !== "path") resolvePathsIn(late, pat);
     const alternations: PatOf<"or">[] = [];
     resolveBindings(late, pat, role, frames, alternations);
     for (const alternation of alternations) checkAlternativesAgree(late, alternation);

@@ -37,24 +37,42 @@ export interface Named<T> {
   readonly value: T;
   /** An earlier one of the same spelling. */
   readonly shadowed: Named<T> | undefined;
+  /** The one bound just before it. */
+  readonly previous: Named<T> | undefined;
 }
 
+/** Up to this many names are found sooner by going through them than by making a table. */
+const MAX_UNINDEXED_NAMES = 8;
+
 export class Rib<T = Res> {
-  names: Map<string, Named<T>> | undefined = undefined;
+  /** The name bound last, which leads to the others. */
+  last: Named<T> | undefined = undefined;
   /** The struct patterns with `..` that bound names here, for errors to point at. */
   patternsWithRest: PatOf<"struct">[] | undefined = undefined;
+  private count = 0;
+  private index: Map<string, Named<T>> | undefined = undefined;
 
   constructor(readonly is: RibKind) {}
 
+  /** The last of each spelling, in the order in which the spellings first appeared. */
+  get names(): Map<string, Named<T>> {
+    const all: Named<T>[] = [];
+    for (let named = this.last; named !== undefined; named = named.previous) all.push(named);
+    return new Map(all.reverse().map((named) => [named.ident.name, named]));
+  }
+
   bind(ident: Ident, hygiene: SyntaxContext, value: T): void {
-    this.names ??= new Map();
-    const first = this.find(ident.name, hygiene)?.ident ?? ident;
-    this.names.set(ident.name, { ident: first, hygiene, value, shadowed: this.names.get(ident.name) });
+    const shadowed = this.last && this.find(ident.name);
+    const first = shadowed && this.find(ident.name, hygiene);
+    this.last = { ident: first?.ident ?? ident, hygiene, value, shadowed, previous: this.last };
+    if (this.index !== undefined) this.index.set(ident.name, this.last);
+    else if (++this.count > MAX_UNINDEXED_NAMES) this.index = this.names;
   }
 
   /** Without `hygiene`, any will do. */
   find(name: string, hygiene?: SyntaxContext): Named<T> | undefined {
-    let named = this.names?.get(name);
+    let named = this.index === undefined ? this.last : this.index.get(name);
+    while (named !== undefined && named.ident.name !== name) named = named.previous;
     while (named !== undefined && hygiene !== undefined && named.hygiene !== hygiene) named = named.shadowed;
     return named;
   }

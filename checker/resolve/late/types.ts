@@ -82,7 +82,10 @@ export function resolveWholePath(
 
 export function resolvePathArgs(late: LateContext, qself: QualifiedSelf | undefined, path: Path): void {
   if (qself !== undefined) resolveTy(late, qself.ty);
-  for (const { args } of path.segments) if (args !== undefined) resolveGenericArgs(late, args);
+  for (let at = 0; at < path.segments.length; at++) {
+    const { args } = path.segments[at];
+    if (args !== undefined) resolveGenericArgs(late, args);
+  }
 }
 
 export function resolveBound(late: LateContext, bound: GenericBound): void {
@@ -126,7 +129,7 @@ export function resolveGenericArgs(late: LateContext, args: GenericArgs): void {
     resolveParenthesized(late, args);
     return;
   }
-  const outer = late.around.isInGenericArgs ?? false;
+  const outer = late.around.isInGenericArgs;
   late.around.isInGenericArgs = true;
   for (const arg of args.args) {
     if (arg.node === "ty" && arg.kind === "path" && arg.qself === undefined && namesOnlyValue(late, arg.path)) {

@@ -51,6 +51,8 @@ export interface ItemCommon {
   span: Span;
   /** What diagnostics point at for the item as a whole (rustc's `def_span`): `pub struct S<T>`, `impl A for B`. */
   headerSpan: Span;
+  /** Set if expansion can pass over what is inside: it is short, and holds no attribute, macro or `mod`. */
+  isPlain: boolean;
 }
 
 export type Item = ItemCommon & ItemVariant;

@@ -8,21 +8,22 @@ import type { Holder } from "../errors/direction.js";
 import * as errors from "../errors/lexical.js";
 import { MAX_FILE_TOKENS, MAX_LEXICAL_ERRORS, tooManyLexicalErrors, tooManyTokens } from "../limits.js";
 import { type LiteralToken, type LiteralTokenKind, Token, type TokenKind } from "../token.js";
-import { canBeRaw, wordSet } from "../token-classes.js";
+import { canBeRaw } from "../token-classes.js";
 import { pairDelimiters } from "./delimiters.js";
 import { hasDirectionControls, lintDirectionControls } from "./direction.js";
 import { escapeErrors } from "./escapes.js";
 
-const PUNCTUATION = wordSet<TokenKind>(
-  `= < <= == != >= > && || ! ~ + - * / % ^ & | << >> += -= *= /= %= ^= &= |= <<= >>= @ . .. ... ..= , ; : :: -> <- =>
-  # $ ? ( ) [ ] { }`,
-);
+/** The tokens that begin with each character, longest first. */
+// biome-ignore format: a table
+const PUNCTUATION: readonly (readonly TokenKind[])[] = [
+  ["("], [")"], ["["], ["]"], ["{"], ["}"], [","], [";"], ["#"], ["$"], ["?"], ["@"], ["~"],
+  ["::", ":"], ["...", "..=", "..", "."], ["==", "=>", "="], ["!=", "!"],
+  ["<<=", "<<", "<=", "<-", "<"], [">>=", ">>", ">=", ">"], ["&&", "&=", "&"], ["||", "|=", "|"],
+  ["+=", "+"], ["-=", "->", "-"], ["*=", "*"], ["/=", "/"], ["%=", "%"], ["^=", "^"],
+];
 
-/** For each ASCII character, the tokens that begin with it, longest first. */
-const PUNCTUATION_BY_START: TokenKind[][] = Array.from({ length: 128 }, () => []);
-for (const kind of [...PUNCTUATION].sort((a, b) => b.length - a.length)) {
-  PUNCTUATION_BY_START[kind.charCodeAt(0)].push(kind);
-}
+const PUNCTUATION_BY_START = new Array<readonly TokenKind[]>(128).fill([]);
+for (const kinds of PUNCTUATION) PUNCTUATION_BY_START[kinds[0].charCodeAt(0)] = kinds;
 
 const UNICODE_WORD = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const EMOJI_WORD = /(?:\p{XID_Continue}|[^\0-\x7f](?<=\p{Emoji})|\u200d)+/uy;
@@ -50,10 +51,11 @@ function isDigit(code: number): boolean {
 
 const [OTHER, LETTER, DIGIT] = [0, 1, 2];
 /** The underscore counts as a letter. */
-const ASCII_CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-  return isLetter ? LETTER : isDigit(code) ? DIGIT : OTHER;
-});
+const ASCII_CLASSES = new Uint8Array(128)
+  .fill(DIGIT, 48, 58)
+  .fill(LETTER, 65, 91)
+  .fill(LETTER, 95, 96)
+  .fill(LETTER, 97, 123);
 
 /** The tokens of a file, with their delimiters paired. */
 export function tokenize(session: Session, file: SourceFile): Token[] {
@@ -121,9 +123,10 @@ class Lexer {
 
   private punctuation(code: number): boolean {
     const kinds = PUNCTUATION_BY_START[code];
+    const next = this.text.charCodeAt(this.at + 1);
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
-      if (kind.length > 1 && !this.text.startsWith(kind, this.at)) continue;
+      if (kind.length > 1 && (kind.charCodeAt(1) !== next || !this.text.startsWith(kind, this.at))) continue;
       this.at += kind.length;
       this.push(kind, kind, this.at - kind.length);
       return true;
@@ -205,7 +208,7 @@ class Lexer {
       while (this.text.startsWith(char, this.at)) this.at += char.length;
       this.fault(errors.unknownTokenStart(this.span(start), char, (this.at - start) / char.length));
       const meant = errors.asciiLookalike(char) as TokenKind;
-      if (PUNCTUATION.has(meant)) this.push(meant, meant, start);
+      if (PUNCTUATION.some((kinds) => kinds.includes(meant))) this.push(meant, meant, start);
     }
   }
 

@@ -1,6 +1,6 @@
 /** Attributes, doc comments and visibilities. */
-import type { Attribute, AttributeArgs, MetaItem, Visibility } from "../ast.js";
-import { attributeOf, makeExpr } from "../build.js";
+import type { Attribute, AttributeArgs, Expr, MetaItem, Visibility } from "../ast.js";
+import { attributeOf } from "../build.js";
 import { type Annotated, misplacedInnerAttribute } from "../errors/attributes.js";
 import { incorrectVisibility } from "../errors/items.js";
 import { describeItem } from "../item-kinds.js";
@@ -16,7 +16,7 @@ function atInnerAttribute(p: Parser): boolean {
 
 export function parseOuterAttributes(p: Parser): Attribute[] {
   const attrs: Attribute[] = [];
-  while (p.check("#") || p.is("docComment")) {
+  while (p.check("#") || p.token.kind === "docComment") {
     const attr = parseAttribute(p);
     if (attr.isInner) p.report(misplacedInnerAttribute(attr, attrs.at(-1), itemAhead(p)));
     else attrs.push(attr);
@@ -51,11 +51,19 @@ export function docCommentText(comment: string): string {
 }
 
 function parseAttribute(p: Parser): Attribute {
+  p.expandables++;
   const start = p.bump();
   const { span } = start;
   if (start.kind === "docComment") {
     const text = docCommentText(start.text);
-    const value = makeExpr({ kind: "literal", literal: { kind: "str", value: text, span }, text }, span);
+    const value: Expr = {
+      node: "expr",
+      kind: "literal",
+      literal: { kind: "str", value: text, span },
+      text,
+      attrs: [],
+      span,
+    };
     const path = pathOf({ name: "doc", span });
     return attributeOf(
       { path, name: "doc", args: { kind: "equals", value }, unsafeSpan: undefined, span },

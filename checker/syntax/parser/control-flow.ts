@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Block, Expr, ExprOf, ExprVariant, Ident } from "../ast.js";
-import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import { errorExpr, isBlockLike } from "../build.js";
 import * as errors from "../errors/control-flow.js";
 import { whileParsing } from "../errors/tokens.js";
 import { MAX_TREE_DEPTH } from "../limits.js";
@@ -18,11 +18,6 @@ import { parseTopPattern } from "./patterns.js";
 /** The operand of `let` stops before `&&` and `||`. */
 const SCRUTINEE_PRECEDENCE = 5;
 
-function withAttrs(expr: Expr, attrs: Attribute[]): Expr {
-  expr.attrs = attrs;
-  return expr;
-}
-
 export function parseBlockExpr(p: Parser, label: Ident | undefined, start: Span, isUnsafe: boolean): Expr {
   const attrs: Attribute[] = [];
   if ((label || isUnsafe) && p.token.fragment?.kind === "block")
@@ -32,7 +27,7 @@ export function parseBlockExpr(p: Parser, label: Ident | undefined, start: Span,
     block.isUnsafe = true;
     block.span = p.from(start);
   }
-  return withAttrs(makeExpr({ kind: "block", label, block }, p.from(start)), attrs);
+  return { node: "expr", kind: "block", label, block, attrs, span: p.from(start) };
 }
 
 /** Whether a label without its quote stands here, as in `outer: loop {}`. */
@@ -87,14 +82,23 @@ export function parseControlFlow(p: Parser, label: Ident | undefined, start: Spa
       );
     case "return":
       p.bump();
-      return makeExpr({ kind: "return", value: beginsExpr(p.token) ? p.grammar.expr(p) : undefined }, p.from(start));
+      return {
+        node: "expr",
+        kind: "return",
+        value: beginsExpr(p.token) ? p.grammar.expr(p) : undefined,
+        attrs: [],
+        span: p.from(start),
+      };
     case "continue":
       p.bump();
       if (isPlainIdent(p.token) && p.mayRecover) p.report(errors.nameAsLabel(p.span));
-      return makeExpr(
-        { kind: "continue", label: isPlainIdent(p.token) && p.mayRecover ? recoverBareLabel(p) : eatLabel(p) },
-        p.from(start),
-      );
+      return {
+        node: "expr",
+        kind: "continue",
+        label: isPlainIdent(p.token) && p.mayRecover ? recoverBareLabel(p) : eatLabel(p),
+        attrs: [],
+        span: p.from(start),
+      };
     case "break": {
       p.bump();
       const target = p.peek().kind === ":" ? undefined : eatLabel(p);
@@ -102,7 +106,7 @@ export function parseControlFlow(p: Parser, label: Ident | undefined, start: Spa
       const hasValue = beginsExpr(p.token) && !(p.is("{") && p.restrictions & Restriction.noStruct);
       const value = hasValue ? p.grammar.expr(p, p.restrictions & Restriction.noStruct) : undefined;
       if (isAmbiguous && value) p.report(errors.labeledValueOfBreak(value.span));
-      return makeExpr({ kind: "break", label: target, value }, p.from(start));
+      return { node: "expr", kind: "break", label: target, value, attrs: [], span: p.from(start) };
     }
     default:
       return undefined;
@@ -121,7 +125,7 @@ function parseLet(p: Parser): Expr {
   if (p.is("==")) p.report(errors.comparisonInLet(p.bump().span));
   else p.expect("=");
   const scrutinee = p.grammar.expr(p, p.restrictions & ~Restriction.statement, undefined, SCRUTINEE_PRECEDENCE);
-  return makeExpr({ kind: "let", pat, scrutinee, isRecovered }, p.from(start));
+  return { node: "expr", kind: "let", pat, scrutinee, isRecovered, attrs: [], span: p.from(start) };
 }
 
 function parseCondition(p: Parser, restrictions: number, allowsChains: boolean): Expr {
@@ -166,7 +170,7 @@ function parseIfThen(p: Parser): ExprOf<"if"> {
     body = { node: "block", stmts: [], isUnsafe: false, span: condition.span.shrinkToHi() };
   } else if (p.is("{") || p.is("#")) body = parseBranch(p, start);
   else body = p.explaining(p.grammar.block, (diagnostic) => errors.noteIfNeedsBlock(diagnostic, condition.span));
-  return makeExpr({ kind: "if", condition, body, otherwise: undefined }, start) as ExprOf<"if">;
+  return { node: "expr", kind: "if", condition, body, otherwise: undefined, attrs: [], span: start } as ExprOf<"if">;
 }
 
 /** The block after `keyword`, which may have no attributes. */
@@ -208,7 +212,7 @@ function parseElse(p: Parser): Expr {
     if (condition !== undefined) p.report(errors.conditionAfterElse(first, keyword, condition.span));
   }
   const block = parseBranch(p, keyword);
-  return makeExpr({ kind: "block", label: undefined, block }, block.span);
+  return { node: "expr", kind: "block", label: undefined, block, attrs: [], span: block.span };
 }
 
 /** Whether `in` stands directly between the parentheses that open here. */
@@ -251,7 +255,7 @@ function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
     const explain = (diagnostic: Diagnostic) => whileParsing(diagnostic, keywordSpan, "this `loop` expression");
     variant = { kind: "loop", label, body: p.explaining(() => p.grammar.block(p, attrs), explain), keywordSpan };
   }
-  const expr = withAttrs(makeExpr(variant, p.from(start)), attrs);
+  const expr: Expr = { node: "expr", ...variant, attrs, span: p.from(start) };
   if (p.isKeyword("else") && p.mayRecover) {
     const elseStart = p.bump().span;
     p.grammar.expr(p, Restriction.statement);

@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../ast.js";
-import { errorExpr, makeExpr } from "../build.js";
+import { errorExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { missingAngleBrackets } from "../errors/types.js";
 import { printPath } from "../print.js";
@@ -66,11 +66,19 @@ export function recoverTypeAsPathStart(p: Parser): Expr | undefined {
   });
   if (ty === undefined) return undefined;
   // A type that is not a macro's has taken the path, and reported it.
-  if (ty.kind === "path" && ty.qself) return makeExpr({ kind: "path", qself: ty.qself, path: ty.path }, ty.span);
+  if (ty.kind === "path" && ty.qself)
+    return { node: "expr", kind: "path", qself: ty.qself, path: ty.path, attrs: [], span: ty.span };
   p.expect("::");
   const path = parsePath(p, "expr");
   p.report(missingAngleBrackets(start, start));
-  return makeExpr({ kind: "path", qself: { ty, pathSpan: start.shrinkToHi(), position: 0 }, path }, p.from(start));
+  return {
+    node: "expr",
+    kind: "path",
+    qself: { ty, pathSpan: start.shrinkToHi(), position: 0 },
+    path,
+    attrs: [],
+    span: p.from(start),
+  };
 }
 
 /** `++a`. */

@@ -2,7 +2,7 @@
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
-import type { Attribute, Delimited, Item, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
+import type { Attribute, Delimited, Item, ItemCommon, ItemVariant, Path, Safety, TyNode, Visibility } from "../ast.js";
 import { emptyGenerics, errorExpr, errorType, wordAttribute } from "../build.js";
 import * as errors from "../errors/items.js";
 import { expectedOneOf } from "../errors/tokens.js";
@@ -20,7 +20,7 @@ import { parseExpr } from "./operators.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { checkPath, parsePath } from "./paths.js";
 import { parseQualifiers, TAKES_QUALIFIERS, UNQUALIFIED } from "./qualifiers.js";
-import { parseMacroCall, parseTokenTree, skipPastGroup } from "./sequences.js";
+import { compact, parseMacroCall, parseTokenTree, skipPastGroup } from "./sequences.js";
 import { atUnsafeExternBlock, checkFnStart, parseAbi, parseFnDecl, parseFnHeader, parseSafety } from "./signatures.js";
 import { parseBlock } from "./statements.js";
 import { parseReturnType, parseType } from "./types.js";
@@ -37,6 +37,9 @@ interface Head {
   headerSpan: Span | undefined;
 }
 
+/** Expansion measures the depth of the tree, and an item this short cannot add much to it. */
+const MAX_PLAIN_TOKENS = 1000;
+
 export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttributes(p)): Item | undefined {
   if (p.token.fragment?.kind === "item") {
     const item = p.fragment((inner) => parseItem(inner, place === "block" ? "module" : place));
@@ -45,7 +48,7 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
   }
   if (attrs.length === 0 && (p.is("}") || p.is("eof"))) return undefined;
   failOnConflictMarker(p);
-  const start = p.span;
+  const { span: start, position, expandables } = p;
   const vis = parseVisibility(p);
   const rule = plainRuleAt(p);
   const qualifiers = rule ? UNQUALIFIED : parseQualifiers(p);
@@ -64,8 +67,9 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
   const span = p.from(start);
   const { defaultSpan, finalSpan, restriction } = qualifiers;
   const headerSpan = head.headerSpan ?? span;
-  const item: Item = Object.assign(
-    { node: "item" as const, attrs, vis, defaultSpan, finalSpan, restriction, span, headerSpan },
+  const isPlain = p.expandables === expandables && p.position - position <= MAX_PLAIN_TOKENS;
+  const item = joinItem(
+    { node: "item", attrs, vis, defaultSpan, finalSpan, restriction, span, headerSpan, isPlain },
     variant,
   );
   if ("data" in item || item.kind === "enum") item.headerSpan = headerThrough(start, item.generics.span, span);
@@ -78,6 +82,28 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
     item.defaultSpan = undefined;
   }
   return item;
+}
+
+/** Functions and impls are most of a crate's items, and a literal makes them smaller and sooner than copying does. */
+function joinItem(common: ItemCommon, variant: ItemVariant): Item {
+  const { node, attrs, vis, defaultSpan, finalSpan, restriction, span, headerSpan, isPlain } = common;
+  if (variant.kind === "fn") {
+    const { kind, ident, generics, sig, body, deletedSpan } = variant;
+    // biome-ignore format: a table
+    return {
+      node, attrs, vis, defaultSpan, finalSpan, restriction, span, headerSpan, isPlain,
+      kind, ident, generics, sig, body, deletedSpan,
+    };
+  }
+  if (variant.kind === "impl") {
+    const { kind, generics, safety, negativeSpan, trait, selfTy, items } = variant;
+    // biome-ignore format: a table
+    return {
+      node, attrs, vis, defaultSpan, finalSpan, restriction, span, headerSpan, isPlain,
+      kind, generics, safety, negativeSpan, trait, selfTy, items,
+    };
+  }
+  return Object.assign(common, variant);
 }
 
 /** From `start` through `end`, unless a macro put `end` outside the item. */
@@ -357,6 +383,7 @@ function parseTrait(p: Parser, head: Head): ItemVariant {
 /** The `#[marker]` that the draft keyword `overlappable` stands for. */
 function overlappableAttribute(p: Parser): Attribute {
   const { span } = p.bump();
+  p.expandables++;
   p.gate("draft_spellings", span);
   return wordAttribute("marker", span);
 }
@@ -444,11 +471,12 @@ function parseItemList(p: Parser, head: Head, place: ItemPlace): Item[] {
     break;
   }
   skipPastGroup(p, open);
-  return items;
+  return compact(items);
 }
 
 function parseModule(p: Parser, head: Head): ItemVariant {
   const ident = p.ident();
+  p.expandables++;
   const module = { kind: "mod", ident, failedToLoad: false } as const;
   if (p.eat(";")) return { ...module, items: [], isInline: false, innerSpan: ident.span, injectUseSpan: ident.span };
   head.headerSpan = p.from(head.start);

@@ -1,7 +1,6 @@
 /** Literals. */
 import type { Session } from "../../diagnostics/session.js";
 import type { Expr } from "../ast.js";
-import { makeExpr } from "../build.js";
 import { invalidLiteral } from "../errors/attributes.js";
 import { literalOfToken } from "../literal.js";
 import { fragmentExpr } from "../token-classes.js";
@@ -13,7 +12,7 @@ export function parseLiteral(p: Parser): Expr | undefined {
   if (literal === undefined) return undefined;
 
   p.bump();
-  return makeExpr({ kind: "literal", literal, text: token.text }, p.previousSpan);
+  return { node: "expr", kind: "literal", literal, text: token.text, attrs: [], span: p.previousSpan };
 }
 
 /** Reports a literal that has no value, where one is wanted. */
@@ -30,5 +29,5 @@ export function parseSignedLiteral(p: Parser): Expr | undefined {
   if (!p.eat("-")) return parseLiteral(p);
   const start = p.previousSpan;
   const operand = fragmentExpr(p.token)?.kind === "literal" ? p.fragment(p.grammar.expr) : parseLiteral(p);
-  return operand && makeExpr({ kind: "unary", operator: "-", operand }, p.from(start));
+  return operand && { node: "expr", kind: "unary", operator: "-", operand, attrs: [], span: p.from(start) };
 }

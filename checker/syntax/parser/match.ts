@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Arm, Attribute, Expr } from "../ast.js";
-import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import { errorExpr, isBlockLike } from "../build.js";
 import * as errors from "../errors/control-flow.js";
 import { expectedOneOf, whileParsing } from "../errors/tokens.js";
 import { parseInnerAttributes, parseOuterAttributes } from "./attributes.js";
@@ -41,9 +41,7 @@ export function parseMatch(p: Parser, parseGuard: (p: Parser) => Expr): Expr {
     });
   }
   skipPastGroup(p, open);
-  const expr = makeExpr({ kind: "match", scrutinee, arms }, p.from(start));
-  expr.attrs = attrs;
-  return expr;
+  return { node: "expr", kind: "match", scrutinee, arms, attrs, span: p.from(start) };
 }
 
 function parseArm(p: Parser, parseGuard: (p: Parser) => Expr): Arm {

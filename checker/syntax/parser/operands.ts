@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/span.js";
 import type { Attribute, Expr, ExprField, ExprOf, Param, Path, QualifiedSelf, TyNode } from "../ast.js";
-import { anonConst, errorExpr, makeExpr, pathExpr } from "../build.js";
+import { anonConst, errorExpr, pathExpr } from "../build.js";
 import { blockFragment } from "../errors/control-flow.js";
 import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
@@ -86,7 +86,7 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       return parseClosure(p);
     case "_":
       p.bump();
-      return makeExpr({ kind: "underscore" }, start);
+      return { node: "expr", kind: "underscore", attrs: [], span: start };
     case "for": {
       const checkpoint = p.checkpoint();
       p.bump();
@@ -101,7 +101,7 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       }
       p.bump();
       const value = anonConst(parseBlockExpr(p, undefined, p.span, false));
-      return makeExpr({ kind: "constBlock", value }, p.from(start));
+      return { node: "expr", kind: "constBlock", value, attrs: [], span: p.from(start) };
     }
     case "async": {
       if (span.edition < 2018) return undefined;
@@ -109,7 +109,15 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       p.bump();
       const isMove = p.eatKeyword("move");
       const headSpan = p.from(start);
-      return makeExpr({ kind: "async", isMove, block: p.grammar.block(p, []), headSpan }, p.from(start));
+      return {
+        node: "expr",
+        kind: "async",
+        isMove,
+        block: p.grammar.block(p, []),
+        headSpan,
+        attrs: [],
+        span: p.from(start),
+      };
     }
     case "await": {
       if (span.edition < 2018) return undefined;
@@ -160,24 +168,32 @@ function parseTupleOrParens(p: Parser): Expr {
   const list = parseParenthesized(p, () => p.grammar.expr(p, restrictions));
   if (list === undefined) return errorExpr(p.from(start));
   const { elements, hasTrailingComma } = list;
-  const isParen = elements.length === 1 && !hasTrailingComma;
-  return makeExpr(isParen ? { kind: "paren", inner: elements[0] } : { kind: "tuple", elements }, p.from(start));
+  const span = p.from(start);
+  return elements.length === 1 && !hasTrailingComma
+    ? { node: "expr", kind: "paren", inner: elements[0], attrs: [], span }
+    : { node: "expr", kind: "tuple", elements, attrs: [], span };
 }
 
 function parseArray(p: Parser): Expr {
   const open = p.position;
   const start = p.bump().span;
-  if (p.eat("]")) return makeExpr({ kind: "array", elements: [] }, p.from(start));
+  if (p.eat("]")) return { node: "expr", kind: "array", elements: [], attrs: [], span: p.from(start) };
   const element = parseArgument(p);
   if (p.eat(";")) {
     const count = anonConst(parseArgument(p));
     p.expect("]");
-    return makeExpr({ kind: "repeat", element, count }, p.from(start));
+    return { node: "expr", kind: "repeat", element, count, attrs: [], span: p.from(start) };
   }
   const rest = p.eat(",") ? parseUntil(p, "]", parseArgument) : undefined;
   if (rest?.isCutShort) skipToCloser(p, open);
   p.expect("]");
-  return makeExpr({ kind: "array", elements: [element].concat(rest?.elements ?? []) }, p.from(start));
+  return {
+    node: "expr",
+    kind: "array",
+    elements: [element].concat(rest?.elements ?? []),
+    attrs: [],
+    span: p.from(start),
+  };
 }
 
 function parsePathOperand(p: Parser): Expr {
@@ -185,13 +201,14 @@ function parsePathOperand(p: Parser): Expr {
   const { qself, path } = parseAnyPath(p, "expr");
   if (!p.eat("!")) return parseAfterPath(p, qself, path, start);
   if (qself) p.report(qualifiedMacroPath(qself.pathSpan.to(path.span)));
-  return makeExpr({ kind: "macroCall", call: parseMacroCall(p, path) }, p.from(start));
+  return { node: "expr", kind: "macroCall", call: parseMacroCall(p, path), attrs: [], span: p.from(start) };
 }
 
 /** A path expression, or the struct literal that the path begins. */
 export function parseAfterPath(p: Parser, qself: QualifiedSelf | undefined, path: Path, start: Span): Expr {
   const isAllowed = !(p.restrictions & Restriction.noStruct);
-  if (!p.check("{") || !(isAllowed || cannotBeBlock(p))) return makeExpr({ kind: "path", qself, path }, path.span);
+  if (!p.check("{") || !(isAllowed || cannotBeBlock(p)))
+    return { node: "expr", kind: "path", qself, path, attrs: [], span: path.span };
   if (qself) p.gate("more_qualified_paths", path.span);
   const expr = parseStructLiteral(p, qself, path, start);
   if (!isAllowed) p.report(errors.structLiteralNotAllowed(expr.span));
@@ -206,10 +223,18 @@ function cannotBeBlock(p: Parser): boolean {
 export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, path: Path, start: Span): Expr {
   const open = p.position;
   p.bump();
-  const expr = makeExpr(
-    { kind: "struct", qself, path, fields: [], base: undefined, restSpan: undefined, isRecovered: false },
-    start,
-  ) as ExprOf<"struct">;
+  const expr: ExprOf<"struct"> = {
+    node: "expr",
+    kind: "struct",
+    qself,
+    path,
+    fields: [],
+    base: undefined,
+    restSpan: undefined,
+    isRecovered: false,
+    attrs: [],
+    span: start,
+  };
   while (!p.is("}") && !p.is("eof")) {
     if (p.is("...") && beginsExpr(p.peek())) p.report(errors.dotsBeforeBase(p.span));
     if (p.takeIf(p.is("...") && beginsExpr(p.peek())) || p.eat("..")) {
@@ -301,5 +326,17 @@ function parseClosure(p: Parser): Expr {
   const body = output
     ? parseTypedBody(p, output)
     : p.grammar.expr(p, p.restrictions & ~(Restriction.statement | Restriction.allowLet));
-  return makeExpr({ kind: "closure", binder, isMove, isAsync, decl, body, headSpan, paramsSpan }, p.from(start));
+  return {
+    node: "expr",
+    kind: "closure",
+    binder,
+    isMove,
+    isAsync,
+    decl,
+    body,
+    headSpan,
+    paramsSpan,
+    attrs: [],
+    span: p.from(start),
+  };
 }

@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { ArithmeticOperator, Attribute, BinaryOperator, Expr, ExprOf, UnaryOperator } from "../ast.js";
-import { errorExpr, isBlockLike, makeExpr, pathType } from "../build.js";
+import { errorExpr, isBlockLike, pathType } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { inclusiveRangeWithoutEnd } from "../errors/patterns.js";
 import { expectedHere, OPERATOR } from "../errors/tokens.js";
@@ -118,14 +118,30 @@ export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
         ? parseExpr(p, p.restrictions & Restriction.noStruct, undefined, precedence)
         : parseOperandOf(p, precedence + 1);
     const span = joinSpans(start, placeOfExpr(p, right));
-    if (operator === "=") left = makeExpr({ kind: "assign", operatorSpan, left, right }, span);
+    if (operator === "=") left = { node: "expr", kind: "assign", operatorSpan, left, right, attrs: [], span };
     else if (precedence === Precedence.assign) {
-      left = makeExpr(
-        { kind: "assignOp", operator: operator.slice(0, -1) as ArithmeticOperator, operatorSpan, left, right },
+      left = {
+        node: "expr",
+        kind: "assignOp",
+        operator: operator.slice(0, -1) as ArithmeticOperator,
+        operatorSpan,
+        left,
+        right,
+        attrs: [],
         span,
-      );
+      };
     } else if (operator === "<-") left = errorExpr(span);
-    else left = makeExpr({ kind: "binary", operator: operator as BinaryOperator, operatorSpan, left, right }, span);
+    else
+      left = {
+        node: "expr",
+        kind: "binary",
+        operator: operator as BinaryOperator,
+        operatorSpan,
+        left,
+        right,
+        attrs: [],
+        span,
+      };
   }
   return left;
 }
@@ -181,10 +197,16 @@ function recoverChainedComparison(p: Parser, left: ExprOf<"binary">): Expr {
   } else if (!suggestUnchained(p, diagnostic, left, second.kind)) {
     p.report(diagnostic);
     const right = parseOperandOf(p, Precedence.compare + 1);
-    return makeExpr(
-      { kind: "binary", operator: second.kind as BinaryOperator, operatorSpan: second.span, left, right },
-      p.from(left.span),
-    );
+    return {
+      node: "expr",
+      kind: "binary",
+      operator: second.kind as BinaryOperator,
+      operatorSpan: second.span,
+      left,
+      right,
+      attrs: [],
+      span: p.from(left.span),
+    };
   }
   p.report(diagnostic);
   return errorExpr(p.from(left.span));
@@ -213,14 +235,14 @@ function parseCast(p: Parser, operand: Expr, start: Span): Expr {
     p.report(errors.comparisonAfterCast(p.token, pathNames(path), p.peek().span.to(failedAt), p.from(start)));
     ty = pathType(path);
   }
-  const cast = makeExpr({ kind: "cast", operand, ty }, p.from(start));
+  const cast: Expr = { node: "expr", kind: "cast", operand, ty, attrs: [], span: p.from(start) };
   const whole = parsePostfix(p, cast, cast.span);
   if (whole !== cast) p.report(errors.postfixAfterCast(cast.span, POSTFIX_NAMES[whole.kind] ?? "an operator"));
   return whole;
 }
 
-function atRangeOperator(p: Parser): boolean {
-  return p.is("..") || p.is("..=") || p.is("...");
+function atRangeOperator({ token: { kind } }: Parser): boolean {
+  return kind === ".." || kind === "..=" || kind === "...";
 }
 
 function parseRange(p: Parser, start: Expr | undefined, first: Span): Expr {
@@ -229,7 +251,8 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Expr {
   const hasEnd = beginsExpr(p.token) && !(p.is("{") && p.restrictions & Restriction.noStruct);
   const end = hasEnd ? parseOperandOf(p, Precedence.range + 1) : undefined;
   const isInclusive = operator.kind !== "..";
-  if (end !== undefined || !isInclusive) return makeExpr({ kind: "range", start, end, isInclusive }, p.from(first));
+  if (end !== undefined || !isInclusive)
+    return { node: "expr", kind: "range", start, end, isInclusive, attrs: [], span: p.from(first) };
   if (p.is("=") && operator.isJoint) {
     p.report(errors.equalsAfterRange(operator.span.to(p.bump().span)));
     if (beginsExpr(p.token)) parseOperandOf(p, Precedence.range + 1);
@@ -238,7 +261,8 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Expr {
 }
 
 function parsePrefix(p: Parser, given: Attribute[] | undefined): Expr {
-  const attrs = given ?? (p.is("#") || p.is("docComment") ? parseOuterAttributes(p) : undefined);
+  const { kind } = p.token;
+  const attrs = given ?? (kind === "#" || kind === "docComment" ? parseOuterAttributes(p) : undefined);
   const start = p.span;
   const expr = parsePrefixOperator(p, start) ?? parsePostfix(p, parseOperand(p), start);
   if (attrs !== undefined && attrs.length > 0) expr.attrs = [...attrs, ...expr.attrs];
@@ -288,7 +312,14 @@ function parsePrefixOperator(p: Parser, start: Span): Expr | undefined {
 
 function parseUnary(p: Parser, operator: UnaryOperator, start: Span): Expr {
   p.bump();
-  return makeExpr({ kind: "unary", operator, operand: parseOperandOf(p, Precedence.prefix) }, p.from(start));
+  return {
+    node: "expr",
+    kind: "unary",
+    operator,
+    operand: parseOperandOf(p, Precedence.prefix),
+    attrs: [],
+    span: p.from(start),
+  };
 }
 
 function parseBorrow(p: Parser): Expr {
@@ -301,5 +332,5 @@ function parseBorrow(p: Parser): Expr {
   const operand = parseOperandOf(p, Precedence.prefix);
   if (isKeyword(p.previous, "raw")) for (const word of ["const", "mut"]) p.expecting(word, false);
   if (lifetime) p.report(errors.lifetimeInBorrow(p.from(start), lifetime.span.until(afterLifetime)));
-  return makeExpr({ kind: "borrow", isRaw, mutable, operand }, p.from(start));
+  return { node: "expr", kind: "borrow", isRaw, mutable, operand, attrs: [], span: p.from(start) };
 }

@@ -82,6 +82,8 @@ export class Parser {
   possibleOperand: { readonly span: Span; readonly operator: Token } | undefined;
   /** Where the last `const` or `static` that lacks its type should have it. */
   lastUntypedItem: Span | undefined;
+  /** How many attributes, macros, fragments and modules have been read, which are all that expansion looks for. */
+  expandables = 0;
   #rereadTokens = 0;
   readonly #expected: string[] = [];
   #expectedCount = 0;
@@ -211,7 +213,10 @@ export class Parser {
   }
 
   expect(kind: TokenKind): void {
-    if (this.takeIf(this.is(kind))) return;
+    if (this.token.kind === kind) {
+      this.bump();
+      return;
+    }
     if (this.#expectedCount === 0) this.fail(errors.expectedToken(this, kind));
     this.expecting(kind, false);
     this.recoverOrFail();
@@ -376,6 +381,7 @@ export class Parser {
   /** Parses the current token, a macro's fragment, afresh with `rule`. */
   fragment<T>(rule: (p: Parser) => T): T {
     const inner = new Parser(this.session, this.grammar, this.bump().fragment?.tokens ?? [], this.subject);
+    this.expandables++;
     inner.depth = this.depth;
     inner.descend();
     return rule(inner);

@@ -14,7 +14,7 @@ import type {
   QualifiedSelf,
   TyNode,
 } from "../ast.js";
-import { anonConst, errorExpr, errorType, makeExpr } from "../build.js";
+import { anonConst, errorExpr, errorType } from "../build.js";
 import { CONST_EXPRESSION, expectedHere, expectedOneOf, LIFETIME, PATH, TYPE, whileParsing } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import { PATH_ROOT, segmentOf } from "../paths.js";
@@ -26,7 +26,7 @@ import {
   beginsPath,
   beginsType,
   isIdent,
-  isPathKeyword,
+  isPathSegment,
   isPlainIdent,
   reservationOf,
   wordSet,
@@ -83,9 +83,8 @@ export function parsePath(p: Parser, style: PathStyle): Path {
   if (p.token.fragment && isPathFragment(p.token)) path = p.fragment((inner) => parsePath(inner, "type"));
   else {
     const start = p.span;
-    const segments: PathSegment[] = [];
-    if (p.eat("::")) segments.push(segmentOf({ name: PATH_ROOT, span: start.shrinkToLo() }));
-    parseSegments(p, segments, style);
+    const root = p.eat("::") ? [segmentOf({ name: PATH_ROOT, span: start.shrinkToLo() })] : undefined;
+    const segments = parseSegments(p, root, style);
     path = { node: "path", segments, span: p.from(start) };
   }
   if (style === "mod" && path.segments.some((segment) => segment.args)) {
@@ -95,19 +94,22 @@ export function parsePath(p: Parser, style: PathStyle): Path {
   return path;
 }
 
-function parseSegments(p: Parser, segments: PathSegment[], style: PathStyle): void {
-  for (;;) {
+/** The segments `before`, and those that follow them. */
+function parseSegments(p: Parser, before: PathSegment[] | undefined, style: PathStyle): PathSegment[] {
+  for (let segments = before; ; ) {
     const segment = parseSegment(p, style);
     if (style === "expr" && segment.args) skipExtraAngleBrackets(p, segment, "::");
-    segments.push(segment);
+    if (segments === undefined) segments = [segment];
+    else segments.push(segment);
     if (p.check("::")) {
-      if (atImportCoupler(p)) return;
+      if (atImportCoupler(p)) return segments;
       p.bump();
-      if (p.is(":") && p.previous.isJoint && p.mayRecover) p.report(errors.tripleColon(p.bump().span));
+      if (p.token.kind === ":" && p.previous.isJoint && p.mayRecover) p.report(errors.tripleColon(p.bump().span));
       continue;
     }
-    const isTypo = style === "expr" && p.is(":") && p.mayRecover && isPlainIdent(p.previous) && isPlainIdent(p.peek());
-    if (!isTypo || !p.previous.isJoint || !p.token.isJoint) return;
+    const isTypo =
+      p.token.kind === ":" && style === "expr" && p.mayRecover && isPlainIdent(p.previous) && isPlainIdent(p.peek());
+    if (!isTypo || !p.previous.isJoint || !p.token.isJoint) return segments;
     p.report(errors.singleColonInPath(p.bump().span));
   }
 }
@@ -126,7 +128,8 @@ export function skipExtraAngleBrackets(p: Parser, segment: PathSegment, next: st
 }
 
 export function eatLessThan(p: Parser): boolean {
-  return p.is("<=") || p.is("<<=") ? p.expecting("<", false) : p.eatPart("<");
+  const { kind } = p.token;
+  return kind === "<" || kind === "<<" || kind === "<-" ? p.eatPart("<") : p.check("<");
 }
 
 export function expectGreaterThan(p: Parser): void {
@@ -138,12 +141,11 @@ function parseQualifiedPath(p: Parser, style: PathStyle): { qself: QualifiedSelf
   const start = p.previousSpan;
   const ty = p.grammar.type(p);
   const trait = p.eatKeyword("as") ? parsePath(p, "type") : undefined;
-  const segments = trait?.segments ?? [];
-  const qself = { ty, pathSpan: trait?.span ?? p.span.shrinkToLo(), position: segments.length };
+  const qself = { ty, pathSpan: trait?.span ?? p.span.shrinkToLo(), position: trait?.segments.length ?? 0 };
   p.expect(">");
   if (p.is(":") && isPlainIdent(p.peek())) p.report(errors.singleColonAfterQualifiedSelf(p.bump().span));
   else p.expect("::");
-  parseSegments(p, segments, style);
+  const segments = parseSegments(p, trait?.segments, style);
   return { qself, path: { node: "path", segments, span: p.from(start) } };
 }
 
@@ -157,7 +159,7 @@ function beginsArguments({ kind }: Token): boolean {
 }
 
 export function parseSegment(p: Parser, style: PathStyle): PathSegment {
-  const ident = p.is("ident") && isPathKeyword(p.token.text) ? p.anyIdent() : p.ident();
+  const ident = isPathSegment(p.token) ? p.anyIdent() : p.ident();
   if (style === "type") {
     p.check("<");
     p.check("(");
@@ -360,7 +362,7 @@ function recoverConstDeclaration(p: Parser): AnonConst {
 export function parseConstArgument(p: Parser): AnonConst {
   if (p.is("{")) {
     const block = p.grammar.block(p, []);
-    return anonConst(makeExpr({ kind: "block", label: undefined, block }, block.span));
+    return anonConst({ node: "expr", kind: "block", label: undefined, block, attrs: [], span: block.span });
   }
   const isSingleToken = p.is("fragment") || isIdent(p.token);
   const start = p.position;

@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/span.js";
 import type { Expr, Ident, Pat, PatField, PatOf } from "../ast.js";
-import { bindingPattern, makeExpr } from "../build.js";
+import { bindingPattern } from "../build.js";
 import { equalsAfterRange, suffixOnTupleIndex } from "../errors/expressions.js";
 import * as errors from "../errors/patterns.js";
 import { expectedHere, expectedIdentifier, whileParsing } from "../errors/tokens.js";
@@ -217,7 +217,8 @@ function parsePathPattern(p: Parser, start: Span): Pat {
     if (qself) p.report(qualifiedMacroPath(p.from(start)));
     return { node, kind: "macroCall", call: parseMacroCall(p, path), span: p.from(start) };
   }
-  if (checkRangeOperator(p)) return parseRange(p, makeExpr({ kind: "path", qself, path }, p.from(start)), start);
+  if (checkRangeOperator(p))
+    return parseRange(p, { node: "expr", kind: "path", qself, path, attrs: [], span: p.from(start) }, start);
   if (!p.check("{") && !p.check("(")) return { node, kind: "path", qself, path, span: p.from(start) };
   if (qself) p.gate("more_qualified_paths", path.span);
   if (p.is("("))
@@ -312,7 +313,7 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Pat {
   let end: Expr | undefined;
   if (beginsPath(p.token)) {
     const endStart = p.span;
-    end = makeExpr({ kind: "path", ...parseAnyPath(p, "expr") }, p.from(endStart));
+    end = { node: "expr", kind: "path", ...parseAnyPath(p, "expr"), attrs: [], span: p.from(endStart) };
   } else if (beginsRangeEnd(p.token)) end = parseSignedLiteral(p) ?? p.unexpected();
   else if (p.is("(") && beginsLiteral(p.peek()) && p.mayRecover) {
     const open = p.bump().span;

@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../ast.js";
-import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import { errorExpr, isBlockLike } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { isIdent } from "../token-classes.js";
 import { recoverClosureStatements, recoverNamedArguments } from "./expression-recovery.js";
@@ -32,20 +32,31 @@ export function parseParenthesized(p: Parser, element: (p: Parser) => Expr): Seq
 
 export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
   for (let expr = operand; ; ) {
-    if (p.eat("?")) expr = makeExpr({ kind: "try", operand: expr }, p.from(start));
+    const { kind } = p.token;
+    if (p.eat("?")) expr = { node: "expr", kind: "try", operand: expr, attrs: [], span: p.from(start) };
     else if (p.eat(".")) expr = parseAfterDot(p, expr, start);
-    else if (p.is("->") && isIdent(p.peek()) && p.mayRecover && !(p.restrictions & Restriction.inGuard)) {
+    else if (kind === "->" && isIdent(p.peek()) && p.mayRecover && !(p.restrictions & Restriction.inGuard)) {
       p.report(errors.arrowAsDot(p.bump().span));
       expr = parseAfterDot(p, expr, start);
     } else if (p.restrictions & Restriction.statement && isBlockLike(expr)) return expr;
-    else if (p.is("(")) {
+    else if (kind === "(") {
       const args = recoverNamedArguments(p, expr) ? undefined : parseParenthesized(p, parseCallArgument)?.elements;
-      expr = args ? makeExpr({ kind: "call", callee: expr, args }, p.from(start)) : errorExpr(p.from(start));
-    } else if (p.is("[")) {
+      expr = args
+        ? { node: "expr", kind: "call", callee: expr, args, attrs: [], span: p.from(start) }
+        : errorExpr(p.from(start));
+    } else if (kind === "[") {
       const open = p.bump().span;
       const index = p.grammar.expr(p);
       p.expect("]");
-      expr = makeExpr({ kind: "index", base: expr, index, bracketsSpan: p.from(open) }, p.from(start));
+      expr = {
+        node: "expr",
+        kind: "index",
+        base: expr,
+        index,
+        bracketsSpan: p.from(open),
+        attrs: [],
+        span: p.from(start),
+      };
     } else return expr;
   }
 }
@@ -59,7 +70,14 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   }
   if (p.isKeyword("await") && token.span.edition >= 2018) {
     p.bump();
-    const expr = makeExpr({ kind: "await", operand: base, keywordSpan: span }, p.from(start));
+    const expr: Expr = {
+      node: "expr",
+      kind: "await",
+      operand: base,
+      keywordSpan: span,
+      attrs: [],
+      span: p.from(start),
+    };
     if (p.is("(") && p.peek().kind === ")") p.report(errors.awaitAsMethod(p.bump().span.to(p.bump().span)));
     return expr;
   }
@@ -76,10 +94,19 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   skipExtraAngleBrackets(p, segment, "(");
   if (p.check("(")) {
     const args = parseList(p, "(", parseCallArgument);
-    return makeExpr({ kind: "methodCall", receiver: base, segment, args, callSpan: p.from(span) }, p.from(start));
+    return {
+      node: "expr",
+      kind: "methodCall",
+      receiver: base,
+      segment,
+      args,
+      callSpan: p.from(span),
+      attrs: [],
+      span: p.from(start),
+    };
   }
   if (segment.args) p.session.stash(segment, errors.fieldWithGenerics(segment.args.span));
-  return makeExpr({ kind: "field", base, ident: segment.ident }, p.from(start));
+  return { node: "expr", kind: "field", base, ident: segment.ident, attrs: [], span: p.from(start) };
 }
 
 /** The lexer takes the `0.1` of `pair.0.1` for a number, so one token may hold two indices, or one and a dot. */
@@ -87,12 +114,24 @@ function parseTupleIndex(p: Parser, base: Expr, start: Span): Expr {
   const { literal, span } = p.bump();
   if (literal?.suffix) p.report(errors.suffixOnTupleIndex(span, literal.suffix));
   const [first, second] = (literal?.symbol ?? "").split(".");
-  if (second === undefined) return makeExpr({ kind: "field", base, ident: { name: first, span } }, p.from(start));
+  if (second === undefined)
+    return { node: "expr", kind: "field", base, ident: { name: first, span }, attrs: [], span: p.from(start) };
   const firstSpan = span.withHi(span.lo + first.length);
-  const inner = makeExpr({ kind: "field", base, ident: { name: first, span: firstSpan } }, start.to(firstSpan));
+  const inner: Expr = {
+    node: "expr",
+    kind: "field",
+    base,
+    ident: { name: first, span: firstSpan },
+    attrs: [],
+    span: start.to(firstSpan),
+  };
   if (second === "") return parseAfterDot(p, inner, start);
-  return makeExpr(
-    { kind: "field", base: inner, ident: { name: second, span: span.withLo(firstSpan.hi + 1) } },
-    p.from(start),
-  );
+  return {
+    node: "expr",
+    kind: "field",
+    base: inner,
+    ident: { name: second, span: span.withLo(firstSpan.hi + 1) },
+    attrs: [],
+    span: p.from(start),
+  };
 }

@@ -13,11 +13,18 @@ export interface Sequence<T> {
   readonly isCutShort: boolean;
 }
 
+/** The list as the tree keeps it. V8 gives an array room for 17 elements at its first `push`, and a copy none to spare. */
+export function compact<T>(list: T[]): T[] {
+  return list.length === 0 ? list : list.slice();
+}
+
 /** Parses elements up to `close`, which it leaves. */
 export function parseUntil<T>(p: Parser, close: TokenKind, element: (p: Parser) => T): Sequence<T> {
   const elements: T[] = [];
   let hasTrailingComma = false;
-  while (!p.check(close) && !isCloseDelimiter(p.token) && !p.is("eof") && !(close === "|" && p.is("||"))) {
+  while (!p.check(close)) {
+    const { kind } = p.token;
+    if (isCloseDelimiter(p.token) || kind === "eof" || (close === "|" && kind === "||")) break;
     if (elements.length > 0 && !p.eat(",")) {
       if (!recoverFromMissingComma(p, close, elements, element))
         return { elements, hasTrailingComma, isCutShort: true };
@@ -26,7 +33,7 @@ export function parseUntil<T>(p: Parser, close: TokenKind, element: (p: Parser) 
     hasTrailingComma = elements.length > 0 && p.check(close);
     if (!hasTrailingComma) elements.push(element(p));
   }
-  return { elements, hasTrailingComma, isCutShort: false };
+  return { elements: compact(elements), hasTrailingComma, isCutShort: false };
 }
 
 function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], element: (p: Parser) => T): boolean {
@@ -99,6 +106,7 @@ export function checkOpenDelimiter(p: Parser): boolean {
 export function parseTokenTree(p: Parser): Delimited {
   if (!checkOpenDelimiter(p)) p.unexpected();
   const { token, position } = p;
+  p.expandables++;
   p.skipTree();
   const tokens = p.tokens.slice(position + 1, position + token.extent);
   return { delimiter: token.kind as OpenDelimiter, tokens, open: token.span, close: p.previous.span };

@@ -14,19 +14,21 @@ import { parseLifetime } from "./paths.js";
 import { parsePatternBeforeType } from "./patterns.js";
 import { parseList, skipListElement } from "./sequences.js";
 
+/** `pub` is first, as a type cannot have it. */
 const QUALIFIERS = ["pub", "gen", "const", "async", "unsafe", "safe", "extern"];
 const AFTER_QUALIFIER = wordSet("pub gen const async unsafe safe extern");
 
 /** Whether a function, or with `isType` a function pointer, begins here. */
 export function checkFnStart(p: Parser, isType: boolean): boolean {
   if (p.checkKeyword("fn")) return true;
-  const qualifier = QUALIFIERS.find((word) => (word === "pub" && isType ? false : p.checkKeyword(word)));
-  if (qualifier === undefined) return false;
+  let at = isType ? 1 : 0;
+  while (at < QUALIFIERS.length && !p.checkKeyword(QUALIFIERS[at])) at++;
+  if (at === QUALIFIERS.length) return false;
   const next = p.peek();
   if (isKeyword(next, "fn")) return true;
   if (next.kind === "ident" && AFTER_QUALIFIER.has(next.text) && isReserved(next)) return !atUnsafeExternBlock(p);
   return (
-    qualifier === "extern" &&
+    QUALIFIERS[at] === "extern" &&
     (next.kind === "literal" || next.kind === "fragment") &&
     [2, 3].some((offset) => isKeyword(p.peek(offset), "fn")) &&
     p.peek(2).kind === "ident"

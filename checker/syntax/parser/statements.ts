@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Block, Expr, Pat, Stmt, StmtOf, TyNode } from "../ast.js";
-import { errorExpr, isBlockLike, makeExpr } from "../build.js";
+import { errorExpr, isBlockLike } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { constWithLet } from "../errors/items.js";
 import {
@@ -27,7 +27,7 @@ import { parsePath } from "./paths.js";
 import { adviseConstants } from "./pattern-recovery.js";
 import { parsePatternBeforeType } from "./patterns.js";
 import { parsePostfix } from "./postfix.js";
-import { parseMacroCall, skipPastGroup } from "./sequences.js";
+import { compact, parseMacroCall, skipPastGroup } from "./sequences.js";
 import { parseType } from "./types.js";
 
 const node = "stmt";
@@ -52,7 +52,7 @@ export function parseBlock(p: Parser, attrs?: Attribute[]): Block {
     }
     skipPastGroup(p, open);
   }
-  return { node: "block", stmts, isUnsafe: false, span: p.from(start) };
+  return { node: "block", stmts: compact(stmts), isUnsafe: false, span: p.from(start) };
 }
 
 function parseStatements(p: Parser, stmts: Stmt[]): void {
@@ -186,7 +186,8 @@ export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
     if (stmt !== undefined) attributesOfStatement(stmt)?.unshift(...attrs);
     return stmt;
   }
-  if (recoverDeclaration(p) || p.takeIf(p.isKeyword("let"))) return parseLet(p, attrs, start);
+  if (recoverDeclaration(p) || p.takeIf(token.kind === "ident" && token.text === "let"))
+    return parseLet(p, attrs, start);
 
   if (atBareLabel(p) && p.mayRecover) return { node, kind: "expr", expr: parseLabeled(p), span: p.from(start) };
   if (beginsPath(token) && !beginsQualifiedPath(token) && !atWeakItemKeyword(p) && !atAsyncBlock(p)) {
@@ -261,7 +262,7 @@ function parsePathStatement(p: Parser, attrs: Attribute[]): Stmt {
       p.restrictions = outer;
       return { node, kind: "macroCall", attrs, call, hasSemicolon: false, span: p.from(start) };
     }
-    first = makeExpr({ kind: "macroCall", call }, p.from(start));
+    first = { node: "expr", kind: "macroCall", call, attrs: [], span: p.from(start) };
   } else first = parseAfterPath(p, undefined, path, start);
   const operand = parsePostfix(p, first, start);
   operand.attrs = attrs;

@@ -6,7 +6,7 @@ import type { CrateRoot, GenericArgs, GenericBound, Item, Node, TyNode } from ".
 import { hasAttribute } from "../attributes.js";
 import * as errors from "../errors/validation.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
-import { forEachChild } from "../walk.js";
+import { forEachArguments, forEachChild } from "../walk.js";
 import type { Attributed } from "./attributes/targets.js";
 import { validateGenerics } from "./generics.js";
 import { checkNoPatterns, checkParameters, validateItem } from "./items.js";
@@ -40,10 +40,16 @@ class Validator {
   readonly visit = (node: Node): void => {
     const { session, parent, outerImplTrait } = this;
     if (node.node === "path") {
-      for (const { args } of node.segments) if (args !== undefined) this.visit(args);
+      forEachArguments(node, this.visit);
       return;
     }
     const { attrs } = node as Partial<Attributed>;
+    if (node.node === "ty" || node.node === "expr") {
+      if (node.kind === "path" && node.qself === undefined && !attrs?.length) {
+        forEachArguments(node.path, this.visit);
+        return;
+      }
+    }
     let concern = concernOf(node);
     if (attrs !== undefined && attrs.length > 0) concern |= node.node === "item" ? Concern.gates : Concern.both;
     if (concern !== Concern.none) this.note(node, concern);
@@ -52,7 +58,7 @@ class Validator {
         this.item(node);
         break;
       case "ty":
-        if (node.kind !== "path") this.type(node);
+        this.type(node);
         break;
       case "generics":
         if (node.params.length === 0 && node.predicates.length === 0) return;

@@ -82,13 +82,14 @@ class Lowering {
   ) {}
 
   item(item: Item, parent: Item | undefined): void {
-    const nested: Item[] = [];
-    this.nested = nested;
-    this.notAsync = { span: undefined };
-    checkAttributeForms(this.session, item, parent);
-    if (this.intricate.has(item) || item.kind === "foreignMod") this.itemContents(item, parent);
-    else if (item.kind === "fn") this.abi(item.sig.header.abi);
-    for (const inner of nested) this.item(inner, undefined);
+    if (item.attrs.length > 0) checkAttributeForms(this.session, item, parent);
+    if (this.intricate.has(item) || item.kind === "foreignMod") {
+      const nested: Item[] = [];
+      this.nested = nested;
+      this.notAsync = { span: undefined };
+      this.itemContents(item, parent);
+      for (const inner of nested) this.item(inner, undefined);
+    } else if (item.kind === "fn") this.abi(item.sig.header.abi);
     if ("items" in item) for (const member of item.items) this.item(member, item.kind === "mod" ? undefined : item);
   }
 

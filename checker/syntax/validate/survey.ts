@@ -56,7 +56,8 @@ export function concernOf(node: Node): number {
       return node.kind === "never" ? Concern.gates : node.kind === "implTrait" ? Concern.lowering : Concern.none;
     case "pat":
       if (node.kind === "box" || node.kind === "slice") return Concern.gates;
-      return node.kind === "rest" || node.kind === "range" || node.kind === "literal" ? Concern.lowering : Concern.none;
+      if (node.kind === "literal") return node.expr.kind === "literal" ? Concern.none : Concern.lowering;
+      return node.kind === "rest" || node.kind === "range" ? Concern.lowering : Concern.none;
     case "bound":
       if (node.kind !== "trait") return Concern.none;
       return (
@@ -72,8 +73,17 @@ export function concernOf(node: Node): number {
     case "stmt":
       return node.kind === "item" ? Concern.lowering : Concern.none;
     case "item":
-      return Concern.gates;
+      return mayBeGated(node) ? Concern.gates : Concern.none;
     default:
       return Concern.none;
   }
+}
+
+function mayBeGated(item: Item): boolean {
+  if (item.defaultSpan !== undefined) return true;
+  if (item.kind === "impl") return item.negativeSpan !== undefined;
+  if (item.kind === "trait") return item.isAuto;
+  if (item.kind !== "fn") return item.kind === "typeAlias" || item.kind === "traitAlias";
+  const { params, output } = item.sig.decl;
+  return output?.kind === "never" || params.at(-1)?.ty.kind === "cVariadic";
 }
