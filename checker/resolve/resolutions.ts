@@ -138,6 +138,10 @@ export interface Resolutions {
   resOfIdentPat(pat: PatOf<"ident">): Res;
   /** The loop or block of a labelled `break` or `continue`. Absent if the label did not resolve. */
   targetOfLabel(jump: ExprOf<"break" | "continue">): Expr | undefined;
+  /** Whether the item that `def` is, or lies in, has an expression or pattern in parentheses. Nested items do not count. */
+  hasParens(def: Def): boolean;
+  /** Likewise for `break` and `continue`. */
+  hasJumps(def: Def): boolean;
   /** The item of the trait that an item of a trait impl defines. Absent if there is none, which is reported. */
   traitItemOf(implItem: Def): Def | undefined;
 

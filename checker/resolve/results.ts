@@ -4,7 +4,7 @@ import type { Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 import { importPlaceIn } from "./candidates.js";
 import type { ResolveContext } from "./context.js";
-import { moduleOf } from "./def.js";
+import { type Def, moduleOf } from "./def.js";
 import { type Binding, defOfRes, isUserImport, rivalOf, type UseImport } from "./graph.js";
 import { reportUnusedTraitImports } from "./imports/unused.js";
 import { LIFETIME_ERROR } from "./late/ribs.js";
@@ -47,6 +47,8 @@ export function createResolutions(
     resOfImplicitSelf: (ty) => tables.names.get(ty) ?? ERROR_RES,
     resOfIdentPat: (pat) => tables.names.get(pat) ?? { kind: "local", local: pat },
     targetOfLabel: (jump) => tables.labelTargets.get(jump),
+    hasParens: (def) => tables.itemsWithParens.has(itemAround(def)),
+    hasJumps: (def) => tables.itemsWithJumps.has(itemAround(def)),
     traitItemOf: (implItem) => tables.traitItems.get(implItem),
 
     lifetimeOf: (node) => tables.lifetimes.get((node.node === "ty" && node.lifetime) || node) ?? LIFETIME_ERROR,
@@ -91,6 +93,10 @@ export function createResolutions(
     confusedWithStdModule: (span) => tables.confusedWithStd.find((path) => path.contains(span)),
     reportUnusedTraitImports: () => reportUnusedTraitImports(cx, maybeUnusedTraitImports),
   };
+}
+
+function itemAround({ node, parent }: Def): Node | undefined {
+  return node?.node === "item" || parent === undefined ? node : itemAround(parent);
 }
 
 function findMain(cx: ResolveContext): Resolutions["main"] {

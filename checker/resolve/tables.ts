@@ -23,6 +23,8 @@ export class Tables {
   /** Of path segments, identifier patterns and implied `Self` types. */
   readonly names = new Map<Node, Res>();
   readonly labelTargets = new Map<Expr, Expr>();
+  readonly itemsWithParens = new Set<Node | undefined>();
+  readonly itemsWithJumps = new Set<Node | undefined>();
   readonly traitItems = new Map<Def, Def>();
   readonly lifetimes = new Map<Node, LifetimeRes>();
   readonly elidedLifetimes = new Map<PathSegment, LifetimeRes[]>();

@@ -84,9 +84,18 @@ export function resolveExpr(late: LateContext, expr: Expr, parent?: Expr): void 
       break;
     case "break":
     case "continue":
+      late.tables.itemsWithJumps.add(late.owner.node);
       if (expr.label !== undefined) resolveLabel(late, expr, expr.label);
       if (expr.kind === "break" && expr.value !== undefined)
         resolveExpr(late, expr.value, expr.label ? undefined : expr);
+      break;
+    case "paren":
+      late.tables.itemsWithParens.add(late.owner.node);
+      resolveExpr(late, expr.inner);
+      break;
+    case "unary":
+    case "borrow":
+      resolveExpr(late, expr.operand);
       break;
     case "closure":
       resolveClosure(late, expr);

@@ -80,6 +80,7 @@ function resolveBindings(
     return;
   }
   if (pat.kind === "ident") resolveIdentPat(late, pat, role, frames);
+  else if (pat.kind === "paren") late.tables.itemsWithParens.add(late.owner.node);
   else if (pat.kind === "path") resolveWholePath(late, pat, pat.qself, pat.path, { kind: "pattern" });
   else if (pat.kind === "struct") {
     resolveWholePath(late, pat, pat.qself, pat.path, { kind: "struct", expr: undefined });
