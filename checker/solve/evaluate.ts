@@ -20,7 +20,7 @@ function evaluateRoot(solver: Solver, obligation: Obligation): Evaluation {
   if (known !== undefined) return known;
   const { isTainted } = infcx;
   const result = evaluationProbe(infcx, () => {
-    const found = evaluateGoal(solver, { ...obligation, predicate, depth: 0 }, undefined);
+    const found = evaluateGoal(solver, mkObligation(obligation.cause, obligation.env, predicate), undefined);
     // A goal that holds only by choosing its variables does not hold yet.
     return infcx.resolve(predicate) === predicate ? found : worstOf(found, Evaluation.ambiguous);
   });

@@ -9,7 +9,14 @@
 import { checkTypeSize } from "../types/limits.js";
 import type { Predicate } from "../types/terms.js";
 import type { InferCtxt, Variable } from "./infer-context.js";
-import type { FulfillmentError, FulfillmentErrorCode, Obligation, ParamEnv } from "./obligation.js";
+import {
+  atLeastAsDeep,
+  type FulfillmentError,
+  type FulfillmentErrorCode,
+  type Obligation,
+  type ParamEnv,
+  withPredicate,
+} from "./obligation.js";
 import { isCoinductive } from "./select/stack.js";
 import { Solver } from "./solver.js";
 import { needsNoProof, stepGoal } from "./step.js";
@@ -54,7 +61,7 @@ export class Fulfillment {
   register(obligation: Obligation): void {
     const predicate = this.infcx.resolve(obligation.predicate);
     checkTypeSize(this.infcx.tcx.sess, predicate, obligation.cause.span);
-    this.#add(predicate === obligation.predicate ? obligation : { ...obligation, predicate }, undefined, this.#ready);
+    this.#add(withPredicate(obligation, predicate), undefined, this.#ready);
   }
 
   registerAll(obligations: Iterable<Obligation>): void {
@@ -110,8 +117,7 @@ export class Fulfillment {
   }
 
   #step(goal: Goal, queue: Goal[]): void {
-    const predicate = this.infcx.resolve(goal.obligation.predicate);
-    if (predicate !== goal.obligation.predicate) goal.obligation = { ...goal.obligation, predicate };
+    goal.obligation = withPredicate(goal.obligation, this.infcx.resolve(goal.obligation.predicate));
     const step = stepGoal(this.solver, goal.obligation);
     if (step.kind === "stalled") this.#sleep(goal, step.on);
     else if (step.kind === "failed") this.#fail(goal, step.code);
@@ -119,7 +125,7 @@ export class Fulfillment {
       goal.state = "expanded";
       this.#undecided.delete(goal);
       const depth = goal.obligation.depth + 1;
-      for (const nested of step.nested) this.#add(nested.depth >= depth ? nested : { ...nested, depth }, goal, queue);
+      for (const nested of step.nested) this.#add(atLeastAsDeep(nested, depth), goal, queue);
     }
   }
 

@@ -44,8 +44,14 @@ export function mkObligation<P extends Predicate>(cause: Cause, env: ParamEnv, p
   return { cause, env, predicate, depth };
 }
 
-export function withPredicate<P extends Predicate>({ cause, env, depth }: Obligation, predicate: P): Obligation<P> {
-  return { cause, env, predicate, depth };
+export function withPredicate<P extends Predicate>(obligation: Obligation, predicate: P): Obligation<P> {
+  if (predicate === obligation.predicate) return obligation as Obligation<P>;
+  return { cause: obligation.cause, env: obligation.env, predicate, depth: obligation.depth };
+}
+
+export function atLeastAsDeep(obligation: Obligation, depth: number): Obligation {
+  if (obligation.depth >= depth) return obligation;
+  return { cause: obligation.cause, env: obligation.env, predicate: obligation.predicate, depth };
 }
 
 /** Where types are related or normalized. The goals that this gives rise to are appended to `obligations`. */

@@ -12,6 +12,7 @@ import {
   type Obligation,
   type SelectionError,
   type TraitObligation,
+  withPredicate,
 } from "./obligation.js";
 import { markProjectionComplete, projectAndUnify } from "./project/normalize.js";
 import { originOfCause } from "./regions/constraints.js";
@@ -64,7 +65,7 @@ export function stepGoal(solver: Solver, obligation: Obligation): Step {
     const at = new At(cause, env, [], depth + 1);
     const normalized = solver.normalize(at, predicate);
     if (normalized !== predicate)
-      return { kind: "expanded", nested: [...at.obligations, { ...obligation, predicate: normalized }] };
+      return { kind: "expanded", nested: [...at.obligations, withPredicate(obligation, normalized)] };
   }
   switch (predicate.kind) {
     case "trait":

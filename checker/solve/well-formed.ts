@@ -16,7 +16,7 @@ import type { Applied, DynBound, GenericArg, Predicate, Region, Term, TermOf, Ty
 import { type Cause, type CauseCode, withCode } from "./cause.js";
 import { elaborate } from "./elaborate.js";
 import type { InferCtxt } from "./infer-context.js";
-import { At, type Obligation, type ParamEnv } from "./obligation.js";
+import { At, type Obligation, type ParamEnv, withPredicate } from "./obligation.js";
 import type { Solver } from "./solver.js";
 
 const WELL_FORMED: CauseCode = { kind: "wellFormed" };
@@ -116,7 +116,7 @@ export class WfCollector {
     const at = new At(withCode(this.cause, WELL_FORMED), this.env, [], this.depth);
     for (const obligation of this.obligations) {
       const predicate = solver.normalize(at, obligation.predicate);
-      at.obligations.push(predicate === obligation.predicate ? obligation : { ...obligation, predicate });
+      at.obligations.push(withPredicate(obligation, predicate));
     }
     return at.obligations;
   }

@@ -9,6 +9,7 @@ import type { Span } from "../source/span.js";
 import type { Expr } from "../syntax/ast.js";
 import { subst } from "./fold.js";
 import type { GenericParamDef, Generics } from "./generics.js";
+import { NONE } from "./make.js";
 import { Memo, NOT_COMPUTED } from "./memo.js";
 import type { LibraryPaths } from "./print/visibility.js";
 import type { Clause, Signatures, TypeHead } from "./signatures.js";
@@ -98,7 +99,8 @@ export class Tcx {
   }
 
   #of(def: Def): Signatures {
-    return def.crate.isLibrary ? this.library : this.homeOf(def).#own;
+    const { crate } = def;
+    return crate === this.crate ? this.#own : crate.isLibrary ? this.library : this.homeOf(def).#own;
   }
 
   /** By rustc's name for it: `sized`, `copy`, `fn_once`, `owned_box`, `Option`. */
@@ -188,7 +190,9 @@ export class Tcx {
 
   /** Every impl of the trait in every crate, in rustc's order: blanket impls first, upstream before downstream. */
   allImplsOf(trait: Def): readonly Def[] {
-    const indexes = this.#crateSignaturesFor(trait).map((signatures) => signatures.traitImplsOf(trait));
+    const indexes = this.#allSignatures
+      .slice(trait.crate.isLibrary ? 0 : 1)
+      .map((signatures) => signatures.traitImplsOf(trait));
     return [
       ...indexes.flatMap((index) => index.blanket),
       ...indexes.flatMap((index) => index.all().slice(index.blanket.length)),
@@ -207,14 +211,11 @@ export class Tcx {
     return (typeof head === "string" ? this.library : this.#of(head)).inherentImplsOf(head);
   }
 
-  #crateSignaturesFor(trait: Def): readonly Signatures[] {
-    return trait.crate.isLibrary ? this.#allSignatures : this.#allSignatures.slice(1);
-  }
-
   #gather(trait: Def, select: (signatures: Signatures) => readonly Def[]): readonly Def[] {
-    let found: readonly Def[] = [];
-    for (const signatures of this.#crateSignaturesFor(trait)) {
-      const more = select(signatures);
+    const all = this.#allSignatures;
+    let found: readonly Def[] = NONE;
+    for (let index = trait.crate.isLibrary ? 0 : 1; index < all.length; index++) {
+      const more = select(all[index]);
       if (more.length > 0) found = found.length === 0 ? more : [...found, ...more];
     }
     return found;

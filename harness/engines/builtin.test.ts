@@ -1,4 +1,5 @@
 /** When the built-in engine starts workers, and what becomes of one that hangs or dies. */
+import { availableParallelism } from "node:os";
 import test from "ava";
 import { TIMED_OUT } from "../support/time-limit.js";
 import { ACCEPTED_TEST } from "../testing/programs.js";
@@ -19,12 +20,12 @@ test.serial("a small suite starts no worker", async (t) => {
   t.is(workersStarted, 0);
 });
 
-test.serial("a large suite starts a worker for each job", async (t) => {
+test.serial("a large suite starts a worker for each core", async (t) => {
   t.is((await suiteOf(1000).test({ jobs: 2 })).passed, 1000);
-  t.true(workersStarted >= 2);
+  t.true(workersStarted >= Math.min(2, availableParallelism()));
 });
 
-test.serial("Ctrl-C ends a run that is on the main thread", async (t) => {
+test.serial("Ctrl-C ends a run", async (t) => {
   const running = suiteOf(2000).start([".", "--jobs=1"]);
   await until(() => running.stdout !== "");
   running.child.kill("SIGINT");

@@ -20,6 +20,8 @@ import {
 } from "./engine.js";
 import { WorkerPool } from "./worker-pool.js";
 
+/** Guarding a check on this thread against hanging takes a thread too, and for more cases a worker costs less. */
+const MOST_CASES_HERE = 100;
 /** Each worker loads the checker and warms it up anew, which fewer cases than this do not repay. */
 const CASES_PER_WORKER = 400;
 /** Long enough for any ordinary check, and too short to fill the heap. */
@@ -44,6 +46,7 @@ async function checkHere(job: CheckerJob): Promise<TracedOutput | undefined> {
 export class BuiltinEngine implements Engine {
   readonly name = BUILTIN_ENGINE_NAME;
   readonly #pool = new WorkerPool();
+  #isSmall = true;
 
   describe(): Partial<Toolchain> {
     const parts = [packagePath("dist", "checker", "bundle.js"), packagePath("checker", "stdlib", "facts.txt")];
@@ -51,12 +54,13 @@ export class BuiltinEngine implements Engine {
   }
 
   prepare(cases: number, jobs: number): void {
+    this.#isSmall = cases <= MOST_CASES_HERE;
     this.#pool.size = Math.min(jobs, availableParallelism(), Math.ceil(cases / CASES_PER_WORKER));
   }
 
   async compile({ args, cwd, env, timeoutMs }: CompileRequest): Promise<CompileOutput> {
     const job: CheckerJob = { args, cwd, env, timeoutMs };
-    const here = this.#pool.size === 1 ? await checkHere(job) : undefined;
+    const here = this.#isSmall ? await checkHere(job) : undefined;
     const output = here ?? (await this.#pool.run(job));
     if (output === TIMED_OUT) return OUT_OF_TIME;
     const { status, stdout, stderr, files, envRead } = output;

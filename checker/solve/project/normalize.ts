@@ -20,10 +20,15 @@ import { project } from "./project.js";
 type Projection = TermOf<"projection">;
 
 export function normalizeWith<T extends Term>(solver: Solver, at: At, unresolved: T): T {
-  const { infcx, tcx } = solver;
+  const { infcx } = solver;
   const term = infcx.resolve(unresolved) as T;
   const aliases = Has.projection | Has.unevaluated | (infcx.mode === "revealAll" ? Has.opaque : 0);
-  if (!(term.flags & aliases) || term.kind === "wellFormed") return term;
+  return term.flags & aliases && term.kind !== "wellFormed" ? replaceAliases(solver, at, term, aliases) : term;
+}
+
+/** `aliases` has the flags of the kinds to replace. */
+function replaceAliases<T extends Term>(solver: Solver, at: At, term: T, aliases: number): T {
+  const { infcx, tcx } = solver;
   const memo = term.height > TALL ? new Map<Term, Term>() : undefined;
   const normalizeOne = (each: Term): Term => {
     if (each.kind === "projection" && each.escapes > 0) return normalizeUnderBinder(solver, at, each, folder);

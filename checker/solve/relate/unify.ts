@@ -27,8 +27,9 @@ export function relate(
   found: Term,
   definesOpaques: boolean,
 ): Outcome {
-  if (expected === found || bindDirectly(infcx, expected, found) || bindDirectly(infcx, found, expected))
-    return undefined;
+  if (expected === found) return undefined;
+  if (expected.kind === "infer" && bindDirectly(infcx, expected, found)) return undefined;
+  if (found.kind === "infer" && bindDirectly(infcx, found, expected)) return undefined;
   const before = at.obligations.length;
   const trace = { cause: at.cause, expected, found };
   const error = new Unifier(infcx, at, trace, definesOpaques).terms(expected, found, variance);
@@ -37,8 +38,8 @@ export function relate(
 }
 
 /** The commonest case: an unknown type meets one that has no variables or lifetimes. */
-function bindDirectly(infcx: InferCtxt, variable: Term, value: Term): boolean {
-  if (value.flags & (NEEDS_GENERALIZING | Has.error) || variable.kind !== "infer" || value.sort !== "ty") return false;
+function bindDirectly(infcx: InferCtxt, variable: Ty, value: Term): boolean {
+  if (value.flags & (NEEDS_GENERALIZING | Has.error) || value.sort !== "ty") return false;
   const root = infcx.shallowResolve(variable);
   if (root.kind !== "infer" || root.flavor !== "general") return root === value;
   infcx.assign(root, value);

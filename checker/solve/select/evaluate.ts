@@ -4,7 +4,15 @@ import { isGlobal, isTyVar } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import type { Term, TermOf, TraitPredicate } from "../../types/terms.js";
 import { relateSubtypeGoal, wrongConstType } from "../minor-goals.js";
-import { At, type Obligation, ParamEnv, type TraitObligation } from "../obligation.js";
+import {
+  At,
+  atLeastAsDeep,
+  mkObligation,
+  type Obligation,
+  ParamEnv,
+  type TraitObligation,
+  withPredicate,
+} from "../obligation.js";
 import { markProjectionComplete, projectAndUnify } from "../project/normalize.js";
 import { constructorMismatch } from "../relate/structure.js";
 import type { Solver } from "../solver.js";
@@ -20,7 +28,7 @@ export function evaluateAll(solver: Solver, obligations: readonly Obligation[], 
   let result: Evaluation = Evaluation.holds;
   const depth = (stack?.depth ?? 0) + 1;
   for (const obligation of obligations) {
-    const deep = obligation.depth >= depth ? obligation : { ...obligation, depth };
+    const deep = atLeastAsDeep(obligation, depth);
     result = worstOf(result, evaluateGoal(solver, deep, stack));
     if (result === Evaluation.fails) break;
   }
@@ -34,7 +42,7 @@ function evaluateNested(
   stack: Frame | undefined,
 ): Evaluation {
   const depth = parent.depth + 1;
-  const deeper = nested.map((each) => (each.depth >= depth ? each : { ...each, depth }));
+  const deeper = nested.map((each) => atLeastAsDeep(each, depth));
   return evaluateAll(solver, deeper, stack);
 }
 
@@ -46,9 +54,9 @@ export function evaluateGoal(solver: Solver, obligation: Obligation, stack: Fram
   switch (predicate.kind) {
     case "trait":
       if (holdsTrivially(tcx, predicate)) return Evaluation.holds;
-      return evaluateTraitGoal(solver, { ...obligation, predicate }, stack);
+      return evaluateTraitGoal(solver, withPredicate(obligation, predicate), stack);
     case "projects": {
-      const outcome = projectAndUnify(solver, { ...obligation, predicate });
+      const outcome = projectAndUnify(solver, withPredicate(obligation, predicate));
       if (outcome.kind === "mismatch") return Evaluation.fails;
       if (outcome.kind !== "holds")
         return outcome.kind === "recursive" ? Evaluation.ambiguousInCycle : Evaluation.ambiguous;
@@ -64,7 +72,7 @@ export function evaluateGoal(solver: Solver, obligation: Obligation, stack: Fram
       return outcome === undefined ? evaluateNested(solver, obligation, at.obligations, stack) : Evaluation.fails;
     }
     case "wellFormed":
-      return evaluateWellFormed(solver, { ...obligation, predicate }, stack);
+      return evaluateWellFormed(solver, withPredicate(obligation, predicate), stack);
     case "typeOutlives":
       if (predicate.ty.flags & (Has.freeRegion | Has.boundRegion | Has.erasedRegion | Has.infer))
         return Evaluation.holdsModuloRegions;
@@ -124,7 +132,7 @@ function relevantEnv(env: ParamEnv, predicate: TraitPredicate): ParamEnv {
 
 function evaluateTraitGoal(solver: Solver, goal: TraitObligation, parent: Frame | undefined): Evaluation {
   const env = solver.isCoherence ? goal.env : relevantEnv(goal.env, goal.predicate);
-  const frame = new Frame(env === goal.env ? goal : { ...goal, env }, parent);
+  const frame = new Frame(env === goal.env ? goal : mkObligation(goal.cause, env, goal.predicate, goal.depth), parent);
   const cache = cacheFor(solver.infcx, env, frame.outline);
   const known = cache?.evaluations.get(frame.outline) ?? frame.provisionalResult() ?? resultOfCycle(frame);
   if (known !== undefined) return known;

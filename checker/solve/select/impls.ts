@@ -10,6 +10,7 @@ import { mkTraitPredicate } from "../../types/predicates.js";
 import { headOf, type TypeHead } from "../../types/signatures.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import type { GenericArgs, Term, TraitPredicate, Ty } from "../../types/terms.js";
+import { withCode } from "../cause.js";
 import { At, type TraitObligation } from "../obligation.js";
 import { constructorMismatch } from "../relate/structure.js";
 import { TALL } from "../shared-terms.js";
@@ -151,7 +152,7 @@ export function matchImpl(solver: Solver, impl: Def, obligation: TraitObligation
   const args = infcx.freshArgs(cause.span, impl);
   const at = new At(cause, env, [], depth + 1);
   const implRef = solver.normalize(at, subst(header, args));
-  const matching = new At({ ...cause, code: { kind: "matchImpl", cause, impl } }, env, at.obligations, depth + 1);
+  const matching = new At(withCode(cause, { kind: "matchImpl", cause, impl }), env, at.obligations, depth + 1);
   const comparable =
     implRef.isNegative === goal.isNegative ? goal : mkTraitPredicate(goal.def, goal.args, [], implRef.isNegative);
   return infcx.eq(matching, comparable, implRef, false) === undefined ? { args, at } : undefined;

@@ -10,8 +10,7 @@ import { hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { conflictOf } from "../coherence/knowable.js";
 import { elaborate } from "../elaborate.js";
-import type { InferCtxt } from "../infer-context.js";
-import { At, type TraitObligation } from "../obligation.js";
+import { At, type TraitObligation, withPredicate } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { assembleCandidates } from "./assemble.js";
 import { cacheFor } from "./cache.js";
@@ -24,15 +23,10 @@ import { Frame } from "./stack.js";
 import { type Evaluated, preferredImpl, winnow } from "./winnow.js";
 
 export function selectWith(solver: Solver, goal: TraitObligation): Selection {
-  const obligation = resolved(solver.infcx, goal);
+  const obligation = withPredicate(goal, solver.infcx.resolve(goal.predicate));
   const choice = chooseCandidate(solver, new Frame(obligation, undefined));
   if (choice.kind === "ambiguous" || choice.kind === "error") return choice;
   return confirmCandidate(solver, obligation, choice);
-}
-
-function resolved(infcx: InferCtxt, obligation: TraitObligation): TraitObligation {
-  const predicate = infcx.resolve(obligation.predicate);
-  return predicate === obligation.predicate ? obligation : { ...obligation, predicate };
 }
 
 export function chooseCandidate(solver: Solver, frame: Frame): Choice {
