@@ -41,7 +41,7 @@ import type { GenericArg, GenericArgs, Predicate, Region, Term, Ty } from "../ty
 import type { Expectation } from "./expectation.js";
 import type { Deferred, Diverges, FnFrame } from "./frame.js";
 import { bodyHost } from "./host.js";
-import { type Adjustment, BodyResults, EMPTY, type MethodCallee } from "./results.js";
+import { type Adjustment, BodyResults, EMPTY, type MethodCallee, withEntry } from "./results.js";
 
 export interface BodyRules {
   checkExpr(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty;
@@ -50,13 +50,20 @@ export interface BodyRules {
   reportUnknown(fcx: FnCtxt, span: Span, unknown: GenericArg): void;
 }
 
+export interface ClauseUse {
+  /** With this, an unmet clause can later be traced to an argument of the expression. */
+  readonly expr?: Node;
+  /** Replaces the cause, for the calls that `for`, `?` and `await` stand for. */
+  readonly code?: CauseCode;
+  /** A clause that is already known to hold. */
+  readonly proved?: Predicate;
+}
+
 export class FnCtxt {
   readonly sess: Session;
   readonly env: ParamEnv;
   readonly infcx: InferCtxt;
   readonly results: BodyResults;
-  readonly lowerer: Lowerer;
-  readonly goals: Fulfillment;
   readonly locals = new Map<Local, Ty>();
   /** The variables that stand for `!` coerced to an unknown type. They fall back apart from the others. */
   readonly divergingVars: Ty[] = [];
@@ -75,6 +82,8 @@ export class FnCtxt {
   diverges: Diverges;
 
   hasFallenBack = false;
+  #lowerer: Lowerer | undefined;
+  #goals: Fulfillment | undefined;
 
   constructor(
     readonly tcx: Tcx,
@@ -89,9 +98,22 @@ export class FnCtxt {
     this.env = paramEnvOf(tcx, owner);
     this.infcx = new InferCtxt(tcx, { canDefine, ignoresRegions: true });
     this.results = new BodyResults(owner);
-    this.goals = new Fulfillment(this.infcx);
-    this.lowerer = new Lowerer(bodyHost(this));
     this.frame = { def: owner, node: root, body: root, returns: undefined, breakables: [] };
+  }
+
+  get lowerer(): Lowerer {
+    this.#lowerer ??= new Lowerer(bodyHost(this));
+    return this.#lowerer;
+  }
+
+  get goals(): Fulfillment {
+    this.#goals ??= new Fulfillment(this.infcx);
+    return this.#goals;
+  }
+
+  /** Many small bodies never raise a goal. */
+  get hasRaisedGoals(): boolean {
+    return this.#goals !== undefined;
   }
 
   get ecx(): ExplainCtxt {
@@ -155,7 +177,7 @@ export class FnCtxt {
 
   record(node: Node, ty: Ty): Ty {
     this.results.nodeTypes.set(node, ty);
-    if (hasError(ty)) this.taint();
+    if (ty.flags & Has.error) this.taint();
     return ty;
   }
 
@@ -166,17 +188,29 @@ export class FnCtxt {
   }
 
   recordCallee(expr: Expr, { def, args }: MethodCallee): void {
-    this.results.resolvedDefs.set(expr, def);
-    this.results.nodeArgs.set(expr, args);
+    this.recordDef(expr, def);
+    this.recordArgs(expr, args);
+  }
+
+  recordDef(node: Node, def: Def): void {
+    this.results.resolvedDefs = withEntry(this.results.resolvedDefs, node, def);
+  }
+
+  recordArgs(node: Node, args: GenericArgs): void {
+    if (args.length > 0) this.results.nodeArgs = withEntry(this.results.nodeArgs, node, args);
+  }
+
+  recordField(node: Node, field: Def): void {
+    this.results.fields = withEntry(this.results.fields, node, field);
   }
 
   applyAdjustments(expr: Expr, adjustments: readonly Adjustment[]): void {
     if (adjustments.length === 0) return;
-    const [{ kind, target }] = adjustments;
+    const { kind, target } = adjustments[0];
     if (kind === "neverToAny" && isTyVar(target)) this.divergingVars.push(target);
     const earlier = this.results.adjustments.get(expr);
     if (earlier?.[0].kind === "neverToAny" && kind !== "neverToAny") return;
-    this.results.adjustments.set(expr, adjustments);
+    this.results.adjustments = withEntry(this.results.adjustments, expr, adjustments);
   }
 
   // Goals.
@@ -237,11 +271,8 @@ export class FnCtxt {
     if (!needsNoProof(this.tcx, goal)) this.require(this.cause(span, code), goal);
   }
 
-  /**
-   * Requires the clauses of `def`. With `expr`, an unmet one can later be traced to an argument of that expression.
-   * `code` replaces that cause, for the calls that `for`, `?` and `await` stand for.
-   */
-  addRequiredObligations(span: Span, def: Def, args: GenericArgs, expr?: Node, code?: CauseCode): void {
+  /** Requires the clauses of `def`. */
+  addRequiredObligations(span: Span, def: Def, args: GenericArgs, { expr, code, proved }: ClauseUse = {}): void {
     const clauses = this.tcx.clausesOf(def);
     if (clauses.length === 0) return;
     const predicates = clauses.map(({ predicate }) => this.normalize(span, subst(predicate, args)));
@@ -249,19 +280,17 @@ export class FnCtxt {
       const predicate = predicates[index];
       if (predicate.kind === "typeOutlives" || predicate.kind === "regionOutlives") {
         this.require(this.cause(expr !== undefined && statesItsTypes(expr) ? expr.span : span), predicate);
-        continue;
+      } else if (predicate !== proved && !needsNoProof(this.tcx, predicate)) {
+        const why = code ?? { kind: "whereClause", item: def, span: clauses[index].span, expr, index };
+        this.require(this.cause(span, why), predicate);
       }
-      this.require(
-        this.cause(span, code ?? { kind: "whereClause", item: def, span: clauses[index].span, expr, index }),
-        predicate,
-      );
     }
   }
 
   /** Proves what can be proved so far, and reports what never will be. `amend` sees the failures first. */
   selectWherePossible(amend?: (errors: FulfillmentError[]) => void): void {
-    const errors = this.goals.selectWherePossible();
-    if (errors.length === 0) return;
+    const errors = this.#goals?.selectWherePossible();
+    if (errors === undefined || errors.length === 0) return;
     amend?.(errors);
     this.reportUnmetGoals(errors);
   }
@@ -294,7 +323,7 @@ export class FnCtxt {
   }
 
   resolveVars<T extends Term>(term: T): Folded<T> {
-    return this.infcx.resolve(term);
+    return term.flags & Has.infer ? this.infcx.resolve(term) : (term as Folded<T>);
   }
 
   /** Resolves variables, proving pending goals first if some are left: rustc's `try_structurally_resolve_type`. */
@@ -369,11 +398,17 @@ export class FnCtxt {
   }
 
   demandEq(span: Span, expected: Ty, found: Ty): boolean {
-    return this.reportMismatch(this.tryRelate("eq", this.cause(span), expected, found), expected, found);
+    return (
+      expected === found ||
+      this.reportMismatch(this.tryRelate("eq", this.cause(span), expected, found), expected, found)
+    );
   }
 
   demandSuptype(span: Span, expected: Ty, found: Ty): boolean {
-    return this.reportMismatch(this.tryRelate("sup", this.cause(span), expected, found), expected, found);
+    return (
+      expected === found ||
+      this.reportMismatch(this.tryRelate("sup", this.cause(span), expected, found), expected, found)
+    );
   }
 
   // Dereferencing.

@@ -1,6 +1,8 @@
 /** What functions, closures and `async` bodies share: binding the parameters and merging the returned values. */
 import { replaceOpaquesWithVars } from "../solve/index.js";
+import type { Span } from "../source/span.js";
 import type { Expr, Param } from "../syntax/ast.js";
+import { Has } from "../types/intern.js";
 import type { Ty } from "../types/terms.js";
 import { CoerceMany } from "./coerce/many.js";
 import type { FnCtxt } from "./context.js";
@@ -9,7 +11,8 @@ import type { FnFrame } from "./frame.js";
 import { checkPattern } from "./pat/index.js";
 
 export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: readonly Ty[], isClosure: boolean): void {
-  for (const [index, param] of params.entries()) {
+  for (let index = 0; index < params.length; index++) {
+    const param = params[index];
     const ty = inputs.at(index) ?? fcx.taint();
     const isWritten = !isClosure || !(param.ty.kind === "infer" && param.ty.span.snippet !== "_");
     const span = isWritten ? param.ty.span : param.pat.span;
@@ -30,17 +33,28 @@ type Header = Pick<FnFrame, "def" | "node" | "decl" | "isAsync"> & { readonly de
 
 export function checkFnBody(fcx: FnCtxt, header: Header, body: Expr): void {
   const { frame, diverges } = fcx;
-  const at = fcx.at(fcx.cause(header.decl?.outputSpan ?? body.span));
-  const output = replaceOpaquesWithVars(fcx.infcx, at, header.declaredOutput);
-  // As bounds that the user did not write in this form, they are reported after any other error of the same round.
-  for (const { cause, predicate } of at.obligations)
-    fcx.require({ ...cause, span: cause.span.desugared("opaqueType") }, predicate);
+  const { def, node, decl, isAsync, declaredOutput } = header;
+  const output =
+    declaredOutput.flags & Has.opaque
+      ? openOpaques(fcx, decl?.outputSpan ?? body.span, declaredOutput)
+      : declaredOutput;
   const returns = new CoerceMany(output);
-  fcx.frame = { ...header, body: body.kind === "block" ? body.block : body, returns, breakables: [] };
+  const outermost = body.kind === "block" ? body.block : body;
+  fcx.frame = { def, node, body: outermost, returns, breakables: [], decl, isAsync, declaredOutput };
   fcx.diverges = undefined;
   checkReturnedValue(fcx, returns, body);
   const returned = returns.complete();
   if (returned.kind !== "never" || output.kind === "infer") fcx.demandSuptype(body.span, output, returned);
   fcx.frame = frame;
   fcx.diverges = diverges;
+}
+
+/** Puts a variable for each `impl Trait` that the body defines, and requires its bounds of that variable. */
+function openOpaques(fcx: FnCtxt, span: Span, declared: Ty): Ty {
+  const at = fcx.at(fcx.cause(span));
+  const output = replaceOpaquesWithVars(fcx.infcx, at, declared);
+  // As bounds that the user did not write in this form, they are reported after any other error of the same round.
+  for (const { cause, predicate } of at.obligations)
+    fcx.require({ ...cause, span: cause.span.desugared("opaqueType") }, predicate);
+  return output;
 }

@@ -26,7 +26,8 @@ export function bodyHost(fcx: FnCtxt): LowerHost {
     },
     recordTy: (node, ty, span) => {
       // Well-formedness requires the same, but these can be traced to the part of the path that is at fault.
-      if (ty.kind === "projection" && ty.escapes === 0) fcx.addRequiredObligations(span, ty.def, ty.args, node);
+      if (ty.kind === "projection" && ty.escapes === 0)
+        fcx.addRequiredObligations(span, ty.def, ty.args, { expr: node });
       fcx.record(node, ty.escapes === 0 ? fcx.normalize(span, ty) : ty);
     },
     taint: () => {

@@ -46,7 +46,7 @@ const RULES: BodyRules = {
 function reportUnmetGoals(fcx: FnCtxt, errors: FulfillmentError[]): void {
   const late = errors.filter(({ obligation }) => isAboutOwnCoroutine(fcx, obligation.cause.code));
   const early = errors.filter((each) => !late.includes(each));
-  if (late.length > 0) fcx.results.lateReports.push(() => reportFulfillmentErrors(fcx.ecx, late));
+  if (late.length > 0) fcx.results.checkLater().reports.push(() => reportFulfillmentErrors(fcx.ecx, late));
   if (early.length === 0) return;
   reportFulfillmentErrors(
     fcx.ecx,
@@ -112,10 +112,11 @@ export const typeck = query((tcx, def: Def): BodyResults => {
 /** What rustc checks only once every body has its types. A size may depend on what an `impl Trait` hides. */
 export function checkTypedBody(tcx: Tcx, def: Def): void {
   const results = typeck(tcx, def);
-  if (results.isTainted) return;
-  for (const report of results.lateReports) report();
-  for (const pat of results.strictPatterns) checkImplicitBorrows(tcx, results, pat);
-  for (const expr of results.transmutes) checkTransmute(tcx, results, expr);
+  const { lateChecks } = results;
+  if (results.isTainted || lateChecks === undefined) return;
+  for (const report of lateChecks.reports) report();
+  for (const pat of lateChecks.strictPatterns) checkImplicitBorrows(tcx, results, pat);
+  for (const expr of lateChecks.transmutes) checkTransmute(tcx, results, expr);
 }
 
 /** The function whose body gives an opaque type its hidden type. */
@@ -128,10 +129,11 @@ function checkBody(tcx: Tcx, def: Def): BodyResults {
   if (node === undefined) return new BodyResults(def);
   const fn = fnItemOf(def);
   if (fn !== undefined && isEmptyFunction(fn)) return new BodyResults(def);
-  const hasJump = removeParens(node);
+  if (tcx.resolutions.hasParens(def)) removeParens(node);
   const value = "value" in node && node.value !== undefined && "kind" in node.value ? (node.value as Expr) : undefined;
   const body = fn?.body ?? value;
-  if (hasJump && body !== undefined) checkLoops(tcx.sess, body, def.flags.isAsync ? def.span : undefined);
+  if (tcx.resolutions.hasJumps(def) && body !== undefined)
+    checkLoops(tcx.sess, body, def.flags.isAsync ? def.span : undefined);
   const fcx = new FnCtxt(tcx, def, node, (opaque) => definerOf(opaque) === def, RULES);
   if (fn !== undefined) checkFunction(fcx, fn);
   else if (value !== undefined) checkConstant(fcx, node, value);
@@ -181,6 +183,16 @@ function asyncOutputOf(tcx: Tcx, future: Ty): Ty {
 
 function finish(fcx: FnCtxt): void {
   const { deferred } = fcx;
+  const isOpen = fcx.hasRaisedGoals || fcx.infcx.variableCount > 0;
+  if (isOpen || deferred.repeats.length + deferred.casts.length + deferred.sized.length > 0) finishInference(fcx);
+  writeBack(fcx);
+  if (!fcx.isTainted && (deferred.outlives.length > 0 || fcx.infcx.universe > 0)) checkLifetimes(fcx);
+  // Checking an `impl Trait` against its bounds asks for these at once.
+  if (fcx.results.hiddenTypes.size > 0) for (const report of fcx.results.checkLater().reports.splice(0)) report();
+}
+
+function finishInference(fcx: FnCtxt): void {
+  const { deferred } = fcx;
   for (const checkRepeat of deferred.repeats) checkRepeat();
   applyFallback(fcx);
   // Casts come after fallback, so that they never decide the type of a literal that is not their direct operand.
@@ -190,12 +202,8 @@ function finish(fcx: FnCtxt): void {
   for (const { ty, span, code } of deferred.sized)
     fcx.requireSized(fcx.resolveVars(fcx.normalize(span, ty)), span, code);
   fcx.selectWherePossible();
-  const ambiguities = fcx.goals.selectAll();
+  const ambiguities = fcx.hasRaisedGoals ? fcx.goals.selectAll() : [];
   if (ambiguities.length > 0) fcx.reportUnmetGoals(ambiguities);
-  writeBack(fcx);
-  if (!fcx.isTainted && (deferred.outlives.length > 0 || fcx.infcx.universe > 0)) checkLifetimes(fcx);
-  // Checking an `impl Trait` against its bounds asks for these at once.
-  if (fcx.results.hiddenTypes.size > 0) for (const report of fcx.results.lateReports.splice(0)) report();
 }
 
 export function createBodyQueries(tcx: Tcx): BodyQueries {

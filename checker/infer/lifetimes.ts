@@ -20,7 +20,7 @@ import { lessGeneralThanNeeded, mayNotLiveLongEnough } from "./errors/lifetimes.
 
 export function checkLifetimes(fcx: FnCtxt): void {
   for (const diagnose of [...higherRankedErrors(fcx), ...shortLivedParams(fcx)])
-    fcx.results.lateReports.push(() => fcx.sess.report(diagnose()));
+    fcx.results.checkLater().reports.push(() => fcx.sess.report(diagnose()));
 }
 
 /** Words an error, when its turn comes. */

@@ -60,16 +60,26 @@ export function withEntry<Key, Value>(table: ReadonlyMap<Key, Value>, key: Key, 
   return (table === EMPTY ? new Map<Key, Value>() : (table as Map<Key, Value>)).set(key, value);
 }
 
+/** What is checked only once every body has its types. */
+export interface LateChecks {
+  readonly reports: (() => void)[];
+  /** The outermost patterns that are of the 2024 edition. */
+  readonly strictPatterns: Pat[];
+  /** Each mention of `mem::transmute`. */
+  readonly transmutes: Expr[];
+}
+
 export class BodyResults {
   /** Of expressions, blocks, patterns and written types, before adjustments. */
   readonly nodeTypes = new Map<Node, Ty>();
-  readonly nodeArgs = new Map<Node, GenericArgs>();
-  readonly adjustments = new Map<Expr, readonly Adjustment[]>();
+  /** Absent for what has no generic parameters. */
+  nodeArgs: ReadonlyMap<Node, GenericArgs> = EMPTY;
+  adjustments: ReadonlyMap<Expr, readonly Adjustment[]> = EMPTY;
   /** What a method call, an overloaded operator or a type-relative path resolved to. */
-  readonly resolvedDefs = new Map<Node, Def>();
+  resolvedDefs: ReadonlyMap<Node, Def> = EMPTY;
   /** The field of a struct or union that a field expression, a literal's field or a pattern's field names. */
-  readonly fields = new Map<Node, Def>();
-  readonly bindingModes = new Map<Pat, BindingMode>();
+  fields: ReadonlyMap<Node, Def> = EMPTY;
+  bindingModes: ReadonlyMap<Pat, BindingMode> = EMPTY;
   /** The references that a pattern looks through before it matches, outermost first. */
   peeledRefs: ReadonlyMap<Pat, readonly Ty[]> = EMPTY;
   /** For each opaque type that the body defines, in terms of that type's own parameters. */
@@ -81,14 +91,16 @@ export class BodyResults {
   captures: ReadonlyMap<Def, readonly Capture[]> = EMPTY;
   /** What an `async` block or body holds across an `await`. */
   heldAcrossAwait: ReadonlyMap<Def, readonly HeldValue[]> = EMPTY;
-  /** Each mention of `mem::transmute`. */
-  readonly transmutes: Expr[] = [];
-  /** The outermost patterns that are of the 2024 edition. */
-  readonly strictPatterns: Pat[] = [];
-  readonly lateReports: (() => void)[] = [];
+  /** Absent if the body left nothing to check. */
+  lateChecks: LateChecks | undefined;
   isTainted = false;
 
   constructor(readonly owner: Def) {}
+
+  checkLater(): LateChecks {
+    this.lateChecks ??= { reports: [], strictPatterns: [], transmutes: [] };
+    return this.lateChecks;
+  }
 
   adjustedTypeOf(expr: Expr): Ty | undefined {
     return this.adjustments.get(expr)?.at(-1)?.target ?? this.nodeTypes.get(expr);

@@ -6,12 +6,9 @@ import { forEachChild } from "../syntax/walk.js";
 /**
  * Takes the parentheses out of a body, widening the span of what they held. rustc's tree has none by now, so no rule
  * has to look through them, and an error about `(a + b)` underlines the parentheses too.
- *
- * Gives whether it met a `break` or a `continue`, which spares most bodies the search for misplaced ones.
  */
-export function removeParens(root: Node): boolean {
+export function removeParens(root: Node): void {
   let parent = root;
-  let hasJump = false;
   const visit = (child: Node): void => {
     if (
       child.node === "item" ||
@@ -21,12 +18,10 @@ export function removeParens(root: Node): boolean {
     const outer = parent;
     parent = (child.node === "expr" || child.node === "pat") && child.kind === "paren" ? withoutParens(child) : child;
     if (parent !== child) replaceChild(outer, child, parent);
-    hasJump ||= parent.node === "expr" && (parent.kind === "break" || parent.kind === "continue");
     forEachChild(parent, visit);
     parent = outer;
   };
   forEachChild(root, visit);
-  return hasJump;
 }
 
 const bareRanges = new WeakMap<Expr, Span>();

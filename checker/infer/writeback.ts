@@ -2,7 +2,8 @@
 
 import type { OpaqueUse } from "../solve/infer-context.js";
 import type { Span } from "../source/span.js";
-import { eraseRegions, foldBottomUp } from "../types/fold.js";
+import type { Node } from "../syntax/ast.js";
+import { eraseRegions, flagsOfAll, foldBottomUp } from "../types/fold.js";
 import { hasError, hasInfer } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import { ERROR_CONST, ERROR_TY } from "../types/make.js";
@@ -13,25 +14,38 @@ import { withEntry } from "./results.js";
 
 export function writeBack(fcx: FnCtxt): void {
   const { results } = fcx;
+  const { nodeTypes } = results;
+  const settleNode = (ty: Ty, node: Node): void => {
+    if (ty.flags & UNSETTLED) nodeTypes.set(node, settle(fcx, ty, node.span));
+    const args = results.nodeArgs.get(node);
+    if (args !== undefined && flagsOfAll(args) & UNSETTLED)
+      fcx.recordArgs(
+        node,
+        args.map((arg) => settle(fcx, arg, node.span)),
+      );
+  };
   // Written types go last, since a variable or an expression is a better thing to ask an annotation for.
-  for (const wantsWritten of [false, true]) {
-    for (const [node, ty] of results.nodeTypes) {
-      if ((node.node === "ty") !== wantsWritten) continue;
-      if (ty.flags & UNSETTLED) results.nodeTypes.set(node, settle(fcx, ty, node.span));
-      const args = results.nodeArgs.get(node);
-      if (args !== undefined)
-        results.nodeArgs.set(
-          node,
-          args.map((arg) => settle(fcx, arg, node.span)),
-        );
-    }
+  const written: [Ty, Node][] = [];
+  nodeTypes.forEach((ty, node) => {
+    if (node.node === "ty") written.push([ty, node]);
+    else settleNode(ty, node);
+  });
+  for (const [ty, node] of written) settleNode(ty, node);
+  results.adjustments.forEach((steps, expr) => {
+    if (!steps.some(({ target }) => target.flags & UNSETTLED)) return;
+    const settled = steps.map(({ kind, target }) => ({ kind, target: settle(fcx, target, expr.span) }));
+    results.adjustments = withEntry(results.adjustments, expr, settled);
+  });
+  if (fcx.deferred.closures.length > 0) settleClosures(fcx);
+  if (fcx.infcx.opaqueUses.size > 0) {
+    const spans = new Map<object, Span>();
+    for (const use of fcx.infcx.opaqueUses.values()) recordHiddenType(fcx, use, spans);
   }
-  for (const [expr, steps] of results.adjustments) {
-    results.adjustments.set(
-      expr,
-      steps.map(({ kind, target }) => ({ kind, target: settle(fcx, target, expr.span) })),
-    );
-  }
+  results.isTainted = fcx.isTainted;
+}
+
+function settleClosures(fcx: FnCtxt): void {
+  const { results } = fcx;
   for (const [def, captures] of results.captures) {
     results.captures = withEntry(
       results.captures,
@@ -46,12 +60,9 @@ export function writeBack(fcx: FnCtxt): void {
       held.map((value) => ({ ...value, ty: settle(fcx, value.ty, value.span) })),
     );
   }
-  const spans = new Map<object, Span>();
-  for (const use of fcx.infcx.opaqueUses.values()) recordHiddenType(fcx, use, spans);
-  results.isTainted = fcx.isTainted;
 }
 
-const UNSETTLED = Has.infer | Has.freeRegion;
+const UNSETTLED = Has.infer | Has.freeRegion | Has.error;
 
 function settle<T extends GenericArg>(fcx: FnCtxt, term: T, span: Span): T {
   const known = eraseRegions(fcx.resolveVars<GenericArg>(term));

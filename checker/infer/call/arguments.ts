@@ -39,19 +39,24 @@ export type Verdict = "fits" | TypeMismatch | undefined;
 /** Gives the call's result. */
 export function checkArguments(fcx: FnCtxt, site: CallSite, expectation: Expectation): Ty {
   const { args } = site.call;
-  const params = parametersOf(fcx, site, expectation);
-  const verdicts: Verdict[] = args.map(() => undefined);
-  for (const wantsClosures of [false, true]) {
-    if (wantsClosures) fcx.selectWherePossible();
-    for (const [index, arg] of args.entries()) {
-      if (!wantsClosures) warnIfUnreachable(fcx, arg, arg.span, "expression");
-      if (index >= params.length) break;
-      if ((arg.kind === "closure") === wantsClosures) verdicts[index] = checkArgument(fcx, arg, params[index]);
-    }
+  if (args.length === 0 && site.inputs.length === 0) {
+    fcx.selectWherePossible();
+    return site.output;
   }
-  for (const arg of args.slice(params.length)) {
-    const ty = fcx.check(arg);
-    if (site.isVariadic) checkVariadicArgument(fcx, arg, fcx.structurallyResolve(arg.span, ty));
+  const params = parametersOf(fcx, site, expectation);
+  const verdicts: Verdict[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (index <= params.length) warnIfUnreachable(fcx, arg, arg.span, "expression");
+    verdicts.push(index < params.length && arg.kind !== "closure" ? checkArgument(fcx, arg, params[index]) : undefined);
+  }
+  fcx.selectWherePossible();
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    if (index >= params.length) {
+      const ty = fcx.check(arg);
+      if (site.isVariadic) checkVariadicArgument(fcx, arg, fcx.structurallyResolve(arg.span, ty));
+    } else if (arg.kind === "closure") verdicts[index] = checkArgument(fcx, arg, params[index]);
   }
   const isCountRight = site.isVariadic ? args.length >= params.length : args.length === params.length;
   if (!isCountRight || params.some((_, index) => verdicts[index] !== "fits"))
@@ -63,8 +68,8 @@ function parametersOf(fcx: FnCtxt, site: CallSite, expectation: Expectation): Pa
   const { call, span, inputs } = site;
   const hints =
     inputsForExpectedOutput(fcx, span, onlyHasType(fcx, expectation), fcx.tryResolve(site.output), inputs) ?? inputs;
-  for (const [index, arg] of call.args.entries())
-    if (index < inputs.length) fcx.requireWellFormed(inputs[index], arg.span);
+  for (let index = 0; index < call.args.length && index < inputs.length; index++)
+    fcx.requireWellFormed(inputs[index], call.args[index].span);
   if (!site.isTupled) return inputs.map((formal, index) => ({ formal, expected: hints[index] }));
   const [tuple, hint] = [fcx.structurallyResolve(span, inputs[0]), hints[0]];
   if (tuple.kind === "tuple") {

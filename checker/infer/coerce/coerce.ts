@@ -49,7 +49,8 @@ export class Coercion {
 
   private coerce(source: Ty, target: Ty): CoerceResult {
     const { infcx } = this.fcx;
-    const [from, to] = [infcx.shallowResolve(source), infcx.shallowResolve(target)];
+    const from = infcx.shallowResolve(source);
+    const to = infcx.shallowResolve(target);
     if (from.kind === "never" && this.coercesNever) {
       return { ty: to, adjustments: [{ kind: "neverToAny", target: to }], obligations: NOTHING };
     }

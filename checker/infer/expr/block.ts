@@ -53,12 +53,8 @@ export function checkBlock(fcx: FnCtxt, block: Block, expected: Expectation, lab
 
 /** An `if` is blamed at its `else`, and a `match` at the one arm that gives a value, if there is just one. */
 function coercionSpanOf(fcx: FnCtxt, expr: Expr): Span {
-  const branches =
-    expr.kind === "match"
-      ? expr.arms.map((arm) => arm.body)
-      : expr.kind === "if" && expr.otherwise
-        ? [expr.otherwise]
-        : [];
+  if (expr.kind !== "match" && expr.kind !== "if") return expr.span;
+  const branches = expr.kind === "match" ? expr.arms.map((arm) => arm.body) : expr.otherwise ? [expr.otherwise] : [];
   const bodies = branches.filter((body) => fcx.results.nodeTypes.get(body)?.kind !== "never");
   if (bodies.length !== 1) return expr.span;
   const [body] = bodies;

@@ -36,7 +36,7 @@ export function checkField(fcx: FnCtxt, expr: ExprOf<"field">, expected: Expecta
         hidden = ty.def;
         continue;
       }
-      fcx.results.fields.set(expr, field);
+      fcx.recordField(expr, field);
       checkStability(fcx.tcx, field, span, expr);
       found = fcx.fieldTy(span, field, ty.args);
     }

@@ -32,7 +32,7 @@ export function checkExpr(fcx: FnCtxt, expr: Expr, expected: Expectation): Ty {
   const ty = fcx.resolveVars(checkKind(fcx, expr, expected));
   if (fcx.diverges !== undefined) warnIfNeverFinished(fcx, expr);
   if (fcx.tryResolve(ty).kind === "never" && isReadOf(fcx, expr)) fcx.diverges ??= { span: expr.span };
-  fcx.diverges = eitherDiverges(fcx.diverges, before);
+  if (before !== undefined) fcx.diverges = eitherDiverges(fcx.diverges, before);
   return fcx.record(expr, ty);
 }
 

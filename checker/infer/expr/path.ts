@@ -56,7 +56,7 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
     fcx.selectWherePossible();
   }
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
-  fcx.results.resolvedDefs.set(node, def);
+  fcx.recordDef(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };
 }
 
@@ -72,7 +72,7 @@ export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"
   const ty = instantiateValuePath(fcx, expr, resolved, call?.span ?? expr.span);
   if (ty.kind === "fnDef" && res.kind !== "local") {
     if (ty.def.name === "transmute" && ty.def.crate.isLibrary && ty.def.kind === "fn")
-      fcx.results.transmutes.push(expr);
+      fcx.results.checkLater().transmutes.push(expr);
     if (call === undefined && !ty.def.flags.isUnsafe && needsTargetFeature(ty.def))
       decline(expr.span, "a safe `#[target_feature]` function as a value");
     requireSizedSignature(fcx, expr, ty.def, ty.args, call);
@@ -182,8 +182,8 @@ function writtenArgs(
 }
 
 function useDef(fcx: FnCtxt, node: Expr | Pat, span: Span, def: Def, args: GenericArgs): Ty {
-  fcx.results.nodeArgs.set(node, args);
-  fcx.addRequiredObligations(span, def, args, node);
+  fcx.recordArgs(node, args);
+  fcx.addRequiredObligations(span, def, args, { expr: node });
   return fcx.normalize(span, fcx.tcx.typeOf(def, args));
 }
 
@@ -199,6 +199,6 @@ function instantiateSelfConstructor(fcx: FnCtxt, node: Expr | Pat, impl: Def, us
   if (ty.kind !== "adt" || ty.def.ctor === undefined) return fcx.report(selfIsNoConstructor(useSpan, ty));
   const { ctor } = ty.def;
   if (!fcx.canAccess(ctor)) fcx.report(privateSelfConstructor(fcx, span, ty.def));
-  fcx.results.resolvedDefs.set(node, ctor);
+  fcx.recordDef(node, ctor);
   return useDef(fcx, node, useSpan, ctor, ty.args);
 }

@@ -52,8 +52,8 @@ export function checkStructPath(fcx: FnCtxt, node: ExprOf<"struct"> | PatOf<"str
     return undefined;
   }
   const variant = def?.kind === "variant" ? def : ty.def;
-  fcx.results.resolvedDefs.set(node, variant);
-  fcx.addRequiredObligations(span, ty.def, ty.args, node);
+  fcx.recordDef(node, variant);
+  fcx.addRequiredObligations(span, ty.def, ty.args, { expr: node });
   return { variant, ty, span };
 }
 
@@ -81,7 +81,7 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
     remaining.delete(written.ident.name);
     let fieldTy: Ty;
     if (field !== undefined) {
-      fcx.results.fields.set(written, field);
+      fcx.recordField(written, field);
       if (variant.kind !== "variant") checkStability(fcx.tcx, field, written.span, expr);
       fieldTy = fcx.fieldTy(written.span, field, ty.args);
     } else {

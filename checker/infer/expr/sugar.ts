@@ -7,7 +7,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, FormatTrait } from "../../syntax/ast.js";
 import { eraseRegions } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
-import { hasError, isTyVar } from "../../types/inspect.js";
+import { hasError, isNumeric, isTyVar, peelRefs } from "../../types/inspect.js";
 import { ERASED, INTS, mkAdt, mkProjection, mkRef, NEVER, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { checkArguments } from "../call/arguments.js";
@@ -18,6 +18,7 @@ import type { FnCtxt } from "../context.js";
 import { checkCoercible } from "../demand.js";
 import { reportArgumentErrors } from "../errors/arguments.js";
 import { type Expectation, forBranches, onlyHasType } from "../expectation.js";
+import { inherentItemsNamed } from "../method/candidates.js";
 import { withEntry } from "../results.js";
 import { armTarget } from "./branches.js";
 import { checkReturnOutsideFn } from "./jumps.js";
@@ -30,7 +31,7 @@ export function memberNamed(owner: Def, name: string): Def {
 export function callLangItem(fcx: FnCtxt, name: string, span: Span, code: CauseCode, arg: Expr | Ty): Ty {
   const def = fcx.tcx.langItem(name);
   const args = fcx.infcx.freshArgs(span, def);
-  fcx.addRequiredObligations(span, def, args, undefined, code);
+  fcx.addRequiredObligations(span, def, args, { code });
   const { inputs, output } = fcx.normalize(span, fcx.tcx.fnSigOf(def, args));
   if ("node" in arg) {
     checkCoercible(fcx, arg, inputs[0]);
@@ -107,8 +108,7 @@ function impliedCall(span: Span, args: Expr[]): ExprOf<"call"> {
 }
 
 function inherentFn(fcx: FnCtxt, adt: Def, name: string): Def {
-  const members = fcx.tcx.inherentImplsOf(adt).flatMap((impl) => impl.members);
-  return members.find((member) => member.name === name) ?? bug(`\`${adt.name}\` has no \`${name}\``);
+  return inherentItemsNamed(fcx.tcx, adt, name)[0] ?? bug(`\`${adt.name}\` has no \`${name}\``);
 }
 
 function checkImpliedCall(fcx: FnCtxt, def: Def, call: ExprOf<"call">, expected: Expectation): Ty {
@@ -141,18 +141,26 @@ const FORMATTERS: Readonly<Record<FormatTrait | "usize", string>> = {
   Pointer: "new_pointer", Binary: "new_binary", LowerHex: "new_lower_hex", UpperHex: "new_upper_hex", usize: "from_usize",
 };
 
+/** Whether the type has `Display` and `Debug`, whichever number it may turn out to be. */
+export function isPlainText(ty: Ty): boolean {
+  const value = peelRefs(ty);
+  return isNumeric(value) || value.kind === "bool" || value.kind === "char" || (value.kind === "str" && value !== ty);
+}
+
 export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
   const { tcx, infcx } = fcx;
   const tys = expr.args.map((arg) => eraseRegions(fcx.check(arg.expr)));
-  // Each argument counts as part of the macro's output.
-  const { context } = expr.span.desugared("formatLiteral");
+  let context: Span["context"] | undefined;
   const seen = new Set<string>();
   for (const { argument, trait, span: placeholder } of expr.placeholders) {
+    if ((trait === "Display" || trait === "Debug") && isPlainText(tys[argument])) continue;
     const key = `${argument}${trait}`;
     if (seen.has(key) || hasError(tys[argument])) continue;
     seen.add(key);
     const { expr: arg, kind } = expr.args[argument];
     const def = inherentFn(fcx, tcx.langItem("format_argument"), FORMATTERS[trait]);
+    // Each argument counts as part of the macro's output.
+    context ??= expr.span.desugared("formatLiteral").context;
     const span = (kind === "captured" ? (placeholder ?? arg.span) : arg.span).withContext(context);
     const call = impliedCall((placeholder ?? span).withContext(span.context), [arg]);
     if (trait === "usize") {
@@ -166,6 +174,7 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
     }
     fcx.selectWherePossible();
   }
+  if (tys.length > 0) fcx.selectWherePossible();
   return mkAdt(tcx.langItem("format_arguments"), [infcx.newRegionVar(expr.span)]);
 }
 

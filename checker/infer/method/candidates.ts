@@ -1,36 +1,37 @@
 /** The associated items that a name could mean for a receiver, before any of them is tried. */
 import type { Def } from "../../resolve/def.js";
 import type { TraitCandidate } from "../../resolve/resolutions.js";
-import { expandTraitAliases, supertraits } from "../../solve/index.js";
+import { expandTraitAliases, Sieve, supertraits } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
 import { selfTyOf } from "../../types/generics.js";
 import { principalOf } from "../../types/inspect.js";
 import { dynBoundFor, mkTraitPredicate } from "../../types/predicates.js";
-import { headOf } from "../../types/signatures.js";
-import { parentOf, query, type Tcx } from "../../types/tcx.js";
+import { headOf, type TypeHead } from "../../types/signatures.js";
+import { type Library, parentOf, query, type Tcx } from "../../types/tcx.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 
 /** `x.name()` looks through references and takes methods only; `T::name` takes `T` as it is. */
 export type LookupMode = "methodCall" | "path";
 
+export type TraitInScope = Pick<TraitCandidate, "trait"> & Partial<TraitCandidate>;
+
 export type Candidate = { readonly item: Def } & (
   | { readonly kind: "inherent" }
   /** Of a trait that a `dyn` type or a type parameter is known to implement. These count as inherent. */
   | { readonly kind: "object" | "whereClause"; readonly bound: TraitPredicate }
-  | { readonly kind: "trait"; readonly markUsed?: () => void }
+  | { readonly kind: "trait"; readonly inScope?: TraitInScope }
 );
 
-/** Selects among the items of some impls or traits. */
-export type ItemFilter = (containers: readonly Def[]) => readonly Def[];
+/** A name, or for suggestions a test that an item must pass. */
+export type ItemFilter = string | ((item: Def) => boolean);
 
 const NO_ITEMS: readonly Def[] = [];
 const indexes = new WeakMap<readonly Def[], Map<string, Def[]>>();
 
 /** The functions and constants called `name`. The index is kept, since a type may have thousands of impls. */
-export function itemsNamed(containers: readonly Def[], name: string): readonly Def[] {
+function itemsNamed(containers: readonly Def[], name: string): readonly Def[] {
   if (containers.length === 0) return NO_ITEMS;
-  if (containers.length === 1) return containers[0].members.filter((item) => item.name === name && isValueItem(item));
   let index = indexes.get(containers);
   if (index === undefined) {
     index = new Map();
@@ -42,6 +43,19 @@ export function itemsNamed(containers: readonly Def[], name: string): readonly D
     indexes.set(containers, index);
   }
   return index.get(name) ?? NO_ITEMS;
+}
+
+/** The same in one impl or trait. */
+export function itemNamed({ members }: Def, name: string): Def | undefined {
+  for (let index = 0; index < members.length; index++)
+    if (members[index].name === name && isValueItem(members[index])) return members[index];
+  return undefined;
+}
+
+/** The same in the inherent impls of a type. */
+export function inherentItemsNamed(tcx: Tcx, head: TypeHead, name: string): readonly Def[] {
+  if (typeof head !== "string" && !head.crate.isLibrary) return itemsNamed(tcx.inherentImplsOf(head), name);
+  return tcx.library.inherentItemsNamed(head, name).filter(isValueItem);
 }
 
 export function valueItemsOf(containers: readonly Def[], accepts?: (item: Def) => boolean): Def[] {
@@ -60,12 +74,28 @@ const sourceTraits = query((tcx, _: undefined): readonly Def[] =>
   [tcx, ...tcx.upstream].flatMap(({ resolutions }) => resolutions.items.filter(({ kind }) => kind === "trait")),
 );
 
-/** The traits of every crate, this one's first. With `itemName`, those that have such a function or constant. */
-export function allTraits(tcx: Tcx, itemName?: string): Def[] {
-  const own = sourceTraits(tcx, undefined);
-  if (itemName === undefined) return [...own, ...tcx.library.traits()];
-  const inLibrary = tcx.library.traitsWithItem(itemName).filter((trait) => itemsNamed([trait], itemName).length > 0);
-  return [...new Set(itemsNamed(own, itemName).map(parentOf)), ...inLibrary];
+/** The traits of every crate that have a function or constant of that name, this crate's first. */
+export function allTraits(tcx: Tcx, itemName: string): Def[] {
+  const inLibrary = tcx.library.traitsWithItem(itemName).filter((trait) => itemNamed(trait, itemName) !== undefined);
+  return [...new Set(itemsNamed(sourceTraits(tcx, undefined), itemName).map(parentOf)), ...inLibrary];
+}
+
+const libraryTraitItems = new WeakMap<Library, readonly Def[]>();
+
+/** The functions and constants of all traits that pass the test. */
+export function traitItemsWhere(tcx: Tcx, accepts: (item: Def) => boolean): Def[] {
+  const inLibrary = libraryTraitItems.get(tcx.library) ?? valueItemsOf(tcx.library.traits());
+  libraryTraitItems.set(tcx.library, inLibrary);
+  return [...valueItemsOf(sourceTraits(tcx, undefined), accepts), ...inLibrary.filter(accepts)];
+}
+
+const sieves = new WeakMap<readonly Def[], Sieve<Def>>();
+
+/** Of the items of one name in many impls of a type, those whose impl may be for `ty`. */
+function itemsForTy(tcx: Tcx, items: readonly Def[], ty: Ty): readonly Def[] {
+  const sieve = sieves.get(items) ?? new Sieve(items, (item) => tcx.typeOf(parentOf(item)));
+  sieves.set(items, sieve);
+  return sieve.like(ty, false);
 }
 
 export class CandidateSet {
@@ -81,45 +111,54 @@ export class CandidateSet {
     private readonly filter: ItemFilter,
   ) {}
 
-  addInherent(tys: readonly Ty[]): this {
-    const { tcx, env } = this.fcx;
-    const heads = new Set<unknown>();
-    for (const ty of tys) {
+  /** With `keepsAll`, even the items of impls for other arguments of the type, which an error may have to list. */
+  addInherent(tys: readonly Ty[], keepsAll: boolean): this {
+    const { filter, fcx } = this;
+    const { tcx, env } = fcx;
+    const heads = tys.map((ty) => (HAVE_NO_IMPLS.has(ty.kind) ? undefined : headOf(ty)));
+    for (let index = 0; index < tys.length; index++) {
+      const ty = tys[index];
       const principal = ty.kind === "dyn" ? principalOf(ty) : undefined;
-      if (principal !== undefined) this.#addBounds("object", supertraits(tcx, dynBoundFor(principal, ty)));
+      if (principal !== undefined)
+        for (const bound of supertraits(tcx, dynBoundFor(principal, ty))) this.#addBound("object", bound);
       if (ty.kind === "param") {
-        const bounds = env.clauses.filter((clause) => clause.kind === "trait");
-        this.#addBounds(
-          "whereClause",
-          bounds.filter((bound) => !bound.isNegative && selfTyOf(bound) === ty),
-        );
+        for (const bound of env.clauses)
+          if (bound.kind === "trait" && !bound.isNegative && selfTyOf(bound) === ty)
+            this.#addBound("whereClause", bound);
       }
-      const head = headOf(ty);
-      if (head === undefined || heads.has(head) || HAVE_NO_IMPLS.has(ty.kind)) continue;
-      heads.add(head);
-      for (const item of this.filter(tcx.inherentImplsOf(head))) this.#add(this.inherent, { kind: "inherent", item });
+      const head = heads[index];
+      if (head === undefined || heads.indexOf(head) < index) continue;
+      const all =
+        typeof filter === "string"
+          ? inherentItemsNamed(tcx, head, filter)
+          : valueItemsOf(tcx.inherentImplsOf(head), filter);
+      const isNarrowed = !keepsAll && all.length > 1 && !all[0].crate.isLibrary && heads.lastIndexOf(head) === index;
+      for (const item of isNarrowed ? itemsForTy(tcx, all, ty) : all)
+        this.#add(this.inherent, { kind: "inherent", item });
     }
     return this;
   }
 
-  addTraits(traits: readonly (Pick<TraitCandidate, "trait"> & Partial<TraitCandidate>)[]): this {
-    const seen = new Set<Def>();
+  addTraits(traits: readonly TraitInScope[]): this {
+    const seen = traits.length > 1 ? new Set<Def>() : undefined;
     for (const inScope of traits) {
       for (const trait of traitsBehind(this.fcx.tcx, inScope.trait)) {
-        if (seen.has(trait) || trait.flags.isAuto) continue;
-        seen.add(trait);
-        for (const item of this.filter([trait])) {
-          this.#add(this.extension, { kind: "trait", item, markUsed: () => inScope.markUsed?.() });
-        }
+        if (seen?.has(trait) || trait.flags.isAuto) continue;
+        seen?.add(trait);
+        for (const item of this.#itemsOf(trait)) this.#add(this.extension, { kind: "trait", item, inScope });
       }
     }
     return this;
   }
 
-  #addBounds(kind: "object" | "whereClause", bounds: Iterable<TraitPredicate>): void {
-    for (const bound of bounds) {
-      for (const item of this.filter([bound.def])) this.#add(this.inherent, { kind, item, bound });
-    }
+  #addBound(kind: "object" | "whereClause", bound: TraitPredicate): void {
+    for (const item of this.#itemsOf(bound.def)) this.#add(this.inherent, { kind, item, bound });
+  }
+
+  #itemsOf(trait: Def): readonly Def[] {
+    if (typeof this.filter !== "string") return valueItemsOf([trait], this.filter);
+    const item = itemNamed(trait, this.filter);
+    return item === undefined ? NO_ITEMS : [item];
   }
 
   #add(list: Candidate[], candidate: Candidate): void {

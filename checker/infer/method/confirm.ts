@@ -6,6 +6,7 @@ import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
 import { selfTyOf } from "../../types/generics.js";
 import { errorArgFor, mkPtr, mkRef, mkSlice } from "../../types/make.js";
+import { mkTraitPredicate } from "../../types/predicates.js";
 import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -28,7 +29,7 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
   const isOnBadObject = found.candidate.kind === "object" && !isDynCompatible(tcx, parentOf(def));
   const parentArgs = isOnBadObject
     ? tcx.genericsOf(parentOf(def)).all.map(errorArgFor)
-    : containerArgs(fcx, found.candidate, span);
+    : (found.args ?? containerArgs(fcx, found.candidate, span));
   const args = methodArgs(fcx, call, def, parentArgs);
   const declared = infcx.instantiateWithFresh(span, tcx.fnSigOf(def, args));
   const illegalSizedBound = found.candidate.kind === "object" ? sizedBoundOnDyn(fcx, def, parentArgs) : undefined;
@@ -37,9 +38,12 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
   fcx.demandSuptype(call.receiver.span, fcx.normalize(span, declared.inputs[0]), selfTy);
   const sig = fcx.normalize(span, declared);
   if (illegalSizedBound === undefined) {
-    fcx.addRequiredObligations(span, def, args, call);
+    const proved =
+      found.candidate.kind === "trait" ? found.args && mkTraitPredicate(parentOf(def), found.args) : undefined;
+    fcx.addRequiredObligations(span, def, args, { expr: call, proved });
     for (const arg of args) fcx.requireWellFormed(arg, call.span);
-    for (const ty of [...sig.inputs, sig.output]) fcx.requireWellFormed(ty, span);
+    for (const ty of sig.inputs) fcx.requireWellFormed(ty, span);
+    fcx.requireWellFormed(sig.output, span);
   }
   return { callee: { def, args, sig }, illegalSizedBound };
 }

@@ -82,7 +82,7 @@ export function resolveAssociatedPath(fcx: FnCtxt, path: AssociatedPath): Def | 
 }
 
 function noteUse(site: () => Site, { candidate, item, passedOver }: Found, span: Span): void {
-  if (candidate.kind === "trait") candidate.markUsed?.();
+  if (candidate.kind === "trait") candidate.inScope?.markUsed?.();
   if (passedOver.length > 0) lintUnstableCollisions(site(), item, passedOver);
   if (item.flags.unstable === undefined && item.flags.deprecated === undefined) return;
   const { fcx, node, segment } = site();

@@ -19,6 +19,7 @@ import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, Term, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { Candidate, LookupMode } from "./candidates.js";
+import { tryPlainReceiver } from "./plain-receiver.js";
 
 /** A bound that kept a candidate from applying. */
 export interface UnmetBound {
@@ -70,12 +71,19 @@ function originOf({ code }: Cause): UnmetBound["origin"] {
   return code.kind === "whereClause" && !code.span.isDummy ? { def: code.item, span: code.span } : undefined;
 }
 
-export type Verdict = "match" | "noMatch" | "wrongReturnType";
+/** A list is a match that also tells the arguments of the impl or trait, which have no variables or lifetimes. */
+export type Verdict = GenericArgs | "match" | "noMatch" | "wrongReturnType";
+
+export function isMatch(verdict: Verdict): boolean {
+  return verdict !== "noMatch" && verdict !== "wrongReturnType";
+}
 
 export function tryCandidate(trial: Trial, candidate: Candidate, selfTy: Ty): Verdict {
   const { tcx, infcx } = trial.fcx;
   if (trial.mode === "methodCall" && !mayUnify(tcx.fnSigOf(candidate.item).inputs[0], selfTy)) return "noMatch";
   if (candidate.kind === "trait" && isHiddenInEdition(parentOf(candidate.item), selfTy, trial.span)) return "noMatch";
+  const plain = trial.unmet === undefined ? tryPlainReceiver(trial, candidate, selfTy) : undefined;
+  if (plain === "noMatch" || (plain !== undefined && trial.returning === undefined)) return plain;
   const { universe } = infcx;
   return infcx.probe((snapshot) => {
     const verdict = unifyAndProve(trial, candidate, selfTy);

@@ -8,7 +8,7 @@ import { mkTraitPredicate, mkWellFormed } from "../../types/predicates.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { MethodCallee } from "../results.js";
-import { itemsNamed } from "./candidates.js";
+import { itemNamed } from "./candidates.js";
 
 export interface OperatorMethod {
   readonly callee: MethodCallee;
@@ -28,7 +28,7 @@ export function lookupMethodInTrait(
   const { tcx, infcx } = fcx;
   const args = infcx.freshArgs(cause.span, trait, rhsTy === undefined ? [selfTy] : [selfTy, rhsTy]);
   if (!mayHold(infcx, fcx.obligation(cause, mkTraitPredicate(trait, args)))) return undefined;
-  const def = itemsNamed([trait], name)[0] ?? bug(`\`${trait.name}\` has no method \`${name}\``);
+  const def = itemNamed(trait, name) ?? bug(`\`${trait.name}\` has no method \`${name}\``);
   const at = fcx.at(cause);
   const sig = normalize(infcx, at, infcx.instantiateWithFresh(cause.span, tcx.fnSigOf(def, args)));
   for (const { predicate } of tcx.clausesOf(def, args)) at.require(normalize(infcx, at, predicate));

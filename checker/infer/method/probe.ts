@@ -5,18 +5,24 @@
  * items come before those of traits in scope. Nothing here reports or changes what has been inferred.
  */
 import type { Def } from "../../resolve/def.js";
-import type { TraitCandidate } from "../../resolve/resolutions.js";
 import { isUsable } from "../../resolve/stability.js";
 import { Autoderef, select, supertraitDefs } from "../../solve/index.js";
 import type { Ident, PathSegment } from "../../syntax/ast.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
-import { ERASED, mkPtr, mkRef, mkSlice } from "../../types/make.js";
+import { ERASED, mkPtr, mkRef, mkSlice, NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import { parentOf } from "../../types/tcx.js";
-import type { Ty } from "../../types/terms.js";
+import type { GenericArgs, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { allTraits, type Candidate, CandidateSet, type ItemFilter, itemsNamed, type LookupMode } from "./candidates.js";
-import { containerArgs, receiverAndResult, type Trial, tryCandidate, type UnmetBounds } from "./match.js";
+import {
+  allTraits,
+  type Candidate,
+  CandidateSet,
+  type ItemFilter,
+  type LookupMode,
+  type TraitInScope,
+} from "./candidates.js";
+import { containerArgs, isMatch, receiverAndResult, type Trial, tryCandidate, type UnmetBounds } from "./match.js";
 
 export interface Lookup {
   readonly mode: LookupMode;
@@ -32,6 +38,8 @@ export interface Found {
   readonly kind: "found";
   readonly candidate: Candidate;
   readonly item: Def;
+  /** Those of the impl or trait, where they are wholly known and its conditions have been proved. */
+  readonly args: GenericArgs | undefined;
   /** The type, among the receiver's dereferences, at which it was found. */
   readonly stepTy: Ty;
   readonly derefs: number;
@@ -80,26 +88,19 @@ function stepsOf(fcx: FnCtxt, { mode, name, selfTy }: Lookup): Step[] {
   return steps;
 }
 
-/** The items that lookup would try with these traits in scope, whether or not they apply. */
-export function candidateItems(
-  fcx: FnCtxt,
-  lookup: Lookup,
-  traits: readonly Def[] = [],
-  filter = filterByName(lookup),
-): Def[] {
-  const { inherent, extension } = fcx.infcx.probe(() =>
-    new CandidateSet(fcx, lookup.mode, filter)
-      .addInherent(stepsOf(fcx, lookup).map(({ ty }) => ty))
-      .addTraits(traits.map((trait) => ({ trait }))),
-  );
-  return [...inherent, ...extension].map(({ item }) => item);
+/** The items that count as inherent and pass the filter, whether or not they apply. */
+export function inherentCandidates(fcx: FnCtxt, lookup: Lookup, filter: ItemFilter): Def[] {
+  return fcx.infcx
+    .probe(() => candidatesAt(fcx, lookup, stepsOf(fcx, lookup), filter))
+    .inherent.map(({ item }) => item);
 }
 
-function filterByName({ name }: Lookup): ItemFilter {
-  return (containers) => itemsNamed(containers, name.name);
+function candidatesAt(fcx: FnCtxt, { mode, unmet }: Lookup, steps: readonly Step[], filter: ItemFilter): CandidateSet {
+  const tys = steps.map(({ ty }) => ty);
+  return new CandidateSet(fcx, mode, filter).addInherent(tys, unmet !== undefined);
 }
 
-function traitsFor({ tcx }: FnCtxt, { scope, name }: Lookup): readonly Pick<TraitCandidate, "trait">[] {
+function traitsFor({ tcx }: FnCtxt, { scope, name }: Lookup): readonly TraitInScope[] {
   if (scope !== "allTraits") return tcx.resolutions.traitsInScope(scope);
   return allTraits(tcx, name.name).map((trait) => ({ trait }));
 }
@@ -113,14 +114,32 @@ export function probe(fcx: FnCtxt, lookup: Lookup, toleratesUnknownPointee = fal
     if (isUnknown && !toleratesUnknownPointee) {
       return { kind: "unknownType", isBehindPointer, isError: ty.kind === "error" };
     }
-    const candidates = new CandidateSet(fcx, lookup.mode, filterByName(lookup))
-      .addInherent(steps.map((step) => step.ty))
-      .addTraits(traitsFor(fcx, lookup));
-    return new Picker({ ...lookup, fcx, span: lookup.name.span }, steps, candidates).pick();
+    const candidates = candidatesAt(fcx, lookup, steps, lookup.name.name).addTraits(traitsFor(fcx, lookup));
+    return new Picker(trialOf(fcx, lookup), steps, candidates).pick();
   });
 }
 
-type Choice = { readonly kind: "chosen"; readonly candidate: Candidate; readonly shadowed: readonly Def[] };
+/** The method of a smart pointer to the receiver, if one is found without dereferencing that pointer. */
+export function probeWrapped(fcx: FnCtxt, lookup: Lookup, wrapped: Ty): Found | undefined {
+  return fcx.infcx.probe(() => {
+    const first: Step = { ty: wrapped, derefs: 0, isBehindPointer: false, unsizes: false };
+    const steps = [first, ...stepsOf(fcx, lookup)];
+    const candidates = candidatesAt(fcx, lookup, steps, lookup.name.name).addTraits(traitsFor(fcx, lookup));
+    const result = new Picker(trialOf(fcx, lookup), [first], candidates).pick();
+    return result.kind === "found" ? result : undefined;
+  });
+}
+
+function trialOf(fcx: FnCtxt, { mode, name, returning, unmet }: Lookup): Trial {
+  return { fcx, mode, span: name.span, returning, unmet };
+}
+
+interface Choice {
+  readonly kind: "chosen";
+  readonly candidate: Candidate;
+  readonly shadowed: readonly Def[];
+  readonly args?: GenericArgs;
+}
 
 class Picker {
   #private: Def | undefined;
@@ -145,46 +164,54 @@ class Picker {
   }
 
   #pickAmongSteps(): Found | Miss | undefined {
-    for (const { ty, derefs, unsizes, isBehindPointer } of this.steps) {
-      if (isBehindPointer || hasError(ty)) continue;
-      const attempt = (selfTy: Ty, count: number, finish: Found["finish"]): Found | Miss | undefined => {
-        const choice = this.#choose(selfTy);
-        if (choice?.kind !== "chosen") return choice;
-        const { candidate, shadowed } = choice;
-        const passedOver = this.#passedOver ?? [];
-        return {
-          kind: "found",
-          candidate,
-          item: candidate.item,
-          stepTy: ty,
-          derefs: count,
-          finish,
-          unsizes,
-          shadowed,
-          passedOver,
-        };
-      };
-      // A reference that is passed by value is reborrowed, so that a `&mut` is not moved.
-      const byValue = (): Found | Miss | undefined =>
-        ty.kind === "ref"
-          ? attempt(ty, derefs + 1, ty.isMutable ? "borrowMut" : "borrow")
-          : attempt(ty, derefs, "none");
+    const { inherent, extension, inaccessible } = this.candidates;
+    if (inherent.length + extension.length + inaccessible.length === 0) return undefined;
+    for (const step of this.steps) {
+      const { ty } = step;
+      if (step.isBehindPointer || hasError(ty)) continue;
       const result =
-        (unsizes ? undefined : byValue()) ??
-        attempt(mkRef(ERASED, ty), derefs, "borrow") ??
-        attempt(mkRef(ERASED, ty, true), derefs, "borrowMut") ??
-        (ty.kind === "ptr" && ty.isMutable ? attempt(mkPtr(ty.pointee), derefs, "toConstPtr") : undefined);
+        (step.unsizes ? undefined : this.#byValue(step)) ??
+        this.#attempt(step, mkRef(ERASED, ty), "borrow") ??
+        this.#attempt(step, mkRef(ERASED, ty, true), "borrowMut") ??
+        (ty.kind === "ptr" && ty.isMutable ? this.#attempt(step, mkPtr(ty.pointee), "toConstPtr") : undefined);
       if (result !== undefined) return result;
     }
     return undefined;
   }
 
+  /** A reference that is passed by value is reborrowed, so that a `&mut` is not moved. */
+  #byValue(step: Step): Found | Miss | undefined {
+    const { ty } = step;
+    if (ty.kind !== "ref") return this.#attempt(step, ty, "none");
+    return this.#attempt(step, ty, ty.isMutable ? "borrowMut" : "borrow", step.derefs + 1);
+  }
+
+  #attempt(step: Step, selfTy: Ty, finish: Found["finish"], derefs = step.derefs): Found | Miss | undefined {
+    const choice = this.#choose(selfTy);
+    if (choice?.kind !== "chosen") return choice;
+    const { candidate, shadowed, args } = choice;
+    const { ty: stepTy, unsizes } = step;
+    const passedOver = this.#passedOver ?? NONE;
+    return {
+      kind: "found",
+      candidate,
+      item: candidate.item,
+      args,
+      stepTy,
+      derefs,
+      finish,
+      unsizes,
+      shadowed,
+      passedOver,
+    };
+  }
+
   #choose(selfTy: Ty): Choice | Miss | undefined {
     const { inherent, extension, inaccessible } = this.candidates;
     const choice = this.#chooseAmong(inherent, selfTy) ?? this.#chooseAmong(extension, selfTy);
-    if (choice !== undefined) return choice;
+    if (choice !== undefined || inaccessible.length === 0) return choice;
     const quiet = { ...this.trial, unmet: undefined };
-    this.#private ??= inaccessible.find((candidate) => tryCandidate(quiet, candidate, selfTy) === "match")?.item;
+    this.#private ??= inaccessible.find((candidate) => isMatch(tryCandidate(quiet, candidate, selfTy)))?.item;
     return undefined;
   }
 
@@ -192,18 +219,18 @@ class Picker {
     if (candidates.length === 0) return undefined;
     const { fcx, span } = this.trial;
     const verdicts = candidates.map((candidate) => tryCandidate(this.trial, candidate, selfTy));
+    if (verdicts.every((verdict) => verdict === "noMatch")) return undefined;
     let applicable = candidates.filter((_, index) => verdicts[index] !== "noMatch");
-    if (applicable.length === 0) return undefined;
 
     // Several bounds on one trait leave the trait's arguments to inference.
-    const [{ item }] = applicable;
+    const { item } = applicable[0];
     if (
       applicable.length > 1 &&
       applicable.every((each) => each.kind !== "inherent" && each.item.parent === item.parent)
     ) {
       return { kind: "chosen", candidate: { kind: "trait", item }, shadowed: [] };
     }
-    if (this.#passedOver !== undefined) {
+    if (this.#passedOver !== undefined && applicable.some((each) => each.item.flags.unstable !== undefined)) {
       const unstable = applicable.filter((each) => !isUsable(fcx.sess, each.item, span));
       this.#passedOver.push(...unstable.map((each) => each.item));
       applicable = applicable.filter((each) => !unstable.includes(each));
@@ -213,9 +240,10 @@ class Picker {
       return subtraitChoice(fcx, applicable) ?? { kind: "ambiguous", sources: sources() };
     }
     if (applicable.length === 0) return undefined;
-    const [candidate] = applicable;
-    const isMatch = verdicts[candidates.indexOf(candidate)] === "match";
-    return isMatch ? { kind: "chosen", candidate, shadowed: [] } : { kind: "wrongReturnType" };
+    const candidate = applicable[0];
+    const verdict = verdicts[candidates.indexOf(candidate)];
+    if (!isMatch(verdict)) return { kind: "wrongReturnType" };
+    return { kind: "chosen", candidate, shadowed: NONE, args: typeof verdict === "string" ? undefined : verdict };
   }
 }
 

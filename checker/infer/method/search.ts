@@ -2,13 +2,12 @@
 import { editDistanceWithSubstrings, findBestMatchWithSubstrings } from "../../diagnostics/similar-names.js";
 import type { Def } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
-import type { Span } from "../../source/span.js";
 import type { Ident, PathSegment } from "../../syntax/ast.js";
 import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { allTraits, type ItemFilter, valueItemsOf } from "./candidates.js";
-import { candidateItems, type Found, type Lookup, probe } from "./probe.js";
+import { traitItemsWhere } from "./candidates.js";
+import { type Found, inherentCandidates, type Lookup, probe } from "./probe.js";
 
 /** The method that `selfTy.name()` would call, with the traits in scope at a segment or with all of them. */
 export function probeMethod(
@@ -38,8 +37,8 @@ export function traitsOutOfScope(fcx: FnCtxt, lookup: Lookup): Def[] {
 /** Every stable item that passes `accepts` and that lookup would pick under its own name, in order of name. */
 function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boolean): Def[] {
   const { span } = lookup.name;
-  const filter: ItemFilter = (containers) => valueItemsOf(containers, accepts);
-  const stable = candidateItems(fcx, lookup, allTraits(fcx.tcx), filter).filter((item) =>
+  const isSought = (item: Def): boolean => (lookup.mode === "path" || item.flags.hasSelf === true) && accepts(item);
+  const stable = [...inherentCandidates(fcx, lookup, isSought), ...traitItemsWhere(fcx.tcx, isSought)].filter((item) =>
     isUsable(fcx.sess, item, span),
   );
   return [...new Set(stable.map(({ name }) => name))].sort().flatMap((name) => {
@@ -48,29 +47,18 @@ function reachableItems(fcx: FnCtxt, lookup: Lookup, accepts: (item: Def) => boo
   });
 }
 
-/** The methods of `selfTy` that pass `accepts` and return `returning`, such as the conversions to a type. */
-export function methodsReturning(
-  fcx: FnCtxt,
-  span: Span,
-  selfTy: Ty,
-  returning: Ty,
-  accepts: (method: Def) => boolean,
-): Def[] {
-  const lookup: Lookup = { mode: "methodCall", name: { name: "", span }, selfTy, scope: "allTraits", returning };
-  return reachableItems(fcx, lookup, accepts);
-}
-
 /** The item that a misspelt name was most likely meant to be. */
 export function similarItem(fcx: FnCtxt, lookup: Lookup): Def | undefined {
   const { name } = lookup.name;
   const limit = Math.floor(Math.max(name.length, 3) / 3);
-  const isAlias = (item: Def): boolean => fcx.tcx.isLocal(item) && item.flags.docAliases?.includes(name) === true;
+  const isAlias = (item: Def): boolean => item.flags.docAliases?.includes(name) === true && fcx.tcx.isLocal(item);
   const letters = new Set(name);
   // The distance is costly to work out for every library item, and most names share too few letters to be close.
   const mayBeClose = (other: string): boolean => {
+    if (other.length > 2 * name.length + limit) return false;
     let foreign = 0;
     for (let index = 0; index < other.length; index++) if (!letters.has(other[index])) foreign++;
-    return other.length <= 2 * name.length + limit && foreign <= limit + Math.max(0, other.length - name.length);
+    return foreign <= limit + Math.max(0, other.length - name.length);
   };
   const isClose = (item: Def): boolean =>
     mayBeClose(item.name) && (editDistanceWithSubstrings(name, item.name, limit) ?? 0) > 0;

@@ -120,7 +120,7 @@ export function checkStructPattern(matcher: Matcher, pat: PatOf<"struct">, expec
       unknown.push(written);
       fieldTy = fcx.taint();
     } else {
-      fcx.results.fields.set(written, field);
+      fcx.recordField(written, field);
       checkStability(fcx.tcx, field, written.span, pat);
       fieldTy = fcx.fieldTy(written.span, field, ty.args);
     }

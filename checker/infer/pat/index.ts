@@ -23,17 +23,22 @@ import { checkSlicePattern, positionOf } from "./sequences.js";
 
 export function checkPattern(fcx: FnCtxt, pat: Pat, expected: Ty, scrutinee: Scrutinee): void {
   new Matcher(fcx, scrutinee, expected, checkPart).check(pat, expected, "move");
-  if (pat.span.edition >= 2024) fcx.results.strictPatterns.push(pat);
+  if (pat.span.edition >= 2024) fcx.results.checkLater().strictPatterns.push(pat);
 }
 
 function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode): void {
   const { fcx } = matcher;
   const value = pat.kind === "path" || pat.kind === "ident" ? resolveValuePattern(fcx, pat) : undefined;
   const literal = pat.kind === "literal" ? checkPatternExpr(fcx, pat.expr) : undefined;
-  let [expected, mode] = [given, givenMode];
+  let expected = given;
+  let mode = givenMode;
   // A string literal is itself a reference, as a constant may be.
   const mayBeReference = value?.isConstant ?? (literal !== undefined && fcx.resolveVars(literal).kind === "ref");
-  if (!matcher.scrutinee.isAssignment && !mayBeReference && (value !== undefined || looksThroughReferences(pat))) {
+  if (
+    !matcher.scrutinee.isAssignment &&
+    !mayBeReference &&
+    (value !== undefined || LOOKS_THROUGH_REFERENCES.has(pat.kind))
+  ) {
     const peeled: Ty[] = [];
     for (expected = fcx.tryResolve(expected); expected.kind === "ref"; expected = fcx.tryResolve(expected.pointee)) {
       peeled.push(expected);
@@ -46,9 +51,15 @@ function checkPart(matcher: Matcher, pat: Pat, given: Ty, givenMode: BindingMode
   else fcx.record(pat, checkKind(matcher, pat, expected, mode));
 }
 
-function looksThroughReferences({ kind }: Pat): boolean {
-  return ["struct", "tupleStruct", "tuple", "slice", "range", "literal", "box"].includes(kind);
-}
+const LOOKS_THROUGH_REFERENCES: ReadonlySet<Pat["kind"]> = new Set([
+  "struct",
+  "tupleStruct",
+  "tuple",
+  "slice",
+  "range",
+  "literal",
+  "box",
+]);
 
 function checkKind(matcher: Matcher, pat: Pat, expected: Ty, mode: BindingMode): Ty {
   switch (pat.kind) {
@@ -90,7 +101,7 @@ function checkKind(matcher: Matcher, pat: Pat, expected: Ty, mode: BindingMode):
 function checkBinding(matcher: Matcher, pat: PatOf<"ident">, expected: Ty, inherited: BindingMode): Ty {
   const { fcx } = matcher;
   const mode = pat.byRef ? (pat.mutable ? "refMut" : "ref") : pat.mutable ? "move" : inherited;
-  fcx.results.bindingModes.set(pat, mode);
+  fcx.results.bindingModes = withEntry(fcx.results.bindingModes, pat, mode);
   const matched = fcx.resolveVars(expected);
   const bound = mode === "move" ? matched : mkRef(fcx.infcx.newRegionVar(pat.span), matched, mode === "refMut");
   const ty =
@@ -151,7 +162,8 @@ function checkTuplePattern(matcher: Matcher, pat: PatOf<"tuple">, expected: Ty, 
   const written = elements.filter((element) => element.kind !== "rest").length;
   const known = written < elements.length ? fcx.structurallyResolve(span, expected) : undefined;
   const length = Math.max(written, known?.kind === "tuple" ? known.elements.length : 0);
-  const tuple = mkTuple(Array.from({ length }, () => fcx.newVar(span)));
+  const isShaped = expected.kind === "tuple" && expected.elements.length === length;
+  const tuple = isShaped ? expected : mkTuple(Array.from({ length }, () => fcx.newVar(span)));
   const fits = matcher.demand(span, expected, tuple);
   for (const [index, element] of elements.entries()) {
     if (element.kind !== "rest")

@@ -38,6 +38,7 @@ export class Matcher {
 
   /** Whether the types could be made equal. If not, that is reported. */
   demand(span: Span, expected: Ty, found: Ty, amend?: (diagnostic: Diagnostic) => void): boolean {
+    if (expected === found) return true;
     const diagnostic = this.fcx.tryRelate("eq", this.cause(span), expected, found);
     if (diagnostic !== undefined) amend?.(diagnostic);
     return this.fcx.reportMismatch(diagnostic, expected, found);

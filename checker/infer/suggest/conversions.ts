@@ -1,7 +1,7 @@
 /** Suggests a method call or another path that gives the expected type. */
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { peelBlocks } from "../../explain/syntax.js";
-import { type Def, describeDef } from "../../resolve/def.js";
+import { describeDef } from "../../resolve/def.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { tyAt } from "../../types/generics.js";
 import { closureParts, isLibraryAdt, isScalar, peelRefs } from "../../types/inspect.js";
@@ -11,7 +11,8 @@ import { headOf } from "../../types/signatures.js";
 import type { Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
-import { methodsReturning, probeMethod } from "../method/search.js";
+import { inherentItemsNamed } from "../method/candidates.js";
+import { probeMethod } from "../method/search.js";
 import { peelBorrows } from "../syntax.js";
 import { suggestBorrowOrDeref } from "./borrows.js";
 import { suggestFnCall } from "./calls.js";
@@ -55,17 +56,19 @@ function suggestCalling(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expe
   return true;
 }
 
+/** Only the library can mark a method as a conversion, and it marks methods of these names. */
+const CONVERSION_NAMES = ["into_vec", "to_path_buf", "to_string", "to_vec"];
+
 function suggestConversionMethod(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expected }: Mismatch): boolean {
-  const isConversion = ({ flags }: Def): boolean =>
-    flags.hasSelf === true && flags.internal?.rustc_conversion_suggestion !== undefined;
+  const isConversion = (name: string): boolean =>
+    probeMethod(fcx, found, { name, span: expr.span }, "allTraits", expected)?.item.flags.internal
+      ?.rustc_conversion_suggestion !== undefined;
   const last = expr.kind === "methodCall" ? expr.segment.ident : undefined;
-  const alternatives = methodsReturning(fcx, expr.span, found, expected, isConversion)
-    .filter(({ name }) => name !== last?.name)
-    .map(({ name }) =>
-      last?.name === "clone" && name.startsWith("to_")
-        ? [{ span: last.span, text: name }]
-        : appendPostfix(fcx, expr, `.${name}()`),
-    );
+  const alternatives = CONVERSION_NAMES.filter((name) => name !== last?.name && isConversion(name)).map((name) =>
+    last?.name === "clone" && name.startsWith("to_")
+      ? [{ span: last.span, text: name }]
+      : appendPostfix(fcx, expr, `.${name}()`),
+  );
   diagnostic.suggestAlternatives("try using a conversion method", alternatives, "MaybeIncorrect");
   return alternatives.length > 0;
 }
@@ -132,9 +135,8 @@ export function suggestAssociatedConst(fcx: FnCtxt, diagnostic: Diagnostic, { ex
       ? fcx.tcx.typeOf(def.parent)
       : fcx.resolveVars(tyAt(fcx.results.nodeArgs.get(expr) ?? [UNIT], 0));
   const head = headOf(selfTy);
-  const items = head === undefined ? [] : fcx.tcx.inherentImplsOf(head).flatMap(({ members }) => members);
-  const constant = items.find((item) => item.kind === "assocConst" && item.name === name);
-  if (constant === undefined || fcx.tcx.typeOf(constant) !== expected) return false;
+  const constant = head && inherentItemsNamed(fcx.tcx, head, name).find(({ kind }) => kind === "assocConst");
+  if (!constant || fcx.tcx.typeOf(constant) !== expected) return false;
   diagnostic.suggest(
     ident.span,
     `try referring to the associated const \`${name}\` instead`,

@@ -3,7 +3,6 @@
 import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import { list } from "../../../diagnostics/wording.js";
 import { prefixString } from "../../../explain/mismatch/index.js";
-import type { Def } from "../../../resolve/def.js";
 import { spell } from "../../../resolve/errors/describe.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr } from "../../../syntax/ast.js";
@@ -14,7 +13,7 @@ import { parentOf } from "../../../types/tcx.js";
 import type { Ty } from "../../../types/terms.js";
 import { suggestFnCall } from "../../suggest/calls.js";
 import { noteInternalMutation } from "../../suggest/mutation.js";
-import { itemsNamed } from "../candidates.js";
+import { inherentItemsNamed } from "../candidates.js";
 import { type UnmetBound, UnmetBounds } from "../match.js";
 import { probe } from "../probe.js";
 import { similarItem } from "../search.js";
@@ -33,13 +32,13 @@ const NOTHING_UNMET: UnmetSummary = { failures: new Map(), hasOwnLabel: false, i
 /** A type's name is left out of a label when it is longer than this. */
 const LONG_TYPE = 50;
 
-/** `selfless` are the impls and traits that have the item, but not as a method. */
-export function notFound(site: Site, selfless: readonly Def[]): Diagnostic {
+export function notFound(site: Site): Diagnostic {
   const { fcx, lookup, receiver } = site;
   const { name, span } = lookup.name;
   const selfTy = selfTyAt(site);
   const collected = new UnmetBounds(fcx, span);
-  probe(fcx, { ...lookup, unmet: collected });
+  const miss = probe(fcx, { ...lookup, unmet: collected });
+  const selfless = miss.kind === "noMatch" ? miss.selfless : [];
   const unmet = collected.all;
   const diagnostic = headline(site, unmet);
 
@@ -120,8 +119,7 @@ function missingWriter(site: Site, writer: Expr): Diagnostic {
 function withoutIrrelevantArgs(site: Site): Ty {
   const { fcx, lookup } = site;
   const selfTy = selfTyAt(site);
-  if (selfTy.kind !== "adt" || itemsNamed(fcx.tcx.inherentImplsOf(selfTy.def), lookup.name.name).length > 0)
-    return selfTy;
+  if (selfTy.kind !== "adt" || inherentItemsNamed(fcx.tcx, selfTy.def, lookup.name.name).length > 0) return selfTy;
   return receivers.dereferencesOf(site).length > 1 ? selfTy : fcx.tcx.typeOf(selfTy.def);
 }
 
@@ -177,7 +175,7 @@ function labelMissing(diagnostic: Diagnostic, site: Site, unmet: readonly UnmetB
     diagnostic.suggest(span, message, "chars", "MachineApplicable", "verbose");
   }
   if (selfTy.kind !== "adt") return false;
-  const owners = itemsNamed(fcx.tcx.inherentImplsOf(selfTy.def), name)
+  const owners = inherentItemsNamed(fcx.tcx, selfTy.def, name)
     .filter(({ flags }) => (flags.hasSelf === true) === (receiver !== undefined))
     .map((item) => fcx.tcx.typeOf(parentOf(item)))
     .filter((owner) => receiver === undefined || owner !== selfTy)

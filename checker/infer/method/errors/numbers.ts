@@ -4,7 +4,7 @@ import type { Expr, ExprOf } from "../../../syntax/ast.js";
 import { isIntegral } from "../../../types/inspect.js";
 import { FLOATS, INTS, mkAdt } from "../../../types/make.js";
 import type { FnCtxt } from "../../context.js";
-import { allTraits, itemsNamed } from "../candidates.js";
+import { allTraits, inherentItemsNamed, itemNamed } from "../candidates.js";
 import { describeSought, retryAnywhere, type Site, selfTyAt } from "./site.js";
 
 function rangeTypeName({ start, isInclusive }: ExprOf<"range">): string {
@@ -38,9 +38,7 @@ export function rangeWithoutParentheses(site: Site): Diagnostic | undefined {
 
 function someNumberHas({ tcx }: FnCtxt, name: string): boolean {
   const heads = [...Object.keys(INTS), ...Object.keys(FLOATS)];
-  return (
-    allTraits(tcx, name).length > 0 || heads.some((head) => itemsNamed(tcx.inherentImplsOf(head), name).length > 0)
-  );
+  return allTraits(tcx, name).length > 0 || heads.some((head) => inherentItemsNamed(tcx, head, name).length > 0);
 }
 
 export function ambiguousNumber(site: Site): Diagnostic | undefined {
@@ -69,7 +67,7 @@ export function ambiguousNumber(site: Site): Diagnostic | undefined {
 /** `(..5).rev()`: only a range with a start is an iterator. */
 export function suggestRangeStart(diagnostic: Diagnostic, { fcx, lookup, receiver }: Site): void {
   if (receiver?.kind !== "range" || receiver.start !== undefined || receiver.end === undefined) return;
-  if (itemsNamed([fcx.tcx.diagnosticItem("Iterator")], lookup.name.name).length === 0) return;
+  if (itemNamed(fcx.tcx.diagnosticItem("Iterator"), lookup.name.name) === undefined) return;
   const { end, isInclusive } = receiver;
   const endTy = fcx.typeOf(end);
   const startsAtZero =

@@ -7,7 +7,7 @@ import { tyAt } from "../../../types/generics.js";
 import { isLibraryAdt, isTyVar, peelRefs } from "../../../types/inspect.js";
 import { ERASED, mkAdt, mkRef } from "../../../types/make.js";
 import type { TermOf, Ty } from "../../../types/terms.js";
-import { candidateItems, type Found, probe } from "../probe.js";
+import { type Found, inherentCandidates, probe } from "../probe.js";
 import { retryInScope, type Site, selfTyAt } from "./site.js";
 
 /** The receiver's type, then each that it dereferences to. */
@@ -153,7 +153,7 @@ export function noteEarlierInChain(diagnostic: Diagnostic, site: Site): void {
   for (let link = site.receiver; link?.kind === "methodCall"; link = link.receiver) {
     const { receiver } = link;
     const selfTy = fcx.ecx.adjustedTypeOf(receiver);
-    if (selfTy === undefined || candidateItems(fcx, { ...lookup, selfTy }).length === 0) continue;
+    if (selfTy === undefined || inherentCandidates(fcx, { ...lookup, selfTy }, lookup.name.name).length === 0) continue;
     const span = receiver.kind === "methodCall" ? receiver.callSpan : receiver.span;
     diagnostic.label(span, `method \`${lookup.name.name}\` is available on \`${fcx.ecx.print(selfTy)}\``);
   }

@@ -35,7 +35,7 @@ function errorFor(site: Site, miss: Exclude<Miss, { kind: "unknownType" }>): Dia
   const { name, span } = site.lookup.name;
   switch (miss.kind) {
     case "noMatch":
-      return rangeWithoutParentheses(site) ?? ambiguousNumber(site) ?? notFound(site, miss.selfless);
+      return rangeWithoutParentheses(site) ?? ambiguousNumber(site) ?? notFound(site);
     case "ambiguous": {
       const ambiguity = error(span, "multiple applicable items in scope", "E0034");
       noteSources(ambiguity.label(span, `multiple \`${name}\` found`), site, miss.sources, true);

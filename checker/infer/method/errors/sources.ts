@@ -7,7 +7,7 @@ import { Has } from "../../../types/intern.js";
 import { SELF_PARAM } from "../../../types/make.js";
 import { printDefPath, printDefPathWithArgs } from "../../../types/print.js";
 import type { TraitRef, Ty } from "../../../types/terms.js";
-import { itemsNamed } from "../candidates.js";
+import { itemNamed } from "../candidates.js";
 import { traitOfSource } from "../search.js";
 import { type Site, selfTyAt } from "./site.js";
 
@@ -18,7 +18,7 @@ export function shownCount(total: number): number {
 
 function itemIn({ fcx, lookup }: Site, source: Def): Def | undefined {
   const holders = [source, traitOfSource(fcx, source) ?? source];
-  return holders.flatMap((holder) => itemsNamed([holder], lookup.name.name))[0];
+  return holders.flatMap((holder) => itemNamed(holder, lookup.name.name) ?? [])[0];
 }
 
 export function noteSources(diagnostic: Diagnostic, site: Site, unsorted: readonly Def[], suggests: boolean): void {
@@ -85,7 +85,7 @@ export function suggestAssociatedCall(diagnostic: Diagnostic, site: Site, source
   const path = ty.kind === "adt" && source.kind === "impl" ? valuePathOf(site, ty.def, ty.args) : fcx.ecx.print(ty);
   if (receiver === undefined) return void diagnostic.help(`try with \`${path}::${name}\``);
 
-  const item = itemsNamed([source], name)[0];
+  const item = itemNamed(source, name);
   let args = "(...)";
   if (item?.kind === "assocFn") {
     const [first] = tcx.fnSigOf(item).inputs;

@@ -11,7 +11,7 @@ import { principalOf } from "../../../types/inspect.js";
 import { printDefPath } from "../../../types/print.js";
 import { headOf } from "../../../types/signatures.js";
 import type { Ty } from "../../../types/terms.js";
-import { allTraits, itemsNamed } from "../candidates.js";
+import { allTraits, itemNamed } from "../candidates.js";
 import { traitOfSource, traitsOutOfScope } from "../search.js";
 import { dereferencesOf } from "./receivers.js";
 import { type Site, selfTyAt } from "./site.js";
@@ -61,7 +61,8 @@ function definingTraits(diagnostic: Diagnostic, site: Site, selfless: readonly D
   );
   const noted = selfless.map((source) => traitOfSource(fcx, source));
   const traits = allTraits(tcx, name).filter((trait) => {
-    const [item] = itemsNamed([trait], name);
+    const item = itemNamed(trait, name);
+    if (item === undefined) return false;
     if (trait.flags.unstable !== undefined || trait.flags.isAuto || noted.includes(trait)) return false;
     if (!tcx.isLocal(trait)) return isTypeLocal && item.visibility === "public";
     const first = item.node?.node === "item" && item.node.kind === "fn" ? item.node.sig.decl.params[0] : undefined;

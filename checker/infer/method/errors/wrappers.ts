@@ -7,8 +7,8 @@ import { isLibraryAdt } from "../../../types/inspect.js";
 import { ERASED, mkAdt, mkRef } from "../../../types/make.js";
 import { parentOf, type Tcx } from "../../../types/tcx.js";
 import type { Ty } from "../../../types/terms.js";
-import { type Found, probe } from "../probe.js";
-import { retryAnywhere, type Site, selfTyAt } from "./site.js";
+import { type Found, type Lookup, probe, probeWrapped } from "../probe.js";
+import { type Site, selfTyAt } from "./site.js";
 
 /** Every wrapper has the methods of these traits, so finding one says nothing of the receiver. */
 const TRAITS_OF_WRAPPERS = ["Clone", "Deref", "DerefMut", "Drop", "AsRef"];
@@ -37,17 +37,18 @@ export function suggestWrappers(diagnostic: Diagnostic, site: Site, receiver: Ex
   let hasSuggested = false;
   const forms = { "": selfTy, "&mut ": mkRef(ERASED, selfTy, true), "&": mkRef(ERASED, selfTy) };
   for (const [borrow, ty] of Object.entries(forms)) {
-    const direct = probe(fcx, { ...lookup, selfTy: ty, scope: "allTraits", returning: expected });
+    const anywhere: Lookup = { ...lookup, selfTy: ty, scope: "allTraits", returning: expected };
+    const direct = probe(fcx, anywhere);
     if (direct.kind === "found" && isOfWrapper(direct)) continue;
     if (direct.kind === "found" && direct.derefs === 0) label(direct, ty);
     if (direct.kind === "found" || direct.kind === "ambiguous") break;
 
     // A reference is `Unpin` only up to lifetimes, which is not enough for rustc here.
-    const isUnpin = ty.kind !== "ref" && fcx.implements(ty, tcx.langItem("unpin"));
+    const isUnpin = (): boolean => ty.kind !== "ref" && fcx.implements(ty, tcx.langItem("unpin"));
     for (const wrapper of [tcx.langItem("owned_box"), pin, tcx.diagnosticItem("Arc"), tcx.diagnosticItem("Rc")]) {
       const wrapped = wrap(tcx, wrapper, ty);
-      const found = retryAnywhere(site, wrapped);
-      if (!fits(found) || (wrapper === pin && (lookup.name.name === "as_ref" || !isUnpin))) continue;
+      const found = probeWrapped(fcx, anywhere, wrapped);
+      if (!fits(found) || (wrapper === pin && (lookup.name.name === "as_ref" || !isUnpin()))) continue;
       label(found, wrapped);
       const edits = [
         { span: receiver.span.shrinkToLo(), text: `${wrapper.name}::new(${borrow}` },
@@ -60,7 +61,7 @@ export function suggestWrappers(diagnostic: Diagnostic, site: Site, receiver: Ex
       );
       hasSuggested = true;
     }
-    const pinned = hasSuggested || isUnpin || borrow === "" ? undefined : retryAnywhere(site, wrap(tcx, pin, ty));
+    const pinned = hasSuggested || borrow === "" ? undefined : probeWrapped(fcx, anywhere, wrap(tcx, pin, ty));
     const container = pinned && parentOf(pinned.item);
     if (fits(pinned) && !(container?.kind === "impl" && isLibraryAdt(tcx.typeOf(container), "pin"))) {
       suggestPinning(diagnostic, site, receiver, borrow === "&" ? "as_ref" : "as_mut");
