@@ -2,7 +2,6 @@
 
 import { FatalError } from "../diagnostics/stop.js";
 import type { Span } from "../source/span.js";
-import { Memo, NOT_COMPUTED } from "../types/memo.js";
 import { query, type Tcx } from "../types/tcx.js";
 import { type CycleStep, queryCycle } from "./errors/cycle.js";
 
@@ -28,13 +27,9 @@ interface Frame {
 interface QueryStack {
   readonly frames: Frame[];
   nextAskedAt: Span | undefined;
-  /** The answers of each guarded query, by its number. */
-  readonly memos: (Memo<unknown, unknown> | undefined)[];
 }
 
-let guardedCount = 0;
-const stackOf = query((): QueryStack => ({ frames: [], nextAskedAt: undefined, memos: new Array(guardedCount) }));
-const RUNNING = Symbol("running");
+const stackOf = query((): QueryStack => ({ frames: [], nextAskedAt: undefined }));
 
 /** Blames `span` for the query that `ask` begins with, should that close a cycle. */
 export function askAt<T>(tcx: Tcx, span: Span, ask: () => T): T {
@@ -72,19 +67,10 @@ export function guardedQuery<Key, Value>(
   info: QueryInfo<Key, Value>,
   compute: (tcx: Tcx, key: Key) => Value,
 ): (tcx: Tcx, key: Key) => Value {
-  const slot = guardedCount++;
-  return (tcx, key) => {
-    const stack = stackOf(tcx, undefined);
-    stack.memos[slot] ??= new Memo(tcx.crate);
-    const memo = stack.memos[slot] as Memo<Key, Value | typeof RUNNING>;
-    const known = memo.get(key);
-    if (known === RUNNING) return closeCycle(tcx, info, key);
-    if (known !== NOT_COMPUTED) return known;
-    memo.set(key, RUNNING);
-    const value = runInFrame(tcx, stack, info, key, compute);
-    memo.set(key, value);
-    return value;
-  };
+  return query(
+    (tcx, key: Key) => runInFrame(tcx, stackOf(tcx, undefined), info, key, compute),
+    (tcx, key) => closeCycle(tcx, info, key),
+  );
 }
 
 function closeCycle<Key, Value>(tcx: Tcx, info: QueryInfo<Key, Value>, key: Key): Value {

@@ -12,7 +12,7 @@ const NOTHING = Symbol("nothing");
 export class Memo<Key, Value> {
   readonly #crate: Crate;
   readonly #firstId: number;
-  readonly #idCount: number;
+  readonly #endId = nextDefId();
   #byDef: unknown[] | undefined = undefined;
   #others: Map<Key, unknown> | undefined = undefined;
   #keyless: unknown = undefined;
@@ -20,32 +20,24 @@ export class Memo<Key, Value> {
   constructor(crate: Crate) {
     this.#crate = crate;
     this.#firstId = crate.root.id;
-    this.#idCount = nextDefId() - this.#firstId;
-  }
-
-  /** Negative for a key that has no place in the array. */
-  #positionOf(key: Key): number {
-    const def = key as Partial<Def>;
-    const position = def.crate === this.#crate && def.id !== undefined ? def.id - this.#firstId : -1;
-    return position < this.#idCount ? position : -1;
   }
 
   get(key: Key): Value | typeof NOT_COMPUTED {
-    let stored = this.#keyless;
-    if (key !== undefined) {
-      const position = this.#positionOf(key);
-      stored = position >= 0 ? this.#byDef?.[position] : this.#others?.get(key);
-    }
+    const def = key as Def | undefined;
+    let stored: unknown;
+    if (def === undefined) stored = this.#keyless;
+    else if (def.crate === this.#crate && def.id < this.#endId) stored = this.#byDef?.[def.id - this.#firstId];
+    else stored = this.#others?.get(key);
     return stored === undefined ? NOT_COMPUTED : ((stored === NOTHING ? undefined : stored) as Value);
   }
 
   set(key: Key, value: Value): void {
+    const def = key as Def | undefined;
     const stored = value === undefined ? NOTHING : value;
-    const position = key === undefined ? -1 : this.#positionOf(key);
-    if (key === undefined) this.#keyless = stored;
-    else if (position >= 0) {
-      this.#byDef ??= new Array(this.#idCount);
-      this.#byDef[position] = stored;
+    if (def === undefined) this.#keyless = stored;
+    else if (def.crate === this.#crate && def.id < this.#endId) {
+      this.#byDef ??= new Array(this.#endId - this.#firstId);
+      this.#byDef[def.id - this.#firstId] = stored;
     } else {
       this.#others ??= new Map();
       this.#others.set(key, stored);

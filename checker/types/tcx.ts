@@ -224,14 +224,24 @@ export class Tcx {
 
 let queryCount = 0;
 
-/** A function that is computed once for each key in each crate. It must not depend on itself for the same key. */
-export function query<Key, Value>(compute: (tcx: Tcx, key: Key) => Value): (tcx: Tcx, key: Key) => Value {
+const RUNNING = Symbol("running");
+
+/**
+ * A function that is computed once for each key in each crate. If it may come to depend on itself for the same key,
+ * `onCycle` gives the inner answer, which is not kept.
+ */
+export function query<Key, Value>(
+  compute: (tcx: Tcx, key: Key) => Value,
+  onCycle?: (tcx: Tcx, key: Key) => Value,
+): (tcx: Tcx, key: Key) => Value {
   const slot = queryCount++;
   return (tcx, key) => {
     tcx.memos[slot] ??= new Memo(tcx.crate);
-    const memo = tcx.memos[slot] as Memo<Key, Value>;
+    const memo = tcx.memos[slot] as Memo<Key, Value | typeof RUNNING>;
     const known = memo.get(key);
-    if (known !== NOT_COMPUTED) return known;
+    if (onCycle !== undefined && known === RUNNING) return onCycle(tcx, key);
+    if (known !== NOT_COMPUTED) return known as Value;
+    if (onCycle !== undefined) memo.set(key, RUNNING);
     const value = compute(tcx, key);
     memo.set(key, value);
     return value;
