@@ -69,6 +69,10 @@ function shorthandProjections({ resolutions }: Tcx, { ty }: ItemOf<"typeAlias">)
   return found;
 }
 
+function mayHaveBounds(item: Extract<Node, { node: "item"; generics: unknown }>): boolean {
+  return item.generics.params.length > 0 || item.generics.predicates.length > 0 || "bounds" in item;
+}
+
 export function lintDropBounds(cx: LateContext, node: Node): void {
   const { tcx } = cx;
   if (node.node === "ty" && node.kind === "traitObject") {
@@ -76,7 +80,7 @@ export function lintDropBounds(cx: LateContext, node: Node): void {
       const isDrop = bound.kind === "trait" && fullDef(tcx.resolutions.resOf(bound.path))?.flags.langItem === "drop";
       if (isDrop) cx.report("dyn_drop", () => errors.dynDrop(bound.span));
     }
-  } else if (isFreeItem(cx, node) && "generics" in node) {
+  } else if (isFreeItem(cx, node) && "generics" in node && mayHaveBounds(node)) {
     for (const { predicate, span } of explicitClausesOf(tcx, tcx.resolutions.defOf(node))) {
       if (predicate.kind !== "trait" || predicate.def.flags.langItem !== "drop") continue;
       const [subject] = predicate.args;

@@ -5,16 +5,20 @@ const isLower = (character: string) => /\p{Lowercase}/u.test(character);
 const hasCase = (character: string) => isUpper(character) || isLower(character);
 const trimUnderscores = (name: string) => name.replace(/^_+|_+$/g, "");
 
+// Each test tries the ASCII spelling first, since a pattern with Unicode classes is slow to compile.
+
 export function isCamelCase(name: string): boolean {
+  if (/^[A-Z][A-Za-z\d]*$/.test(name)) return true;
   return !/^\p{Lowercase}|__|[\p{Uppercase}\p{Lowercase}]_|_[\p{Uppercase}\p{Lowercase}]/u.test(trimUnderscores(name));
 }
 
 export function isSnakeCase(name: string): boolean {
+  if (/^(?:_?[a-z\d])+$/.test(name)) return true;
   return !/\p{Uppercase}|__/u.test(trimUnderscores(name.replace(/^'/, "")));
 }
 
 export function isUpperCase(name: string): boolean {
-  return !isLower(name);
+  return /^[A-Z\d_]*$/.test(name) || !isLower(name);
 }
 
 /** An underscore stays between two words that would otherwise run together, as in `X86_64`. */

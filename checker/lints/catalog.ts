@@ -7,8 +7,7 @@ export type LintLevel = "allow" | "warn" | "force-warn" | "deny" | "forbid";
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
 /** The lints that the checker computes. The others are known by name only, and never fire. */
-const CHECKED = new Set(
-  words(`
+const CHECKED = `
     ambiguous_associated_items ambiguous_glob_imports ambiguous_glob_reexports ambiguous_panic_imports
     ambiguous_wide_pointer_comparisons anonymous_parameters array_into_iter async_fn_in_trait bare_trait_objects
     bindings_with_variant_name boxed_slice_into_iter coherence_leak_check conflicting_repr_hints
@@ -40,15 +39,12 @@ const CHECKED = new Set(
     unused_associated_type_bounds unused_attributes unused_braces unused_comparisons unused_doc_comments
     unused_extern_crates unused_features unused_import_braces unused_imports unused_labels unused_lifetimes
     unused_macro_rules unused_macros unused_must_use unused_mut unused_parens unused_qualifications unused_results
-    unused_unsafe unused_variables unused_visibilities useless_deprecated useless_ptr_null_checks warnings while_true`),
-);
+    unused_unsafe unused_variables unused_visibilities useless_deprecated useless_ptr_null_checks warnings while_true`;
 
 /** Most lints keep quiet about what another crate's macro wrote. These do not. */
-const REPORTED_IN_EXTERNAL_MACROS = new Set(
-  words(`ambiguous_glob_imports arithmetic_overflow deprecated incomplete_include ineffective_unstable_trait_impl
+const REPORTED_IN_EXTERNAL_MACROS = `ambiguous_glob_imports arithmetic_overflow deprecated incomplete_include ineffective_unstable_trait_impl
   macro_use_extern_crate non_fmt_panics soft_unstable unconditional_panic uninhabited_static unreachable_code
-  unstable_name_collisions`),
-);
+  unstable_name_collisions`;
 
 /** Lints that exist only under a gate, with the gate's tracking issue. */
 export const GATED: ReadonlyMap<string, { readonly feature: string; readonly issue: number }> = new Map([
@@ -150,23 +146,23 @@ export interface LintGroupDefinition {
   readonly members: ReadonlyMap<string, LintLevel>;
 }
 
-interface Tables {
-  readonly levels: ReadonlyMap<string, LintLevel>;
-  readonly groups: ReadonlyMap<string, readonly string[]>;
+/** The lists are searched as text, since a check asks about a few dozen of the hundreds of names. */
+function isListed(name: string, list: string): boolean {
+  for (let at = list.indexOf(name); at !== -1; at = list.indexOf(name, at + 1)) {
+    if (list.charAt(at - 1) <= " " && list.charAt(at + name.length) <= " ") return true;
+  }
+  return false;
 }
 
-let builtIn: Tables | undefined;
+const DEFAULT_LEVELS = ["allow", "warn", "deny"] as const;
+const knownLevels = new Map<string, LintLevel>();
 
-function tables(): Tables {
-  builtIn ??= {
-    levels: new Map(
-      (["allow", "warn", "deny"] as const).flatMap((level) =>
-        words(LINTS_BY_DEFAULT_LEVEL[level]).map((name) => [name, level] as const),
-      ),
-    ),
-    groups: new Map(Object.entries(GROUPS).map(([name, members]) => [name, words(members)])),
-  };
-  return builtIn;
+function builtInLevel(lint: string): LintLevel | undefined {
+  let level = knownLevels.get(lint);
+  if (level !== undefined || !/^\w+$/.test(lint)) return level;
+  level = DEFAULT_LEVELS.find((each) => isListed(lint, LINTS_BY_DEFAULT_LEVEL[each]));
+  if (level !== undefined) knownLevels.set(lint, level);
+  return level;
 }
 
 export class Catalog {
@@ -177,37 +173,39 @@ export class Catalog {
   }
 
   get names(): string[] {
-    return [...tables().groups.keys(), ...tables().levels.keys()];
+    return [...Object.keys(GROUPS), ...DEFAULT_LEVELS.flatMap((level) => words(LINTS_BY_DEFAULT_LEVEL[level]))];
   }
 
   /** The lints that a name stands for: a group's members, or the one lint. Absent for an unknown name. */
   expand(name: string): readonly string[] | undefined {
-    return this.membersOf(name) ?? (tables().levels.has(name) || this.#addedGroupOf(name) ? [name] : undefined);
+    return this.membersOf(name) ?? (builtInLevel(name) || this.#addedGroupOf(name) ? [name] : undefined);
   }
 
   membersOf(group: string): readonly string[] | undefined {
     const added = this.#added.find(({ name }) => name === group);
-    return added ? [...added.members.keys()] : tables().groups.get(group === "bad_style" ? "nonstandard_style" : group);
+    if (added !== undefined) return [...added.members.keys()];
+    const name = group === "bad_style" ? "nonstandard_style" : group;
+    return Object.hasOwn(GROUPS, name) ? words(GROUPS[name]) : undefined;
   }
 
   /** The group that the "on by default" note names. */
   groupOf(lint: string): string | undefined {
-    const groups = [...tables().groups].flatMap(([name, members]) => (members.includes(lint) ? [name] : []));
+    const groups = Object.keys(GROUPS).filter((name) => isListed(lint, GROUPS[name]));
     // rustc registers the groups for editions before the others.
     return this.#addedGroupOf(lint)?.name ?? groups.find((name) => name.endsWith("_compatibility")) ?? groups.at(0);
   }
 
   defaultLevel(lint: string, edition: Edition): LintLevel | undefined {
     const byEdition = edition >= 2024 ? LEVELS_FROM_2024.get(lint) : undefined;
-    return byEdition ?? tables().levels.get(lint) ?? this.#addedGroupOf(lint)?.members.get(lint);
+    return byEdition ?? builtInLevel(lint) ?? this.#addedGroupOf(lint)?.members.get(lint);
   }
 
   isChecked(lint: string): boolean {
-    return CHECKED.has(lint) || this.#addedGroupOf(lint) !== undefined;
+    return isListed(lint, CHECKED) || this.#addedGroupOf(lint) !== undefined;
   }
 
   firesInExternalMacros(lint: string): boolean {
-    if (REPORTED_IN_EXTERNAL_MACROS.has(lint) || this.#addedGroupOf(lint) !== undefined) return true;
+    if (isListed(lint, REPORTED_IN_EXTERNAL_MACROS) || this.#addedGroupOf(lint) !== undefined) return true;
     return INCOMPATIBILITIES.get(lint)?.kind === "release";
   }
 

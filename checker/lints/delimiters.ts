@@ -3,11 +3,18 @@
 import { subpatternsOf } from "../infer/syntax.js";
 import type { Expr, Node, Pat, TyNodeOf } from "../syntax/ast.js";
 import { lastSegment, PATH_ROOT } from "../syntax/paths.js";
-import type { EarlyContext } from "./context.js";
+import type { EarlyContext, Form } from "./context.js";
 import { needlessDelimiters } from "./errors/spelling.js";
 
 /** An expression, what the message calls its place, and whether a block follows it directly. */
 type Slot = readonly [expr: Expr | undefined, place: string, isBeforeBlock?: boolean];
+
+// biome-ignore format: a table
+export const WITH_SLOTS: readonly Form[] = [
+  "stmt.let", "stmt.expr", "item.const", "item.static", "genericArgs.angle", "ty.array", "expr.if", "expr.while",
+  "expr.for", "expr.match", "expr.let", "expr.return", "expr.break", "expr.index", "expr.assign", "expr.assignOp",
+  "expr.repeat", "expr.closure", "expr.call", "expr.methodCall",
+];
 
 function slotsOf(node: Node): readonly Slot[] {
   if (node.node === "stmt") {

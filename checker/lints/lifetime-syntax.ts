@@ -1,13 +1,16 @@
 /** `mismatched_lifetime_syntaxes`: one lifetime spelt one way among a function's inputs and another in its output. */
+
 import type { LifetimeRes, Resolutions } from "../resolve/resolutions.js";
-import type { Node } from "../syntax/ast.js";
+import type { Node, TyNodeOf } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import type { LateContext } from "./context.js";
+import { isPlainPath } from "./context.js";
 import { type LifetimeUse, mismatchedLifetimeSyntax } from "./errors/lifetime-syntax.js";
 
 export function lintMismatchedLifetimeSyntax(cx: LateContext, node: Node): void {
   if (node.node !== "item" || node.kind !== "fn" || node.sig.decl.output === undefined) return;
   const { resolutions } = cx.tcx;
+  if (node.sig.decl.output.kind === "path" && isWithoutLifetimes(resolutions, node.sig.decl.output)) return;
   const outputs = usesIn(resolutions, [node.sig.decl.output]);
   if (outputs.size === 0) return;
   for (const [lifetime, inInputs] of usesIn(
@@ -18,6 +21,11 @@ export function lintMismatchedLifetimeSyntax(cx: LateContext, node: Node): void 
     if (inOutput.length === 0 || new Set([...inInputs, ...inOutput].map(({ syntax }) => syntax)).size === 1) continue;
     cx.report("mismatched_lifetime_syntaxes", () => mismatchedLifetimeSyntax(inInputs, inOutput));
   }
+}
+
+function isWithoutLifetimes(resolutions: Resolutions, { qself, path }: TyNodeOf<"path">): boolean {
+  if (qself !== undefined || path.segments.length > 1) return false;
+  return isPlainPath(path) && resolutions.elidedLifetimesOf(path.segments[0]).length === 0;
 }
 
 function usesIn(resolutions: Resolutions, tys: readonly Node[]): Map<object | string, LifetimeUse[]> {

@@ -31,17 +31,22 @@ export class CrateLints implements LintReporter {
   #crate: { readonly sess: Session; readonly root: CrateRoot; readonly rules: LevelRules } | undefined;
   readonly #enabledAnywhere = new Map<string, boolean>();
   #areLevelsKnown = false;
+  #hasInnerScopes = false;
   #innerScopes: Map<object, LevelScope> | undefined;
 
-  constructor(readonly options: LintOptions) {}
+  /** Whether no lint can fire, so that the passes need not look for any. */
+  readonly isSilent: boolean;
+
+  constructor(readonly options: LintOptions) {
+    this.isSilent = options.capLints === "allow" && options.lints.every(({ level }) => level !== "force-warn");
+  }
 
   get #attached(): { readonly sess: Session; readonly root: CrateRoot; readonly rules: LevelRules } {
     return this.#crate ?? bug("lint levels were asked for before the early pass");
   }
 
-  /** Whether no lint can fire, so that the passes need not look for any. */
-  get isSilent(): boolean {
-    return this.options.capLints === "allow" && this.options.lints.every(({ level }) => level !== "force-warn");
+  get holdsAny(): boolean {
+    return this.#held.size > 0;
   }
 
   attach(sess: Session, root: CrateRoot): void {
@@ -59,16 +64,18 @@ export class CrateLints implements LintReporter {
   }
 
   isEnabled(name: string, node: object | undefined): boolean {
-    if (this.isSilent) return false;
-    return !this.#areLevelsKnown || this.levelIn(this.#scopeOf(node), name).level !== "allow";
+    if (!this.isEnabledAnywhere(name)) return false;
+    return !this.#areLevelsKnown || !this.#hasInnerScopes || this.levelAt(node, name).level !== "allow";
   }
 
   isEnabledAnywhere(name: string): boolean {
     if (this.isSilent || !this.#areLevelsKnown) return !this.isSilent;
-    const isEnabled =
-      this.#enabledAnywhere.get(name) ??
-      [this.#scopeOf(undefined), ...this.scopes.values()].some((scope) => this.levelIn(scope, name).level !== "allow");
-    this.#enabledAnywhere.set(name, isEnabled);
+    let isEnabled = this.#enabledAnywhere.get(name);
+    if (isEnabled === undefined) {
+      const scopes = [this.#scopeOf(undefined), ...this.scopes.values()];
+      isEnabled = scopes.some((scope) => this.levelIn(scope, name).level !== "allow");
+      this.#enabledAnywhere.set(name, isEnabled);
+    }
     return isEnabled;
   }
 
@@ -115,7 +122,6 @@ export class CrateLints implements LintReporter {
 
   /** Reports what was held back for `node`, or for the crate. */
   release(node: object | undefined, scope: LevelScope): void {
-    if (this.#held.size === 0) return;
     for (const { name, word } of this.#held.get(node) ?? []) this.reportIn(scope, name, word);
     this.#held.delete(node);
   }
@@ -123,6 +129,7 @@ export class CrateLints implements LintReporter {
   /** Ends the early pass. A lint whose node has left the tree takes the crate's levels. */
   finishLevels(): void {
     this.#areLevelsKnown = true;
+    this.#hasInnerScopes = this.scopes.size > Number(this.scopes.has(this.#attached.root));
     for (const node of this.#held.keys()) this.release(node, this.#scopeOf(undefined));
   }
 
@@ -148,7 +155,7 @@ export class CrateLints implements LintReporter {
   #scopeOf(node: object | undefined): LevelScope {
     const { root } = this.#attached;
     const crateScope = this.scopes.get(root) ?? this.commandLine;
-    if (node === undefined || this.scopes.size === (this.scopes.has(root) ? 1 : 0)) return crateScope;
+    if (node === undefined || !this.#hasInnerScopes) return crateScope;
     this.#innerScopes ??= this.#mapInnerScopes(root);
     return this.#innerScopes.get(node) ?? crateScope;
   }

@@ -1,8 +1,9 @@
 /** Reads lint levels from flags and attributes, and reports those that are malformed, unknown or overruled. */
+
 import type { Session } from "../diagnostics/session.js";
 import { findBestMatch } from "../diagnostics/similar-names.js";
 import type { Span } from "../source/span.js";
-import type { Attribute, MetaItem } from "../syntax/ast.js";
+import type { Attribute, MetaItem, Node } from "../syntax/ast.js";
 import { metaList, stringValue } from "../syntax/attributes.js";
 import { GATED } from "./catalog.js";
 import * as errors from "./errors/levels.js";
@@ -25,18 +26,26 @@ export function readFlags(lints: CrateLints, sess: Session): void {
   }
 }
 
-/** The scope that `attrs` open within `parent`, if any of them sets a level. */
+function levelSetBy({ name }: Attribute): Level | undefined {
+  return ATTRIBUTE_LEVELS.find((level) => level === name);
+}
+
+export function setsLevels(node: Node): boolean {
+  return "attrs" in node && node.attrs.some(levelSetBy);
+}
+
+/** The scope that `attrs` open within `parent`. */
 export function readAttributes(
   lints: CrateLints,
   sess: Session,
   attrs: readonly Attribute[],
   parent: LevelScope,
-): LevelScope | undefined {
+): LevelScope {
   const lists = attrs.flatMap((attr) => {
-    const level = ATTRIBUTE_LEVELS.find((each) => each === attr.name);
+    const level = levelSetBy(attr);
     return level === undefined ? [] : [{ level, ...parseList(sess, attr) }];
   });
-  if (lists.length === 0) return undefined;
+
   const scope = new LevelScope(parent);
   for (const { level, names, reason } of lists) {
     for (const { name, span } of names) apply(lints, sess, scope, { name, level, span, reason });

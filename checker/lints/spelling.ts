@@ -1,6 +1,7 @@
 /** Lints on code that has a plainer or a newer spelling, and on `unsafe`. */
+
 import type { Span } from "../source/span.js";
-import type { Expr, Item, Node } from "../syntax/ast.js";
+import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
 import { lastSegment } from "../syntax/paths.js";
 import type { EarlyContext, LateContext } from "./context.js";
 import * as errors from "./errors/spelling.js";
@@ -29,8 +30,12 @@ export function lintEllipsisRange(cx: EarlyContext, node: Node): void {
   cx.report("ellipsis_inclusive_range_patterns", () => errors.ellipsisRange(node.operatorSpan));
 }
 
+function isEmptyStatement({ kind }: Stmt): boolean {
+  return kind === "empty";
+}
+
 export function lintRedundantSemicolons(cx: EarlyContext, node: Node): void {
-  if (node.node !== "block") return;
+  if (node.node !== "block" || !node.stmts.some(isEmptyStatement)) return;
   let run: Span[] = [];
   for (const stmt of [...node.stmts, undefined]) {
     if (stmt?.kind === "empty" && !stmt.span.fromExpansion) run.push(stmt.span);

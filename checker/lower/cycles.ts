@@ -63,6 +63,16 @@ export function inQuery<T>(tcx: Tcx, describe: () => string, span: Span, run: ()
   return runInFrame(tcx, stackOf(tcx, undefined), { describe, spanOf: () => span }, undefined, run);
 }
 
+/** As {@link inQuery}, for a step that is taken for every item and so is described once. */
+export function inStepAbout<Key, Value>(
+  tcx: Tcx,
+  info: QueryInfo<Key, Value>,
+  key: Key,
+  run: (tcx: Tcx, key: Key) => Value,
+): Value {
+  return runInFrame(tcx, stackOf(tcx, undefined), info, key, run);
+}
+
 export function guardedQuery<Key, Value>(
   info: QueryInfo<Key, Value>,
   compute: (tcx: Tcx, key: Key) => Value,

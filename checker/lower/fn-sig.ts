@@ -1,11 +1,12 @@
 /** The signatures of functions, function pointers and closures. */
+
 import type { Def } from "../resolve/def.js";
 import type { ExprOf, FnDecl, FnHeader as HeaderNode, TyNode, TyNodeOf } from "../syntax/ast.js";
 import { liberate } from "../types/binders.js";
-import { mentions } from "../types/fold.js";
+import { type Folder, foldAll, foldParts, mentions } from "../types/fold.js";
 import { paramAsArg } from "../types/generics.js";
 import { Has } from "../types/intern.js";
-import { mkFnPtr, NONE, RUST_FN, STATIC, UNIT } from "../types/make.js";
+import { mkBoundRegion, mkFnPtr, NONE, RUST_FN, STATIC, UNIT } from "../types/make.js";
 import type { FnHeader, FnPtrTy, Term, Ty } from "../types/terms.js";
 import { placeholdersInImplMethod } from "./errors/placeholder.js";
 import { unconstrainedInReturn, variadicConvention } from "./errors/signature.js";
@@ -43,11 +44,31 @@ export function unconstrainedVars(vars: OpenVars, inputs: readonly Term[], outpu
   return vars.filter((region) => !constrained.has(region) && mentions(output, region));
 }
 
-function bindSig(lx: Lowerer, decl: FnDecl, open: FnPtrTy, vars: OpenVars): FnPtrTy {
-  for (const { variable } of unconstrainedVars(vars, open.inputs, open.output)) {
+/** The signature is built closed, since nothing would ask for the open one again. */
+function bindSig(
+  lx: Lowerer,
+  decl: FnDecl,
+  inputs: readonly Ty[],
+  output: Ty,
+  header: FnHeader,
+  vars: OpenVars,
+): FnPtrTy {
+  if (vars.length === 0) return mkFnPtr(inputs, output, NONE, header);
+  for (const { variable } of unconstrainedVars(vars, inputs, output)) {
     lx.report(unconstrainedInReturn(decl.outputSpan, variable));
   }
-  return closeBinder(open, vars);
+  const bind: Folder = (term, depth) => {
+    if (!(term.flags & Has.lateRegion)) return term;
+    if (term.kind !== "late") return foldParts(term, bind, depth);
+    const index = vars.indexOf(term);
+    return index === -1 ? term : mkBoundRegion(depth, index, term.variable);
+  };
+  return mkFnPtr(
+    foldAll(inputs, bind),
+    bind(output, 0) as Ty,
+    vars.map(({ variable }) => variable),
+    header,
+  );
 }
 
 export function lowerFnPtr(lx: Lowerer, node: TyNodeOf<"fnPtr">): FnPtrTy {
@@ -56,8 +77,14 @@ export function lowerFnPtr(lx: Lowerer, node: TyNodeOf<"fnPtr">): FnPtrTy {
   if (header.isVariadic && !VARIADIC_ABIS.has(header.abi.replace(/-unwind$/, ""))) {
     lx.report(variadicConvention(node.span, header.abi));
   }
-  const open = mkFnPtr(lowerInputs(lx, decl), lowerOutput(lx, decl), NONE, header);
-  return bindSig(lx, decl, open, varsOfBinder(lx.tcx, node, node.binder));
+  return bindSig(
+    lx,
+    decl,
+    lowerInputs(lx, decl),
+    lowerOutput(lx, decl),
+    header,
+    varsOfBinder(lx.tcx, node, node.binder),
+  );
 }
 
 export function lowerClosureSig(lx: Lowerer, closure: ExprOf<"closure">): FnPtrTy {
@@ -99,5 +126,5 @@ export function lowerFnSig(lx: Lowerer, fn: Def, inferredOutput?: Ty): FnPtrTy {
   const inputs = lowerInputs(lx, decl, taken);
   const future = fn.flags.isForeign ? undefined : lx.tcx.resolutions.asyncReturnOf(fn);
   const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl, taken) : useOfOpaque(lx, future));
-  return bindSig(lx, decl, mkFnPtr(inputs, output, NONE, headerOfFn(fn)), lateBoundVarsOf(lx.tcx, fn));
+  return bindSig(lx, decl, inputs, output, headerOfFn(fn), lateBoundVarsOf(lx.tcx, fn));
 }

@@ -29,17 +29,23 @@ function allowedImplTraits(tcx: Tcx, roots: readonly TyNode[], isReturn: boolean
 }
 
 /** The type parameters that a function's `impl Trait` arguments stand for, in the order in which they end. */
-export const implTraitParamsOf = query((tcx, fn: Def): readonly Def[] => {
-  if (fn.flags.isForeign || tcx.resolutions.implTraitParamsOf(fn).length === 0) return [];
+export function implTraitParamsOf(tcx: Tcx, fn: Def): readonly Def[] {
+  return fn.flags.isForeign || tcx.resolutions.implTraitParamsOf(fn).length === 0 ? NONE : findParams(tcx, fn);
+}
+
+const findParams = query((tcx, fn: Def): readonly Def[] => {
   const tys = fnItemOf(fn).sig.decl.params.map(({ ty }) => ty);
   return allowedImplTraits(tcx, tys, false).sort((a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo);
 });
 
-const hasOpaques = query((tcx) => tcx.resolutions.defs.some(({ kind }) => kind === "opaqueTy"));
+export const hasOpaques = query((tcx) => tcx.resolutions.defs.some(({ kind }) => kind === "opaqueTy"));
 
 /** The opaque types in a function's return type, outer ones first. */
-export const opaquesOf = query((tcx, fn: Def): readonly Def[] => {
-  if (fn.flags.isForeign || !hasOpaques(tcx, undefined)) return NONE;
+export function opaquesOf(tcx: Tcx, fn: Def): readonly Def[] {
+  return fn.flags.isForeign || !hasOpaques(tcx, undefined) ? NONE : findOpaques(tcx, fn);
+}
+
+const findOpaques = query((tcx, fn: Def): readonly Def[] => {
   const { output } = fnItemOf(fn).sig.decl;
   const written = output === undefined ? [] : allowedImplTraits(tcx, [output], true);
   const future = tcx.resolutions.asyncReturnOf(fn);

@@ -16,7 +16,7 @@ import { constParamTyOf, defaultOf, fnSigOf, typeOf } from "./items/type-of.js";
 import { syntheticOrigin, syntheticTypesOf } from "./opaque.js";
 import { isTraitLike } from "./syntax-of.js";
 
-export { inQuery } from "./cycles.js";
+export { inQuery, inStepAbout, type QueryInfo } from "./cycles.js";
 export { pathInQuery } from "./describe.js";
 export { checkConstValue } from "./evaluate/constants.js";
 export { discriminantsOf } from "./evaluate/discriminants.js";

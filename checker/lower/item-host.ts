@@ -1,4 +1,5 @@
 /** Lowering within a signature, where nothing can be inferred. */
+
 import type { Def } from "../resolve/def.js";
 import type { Span } from "../source/span.js";
 import type { Ident, Node } from "../syntax/ast.js";
@@ -11,10 +12,11 @@ import { placeholderInSignature } from "./errors/placeholder.js";
 import type { LowerHost, RegionReason } from "./host.js";
 import type { Lowerer } from "./lowerer.js";
 import { paramBoundsLeadingTo } from "./param-bounds.js";
+import { genericsNodeOf } from "./syntax-of.js";
 
 const loweredTys = query(() => new Map<Node, Ty>());
 
-/** What a type in a signature was lowered to. A lifetime of a binder around it is free in the answer. */
+/** What a type in a signature was lowered to, if it could have a bound of its own to fail. A lifetime of a binder around it is free in the answer. */
 export function loweredTyOf(tcx: Tcx, node: Node): Ty | undefined {
   return loweredTys(tcx, undefined).get(node);
 }
@@ -26,7 +28,7 @@ export class ItemHost implements LowerHost {
   constructor(
     readonly tcx: Tcx,
     readonly owner: Def,
-    private readonly lowererFor: (item: Def) => Lowerer,
+    private readonly lowererFor: (tcx: Tcx, item: Def) => Lowerer,
   ) {}
 
   inferTy(span: Span): Ty {
@@ -49,7 +51,7 @@ export class ItemHost implements LowerHost {
   boundsOfParam(param: GenericParamDef, name: Ident, span: Span): readonly TraitPredicate[] {
     // The default of a parameter sees no bounds, so there `T::Name` has to be written `<T as Trait>::Name`.
     if (this.owner.kind === "typeParam") return [];
-    return paramBoundsLeadingTo(this.lowererFor(this.owner), param, name, span);
+    return paramBoundsLeadingTo(this.lowererFor(this.tcx, this.owner), param, name, span);
   }
 
   instantiateBound(): undefined {
@@ -61,7 +63,9 @@ export class ItemHost implements LowerHost {
   }
 
   recordTy(node: Node, ty: Ty): void {
-    loweredTys(this.tcx, undefined).set(node, ty);
+    const isGeneric = ty.parts.length > 0 && !(node.node === "ty" && node.kind === "ref");
+    if (isGeneric || (ty.kind === "adt" && genericsNodeOf(ty.def)?.predicates.length))
+      loweredTys(this.tcx, undefined).set(node, ty);
   }
 
   taint(): void {

@@ -135,8 +135,7 @@ export class Lowerer {
 }
 
 function itemHost(tcx: Tcx, def: Def): ItemHost {
-  const home = tcx.homeOf(def);
-  return new ItemHost(home, def, (item) => itemLowerer(home, item));
+  return new ItemHost(tcx.homeOf(def), def, itemLowerer);
 }
 
 export function itemLowerer(tcx: Tcx, def: Def): Lowerer {

@@ -3,6 +3,7 @@
  *
  * An opaque type has its function's parameters, and then a copy of each lifetime that it captures.
  */
+
 import { type Def, nextDefId } from "../resolve/def.js";
 import { bug } from "../source/assert.js";
 import type { Node, TyNodeOf } from "../syntax/ast.js";
@@ -12,7 +13,7 @@ import { ERROR_TY, mkOpaque, mkProjection, NONE } from "../types/make.js";
 import { parentOf, query, type Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { capturesHigherRanked } from "./errors/signature.js";
-import { fnOfImplTrait, implTraitNodeOf, opaquesOf } from "./impl-trait-sites.js";
+import { fnOfImplTrait, hasOpaques, implTraitNodeOf, opaquesOf } from "./impl-trait-sites.js";
 import { capturesAllLifetimes, lifetimeParamsOf, ownLifetimesOf, regionOfParam } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
 import { isFn } from "./syntax-of.js";
@@ -110,7 +111,11 @@ export function syntheticTypesOfMethod(tcx: Tcx, method: Def): Def[] {
   return isFn(method) ? opaquesOf(tcx, method).map((opaque) => syntheticTypeFor(tcx, opaque)) : [];
 }
 
-export const syntheticTypesOf = query((tcx, owner: Def): readonly Def[] => {
+export function syntheticTypesOf(tcx: Tcx, owner: Def): readonly Def[] {
+  return tcx.upstream.length > 0 || hasOpaques(tcx, undefined) ? findSyntheticTypes(tcx, owner) : NONE;
+}
+
+const findSyntheticTypes = query((tcx, owner: Def): readonly Def[] => {
   const fns = owner.members.filter(isFn);
   if (owner.kind === "trait") return fns.flatMap((fn) => syntheticTypesOfMethod(tcx, fn));
   const overriding = new Map(fns.toReversed().map((fn) => [tcx.traitItemOf(fn), fn]));

@@ -38,5 +38,5 @@ function withRulesOf(base: RuleHooks, { rules }: Proposal): RuleHooks {
 export const PROPOSAL_GATES: readonly string[] = SYNTAX_HOOKS.map(({ gate }) => gate);
 
 export function enabledProposals(session: Session): Proposal[] {
-  return PROPOSALS.filter(({ syntax }) => session.hasFeature(syntax.gate));
+  return session.features.size === 0 ? [] : PROPOSALS.filter(({ syntax }) => session.hasFeature(syntax.gate));
 }

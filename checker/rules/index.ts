@@ -1,8 +1,9 @@
 /** The rules for items: everything that rustc checks of a crate apart from its function bodies. */
+
 import { FatalError, forEachDespiteFatal } from "../diagnostics/stop.js";
 import { reportOverflow } from "../explain/traits/overflow.js";
 import { pathInQuery } from "../lower/describe.js";
-import { inQuery, opaquesOf } from "../lower/index.js";
+import { inStepAbout, opaquesOf, type QueryInfo } from "../lower/index.js";
 import { isFn } from "../lower/syntax-of.js";
 import type { Def } from "../resolve/def.js";
 import { Overflow } from "../solve/overflow.js";
@@ -46,6 +47,11 @@ export function createRules(tcx: Tcx, bodyOf: (fn: Def) => CheckedBody, hooks: R
   return cx;
 }
 
+const WELL_FORMEDNESS: QueryInfo<Def, void> = {
+  describe: (tcx, def) => `checking that \`${pathInQuery(tcx, def)}\` is well-formed`,
+  spanOf: (def) => def.span,
+};
+
 /** Comes before the bodies, though it checks those that an `impl Trait` return type depends on. */
 export function checkItems(cx: RuleContext): void {
   const { tcx } = cx;
@@ -62,10 +68,10 @@ export function checkItems(cx: RuleContext): void {
     hasOpaques ||= def.kind === "opaqueTy";
   }
   const all = [free, ofImpls, ofTraits, foreign];
+  const checkOne = (_: Tcx, def: Def) => checkItem(cx, def);
   const check = (def: Def) => {
-    const describe = () => `checking that \`${pathInQuery(tcx, def)}\` is well-formed`;
     try {
-      inQuery(tcx, describe, def.span, () => checkItem(cx, def));
+      inStepAbout(tcx, WELL_FORMEDNESS, def, checkOne);
     } catch (thrown) {
       if (!(thrown instanceof Overflow)) throw thrown;
       reportOverflow(thrown);

@@ -30,9 +30,11 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   if (dependsOnOmittedType(tcx, impl, traitRef)) cx.sess.fatal(errors.omittedTypeCycle(tcx, impl));
   checkedEnvOf(tcx, impl);
   for (const synthetic of tcx.syntheticTypesOf(impl)) tcx.typeOf(synthetic);
+  const defined = new Set<Def>();
   for (const implItem of impl.members) {
     const traitItem = tcx.traitItemOf(implItem);
     if (traitItem === undefined) continue;
+    defined.add(traitItem);
     const pair = { implItem, traitItem, traitRef };
     if (compareMember(cx, pair) && implItem.kind === "assocFn") lintRefinement(cx, pair);
     if (isUnusable(tcx, impl, traitItem) && hooks.checksBoundsOf(cx, implItem)) {
@@ -46,6 +48,7 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
     (item) =>
       !item.flags.hasValue &&
       !item.flags.isFinal &&
+      !defined.has(item) &&
       leafDef(tcx, impl, item)?.item === item &&
       !hooks.mayOmit(cx, impl, item),
   );
@@ -57,8 +60,9 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
 
 /** A member that needs `Self: Sized` can never be used through an impl for a type that surely has no size. */
 export function isUnusable(tcx: Tcx, impl: Def, traitItem: Def): boolean {
-  const tail = structTail(tcx, tcx.typeOf(impl), (ty) => normalizeErasing(tcx, paramEnvOf(tcx, impl), ty));
-  return (tail.kind === "str" || tail.kind === "slice" || tail.kind === "dyn") && requiresSizedSelf(tcx, traitItem);
+  if (!requiresSizedSelf(tcx, traitItem)) return false;
+  const { kind } = structTail(tcx, tcx.typeOf(impl), (ty) => normalizeErasing(tcx, paramEnvOf(tcx, impl), ty));
+  return kind === "str" || kind === "slice" || kind === "dyn";
 }
 
 export function checkFinalOverride(cx: RuleContext, implItem: Def, traitItem: Def): void {
@@ -67,7 +71,9 @@ export function checkFinalOverride(cx: RuleContext, implItem: Def, traitItem: De
 
 /** E0520: the nearest impl above that has or inherits the member must have left it open. */
 function checkSpecializes(cx: RuleContext, implItem: Def, traitItem: Def): void {
-  for (const parent of ancestorsOf(cx.tcx, parentOf(implItem)).slice(1, -1)) {
+  const ancestors = ancestorsOf(cx.tcx, parentOf(implItem));
+  if (ancestors.length <= 2) return;
+  for (const parent of ancestors.slice(1, -1)) {
     const inherited = cx.tcx.implItemFor(parent, traitItem);
     if (!parent.flags.isDefault && !inherited?.flags.isDefault)
       cx.fail(errors.specializesFinal(cx.tcx, implItem, parent));

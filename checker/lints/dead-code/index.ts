@@ -1,11 +1,14 @@
 /** `dead_code`: reports the outermost definitions that nothing uses, and those of one parent together. */
 
 import { type Def, type DefKind, moduleOf, variantsOf } from "../../resolve/def.js";
+import { isAssociatedItem } from "../../resolve/graph.js";
 import { isTrivialInLayout } from "../../rules/layout.js";
+import { isReachable } from "../../rules/privacy/index.js";
 import { inlineParts } from "../../rules/representable.js";
 import { isGlobal, isLibraryAdt } from "../../types/inspect.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
+import { contentsOf, Holds } from "../contents.js";
 import { deadCode, type Participle } from "../errors/dead-code.js";
 import type { BodyOf } from "../late.js";
 import type { Setting } from "../levels.js";
@@ -25,7 +28,7 @@ const REPORTED_KINDS: readonly DefKind[] = [
 ];
 
 export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void {
-  if (!lints.isEnabledAnywhere("dead_code")) return;
+  if (!lints.isEnabledAnywhere("dead_code") || !mayHaveDeadCode(tcx)) return;
   const { live, ignoredDerives } = findUsage(tcx, lints, bodyOf);
   const report = (candidates: readonly Def[], participle: Participle, parent?: Def) => {
     const groups = new Map<Setting | string, Def[]>();
@@ -62,6 +65,18 @@ export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void 
       }
     }
   }
+}
+
+/** What is exported is live without being used. The lint also covers a value that is assigned to itself. */
+function mayHaveDeadCode(tcx: Tcx): boolean {
+  const { defs, bodyOwners, main } = tcx.resolutions;
+  const isCandidate = (def: Def): boolean => {
+    const isMember = isAssociatedItem(def)
+      ? !def.parent?.flags.isTraitImpl
+      : def.kind === "field" || def.kind === "variant";
+    return (isMember || REPORTED_KINDS.includes(def.kind)) && def !== main?.def && !isReachable(tcx, def);
+  };
+  return defs.some(isCandidate) || bodyOwners.some((def) => contentsOf(tcx, def) & Holds.assignment);
 }
 
 function itemsByModule({ resolutions, crate }: Tcx): Map<Def, Def[]> {

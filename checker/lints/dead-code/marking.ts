@@ -8,7 +8,7 @@ import type { Def } from "../../resolve/def.js";
 import { fullDef, type Res } from "../../resolve/resolutions.js";
 import { isReachable } from "../../rules/privacy/interfaces.js";
 import type { AnonConst, Arm, Expr, ExprOf, Node, Pat, Path } from "../../syntax/ast.js";
-import { attributesOf, hasAttribute } from "../../syntax/attributes.js";
+import { attributesOf } from "../../syntax/attributes.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { headOf } from "../../types/signatures.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
@@ -40,7 +40,7 @@ export function findUsage(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): Usage {
         ? tcx.implTraitRefOf(def)?.def
         : tcx.traitItemOf(def);
     const attrs = def.node === undefined ? [] : attributesOf(def.node);
-    if (isReachable(tcx, def) || def.name === "_" || LINKED_BY_NAME.some((name) => hasAttribute(attrs, name)))
+    if (isReachable(tcx, def) || def.name === "_" || attrs.some(({ name }) => LINKED_BY_NAME.includes(name)))
       marker.mark(def);
     if (isAllowed(def) || isAllowed(implemented)) marker.markUsesOf(def);
     if (def.kind === "enum") {

@@ -1,6 +1,7 @@
 /** `unconditional_recursion`: a function whose every path calls the function itself. */
 
 import type { BodyResults } from "../../infer/results.js";
+import type { Def } from "../../resolve/def.js";
 import { paramEnvOf, resolveTraitItem } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
@@ -39,12 +40,18 @@ export function lintRecursion(flows: BodyFlows): void {
   }
 }
 
-function callsOwner(tcx: Tcx, { owner, nodeTypes, nodeArgs, resolvedDefs }: BodyResults, expr: Expr): boolean {
-  if (expr.kind === "path") return false;
+/** What a call, a method call or an operator runs, where that is known. */
+export function calledBy({ nodeTypes, resolvedDefs }: BodyResults, expr: Expr): Def | undefined {
   const calleeTy = expr.kind === "call" ? nodeTypes.get(expr.callee) : undefined;
-  const def = calleeTy?.kind === "fnDef" ? calleeTy.def : resolvedDefs.get(expr);
+  return calleeTy?.kind === "fnDef" ? calleeTy.def : expr.kind === "path" ? undefined : resolvedDefs.get(expr);
+}
+
+function callsOwner(tcx: Tcx, results: BodyResults, expr: Expr): boolean {
+  const { owner, nodeTypes, nodeArgs } = results;
+  const def = calledBy(results, expr);
   if (def?.name !== owner.name) return false;
   if (def.parent?.kind !== "trait") return def === owner;
+  const calleeTy = expr.kind === "call" ? nodeTypes.get(expr.callee) : undefined;
   const args = calleeTy?.kind === "fnDef" ? calleeTy.args : (nodeArgs.get(expr) ?? []);
   // A default body that calls its method on another type may reach another body.
   if (def === owner) return tcx.identityArgs(def.parent).every((arg, index) => eraseRegions(arg) === args[index]);

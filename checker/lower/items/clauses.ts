@@ -19,7 +19,7 @@ import { itemLowerer, type Lowerer } from "../lowerer.js";
 import { writtenBoundsOf } from "../object-defaults.js";
 import { syntheticOrigin } from "../opaque.js";
 import { lowerBoundPredicate, lowerSelfBounds } from "../param-bounds.js";
-import { genericsNodeOf, isFn, itemOf } from "../syntax-of.js";
+import { genericsNodeOf, isFn, isTraitLike, itemOf } from "../syntax-of.js";
 
 type Clauses = readonly Clause[];
 
@@ -81,18 +81,18 @@ function lowerGenerics(lx: Lowerer, node: GenericsNode): Clause[] {
 export const writtenClausesOf = guardedQuery(aboutDef<Clauses>("computing explicit predicates of"), (tcx, def) => {
   if (def.kind === "assocTy" && def.flags.isSynthetic) return syntheticClauses(tcx, def);
   const node = genericsNodeOf(def);
-  if (
-    node === undefined ||
-    (isFn(def) && node.predicates.length === 0 && tcx.genericsOf(def).own.length === 0 && node.params.length === 0)
-  )
-    return NONE;
+  if (node === undefined) return NONE;
   const item = itemOf(def);
+  const isGeneric =
+    node.params.length > 0 || node.predicates.length > 0 || (isFn(def) && tcx.genericsOf(def).own.length > 0);
+  if (!isGeneric && !isTraitLike(def) && !def.flags.isDefault)
+    return def.kind === "impl" ? withProjectionsFirst(tcx, def, []) : NONE;
   const lx = itemLowerer(tcx, def);
   const clauses: Clause[] = [];
   if (item?.kind === "trait" || item?.kind === "traitAlias") clauses.push(...boundsOn(lx, SELF_PARAM, item.bounds));
   const ownTrait = def.kind === "impl" && def.flags.isDefault ? tcx.implTraitRefOf(def) : undefined;
   if (ownTrait !== undefined) clauses.push({ predicate: ownTrait, span: def.span });
-  if (node.params.length > 0 || node.predicates.length > 0 || isFn(def)) clauses.push(...lowerGenerics(lx, node));
+  if (isGeneric) clauses.push(...lowerGenerics(lx, node));
   return def.kind === "impl" ? withProjectionsFirst(tcx, def, clauses) : clauses;
 });
 

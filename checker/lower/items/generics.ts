@@ -17,9 +17,11 @@ const CLOSURE_PARAMS = ["<closure_kind>", "<closure_signature>", "<upvars>"];
 const COROUTINE_PARAMS = ["<return_ty>", "<upvars>"];
 
 const NO_GENERICS = new Generics(undefined, NONE, false);
+const NONE_INHERITED = new Generics(NO_GENERICS, NONE, false);
 
 function build(owner: Def, parent: Generics | undefined, specs: readonly ParamSpec[]): Generics {
   if (parent === undefined && specs.length === 0) return NO_GENERICS;
+  if (parent === NO_GENERICS && specs.length === 0) return NONE_INHERITED;
   const first = parent?.all.length ?? 0;
   const own = specs.map(({ sort, name, def, hasDefault = false, isSynthetic = false }, offset) => ({
     sort,

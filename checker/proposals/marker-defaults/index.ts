@@ -1,4 +1,5 @@
 /** A marker trait may hold any item with a default. Its impls stay empty, so the solver takes a type's default as it is. */
+import { judgingImplItems } from "../markers.js";
 import type { Proposal } from "../proposal.js";
 import { names } from "./names.js";
 import { syntax } from "./syntax.js";
@@ -10,9 +11,6 @@ export const markerDefaults: Proposal = {
     markerMayHold: (cx, item) =>
       (item.flags.hasValue === true && cx.tcx.homeOf(item).sess.hasFeature(syntax.gate)) ||
       base.markerMayHold(cx, item),
-    markerImplHasItems: (cx, impl, trait) =>
-      cx.tcx.homeOf(trait).sess.hasFeature(syntax.gate)
-        ? impl.members.length > 0
-        : base.markerImplHasItems(cx, impl, trait),
+    markerImplHasItems: judgingImplItems(syntax.gate, base),
   }),
 };

@@ -1,6 +1,8 @@
 /** A marker trait may hold final items, since overlapping impls cannot disagree on what none of them defines. */
+
 import type { Def } from "../../resolve/def.js";
 import type { RuleContext } from "../../rules/index.js";
+import { judgingImplItems } from "../markers.js";
 import type { Proposal } from "../proposal.js";
 import { syntax } from "./syntax.js";
 
@@ -12,10 +14,7 @@ export const markerFinalItems: Proposal = {
   syntax,
   rules: (base) => ({
     markerMayHold: (cx, item) => isAdmitted(cx, item) || base.markerMayHold(cx, item),
-    markerImplHasItems: (cx, impl, trait) =>
-      cx.tcx.homeOf(trait).sess.hasFeature(syntax.gate)
-        ? impl.members.length > 0
-        : base.markerImplHasItems(cx, impl, trait),
+    markerImplHasItems: judgingImplItems(syntax.gate, base),
 
     // After E0715 the members of an impl are not checked, and this error should still be given.
     mayImplement(cx, impl, trait) {

@@ -2,13 +2,14 @@
 
 import type { Def } from "../../resolve/def.js";
 import { elaborateObligations, mkCause, mkObligation, ParamEnv } from "../../solve/index.js";
-import { anonymizeBinders, bindRegions, liberate } from "../../types/binders.js";
+import { bindRegions, liberate } from "../../types/binders.js";
 import { subst } from "../../types/fold.js";
 import { hasAliases, hasError } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { ANONYMOUS_VAR, mkProjection } from "../../types/make.js";
 import { mkProjects, mkWellFormed } from "../../types/predicates.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
-import type { FnPtrTy, Ty } from "../../types/terms.js";
+import type { FnPtrTy, GenericArgs, Term, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { incompatibleConst, incompatibleMethod } from "../errors/member-types.js";
 import { isEvidentlySized, isEvidentlyWellFormed } from "../evident.js";
@@ -30,15 +31,37 @@ export function tysOfSig({ inputs, output }: FnPtrTy): Ty[] {
   return [...inputs, output];
 }
 
+/** Whether `written` is `declared` with `args` for its parameters, whatever the bound lifetimes are called. */
+function areInstances(written: readonly Term[], declared: readonly Term[], args: GenericArgs): boolean {
+  if (written.length !== declared.length) return false;
+  for (let at = 0; at < written.length; at++) {
+    const own = written[at];
+    const other = declared[at];
+    if (other.kind === "param" || other.kind === "early" || other.kind === "constParam") {
+      if (own !== args[other.index]) return false;
+    } else if (other.kind === "bound") {
+      if (own.kind !== "bound" || own.depth !== other.depth || own.index !== other.index) return false;
+    } else if (own === other && !(own.flags & (Has.param | Has.earlyRegion))) continue;
+    else if (own.shape !== other.shape || !areInstances(own.parts, other.parts, args)) return false;
+  }
+  return true;
+}
+
 /** Most methods have no bounds of their own and repeat the trait's signature, which leaves nothing to prove. */
 function isRestated(tcx: Tcx, pair: MemberPair): boolean {
   const { implItem, traitItem } = pair;
   if (tcx.ownClausesOf(implItem).length > 0 || tcx.ownClausesOf(traitItem).length > 0) return false;
   const written = tcx.fnSigOf(implItem);
   if (hasAliases(written)) return false;
-  const declared = tcx.fnSigOf(traitItem, traitItemArgs(tcx, pair));
-  if (hasAliases(declared) || (written !== declared && anonymizeBinders(written) !== anonymizeBinders(declared)))
+  const declared = tcx.fnSigOf(traitItem);
+  const args = traitItemArgs(tcx, pair);
+  if (
+    written.isUnsafe !== declared.isUnsafe ||
+    written.abi !== declared.abi ||
+    written.isVariadic !== declared.isVariadic
+  )
     return false;
+  if (!areInstances(written.parts, declared.parts, args)) return false;
   const env = checkedEnvOf(tcx, parentOf(implItem));
   return written.parts.every((ty) => ty.sort === "ty" && isEvidentlyWellFormed(tcx, env, ty, true));
 }

@@ -19,7 +19,7 @@ export interface MemberPair {
 /** Arguments that restate the trait's member with the impl's parameters. The two must have the same generics. */
 export function traitItemArgs(tcx: Tcx, { implItem, traitRef }: MemberPair): GenericArgs {
   const { identity, parentCount } = tcx.genericsOf(implItem);
-  return [...traitRef.args, ...identity.slice(parentCount)];
+  return identity.length === parentCount ? traitRef.args : [...traitRef.args, ...identity.slice(parentCount)];
 }
 
 export function comparisonCause({ implItem, traitItem }: MemberPair, span: Span): Cause {

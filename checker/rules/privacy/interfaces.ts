@@ -1,10 +1,12 @@
 /** What an item's interface exposes: E0446, and the lints `private_interfaces` and `private_bounds`. */
+
 import { explicitClausesOf } from "../../lower/index.js";
 import { type Def, moduleOf, type Visibility, variantsOf } from "../../resolve/def.js";
 import { isAssociatedItem, isAtLeast } from "../../resolve/graph.js";
 import { narrower } from "../../resolve/reach.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import type { Term } from "../../types/terms.js";
+import { isExported } from "../exports.js";
 import { leakedByAssociatedType, morePrivateThanItem } from "./errors.js";
 import { type Mention, MentionSearch } from "./mentions.js";
 
@@ -94,8 +96,8 @@ export function isReachable(tcx: Tcx, def: Def): boolean {
   const isPart = isAssociatedItem(def) || def.kind === "variant" || def.kind === "field" || def.kind === "ctor";
   if (isPart) return isReachable(tcx, parent);
 
-  const header = def.kind === "impl" ? mentionsIn(tcx, headerOf(tcx, def), false).map((it) => it.def) : [def];
-  return header.every((it) => it.visibility === "public" && reachOf(tcx, undefined)(it) === "public");
+  if (def.kind === "impl") return mentionsIn(tcx, headerOf(tcx, def), false).every((it) => isReachable(tcx, it.def));
+  return isExported(tcx, def) || reachOf(tcx, undefined)(def) === "public";
 }
 
 export function checkInterface(tcx: Tcx, item: Def): void {

@@ -1,5 +1,7 @@
 /** The types and traits that a term names, as privacy counts them. */
+
 import type { Def } from "../../resolve/def.js";
+import { Has } from "../../types/intern.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import { printDefPath, printTerm, printTraitPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
@@ -31,7 +33,8 @@ export class MentionSearch {
 
   /** Says whether `visit` ended the search. */
   search(term: Term): boolean {
-    if (term.sort === "region" || this.#searched.has(term)) return false;
+    // Only a transient term can name what a source crate defines, and all that the library lets out is public.
+    if (!(term.flags & Has.transient) || term.sort === "region" || this.#searched.has(term)) return false;
     const isFound =
       this.#searchHead(term) ||
       ((term.kind !== "projection" || this.entersProjections) && term.parts.some((part) => this.search(part)));

@@ -1,4 +1,5 @@
 /** Private fields named in literals and patterns (E0451), and private types that code meets without naming them. */
+
 import { type Def, describeDef, isAccessibleFrom, variantsOf } from "../../resolve/def.js";
 import { isAssociatedItem } from "../../resolve/graph.js";
 import { fullDef } from "../../resolve/resolutions.js";
@@ -6,6 +7,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node, Path, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { forEachChild } from "../../syntax/walk.js";
+import { NONE } from "../../types/make.js";
 import { printDefPath } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { GenericArgs, Term, Ty } from "../../types/terms.js";
@@ -26,6 +28,17 @@ export type BodyOf = (def: Def) => TypedBody | undefined;
 /** An anonymous constant may have a body of its own within the one around it. */
 function bodyAt(tcx: Tcx, node: Node, outer: TypedBody, bodyOf: BodyOf): TypedBody {
   return (node.node === "anonConst" && bodyOf(tcx.resolutions.defOf(node))) || outer;
+}
+
+/** Whether the body has a struct literal or pattern of a type whose fields some module of the crate may not name. */
+export function mayNamePrivateFields(tcx: Tcx, body: TypedBody | undefined, hasNeighbours: boolean): boolean {
+  for (const node of body?.nodeTypes.keys() ?? NONE) {
+    if ((node.node !== "expr" && node.node !== "pat") || node.kind !== "struct") continue;
+    const ty = body?.nodeTypes.get(node);
+    if (ty?.kind !== "adt" || ty.def.kind === "enum" || (!hasNeighbours && tcx.isLocal(ty.def))) continue;
+    if (ty.def.members.some(({ visibility }) => visibility !== "public" && visibility !== tcx.crate.root)) return true;
+  }
+  return false;
 }
 
 export function checkFieldNames(tcx: Tcx, module: Def, def: Def, bodyOf: BodyOf): void {
@@ -107,11 +120,13 @@ export class TypePrivacy {
   }
 
   #hasPrivateType(node: Node, body: TypedBody): boolean {
-    const adjusted = (node.node === "expr" && body.adjustments.get(node)) || [];
-    return this.#names(
-      [body.nodeTypes.get(node), ...(body.nodeArgs.get(node) ?? []), ...adjusted.map(({ target }) => target)],
-      node.span,
-    );
+    this.#span = node.span;
+    const ty = body.nodeTypes.get(node);
+    if (ty !== undefined && this.#search.search(ty)) return true;
+    for (const arg of body.nodeArgs.get(node) ?? NONE) if (this.#search.search(arg)) return true;
+    const adjusted = (node.node === "expr" && body.adjustments.get(node)) || NONE;
+    for (const { target } of adjusted) if (this.#search.search(target)) return true;
+    return false;
   }
 
   #isPrivate(node: Node, body: TypedBody): boolean {
