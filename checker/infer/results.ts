@@ -12,7 +12,7 @@ export interface Adjustment {
   readonly target: Ty;
 }
 
-/** The function that a method call or an overloaded operator calls. Its signature is normalized and binds nothing. */
+/** What a method call or an overloaded operator calls. Its signature is normalized, and may bind only the lifetime of `&self`. */
 export interface MethodCallee {
   readonly def: Def;
   readonly args: GenericArgs;

@@ -110,8 +110,10 @@ export const Precedence = {
   unambiguous: 9,
 } as const;
 
+const COMPARISONS: ReadonlySet<string> = new Set(["==", "!=", "<", "<=", ">", ">="]);
+
 export function isComparison(operator: string): boolean {
-  return ["==", "!=", "<", "<=", ">", ">="].includes(operator);
+  return COMPARISONS.has(operator);
 }
 
 export function precedenceOf(expr: Expr): number {

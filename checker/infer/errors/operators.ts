@@ -2,6 +2,7 @@
 
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { suggestRestrictingParamBound } from "../../explain/index.js";
+import { suggestSwappedEquality } from "../../explain/traits/suggest/values.js";
 import type { Cause } from "../../solve/cause.js";
 import type { FulfillmentError } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
@@ -213,17 +214,8 @@ function suggestPointerMethod(diagnostic: Diagnostic, expr: Binary, rhs: Ty): vo
 export function suggestSwappingOperands(fcx: FnCtxt, diagnostic: Diagnostic, expr: Binary, lhs: Ty, rhs: Ty): void {
   const [left, right] = [expr.left.span, expr.right.span];
   if (expr.operator !== "==" || !fcx.implements(rhs, traitOf(fcx, expr), lhs)) return;
-  if (left.snippet === undefined || right.snippet === undefined || left.inExternalMacro || right.inExternalMacro)
-    return;
-  diagnostic.note(`\`${fcx.show(rhs)}\` implements \`PartialEq<${fcx.show(lhs)}>\``);
-  diagnostic.suggestEdits(
-    "consider swapping the equality",
-    [
-      { span: left, text: right.snippet },
-      { span: right, text: left.snippet },
-    ],
-    "MaybeIncorrect",
-  );
+  if (!left.inExternalMacro && !right.inExternalMacro)
+    suggestSwappedEquality(fcx.ecx, diagnostic, { span: left, ty: lhs }, { span: right, ty: rhs });
 }
 
 export function unsupportedUnary(fcx: FnCtxt, expr: ExprOf<"unary">, cause: Cause, ty: Ty): Diagnostic {

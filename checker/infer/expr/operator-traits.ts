@@ -22,7 +22,7 @@ const COMPARISON_TRAITS: Readonly<Record<string, string>> = {
   ne: "eq", lt: "partial_ord", le: "partial_ord", gt: "partial_ord", ge: "partial_ord",
 };
 
-function methodOf(expr: OperatorExpr): string {
+export function methodOf(expr: OperatorExpr): string {
   if (expr.kind === "unary") return expr.operator === "-" ? "neg" : "not";
   return expr.kind === "assignOp" ? `${METHODS[expr.operator]}_assign` : METHODS[expr.operator];
 }

@@ -6,6 +6,7 @@
  */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
+import { eraseRegions } from "../../types/fold.js";
 import {
   builtinDeref,
   hasError,
@@ -16,6 +17,7 @@ import {
   isSigned,
   isTyVar,
 } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { BOOL, mkPtr, mkRef, UNIT } from "../../types/make.js";
 import { headOf } from "../../types/signatures.js";
 import type { Ty } from "../../types/terms.js";
@@ -33,9 +35,10 @@ import {
   unsupportedUnary,
 } from "../errors/operators.js";
 import { type Expectation, hasType, onlyHasType, rvalueHint } from "../expectation.js";
+import { itemNamed } from "../method/candidates.js";
 import { lookupMethodInTrait } from "../method/operator.js";
-import { isComparison } from "../syntax.js";
-import { lookupOperator, operatorCause, traitOf } from "./operator-traits.js";
+import { isComparison, isDeref } from "../syntax.js";
+import { lookupOperator, methodOf, operatorCause, traitOf } from "./operator-traits.js";
 import { checkWrittenPlace, isLastingPlace, isPlace } from "./places.js";
 
 type Binary = ExprOf<"binary" | "assignOp">;
@@ -70,6 +73,7 @@ export function checkAssignOp(fcx: FnCtxt, expr: ExprOf<"assignOp">, expected: E
 function checkOverloaded(fcx: FnCtxt, expr: Binary, expected: Expectation): { lhs: Ty; rhs: Ty; output: Ty } {
   const { left, right } = expr;
   let lhs = fcx.check(left);
+  if (comparesLikeWithLike(fcx, expr, lhs)) return { lhs, rhs: fcx.check(right), output: BOOL };
   // Coercing to a variable reborrows a `&mut` and turns `!` into a type that can have an impl.
   if (expr.kind === "binary" && !isNumeric(lhs))
     lhs = demandCoerce(fcx, left, lhs, fcx.newVar(left.span), { expectedFrom: right });
@@ -103,6 +107,27 @@ const IGNORES_EXPECTATION: ReadonlySet<Expr["kind"]> = new Set(["literal", "path
 function isAssumed(fcx: FnCtxt, expr: Binary): boolean {
   return fcx.env.traitClauses(traitOf(fcx, expr)).length > 0;
 }
+
+/** A variable, or what it refers to, is compared with a value of its own known type, and that type allows it. */
+function comparesLikeWithLike(fcx: FnCtxt, expr: Binary, lhs: Ty): boolean {
+  const { right } = expr;
+  if ((lhs.kind !== "adt" && lhs.kind !== "ref") || lhs.flags & ~PLAIN_FLAGS || !isComparison(expr.operator))
+    return false;
+  const local = fcx.localNamedBy(isDeref(right) ? right.operand : right);
+  const declared = local && fcx.resolveVars(fcx.locals.get(local) ?? UNIT);
+  const rhs = declared && isDeref(right) ? builtinDeref(declared, false) : declared;
+  const ty = eraseRegions(lhs);
+  if (rhs === undefined || eraseRegions(rhs) !== ty || (ty.kind === "ref" && ty.isMutable)) return false;
+  const trait = traitOf(fcx, expr);
+  const method = itemNamed(trait, methodOf(expr));
+  if (method === undefined || isAssumed(fcx, expr) || !fcx.isPlainlySized(ty) || !fcx.implements(ty, trait, ty))
+    return false;
+  fcx.recordDef(expr, method);
+  fcx.recordArgs(expr, [ty, ty]);
+  return true;
+}
+
+const PLAIN_FLAGS = Has.transient | Has.freeRegion | Has.regionVar | Has.lateRegion | Has.erasedRegion;
 
 function comparesOnlyWithItself(fcx: FnCtxt, expr: Binary, lhs: Ty): boolean {
   const head =

@@ -5,12 +5,13 @@ import { elaborate } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
 import { selfTyOf } from "../../types/generics.js";
-import { errorArgFor, mkPtr, mkRef, mkSlice } from "../../types/make.js";
+import { Has } from "../../types/intern.js";
+import { ERASED, errorArgFor, mkPtr, mkRef, mkSlice } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import { parentOf } from "../../types/tcx.js";
-import type { GenericArgs, Ty } from "../../types/terms.js";
+import type { FnPtrTy, GenericArgs, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import type { MethodCallee } from "../results.js";
+import type { Adjustment, MethodCallee } from "../results.js";
 import { containerArgs } from "./match.js";
 import { derefsThroughPointers, type Found } from "./probe.js";
 
@@ -24,41 +25,59 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
   const { tcx, infcx } = fcx;
   const { span } = call.segment.ident;
   const { item: def } = found;
-  const selfTy = adjustReceiver(fcx, call, receiverTy, found);
+  const isSettled = found.args !== undefined && lendsNothing(tcx.fnSigOf(def));
+  const selfTy = adjustReceiver(fcx, call, receiverTy, found, isSettled);
   // The type was reported where it was written, so the call says no more of it.
   const isOnBadObject = found.candidate.kind === "object" && !isDynCompatible(tcx, parentOf(def));
   const parentArgs = isOnBadObject
     ? tcx.genericsOf(parentOf(def)).all.map(errorArgFor)
     : (found.args ?? containerArgs(fcx, found.candidate, span));
   const args = methodArgs(fcx, call, def, parentArgs);
-  const declared = infcx.instantiateWithFresh(span, tcx.fnSigOf(def, args));
+  const declared = isSettled ? tcx.fnSigOf(def, args) : infcx.instantiateWithFresh(span, tcx.fnSigOf(def, args));
   const illegalSizedBound = found.candidate.kind === "object" ? sizedBoundOnDyn(fcx, def, parentArgs) : undefined;
 
   // The receiver comes first, since it is what tells the `Self` that the other types are projected from.
-  fcx.demandSuptype(call.receiver.span, fcx.normalize(span, declared.inputs[0]), selfTy);
+  if (!isSettled) fcx.demandSuptype(call.receiver.span, fcx.normalize(span, declared.inputs[0]), selfTy);
   const sig = fcx.normalize(span, declared);
   if (illegalSizedBound === undefined) {
     const proved =
       found.candidate.kind === "trait" ? found.args && mkTraitPredicate(parentOf(def), found.args) : undefined;
     fcx.addRequiredObligations(span, def, args, { expr: call, proved });
     for (const arg of args) fcx.requireWellFormed(arg, call.span);
-    for (const ty of sig.inputs) fcx.requireWellFormed(ty, span);
+    for (let index = isSettled ? 1 : 0; index < sig.inputs.length; index++)
+      fcx.requireWellFormed(sig.inputs[index], span);
     fcx.requireWellFormed(sig.output, span);
   }
   return { callee: { def, args, sig }, illegalSizedBound };
 }
 
-function adjustReceiver(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverTy: Ty, found: Found): Ty {
+/** Whether only the receiver's own borrow is left open. If `Self` is known too, there is nothing to infer from the receiver. */
+function lendsNothing({ inputs, output }: FnPtrTy): boolean {
+  return (
+    output.escapes === 0 &&
+    !(inputs[0].flags & Has.earlyRegion) &&
+    inputs.every((input, index) => index === 0 || input.escapes === 0)
+  );
+}
+
+function adjustReceiver(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverTy: Ty, found: Found, isSettled: boolean): Ty {
   const { ident } = call.segment;
-  const autoderef = derefsThroughPointers(fcx, { ...ident, span: call.span }, receiverTy);
-  for (let step = 0; step <= found.derefs; step++) autoderef.next();
-  const adjustments = fcx.adjustSteps(autoderef);
-  let target = fcx.structurallyResolve(call.span, autoderef.finalTy);
+  let adjustments: Adjustment[] = [];
+  let target = receiverTy;
+  if (found.derefs > 0) {
+    const autoderef = derefsThroughPointers(fcx, { ...ident, span: call.span }, receiverTy);
+    for (let step = 0; step <= found.derefs; step++) autoderef.next();
+    adjustments = fcx.adjustSteps(autoderef);
+    target = autoderef.finalTy;
+  }
+  target = fcx.structurallyResolve(call.span, target);
   if (found.finish === "toConstPtr" && target.kind === "ptr") {
     target = mkPtr(target.pointee);
     adjustments.push({ kind: "pointer", target });
   } else if (found.finish !== "none") {
-    const [region, isMutable, pointee] = [fcx.infcx.newRegionVar(ident.span), found.finish === "borrowMut", target];
+    const region = isSettled ? ERASED : fcx.infcx.newRegionVar(ident.span);
+    const isMutable = found.finish === "borrowMut";
+    const pointee = target;
     target = mkRef(region, pointee, isMutable);
     adjustments.push({ kind: "borrow", target });
     if (found.unsizes && pointee.kind === "array") {

@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Obligation } from "../../../solve/index.js";
+import type { Span } from "../../../source/span.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isIntegral } from "../../../types/inspect.js";
 import { mkTuple } from "../../../types/make.js";
@@ -162,14 +163,24 @@ export function suggestSwappingOperands(
 ): void {
   if (code.kind !== "binaryOp" || predicate.kind !== "trait" || predicate.def.flags.langItem !== "eq") return;
   const [left, right] = [ecx.typeOf(code.lhs), ecx.typeOf(code.rhs)];
-  const [leftText, rightText] = [code.lhs.span.snippet, code.rhs.span.snippet];
-  if (left === undefined || right === undefined || leftText === undefined || rightText === undefined) return;
-  if (!holdsFor(ecx, env, mkTraitPredicate(predicate.def, [right, left]), right)) return;
+  if (left === undefined || right === undefined) return;
+  if (holdsFor(ecx, env, mkTraitPredicate(predicate.def, [right, left]), right))
+    suggestSwappedEquality(ecx, diagnostic, { span: code.lhs.span, ty: left }, { span: code.rhs.span, ty: right });
+}
+
+interface Operand {
+  readonly span: Span;
+  readonly ty: Ty;
+}
+
+export function suggestSwappedEquality(ecx: ExplainCtxt, diagnostic: Diagnostic, left: Operand, right: Operand): void {
+  const [leftText, rightText] = [left.span.snippet, right.span.snippet];
+  if (leftText === undefined || rightText === undefined) return;
   const edits = [
-    { span: code.lhs.span, text: rightText },
-    { span: code.rhs.span, text: leftText },
+    { span: left.span, text: rightText },
+    { span: right.span, text: leftText },
   ];
   diagnostic
-    .note(`\`${ecx.print(right)}\` implements \`PartialEq<${ecx.print(left)}>\``)
+    .note(`\`${ecx.print(right.ty)}\` implements \`PartialEq<${ecx.print(left.ty)}>\``)
     .suggestEdits("consider swapping the equality", edits, "MaybeIncorrect");
 }
