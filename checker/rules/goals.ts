@@ -1,10 +1,12 @@
 /** Posing goals about one item, and reporting those that fail. */
+
 import { ExplainCtxt } from "../explain/context.js";
 import { reportFulfillmentErrors } from "../explain/index.js";
 import { reportRegionErrors } from "../explain/regions/index.js";
 import type { Def } from "../resolve/def.js";
 import {
   assumedWfTypes,
+  type Cause,
   DUMMY_CAUSE,
   InferCtxt,
   type InferOptions,
@@ -18,7 +20,7 @@ import {
 import { hasAliases } from "../types/inspect.js";
 import { mkRegionOutlives, mkTypeOutlives } from "../types/predicates.js";
 import { query, type Tcx } from "../types/tcx.js";
-import type { Region, Ty } from "../types/terms.js";
+import type { Predicate, Region, Ty } from "../types/terms.js";
 
 export function newGoals(tcx: Tcx, options?: InferOptions): ObligationCtxt {
   return new ObligationCtxt(new InferCtxt(tcx, options));
@@ -29,6 +31,14 @@ export function proveAll(goals: ObligationCtxt): boolean {
   const errors = goals.selectAll();
   if (errors.length > 0) reportFulfillmentErrors(new ExplainCtxt(goals.infcx), errors);
   return errors.length === 0;
+}
+
+/** Normalizes at once, and reports if any projection is left undecided. */
+export function normalizeDeeply(infcx: InferCtxt, cause: Cause, env: ParamEnv, term: Predicate): Predicate | undefined {
+  if (!hasAliases(term)) return term;
+  const goals = new ObligationCtxt(infcx);
+  const normalized = goals.normalize(cause, env, term);
+  return proveAll(goals) ? infcx.resolve(normalized) : undefined;
 }
 
 /** Whether the lifetimes that the goals related can be chosen, given that `assumed` types are well-formed. */

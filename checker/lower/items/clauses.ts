@@ -2,7 +2,7 @@
 
 import type { Def } from "../../resolve/def.js";
 import type { GenericBound, Generics as GenericsNode, WherePredicate } from "../../syntax/ast.js";
-import { mentions, subterms } from "../../types/fold.js";
+import { subterms } from "../../types/fold.js";
 import { paramAsArg } from "../../types/generics.js";
 import { Has, sameTerms } from "../../types/intern.js";
 import { mkEarlyRegion, NONE, SELF_PARAM } from "../../types/make.js";
@@ -14,7 +14,7 @@ import { addImplicitSized, type BoundFilter, lowerBounds } from "../bounds.js";
 import { askAt, guardedQuery } from "../cycles.js";
 import { aboutDef } from "../describe.js";
 import { implTraitNodeOf } from "../impl-trait-sites.js";
-import { constrainedSubterms, regionOfParam, varsOfBinder } from "../lifetimes.js";
+import { closeBinder, constrainedSubterms, regionOfParam, varsOfBinder } from "../lifetimes.js";
 import { itemLowerer, type Lowerer } from "../lowerer.js";
 import { writtenBoundsOf } from "../object-defaults.js";
 import { syntheticOrigin } from "../opaque.js";
@@ -28,8 +28,9 @@ function lowerWherePredicate(lx: Lowerer, predicate: WherePredicate): Clauses {
   if (predicate.kind === "region") return regionBounds(lx, lx.lowerLifetime(predicate.lifetime), predicate.bounds);
   const ty = lx.lowerTy(predicate.ty);
   if (predicate.bounds.length > 0) return lowerBoundPredicate(lx, predicate, ty, "all");
-  const isHigherRanked = varsOfBinder(lx.tcx, predicate, predicate.binder).some((region) => mentions(ty, region));
-  return ty.kind === "param" || isHigherRanked ? NONE : [{ predicate: mkWellFormed(ty), span: predicate.ty.span }];
+  if (ty.kind === "param") return NONE;
+  const vars = varsOfBinder(lx.tcx, predicate, predicate.binder);
+  return [{ predicate: closeBinder(mkWellFormed(ty), vars), span: predicate.ty.span }];
 }
 
 function regionBounds(lx: Lowerer, longer: Region, bounds: readonly GenericBound[]): Clauses {

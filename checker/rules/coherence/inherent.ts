@@ -1,7 +1,9 @@
 /** Inherent impls: only a type's own crate may have them (E0116, E0118, E0390), and no name twice (E0592). */
+
 import type { Def } from "../../resolve/def.js";
-import { overlappingImpls } from "../../solve/index.js";
+import { overlappingImpls, Sieve } from "../../solve/index.js";
 import { principalOf } from "../../types/inspect.js";
+import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { duplicateDefinitions } from "../errors/coherence.js";
@@ -46,10 +48,13 @@ function checkNames(cx: RuleContext, impls: readonly Def[]): void {
   for (const item of impls.flatMap((impl) => impl.members)) {
     itemsByName.get(keyOf(item))?.push(item) ?? itemsByName.set(keyOf(item), [item]);
   }
+  const sieves = new Map(
+    [...itemsByName].map(([key, items]) => [key, new Sieve(items, (item) => cx.tcx.typeOf(parentOf(item)))]),
+  );
   for (const impl of impls) {
     const clashes = new Map<Def, [item: Def, other: Def][]>();
     for (const item of impl.members) {
-      const namesakes = itemsByName.get(keyOf(item)) ?? [];
+      const namesakes = sieves.get(keyOf(item))?.like(cx.tcx.typeOf(impl), true) ?? [];
       if (namesakes.length === 1) continue;
       const first = namesakes.find((other) => other.parent === impl);
       if (first !== undefined && first !== item) cx.fail(duplicateDefinitions(cx.tcx, item, first));

@@ -13,7 +13,7 @@ import type { FnPtrTy, GenericArgs, Term, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { incompatibleConst, incompatibleMethod } from "../errors/member-types.js";
 import { isEvidentlySized, isEvidentlyWellFormed } from "../evident.js";
-import { assumedTys, checkedEnvOf, newGoals, proveAll, proveRegions } from "../goals.js";
+import { assumedTys, checkedEnvOf, newGoals, normalizeDeeply, proveAll, proveRegions } from "../goals.js";
 import { itemOf } from "../syntax.js";
 import { callerEnv, comparisonCause, type MemberPair, requireOwnClauses, traitItemArgs } from "./pair.js";
 import { shapeErrors } from "./shape.js";
@@ -120,7 +120,9 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   const env = checkedEnvOf(tcx, implItem);
   const args = traitItemArgs(tcx, pair);
   const value = tcx.typeOf(implItem);
-  if (needsOnlySize(tcx, traitItem) && !hasAliases(value) && isEvidentlySized(tcx, env, value)) return true;
+  const mayBeRebound = env.clauses.some((clause) => clause.kind === "projects" && clause.def === traitItem);
+  if (!mayBeRebound && needsOnlySize(tcx, traitItem) && !hasAliases(value) && isEvidentlySized(tcx, env, value))
+    return true;
   const goals = newGoals(tcx);
   // A `default type` never normalizes, yet it is this very value that is being checked.
   const ownLifetimes = args.slice(pair.traitRef.args.length).filter((arg) => arg.sort === "region");
@@ -135,10 +137,12 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
     return mkObligation(cause, env, subst(predicate, args));
   });
   const normalizeCause = mkCause(written.span, implItem, { kind: "checkAssocTypeBounds", implItem, traitItem });
-  const normalized = elaborateObligations(tcx, bounds).map((bound) => ({
-    ...bound,
-    predicate: goals.normalize(normalizeCause, withValue, bound.predicate),
-  }));
+  const normalized = [];
+  for (const bound of elaborateObligations(tcx, bounds)) {
+    const predicate = normalizeDeeply(goals.infcx, normalizeCause, withValue, bound.predicate);
+    if (predicate === undefined) return false;
+    normalized.push({ ...bound, predicate });
+  }
   goals.registerAll(normalized);
   return proveAll(goals) && proveRegions(goals, implItem, env, () => assumedTys(goals, env, implItem));
 }
