@@ -3,7 +3,7 @@ import { hasAliases, hasInfer, isGlobal, isTyVar } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Predicate, ProjectionPredicate, Term, TermOf } from "../types/terms.js";
-import { evaluate, evaluateUnlessOverflow } from "./evaluate.js";
+import { evaluate, evaluateUnlessOverflow, unlessOverflow } from "./evaluate.js";
 import type { Variable } from "./infer-context.js";
 import { relateSubtypeGoal, wrongConstType } from "./minor-goals.js";
 import {
@@ -119,7 +119,12 @@ function holdsOutright(solver: Solver, obligation: Obligation): boolean {
 function stepTrait(solver: Solver, obligation: TraitObligation): Step {
   const { predicate, depth } = obligation;
   if (isTyVar(predicate.args[0]) && !solver.isTooDeep(depth)) return stalledOn(predicate.args);
+  if (!solver.infcx.isTainted) return selectForGoal(solver, obligation);
+  // Where an error has been reported, an overflow is taken to follow from it.
+  return unlessOverflow(solver.infcx, () => selectForGoal(solver, obligation)) ?? rejected({ kind: "overflow" });
+}
 
+function selectForGoal(solver: Solver, obligation: TraitObligation): Step {
   if (holdsOutright(solver, obligation)) return PROVED;
   const selection = solver.select(obligation);
   if (selection.kind === "ambiguous") return stalledOn(obligation.predicate.args);

@@ -138,7 +138,7 @@ function confirmObject(solver: Solver, { cause, env, predicate, depth }: TraitOb
   const at = new At(cause, env, [], depth + 1);
   if (object.kind !== "dyn" || !matchBound(solver, at, goal, objectBounds(tcx, object)[index], true))
     return UNIMPLEMENTED;
-  const required = [...tcx.impliedClausesOf(goal.def)];
+  const required = [...tcx.superClausesOf(goal.def)];
   for (const item of goal.def.members) {
     if (item.kind !== "assocTy" || item.flags.normalizesToDefault || solver.items.requiresSizedSelf(tcx, item))
       continue;
