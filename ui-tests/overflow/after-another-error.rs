@@ -1,5 +1,5 @@
 // Once a body has an error, a goal that overflows there is not reported.
-struct Nest<T>(Option<Box<Nest<Nest<T>>>>);
+struct Nest<T>(T, Option<Box<Nest<Nest<T>>>>);
 
 fn spawn<T: Send>() {}
 
