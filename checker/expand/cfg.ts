@@ -148,6 +148,8 @@ export class Configuration {
     const p = createParser(this.session, args.tokens, "`cfg_attr` input");
     const metas = p.attempt(() => {
       while (p.position < condition.length) p.bump();
+      if (predicate.kind === "meta" && predicate.args.kind === "empty")
+        for (const kind of ["(", "::", "="] as const) p.check(kind);
       p.expect(",");
       const list: MetaItem[] = [];
       while (!p.is("eof")) {

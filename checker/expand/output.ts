@@ -51,7 +51,7 @@ export function parseOutput(cx: Expander, invocation: Invocation, tokens: readon
     errors.explainBadOutput(nodes.diagnostic, call, contextOf(slot), tokens.length === 0 ? body : undefined);
     const asStatement = createParser(cx.session, tokens);
     if (slot.kind === "expression" && (tokens.length === 0 || asStatement.speculate(parseStatement))) {
-      errors.suggestStatementPosition(nodes.diagnostic, call.span);
+      errors.suggestStatementPosition(nodes.diagnostic, call.span, p.token);
     }
     throw nodes;
   }

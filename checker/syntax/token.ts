@@ -47,6 +47,8 @@ export interface Fragment {
   readonly parsed: Item | Block | Stmt | Pat | Expr | TyNode | Path | MetaItem | Visibility;
   /** Where it stood among the macro's arguments. The token's own span is the `$e` in the macro's body. */
   readonly span: Span;
+  /** The first `$e` that it was put in place of. */
+  firstSite: Span | undefined;
 }
 
 export class Token {

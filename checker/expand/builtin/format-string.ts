@@ -75,7 +75,6 @@ class FormatReader {
 
   private readGeneral(from: number): Placeholder {
     this.at = from + 1;
-    this.take(/\s*/y);
     const start = this.at;
     const named = this.readName();
     if (named?.kind === "name" && this.take(/\.\w+/y)) this.fault ??= { kind: "fieldAccess", from: start, to: this.at };

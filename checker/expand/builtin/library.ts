@@ -2,12 +2,14 @@
  * The standard library's macros that can be written as rules. Each calls the same hidden items as the library's own,
  * since errors in the arguments name those, but leaves out what only a running program would notice.
  */
+
 import type { Session } from "../../diagnostics/session.js";
 import { decline } from "../../diagnostics/stop.js";
-import { SourceFile } from "../../source/file.js";
+import { SourceFile, TextlessFile } from "../../source/file.js";
 import { Span } from "../../source/span.js";
 import type { MacroCall } from "../../syntax/ast.js";
 import { tokenize } from "../../syntax/lexer/lexer.js";
+import type { Token } from "../../syntax/token.js";
 import type { Macro } from "../host.js";
 import { compileRules, type Rule } from "../macro-rules/compile.js";
 
@@ -31,17 +33,13 @@ const matching = (message: string) => `match $left {
 const withoutDestination = (name: string) =>
   `($($arg:tt)*) => { $crate::compile_error!("requires a destination and format arguments, like \`${name}!(dest, \\"format string\\", args...)\`") }`;
 
-function comparing(failure: string, kind: string): string {
+/** Type checking knows this call of `assert_failed`, and looks only at the two sides and the message. */
+function comparing(failure: string): string {
   const check = (message: string) => `match (&$left, &$right) {
-    (left_val, right_val) => {
-      if ${failure} {
-        let kind = $crate::panicking::AssertKind::${kind};
-        $crate::panicking::assert_failed(kind, &*left_val, &*right_val, $crate::option::Option::${message});
-      }
-    }
+    (left_val, right_val) => { if ${failure} { $crate::panicking::assert_failed((), &*left_val, &*right_val, ${message}); } }
   }`;
-  return `($left:expr, $right:expr $(,)?) => { ${check("None")} };
-    ($left:expr, $right:expr, $($arg:tt)+) => { ${check(CUSTOM_MESSAGE)} }`;
+  return `($left:expr, $right:expr $(,)?) => { ${check("()")} };
+    ($left:expr, $right:expr, $($arg:tt)+) => { ${check("$crate::format_args!($($arg)+)")} }`;
 }
 
 function threadLocal(init: string, inner: string): string {
@@ -80,8 +78,8 @@ const SOURCES: Readonly<Record<string, () => string>> = {
   offset_of: () => "($Container:ty, $($fields:expr)+ $(,)?) => { $crate::checked_offset_of!($Container, $($fields)+) }",
   trace_macros: () => "(true) => { () }; (false) => { () }",
   log_syntax: () => "($($arg:tt)*) => {}",
-  assert_eq: () => comparing("!(*left_val == *right_val)", "Eq"),
-  assert_ne: () => comparing("*left_val == *right_val", "Ne"),
+  assert_eq: () => comparing("!(*left_val == *right_val)"),
+  assert_ne: () => comparing("*left_val == *right_val"),
   debug_assert: () => inDebugBuilds("assert"),
   debug_assert_eq: () => inDebugBuilds("assert_eq"),
   debug_assert_ne: () => inDebugBuilds("assert_ne"),
@@ -137,6 +135,28 @@ export function libraryVariant(macro: LibraryMacro, call: MacroCall, hasStd: boo
   return { ...macro, name: `${crate}_panic_2015`, crate };
 }
 
+/** How many lines below its macro's name each rule begins in the library, where they are not three lines apart. */
+const RULE_LINES: ReadonlyMap<string, readonly number[]> = new Map([
+  ["assert_eq", [1, 14]],
+  ["assert_ne", [1, 14]],
+  ["dbg", [5, 8, 26]],
+]);
+
+/** Moves each rule to the line that it has in the library, since a call that matches no rule points into a matcher. */
+function placeRules(tokens: readonly Token[], { file, lo }: Span, lines: readonly number[] | undefined): Token[] {
+  const placed: Token[] = [];
+  for (let at = 0, rule = 0; at < tokens.length; rule++) {
+    const line = file.lineAt(lo) + (lines?.[rule] ?? 1 + 3 * rule);
+    const shift = TextlessFile.offsetOf({ line, column: 4 }) - tokens[at].span.lo;
+    const body = at + tokens[at].extent + 2;
+    for (const end = Math.min(body + tokens[body].extent + 2, tokens.length); at < end; at++) {
+      const { span } = tokens[at];
+      placed.push(tokens[at].withSpan(new Span(file, span.lo + shift, span.hi + shift)));
+    }
+  }
+  return placed;
+}
+
 /** They depend on nothing but the library, so every check in a process shares them. */
 const compiled = new Map<string, readonly Rule[]>();
 
@@ -145,10 +165,7 @@ export function libraryRules(session: Session, { name, span }: LibraryMacro, cal
   if (rules === undefined) {
     const source = Object.hasOwn(SOURCES, name) ? SOURCES[name]() : decline(call.span, `the macro \`${name}!\``);
     const tokens = tokenize(session, new SourceFile(name, source, 2024));
-    const placed = tokens.map((token) =>
-      token.withSpan(new Span(span.file, span.lo + token.span.lo, span.lo + token.span.hi)),
-    );
-    rules = compileRules(session, placed, span, false);
+    rules = compileRules(session, placeRules(tokens, span, RULE_LINES.get(name)), span, false);
     compiled.set(name, rules);
   }
   return rules;

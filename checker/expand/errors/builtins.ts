@@ -52,8 +52,7 @@ export function undefinedVariable(span: Span, variable: string, message: string 
   const name = escapeDebug(variable);
   const diagnostic = error(span, `environment variable \`${name}\` not defined at compile time`);
   const similar = name.startsWith("CARGO_") ? findBestMatch(CARGO_VARIABLES, name) : undefined;
-  if (similar !== undefined && similar !== name)
-    return diagnostic.help(`there is a similar Cargo environment variable: \`${similar}\``);
+  if (similar !== undefined) return diagnostic.help(`there is a similar Cargo environment variable: \`${similar}\``);
   const call = `\`std::env::var("${name}")\``;
   const isCargo = /^(CARGO_|DEP_|(OUT_DIR|TARGET)$)/.test(name);
   return diagnostic.help(

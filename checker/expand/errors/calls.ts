@@ -186,10 +186,20 @@ export function explainBadOutput(
   return diagnostic;
 }
 
-export function suggestStatementPosition(diagnostic: Diagnostic, call: Span): void {
-  diagnostic
-    .note("the macro call doesn't expand to an expression, but it can expand to a statement")
-    .suggest(call.shrinkToHi(), "add `;` to interpret the expansion as a statement", ";", "MaybeIncorrect", "verbose");
+export function suggestStatementPosition(diagnostic: Diagnostic, call: Span, found: Token): void {
+  diagnostic.note("the macro call doesn't expand to an expression, but it can expand to a statement");
+  if (found.kind !== ";") {
+    diagnostic.suggest(
+      call.shrinkToHi(),
+      "add `;` to interpret the expansion as a statement",
+      ";",
+      "MaybeIncorrect",
+      "verbose",
+    );
+    return;
+  }
+  const message = "surround the macro invocation with `{}` to interpret the expansion as a statement";
+  diagnostic.suggest(call, message, `{ ${call.snippet}; }`, "MaybeIncorrect", "verbose");
 }
 
 export function trailingSemicolon(span: Span, name: string, isTrailing: boolean): Diagnostic {
@@ -245,6 +255,7 @@ export function testOnNonFunction(attr: Attribute, item: Item | undefined): Diag
     `the \`${name}\` macro causes a function to be run as a test and has no effect on non-functions`,
   );
   if (item) diagnostic.label(item.span, `expected a non-associated function, found ${describeItemWithArticle(item)}`);
+  if (name !== "#[test]") return diagnostic;
   const message = "replace with conditional compilation to make the item only exist when tests are being run";
   return diagnostic.suggest(span, message, "#[cfg(test)]", "MaybeIncorrect", "verbose");
 }

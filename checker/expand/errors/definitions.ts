@@ -30,8 +30,8 @@ export function invalidSpecifier(span: Span, name: string): Diagnostic {
   return error(span, `invalid fragment specifier \`${name}\``).help(VALID_SPECIFIERS);
 }
 
-export function repetitionWithoutParentheses(open: Token): Diagnostic {
-  return error(open.span, `expected \`(\`, found \`${open.text}\``);
+export function repetitionWithoutParentheses(open: Token, close: Token): Diagnostic {
+  return error(open.span.to(close.span), `expected \`(\` or \`{\`, found \`${open.text}\``);
 }
 
 export function missingRepeatOperator(span: Span): Diagnostic {

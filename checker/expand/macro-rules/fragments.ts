@@ -115,5 +115,8 @@ export function parseCapture(p: Parser, specifier: Specifier): Capture {
       : tokens.length === 0
         ? span.shrinkToLo()
         : p.from(span);
-  return { kind: "fragment", fragment: { kind, tokens, size: sizeOfTokens(tokens), parsed, span: whole } };
+  return {
+    kind: "fragment",
+    fragment: { kind, tokens, size: sizeOfTokens(tokens), parsed, span: whole, firstSite: undefined },
+  };
 }

@@ -118,8 +118,8 @@ class TemplateReader {
   }
 
   private readRepetition(open: Token): Repetition {
-    if (open.kind !== "(") this.session.report(errors.repetitionWithoutParentheses(open));
     const { body, close } = this.readGroup();
+    if (open.kind !== "(") this.session.report(errors.repetitionWithoutParentheses(open, close));
     const span = open.span.to(close.span);
     const [first, second] = [this.tokens.at(this.at), this.tokens.at(this.at + 1)];
     const hasSeparator = first !== undefined && first.extent === 0 && !isRepeat(first);

@@ -137,6 +137,7 @@ class Transcriber {
       claimSite(written, span);
       this.output.push(new Token(kind, text, written, false, 0, undefined, undefined, span));
     } else if (capture.kind === "fragment") {
+      capture.fragment.firstSite ??= span;
       this.spend(capture.fragment.size + COST_OF_A_FRAGMENT);
       this.output.push(new Token("fragment", "", span, false, 0, undefined, capture.fragment));
     } else {

@@ -188,7 +188,18 @@ export class Collector {
   #genericParam(param: GenericParam): void {
     const { ident, span } = param;
     addDef(this.cx, { kind: PARAM_KINDS[param.kind], node: param, ident, span, parent: this.#parent });
-    this.#children(param, this.#parent, "disallowed");
+    // In `fn sum<T: Into<impl Copy>>`, the `impl Copy` is one more parameter.
+    const { kind, flags, node } = this.#parent;
+    const takesMore = kind === "impl" || ((kind === "fn" || kind === "assocFn") && !flags.isForeign);
+    const isOwn =
+      takesMore &&
+      param.bounds.length > 0 &&
+      node?.node === "item" &&
+      "generics" in node &&
+      node.generics.params.includes(param);
+    for (const bound of param.bounds) this.#visitAs(bound, isOwn ? "parameter" : "disallowed");
+    if (param.kind === "const") this.#visitAs(param.ty, "disallowed");
+    if (param.kind !== "lifetime" && param.default !== undefined) this.#visitAs(param.default, "disallowed");
   }
 
   #block(block: Block): void {

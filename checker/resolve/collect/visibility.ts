@@ -27,8 +27,8 @@ function findModule(cx: ResolveContext, path: Path, scope: ParentScope): Def | D
     segments = [segmentOf({ name: PATH_ROOT, span: path.span.shrinkToLo() }), ...segments];
   }
   const query = { scope, finalize: finalizeAt(path.span) };
-  const result = resolvePath(cx, segments, "type", query);
-  if (result.kind === "failed") return failedToResolve(cx, result, explainFailure(cx, result, "type", query));
+  const result = resolvePath(cx, segments, undefined, query);
+  if (result.kind === "failed") return failedToResolve(cx, result, explainFailure(cx, result, undefined, query));
   const res = result.kind === "partial" ? result.res : fullRes(result);
   if (res === undefined) return indeterminateVisibility(path.span);
   return res.kind === "def" && res.def.kind === "mod" ? res.def : notAModule({ ...path, segments }, res);

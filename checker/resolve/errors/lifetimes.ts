@@ -152,30 +152,29 @@ function elidedInAssociatedType(late: LateContext, impl: ItemOf<"impl">, missing
       "MaybeIncorrect",
     );
   }
-  const inSelfTy = firstElidedReference(impl.selfTy);
-  const anonymous = inSelfTy ?? (impl.trait && firstElidedReference(impl.trait));
+  const inSelfTy = firstElided(impl.selfTy);
+  const anonymous = inSelfTy ?? (impl.trait && firstElided(impl.trait));
   if (anonymous === undefined) {
     return diagnostic.label(
       generics.span,
       "you could add a lifetime on the impl block, if the trait or the self type could have one",
     );
   }
-  const parameter = generics.span.isEmpty
-    ? { span: generics.span, text: "<'a>" }
-    : { span: generics.params[0].span.shrinkToLo(), text: "'a, " };
   const message = `add a lifetime to the impl block and use it in the ${inSelfTy ? "self type" : "trait"} and associated type`;
   return diagnostic.suggestEdits(
     message,
-    [parameter, { span: anonymous, text: "'a " }, fillIn(missing, "'a")],
+    [{ span: generics.span, text: "<'a>" }, fillIn(anonymous, "'a"), fillIn(missing, "'a")],
     "MaybeIncorrect",
   );
 }
 
-function firstElidedReference(root: Node): Span | undefined {
-  let found: Span | undefined;
+function firstElided(root: Node): MissingLifetime | undefined {
+  let found: MissingLifetime | undefined;
   walk(root, (node) => {
-    if (node.node === "ty" && node.kind === "ref" && node.lifetime === undefined)
-      found ??= node.span.withLo(node.span.lo + 1).shrinkToLo();
+    const { span } = node;
+    if (node.node === "lifetime" && node.ident.name === "'_") found ??= { span, form: "underscore", count: 1 };
+    else if (node.node === "ty" && node.kind === "ref" && node.lifetime === undefined)
+      found ??= { span: span.withHi(span.lo + 1), form: "ampersand", count: 1 };
     return found === undefined;
   });
   return found;

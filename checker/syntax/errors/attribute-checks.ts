@@ -112,11 +112,9 @@ export function valueNotLiteral(span: Span): Diagnostic {
 
 export function notAtCrateLevel(attr: Attribute, item: { span: Span; description: string } | undefined): Diagnostic {
   const diagnostic = error(attr.span, `\`${attr.name}\` attribute cannot be used at crate level`);
-  if (item === undefined) return diagnostic;
+  if (item) diagnostic.label(item.span, `the inner attribute doesn't annotate this ${item.description}`);
   const bang = attr.span.withLo(attr.span.lo + 1).withHi(attr.span.lo + 2);
-  return diagnostic
-    .label(item.span, `the inner attribute doesn't annotate this ${item.description}`)
-    .suggest(bang, "perhaps you meant to use an outer attribute", "", "MachineApplicable", "verbose");
+  return diagnostic.suggest(bang, "perhaps you meant to use an outer attribute", "", "MachineApplicable", "verbose");
 }
 
 export function unknownRepr(span: Span): Diagnostic {

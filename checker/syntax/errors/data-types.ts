@@ -25,14 +25,10 @@ export function whereBeforeTupleFields(clause: Span, fields: Span, name: Span, p
     );
 }
 
-export function semicolonAfterField(span: Span, owner: string): Diagnostic {
-  return error(span, `${owner} fields are separated by \`,\``).suggest(
-    span,
-    "replace `;` with `,`",
-    ",",
-    "MachineApplicable",
-    "short",
-  );
+export function semicolonAfterField(span: Span, owner: string, name: Span): Diagnostic {
+  return error(span, `${owner} fields are separated by \`,\``)
+    .label(name, `while parsing this ${owner}`)
+    .suggest(span, "replace `;` with `,`", ",", "MachineApplicable", "short");
 }
 
 export function missingCommaAfterField(gap: Span, token: Token): Diagnostic {

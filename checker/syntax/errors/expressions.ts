@@ -6,7 +6,7 @@ import type { Expr } from "../ast.js";
 import type { Parser } from "../parser/parser.js";
 import type { Token } from "../token.js";
 import { describeToken, placeOf } from "../token-classes.js";
-import { expectedFound, expectedHere, fixable, wrapped } from "./tokens.js";
+import { expectedFound, expectedHere, fixable, helpWithEdition, wrapped } from "./tokens.js";
 
 export function expectedExpression(p: Parser): Diagnostic {
   if (p.is("eof") && p.subject !== undefined) {
@@ -456,4 +456,8 @@ export function spaceship(span: Span): Diagnostic {
     span,
     "`<=>` is not a valid comparison operator, use `std::cmp::Ordering`",
   );
+}
+
+export function explainAsyncBlockIn2015(diagnostic: Diagnostic, keyword: Span): void {
+  helpWithEdition(diagnostic.label(keyword, "`async` blocks are only allowed in Rust 2018 or later"));
 }

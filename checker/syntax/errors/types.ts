@@ -412,3 +412,7 @@ export function colonAfterWhere(span: Span): Diagnostic {
     "short",
   );
 }
+
+export function predicateAmongParams(span: Span): Diagnostic {
+  return error(span, "bounds on associated types do not belong here").label(span, "belongs in `where` clause");
+}

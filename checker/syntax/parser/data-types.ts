@@ -85,7 +85,7 @@ function parseNamedFields(p: Parser, owner: string, name: Span): VariantData {
   p.bump();
   const fields: FieldDef[] = [];
   const failure = p.attempt(() => {
-    while (!p.is("}")) fields.push(parseNamedField(p, owner));
+    while (!p.is("}")) fields.push(parseNamedField(p, owner, name));
   });
   const isRecovered = failure instanceof SyntaxFailure;
   if (isRecovered) {
@@ -113,7 +113,7 @@ function parseFieldName(p: Parser, owner: string): Ident {
   return p.ident(p.is(","));
 }
 
-function parseNamedField(p: Parser, owner: string): FieldDef {
+function parseNamedField(p: Parser, owner: string, name: Span): FieldDef {
   failOnConflictMarker(p);
   const attrs = parseOuterAttributes(p);
   const start = p.span;
@@ -127,14 +127,14 @@ function parseNamedField(p: Parser, owner: string): FieldDef {
   const field: FieldDef = { node: "field", attrs, vis, ident, ty: parseType(p), span: p.from(start) };
   if (p.is(":") && isIdent(p.peek())) p.report(errors.singleColonInFieldType(p.span));
   if (p.is("=")) skipDefaultValue(p, field);
-  if (!p.eat(",") && !p.is("}")) recoverAfterField(p, owner);
+  if (!p.eat(",") && !p.is("}")) recoverAfterField(p, owner, name);
   return field;
 }
 
-function recoverAfterField(p: Parser, owner: string): void {
+function recoverAfterField(p: Parser, owner: string, name: Span): void {
   const gap = p.previousSpan.shrinkToHi();
-  if (p.is(";")) p.fail(errors.semicolonAfterField(p.span, owner));
-  if (p.is("docComment")) {
+  if (p.is(";")) p.report(errors.semicolonAfterField(p.bump().span, owner, name));
+  else if (p.is("docComment")) {
     const diagnostic = danglingDocComment(p.bump().span);
     if (!p.eat(",") && !p.is("}")) p.fail(errors.suggestCommaBeforeComment(diagnostic, gap));
     p.report(diagnostic);

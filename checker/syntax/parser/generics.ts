@@ -195,6 +195,10 @@ function parseGenericParams(p: Parser): GenericParam[] {
       continue;
     }
     const param = parseGenericParam(p, attrs);
+    if (param === undefined && beginsType(p.token) && recoverPredicate(p)) {
+      if (p.eat(",")) continue;
+      return params;
+    }
     if (param === undefined) {
       if (attrs.length > 0) p.report(errors.attributeWithoutParam(attrs[0].span, params.length > 0));
       return params;
@@ -202,6 +206,13 @@ function parseGenericParams(p: Parser): GenericParam[] {
     params.push(param);
     if (!p.eat(",")) return params;
   }
+}
+
+/** Reports and passes a bound on a type that is no parameter, as in `fn show<[u8]: Debug>()`. */
+function recoverPredicate(p: Parser): boolean {
+  const predicate = p.speculate(parsePredicate);
+  if (predicate !== undefined) p.report(errors.predicateAmongParams(predicate.span));
+  return predicate !== undefined;
 }
 
 function parseGenericParam(p: Parser, attrs: Attribute[]): GenericParam | undefined {

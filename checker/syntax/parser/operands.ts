@@ -7,7 +7,7 @@ import { blockFragment } from "../errors/control-flow.js";
 import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
 import { qualifiedMacroPath } from "../errors/types.js";
-import { pathOf } from "../paths.js";
+import { pathOf, soleIdent } from "../paths.js";
 import { beginsExpr, beginsPath, beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { parseBlockExpr, parseControlFlow, parseLabeled } from "./control-flow.js";
@@ -235,6 +235,7 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
     attrs: [],
     span: start,
   };
+  let isAsyncBlock = false;
   while (!p.is("}") && !p.is("eof")) {
     if (p.is("...") && beginsExpr(p.peek())) p.report(errors.dotsBeforeBase(p.span));
     if (p.takeIf(p.is("...") && beginsExpr(p.peek())) || p.eat("..")) {
@@ -256,14 +257,16 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
 
     const failure = p.attempt(() => parseFieldAndComma(p, expr.fields));
     if (!(failure instanceof SyntaxFailure)) continue;
-    whileParsing(failure.diagnostic, path.span, "this struct");
+    isAsyncBlock = soleIdent(path)?.name === "async";
+    if (isAsyncBlock) errors.explainAsyncBlockIn2015(failure.diagnostic, path.span);
+    else whileParsing(failure.diagnostic, path.span, "this struct");
     p.report(failure.diagnostic);
     skipUntil(p, ",");
     p.eat(",");
   }
   skipPastGroup(p, open);
   expr.span = p.from(start);
-  return expr;
+  return isAsyncBlock ? errorExpr(expr.span) : expr;
 }
 
 function parseFieldAndComma(p: Parser, fields: ExprField[]): void {

@@ -73,6 +73,13 @@ function placeOfExpr(p: Parser, expr: Expr): Span {
   return fragment?.span.contains(expr.span) && fragment.span.context === expr.span.context ? span : expr.span;
 }
 
+/** As in rustc, a right operand that a macro was given counts as standing where the macro first used it. */
+function spanThroughOperand(p: Parser, start: Span, operator: Span, right: Expr): Span {
+  const end = placeOfExpr(p, right);
+  const first = end === right.span ? undefined : p.previous.fragment?.firstSite;
+  return first?.context === start.context ? joinSpans(start, operator).to(first) : joinSpans(start, end);
+}
+
 function operatorAt(p: Parser): string | undefined {
   const { kind, text } = p.token;
   if (kind === "ident") return text === "as" || p.mayRecover ? WORD_OPERATORS.get(text) : undefined;
@@ -117,7 +124,7 @@ export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
       : precedence === Precedence.assign
         ? parseExpr(p, p.restrictions & Restriction.noStruct, undefined, precedence)
         : parseOperandOf(p, precedence + 1);
-    const span = joinSpans(start, placeOfExpr(p, right));
+    const span = spanThroughOperand(p, start, operatorSpan, right);
     if (operator === "=") left = { node: "expr", kind: "assign", operatorSpan, left, right, attrs: [], span };
     else if (precedence === Precedence.assign) {
       left = {

@@ -218,8 +218,12 @@ function parseAngleArguments(p: Parser, style: PathStyle): GenericArgs {
   }
   const result: GenericArgs = { node: "genericArgs", kind: "angle", args, constraints, span: p.from(start) };
   if (misplaced.length > 0) {
+    const ordered = {
+      ...result,
+      args: args.toSorted((a, b) => Number(b.node === "lifetime") - Number(a.node === "lifetime")),
+    };
     const spans = constraints.map(({ span }) => span);
-    p.report(errors.argumentsAfterConstraints(misplaced, spans, result.span, printGenericArgs(result)));
+    p.report(errors.argumentsAfterConstraints(misplaced, spans, result.span, printGenericArgs(ordered)));
   }
   return result;
 }
@@ -297,7 +301,7 @@ function parseAngleArgument(p: Parser): GenericArg | Constraint | undefined {
   p.bump();
   let term = parseGenericArgument(p) ?? p.fail(errors.missingTerm(p.previousSpan, p.token));
   if (term.node === "lifetime") {
-    p.report(errors.lifetimeAsAssociatedType(ident.span, term.span));
+    p.report(errors.lifetimeAsAssociatedType(segment.span, term.span));
     term = { node: "ty", kind: "error", span: term.span };
   }
   const span = p.from(start);

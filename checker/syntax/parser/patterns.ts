@@ -168,7 +168,8 @@ function parseOperand(p: Parser, expected: string): Pat {
 function recoverMissingTurbofish(p: Parser): void {
   const lessThan = p.peek().span;
   const checkpoint = p.checkpoint();
-  const hasArguments = p.speculate(() => parseAnyPath(p, "type")) !== undefined && (p.is("(") || p.is("{"));
+  const hasArguments =
+    p.speculate(() => parseAnyPath(p, "type")) !== undefined && ["(", "{", "=>"].includes(p.token.kind);
   p.rewind(checkpoint);
   if (hasArguments) p.fail(errors.genericsWithoutTurbofish(lessThan));
 }
@@ -249,6 +250,7 @@ function parsePathPattern(p: Parser, start: Span): Pat {
 function parseFields(p: Parser, pat: PatOf<"struct">): void {
   const open = p.position;
   p.bump();
+  let adviseOnRest: (() => void) | undefined;
   for (let hasComma = true; !p.is("}"); hasComma = p.eat(",")) {
     const attrs = parseOuterAttributes(p);
     if (!hasComma) p.fail(errors.missingFieldComma(p.token, pat.fields.at(-1)));
@@ -258,16 +260,18 @@ function parseFields(p: Parser, pat: PatOf<"struct">): void {
     }
     if (!p.is("..")) p.report(errors.misspeltRestField(p.token));
     pat.restSpan = p.bump().span;
-    if (p.is("}")) return;
+    if (p.is("}")) break;
     const diagnostic = errors.restFieldNotLast(p.token, pat.restSpan);
     if (!p.is(",")) p.fail(diagnostic);
-    const closer = p.tokens[open + p.tokens[open].extent - 1];
-    p.report(
-      p.peek().kind === "}"
-        ? errors.suggestRemovingComma(diagnostic, p.span)
-        : errors.suggestRestLast(diagnostic, pat.restSpan.until(p.peek().span), closer),
-    );
+    if (p.peek().kind === "}") errors.suggestRemovingComma(diagnostic, p.span);
+    else {
+      const rest = pat.restSpan.until(p.peek().span);
+      adviseOnRest ??= () => errors.suggestRestLast(diagnostic, rest, p.tokens[open + p.tokens[open].extent - 1]);
+    }
+    p.report(diagnostic);
   }
+  // Only if the fields after it turn out to be sound.
+  adviseOnRest?.();
 }
 
 /** A field's name, or a tuple's index. */

@@ -107,15 +107,15 @@ class Lowering {
       for (const param of decl.params) checkAttributeForms(this.session, param, undefined);
       for (const { pat } of decl.params) this.within("paths", pat);
       this.within("paths", item.body);
-      this.generics(item.generics);
+      this.generics(item.generics, parent?.kind === "foreignMod" ? "generics" : "parameter");
       if (parent?.kind === "foreignMod") this.signature(decl, "`extern fn` parameters", "`extern fn` return types");
       else this.signature(decl, "parameter", "opaque");
       this.abi(header.abi);
       return;
     }
-    if ("generics" in item) this.generics(item.generics);
+    if ("generics" in item) this.generics(item.generics, item.kind === "impl" ? "parameter" : "generics");
     if ("bounds" in item) {
-      for (const bound of item.bounds) this.within("bounds", bound);
+      for (const bound of item.bounds) this.within(item.kind === "typeAlias" ? "generics" : "bounds", bound);
       if (item.kind !== "typeAlias")
         this.forbidRelaxed(item.bounds, item.kind === "trait" ? "supertrait" : "traitAlias");
     }
@@ -149,8 +149,9 @@ class Lowering {
     else this.session.report(errors.invalidAbi(abi.nameSpan, abi.name, findBestMatch(STABLE_ABIS, abi.name)));
   }
 
-  private generics({ params, predicates }: Generics): void {
-    for (const param of params) for (const bound of param.bounds) this.within("bounds", bound);
+  /** `inline` is the place of the bounds that are written on the parameters themselves. */
+  private generics({ params, predicates }: Generics, inline: ImplTraitPlace): void {
+    for (const param of params) for (const bound of param.bounds) this.within(inline, bound);
     for (const predicate of predicates) {
       this.within("bounds", predicate);
       if (predicate.kind !== "bound") continue;
