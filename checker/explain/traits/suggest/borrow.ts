@@ -131,7 +131,8 @@ export function suggestBorrowingForCast({ ecx, diagnostic }: Failure, root: Obli
 
 export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: leaf }: Failure): boolean {
   const { cause, env } = obligation;
-  const goal = parentGoals(ecx, cause.code).at(-1) ?? leaf;
+  // rustc looks for the root goal, but not past the cause that names an argument.
+  const goal = cause.code.kind === "functionArg" ? leaf : (parentGoals(ecx, cause.code).at(-1) ?? leaf);
   if (selfTyOf(goal).kind !== "ref") return false;
   const span = asWritten(cause.span);
   const edits: Edit[] = [];

@@ -21,7 +21,7 @@ import {
   walkBody,
   wrap,
 } from "../../syntax.js";
-import { type Failure, holdsFor, mayHoldQuietly } from "../failure.js";
+import { type Failure, mayHoldQuietly } from "../failure.js";
 
 function lastStatementValue({ stmts }: Block): Expr | undefined {
   const last = stmts.at(-1);
@@ -33,7 +33,7 @@ export function suggestRemovingSemicolon({ ecx, diagnostic, obligation: { cause,
   if (fn?.body === undefined || !fn.sig.decl.outputSpan.overlaps(cause.span) || selfTyOf(goal) !== UNIT) return false;
   const value = lastStatementValue(fn.body);
   const ty = value && ecx.typeOf(value);
-  if (value === undefined || ty === undefined || !holdsFor(ecx, env, goal, ty)) return false;
+  if (value === undefined || ty === undefined || !mayHoldQuietly(ecx, env, withSelfTy(goal, ty))) return false;
   diagnostic.label(
     value.span,
     `this expression has type \`${ecx.print(ty)}\`, which implements \`${printTraitSugared(ecx.tcx, goal)}\``,
