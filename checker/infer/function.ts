@@ -1,4 +1,5 @@
 /** What functions, closures and `async` bodies share: binding the parameters and merging the returned values. */
+import type { CauseCode } from "../solve/cause.js";
 import { replaceOpaquesWithVars } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { Expr, Param } from "../syntax/ast.js";
@@ -9,6 +10,7 @@ import type { FnCtxt } from "./context.js";
 import { checkReturnedValue } from "./expr/jumps.js";
 import type { FnFrame } from "./frame.js";
 import { checkPattern } from "./pat/index.js";
+import { requireSizedVariable } from "./pat/locals.js";
 
 export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: readonly Ty[], isClosure: boolean): void {
   for (let index = 0; index < params.length; index++) {
@@ -17,15 +19,16 @@ export function declareParams(fcx: FnCtxt, params: readonly Param[], inputs: rea
     const isWritten = !isClosure || !(param.ty.kind === "infer" && param.ty.span.snippet !== "_");
     const span = isWritten ? param.ty.span : param.pat.span;
 
-    if (isClosure) fcx.requireWellFormed(ty, param.span);
+    if (isClosure) fcx.requireWellFormed(ty, isWritten ? span : param.span);
     checkPattern(fcx, param.pat, ty, { span, origin: undefined, parameter: param.pat });
-    fcx.requireSized(ty, span, { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined });
     fcx.record(param, ty);
-    // Each parameter without a size has its own error, even if they have one type.
-    if (isClosure) continue;
-    fcx.selectWherePossible();
+    const code: CauseCode = { kind: "sizedArgumentType", node: isWritten ? param.ty : undefined };
+    if (fcx.isPlainlySized(ty) || (!isClosure && fcx.isSized(ty))) continue;
+    if (!isClosure && param.pat.kind === "ident") requireSizedVariable(fcx, ty, span, code);
+    fcx.requireSized(ty, span, code);
     // Those of an `async fn` also become variables of its future.
-    if (fcx.owner.flags.isAsync) fcx.requireSized(ty, param.pat.span, { kind: "variableType", pattern: fcx.root });
+    if (!isClosure && fcx.owner.flags.isAsync)
+      requireSizedVariable(fcx, ty, param.pat.span, { kind: "variableType", pattern: fcx.root });
   }
 }
 

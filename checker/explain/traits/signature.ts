@@ -44,7 +44,8 @@ export function signatureMismatchError(
   if (signatureMismatches.has(key)) return undefined;
   signatureMismatches.add(key);
 
-  if (expected.args[1].kind !== "tuple") return reportMismatch(ecx, cause, { expected, found }, { kind: "mismatch" });
+  if (expected.args[1].kind !== "tuple")
+    return reportMismatch(ecx, cause, { expected: bindPlaceholders(expected), found }, { kind: "mismatch" });
   const [wanted, taken] = [inputsOf(expected), inputsOf(found)];
   if (wanted.length !== taken.length) {
     const shapes = wanted.map((ty) => shapeOfTy(ecx, ty));
@@ -88,7 +89,7 @@ function argumentMismatchError(
 }
 
 /** The lifetimes that stood for any in proving the goal are shown as `for<'a>` again. */
-function bindPlaceholders(sig: FnPtrTy): FnPtrTy {
+function bindPlaceholders<T extends FnPtrTy | TraitPredicate>(sig: T): T {
   const placeholders = subterms(sig).filter((term) => term.kind === "placeholder");
   return bindRegions(
     sig,
@@ -120,9 +121,7 @@ function suggestWrappingInClosure(
     const pat = decl?.params[index]?.pat;
     return pat?.kind === "ident" && pat.ident.name !== "self" ? pat.ident.name : `arg${index}`;
   });
-  const params = wanted.map((ty, index) =>
-    hasInfer(ty) ? names[index] : `${names[index]}: ${ecx.print(eraseRegions(ty))}`,
-  );
+  const params = wanted.map((ty, index) => (hasInfer(ty) ? names[index] : `${names[index]}: ${ecx.print(ty)}`));
   const args = taken.map((ty, index) =>
     isAlike[index] ? adapterBetween(wanted[index], ty) + names[index] : `/* ${ecx.print(eraseRegions(ty))} */`,
   );

@@ -5,7 +5,6 @@ import type { Def } from "../../resolve/def.js";
 import type { TraitObligation } from "../../solve/index.js";
 import { type CauseCode, canEq, type Obligation, peelDerives, withPredicate } from "../../solve/index.js";
 import { Span } from "../../source/span.js";
-import { usesBoundVars } from "../../types/binders.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError, peelRefs } from "../../types/inspect.js";
 import { printTraitSugared } from "../../types/print.js";
@@ -40,8 +39,8 @@ function headlineObligation(
   const ofLeaf = withPredicate(leaf, goal);
   const first = infcx.resolve(root.predicate);
   if (first.kind !== "trait" || first.def === goal.def || first.def.flags.langItem === "unsize") return ofLeaf;
-  if (usesBoundVars(first) || usesBoundVars(goal)) return ofLeaf;
   const asked = selfTyOf(first);
+  if (asked.escapes + selfTyOf(goal).escapes > 0) return ofLeaf;
   return [peelRefs(asked), asked].some((ty) => canEq(infcx, leaf.env, selfTyOf(goal), ty))
     ? withPredicate(root, first)
     : ofLeaf;

@@ -6,6 +6,7 @@
  */
 import type { Def } from "../../resolve/def.js";
 import type { ExprOf } from "../../syntax/ast.js";
+import { tyAt } from "../../types/generics.js";
 import { builtinDeref } from "../../types/inspect.js";
 import { ERROR_TY, NEVER } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
@@ -22,8 +23,11 @@ export function checkFailedAssertion(fcx: FnCtxt, call: ExprOf<"call">, def: Def
   const [, left, right, message] = call.args;
   const sides = [left, right].map((side) => builtinDeref(fcx.check(side), false) ?? ERROR_TY);
   if (!sides.every(isPlainText)) {
-    fcx.record(call.callee, fcx.tcx.typeOf(def, sides));
-    fcx.addRequiredObligations(call.span, def, sides, { expr: call.callee });
+    // Each side has a variable of its own, and so an error of its own.
+    const args = fcx.infcx.freshArgs(call.span, def);
+    fcx.record(call.callee, fcx.tcx.typeOf(def, args));
+    fcx.addRequiredObligations(call.span, def, args, { expr: call.callee });
+    for (const [index, side] of sides.entries()) fcx.demandSuptype(call.span, tyAt(args, index), side);
   }
   fcx.selectWherePossible();
   if (message.kind !== "path") fcx.check(message);

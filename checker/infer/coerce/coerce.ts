@@ -5,7 +5,7 @@
  * A failed attempt leaves no trace, and nothing here reports.
  */
 import type { Cause } from "../../solve/cause.js";
-import { mayHold, normalize } from "../../solve/index.js";
+import { Fulfillment, normalize } from "../../solve/index.js";
 import type { Obligation, TypeMismatch } from "../../solve/obligation.js";
 import { Span } from "../../source/span.js";
 import type { Expr } from "../../syntax/ast.js";
@@ -207,6 +207,9 @@ export function mayCoerce(fcx: FnCtxt, from: Ty, to: Ty): boolean {
   const coercion = new Coercion(fcx, fcx.cause(Span.DUMMY, { kind: "exprAssignable" }));
   return fcx.infcx.probe(() => {
     const result = coercion.attempt(fcx.resolveVars(from), to);
-    return succeeded(result) && result.obligations.every((obligation) => mayHold(fcx.infcx, obligation));
+    if (!succeeded(result)) return false;
+    const goals = new Fulfillment(fcx.infcx);
+    goals.registerAll(result.obligations);
+    return goals.selectWherePossible().length === 0;
   });
 }

@@ -51,10 +51,16 @@ function methodNamed(fcx: FnCtxt, ty: Ty, ident: Ident, returning: Ty | undefine
   return method;
 }
 
-function suggestMethodCall(fcx: FnCtxt, diagnostic: Diagnostic, message: string, ident: Ident, method: Def): void {
+function suggestMethodCall(
+  fcx: FnCtxt,
+  diagnostic: Diagnostic,
+  message: string,
+  callee: Ident | Expr,
+  method: Def,
+): void {
   const count = fcx.tcx.fnSigOf(method).inputs.length - 1;
   const args = `(${Array(count).fill("_").join(", ")})`;
-  diagnostic.suggestEdits(message, [insertAfter(ident, args)], count === 0 ? "MachineApplicable" : "HasPlaceholders");
+  diagnostic.suggestEdits(message, [insertAfter(callee, args)], count === 0 ? "MachineApplicable" : "HasPlaceholders");
 }
 
 function isAssignedTo(fcx: FnCtxt, expr: Expr): boolean {
@@ -76,7 +82,7 @@ export function privateField(
       fcx,
       diagnostic,
       `a method \`${ident.name}\` also exists, call it with parentheses`,
-      ident,
+      use?.expr ?? ident,
       method,
     );
   }

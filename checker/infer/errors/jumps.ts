@@ -86,7 +86,7 @@ export function explainReturnWithoutValue(fcx: FnCtxt, diagnostic: Diagnostic): 
   if (span !== undefined) diagnostic.label(span, `expected \`${span.snippet}\` because of this return type`);
 }
 
-export function returnOutsideFn(fcx: FnCtxt, { span }: Expr): Diagnostic {
+export function returnOutsideFn(fcx: FnCtxt, { span }: Pick<Expr, "span">): Diagnostic {
   const diagnostic = error(span, "return statement outside of function body", "E0572");
   let item: Node | undefined = fcx.frame.node;
   while (item !== undefined && item.node !== "item") item = fcx.parentOf(item);

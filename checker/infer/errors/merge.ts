@@ -84,7 +84,8 @@ function explainResult(fcx: FnCtxt, diagnostic: Diagnostic, failure: MergeFailur
   if (
     firstReturnSpan !== undefined &&
     declaredOutput !== undefined &&
-    isTyVar(declaredOutput) &&
+    (isTyVar(declaredOutput) ||
+      (frame.node.node === "expr" && frame.node.kind === "closure" && frame.decl?.output === undefined)) &&
     isReturned(fcx, source)
   ) {
     diagnostic.note(`return type inferred to be \`${fcx.show(expected)}\` here`, firstReturnSpan);

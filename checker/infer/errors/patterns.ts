@@ -71,8 +71,8 @@ export function notASlice(fcx: FnCtxt, span: Span, ty: Ty, { origin, span: value
   const whole = origin && fcx.typeOf(origin);
   if (whole === undefined || valueSpan === undefined) return diagnostic;
   const isSequence = (each: Ty): boolean => isLibraryAdt(each, "Vec") || each.kind === "slice" || each.kind === "array";
-  const payload = payloadOf(peelRefs(whole));
-  if (payload !== undefined && isSequence(peelRefs(payload))) {
+  if (![...fcx.autoderef(span, ty)].some(({ kind }) => kind === "slice" || kind === "array")) return diagnostic;
+  if (payloadOf(peelRefs(whole)) !== undefined) {
     diagnostic.suggestEdits(
       "consider using `as_deref` here",
       [insertAfter({ span: valueSpan }, ".as_deref()")],

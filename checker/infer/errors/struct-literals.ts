@@ -63,9 +63,9 @@ export function unknownLiteralField(
       .label(variant.nameSpan, `\`${name}\` defined here`)
       .label(ident.span, "field does not exist")
       .suggest(
-        expr.span,
+        isVariant ? expr.span.withLo(expr.path.span.hi) : expr.span,
         `\`${name}\` is a tuple ${variant.kind}, use the appropriate syntax`,
-        `${name}(${fields})`,
+        `${isVariant ? "" : name}(${fields})`,
         "HasPlaceholders",
         "verbose",
       );

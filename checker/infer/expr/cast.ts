@@ -141,7 +141,7 @@ function judgePointers(fcx: FnCtxt, span: Span, from: TermOf<"ptr">, to: TermOf<
 function judgeVtables(fcx: FnCtxt, span: Span, source: TermOf<"dyn">, target: TermOf<"dyn">): CastError | undefined {
   const [from, to] = [principalOf(source), principalOf(target)];
   if (from === undefined && to === undefined) return undefined;
-  if (from === undefined || to === undefined) return { kind: "illegal" };
+  if (from === undefined || to === undefined) return { kind: "differentVtables" };
   const [a, b] = [source, target].map(({ bounds }) =>
     mkDyn(
       bounds.filter(({ kind }) => kind !== "dynAuto"),

@@ -42,7 +42,7 @@ export function checkContinue(fcx: FnCtxt, expr: ExprOf<"continue">): Ty {
   return target === undefined || target.expr.kind === "block" ? fcx.taint() : NEVER;
 }
 
-export function checkReturnOutsideFn(fcx: FnCtxt, expr: Expr): void {
+export function checkReturnOutsideFn(fcx: FnCtxt, expr: Pick<Expr, "span">): void {
   fcx.report(returnOutsideFn(fcx, expr));
 }
 

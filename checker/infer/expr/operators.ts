@@ -73,6 +73,8 @@ export function checkAssignOp(fcx: FnCtxt, expr: ExprOf<"assignOp">, expected: E
 function checkOverloaded(fcx: FnCtxt, expr: Binary, expected: Expectation): { lhs: Ty; rhs: Ty; output: Ty } {
   const { left, right } = expr;
   let lhs = fcx.check(left);
+  // Looking the operator up would report what has failed by now, and so must the ways around it.
+  fcx.selectWherePossible();
   if (comparesLikeWithLike(fcx, expr, lhs)) return { lhs, rhs: fcx.check(right), output: BOOL };
   // Coercing to a variable reborrows a `&mut` and turns `!` into a type that can have an impl.
   if (expr.kind === "binary" && !isNumeric(lhs))

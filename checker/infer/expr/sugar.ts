@@ -48,7 +48,7 @@ export function checkTry(fcx: FnCtxt, expr: ExprOf<"try">, expected: Expectation
   const [residual, output] = [tyAt(flow.args, 0), tyAt(flow.args, 1)];
 
   const { returns } = fcx.frame;
-  if (returns === undefined) checkReturnOutsideFn(fcx, expr);
+  if (returns === undefined) checkReturnOutsideFn(fcx, { span: questionMarkOf(expr) });
   else {
     const markSpan = questionMarkOf(expr).desugared("questionMark");
     const returned = callLangItem(fcx, "from_residual", markSpan, code, residual);

@@ -11,7 +11,7 @@ import { confirmMethod } from "./confirm.js";
 import { lintShadowedItems, lintUnknownPointee, lintUnstableCollisions } from "./errors/lints.js";
 import { reportIllegalSizedBound, reportMiss } from "./errors/report.js";
 import type { Site } from "./errors/site.js";
-import { derefsThroughPointers, type Found, type Lookup, type Miss, probe } from "./probe.js";
+import { derefsThroughPointers, type Found, type Lookup, probe } from "./probe.js";
 
 /** Absent after an error. `expected` is the type that the call should have, which only sharpens suggestions. */
 export function lookupMethod(
@@ -28,8 +28,8 @@ export function lookupMethod(
     lintUnknownPointee(site());
     result = probe(fcx, lookup, true);
   }
+  if (result.kind === "found" ? result.mayBeEndless : result.kind !== "unknownType") reportEndlessDerefs(fcx, lookup);
   if (result.kind !== "found") {
-    reportEndlessDerefs(fcx, lookup, result);
     reportMiss(site(), result);
     return undefined;
   }
@@ -89,8 +89,7 @@ function noteUse(site: () => Site, { candidate, item, passedOver }: Found, span:
   checkStability(fcx.tcx, item, span, node, segment.ident.span);
 }
 
-function reportEndlessDerefs(fcx: FnCtxt, { name, selfTy }: Lookup, miss: Miss): void {
-  if (miss.kind === "unknownType") return;
+function reportEndlessDerefs(fcx: FnCtxt, { name, selfTy }: Lookup): void {
   fcx.infcx.probe(() => {
     const autoderef = derefsThroughPointers(fcx, name, selfTy);
     while (autoderef.next() !== undefined);

@@ -163,10 +163,14 @@ function unifyAndProve(trial: Trial, candidate: Candidate, selfTy: Ty): Verdict 
   } else if (candidate.kind === "inherent") {
     // A projection in the return type must exist, which rules out `join` on a slice that cannot be joined.
     if (result !== undefined) goals.normalize(cause, env, result);
-    for (const clause of tcx.clausesOf(container, args)) {
-      const clauseCause = fcx.cause(span, { kind: "whereClause", item: container, span: clause.span });
-      goals.require(clauseCause, env, goals.normalize(cause, env, clause.predicate));
-    }
+    const clauses = tcx.clausesOf(container, args);
+    const predicates = clauses.map(({ predicate }) => goals.normalize(cause, env, predicate));
+    for (const [index, predicate] of predicates.entries())
+      goals.require(
+        fcx.cause(span, { kind: "whereClause", item: container, span: clauses[index].span }),
+        env,
+        predicate,
+      );
   }
 
   const errors = goals.selectWherePossible();

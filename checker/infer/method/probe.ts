@@ -47,6 +47,8 @@ export interface Found {
   readonly finish: "none" | "borrow" | "borrowMut" | "toConstPtr";
   /** Whether an array is then taken as a slice. */
   readonly unsizes: boolean;
+  /** Whether the dereferences beyond that type may have passed the recursion limit. */
+  readonly mayBeEndless: boolean;
   /** The items of supertraits that this one was preferred to. */
   readonly shadowed: readonly Def[];
   /** Unstable library items that would have been picked instead. */
@@ -201,6 +203,7 @@ class Picker {
       derefs,
       finish,
       unsizes,
+      mayBeEndless: this.steps.length > this.trial.fcx.sess.recursionLimit,
       shadowed,
       passedOver,
     };

@@ -6,6 +6,7 @@ import type { Expr, Pat } from "../../syntax/ast.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import type { BindingMode } from "../results.js";
+import { suggestFnCall } from "../suggest/calls.js";
 
 export interface Scrutinee {
   /** The expression or the type annotation that the expected type comes from. */
@@ -40,7 +41,13 @@ export class Matcher {
   demand(span: Span, expected: Ty, found: Ty, amend?: (diagnostic: Diagnostic) => void): boolean {
     if (expected === found) return true;
     const diagnostic = this.fcx.tryRelate("eq", this.cause(span), expected, found);
-    if (diagnostic !== undefined) amend?.(diagnostic);
+    if (diagnostic === undefined) return true;
+    const { origin } = this.scrutinee;
+    if (origin !== undefined)
+      suggestFnCall(this.fcx, diagnostic, origin, this.fcx.resolveVars(expected), (output) =>
+        this.fcx.canEq(output, found),
+      );
+    amend?.(diagnostic);
     return this.fcx.reportMismatch(diagnostic, expected, found);
   }
 }

@@ -50,6 +50,7 @@ function suggestRemovingCall(
     arg.args.length > 0 ||
     ty === undefined ||
     arg.span.hi === arg.receiver.span.hi ||
+    arg.span.context !== arg.receiver.span.context ||
     !holdsFor(ecx, env, failed, ty)
   )
     return;

@@ -38,9 +38,9 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
   if (cause.code.kind === "functionArg" && cause.span.canBeUsedForSuggestions) {
     const { arg } = cause.code;
     const edits =
-      arg.kind === "closure"
-        ? wrap(arg.span, "(", `)(${args})`)
-        : [{ span: cause.span.shrinkToHi(), text: `(${args})` }];
+      arg.kind !== "closure" || (arg.isAsync && arg.body.kind === "block")
+        ? [{ span: cause.span.shrinkToHi(), text: `(${args})` }]
+        : wrap(arg.span, "(", `)(${args})`);
     diagnostic.suggestEdits(message, edits, "HasPlaceholders");
     return true;
   }

@@ -5,7 +5,7 @@ import { articleFor } from "../../../diagnostics/wording.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
 import { instantiateWithErased } from "../../../types/binders.js";
 import { tyAt } from "../../../types/generics.js";
-import { isLibraryAdt, isTyVar } from "../../../types/inspect.js";
+import { isLibraryAdt } from "../../../types/inspect.js";
 import { printDefPath } from "../../../types/print.js";
 import type { Ty } from "../../../types/terms.js";
 import { mayCoerce } from "../../coerce/coerce.js";
@@ -90,7 +90,7 @@ export function noteBuilders(diagnostic: Diagnostic, site: Site): void {
   const { tcx } = fcx;
   const selfTy = selfTyAt(site);
   if (selfTy.kind !== "adt") return;
-  const isSelf = (ty: Ty): boolean => (ty.kind === "adt" && ty.def === selfTy.def) || isTyVar(ty);
+  const isSelf = (ty: Ty): boolean => fcx.canEq(ty, selfTy);
   const builders = valueItemsOf(tcx.inherentImplsOf(selfTy.def)).flatMap((item) => {
     if (item.kind !== "assocFn" || item.flags.hasSelf || !fcx.canAccess(item) || item.name.startsWith("_")) return [];
     const { output } = instantiateWithErased(tcx.fnSigOf(item, fcx.infcx.freshArgs(lookup.name.span, item)));

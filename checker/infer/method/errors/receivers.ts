@@ -165,7 +165,7 @@ export function noteDereferencedType(diagnostic: Diagnostic, site: Site): void {
   if (selfTySpan === undefined) return;
   for (const ty of dereferencesOf(site).slice(1)) {
     const found = probe(fcx, { ...lookup, selfTy: ty });
-    if (found.kind !== "found") continue;
+    if (found.kind !== "found" || found.candidate.kind === "trait") continue;
     const { item } = found;
     const takesReference = item.flags.hasSelf && fcx.tcx.fnSigOf(item).inputs[0].kind === "ref";
     const shown = fcx.ecx.print(ty);

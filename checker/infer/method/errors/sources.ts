@@ -43,7 +43,7 @@ export function noteSources(diagnostic: Diagnostic, site: Site, unsorted: readon
     if (suggests && trait !== undefined) paths.push(...disambiguate(diagnostic, site, trait, item, number));
   }
   paths.sort(([a], [b]) => (a.text < b.text ? -1 : 1));
-  diagnostic.suggestAlternatives("use fully-qualified syntax to disambiguate", paths, "MachineApplicable");
+  diagnostic.suggestAlternatives("use fully-qualified syntax to disambiguate", paths, "MachineApplicable", "inline");
   if (sources.length > limit) diagnostic.note(`and ${sources.length - limit} others`);
 }
 

@@ -193,9 +193,7 @@ export function suggestTraitsInScope(
       `${provides(names)} implemented but not in scope; perhaps you want to import ${agree(count, "it", "one of them")}`,
     unreachable: (paths) => `${provides(paths)} implemented but not reachable`,
   });
-  const in2021 = traits.find(
-    (trait) => trait.crate.isLibrary && ["TryFrom", "TryInto", "FromIterator"].includes(trait.name),
-  );
+  const in2021 = traits.find((trait) => trait.crate.isLibrary && trait.name === "TryInto");
   if (in2021 !== undefined) {
     const path = printDefPath(site.fcx.tcx, in2021, { paths: "full" });
     diagnostic.note(`'${path}' is included in the prelude starting in Edition 2021`);
