@@ -82,7 +82,10 @@ export function findSingleBound(
   });
   if (matches.length === 1) return matches[0];
   lx.report(matches.length === 0 ? assocItemNotFound(lx, candidates, search) : ambiguousAssocItem(lx, matches, search));
-  return undefined;
+  // rustc goes on with the first, unless it has advised where-clauses in place of an equality.
+  return search.constraint?.kind === "equality" && matches.some(({ item }) => lx.tcx.isLocal(item))
+    ? undefined
+    : matches.at(0);
 }
 
 export function checkAssocItemUse(lx: Lowerer, item: Def, span: Span, node: Node): void {

@@ -35,7 +35,7 @@ import {
   uselessBinding,
 } from "./errors/dyn.js";
 import { missingAssocTypes } from "./errors/missing-assoc-types.js";
-import { unconstrainedInBinding } from "./errors/signature.js";
+import { impliedByUnconstrained } from "./errors/signature.js";
 import { unconstrainedVars } from "./fn-sig.js";
 import { openBinder } from "./lifetimes.js";
 import type { Lowerer } from "./lowerer.js";
@@ -194,7 +194,7 @@ function matchBindings(
       if (!mentions(predicate.ty, DUMMY_SELF) && !bindings.has(key)) bindings.set(key, { predicate, span });
       const { term, vars } = openBinder(predicate, predicate.def, NONE);
       for (const { variable } of unconstrainedVars(vars, term.args, term.ty)) {
-        lx.report(unconstrainedInBinding(root.span, predicate.def.name, variable));
+        lx.report(impliedByUnconstrained(root.span, span, predicate.def.name, variable));
       }
     }
   }

@@ -7,7 +7,7 @@ import { NONE } from "../types/make.js";
 import { query, type Tcx } from "../types/tcx.js";
 import { fnItemOf } from "./syntax-of.js";
 
-function allowedImplTraits(tcx: Tcx, roots: readonly TyNode[], isReturn: boolean): Def[] {
+export function allowedImplTraits(tcx: Tcx, roots: readonly TyNode[], isReturn: boolean): Def[] {
   const found: Def[] = [];
   const allowsSugarOutput = tcx.sess.hasFeature("impl_trait_in_fn_trait_return") && isReturn;
   const visit = (node: Node): void => {

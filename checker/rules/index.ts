@@ -19,6 +19,7 @@ import { checkDropCycles } from "./drop-cycles.js";
 import { checkMainSignature } from "./entry-point.js";
 import { checkItem } from "./items.js";
 import { checkFinalOverride, isUnusable } from "./members.js";
+import { checkAliasedOpaques } from "./opaque-types.js";
 import { checkWellFormed } from "./wf/checker.js";
 import { poseStaticTy } from "./wf/items.js";
 
@@ -84,6 +85,7 @@ export function checkItems(cx: RuleContext): void {
       all.flat().flatMap((def) => (isFn(def) ? opaquesOf(tcx, def) : [])),
       check,
     );
+  if (hasOpaques) checkAliasedOpaques(cx);
   checkMainSignature(cx);
   checkInherentImpls(cx);
 }

@@ -49,13 +49,17 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
       !item.flags.hasValue &&
       !item.flags.isFinal &&
       !defined.has(item) &&
-      leafDef(tcx, impl, item)?.item === item &&
+      !isInherited(tcx, impl, item) &&
       !hooks.mayOmit(cx, impl, item),
   );
   if (missing.length === 0) return;
   const diagnostic = missingMembers(tcx, impl, traitRef, missing);
   for (const item of missing) hooks.explainOmission(cx, diagnostic, impl, item);
   cx.fail(diagnostic);
+}
+
+function isInherited(tcx: Tcx, impl: Def, traitItem: Def): boolean {
+  return ancestorsOf(tcx, impl).some((each) => each.kind === "impl" && tcx.implItemFor(each, traitItem) !== undefined);
 }
 
 /** A member that needs `Self: Sized` can never be used through an impl for a type that surely has no size. */

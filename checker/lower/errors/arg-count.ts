@@ -109,12 +109,15 @@ function lifetimesToAdd(tcx: Tcx, { segment, written }: WrongCount, params: read
   if (given !== undefined) return repeated(given.ident.name);
   const inScope: string[] = [];
   let outermostTy: Node | undefined;
+  let isInBound = false;
   for (const node of ancestorsOf(tcx, segment)) {
     const decl = node.node === "ty" ? undefined : fnDeclOf(node);
     if (decl?.params.some(({ ty }) => ty === outermostTy)) return repeated("'_");
     if (decl?.output !== undefined && decl.output === outermostTy && allowsElidedOutput(tcx, decl))
       return repeated("'_");
-    if (node.node === "ty") outermostTy = node;
+    // The bounds of an `impl Trait` argument are those of a parameter, where nothing is elided.
+    isInBound ||= node.node === "ty" && tcx.resolutions.findDef(node)?.kind === "typeParam";
+    if (node.node === "ty") outermostTy = isInBound ? undefined : node;
     if (node.node === "anonConst" || (node.node === "item" && (node.kind === "const" || node.kind === "static"))) {
       return repeated("'static");
     }

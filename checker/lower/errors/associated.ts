@@ -99,6 +99,8 @@ function wrongKind(item: Def, { name, kind, constraint }: AssocSearch): Diagnost
   const [expected, found] = (term === undefined ? [kind, item.kind] : [item.kind, kind]).map(kindName);
   const span = term?.span ?? name.span;
   const diagnostic = error(span, `expected ${expected}, found ${found}`).label(span, `unexpected ${found}`);
+  if (constraint?.kind === "bound" && item.kind === "assocConst")
+    diagnostic.label(constraint.span.withLo(name.span.hi), "bounds are not allowed on associated constants");
   if (term !== undefined) diagnostic.label(name.span, `expected a ${expected} because of this associated ${expected}`);
   return diagnostic.note(`the associated ${kindName(item.kind)} is defined here`, item.span);
 }

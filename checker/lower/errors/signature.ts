@@ -36,6 +36,11 @@ export function unconstrainedInBinding(span: Span, item: string, variable: Bound
   return unconstrained(span, "E0582", variable, word);
 }
 
+/** The same, for a `dyn` type that gets the binding from a supertrait. */
+export function impliedByUnconstrained(span: Span, binding: Span, item: string, variable: BoundVar): Diagnostic {
+  return unconstrainedInBinding(span, item, variable).label(binding, "due to this supertrait");
+}
+
 /** E0045. */
 export function variadicConvention(span: Span, abi: string): Diagnostic {
   return error(span, `C-variadic functions with the "${abi}" calling convention are not supported`, "E0045").label(

@@ -81,7 +81,7 @@ function computeTypeOf(tcx: Tcx, def: Def): Ty {
     case "static": {
       if (hasInferredTy(def)) return recoverItemTy(tcx, def);
       const ty = lower(writtenTyOf(itemOf(def)));
-      return def.kind !== "static" || def.flags.isForeign || tcx.bodies.isValidStaticTy(def, ty) ? ty : ERROR_TY;
+      return def.kind !== "static" || tcx.bodies.isValidStaticTy(def, ty) ? ty : ERROR_TY;
     }
     default:
       return bug(`a ${def.kind} has no type`);

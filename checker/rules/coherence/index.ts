@@ -71,8 +71,12 @@ function checkOverlap(cx: RuleContext, trait: Def): boolean {
       continue;
     }
     isOk = false;
-    // Only an orphan can meet another crate's impl that has no parameters, so rustc does not compare the two.
-    if (!tcx.isLocal(other) && tcx.genericsOf(other).all.length === 0 && orphanCheckImpl(tcx, impl) !== undefined)
+    // Only an orphan can meet another crate's impl that has no type parameters, so rustc does not compare the two.
+    if (
+      !tcx.isLocal(other) &&
+      tcx.genericsOf(other).all.every(({ sort }) => sort === "region") &&
+      orphanCheckImpl(tcx, impl) !== undefined
+    )
       continue;
     if (Boolean(impl.flags.isNegative) !== Boolean(other.flags.isNegative)) {
       cx.fail(errors.positiveAndNegativeImpls(tcx, impl, other, overlap));
