@@ -74,6 +74,8 @@ export class Expander {
   readonly derives = new Map<Item, Derive[]>();
   /** What takes the place of each placeholder in a list, once expansion ends. */
   readonly outputs = new Map<Node, readonly Node[]>();
+  /** For each `include!`, the folder of its file, where the modules that the file declares are looked for. */
+  readonly includedFolders = new Map<MacroCall, string>();
   readonly listsWithPlaceholders = new Set<Node[]>();
   /** Whether a call has failed in one of the ways after which rustc goes no further than expansion. */
   hasFailedCall = false;

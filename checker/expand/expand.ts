@@ -139,7 +139,17 @@ class Schedule {
     const { cx } = this;
     const isList = slot.kind === "items" || slot.kind === "statements";
     const expansionDepth = site.expansionDepth + (expansion ? 1 : 0);
-    const collector = new Collector(cx, { ...site, expansionDepth, treeDepth: site.treeDepth - (isList ? 0 : 1) });
+    const folder = cx.includedFolders.get(call);
+    const directory =
+      folder === undefined ? site.directory : { ...site.directory, folder, below: "", isInBlock: false };
+    const treeDepth = site.treeDepth - (isList ? 0 : 1);
+    const collector = new Collector(cx, {
+      directory,
+      treeDepth,
+      lintNode: site.lintNode,
+      module: site.module,
+      expansionDepth,
+    });
     if (slot.kind === "items") collector.items(output as Item[], slot.place);
     else if (slot.kind === "statements") {
       if (slot.hasSemicolon)

@@ -1,4 +1,5 @@
 /** Resolves one macro call and runs it, whichever kind of macro it names. */
+import { SourceFile } from "../source/file.js";
 import type { Attribute, Expr, Item, MacroCall, Node } from "../syntax/ast.js";
 import { hasAttribute, listedItems } from "../syntax/attributes.js";
 import { errorExpr } from "../syntax/build.js";
@@ -17,7 +18,7 @@ import { derive } from "./derive/index.js";
 import { builtinMacro, type Macro, type MacroExpansion, type MacroResolution, macroOf } from "./host.js";
 import { applyRules } from "./macro-rules/apply.js";
 import { rulesOf } from "./macro-rules/definitions.js";
-import { errorOutput, expressionOutput, parseOutput } from "./output.js";
+import { errorOutput, expressionOutput, parseIncluded, parseOutput } from "./output.js";
 
 /** What it costs to run any macro, in tokens, so that endless small calls end too. */
 const COST_OF_A_CALL = 20;
@@ -143,6 +144,7 @@ function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, ev
     const span = call.span.withContext(call.span.context.mark(expansion));
     const output = builtin({ cx, call, span, site: invocation.site, evaluate });
     if (Array.isArray(output)) return parseOutput(cx, invocation, output);
+    if (output instanceof SourceFile) return parseIncluded(cx, invocation, output);
     return output.kind === "error" ? errorOutput(invocation) : expressionOutput(cx, invocation, output);
   }
   const rules =

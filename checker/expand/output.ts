@@ -1,8 +1,11 @@
 /** Turns what a macro gives into the nodes that its place calls for. */
 
-import type { Span } from "../source/span.js";
+import { type SourceFile } from "../source/file.js";
+import { Span } from "../source/span.js";
 import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
 import { errorExpr, errorType } from "../syntax/build.js";
+import { expectedFound } from "../syntax/errors/tokens.js";
+import { tokenize } from "../syntax/lexer/lexer.js";
 import { createParser } from "../syntax/parse.js";
 import { isAllowedIn, parseItem } from "../syntax/parser/items.js";
 import { parseExpr } from "../syntax/parser/operators.js";
@@ -15,6 +18,7 @@ import { lastSegment } from "../syntax/paths.js";
 import type { Token } from "../syntax/token.js";
 import type { Expander, Invocation, Slot } from "./context.js";
 import * as errors from "./errors/calls.js";
+import { folderOf } from "./modules.js";
 
 const ITEM_CONTEXTS = { module: "item", block: "item", trait: "trait item", impl: "impl item", extern: "foreign item" };
 
@@ -57,6 +61,32 @@ export function parseOutput(cx: Expander, invocation: Invocation, tokens: readon
   }
   if (!p.is("eof")) cx.session.report(errors.leftoverTokens(p.token, call, contextOf(slot)));
   return nodes;
+}
+
+/** The output of `include!`, which is items or else one expression. */
+export function parseIncluded(cx: Expander, invocation: Invocation, file: SourceFile): Node[] {
+  const { session } = cx;
+  const { slot, call, site } = invocation;
+  const p = createParser(session, tokenize(session, file));
+  cx.includedFolders.set(call, folderOf(file.name));
+  if (slot.kind === "items" && slot.place === "module") {
+    const items = parseNodes(p, invocation);
+    if (!p.is("eof")) p.report(expectedFound("item", p.token));
+    return items;
+  }
+  if (slot.kind === "expression" || slot.kind === "statements") {
+    const { length } = file.text;
+    if (p.is("eof")) p.token = p.token.withSpan(new Span(file, length, length));
+    const expr = p.attempt(parseExpr);
+    if (!(expr instanceof SyntaxFailure)) {
+      const { span } = p;
+      if (!p.is("eof")) session.lints.buffer("incomplete_include", site.lintNode, () => errors.incompleteInclude(span));
+      return expressionOutput(cx, invocation, expr);
+    }
+    p.report(expr.diagnostic);
+  }
+  cx.hasFailedCall = true;
+  throw new SyntaxFailure(errors.wrongPosition(call, contextOf(slot)));
 }
 
 function parseNodes(p: Parser, { slot, call, site }: Invocation): Node[] {

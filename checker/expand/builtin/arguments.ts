@@ -1,5 +1,7 @@
 /** What a macro that is written in TypeScript is given, and ways to read its arguments. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { type SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, MacroCall } from "../../syntax/ast.js";
 import { createParser } from "../../syntax/parse.js";
@@ -19,8 +21,8 @@ export interface BuiltinCall {
   evaluate(expr: Expr): Expr;
 }
 
-/** It gives an expression or tokens to parse, and throws a `SyntaxFailure` for an error. */
-export type Builtin = (call: BuiltinCall) => Expr | Token[];
+/** It gives an expression, or tokens or a file to parse, and throws a `SyntaxFailure` for an error. */
+export type Builtin = (call: BuiltinCall) => Expr | Token[] | SourceFile;
 
 export function fail(diagnostic: Diagnostic): never {
   throw new SyntaxFailure(diagnostic);

@@ -52,7 +52,10 @@ function positionOf({ call }: BuiltinCall) {
   return file.positionAt(lo);
 }
 
-function withString(name: string, expand: (text: string, builtin: BuiltinCall) => Expr | Token[]): [string, Builtin] {
+function withString(
+  name: string,
+  expand: (text: string, builtin: BuiltinCall) => ReturnType<Builtin>,
+): [string, Builtin] {
   const builtinMacro: Builtin = (builtin) => {
     const args = evaluatedArguments(builtin);
     if (args.length === 0) fail(errors.takesOneArgument(builtin.call.span, name));
@@ -188,10 +191,7 @@ export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Buil
   withoutArguments("module_path", ({ site }) => site.directory.modulePath),
   withString("option_env", optionEnv),
   withString("compile_error", (text, { call }) => fail(errors.userError(call.span, text))),
-  withString("include", (name, builtin) => {
-    const { session, options } = builtin.cx;
-    return tokenize(session, readRelative(name, builtin, options.loader.readSource));
-  }),
+  withString("include", (name, builtin) => readRelative(name, builtin, builtin.cx.options.loader.readSource)),
   withString("include_str", (name, builtin) =>
     stringExpr(readRelative(name, builtin, builtin.cx.options.loader.readSource).text, builtin.span),
   ),

@@ -268,3 +268,7 @@ export function expansionTooDeep(call: MacroCall, limit: number): Diagnostic {
   const message = `macro calls are nested more than ${limit.toLocaleString("en")} deep, reached while expanding \`${pathNames(call.path)}!\``;
   return error(call.span.sourceCallSite, message).note("this limit holds whatever `#![recursion_limit]` says");
 }
+
+export function incompleteInclude(span: Span): Diagnostic {
+  return warning(span, "include macro expected single expression in source");
+}

@@ -4,7 +4,7 @@ import { list } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Token } from "../../syntax/token.js";
 import { tokenText } from "../../syntax/token-classes.js";
-import type { Declaration } from "../macro-rules/template.js";
+import type { Declaration, Repetition } from "../macro-rules/template.js";
 
 const VALID_SPECIFIERS =
   "valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, `meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for edition compatibility";
@@ -59,8 +59,16 @@ export function undelimited(span: Span, isMatcher: boolean): Diagnostic {
   );
 }
 
-export function emptyRepetition(span: Span): Diagnostic {
-  return error(span, "repetition matches empty token tree");
+export function emptyRepetition({ span, repeat, body }: Repetition): Diagnostic {
+  const diagnostic = error(span, "repetition matches empty token tree");
+  const [only] = body;
+  if (repeat !== "?" || body.length !== 1 || only.kind !== "declaration") return diagnostic;
+  const edits = [span.withLo(span.lo - 1).withHi(only.span.lo), span.withLo(only.span.hi).withHi(span.hi + 1)];
+  return diagnostic.note("a `vis` fragment can already be empty").suggestEdits(
+    "remove the `$(` and `)?`",
+    edits.map((span) => ({ span, text: "" })),
+    "MachineApplicable",
+  );
 }
 
 export function duplicateBinding(span: Span, previous: Span): Diagnostic {

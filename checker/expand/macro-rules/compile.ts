@@ -91,7 +91,7 @@ function mayMatchNothing(template: Template): boolean {
 function checkEmptyRepetitions(session: Session, templates: readonly Template[]): void {
   for (const template of templates) {
     if (template.kind === "repetition" && template.separator === undefined && template.body.every(mayMatchNothing)) {
-      session.report(errors.emptyRepetition(template.span));
+      session.report(errors.emptyRepetition(template));
     } else if ("body" in template) checkEmptyRepetitions(session, template.body);
   }
 }

@@ -63,7 +63,7 @@ function collectSingle(
       cx.report(keywordImportMisplaced(tree.span, PATH_ROOT));
       return;
     }
-    if (!isInList) cx.report(selfImportOutsideList(tree, parent, source, rename));
+    if (!isNested) cx.report(selfImportOutsideList(tree, parent, source, rename));
     modulePath = modulePath.slice(0, -1);
     if (rename === undefined) target = { name: parent.name, span: isInList ? source.span : parent.span };
     source = parent;

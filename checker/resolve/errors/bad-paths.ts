@@ -44,6 +44,12 @@ export interface BadPath extends PathPart {
 
 export function reportBadPath(late: LateContext, part: PathPart, res: NameRes | undefined): void {
   if (late.cx.hasFailedGlob) return;
+  // A pattern whose fields could not be parsed may have bound the name.
+  if (
+    part.segments.length === 1 &&
+    slips.patternsIgnoring(late, part.segments[0].ident).some(({ pat }) => pat.isRecovered)
+  )
+    return;
   const { bad, candidates } = describeBadPath(late, part, res, undefined);
   const isAnswered = candidates.length === 0 && slips.suggestLastResort(bad);
   deferReport(late, bad.diagnostic, part.segments, candidates, res !== undefined, isCall(part.source) && !isAnswered);

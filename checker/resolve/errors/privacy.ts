@@ -13,7 +13,7 @@ import { describeRes, headOf, pathWithinCrate, spell } from "./describe.js";
 
 export function privateName(cx: ResolveContext, reach: Reach, privacy: PrivacyError): Diagnostic {
   const { ident, binding } = privacy;
-  const what = describeBinding(binding);
+  const what = describeBinding(binding, binding.via === undefined);
   const diagnostic = error(ident.span, `${what} \`${spell(ident)}\` is private`, "E0603").label(
     ident.span,
     `private ${what}`,
@@ -29,9 +29,10 @@ export function privateName(cx: ResolveContext, reach: Reach, privacy: PrivacyEr
   return diagnostic;
 }
 
-function describeBinding(binding: Binding): string {
+/** `isConstructor` is for a tuple struct that is named where it is defined. */
+function describeBinding(binding: Binding, isConstructor: boolean): string {
   const description = describeRes(binding.res);
-  return `${description}${description === "tuple struct" ? " constructor" : ""}${isUserImport(binding) ? " import" : ""}`;
+  return `${description}${isConstructor && description === "tuple struct" ? " constructor" : ""}${isUserImport(binding) ? " import" : ""}`;
 }
 
 /** Offers another path to what the whole path names. Says whether there is none, and the fault lies before its end. */
@@ -73,7 +74,7 @@ function noteImportChain(
       places.label(span, `you could import this ${isLast ? "directly" : "re-export"}`);
     if (isLast && nonExhaustive !== undefined)
       places.label(nonExhaustive, "cannot be constructed because it is `#[non_exhaustive]`");
-    const subject = `the ${describeBinding(link)} \`${name}\``;
+    const subject = `the ${describeBinding(link, binding.via === undefined)} \`${name}\``;
     diagnostic.note(
       `${link === binding ? subject : `...and refers to ${subject} which`} is defined here${isLast ? "" : "..."}`,
       places,

@@ -2,10 +2,12 @@
 
 import { type Edit, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree } from "../../diagnostics/wording.js";
-import type { Expr, Item, Pat } from "../../syntax/ast.js";
+import type { Expr, Ident, Item, Pat, PatOf } from "../../syntax/ast.js";
 import { lastSegment, soleIdent } from "../../syntax/paths.js";
 import { printPath, printSegments, printType } from "../../syntax/print.js";
+import { type Def } from "../def.js";
 import { defOfRes } from "../graph.js";
+import { type LateContext } from "../late/context.js";
 import { lexicalQuery, lookupLexical } from "../late/lexical.js";
 import { fullRes, resolvePath } from "../lookup/paths.js";
 import { fullDef } from "../resolutions.js";
@@ -32,12 +34,20 @@ export function explainPatternSlips(bad: BadPath): void {
 /** A struct pattern in scope has `..` where it could have bound the name. */
 function labelIgnoredField({ late, diagnostic, ident, next }: BadPath): void {
   if (next !== undefined) return;
-  for (const pat of late.ribs.value.toReversed().flatMap((rib) => rib.patternsWithRest ?? [])) {
-    const found = late.tables.paths.get(pat.path);
-    const def = found && fullDef(found);
-    if (def === undefined || !def.members.some(({ name }) => name === ident.name)) continue;
+  for (const { pat, def } of patternsIgnoring(late, ident))
     diagnostic.label(pat.span, `this pattern doesn't include \`${ident.name}\`, which is available in \`${def.name}\``);
-  }
+}
+
+/** The struct patterns in scope that leave out a field of this name. */
+export function patternsIgnoring(late: LateContext, field: Ident): { pat: PatOf<"struct">; def: Def }[] {
+  return late.ribs.value
+    .toReversed()
+    .flatMap((rib) => rib.patternsWithRest ?? [])
+    .flatMap((pat) => {
+      const found = late.tables.paths.get(pat.path);
+      const def = found && fullDef(found);
+      return def?.members.some(({ name }) => name === field.name) ? { pat, def } : [];
+    });
 }
 
 function suggestRangeStruct(
@@ -228,6 +238,8 @@ function suggestConstrainingAssociatedType({ late, diagnostic, span }: BadPath):
   const [{ qself, path }, [bound]] = [predicate.ty, predicate.bounds];
   const found = late.tables.paths.get(path);
   if (qself === undefined || found === undefined || fullDef(found)?.kind !== "assocTy") return false;
+  const bounded = qself.ty.kind === "path" ? late.tables.paths.get(qself.ty.path) : undefined;
+  if (bounded === undefined || fullDef(bounded)?.kind !== "typeParam") return false;
   if (bound.kind !== "trait" || bound.polarity !== "positive" || soleIdent(bound.path) === undefined) return false;
   if (!bound.span.equals(span)) return true;
   const trait = printSegments(path.segments.slice(0, qself.position));

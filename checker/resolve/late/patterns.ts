@@ -85,7 +85,7 @@ function resolveBindings(
   else if (pat.kind === "struct") {
     resolveWholePath(late, pat, pat.qself, pat.path, { kind: "struct", expr: undefined });
     const rib = late.ribs.value[late.ribs.value.length - 1];
-    if (pat.restSpan !== undefined) rib.patternsWithRest = [...(rib.patternsWithRest ?? []), pat];
+    if (pat.restSpan !== undefined || pat.isRecovered) rib.patternsWithRest = [...(rib.patternsWithRest ?? []), pat];
   } else if (pat.kind === "tupleStruct") {
     const fieldSpans = pat.elements.map(({ span }) => span);
     resolveWholePath(late, pat, pat.qself, pat.path, { kind: "tupleStruct", span: pat.span, fieldSpans });

@@ -47,7 +47,7 @@ const MAX_UNINDEXED_NAMES = 8;
 export class Rib<T = Res> {
   /** The name bound last, which leads to the others. */
   last: Named<T> | undefined = undefined;
-  /** The struct patterns with `..` that bound names here, for errors to point at. */
+  /** The struct patterns with `..` or a syntax error that bound names here, for errors to point at. */
   patternsWithRest: PatOf<"struct">[] | undefined = undefined;
   private count = 0;
   private index: Map<string, Named<T>> | undefined = undefined;

@@ -101,7 +101,10 @@ export function parseControlFlow(p: Parser, label: Ident | undefined, start: Spa
       };
     case "break": {
       p.bump();
-      const target = p.peek().kind === ":" ? undefined : eatLabel(p);
+      const lacksTick =
+        p.mayRecover && isPlainIdent(p.token) && (p.peek().kind === "literal" || isPlainIdent(p.peek()));
+      if (lacksTick) p.report(errors.nameAsLabel(p.span));
+      const target = lacksTick ? recoverBareLabel(p) : p.peek().kind === ":" ? undefined : eatLabel(p);
       const isAmbiguous = target === undefined && p.is("lifetime");
       const hasValue = beginsExpr(p.token) && !(p.is("{") && p.restrictions & Restriction.noStruct);
       const value = hasValue ? p.grammar.expr(p, p.restrictions & Restriction.noStruct) : undefined;

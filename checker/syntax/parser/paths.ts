@@ -109,7 +109,7 @@ function parseSegments(p: Parser, before: PathSegment[] | undefined, style: Path
     }
     const isTypo =
       p.token.kind === ":" && style === "expr" && p.mayRecover && isPlainIdent(p.previous) && isPlainIdent(p.peek());
-    if (!isTypo || !p.previous.isJoint || !p.token.isJoint) return segments;
+    if (!isTypo || p.previousSpan.hi !== p.span.lo || !p.token.isJoint) return segments;
     p.report(errors.singleColonInPath(p.bump().span));
   }
 }
