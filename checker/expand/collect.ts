@@ -321,6 +321,7 @@ export class Collector {
       case "expr":
       case "ty":
       case "pat":
+        if (node.kind === "literal" && node.node === "expr") break;
         this.descend(node);
         if (node.kind === "path" && node.qself === undefined) this.visit(node.path);
         else if (node.kind !== "macroCall") {

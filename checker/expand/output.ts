@@ -1,6 +1,6 @@
 /** Turns what a macro gives into the nodes that its place calls for. */
 
-import { type SourceFile } from "../source/file.js";
+import type { SourceFile } from "../source/file.js";
 import { Span } from "../source/span.js";
 import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
 import { errorExpr, errorType } from "../syntax/build.js";

@@ -37,14 +37,16 @@ export interface LiteralToken {
 export type FragmentKind =
   "item" | "block" | "stmt" | "pat" | "pat_param" | "expr" | "literal" | "ty" | "path" | "meta" | "vis";
 
-/** What a metavariable such as `$e:expr` matched. It is one token to other macros, and is parsed anew at each use. */
+/** What a metavariable such as `$e:expr` matched. It is one token to other macros, and each use has a tree of its own. */
 export interface Fragment {
   readonly kind: FragmentKind;
   readonly tokens: readonly Token[];
   /** The number of its tokens, with those of the fragments among them. */
   readonly size: number;
-  /** The tree that the tokens make. It is for looking at; it never enters the crate. */
+  /** The tree that the tokens make. It is for looking at, unless `isSpare`. */
   readonly parsed: Item | Block | Stmt | Pat | Expr | TyNode | Path | MetaItem | Visibility;
+  /** Whether `parsed` is an expression that the first use may take, instead of parsing the tokens again. */
+  isSpare: boolean;
   /** Where it stood among the macro's arguments. The token's own span is the `$e` in the macro's body. */
   readonly span: Span;
   /** The first `$e` that it was put in place of. */

@@ -1,7 +1,7 @@
 /** What a macro that is written in TypeScript is given, and ways to read its arguments. */
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { type SourceFile } from "../../source/file.js";
+import type { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, MacroCall } from "../../syntax/ast.js";
 import { createParser } from "../../syntax/parse.js";

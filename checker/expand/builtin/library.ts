@@ -33,10 +33,10 @@ const matching = (message: string) => `match $left {
 const withoutDestination = (name: string) =>
   `($($arg:tt)*) => { $crate::compile_error!("requires a destination and format arguments, like \`${name}!(dest, \\"format string\\", args...)\`") }`;
 
-/** Type checking knows this call of `assert_failed`, and looks only at the two sides and the message. */
-function comparing(failure: string): string {
+/** `assert_eq!` and `assert_ne!`. Type checking knows this call of `assert_failed`, and skips its first argument. */
+function comparing(): string {
   const check = (message: string) => `match (&$left, &$right) {
-    (left_val, right_val) => { if ${failure} { $crate::panicking::assert_failed((), &*left_val, &*right_val, ${message}); } }
+    (left_val, right_val) => if *left_val == *right_val { $crate::panicking::assert_failed((), left_val, right_val, ${message}); }
   }`;
   return `($left:expr, $right:expr $(,)?) => { ${check("()")} };
     ($left:expr, $right:expr, $($arg:tt)+) => { ${check("$crate::format_args!($($arg)+)")} }`;
@@ -78,8 +78,8 @@ const SOURCES: Readonly<Record<string, () => string>> = {
   offset_of: () => "($Container:ty, $($fields:expr)+ $(,)?) => { $crate::checked_offset_of!($Container, $($fields)+) }",
   trace_macros: () => "(true) => { () }; (false) => { () }",
   log_syntax: () => "($($arg:tt)*) => {}",
-  assert_eq: () => comparing("!(*left_val == *right_val)"),
-  assert_ne: () => comparing("*left_val == *right_val"),
+  assert_eq: comparing,
+  assert_ne: comparing,
   debug_assert: () => inDebugBuilds("assert"),
   debug_assert_eq: () => inDebugBuilds("assert_eq"),
   debug_assert_ne: () => inDebugBuilds("assert_ne"),

@@ -115,8 +115,10 @@ export function parseCapture(p: Parser, specifier: Specifier): Capture {
       : tokens.length === 0
         ? span.shrinkToLo()
         : p.from(span);
+  // Expansion changes a call in place, and other macros must still see that `-line!()` is no literal.
+  const isSpare = kind === "expr" && "kind" in parsed && parsed.kind !== "macroCall" && parsed.kind !== "unary";
   return {
     kind: "fragment",
-    fragment: { kind, tokens, size: sizeOfTokens(tokens), parsed, span: whole, firstSite: undefined },
+    fragment: { kind, tokens, size: sizeOfTokens(tokens), parsed, isSpare, span: whole, firstSite: undefined },
   };
 }

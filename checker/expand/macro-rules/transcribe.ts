@@ -1,6 +1,6 @@
 /** Writes out the body of the rule that matched. Tokens of the body get the expansion's mark; arguments keep theirs. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { type Expansion, type Span, SyntaxContext } from "../../source/span.js";
+import { type Expansion, Span, SyntaxContext } from "../../source/span.js";
 import { metavariableSites, SyntaxFailure } from "../../syntax/parser/parser.js";
 import { Token } from "../../syntax/token.js";
 import * as errors from "../errors/calls.js";
@@ -72,13 +72,14 @@ class Transcriber {
       this.written = span.context;
       this.marked = span.context.mark(this.expansion);
     }
-    return span.withContext(this.marked);
+    return new Span(span.file, span.lo, span.hi, this.marked);
   }
 
   private copy(token: Token): Token {
     const { kind, text, span, isJoint, literal, fragment, metavariableSpan } = token;
     const markedFragment = fragment && {
       ...fragment,
+      isSpare: false,
       tokens: fragment.tokens.map((inner) => this.copyWithExtent(inner)),
     };
     return new Token(

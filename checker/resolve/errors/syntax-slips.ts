@@ -5,9 +5,9 @@ import { agree } from "../../diagnostics/wording.js";
 import type { Expr, Ident, Item, Pat, PatOf } from "../../syntax/ast.js";
 import { lastSegment, soleIdent } from "../../syntax/paths.js";
 import { printPath, printSegments, printType } from "../../syntax/print.js";
-import { type Def } from "../def.js";
+import type { Def } from "../def.js";
 import { defOfRes } from "../graph.js";
-import { type LateContext } from "../late/context.js";
+import type { LateContext } from "../late/context.js";
 import { lexicalQuery, lookupLexical } from "../late/lexical.js";
 import { fullRes, resolvePath } from "../lookup/paths.js";
 import { fullDef } from "../resolutions.js";
@@ -226,8 +226,9 @@ export function explainTypeAsBound(bad: BadPath): boolean {
 }
 
 /** `<T as Trait>::Item: String` for `T: Trait<Item = String>`. */
-function suggestConstrainingAssociatedType({ late, diagnostic, span }: BadPath): boolean {
+function suggestConstrainingAssociatedType({ late, diagnostic, span, res }: BadPath): boolean {
   const { predicate } = late.around;
+  if (res?.kind === "primitive") return false;
   if (
     predicate?.kind !== "bound" ||
     predicate.binder.length > 0 ||
@@ -238,8 +239,6 @@ function suggestConstrainingAssociatedType({ late, diagnostic, span }: BadPath):
   const [{ qself, path }, [bound]] = [predicate.ty, predicate.bounds];
   const found = late.tables.paths.get(path);
   if (qself === undefined || found === undefined || fullDef(found)?.kind !== "assocTy") return false;
-  const bounded = qself.ty.kind === "path" ? late.tables.paths.get(qself.ty.path) : undefined;
-  if (bounded === undefined || fullDef(bounded)?.kind !== "typeParam") return false;
   if (bound.kind !== "trait" || bound.polarity !== "positive" || soleIdent(bound.path) === undefined) return false;
   if (!bound.span.equals(span)) return true;
   const trait = printSegments(path.segments.slice(0, qself.position));

@@ -8,7 +8,15 @@ import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
 import { qualifiedMacroPath } from "../errors/types.js";
 import { pathOf, soleIdent } from "../paths.js";
-import { beginsExpr, beginsPath, beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
+import {
+  beginsExpr,
+  beginsPath,
+  beginsType,
+  fragmentExpr,
+  isIdent,
+  isKeyword,
+  isPlainIdent,
+} from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { parseBlockExpr, parseControlFlow, parseLabeled } from "./control-flow.js";
 import { recoverBracedArray, recoverTypeAsPathStart } from "./expression-recovery.js";
@@ -63,7 +71,7 @@ function parseFragmentOperand(p: Parser): Expr {
   switch (p.token.fragment?.kind) {
     case "expr":
     case "literal":
-      return p.fragment(parseArgument);
+      return takeSpareTree(p) ?? p.fragment(parseArgument);
     case "block":
       return p.fragment((inner) => parseBlockExpr(inner, undefined, inner.span, false));
     case "path":
@@ -71,6 +79,14 @@ function parseFragmentOperand(p: Parser): Expr {
     default:
       return p.fail(errors.expectedExpression(p));
   }
+}
+
+function takeSpareTree(p: Parser): Expr | undefined {
+  const { fragment } = p.token;
+  if (!fragment?.isSpare) return undefined;
+  fragment.isSpare = false;
+  p.expandables++;
+  return fragmentExpr(p.bump());
 }
 
 export function atAsyncBlock(p: Parser): boolean {

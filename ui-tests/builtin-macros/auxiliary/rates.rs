@@ -1,0 +1,1 @@
+pub const STANDARD: u32 = 20;
