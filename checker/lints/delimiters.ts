@@ -3,6 +3,7 @@
 import { subpatternsOf } from "../infer/syntax.js";
 import type { Expr, Node, Pat, TyNodeOf } from "../syntax/ast.js";
 import { lastSegment, PATH_ROOT } from "../syntax/paths.js";
+import { NONE } from "../types/make.js";
 import type { EarlyContext, Form } from "./context.js";
 import { needlessDelimiters } from "./errors/spelling.js";
 
@@ -16,62 +17,82 @@ export const WITH_SLOTS: readonly Form[] = [
   "expr.repeat", "expr.closure", "expr.call", "expr.methodCall",
 ];
 
+function isDelimited(expr: Expr | undefined): boolean {
+  return expr?.kind === "paren" || expr?.kind === "block";
+}
+
+function slot(expr: Expr | undefined, place: string, isBeforeBlock = false): readonly Slot[] {
+  return isDelimited(expr) ? [[expr, place, isBeforeBlock]] : NONE;
+}
+
+/** Only those that hold parentheses or a block. */
 function slotsOf(node: Node): readonly Slot[] {
   if (node.node === "stmt") {
-    if (node.kind === "let") return [[node.init, "assigned value"]];
-    return node.kind === "expr" ? [[node.expr, "block return value"]] : [];
+    if (node.kind === "let") return slot(node.init, "assigned value");
+    return node.kind === "expr" ? slot(node.expr, "block return value") : NONE;
   }
   if (node.node === "item")
     return (node.kind === "const" || node.kind === "static") && !node.span.inExternalMacro
-      ? [[node.value, "assigned value"]]
-      : [];
+      ? slot(node.value, "assigned value")
+      : NONE;
   if (node.node === "genericArgs" && node.kind === "angle") {
-    return node.args.flatMap((arg): Slot[] => (arg.node === "anonConst" ? [[arg.value, "const expression"]] : []));
+    return node.args.flatMap((arg) => (arg.node === "anonConst" ? slot(arg.value, "const expression") : NONE));
   }
-  if (node.node === "ty") return node.kind === "array" ? [[node.length.value, "const expression"]] : [];
-  if (node.node !== "expr") return [];
+  if (node.node === "ty") return node.kind === "array" ? slot(node.length.value, "const expression") : NONE;
+  if (node.node !== "expr") return NONE;
   switch (node.kind) {
     case "if":
+      return slot(node.condition, "`if` condition", true);
     case "while":
-      return [[node.condition, `\`${node.kind}\` condition`, true]];
+      return slot(node.condition, "`while` condition", true);
     case "for":
-      return [[node.iterable, "`for` iterator expression", true]];
+      return slot(node.iterable, "`for` iterator expression", true);
     case "match":
       return [
-        ...node.arms.map(({ body }): Slot => [body, "match arm expression"]),
-        [node.scrutinee, "`match` scrutinee expression", true],
+        ...node.arms.flatMap(({ body }) => slot(body, "match arm expression")),
+        ...slot(node.scrutinee, "`match` scrutinee expression", true),
       ];
     case "let":
-      return [[node.scrutinee, "`let` scrutinee expression"]];
+      return slot(node.scrutinee, "`let` scrutinee expression");
     case "return":
-      return [[node.value, "`return` value"]];
+      return slot(node.value, "`return` value");
     case "break":
-      return node.label === undefined ? [[node.value, "`break` value"]] : [];
+      return node.label === undefined ? slot(node.value, "`break` value") : NONE;
     case "index":
-      return [[node.index, "index expression"]];
+      return slot(node.index, "index expression");
     case "assign":
     case "assignOp":
-      return [[node.right, "assigned value"]];
+      return slot(node.right, "assigned value");
     case "repeat":
-      return [[node.count.value, "const expression"]];
+      return slot(node.count.value, "const expression");
     case "closure":
-      return node.body.kind === "paren" && node.decl.output === undefined ? [[node.body, "closure body"]] : [];
+      return node.body.kind === "paren" && node.decl.output === undefined ? slot(node.body, "closure body") : NONE;
     case "call":
-    case "methodCall":
+    case "methodCall": {
       // A macro that passes its argument on twice may need the delimiters in one of the places.
-      if (node.span.expansion?.callSite.fromExpansion) return [];
-      return node.args.map((arg) => [arg, node.kind === "call" ? "function argument" : "method argument"]);
+      if (!node.args.some(isDelimited) || node.span.expansion?.callSite.fromExpansion) return NONE;
+      const place = node.kind === "call" ? "function argument" : "method argument";
+      return node.args.flatMap((arg) => slot(arg, place));
+    }
     default:
-      return [];
+      return NONE;
   }
 }
 
 export function lintUnusedParens(cx: EarlyContext, node: Node): void {
   const isScrutinee = node.node === "expr" && node.kind === "let";
-  if (!isScrutinee) for (const pat of wholePatternsOf(node)) lintPattern(cx, pat, node);
+  if (node.node === "pat") for (const pat of subpatternsOf(node)) lintPattern(cx, pat, node);
+  else if (!isScrutinee && "pat" in node) lintPattern(cx, node.pat, node);
   if (node.node === "ty" && node.kind === "paren") lintType(cx, node);
   if (node.node === "ty" && (node.kind === "traitObject" || node.kind === "implTrait")) lintBounds(cx, node);
-  for (const [expr, place, isBeforeBlock] of slotsOf(node)) {
+  const slots = slotsOf(node);
+  if (slots.length > 0) lintParenthesized(cx, node, slots);
+  if (isScrutinee) lintPattern(cx, node.pat, node);
+}
+
+function lintParenthesized(cx: EarlyContext, node: Node, slots: readonly Slot[]): void {
+  const isScrutinee = node.node === "expr" && node.kind === "let";
+  for (const [expr, place, isBeforeBlock] of slots) {
     if (expr?.kind !== "paren" || expr.span.fromExpansion || expr.attrs.length > 0) continue;
     const { inner } = expr;
     const isLazy = inner.kind === "binary" && (inner.operator === "&&" || inner.operator === "||");
@@ -81,11 +102,12 @@ export function lintUnusedParens(cx: EarlyContext, node: Node): void {
       continue;
     cx.report("unused_parens", () => needlessDelimiters("parentheses", place, expr.span, inner.span));
   }
-  if (isScrutinee) lintPattern(cx, node.pat, node);
 }
 
 export function lintUnusedBraces(cx: EarlyContext, node: Node): void {
-  for (const [expr, place, isBeforeBlock] of slotsOf(node)) {
+  const slots = slotsOf(node);
+  if (slots.length === 0) return;
+  for (const [expr, place, isBeforeBlock] of slots) {
     if (expr?.kind !== "block" || expr.label !== undefined || expr.block.isUnsafe || expr.block.stmts.length !== 1)
       continue;
     const [stmt] = expr.block.stmts;
@@ -136,11 +158,6 @@ function hasBareStruct(expr: Expr): boolean {
   if ("operand" in expr) return hasBareStruct(expr.operand);
   if (expr.kind === "field" || expr.kind === "index") return hasBareStruct(expr.base);
   return expr.kind === "methodCall" ? hasBareStruct(expr.receiver) : expr.kind === "struct";
-}
-
-function wholePatternsOf(node: Node): readonly Pat[] {
-  if (node.node === "pat") return subpatternsOf(node);
-  return node.node !== "patField" && "pat" in node ? [node.pat] : [];
 }
 
 function lintPattern(cx: EarlyContext, pat: Pat, parent: Node): void {

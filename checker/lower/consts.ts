@@ -59,9 +59,8 @@ function lowerWithPlace(lx: Lowerer, node: AnonConst, place: ConstPlace): Const 
   const expr = withoutBraces(node.value);
   if (expr.kind === "error") return ERROR_CONST;
   if (expr.kind === "path" && expr.qself === undefined) {
-    const partial = tcx.resolutions.resOf(expr.path);
-    const named = fullDef(partial);
-    if (partial.res.kind === "error") return ERROR_CONST;
+    const named = fullDef(tcx.resolutions.resOf(expr.path));
+
     if (named?.kind === "constParam") {
       return lx.prohibitGenerics(expr.path.segments, { kind: "param", def: named })
         ? ERROR_CONST

@@ -194,7 +194,14 @@ function matchBindings(
       if (!mentions(predicate.ty, DUMMY_SELF) && !bindings.has(key)) bindings.set(key, { predicate, span });
       const { term, vars } = openBinder(predicate, predicate.def, NONE);
       for (const { variable } of unconstrainedVars(vars, term.args, term.ty)) {
-        lx.report(impliedByUnconstrained(root.span, span, predicate.def.name, variable));
+        lx.report(
+          impliedByUnconstrained(
+            root.span,
+            spanOfBinding(tcx, principal, predicate.def) ?? span,
+            predicate.def.name,
+            variable,
+          ),
+        );
       }
     }
   }
@@ -209,6 +216,13 @@ function matchBindings(
     else if (!type.item.flags.normalizesToDefault && !requiresSizedSelf(tcx, type.item)) missing.push(type);
   }
   return { found, missing };
+}
+
+/** Where a supertrait bound gives `item` its value. */
+function spanOfBinding(tcx: Tcx, { predicate }: ExpandedTrait, item: Def): Span | undefined {
+  return supertraitDefs(tcx, predicate.def)
+    .flatMap((trait) => tcx.superClausesOf(trait))
+    .find((clause) => clause.predicate.kind === "projects" && clause.predicate.def === item)?.span;
 }
 
 /** A default such as `Rhs = Self` cannot be used, as there is no `Self`. */

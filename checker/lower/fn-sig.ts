@@ -119,12 +119,12 @@ function takeFromTrait(lx: Lowerer, fn: Def, { params, output }: FnDecl): Readon
   return taken;
 }
 
-/** `lx` is that of the function. `inferredOutput` stands for a return type with a `_` in it. */
-export function lowerFnSig(lx: Lowerer, fn: Def, inferredOutput?: Ty): FnPtrTy {
+/** `lx` is that of the function. `inferred` has the types that stand for those with a `_` in them. */
+export function lowerFnSig(lx: Lowerer, fn: Def, inferred?: ReadonlyMap<TyNode, Ty>): FnPtrTy {
   const { decl } = fnItemOf(fn).sig;
-  const taken = lx.host.infcx === undefined ? takeFromTrait(lx, fn, decl) : undefined;
+  const taken = inferred ?? (lx.host.infcx === undefined ? takeFromTrait(lx, fn, decl) : undefined);
   const inputs = lowerInputs(lx, decl, taken);
   const future = fn.flags.isForeign ? undefined : lx.tcx.resolutions.asyncReturnOf(fn);
-  const output = inferredOutput ?? (future === undefined ? lowerOutput(lx, decl, taken) : useOfOpaque(lx, future));
+  const output = future === undefined ? lowerOutput(lx, decl, taken) : useOfOpaque(lx, future);
   return bindSig(lx, decl, inputs, output, headerOfFn(fn), lateBoundVarsOf(lx.tcx, fn));
 }

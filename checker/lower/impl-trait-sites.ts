@@ -1,13 +1,13 @@
 /** Finding the `impl Trait` types that stand where they are allowed. Any other has been reported, and is an error type. */
 
 import type { Def } from "../resolve/def.js";
-import type { Node, TyNode, TyNodeOf } from "../syntax/ast.js";
+import type { Node, TyNodeOf } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 import { NONE } from "../types/make.js";
 import { query, type Tcx } from "../types/tcx.js";
-import { fnItemOf } from "./syntax-of.js";
+import { fnItemOf, genericsNodeOf } from "./syntax-of.js";
 
-export function allowedImplTraits(tcx: Tcx, roots: readonly TyNode[], isReturn: boolean): Def[] {
+function allowedImplTraits(tcx: Tcx, roots: readonly Node[], isReturn: boolean): Def[] {
   const found: Def[] = [];
   const allowsSugarOutput = tcx.sess.hasFeature("impl_trait_in_fn_trait_return") && isReturn;
   const visit = (node: Node): void => {
@@ -28,14 +28,17 @@ export function allowedImplTraits(tcx: Tcx, roots: readonly TyNode[], isReturn: 
   return found;
 }
 
-/** The type parameters that a function's `impl Trait` arguments stand for, in the order in which they end. */
+/** The type parameters that `impl Trait` stands for in arguments and in parameters' bounds, in the order in which they end. */
 export function implTraitParamsOf(tcx: Tcx, fn: Def): readonly Def[] {
   return fn.flags.isForeign || tcx.resolutions.implTraitParamsOf(fn).length === 0 ? NONE : findParams(tcx, fn);
 }
 
 const findParams = query((tcx, fn: Def): readonly Def[] => {
-  const tys = fnItemOf(fn).sig.decl.params.map(({ ty }) => ty);
-  return allowedImplTraits(tcx, tys, false).sort((a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo);
+  const bounds = genericsNodeOf(fn)?.params.flatMap((param) => param.bounds) ?? NONE;
+  const tys = fn.kind === "impl" ? NONE : fnItemOf(fn).sig.decl.params.map(({ ty }) => ty);
+  return allowedImplTraits(tcx, [...bounds, ...tys], false).sort(
+    (a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo,
+  );
 });
 
 export const hasOpaques = query((tcx) => tcx.resolutions.defs.some(({ kind }) => kind === "opaqueTy"));

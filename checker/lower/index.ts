@@ -20,7 +20,7 @@ export { inQuery, inStepAbout, type QueryInfo } from "./cycles.js";
 export { pathInQuery } from "./describe.js";
 export { checkConstValue } from "./evaluate/constants.js";
 export { discriminantsOf } from "./evaluate/discriminants.js";
-export { allowedImplTraits, opaquesOf } from "./impl-trait-sites.js";
+export { opaquesOf } from "./impl-trait-sites.js";
 export { loweredTyOf } from "./item-host.js";
 export { collectForVariances, collectItem } from "./items/collect.js";
 export { localImplsOf } from "./items/impls.js";

@@ -41,12 +41,28 @@ function checkEnum(cx: RuleContext, adt: Def, repr: readonly string[]): void {
     if (explicitNonUnit !== undefined) cx.fail(errors.discriminantNeedsRepr(adt, explicitNonUnit, undefined));
     else if (withData !== undefined) cx.fail(errors.discriminantNeedsRepr(adt, explicit[0], withData));
   }
-  const indexesByValue = new Map<bigint, number[]>();
-  for (const [index, value] of discriminantsOf(cx.tcx, adt).entries()) {
-    if (value !== undefined) indexesByValue.get(value)?.push(index) ?? indexesByValue.set(value, [index]);
-  }
-  for (const [value, indexes] of indexesByValue) {
-    if (indexes.length > 1) cx.fail(errors.repeatedDiscriminant(adt, value, indexes));
+  checkDiscriminantsDiffer(cx, adt);
+}
+
+/** E0081. rustc fills the place of each repeat that it takes out with the last variant, which sets the errors' order. */
+function checkDiscriminantsDiffer(cx: RuleContext, adt: Def): void {
+  const values = discriminantsOf(cx.tcx, adt);
+  const counts = new Map<bigint | undefined, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const order = [...values.keys()];
+  for (let at = 0; at < order.length; at++) {
+    const value = values[order[at]];
+    if (value === undefined || counts.get(value) === 1) continue;
+    const indexes = [order[at]];
+    for (let other = at + 1; other < order.length; ) {
+      if (values[order[other]] !== value) other++;
+      else {
+        indexes.push(order[other]);
+        order[other] = order[order.length - 1];
+        order.pop();
+      }
+    }
+    cx.fail(errors.repeatedDiscriminant(adt, value, indexes));
   }
 }
 

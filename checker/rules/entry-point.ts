@@ -1,7 +1,8 @@
 /** A program has a `main` that takes nothing and returns something that ends a process. */
+
 import { ExplainCtxt } from "../explain/context.js";
 import type { Def } from "../resolve/def.js";
-import { mkCause, ParamEnv } from "../solve/index.js";
+import { mkCause, ParamEnv, paramEnvOf } from "../solve/index.js";
 import { findAttribute, hasAttribute } from "../syntax/attributes.js";
 import { usesBoundVars } from "../types/binders.js";
 import { mkFnPtr } from "../types/make.js";
@@ -28,7 +29,8 @@ export function checkEntryPoint(cx: RuleContext): void {
 export function checkMainSignature(cx: RuleContext): void {
   const { tcx } = cx;
   const main = tcx.resolutions.main?.def;
-  if (!needsMain(tcx) || main?.kind !== "fn" || main.flags.isForeign || !checkQualifiers(cx, main)) return;
+  if (!needsMain(tcx) || main?.kind !== "fn" || main.flags.isForeign) return;
+  if (main.flags.isAsync && !checkQualifiers(cx, main)) return;
   const sig = tcx.fnSigOf(main);
   const returnSpan = (tcx.isLocal(main) ? findItem(main, "fn")?.sig.decl.outputSpan : undefined) ?? main.span;
   if (sig.output.escapes > 0) {
@@ -37,9 +39,9 @@ export function checkMainSignature(cx: RuleContext): void {
   }
   const goals = newGoals(tcx);
   const cause = mkCause(returnSpan, main, { kind: "mainFunctionType" });
-  const output = goals.normalize(cause, ParamEnv.EMPTY, sig.output);
-  goals.requireTrait(cause, ParamEnv.EMPTY, output, tcx.langItem("termination"));
-  if (!proveAll(goals)) return;
+  const env = paramEnvOf(tcx, main);
+  goals.requireTrait(cause, env, goals.normalize(cause, env, sig.output), tcx.langItem("termination"));
+  if (!proveAll(goals) || !checkQualifiers(cx, main)) return;
   const expected = mkFnPtr([], sig.output);
   const whole = mkCause(main.span, main, { kind: "mainFunctionType" });
   const mismatch = goals.eq(whole, ParamEnv.EMPTY, expected, sig);

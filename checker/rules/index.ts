@@ -7,7 +7,6 @@ import { inStepAbout, opaquesOf, type QueryInfo } from "../lower/index.js";
 import { isFn } from "../lower/syntax-of.js";
 import type { Def } from "../resolve/def.js";
 import { Overflow } from "../solve/overflow.js";
-import { NONE } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { checkAsyncRecursion } from "./async-recursion.js";
@@ -19,7 +18,6 @@ import { checkDropCycles } from "./drop-cycles.js";
 import { checkMainSignature } from "./entry-point.js";
 import { checkItem } from "./items.js";
 import { checkFinalOverride, isUnusable } from "./members.js";
-import { checkAliasedOpaques } from "./opaque-types.js";
 import { checkWellFormed } from "./wf/checker.js";
 import { poseStaticTy } from "./wf/items.js";
 
@@ -60,8 +58,8 @@ export function checkItems(cx: RuleContext): void {
   const [free, ofImpls, ofTraits, foreign]: Def[][] = [[], [], [], []];
   for (const item of items) {
     if (!item.flags.isForeign) free.push(item);
-    for (const member of item.kind === "impl" ? item.members : NONE) ofImpls.push(member);
-    for (const member of item.kind === "trait" ? item.members : NONE) ofTraits.push(member);
+    if (item.kind === "impl" || item.kind === "trait")
+      for (const member of item.members) (item.kind === "impl" ? ofImpls : ofTraits).push(member);
   }
   let hasOpaques = false;
   for (const def of defs) {
@@ -85,7 +83,7 @@ export function checkItems(cx: RuleContext): void {
       all.flat().flatMap((def) => (isFn(def) ? opaquesOf(tcx, def) : [])),
       check,
     );
-  if (hasOpaques) checkAliasedOpaques(cx);
+
   checkMainSignature(cx);
   checkInherentImpls(cx);
 }

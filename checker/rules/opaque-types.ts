@@ -1,6 +1,5 @@
 /** E0720: the type that `impl Trait` hides may not contain that `impl Trait`. */
 
-import { allowedImplTraits } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import { isWithin } from "../resolve/def.js";
 import type { Block, Expr, Node } from "../syntax/ast.js";
@@ -10,7 +9,7 @@ import { Has } from "../types/intern.js";
 import { parentOf, type Tcx } from "../types/tcx.js";
 import type { Term } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
-import { recursiveOpaque, unconstrainedOpaque, unresolvableOpaque } from "./errors/opaque-types.js";
+import { recursiveOpaque, unresolvableOpaque } from "./errors/opaque-types.js";
 import { findItem } from "./syntax.js";
 
 export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
@@ -26,20 +25,6 @@ export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
   if (expandsTo(tcx, hidden, opaque, fn, new Set())) cx.fail(unresolvableOpaque(opaque));
   else if (expandsTo(tcx, hidden, opaque, tcx.crate.root, new Set()))
     cx.fail(recursiveOpaque(tcx, opaque, returnedExprs(body), checked));
-}
-
-/** `impl Trait` in a type alias is behind a gate, and without the gate nothing can define it. */
-export function checkAliasedOpaques(cx: RuleContext): void {
-  for (const opaque of cx.tcx.resolutions.defs) {
-    const alias = opaque.kind === "opaqueTy" ? opaque.parent : undefined;
-    if (alias === undefined || !isAliased(cx.tcx, opaque, alias)) continue;
-    cx.fail(unconstrainedOpaque(opaque, alias));
-  }
-}
-
-function isAliased(tcx: Tcx, opaque: Def, alias: Def): boolean {
-  const ty = alias.parent?.kind === "trait" ? undefined : findItem(alias, "typeAlias")?.ty;
-  return ty !== undefined && allowedImplTraits(tcx, [ty], false).includes(opaque);
 }
 
 /** Looks through the opaque types that are defined within `scope`. */

@@ -126,7 +126,10 @@ function suggestFnPointer(ecx: ExplainCtxt, diagnostic: Diagnostic, span: Span |
   const item = found.kind === "fnDef" ? found : expected;
   const [expectedSig, foundSig] = [signatureOf(ecx, expected), signatureOf(ecx, found)];
   if (item.kind !== "fnDef" || !sameTypeModuloInfer(ecx, expectedSig, foundSig)) return;
-  const [name, sig] = [printDefPathWithArgs(ecx.tcx, item.def, item.args), ecx.print(foundSig)];
+  const [name, sig] = [
+    printDefPathWithArgs(ecx.tcx, item.def, item.args),
+    ecx.print(expected.kind === "fnPtr" ? expectedSig : foundSig),
+  ];
   const [wantsRef, isRef] = [tys.expected.kind === "ref", tys.found.kind === "ref"];
   if (found.kind === "fnPtr") {
     diagnostic.help(

@@ -1,29 +1,19 @@
 /** Computing all of an item's signature in rustc's order, which is the order of the errors in it. */
 
-import { type Def, variantsOf } from "../../resolve/def.js";
+import type { Def } from "../../resolve/def.js";
 import { query, type Tcx } from "../../types/tcx.js";
 import { inStep } from "../describe.js";
-import { duplicateField } from "../errors/signature.js";
 import { discriminantsOf } from "../evaluate/discriminants.js";
 import { opaquesOf } from "../impl-trait-sites.js";
 import { isFn } from "../syntax-of.js";
 import { checkArgumentImplTraits } from "./argument-impl-traits.js";
+import { checkFieldNames } from "./fields.js";
 import { fieldsOf, isAdt } from "./outlives.js";
 import { checkCapturedNames, checkPreciseCaptures } from "./precise-captures.js";
 
-function checkFieldNames(tcx: Tcx, variant: Def): void {
-  if (variant.members.length < 2 || variant.flags.shape !== "named") return;
-  const seen = new Map<string, Def>();
-  for (const field of variant.members) {
-    const earlier = seen.get(field.name);
-    if (earlier === undefined) seen.set(field.name, field);
-    else if (earlier.nameSpan.context === field.nameSpan.context) tcx.sess.report(duplicateField(field, earlier));
-  }
-}
-
 export function collectItem(tcx: Tcx, def: Def): void {
   const { own } = tcx.genericsOf(def);
-  if (isAdt(def)) for (const variant of variantsOf(def)) checkFieldNames(tcx, variant);
+  if (isAdt(def)) checkFieldNames(tcx, def);
   switch (def.kind) {
     case "fn":
     case "assocFn":

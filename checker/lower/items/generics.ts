@@ -90,7 +90,7 @@ function declaredParams(tcx: Tcx, owner: Def): readonly ParamSpec[] {
     const hasDefault = param.default !== undefined;
     specs.push({ sort: param.kind === "type" ? "ty" : "const", name: param.ident.name, def, hasDefault });
   }
-  if (isFn(owner)) {
+  if (isFn(owner) || owner.kind === "impl") {
     for (const def of implTraitParamsOf(tcx, owner)) specs.push({ sort: "ty", name: def.name, def, isSynthetic: true });
   }
   return specs;

@@ -14,6 +14,7 @@ import type { Applied, Predicate, Region, Term, Ty } from "../../types/terms.js"
 import { guardedQuery } from "../cycles.js";
 import { genericsNodeOf } from "../syntax-of.js";
 import { explicitClausesOf } from "./clauses.js";
+import { checkFieldNames } from "./fields.js";
 
 type Required = Map<Predicate, Span>;
 
@@ -82,6 +83,7 @@ const inferredOutlivesIn = guardedQuery<undefined, Map<Def, Required>>(
     const pending = new Set(tcx.resolutions.items.filter(isAdt));
     for (const adt of pending) {
       pending.delete(adt);
+      checkFieldNames(tcx, adt);
       if (!hasLifetimeParams(adt)) {
         // Its fields imply nothing, but this is where rustc lowers them, and so reports their errors.
         for (const field of fieldsOf(adt)) tcx.typeOf(field);

@@ -15,7 +15,7 @@ import { placeholderItemTy, placeholderReturn } from "../errors/placeholder.js";
 import { lowerFnSig } from "../fn-sig.js";
 import { lifetimeParamsOf } from "../lifetimes.js";
 import { itemLowerer } from "../lowerer.js";
-import { itemOf } from "../syntax-of.js";
+import { fnItemOf, itemOf } from "../syntax-of.js";
 
 /** Whether it has a `_` where the type of the body's value would show what belongs there. */
 function hasSuggestableHole(node: GenericArg): boolean {
@@ -73,7 +73,10 @@ export function recoverFnSig(tcx: Tcx, fn: Def): FnPtrTy {
   const ty = foldFreeRegions(inferred, (region) => (region.kind === "static" ? region : unknown));
   const suggestion = suggestableTy(tcx, ty);
   tcx.sess.report(placeholderReturn(tcx, fn, holesIn(output), output.span, ty));
-  return lowerFnSig(itemLowerer(tcx, fn), fn, suggestion ?? ERROR_TY);
+  // The body has inferred the other holes too, and they get no error of their own.
+  const holed = fnItemOf(fn).sig.decl.params.filter((param) => holesIn(param.ty).length > 0);
+  const known = new Map([[output, suggestion ?? ERROR_TY], ...holed.map((param) => [param.ty, ERROR_TY] as const)]);
+  return lowerFnSig(itemLowerer(tcx, fn), fn, known);
 }
 
 export function recoverItemTy(tcx: Tcx, def: Def): Ty {

@@ -17,13 +17,6 @@ export function unresolvableOpaque({ span }: Def): Diagnostic {
   return error(span, "cannot resolve opaque type", "E0720");
 }
 
-export function unconstrainedOpaque({ span }: Def, alias: Def): Diagnostic {
-  const within = alias.kind === "assocTy" ? "impl" : "crate";
-  return error(span, "unconstrained opaque type").note(
-    `\`${alias.name}\` must be used in combination with a concrete type within the same ${within}`,
-  );
-}
-
 export function recursiveOpaque(tcx: Tcx, opaque: Def, returned: readonly Expr[], body: CheckedBody): Diagnostic {
   const diagnostic = unresolvableOpaque(opaque).label(opaque.span, "recursive opaque type");
   const named = new Set([opaque]);

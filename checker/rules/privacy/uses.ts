@@ -32,13 +32,13 @@ function bodyAt(tcx: Tcx, node: Node, outer: TypedBody, bodyOf: BodyOf): TypedBo
 
 /** Whether the body has a struct literal or pattern of a type whose fields some module of the crate may not name. */
 export function mayNamePrivateFields(tcx: Tcx, body: TypedBody | undefined, hasNeighbours: boolean): boolean {
-  for (const node of body?.nodeTypes.keys() ?? NONE) {
-    if ((node.node !== "expr" && node.node !== "pat") || node.kind !== "struct") continue;
-    const ty = body?.nodeTypes.get(node);
-    if (ty?.kind !== "adt" || ty.def.kind === "enum" || (!hasNeighbours && tcx.isLocal(ty.def))) continue;
-    if (ty.def.members.some(({ visibility }) => visibility !== "public" && visibility !== tcx.crate.root)) return true;
-  }
-  return false;
+  let isFound = false;
+  body?.nodeTypes.forEach((ty, node) => {
+    if (ty.kind !== "adt" || (node.node !== "expr" && node.node !== "pat") || node.kind !== "struct") return;
+    if (ty.def.kind === "enum" || (!hasNeighbours && tcx.isLocal(ty.def))) return;
+    isFound ||= ty.def.members.some(({ visibility }) => visibility !== "public" && visibility !== tcx.crate.root);
+  });
+  return isFound;
 }
 
 export function checkFieldNames(tcx: Tcx, module: Def, def: Def, bodyOf: BodyOf): void {
