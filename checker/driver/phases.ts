@@ -104,10 +104,13 @@ export function analyzeCrate({ sess, lints }: Unit, tcx: Tcx): void {
   checkItems(rules);
   for (const proposal of enabledProposals(sess)) proposal.checkItems?.(rules);
   const bodyOf = (def: Def): BodyResults => typeck(tcx, def);
-  const bodies = bodyOwners.filter((def) => hasBody(tcx, def));
-  // An anonymous constant is checked when its value is first needed, or else last.
+  // An anonymous constant is checked when its value is first needed, or else last. One within a body has no type, and so
+  // no body of its own, until that body has been checked.
   const isAnonymous = ({ kind }: Def): boolean => kind === "anonConst";
-  forEachDespiteFatal([...bodies.filter((def) => !isAnonymous(def)), ...bodies.filter(isAnonymous)], (def) => {
+  const bodies: Def[] = [];
+  forEachDespiteFatal([...bodyOwners.filter((def) => !isAnonymous(def)), ...bodyOwners.filter(isAnonymous)], (def) => {
+    if (!hasBody(tcx, def)) return;
+    bodies.push(def);
     bodyOf(def);
     if (def.kind !== "const" && def.kind !== "static") return;
     lintBody(tcx, def);
