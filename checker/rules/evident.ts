@@ -3,6 +3,8 @@
  *
  * Invariant: `true` only where the solver would succeed without a word. `false` says nothing.
  */
+
+import type { Def } from "../resolve/def.js";
 import type { ParamEnv } from "../solve/index.js";
 import { needsNoProof } from "../solve/step.js";
 import { subst } from "../types/fold.js";
@@ -11,19 +13,45 @@ import { Has } from "../types/intern.js";
 import { UNIT } from "../types/make.js";
 import { mkTraitPredicate } from "../types/predicates.js";
 import type { Tcx } from "../types/tcx.js";
-import type { Applied, GenericArg, Predicate, TraitPredicate, Ty } from "../types/terms.js";
+import type { Applied, GenericArg, Predicate, TermOf, TraitPredicate, Ty } from "../types/terms.js";
 
 const REGIONS = Has.freeRegion | Has.boundRegion;
 
-/** A clause in scope wins over any impl, but the impls are tried first, and a blanket one might overflow. */
 export function isEvident(tcx: Tcx, env: ParamEnv, predicate: Predicate): boolean {
-  if (predicate.kind !== "trait") return false;
-  if (predicate.args.length === 1 && predicate.args[0].kind === "param") {
-    const { def } = predicate;
-    if (env.traitClauses(def).includes(predicate) && (def.crate.isLibrary || tcx.blanketImplsOf(def).length === 0))
-      return true;
-  }
-  return !hasAliases(predicate) && needsNoProof(tcx, predicate);
+  if (predicate.kind !== "trait")
+    return isOutlives(predicate) && predicate.parts[0].parts.length === 0 && env.clauses.includes(predicate);
+  if (!hasAliases(predicate)) return isAssumed(tcx, env, predicate) || needsNoProof(tcx, predicate);
+  const [subject] = predicate.args;
+  if (subject.kind !== "projection" || !predicate.def.flags.langItem?.endsWith("sized") || !isRigid(tcx, env, subject))
+    return false;
+  const bound = tcx.itemBoundsOf(subject.def).at(0)?.predicate;
+  return (
+    bound?.kind === "trait" &&
+    bound.def.flags.langItem === "sized" &&
+    bound.args[0].kind === "projection" &&
+    bound.args[0].def === subject.def
+  );
+}
+
+/**
+ * A clause in scope wins over any impl, but the impls are tried first, and a blanket one might overflow. Two clauses
+ * that differ only in their lifetimes leave the goal ambiguous.
+ */
+function isAssumed(tcx: Tcx, env: ParamEnv, predicate: TraitPredicate): boolean {
+  const { def, args, flags, vars } = predicate;
+  if (args[0].kind !== "param" || vars.length > 0) return false;
+  const clauses = env.traitClauses(def);
+  if (!clauses.includes(predicate) || (flags & REGIONS && clauses.length > 1)) return false;
+  return def.crate.isLibrary || tcx.blanketImplsOf(def).length === 0;
+}
+
+/** `T::Item` where a clause says that `T` has one and none says which: it is well-formed, and normalizes to itself. */
+function isRigid(tcx: Tcx, env: ParamEnv, projection: TermOf<"projection">): boolean {
+  const { def, args } = projection;
+  if (def.flags.isSynthetic || def.flags.normalizesToDefault || args.length !== 1 || args[0].kind !== "param")
+    return false;
+  for (const clause of env.clauses) if (clause.kind === "projects" && clause.def === def) return false;
+  return meetsClausesOf(tcx, env, projection, false);
 }
 
 function meetsClausesOf(tcx: Tcx, env: ParamEnv, { def, args }: Applied, assumesOutlives: boolean): boolean {
@@ -62,6 +90,8 @@ export function isEvidentlyWellFormed(tcx: Tcx, env: ParamEnv, arg: GenericArg, 
           return false;
       }
       return true;
+    case "projection":
+      return isRigid(tcx, env, arg);
     case "adt":
       for (const each of arg.args) if (!isEvidentlyWellFormed(tcx, env, each, assumesOutlives)) return false;
       return meetsClausesOf(tcx, env, arg, assumesOutlives);
@@ -75,10 +105,11 @@ export function isEvidentlySized(tcx: Tcx, env: ParamEnv, ty: Ty): boolean {
   return isEvident(tcx, env, mkTraitPredicate(tcx.langItem("sized"), [ty]));
 }
 
-/** A bound on a parameter is well-formed if all that its trait asks for is evident, the bound itself included. */
+/** A bound is well-formed if its types are and all that its trait asks for is evident, the bound itself included. */
 export function isEvidentlyWellFormedClause(tcx: Tcx, env: ParamEnv, predicate: Predicate): boolean {
   if (isOutlives(predicate)) return predicate.parts[0].parts.length === 0 && !("def" in predicate.parts[0]);
-  if (predicate.kind !== "trait" || predicate.args.length !== 1 || predicate.args[0].kind !== "param") return false;
+  if ((predicate.kind !== "trait" && predicate.kind !== "projects") || predicate.vars.length > 0) return false;
+  for (const part of predicate.parts) if (!isEvidentlyWellFormed(tcx, env, part as GenericArg, false)) return false;
   return predicate.def.flags.langItem === "sized" || meetsClausesOf(tcx, env, predicate, false);
 }
 
@@ -86,7 +117,7 @@ export function isEvidentlyWellFormedClause(tcx: Tcx, env: ParamEnv, predicate: 
  * The header of an impl of a coherent trait is proved by that impl, unless another may overlap it or it has bounds that
  * could lead back to the header.
  */
-export function isEvidentImplHeader(tcx: Tcx, env: ParamEnv, traitRef: TraitPredicate): boolean {
+export function isEvidentImplHeader(tcx: Tcx, env: ParamEnv, impl: Def, traitRef: TraitPredicate): boolean {
   const { def, args } = traitRef;
   if (
     def.flags.isMarker ||
@@ -95,13 +126,12 @@ export function isEvidentImplHeader(tcx: Tcx, env: ParamEnv, traitRef: TraitPred
     tcx.sess.hasFeature("min_specialization")
   )
     return false;
-  for (const clause of env.clauses)
-    if (clause.kind !== "trait" || !clause.def.flags.langItem?.endsWith("sized") || clause.args[0].kind !== "param")
-      return false;
+  if (hasAliases(traitRef)) return false;
+  for (const { predicate } of tcx.clausesOf(impl)) if (!isEvident(tcx, env, predicate)) return false;
   for (const arg of args) if (!isEvidentlyWellFormed(tcx, env, arg, true)) return false;
   for (const { predicate } of tcx.clausesOf(def)) {
     const required = subst(predicate, args);
     if (required !== traitRef && !isEvident(tcx, env, required)) return false;
   }
-  return args[0].kind !== "param" && tcx.blanketImplsOf(def).length === 0;
+  return env.traitClauses(def).length === 0 && tcx.blanketImplsOf(def).every((other) => other === impl);
 }

@@ -29,6 +29,8 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   }
   if (dependsOnOmittedType(tcx, impl, traitRef)) cx.sess.fatal(errors.omittedTypeCycle(tcx, impl));
   checkedEnvOf(tcx, impl);
+  // A built-in derive writes the members that its trait needs, with the trait's own signatures.
+  if (impl.span.expansion?.kind === "derive" && ancestorsOf(tcx, impl).length <= 2) return;
   for (const synthetic of tcx.syntheticTypesOf(impl)) tcx.typeOf(synthetic);
   const defined = new Set<Def>();
   for (const implItem of impl.members) {

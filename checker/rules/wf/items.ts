@@ -54,20 +54,20 @@ export function poseStatic(wf: WfChecker): undefined {
     wf.requireLangTrait(span, { kind: "sharedStatic" }, wf.normalize(span, tcx.typeOf(def), { item: def }), "sync");
 }
 
-function isEvidentSignature({ tcx, env }: WfChecker, sig: FnPtrTy): boolean {
+function isEvidentSignature({ tcx, env }: WfChecker, sig: FnPtrTy, hasBody: boolean): boolean {
   for (const ty of sig.inputs) if (!isEvidentlyWellFormed(tcx, env, ty, true)) return false;
   const { output, abi } = sig;
   return (
     abi !== "rust-call" &&
     isEvidentlyWellFormed(tcx, env, output, true) &&
-    (output.escapes === 0 ? isEvidentlySized(tcx, env, output) : output.kind === "ref")
+    (!hasBody || (output.escapes === 0 ? isEvidentlySized(tcx, env, output) : output.kind === "ref"))
   );
 }
 
 export function poseFn(wf: WfChecker): undefined {
   const { tcx, def } = wf;
   const { sig: written, body } = itemOf(def, "fn");
-  if (isEvidentSignature(wf, tcx.fnSigOf(def))) return checkWhereClauses(wf);
+  if (isEvidentSignature(wf, tcx.fnSigOf(def), body !== undefined)) return checkWhereClauses(wf);
   const sig = liberate(tcx.fnSigOf(def), def);
   const spanAt = (index: number) =>
     index < sig.inputs.length ? written.decl.params[index].ty.span : written.decl.outputSpan;
@@ -98,7 +98,7 @@ export function poseImpl(wf: WfChecker): boolean {
   if (traitRef !== undefined) {
     // Overlapping impls would make every goal about the trait ambiguous.
     if (!wf.cx.isCoherent(traitRef.def)) return false;
-    if (!isEvidentImplHeader(tcx, wf.env, traitRef)) poseTraitRef(wf, traitRef);
+    if (!isEvidentImplHeader(tcx, wf.env, def, traitRef)) poseTraitRef(wf, traitRef);
   } else if (!def.flags.isTraitImpl) {
     const { span, selfTy } = itemOf(def, "impl");
     wf.requireWellFormed(selfTy.span, wf.normalize(span, tcx.typeOf(def), { item: def }), { item: def });
