@@ -169,6 +169,11 @@ export class FnCtxt {
     return unresolved === 0 && res.kind === "local" ? res.local : undefined;
   }
 
+  /** Using an item of a trait whose impls conflict taints the body, since selection among them may stay ambiguous. */
+  noteUseOf({ parent }: Def): void {
+    if (parent?.kind === "trait" && !this.tcx.bodies.isCoherent(parent)) this.taint();
+  }
+
   canAccess(def: Def): boolean {
     return isAccessibleFrom(def.visibility, this.owner);
   }
@@ -322,12 +327,15 @@ export class FnCtxt {
     return this.infcx.newTyVar(span);
   }
 
+  /** Meeting a type in error taints the body, since what was to be inferred from it never will be. */
   resolveVars<T extends Term>(term: T): Folded<T> {
+    if (term.flags & Has.error) this.taint();
     return term.flags & Has.infer ? this.infcx.resolve(term) : (term as Folded<T>);
   }
 
   /** Resolves variables, proving pending goals first if some are left: rustc's `try_structurally_resolve_type`. */
   tryResolve(ty: Ty): Ty {
+    if (ty.flags & Has.error) this.taint();
     if (!(ty.flags & Has.infer)) return ty;
     const known = this.infcx.resolve(ty);
     if (!hasInfer(known)) return known;
@@ -350,6 +358,7 @@ export class FnCtxt {
   }
 
   normalize<T extends Term>(span: Span, term: T): T {
+    if (term.flags & Has.error) this.taint();
     if (!hasAliases(term)) return term;
     const at = this.at(this.cause(span, WELL_FORMED));
     const normalized = normalize(this.infcx, at, term) as T;

@@ -1,5 +1,6 @@
 /** Replaces the variables in a body's results by their values, and reads off the hidden types of its opaque types. */
 
+import type { Def } from "../resolve/def.js";
 import type { OpaqueUse } from "../solve/infer-context.js";
 import type { Span } from "../source/span.js";
 import type { Node } from "../syntax/ast.js";
@@ -7,9 +8,9 @@ import { eraseRegions, flagsOfAll, foldBottomUp } from "../types/fold.js";
 import { hasError, hasInfer } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import { ERROR_CONST, ERROR_TY } from "../types/make.js";
-import type { GenericArg, Ty } from "../types/terms.js";
+import type { GenericArg, Term, Ty } from "../types/terms.js";
 import type { FnCtxt } from "./context.js";
-import { conflictingHiddenTypes, nonDefiningUse } from "./errors/opaques.js";
+import { conflictingHiddenTypes, hidesItself, nonDefiningUse } from "./errors/opaques.js";
 import { withEntry } from "./results.js";
 
 export function writeBack(fcx: FnCtxt): void {
@@ -102,6 +103,14 @@ function recordHiddenType(
   const [earlier, earlierSpan] = [results.hiddenTypes.get(def), spans.get(def)];
   if (earlier !== undefined && earlierSpan !== undefined && earlier !== ty && !hasError(earlier) && !hasError(ty)) {
     define(fcx.report(conflictingHiddenTypes(fcx, { ty: earlier, span: earlierSpan }, { ty, span })));
+  } else if (namesOpaque(ty, def)) {
+    define(fcx.report(hidesItself(span)));
   } else define(ty);
   spans.set(def, span);
+}
+
+/** What a future holds while it waits does not count, since it may be boxed. */
+function namesOpaque(term: Term, opaque: Def): boolean {
+  if (!(term.flags & Has.opaque) || term.kind === "coroutine") return false;
+  return (term.kind === "opaque" && term.def === opaque) || term.parts.some((part) => namesOpaque(part, opaque));
 }

@@ -91,6 +91,7 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
   const inPath = (param: Param): Cause | undefined => site.atPath(node, param);
   if (node.node === "ty") return first([...subject, ...params], inPath);
   if (node.kind === "struct") {
+    if (isOwnClosureMismatch(fcx, failure, node)) return undefined;
     return (
       first([...subject, ...params], (param) => site.atField(node, param)) ?? first([...subject, ...params], inPath)
     );

@@ -23,6 +23,7 @@ export function checkMethodCall(fcx: FnCtxt, call: ExprOf<"methodCall">, expecte
   const { def, sig } = callee;
   if (def.parent?.flags.langItem === "drop")
     fcx.report(explicitDestructorCall(segment.ident.span, call.span, receiver.span));
+  fcx.noteUseOf(def);
   fcx.recordCallee(call, callee);
   const { inputs, output, isVariadic } = sig;
   if (inputs[0].kind === "ref" && inputs[0].isMutable) checkWrittenPlace(fcx, receiver);

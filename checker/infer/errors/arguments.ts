@@ -85,7 +85,11 @@ export function reportArgumentErrors(
   const isFollowUp =
     args.length === params.length &&
     mistakes.every(
-      (each) => each.kind === "invalid" && (hasError(args[each.provided].ty) || hasError(params[each.expected].formal)),
+      (each) =>
+        each.kind === "invalid" &&
+        (hasError(args[each.provided].ty) ||
+          hasError(params[each.expected].formal) ||
+          hasError(params[each.expected].expected)),
     );
   if (!isFollowUp) fcx.report(diagnostic);
 }
@@ -140,6 +144,7 @@ function forgottenTuple(bad: BadCall, verdicts: readonly Verdict[]): Diagnostic 
   const at = verdicts.findIndex((verdict) => typeof verdict === "object");
   const [tuple, verdict] = [params[at]?.expected, verdicts[at]];
   if (tuple?.kind !== "tuple" || tuple.elements.length === 0 || typeof verdict !== "object") return undefined;
+  if (tuple.elements.length === 1 && args.length > 1) return undefined;
   const wanted = [...tuple.elements, ...params.slice(at + 1).map(({ expected }) => expected)];
   if (args.length !== at + wanted.length || !wanted.every((ty, index) => mayCoerce(fcx, args[at + index].ty, ty)))
     return undefined;

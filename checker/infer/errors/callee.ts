@@ -141,7 +141,7 @@ function labelDefinition(
       );
     }
     diagnostic.label(span, `\`${name}\` has type \`${shown}\``);
-  } else if (def !== undefined) {
+  } else if (def !== undefined && name !== "Self") {
     diagnostic.label(span, `\`${printDefPath(fcx.tcx, def)}\` defined here`);
   }
 }

@@ -166,7 +166,8 @@ function unknownField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
     );
   } else if (inner.kind === "param") {
     const param = fcx.tcx.genericsOf(fcx.owner).all[inner.index];
-    if (param.def !== undefined) diagnostic.label(param.def.span, `type parameter '${param.name}' declared here`);
+    if (param.def !== undefined && !param.name.startsWith("impl "))
+      diagnostic.label(param.def.span, `type parameter '${param.name}' declared here`);
   }
   suggestFnCall(
     fcx,
@@ -214,7 +215,7 @@ function suggestOtherFields(fcx: FnCtxt, diagnostic: Diagnostic, ident: Ident, b
   const { span } = ident;
   const wraps = baseTy.kind === "adt" && (isLibraryAdt(baseTy, "Option") || isLibraryAdt(baseTy, "Result"));
   const payload = wraps ? tyAt(baseTy.args, 0) : undefined;
-  const [ty, unwrap] = payload?.kind === "adt" && payload.def.kind !== "enum" ? [payload, "unwrap()."] : [baseTy, ""];
+  const [ty, unwrap] = payload === undefined ? [baseTy, ""] : [payload, "unwrap()."];
   for (const fields of fieldsThroughAutoderef(fcx, span, ty)) {
     const paths = nestedFieldPaths(fcx, span, fields, ({ name }) => name === ident.name)
       .map(

@@ -21,9 +21,7 @@ export function nonDefiningUse(
     .all.filter((_, index) => args[index] === stray)
     .flatMap((param) => param.def?.span ?? []);
   if (stray.kind === "param" || stray.kind === "constParam") {
-    return error(span, "non-defining opaque type use in defining scope")
-      .label(span, `generic argument \`${fcx.show(stray)}\` used twice`)
-      .note("for this opaque type", def.span);
+    return error(span, "non-defining opaque type use in defining scope").note(`${sort} used multiple times`, params);
   }
   const diagnostic = error(span, `expected generic ${sort} parameter, found \`${fcx.show(stray)}\``, "E0792");
   return params.length === 0
@@ -37,4 +35,8 @@ export function conflictingHiddenTypes(fcx: FnCtxt, earlier: Definition, { ty, s
   if (earlier.span.equals(span))
     return diagnostic.label(span, "this expression supplies two conflicting concrete types for the same opaque type");
   return diagnostic.note("previous use here", earlier.span);
+}
+
+export function hidesItself(span: Span): Diagnostic {
+  return error(span, "cannot resolve opaque type", "E0720");
 }

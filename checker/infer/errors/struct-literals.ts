@@ -119,7 +119,7 @@ export function suggestCommaBeforeBase(fcx: FnCtxt, diagnostic: Diagnostic, fiel
   const base = end.span.snippet;
   const from = base !== undefined && base.length < 25 && !base.includes("\n") ? ` from \`${base}\`` : "";
   const place = new MultiSpan(span);
-  if (start.span.between(end.span).isMultiline) {
+  if (start.span.hi + "..".length < end.span.lo) {
     const dots = span.withLo(start.span.hi + (span.withLo(start.span.hi).snippet?.indexOf("..") ?? 0));
     place.primary = [start.span, dots];
     place.label(start.span, "this expression does not end in a comma...");

@@ -39,7 +39,7 @@ export function checkBlock(fcx: FnCtxt, block: Block, expected: Expectation, lab
     value.add(fcx, cause, tail, ty, (diagnostic) => suggestArrayForBlock(fcx, diagnostic, block, ty, target));
   } else if (fcx.diverges === undefined) {
     const { node, body, decl } = fcx.frame;
-    const isFnBody = node.node === "item" && body === block && !fcx.frame.isAsync;
+    const isFnBody = node.node === "item" && body === block && !fcx.frame.isAsync && fcx.owner.parent?.kind !== "trait";
     const span = isFnBody && decl !== undefined ? decl.outputSpan : block.span;
     value.addUnit(fcx, fcx.cause(span), false, (diagnostic) =>
       explainMissingTail(fcx, diagnostic, block, onlyHasType(fcx, expected), isFnBody),

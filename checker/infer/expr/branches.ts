@@ -6,8 +6,9 @@ import type { Cause } from "../../solve/cause.js";
 import { MISC } from "../../solve/cause.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr, ExprOf } from "../../syntax/ast.js";
+import { mentions } from "../../types/fold.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
-import { BOOL, NEVER, UNIT } from "../../types/make.js";
+import { BOOL, NEVER, STATIC, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { CoerceMany } from "../coerce/many.js";
 import type { FnCtxt } from "../context.js";
@@ -139,9 +140,11 @@ export function checkMatch(fcx: FnCtxt, expr: ExprOf<"match">, outer: Expectatio
 function checkScrutinee(fcx: FnCtxt, { scrutinee, arms }: ExprOf<"match">): Ty {
   // A `ref` must borrow the place itself, at its exact type.
   if (arms.length === 0 || explicitRefBinding(arms.map((arm) => arm.pat)) !== undefined) return fcx.check(scrutinee);
-  // The variable is there to turn `!` into another type, which a tuple never needs.
-  if (scrutinee.kind === "tuple") return fcx.check(scrutinee);
+  // The variable is there to turn `!` into another type, which a tuple never needs, and `'static` into any lifetime.
+  const tuple = scrutinee.kind === "tuple" ? fcx.check(scrutinee) : undefined;
+  if (tuple !== undefined && !mentions(tuple, STATIC)) return tuple;
   const ty = fcx.newVar(scrutinee.span);
-  checkHasType(fcx, scrutinee, ty);
+  if (tuple !== undefined) fcx.demandSuptype(scrutinee.span, ty, tuple);
+  else checkHasType(fcx, scrutinee, ty);
   return ty;
 }

@@ -124,6 +124,7 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   const container = parentOf(def);
   if (container.flags.langItem === "drop" && def.kind === "assocFn")
     fcx.report(explicitDestructorCall(span, useSpan, undefined));
+  fcx.noteUseOf(def);
   const isAliasedVariant = def.kind === "ctor" && container.kind === "variant" && selfTy !== undefined;
   const traitSelf = container.kind === "trait" ? selfTy : undefined;
   // The trait of `<T as Trait>::item` must be given its arguments, while any other path may leave them all out.
@@ -132,7 +133,7 @@ function instantiateDef(fcx: FnCtxt, node: Expr | Pat, def: Def, { selfTy, segme
   const { args, hasStrayArgs } = infersAll
     ? { args: fcx.infcx.freshArgs(span, def, traitSelf && [traitSelf]), hasStrayArgs: false }
     : writtenArgs(fcx, span, def, selfTy, segments);
-  const ty = useDef(fcx, node, node.node === "pat" ? span : useSpan, def, args);
+  const ty = useDef(fcx, node, useSpan, def, args);
   // The probe that chose an inherent item or a variant did not keep what it learnt of the type's arguments.
   if (selfTy !== undefined && (container.kind === "impl" || (isAliasedVariant && !hasStrayArgs))) {
     const owner = isAliasedVariant ? parentOf(container) : container;

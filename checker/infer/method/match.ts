@@ -50,7 +50,9 @@ export class UnmetBounds {
     const [general, int, float] = [infcx.newTyVar(span), infcx.newIntVar(), infcx.newFloatVar()];
     const constant = infcx.newConstVar(span);
     const firstTransient = infcx.variableCount;
+    const firstTransientRegion = infcx.regionVariables.length;
     const standIn = (term: Term): Term => {
+      if (term.kind === "regionVar" && term.index < firstTransientRegion) return term;
       if (term.kind === "regionVar" || term.kind === "placeholder") return ERASED;
       if ((term.kind !== "infer" && term.kind !== "constVar") || term.index < firstTransient) return term;
       if (term.kind === "constVar") return constant;

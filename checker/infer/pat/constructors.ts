@@ -78,7 +78,8 @@ export function checkTupleStructPattern(
     return fail();
   }
   const ctor = instantiateValuePath(fcx, pat, path);
-  if (ctor.kind === "adt") fcx.report(selfIsNoPattern(span, "tuple struct or tuple variant", "E0164"));
+  if (ctor.kind === "adt" || (ctor.kind === "error" && res.kind === "selfCtor"))
+    fcx.report(selfIsNoPattern(span, "tuple struct or tuple variant", "E0164"));
   if (ctor.kind !== "fnDef") return fail();
   const variant = parentOf(ctor.def);
   const ty = fcx.tcx.fnSigOf(ctor.def, ctor.args).output;

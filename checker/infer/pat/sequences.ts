@@ -43,7 +43,7 @@ function restOfArray({ fcx }: Matcher, { span }: Pat, array: TermOf<"array">, fi
     const fits = hasRest ? left >= 0n : left === 0n;
     return fits ? mkArray(element, mkUsize(left)) : fcx.report(arrayLengthMismatch(span, fixed, length.value, hasRest));
   }
-  if (hasRest) return length.kind === "constError" ? fcx.taint() : fcx.report(unknownArrayLength(span));
+  if (hasRest) return fcx.report(unknownArrayLength(span));
   fcx.demandEq(span, mkArray(element, mkUsize(fixed)), array);
   return array;
 }

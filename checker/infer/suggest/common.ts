@@ -99,7 +99,9 @@ export function canHaveSideEffects(fcx: FnCtxt, expr: Expr): boolean {
     case "tuple":
       return any(expr.elements);
     case "call":
-      return fcx.defNamedBy(expr.callee)?.kind !== "ctor" || any(expr.args);
+      return (
+        fcx.defNamedBy(expr.callee)?.kind !== "ctor" || fcx.results.resolvedDefs.has(expr.callee) || any(expr.args)
+      );
     default:
       return true;
   }

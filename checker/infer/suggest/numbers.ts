@@ -46,7 +46,7 @@ function isIntegerFrom(expr: Expr): boolean {
 
 function suggestSuffix(diagnostic: Diagnostic, expr: Expr, found: Numeric, expected: Numeric): boolean {
   if (expr.kind !== "literal" || !("suffix" in expr.literal) || expr.literal.suffix === undefined) return false;
-  const digits = expr.text.slice(0, -found.name.length);
+  const digits = expr.text.endsWith(found.name) ? expr.text.slice(0, -found.name.length) : expr.text;
   const literal = (expected.kind === "int" && found.kind === "float" ? digits.split(".")[0] : digits) + expected.name;
   const message = `change the type of the numeric literal from \`${found.name}\` to \`${expected.name}\``;
   diagnostic.suggest(expr.literal.span, message, literal, "MachineApplicable", "verbose");
@@ -92,7 +92,10 @@ export function suggestNumericConversion(fcx: FnCtxt, diagnostic: Diagnostic, mi
   if (!isNumber(expected) || expr.span.snippet === undefined || expr.span.file.isExternal || isIntegerFrom(expr))
     return false;
   const parent = fcx.parentOf(expr);
-  if (parent?.node === "exprField" && !parent.isShorthand) return false;
+  // The ends of a range are the fields of a struct, unless it has both and includes the last, which makes it a call.
+  const isRangeField =
+    parent?.node === "expr" && parent.kind === "range" && !(parent.isInclusive && parent.start !== undefined);
+  if (isRangeField || (parent?.node === "exprField" && !parent.isShorthand)) return false;
   const between = `${withArticle(fcx.show(found))} to ${withArticle(expected.name)}`;
   const suggest = (message: string, postfix: string): unknown =>
     diagnostic.suggestEdits(

@@ -124,8 +124,8 @@ export function suggestCopiedOrCloned(
   if (found.kind !== "adt" || expected.kind !== "adt" || found.def !== expected.def) return false;
   if (inner?.kind !== "ref" || wanted === undefined || !fcx.canEq(inner.pointee, wanted)) return false;
   if (found.args.length > 1 && !fcx.canEq(tyAt(found.args, 1), tyAt(expected.args, 1))) return false;
-  const [method, verb] = fcx.isCopy(wanted) ? ["copied", "copy"] : ["cloned", "clone"];
-  if (!fcx.implements(wanted, fcx.tcx.langItem("clone"))) return false;
+  const [method, verb] = fcx.isCopy(inner.pointee) ? ["copied", "copy"] : ["cloned", "clone"];
+  if (!fcx.implements(inner.pointee, fcx.tcx.langItem("clone"))) return false;
   const name = printDefPath(fcx.tcx, found.def);
   diagnostic.suggestEdits(
     `use \`${name}::${method}\` to ${verb} the value inside the \`${name}\``,
