@@ -213,8 +213,8 @@ function suggestWithoutConstraint(
   }
   if (constraint.kind === "bound" && param !== undefined) {
     const impl = enclosingItem(lx.tcx, constraint);
-    if (impl?.kind !== "impl" || impl !== itemOf(lx.host.owner)) return;
-    if (impl.generics.params.some((each) => each.ident.name === ident.name)) return;
+    if (impl?.kind !== "impl" || impl !== itemOf(lx.host.owner) || def.kind !== "trait") return;
+
     const declaration = paramInsertion(impl.generics, span.snippet ?? "");
     const message = "declare the type parameter right after the `impl` keyword";
     diagnostic.suggestEdits(message, [declaration, { span, text: ident.name }], "MaybeIncorrect");

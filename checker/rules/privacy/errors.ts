@@ -15,7 +15,13 @@ export interface PrivateField {
   readonly isWritten: boolean;
 }
 
-export function privateFields(tcx: Tcx, adt: Def, fields: readonly PrivateField[], pathSpan: Span): Diagnostic {
+export function privateFields(
+  tcx: Tcx,
+  adt: Def,
+  fields: readonly PrivateField[],
+  pathSpan: Span,
+  base: Span | undefined,
+): Diagnostic {
   const subject = (some: readonly PrivateField[]) =>
     `field${plural(some.length)} ${list(some.map(({ field }) => quoted(field.name)))}`;
   const message = `${subject(fields)} of ${adt.kind} \`${printDefPath(tcx, adt)}\` ${agree(fields.length, "is", "are")} private`;
@@ -27,9 +33,10 @@ export function privateFields(tcx: Tcx, adt: Def, fields: readonly PrivateField[
   if (fields[0].span.between(pathSpan).isMultiline) diagnostic.label(pathSpan, "in this type");
   for (const { span, isWritten } of fields) if (isWritten) diagnostic.label(span, "private field");
   const rest = fields.filter(({ isWritten }) => !isWritten);
-  return rest.length === 0
+  // rustc labels the base even if no private field comes from it.
+  return base === undefined
     ? diagnostic
-    : diagnostic.label(rest[0].span, `${subject(rest)} ${agree(rest.length, "is", "are")} private`);
+    : diagnostic.label(base, `${subject(rest)} ${agree(rest.length, "is", "are")} private`);
 }
 
 export function privateItem(span: Span, kind: string, name: string): Diagnostic {

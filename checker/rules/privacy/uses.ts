@@ -71,7 +71,7 @@ function checkStruct(tcx: Tcx, module: Def, node: ExprOf<"struct"> | PatOf<"stru
     return span === undefined ? [] : [{ field, span, isWritten: name !== undefined }];
   });
   if (base === undefined) fields.sort((a, b) => a.span.lo - b.span.lo);
-  if (fields.length > 0) tcx.sess.report(privateFields(tcx, adt, fields, node.path.span));
+  if (fields.length > 0) tcx.sess.report(privateFields(tcx, adt, fields, node.path.span, base?.span));
 }
 
 /** Checks the types of the signatures and bodies of one module. */
