@@ -1,4 +1,3 @@
-/** What there is to explain about a mismatch between two kinds of type: rustc's `note_and_explain_type_err`. */
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
@@ -104,6 +103,15 @@ function mayImplement(ecx: ExplainCtxt, ty: Ty, trait: Def): boolean {
 
 function explainDyn(ecx: ExplainCtxt, diagnostic: Diagnostic, { expected, found }: TyPair): void {
   const wanted = expected.kind === "dyn" ? principalOf(expected)?.def : undefined;
+  if (
+    found.kind === "opaque" &&
+    ecx.tcx.itemBoundsOf(found.def).some(({ predicate }) => predicate.kind === "trait" && predicate.def === wanted)
+  ) {
+    diagnostic.help(
+      `you can box the \`${ecx.print(found)}\` to coerce it to \`Box<${ecx.print(expected)}>\`, but you'll have to change the expected type as well`,
+    );
+    return;
+  }
   const trait = wanted ?? (found.kind === "dyn" ? principalOf(found)?.def : undefined);
   const concrete = wanted === undefined ? expected : found;
   if (trait === undefined || !mayImplement(ecx, concrete, trait)) return;

@@ -112,15 +112,13 @@ function explainSelfAlias(tcx: Tcx, diagnostic: Diagnostic, segment: PathSegment
   const name = printDefPath(tcx, ty.def);
   const isGeneric = tcx.genericsOf(ty.def).all.length > 0;
   const message = `\`Self\` is of type \`${printTerm(tcx, ty)}\``;
-  if (owner.kind === "impl") {
-    const place = new MultiSpan(ty.def.nameSpan)
-      .label(owner.span, `\`Self\` is on type \`${name}\` in this \`impl\``)
-      .label(
-        ty.def.nameSpan,
-        `\`Self\` corresponds to this type${isGeneric ? "" : ", which doesn't have generic parameters"}`,
-      );
-    diagnostic.note(message, place);
-  } else diagnostic.note(message);
+  const place = new MultiSpan(ty.def.nameSpan)
+    .label(owner.span, `\`Self\` is on type \`${name}\` in this \`impl\``)
+    .label(
+      ty.def.nameSpan,
+      `\`Self\` corresponds to this type${isGeneric ? "" : ", which doesn't have generic parameters"}`,
+    );
+  diagnostic.note(message, place);
   const refusal = "the `Self` type doesn't accept type parameters";
   if (isGeneric) {
     const advice = `${refusal}, use the concrete type's name \`${name}\` instead if you want to specify its type parameters`;
