@@ -181,6 +181,9 @@ class Site {
 
   atField(literal: ExprOf<"struct">, param: Param): Cause | undefined {
     const { tcx, results } = this.fcx;
+    const { res, unresolved } = tcx.resolutions.resOf(literal.path);
+    // rustc does not look for the fields behind an alias or `Self`.
+    if (unresolved === 0 && (res.kind !== "def" || res.def.kind === "tyAlias")) return undefined;
     const all = results.resolvedDefs.get(literal)?.members ?? [];
     const fields = all.filter((field) => mentionsOutsideProjections(tcx.typeOf(field), param));
     const written = fields.length === 1 ? literal.fields.find(({ ident }) => ident.name === fields[0].name) : undefined;

@@ -5,9 +5,9 @@ import type { CauseCode } from "../../solve/cause.js";
 import { bug } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, FormatTrait } from "../../syntax/ast.js";
-import { eraseRegions } from "../../types/fold.js";
+import { eraseRegions, findSubterm } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
-import { hasError, isNumeric, isTyVar, peelRefs } from "../../types/inspect.js";
+import { hasError, hasInfer, isNumeric, isTyVar, peelRefs } from "../../types/inspect.js";
 import { ERASED, INTS, mkAdt, mkProjection, mkRef, NEVER, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import { checkArguments } from "../call/arguments.js";
@@ -167,7 +167,17 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
       checkFormatCount(fcx, def, call, span, tys[argument]);
       continue;
     }
-    const args = tcx.genericsOf(def).makeArgs(({ sort }) => (sort === "ty" ? tys[argument] : ERASED));
+    let ty = tys[argument];
+    // The call takes a supertype. If a part of it stays unknown, that is reported before the trait is.
+    if (
+      hasInfer(ty) &&
+      !isTyVar(ty) &&
+      findSubterm(fcx.resolveVars(ty), (part) => part.sort === "ty" && isTyVar(part))
+    ) {
+      ty = fcx.newVar(span);
+      fcx.demandSuptype(span, ty, tys[argument]);
+    }
+    const args = tcx.genericsOf(def).makeArgs(({ sort }) => (sort === "ty" ? ty : ERASED));
     for (const { predicate, span: bound } of tcx.clausesOf(def, args)) {
       const parent: CauseCode = { kind: "whereClause", item: def, span: bound };
       fcx.require(fcx.cause(span, { kind: "functionArg", arg, call, parent }), predicate);

@@ -38,7 +38,8 @@ function itemsNamed(containers: readonly Def[], name: string): readonly Def[] {
     for (const item of valueItemsOf(containers)) {
       const known = index.get(item.name);
       if (known === undefined) index.set(item.name, [item]);
-      else known.push(item);
+      // A name that one impl defines twice has been reported, and means the first.
+      else if (known[known.length - 1].parent !== item.parent) known.push(item);
     }
     indexes.set(containers, index);
   }

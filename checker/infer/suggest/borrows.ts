@@ -101,10 +101,9 @@ function derefForPointer(fcx: FnCtxt, expr: Expr, expected: TermOf<"ptr">, found
   const steps = derefStepsBetween(fcx, found.pointee, expected.pointee);
   if (!steps || expr.kind !== "borrow") return undefined;
   const text = (expected.isMutable && !expr.mutable ? "mut " : "") + "*".repeat(steps);
+  const operand = expr.operand.span.ancestorInside(expr.span) ?? expr.operand.span;
   const span =
-    expr.mutable && !expected.isMutable
-      ? expr.span.withLo(expr.span.lo + 1).until(expr.operand.span)
-      : expr.operand.span.shrinkToLo();
+    expr.mutable && !expected.isMutable ? expr.span.withLo(expr.span.lo + 1).until(operand) : operand.shrinkToLo();
   return { message: "consider dereferencing", edits: [{ span, text }] };
 }
 

@@ -215,6 +215,7 @@ export function suggestNullMut(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expe
     "consider using `core::ptr::null_mut` instead",
     "core::ptr::null_mut()",
     "MaybeIncorrect",
+    "verbose",
   );
 }
 
