@@ -271,7 +271,9 @@ export class FnCtxt {
   requireWellFormed(arg: GenericArg, span: Span, code: CauseCode = WELL_FORMED): void {
     if (arg.sort === "region") return;
     const known = this.infcx.resolve(arg);
-    if (known.parts.length === 0 && ALWAYS_SIZED.has(known.kind)) return;
+    const isLeaf = known.parts.length === 0;
+    if (isLeaf && (known.kind === "adt" ? this.tcx.clausesOf(known.def).length === 0 : ALWAYS_SIZED.has(known.kind)))
+      return;
     const goal = mkWellFormed(known);
     if (!needsNoProof(this.tcx, goal)) this.require(this.cause(span, code), goal);
   }

@@ -12,11 +12,14 @@ export interface Adjustment {
   readonly target: Ty;
 }
 
-/** What a method call or an overloaded operator calls. Its signature is normalized, and may bind only the lifetime of `&self`. */
+/** It is normalized and binds nothing. */
+export type CalleeSig = Pick<FnPtrTy, "inputs" | "output" | "isVariadic">;
+
+/** The function that a method call or an overloaded operator calls. */
 export interface MethodCallee {
   readonly def: Def;
   readonly args: GenericArgs;
-  readonly sig: FnPtrTy;
+  readonly sig: CalleeSig;
 }
 
 export type BindingMode = "move" | "ref" | "refMut";

@@ -4,6 +4,7 @@ import { isDynCompatible } from "../../solve/dyn-compatibility.js";
 import { elaborate } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { ExprOf } from "../../syntax/ast.js";
+import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { Has } from "../../types/intern.js";
 import { ERASED, errorArgFor, mkPtr, mkRef, mkSlice } from "../../types/make.js";
@@ -11,7 +12,7 @@ import { mkTraitPredicate } from "../../types/predicates.js";
 import { parentOf } from "../../types/tcx.js";
 import type { FnPtrTy, GenericArgs, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import type { Adjustment, MethodCallee } from "../results.js";
+import type { Adjustment, CalleeSig, MethodCallee } from "../results.js";
 import { containerArgs } from "./match.js";
 import { derefsThroughPointers, type Found } from "./probe.js";
 
@@ -33,12 +34,8 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
     ? tcx.genericsOf(parentOf(def)).all.map(errorArgFor)
     : (found.args ?? containerArgs(fcx, found.candidate, span));
   const args = methodArgs(fcx, call, def, parentArgs);
-  const declared = isSettled ? tcx.fnSigOf(def, args) : infcx.instantiateWithFresh(span, tcx.fnSigOf(def, args));
   const illegalSizedBound = found.candidate.kind === "object" ? sizedBoundOnDyn(fcx, def, parentArgs) : undefined;
-
-  // The receiver comes first, since it is what tells the `Self` that the other types are projected from.
-  if (!isSettled) fcx.demandSuptype(call.receiver.span, fcx.normalize(span, declared.inputs[0]), selfTy);
-  const sig = fcx.normalize(span, declared);
+  const sig = isSettled ? settledSig(fcx, span, def, args, selfTy) : inferredSig(fcx, call, def, args, selfTy);
   if (illegalSizedBound === undefined) {
     const proved =
       found.candidate.kind === "trait" ? found.args && mkTraitPredicate(parentOf(def), found.args) : undefined;
@@ -49,6 +46,23 @@ export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverT
     fcx.requireWellFormed(sig.output, span);
   }
   return { callee: { def, args, sig }, illegalSizedBound };
+}
+
+function inferredSig(fcx: FnCtxt, call: ExprOf<"methodCall">, method: Def, args: GenericArgs, selfTy: Ty): CalleeSig {
+  const { span } = call.segment.ident;
+  const declared = fcx.infcx.instantiateWithFresh(span, fcx.tcx.fnSigOf(method, args));
+  // The receiver comes first, since it is what tells the `Self` that the other types are projected from.
+  fcx.demandSuptype(call.receiver.span, fcx.normalize(span, declared.inputs[0]), selfTy);
+  return fcx.normalize(span, declared);
+}
+
+function settledSig(fcx: FnCtxt, span: Span, method: Def, args: GenericArgs, selfTy: Ty): CalleeSig {
+  const { inputs, output, isVariadic } = fcx.tcx.fnSigOf(method);
+  return {
+    inputs: inputs.map((input, index) => (index === 0 ? selfTy : fcx.normalize(span, subst(input, args)))),
+    output: fcx.normalize(span, subst(output, args)),
+    isVariadic,
+  };
 }
 
 /** Whether only the receiver's own borrow is left open. If `Self` is known too, there is nothing to infer from the receiver. */
