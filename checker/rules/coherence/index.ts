@@ -71,9 +71,9 @@ function checkOverlap(cx: RuleContext, trait: Def): boolean {
       continue;
     }
     isOk = false;
-    // Only an orphan can meet another crate's impl that has no type parameters, so rustc does not compare the two.
+    // Only an orphan can meet an impl of the library that has no type parameters, and rustc reports it later.
     if (
-      !tcx.isLocal(other) &&
+      other.crate.isLibrary &&
       tcx.genericsOf(other).all.every(({ sort }) => sort === "region") &&
       orphanCheckImpl(tcx, impl) !== undefined
     )

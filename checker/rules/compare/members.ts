@@ -7,7 +7,7 @@ import { subst } from "../../types/fold.js";
 import { hasAliases, hasError } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { ANONYMOUS_VAR, mkProjection } from "../../types/make.js";
-import { mkProjects, mkWellFormed } from "../../types/predicates.js";
+import { mkProjects, mkTraitPredicate, mkWellFormed } from "../../types/predicates.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, GenericArgs, Term, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
@@ -137,6 +137,10 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
     return mkObligation(cause, env, subst(predicate, args));
   });
   const normalizeCause = mkCause(written.span, implItem, { kind: "checkAssocTypeBounds", implItem, traitItem });
+  // Even a `?Sized` type has a bound on its size in rustc, which always holds but has to be normalized.
+  const itself = mkTraitPredicate(tcx.langItem("meta_sized"), [mkProjection(traitItem, args)]);
+  if (bounds.length === 0 && hasAliases(value) && !normalizeDeeply(goals.infcx, normalizeCause, withValue, itself))
+    return false;
   const normalized = [];
   for (const bound of elaborateObligations(tcx, bounds)) {
     const predicate = normalizeDeeply(goals.infcx, normalizeCause, withValue, bound.predicate);

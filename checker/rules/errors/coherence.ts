@@ -115,7 +115,7 @@ function traitNameOf(tcx: Tcx, impl: Def): string | undefined {
 }
 
 export function needlessUnsafe(tcx: Tcx, impl: Def): Diagnostic {
-  const keyword = impl.span.withHi(impl.span.lo + (/^\S*\s*/.exec(impl.span.snippet ?? "")?.[0].length ?? 0));
+  const keyword = impl.span.withHi(Math.min(impl.span.hi, impl.span.lo + "unsafe ".length));
   const diagnostic = error(impl.span, `implementing the trait \`${traitNameOf(tcx, impl)}\` is not unsafe`, "E0199");
   return diagnostic.suggest(
     keyword,

@@ -218,7 +218,7 @@ export function earlyAndLate(
   diagnostic.note("lifetime parameters differ in whether they are early- or late-bound");
   for (const mismatch of found) {
     const { fn, early, index, late } = mismatch;
-    const place = new MultiSpan([early.span, late.span])
+    const place = new MultiSpan(fn === implItem ? [early.span, late.span] : [late.span, early.span])
       .label(parentOf(implItem).span, "in this impl...")
       .label(parentOf(traitItem).span, "in this trait...")
       .label(early.span, `\`${early.name}\` is early-bound`)
