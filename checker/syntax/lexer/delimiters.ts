@@ -36,9 +36,9 @@ function reportImbalance(session: Session, tokens: readonly Token[], end: Span):
   const open: Token[] = [];
   const pairs: Pair[] = [];
   const mismatches: { opener: Token; closer: Token; diagnostic: Diagnostic }[] = [];
-  const finish = (last: Diagnostic | undefined): never => {
-    // A stray `)` or `]` is better explained by a label on the last error than by one of its own.
-    const strays = last ? mismatches.filter(({ closer }) => closer.kind !== "}") : [];
+  const finish = (last: Diagnostic | undefined, isSurplus: boolean): never => {
+    // A stray `)` or `]` is better explained by a label on a later surplus closer than by an error of its own.
+    const strays = isSurplus ? mismatches.filter(({ closer }) => closer.kind !== "}") : [];
     for (const mismatch of mismatches) if (!strays.includes(mismatch)) session.report(mismatch.diagnostic);
     if (last === undefined) throw new FatalError("mismatched delimiters");
     for (const { opener, closer } of strays)
@@ -52,7 +52,7 @@ function reportImbalance(session: Session, tokens: readonly Token[], end: Span):
     const wanted = OPENER_OF[token.kind];
     if (wanted === undefined) continue;
     let opener = open.pop();
-    if (opener === undefined) return finish(errors.unexpectedCloser(token.span, token.text));
+    if (opener === undefined) return finish(errors.unexpectedCloser(token.span, token.text), true);
     if (opener.kind !== wanted) {
       const candidate = open.findLast((each) => each.kind === wanted && isAligned([each, token]));
       const diagnostic = errors.mismatchedDelimiter(token.span, token.text, opener.span, candidate?.span);
@@ -66,7 +66,7 @@ function reportImbalance(session: Session, tokens: readonly Token[], end: Span):
     if (opener?.kind === "{") pairs.push([opener, token]);
   }
   const unclosed = open.map(({ span }) => span);
-  return finish(unclosed.length > 0 ? errors.unclosedDelimiters(end, unclosed) : undefined);
+  return finish(unclosed.length > 0 ? errors.unclosedDelimiters(end, unclosed) : undefined, false);
 }
 
 /** Points at the innermost pair of braces whose indentation differs, outside any pair whose indentation agrees. */
