@@ -40,7 +40,7 @@ export interface CheckedBody {
 export class RuleContext {
   readonly sess: Session;
   /** Whether the impls of each trait passed the coherence rules. One that is being checked counts as passing. */
-  readonly coherentTraits = new Map<Def, boolean>();
+  readonly coherentTraits = new Map<Def, boolean | "abandoned">();
   readonly orphanVerdicts = new Map<Def, boolean>();
   readonly destructors = new Map<Def, Def | undefined>();
   /** For each method of an impl, the types that it gives to the trait's `impl Trait`s. Absent after an error. */

@@ -4,6 +4,7 @@
  * Invariant: `true` only where the solver would succeed without a word. `false` says nothing.
  */
 
+import { localImplsOf } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import type { ParamEnv } from "../solve/index.js";
 import { needsNoProof } from "../solve/step.js";
@@ -42,7 +43,8 @@ function isAssumed(tcx: Tcx, env: ParamEnv, predicate: TraitPredicate): boolean 
   if (args[0].kind !== "param" || vars.length > 0) return false;
   const clauses = env.traitClauses(def);
   if (!clauses.includes(predicate) || (flags & REGIONS && clauses.length > 1)) return false;
-  return def.crate.isLibrary || tcx.blanketImplsOf(def).length === 0;
+  if (def.crate.isLibrary && localImplsOf(tcx, def).length === 0) return true;
+  return tcx.blanketImplsOf(def).every(({ crate }) => crate.isLibrary);
 }
 
 /** `T::Item` where a clause says that `T` has one and none says which: it is well-formed, and normalizes to itself. */

@@ -1,5 +1,6 @@
 /** The rules that all impls of a trait must pass before anything else is asked of them: rustc's `coherent_trait`. */
 
+import { FatalError } from "../../diagnostics/stop.js";
 import { inQuery, localImplsOf } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import { specializationCyclesOf } from "../../solve/coherence/specializes.js";
@@ -21,12 +22,16 @@ import { passesOrphanRules } from "./orphans.js";
 /** Reports on the first call for each trait. */
 export function isCoherent(cx: RuleContext, trait: Def): boolean {
   let verdict = cx.coherentTraits.get(trait);
+  if (verdict === "abandoned") throw new FatalError("an earlier error ended the checking of the trait's impls");
   if (verdict === undefined) {
     cx.coherentTraits.set(trait, true);
     if (localImplsOf(cx.tcx, trait).length === 0) return true;
     const describe = () => `coherence checking all impls of trait \`${printDefPath(cx.tcx, trait)}\``;
-    verdict = inQuery(cx.tcx, describe, trait.span, () => checkImplsOf(cx, trait));
-    cx.coherentTraits.set(trait, verdict);
+    try {
+      verdict = inQuery(cx.tcx, describe, trait.span, () => checkImplsOf(cx, trait));
+    } finally {
+      cx.coherentTraits.set(trait, verdict ?? "abandoned");
+    }
   }
   return verdict;
 }
@@ -58,10 +63,7 @@ function checkOverlap(cx: RuleContext, trait: Def): boolean {
   const { tcx, sess } = cx;
   let isOk = true;
   const { conflicts } = specializationGraphOf(tcx, trait);
-  for (const cycle of specializationCyclesOf(tcx, trait)) {
-    cx.coherentTraits.set(trait, false);
-    sess.fatal(specializationCycle(tcx, trait, cycle));
-  }
+  for (const cycle of specializationCyclesOf(tcx, trait)) sess.fatal(specializationCycle(tcx, trait, cycle));
   for (const { impl, other, overlap } of conflicts) {
     const traitRef = tcx.implTraitRefOf(impl);
     if (!tcx.isLocal(impl) || traitRef === undefined) continue;
