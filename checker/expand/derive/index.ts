@@ -128,7 +128,7 @@ const partialEq: Derive = (subject) => {
     span: here.span,
   });
   const member = binaryMethod(subject, "eq", b.coreType("primitive::bool"), compare, () => b.true());
-  return [subject.impl("marker::StructuralPartialEq", [], []), ...implWith(subject, "cmp::PartialEq", member)];
+  return implWith(subject, "cmp::PartialEq", member);
 };
 
 const eq: Derive = (subject) => {
@@ -209,23 +209,24 @@ const byDefault: Derive = (subject, { session }) => {
   ];
 };
 
-const DERIVES: ReadonlyMap<string, Derive> = new Map([
-  ["Clone", clone],
-  ["Copy", (subject) => [subject.impl("marker::Copy", ["marker::Copy"], [])]],
-  ["Debug", debug],
-  ["Default", byDefault],
-  ["Eq", eq],
-  ["Hash", hash],
-  ["Ord", ordering("cmp::Ord", "cmp", false)],
-  ["PartialEq", partialEq],
-  ["PartialOrd", ordering("cmp::PartialOrd", "partial_cmp", true)],
+/** Each trait's path in `core`, and what writes its impl. */
+const DERIVES: ReadonlyMap<string, readonly [trait: string, write: Derive]> = new Map([
+  ["Clone", ["clone::Clone", clone]],
+  ["Copy", ["marker::Copy", (subject) => [subject.impl("marker::Copy", ["marker::Copy"], [])]]],
+  ["Debug", ["fmt::Debug", debug]],
+  ["Default", ["default::Default", byDefault]],
+  ["Eq", ["cmp::Eq", eq]],
+  ["Hash", ["hash::Hash", hash]],
+  ["Ord", ["cmp::Ord", ordering("cmp::Ord", "cmp", false)]],
+  ["PartialEq", ["cmp::PartialEq", partialEq]],
+  ["PartialOrd", ["cmp::PartialOrd", ordering("cmp::PartialOrd", "partial_cmp", true)]],
 ]);
 
 export function derive(cx: Expander, name: string, item: Item, expansion: MacroExpansion): Item[] {
   const { session } = cx;
   const { callSite } = expansion;
   const subject = new Subject(item as DataType, new Builder(callSite.withContext(callSite.context.mark(expansion))));
-  const expand = DERIVES.get(name) ?? decline(callSite, `\`#[derive(${name})]\``);
+  const [trait, write] = DERIVES.get(name) ?? decline(callSite, `\`#[derive(${name})]\``);
   if (item.kind === "union" && name !== "Clone" && name !== "Copy" && name !== "Eq") {
     session.report(errors.unionNotDerivable(callSite));
     return [];
@@ -237,5 +238,11 @@ export function derive(cx: Expander, name: string, item: Item, expansion: MacroE
       return true;
     });
   }
-  return expand(subject, cx);
+  const markers = name === "PartialEq" ? [subject.impl("marker::StructuralPartialEq", [], [])] : [];
+  // Without fields or generics no method can fail, so none is written; but `default` counts as constructing a variant,
+  // and after an error the type's name may be another item's.
+  const { params, predicates } = subject.item.generics;
+  const isTrivial =
+    subject.fields.length + params.length + predicates.length === 0 && name !== "Default" && !session.hasErrors;
+  return [...markers, ...(isTrivial ? [subject.impl(trait, [], [])] : write(subject, cx))];
 }

@@ -48,7 +48,7 @@ export function ambiguousMatch(
 
 function noteWantedStep(diagnostic: Diagnostic, step: Step | undefined): void {
   const note = (what: string, span?: Span) => diagnostic.note(`while trying to match ${what}`, span);
-  if (step?.kind === "token") note(describeToken(step.token), step.token.span);
+  if (step?.kind === "token") note(describeToken(step.token), placeOf(step.token));
   else if (step?.kind === "fragment")
     note(`meta-variable \`${declarationText(step.declaration)}\``, step.declaration.span);
   else if (step?.kind === "end" && step.separator) note(describeToken(step.separator));

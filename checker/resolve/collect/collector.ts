@@ -338,7 +338,8 @@ export class Collector {
     const { visibility } = parent;
     // A variant may not have a visibility of its own, but the path of one is still checked.
     this.#resolveVisibility(variant.vis);
-    const def = addDef(this.cx, { kind: "variant", node: variant, span: ident.span, ident, parent, visibility, flags });
+    const span = variant.span.contains(ident.span) ? ident.span : variant.span;
+    const def = addDef(this.cx, { kind: "variant", node: variant, span, ident, parent, visibility, flags });
     this.#bind(module, ident, "type", def, variant.span);
     this.#parent = def;
     this.#variantData(def, data, undefined, module, variant.span);

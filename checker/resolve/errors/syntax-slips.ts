@@ -239,6 +239,10 @@ function suggestConstrainingAssociatedType({ late, diagnostic, span, res }: BadP
   const [{ qself, path }, [bound]] = [predicate.ty, predicate.bounds];
   const found = late.tables.paths.get(path);
   if (qself === undefined || found === undefined || fullDef(found)?.kind !== "assocTy") return false;
+  let bounded = qself.ty;
+  while (bounded.kind === "ref") bounded = bounded.ty;
+  const param = bounded.kind === "path" ? late.tables.paths.get(bounded.path) : undefined;
+  if (param === undefined || fullDef(param)?.kind !== "typeParam") return false;
   if (bound.kind !== "trait" || bound.polarity !== "positive" || soleIdent(bound.path) === undefined) return false;
   if (!bound.span.equals(span)) return true;
   const trait = printSegments(path.segments.slice(0, qself.position));

@@ -224,7 +224,7 @@ function suggestStructSyntax(bad: BadPath, def: Def): boolean {
     edits.push({ span: call.args[members.length - 1].span.between(whole.shrinkToHi()), text: "}" });
     diagnostic.suggestEdits("use struct literal syntax instead of calling", edits, "HasPlaceholders");
   } else if (!isHidden) {
-    const fields = fieldsText(bad, def, call);
+    const fields = fieldsText(bad, def);
     const [noun, applicability] =
       source.kind === "expr" ? (["literal", "HasPlaceholders"] as const) : (["pattern", "MachineApplicable"] as const);
     diagnostic.suggest(
@@ -265,8 +265,8 @@ function suggestConstructors({ late: { cx }, diagnostic, span }: BadPath, def: D
   diagnostic.suggestEdits("consider using the `Default` trait", edits, "MaybeIncorrect");
 }
 
-function fieldsText({ source }: BadPath, { members }: Def, call: ExprOf<"call"> | undefined): string {
-  const written = source.kind === "tupleStruct" ? source.fieldSpans : call?.args.map(({ span }) => span);
+function fieldsText({ source }: BadPath, { members }: Def): string {
+  const written = source.kind === "tupleStruct" ? source.fieldSpans : undefined;
   const fallback = source.kind === "expr" ? ": val" : "";
   return members
     .map(({ name }, at) => {

@@ -1,6 +1,8 @@
 /** Resolving types, bounds and generic arguments. */
+
 import type { Constraint, GenericArgs, GenericBound, Node, Path, QualifiedSelf, TyNode } from "../../syntax/ast.js";
 import { soleIdent } from "../../syntax/paths.js";
+import { surveyOf } from "../../syntax/validate/survey.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { defOfRes } from "../graph.js";
 import { ERROR_RES } from "../resolutions.js";
@@ -23,6 +25,7 @@ export function resolveTy(late: LateContext, ty: TyNode): void {
       const { res, unresolved } = resolvePathIn(late, ty, ty.qself, ty.path, TYPE_SOURCE);
       const kind = unresolved === 0 && ty.qself === undefined ? defOfRes(res)?.kind : undefined;
       if (kind === "trait" || kind === "traitAlias") {
+        surveyOf(late.cx.sess).bareObjectTypes.add(ty);
         // A trait object without `dyn` binds the lifetimes of its `Fn(&T)` itself.
         const binder = { node: ty, kind: "bound", params: [], span: ty.span.shrinkToLo() } as const;
         withGenericParams(late, binder, NORMAL_RIB, () => resolvePathArgs(late, undefined, ty.path));

@@ -337,6 +337,10 @@ export function hintAtDelimiters(diagnostic: Diagnostic, hint: DelimiterHint, op
   }
 }
 
+export function hintAtEmptyBlock(diagnostic: Diagnostic, block: Span): void {
+  diagnostic.label(block, "block is empty, you might have not meant to close it");
+}
+
 export function missingOpener(diagnostic: Diagnostic, nearest: Span, close: Span, opener: string): void {
   diagnostic.label(nearest, "the nearest open delimiter").label(close, `missing open \`${opener}\` for this delimiter`);
 }

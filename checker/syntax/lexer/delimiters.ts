@@ -79,8 +79,14 @@ function hintAtCause(diagnostic: Diagnostic, pairs: readonly Pair[]): void {
   }
   const [open, close] = suspect ?? pairs.at(-1) ?? [];
   if (open === undefined || close === undefined) return;
-  if (suspect) errors.hintAtDelimiters(diagnostic, "indentation", open.span, close.span);
-  else if (diagnostic.primarySpan?.isEmpty === false && open.span.to(close.span).isMultiline) {
+  if (suspect) {
+    errors.hintAtDelimiters(diagnostic, "indentation", open.span, close.span);
+    const blocks = pairs.map(([first, last]) => first.span.to(last.span));
+    const empty = blocks.find(
+      (block) => open.span.to(close.span).contains(block) && /^\{[ \t]*\}$/.test(block.snippet ?? ""),
+    );
+    if (empty) errors.hintAtEmptyBlock(diagnostic, empty);
+  } else if (diagnostic.primarySpan?.isEmpty === false && open.span.to(close.span).isMultiline) {
     errors.hintAtDelimiters(diagnostic, "lastBlock", open.span, close.span);
   }
 }

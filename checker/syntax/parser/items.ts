@@ -10,7 +10,7 @@ import { typeAsTrait } from "../errors/types.js";
 import { describeItem, describeItemWithArticle } from "../item-kinds.js";
 import { tokenize } from "../lexer/lexer.js";
 import { pathNames } from "../paths.js";
-import { beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
+import { beginsType, isIdent, isKeyword, isPlainIdent, wordSet } from "../token-classes.js";
 import { parseInnerAttributes, parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseEnum, parseStruct } from "./data-types.js";
 import { atGenericParams, parseBounds, parseGenerics, parseItemName, parseWhereClause } from "./generics.js";
@@ -39,6 +39,9 @@ interface Head {
 
 /** Expansion measures the depth of the tree, and an item this short cannot add much to it. */
 const MAX_PLAIN_TOKENS = 1000;
+
+/** The whole of such an item stands for its header if a macro's caller gave the name. */
+const ENDS_HEADER_AT_NAME = wordSet<Item["kind"]>("struct union enum typeAlias mod macroRules");
 
 export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttributes(p)): Item | undefined {
   if (p.token.fragment?.kind === "item") {
@@ -73,6 +76,15 @@ export function parseItem(p: Parser, place: ItemPlace, attrs = parseOuterAttribu
     variant,
   );
   if ("data" in item || item.kind === "enum") item.headerSpan = headerThrough(start, item.generics.span, span);
+  if (
+    start.fromExpansion &&
+    ENDS_HEADER_AT_NAME.has(item.kind) &&
+    "ident" in item &&
+    place !== "trait" &&
+    place !== "impl" &&
+    !span.contains(item.ident.span)
+  )
+    item.headerSpan = span;
   if (qualifier && !TAKES_QUALIFIERS.includes(item.kind)) {
     p.report(errors.inappropriateQualifier(qualifier, word, describeItemWithArticle(item)));
     item.defaultSpan = item.finalSpan = undefined;

@@ -30,7 +30,7 @@ import { lastSegment, soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
 import { checkAttributeForms } from "./attributes/forms.js";
 import { checkAssignee, checkPattern } from "./patterns.js";
-import { surveyOf } from "./survey.js";
+import { type Survey, surveyOf } from "./survey.js";
 
 /** Whether the segment at `index` names a trait, or failed to resolve, so that `(..)` may follow it. */
 export type MaySugar = (path: Path, index: number) => boolean;
@@ -56,7 +56,7 @@ export function checkLowering(
   maySugar: MaySugar,
 ): void {
   checkAttributeForms(session, crate, undefined);
-  const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks), surveyOf(session).intricate);
+  const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks), surveyOf(session));
   for (const item of crate.items) lowering.item(item, undefined);
 }
 
@@ -78,12 +78,12 @@ class Lowering {
     private readonly session: Session,
     private readonly maySugar: MaySugar,
     private readonly hooks: readonly SyntaxHooks[],
-    private readonly intricate: ReadonlySet<Item>,
+    private readonly survey: Survey,
   ) {}
 
   item(item: Item, parent: Item | undefined): void {
     if (item.attrs.length > 0) checkAttributeForms(this.session, item, parent);
-    if (this.intricate.has(item) || item.kind === "foreignMod") {
+    if (this.survey.intricate.has(item) || item.kind === "foreignMod") {
       const nested: Item[] = [];
       this.nested = nested;
       this.notAsync = { span: undefined };
@@ -231,8 +231,11 @@ class Lowering {
 
   private type(ty: TyNode): void {
     const { session, place, isInObjectType } = this;
-    if (ty.kind === "path") this.path(ty.path, ty.qself, place, false);
-    else if (ty.kind === "fnPtr") {
+    if (ty.kind === "path") {
+      this.isInObjectType ||= this.survey.bareObjectTypes.has(ty);
+      this.path(ty.path, ty.qself, place, false);
+      this.isInObjectType = isInObjectType;
+    } else if (ty.kind === "fnPtr") {
       this.abi(ty.header.abi);
       this.signature(ty.decl, "`fn` pointer parameters", "`fn` pointer return types");
     } else if (ty.kind === "implTrait" && place !== "parameter" && place !== "opaque") {

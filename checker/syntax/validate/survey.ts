@@ -11,6 +11,8 @@ export class Survey {
   readonly gateCandidates: { readonly node: Node; readonly parent: Item | undefined }[] = [];
   /** The items with something inside, their members apart, that lowering could reject. */
   readonly intricate = new Set<Item>();
+  /** The paths that name a trait where a type is due, which name resolution adds. */
+  readonly bareObjectTypes = new Set<Node>();
   hasJumps = false;
 }
 

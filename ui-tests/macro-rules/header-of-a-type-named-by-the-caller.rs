@@ -1,0 +1,14 @@
+// When the caller gives a type's name, errors point at the whole definition in the macro, not at its first line.
+macro_rules! identifier {
+    ($name:ident) => {
+        struct $name {
+            value: u64,
+        }
+    };
+}
+
+identifier!(OrderId);
+
+fn main() {
+    OrderId::next(); //~ ERROR no function or associated item named `next`
+}
