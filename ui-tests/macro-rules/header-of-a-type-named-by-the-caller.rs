@@ -10,5 +10,5 @@ macro_rules! identifier {
 identifier!(OrderId);
 
 fn main() {
-    OrderId::next(); //~ ERROR no function or associated item named `next`
+    OrderId::fresh(); //~ ERROR no function or associated item named `fresh`
 }
