@@ -23,7 +23,8 @@ import { placeKey, reportedIn } from "./reported.js";
 import { reportSelectionError } from "./selection.js";
 
 /** `Sized` and well-formedness fail in the wake of other goals, whose errors say more. */
-function rankOf({ obligation: { predicate } }: FulfillmentError): number {
+function rankOf({ obligation: { predicate, cause } }: FulfillmentError): number {
+  if (predicate.kind === "subtype" && cause.span.isDesugaring("formatLiteral")) return -1;
   if (predicate.kind === "trait") {
     const { langItem } = predicate.def.flags;
     return langItem === "sized" ? 1 : langItem === "meta_sized" ? 2 : 0;

@@ -172,11 +172,16 @@ function listImpls(
     diagnostic.help(`${heading}:${abridged(impls, (each) => (isOneTrait ? typeOf(each) : describe(each)))}`);
     return true;
   }
-  // rustc orders files as it first reads them: for the clauses of the trait, then of the impls that it has tried.
+  // rustc orders files as it first reads them: for the trait and its clauses, then for the impls that it has tried.
   const tried = causeChain(obligation.cause.code).flatMap((code) =>
     code.kind === "implDerived" ? code.impl.span : [],
   );
-  const read = [tcx.crate.root.span, ...tcx.ownClausesOf(goal.def).map(({ span }) => span), ...tried.reverse()]
+  const read = [
+    tcx.crate.root.span,
+    ...tcx.ownClausesOf(goal.def).map(({ span }) => span),
+    goal.def.span,
+    ...tried.reverse(),
+  ]
     .map(({ file }) => file)
     .reverse();
   const rank = ({ impl }: ListedImpl): number => read.lastIndexOf(impl.span.file);

@@ -8,7 +8,7 @@ import { mkTraitPredicate, withSelfTy } from "../../../types/predicates.js";
 import { FORCE_TRIMMED } from "../../../types/print.js";
 import type { Predicate, TraitPredicate, Ty } from "../../../types/terms.js";
 import type { TyPair } from "../../mismatch/index.js";
-import { initializerOf, peelBlocks, peelParens } from "../../syntax.js";
+import { initializerOf, peelParens, tailOf } from "../../syntax.js";
 import { holdsFor, isCallTrait, type NoteSite, normalizeQuietly } from "../failure.js";
 import { noteMethodChain } from "./method-chain.js";
 
@@ -65,9 +65,14 @@ function suggestRemovingCall(
   diagnostic.suggest(arg.span.withLo(arg.receiver.span.hi), message, "", "MaybeIncorrect", "verbose");
 }
 
+function innermostTail(expr: Expr): Expr {
+  const tail = expr.kind === "block" ? tailOf(expr.block) : undefined;
+  return tail === undefined ? expr : innermostTail(tail);
+}
+
 function noteBlock({ ecx, diagnostic }: NoteSite, failed: Predicate, arg: ExprOf<"block">): void {
-  const tail = peelBlocks(arg);
-  if (diagnostic.primarySpan?.equals(tail.span)) return;
+  const tail = innermostTail(arg);
+  if (diagnostic.primarySpan?.equals(tail.span) || tail.span.inExternalMacro) return;
   const ty = ecx.adjustedTypeOf(tail);
   const isKnown = ty !== undefined && !hasError(ty);
   diagnostic.label(tail.span, isKnown ? `this tail expression is of type \`${ecx.print(ty, FORCE_TRIMMED)}\`` : "");
