@@ -4,7 +4,6 @@ import { ExplainCtxt } from "../explain/context.js";
 import type { Def } from "../resolve/def.js";
 import { mkCause, ParamEnv, paramEnvOf } from "../solve/index.js";
 import { findAttribute, hasAttribute } from "../syntax/attributes.js";
-import { usesBoundVars } from "../types/binders.js";
 import { mkFnPtr } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { RuleContext } from "./context.js";
@@ -29,8 +28,7 @@ export function checkEntryPoint(cx: RuleContext): void {
 export function checkMainSignature(cx: RuleContext): void {
   const { tcx } = cx;
   const main = tcx.resolutions.main?.def;
-  if (!needsMain(tcx) || main?.kind !== "fn" || main.flags.isForeign) return;
-  if (main.flags.isAsync && !checkQualifiers(cx, main)) return;
+  if (!needsMain(tcx) || main?.kind !== "fn" || main.flags.isForeign || !checkQualifiers(cx, main)) return;
   const sig = tcx.fnSigOf(main);
   const returnSpan = (tcx.isLocal(main) ? findItem(main, "fn")?.sig.decl.outputSpan : undefined) ?? main.span;
   if (sig.output.escapes > 0) {
@@ -41,20 +39,19 @@ export function checkMainSignature(cx: RuleContext): void {
   const cause = mkCause(returnSpan, main, { kind: "mainFunctionType" });
   const env = paramEnvOf(tcx, main);
   goals.requireTrait(cause, env, goals.normalize(cause, env, sig.output), tcx.langItem("termination"));
-  if (!proveAll(goals) || !checkQualifiers(cx, main)) return;
+  if (!proveAll(goals)) return;
   const expected = mkFnPtr([], sig.output);
   const whole = mkCause(main.span, main, { kind: "mainFunctionType" });
   const mismatch = goals.eq(whole, ParamEnv.EMPTY, expected, sig);
   if (mismatch !== undefined)
     cx.fail(errors.wrongMainType(new ExplainCtxt(goals.infcx), main, whole, expected, sig, mismatch));
-  else if (sig.vars.length > 0 && !usesBoundVars(sig)) cx.fail(errors.genericMain(main));
+  else if (sig.vars.length > 0 || tcx.genericsOf(main).all.length > 0) cx.fail(errors.genericMain(main));
+  else if (tcx.ownClausesOf(main).length > 0) cx.fail(errors.mainWithWhereClause(main));
 }
 
 function checkQualifiers(cx: RuleContext, main: Def): boolean {
-  const { tcx, sess } = cx;
+  const { sess } = cx;
   const errorsBefore = sess.errorCount;
-  if (tcx.genericsOf(main).all.length > 0) cx.fail(errors.genericMain(main));
-  else if (tcx.ownClausesOf(main).length > 0) cx.fail(errors.mainWithWhereClause(main));
   if (main.flags.isAsync) cx.fail(errors.asyncMain(main));
   const attrs = findItem(main, "fn")?.attrs ?? [];
   const tracksCaller = findAttribute(attrs, "track_caller");

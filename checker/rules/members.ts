@@ -66,9 +66,10 @@ function isInherited(tcx: Tcx, impl: Def, traitItem: Def): boolean {
 
 /** A member that needs `Self: Sized` can never be used through an impl for a type that surely has no size. */
 export function isUnusable(tcx: Tcx, impl: Def, traitItem: Def): boolean {
-  if (!requiresSizedSelf(tcx, traitItem)) return false;
-  const { kind } = structTail(tcx, tcx.typeOf(impl), (ty) => normalizeErasing(tcx, paramEnvOf(tcx, impl), ty));
-  return kind === "str" || kind === "slice" || kind === "dyn";
+  const selfTy = tcx.typeOf(impl);
+  if (selfTy.kind === "adt" && selfTy.def.members.length === 0) return false;
+  const { kind } = structTail(tcx, selfTy, (ty) => normalizeErasing(tcx, paramEnvOf(tcx, impl), ty));
+  return (kind === "str" || kind === "slice" || kind === "dyn") && requiresSizedSelf(tcx, traitItem);
 }
 
 export function checkFinalOverride(cx: RuleContext, implItem: Def, traitItem: Def): void {

@@ -20,6 +20,8 @@ export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boole
   const { tcx } = cx;
   const header = tcx.implTraitRefOf(impl) ?? tcx.typeOf(impl);
   if (hasError(header) || (impl.flags.isTraitImpl && header.sort === "ty")) return false;
+  // rustc lowers the associated types here, whether or not a lifetime is in question.
+  for (const item of impl.members) if (item.kind === "assocTy" && item.flags.hasValue) tcx.typeOf(item);
   const loose = looseParamsOf(tcx, impl);
   if (loose.length === 0) return true;
   const inTypes = impl.members.flatMap((item) =>

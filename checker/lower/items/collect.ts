@@ -12,13 +12,17 @@ import { fieldsOf, isAdt } from "./outlives.js";
 import { checkCapturedNames, checkPreciseCaptures } from "./precise-captures.js";
 
 export function collectItem(tcx: Tcx, def: Def): void {
-  const { own } = tcx.genericsOf(def);
+  for (const param of tcx.genericsOf(def).own) {
+    if (param.sort === "const") tcx.constParamTyOf(param);
+    if (param.hasDefault) tcx.defaultOf(param);
+  }
   if (isAdt(def)) checkFieldNames(tcx, def);
   switch (def.kind) {
     case "fn":
     case "assocFn":
       checkArgumentImplTraits(tcx, def);
       for (const opaque of opaquesOf(tcx, def)) checkCapturedNames(tcx, opaque);
+      if (def.kind === "assocFn") tcx.fnSigOf(def);
       tcx.ownClausesOf(def);
       tcx.fnSigOf(def);
       break;
@@ -60,7 +64,6 @@ export function collectItem(tcx: Tcx, def: Def): void {
     default:
       break;
   }
-  for (const param of own) if (param.hasDefault) tcx.defaultOf(param);
 }
 
 const collectOnceForVariances = query((tcx) => {
