@@ -172,7 +172,7 @@ export function explainBadOutput(
 ): Diagnostic {
   const ending = ", found `<eof>`";
   const { message, primarySpan = call.span } = diagnostic;
-  if (message.endsWith(ending)) {
+  if (message.endsWith(ending) && !message.startsWith("expected identifier")) {
     diagnostic.message = `macro expansion ends with an incomplete expression: ${message.slice(0, -ending.length)}`;
     const span = primarySpan.isDummy ? call.span : primarySpan.shrinkToHi().withContext(SyntaxContext.ROOT);
     const labels = diagnostic.spans.labels.map((label) =>

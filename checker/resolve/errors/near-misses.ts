@@ -5,6 +5,7 @@ import type { Span } from "../../source/span.js";
 import type { GenericBound, PathSegment } from "../../syntax/ast.js";
 import { printPath } from "../../syntax/print.js";
 import { type Candidate, findImportCandidates } from "../candidates.js";
+import type { Def } from "../def.js";
 import { defOfRes, type Module, type NameRes } from "../graph.js";
 import { hygieneOf, leavingDefinition } from "../hygiene.js";
 import type { LateContext } from "../late/context.js";
@@ -117,14 +118,18 @@ function namesInRibs({ late, source, ident }: BadPath): KnownName[] {
 
 /** `Item` for the `T::Item` of a bound on a parameter in scope. */
 export function suggestAssociatedTypeOfBound({ late, diagnostic, ident, segments, source }: BadPath): boolean {
-  if (source.kind !== "type" || segments.length > 1 || segments[0].args !== undefined) return false;
+  if ((source.kind !== "type" && source.kind !== "trait") || segments.length > 1 || segments[0].args !== undefined)
+    return false;
   const traitsByParam = new Map<string, string[]>();
+  let args = "";
   const note = (param: string, bounds: readonly GenericBound[]) => {
     for (const bound of bounds) {
-      const found = bound.kind === "trait" ? late.tables.paths.get(bound.path) : undefined;
-      const hasIt =
-        found && fullDef(found)?.members.some(({ kind, name }) => kind === "assocTy" && name === ident.name);
-      if (hasIt && bound.kind === "trait") append(traitsByParam, param, printPath(bound.path));
+      const found = bound.kind === "trait" && bound.binder.length === 0 ? late.tables.paths.get(bound.path) : undefined;
+      const member =
+        found && fullDef(found)?.members.find(({ kind, name }) => kind === "assocTy" && name === ident.name);
+      if (member === undefined || bound.kind !== "trait") continue;
+      append(traitsByParam, param, printPath(bound.path));
+      args = placeholderArguments(member);
     }
   };
   const { item: outer, associatedItem } = late.around;
@@ -143,10 +148,16 @@ export function suggestAssociatedTypeOfBound({ late, diagnostic, ident, segments
   );
   diagnostic.suggestAlternatives(
     "you might have meant to use an associated type of the same name",
-    prefixes.sort().map((prefix) => [{ span: ident.span, text: `${prefix}::${ident.name}` }]),
+    prefixes.sort().map((prefix) => [{ span: ident.span, text: `${prefix}::${ident.name}${args}` }]),
     "MaybeIncorrect",
   );
   return prefixes.length > 0;
+}
+
+/** `<'_, _>` for a generic associated type of this crate. */
+function placeholderArguments({ node }: Def): string {
+  const params = node?.node === "item" && "generics" in node ? node.generics.params : [];
+  return params.length === 0 ? "" : `<${params.map(({ kind }) => (kind === "lifetime" ? "'_" : "_")).join(", ")}>`;
 }
 
 export function onlyItemOfTrait(bad: BadPath): KnownName | undefined {

@@ -273,8 +273,10 @@ export function dynInBound(span: Span, removal: Span): Diagnostic {
   return diagnostic.help("`dyn` is only needed at the start of a trait `+`-separated list");
 }
 
-export function implInBound(span: Span, removal: Span): Diagnostic {
-  const diagnostic = error(span, "expected trait bound, found `impl Trait` type").label(span, "not a trait");
+export function implInBound(span: Span, removal: Span, isOfParam: boolean): Diagnostic {
+  const diagnostic = isOfParam
+    ? error(span, "expected trait bound, found `impl Trait` type").label(span, "not a trait")
+    : typeAsTrait(span);
   return diagnostic.suggest(removal, "use the trait bounds directly", "", "MachineApplicable", "verbose");
 }
 

@@ -42,7 +42,7 @@ function checkBound(p: Parser): boolean {
   );
 }
 
-export function parseBounds(p: Parser, allowPlus = true): GenericBound[] {
+export function parseBounds(p: Parser, allowPlus = true, isOfParam = false): GenericBound[] {
   const bounds: GenericBound[] = [];
   while (
     checkBound(p) ||
@@ -53,7 +53,9 @@ export function parseBounds(p: Parser, allowPlus = true): GenericBound[] {
     else if (p.isKeyword("impl")) {
       const keyword = p.bump().span;
       bounds.push(...parseBounds(p, allowPlus));
-      p.report(errors.implInBound(p.from(keyword), keyword.until(bounds.at(0)?.span ?? p.span)));
+      const diagnostic = errors.implInBound(p.from(keyword), keyword.until(bounds.at(0)?.span ?? p.span), isOfParam);
+      if (isOfParam) p.fail(diagnostic);
+      p.report(diagnostic);
       break;
     }
     bounds.push(parseBound(p));
@@ -247,7 +249,7 @@ function parseGenericParam(p: Parser, attrs: Attribute[]): GenericParam | undefi
   if (!p.checkIdent()) return undefined;
   const ident = p.ident();
   const colonSpan = p.eat(":") ? p.previousSpan : undefined;
-  const bounds = colonSpan ? parseBounds(p) : [];
+  const bounds = colonSpan ? parseBounds(p, true, p.isKeyword("impl")) : [];
   const ty = p.eat("=") ? p.grammar.type(p) : undefined;
   return {
     node,
