@@ -16,14 +16,14 @@ import { lookupMethodInTrait } from "../method/operator.js";
 import type { MethodCallee } from "../results.js";
 import { withEntry } from "../results.js";
 import { checkArguments } from "./arguments.js";
-import { checkFailedAssertion, failedAssertionOf } from "./assertion.js";
+import { checkMacroCall } from "./macro-calls.js";
 
 type Call = ExprOf<"call">;
 
 export function checkCall(fcx: FnCtxt, call: Call, expected: Expectation): Ty {
   const { callee } = call;
-  const assertion = failedAssertionOf(fcx, call);
-  if (assertion !== undefined) return checkFailedAssertion(fcx, call, assertion);
+  const byRule = checkMacroCall(fcx, call, expected);
+  if (byRule !== undefined) return byRule;
   const found = callee.kind === "path" ? fcx.record(callee, checkPathExpr(fcx, callee, call)) : fcx.check(callee);
   const calleeTy = fcx.tryResolve(found);
   const output =

@@ -107,7 +107,7 @@ export function explainAlternativeBinding(fcx: FnCtxt, diagnostic: Diagnostic, p
 /** `&x` against a value that is no reference. */
 export function explainBorrowPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat: PatOf<"ref">): void {
   const binding = pat.pat;
-  if (binding.kind !== "ident") return;
+  if (binding.kind !== "ident" || fcx.tcx.resolutions.resOfIdentPat(binding).kind !== "local") return;
   const parent = fcx.parentOf(pat);
   const { name } = binding.ident;
   const prefix = pat.span.until(binding.span);

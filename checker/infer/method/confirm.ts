@@ -23,7 +23,7 @@ export interface Confirmed {
 }
 
 export function confirmMethod(fcx: FnCtxt, call: ExprOf<"methodCall">, receiverTy: Ty, found: Found): Confirmed {
-  const { tcx, infcx } = fcx;
+  const { tcx } = fcx;
   const { span } = call.segment.ident;
   const { item: def } = found;
   const isSettled = found.args !== undefined && lendsNothing(tcx.fnSigOf(def));

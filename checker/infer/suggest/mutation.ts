@@ -17,10 +17,10 @@ export function noteInternalMutation(
   const { receiver, segment } = expr;
   const method = fcx.results.resolvedDefs.get(expr);
   const self = method && fcx.tcx.fnSigOf(method).inputs[0];
-  if (self?.kind !== "ref" || !self.isMutable) return;
   const adjusted = fcx.results.adjustedTypeOf(receiver);
   const receiverTy = adjusted && fcx.resolveVars(adjusted);
   const isWanted = expected !== undefined && receiverTy !== undefined && peelRefs(expected) === peelRefs(receiverTy);
+  if (!isWanted && !(self?.kind === "ref" && self.isMutable)) return;
   const { name, span } = segment.ident;
   const subject =
     receiver.kind === "path" && receiver.path.segments.length === 1

@@ -2,7 +2,8 @@
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { declarationOf, walkBody } from "../../explain/syntax.js";
 
-import type { Expr, ExprOf } from "../../syntax/ast.js";
+import type { Span } from "../../source/span.js";
+import type { Expr, ExprOf, Node } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
 import { foldBottomUp, mentions } from "../../types/fold.js";
 import { peelRefs } from "../../types/inspect.js";
@@ -35,14 +36,25 @@ export function explainAssigneeType(fcx: FnCtxt, diagnostic: Diagnostic, left: E
   const local = fcx.localNamedBy(left);
   const declaration = local && fcx.parentOf(local);
   const item = fcx.defNamedBy(left)?.node;
-  if (item?.node === "item" && item.kind === "static") diagnostic.label(item.ty.span, "expected due to this type");
-  else if (local === undefined) diagnostic.label(left.span, "expected due to the type of this binding");
-  else if (declaration?.node === "param") diagnostic.label(declaration.ty.span, "expected due to this parameter type");
-  else if (declaration?.node !== "stmt" || declaration.kind !== "let")
-    diagnostic.label(local.span, "expected due to the type of this binding");
-  else if (declaration.ty !== undefined) diagnostic.label(declaration.ty.span, "expected due to this type");
-  else if (declaration.init !== undefined) diagnostic.label(declaration.init.span, "expected due to this value");
-  else diagnostic.label(local.span, "expected due to the type of this binding");
+  const binding = "expected due to the type of this binding";
+  const source = typeSourceOf(item?.node === "item" && item.kind === "static" ? item : declaration);
+  if (source === undefined) {
+    diagnostic.label((local ?? left).span, binding);
+    return;
+  }
+  const [span, what] = source;
+  // A name that stands on another line than its type or value is shown too.
+  if (local !== undefined && (span.file !== local.span.file || local.span.between(span).isMultiline))
+    diagnostic.label(local.span, binding);
+  diagnostic.label(span, `expected due to this ${what}`);
+}
+
+function typeSourceOf(declaration: Node | undefined): [Span, string] | undefined {
+  if (declaration?.node === "item" && declaration.kind === "static") return [declaration.ty.span, "type"];
+  if (declaration?.node === "param") return [declaration.ty.span, "parameter type"];
+  if (declaration?.node !== "stmt" || declaration.kind !== "let") return undefined;
+  if (declaration.ty !== undefined) return [declaration.ty.span, "type"];
+  return declaration.init && [declaration.init.span, "value"];
 }
 
 /** The value of a `break` must agree with the earlier ones, or with what the loop is used as. */

@@ -8,8 +8,9 @@ import type { Expr, Node, TyNode } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { mentions, withDefaultNumbers } from "../../types/fold.js";
 import { closureKindOf, closureParts } from "../../types/inspect.js";
-import { mkProjection, UNIT } from "../../types/make.js";
+import { mkProjection, mkTuple, UNIT } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
+import { callableInfo } from "../call/callable.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
 import { ancestorsOf, blockEndingIn, insertAfter, insertBefore, isLoop } from "./common.js";
@@ -86,17 +87,14 @@ function suggestReturnType(fcx: FnCtxt, diagnostic: Diagnostic, span: Span, foun
 
 /** How to write a type that has no name. */
 function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
-  if (ty.kind === "closure") {
-    const { inputs, output } = closureParts(ty).sig;
-    if (
-      ![...inputs, output].every(
-        (each) => suggestableTy(fcx.tcx, withDefaultNumbers(fcx.resolveVars(each))) !== undefined,
-      )
-    )
-      return undefined;
-    const show = (each: Ty): string => fcx.show(withDefaultNumbers(fcx.resolveVars(each)));
-    const kind = closureKindOf(fcx.resolveVars(closureParts(ty).kindTy)) ?? "FnOnce";
-    return `impl ${kind}(${inputs.map(show).join(", ")})${output === UNIT ? "" : ` -> ${show(output)}`}`;
+  const callable = ty.kind === "closure" || ty.kind === "opaque" ? callableInfo(fcx, ty) : undefined;
+  if (callable !== undefined) {
+    const [output, ...inputs] = [callable.output, ...callable.inputs].map((each) =>
+      withDefaultNumbers(fcx.resolveVars(each)),
+    );
+    if ([output, ...inputs].some((each) => suggestableTy(fcx.tcx, each) === undefined)) return undefined;
+    const kind = callTraitOf(fcx, ty, inputs);
+    return `impl ${kind}(${inputs.map((each) => fcx.show(each)).join(", ")})${output === UNIT ? "" : ` -> ${fcx.show(output)}`}`;
   }
   for (const [trait, name] of [
     ["iterator", "Item"],
@@ -112,6 +110,12 @@ function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
     if (value !== undefined) return `impl ${def.name}<${name} = ${fcx.show(value)}>`;
   }
   return undefined;
+}
+
+function callTraitOf(fcx: FnCtxt, ty: Ty, inputs: readonly Ty[]): string {
+  if (ty.kind === "closure") return closureKindOf(fcx.resolveVars(closureParts(ty).kindTy)) ?? "FnOnce";
+  const traits = ["fn", "fn_mut"].map((name) => fcx.tcx.langItem(name));
+  return traits.find((trait) => fcx.implements(ty, trait, mkTuple(inputs)))?.name ?? "FnOnce";
 }
 
 /** A parameter that appears only as the return type was probably meant as `impl Trait`. */

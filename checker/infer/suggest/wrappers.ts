@@ -31,7 +31,8 @@ export function suggestUnwrapping(fcx: FnCtxt, diagnostic: Diagnostic, { expr, e
   const [name, failure] = isLibraryAdt(found, "Option")
     ? ["Option", "an `Option::None`"]
     : ["Result", "a `Result::Err`"];
-  const returned = fcx.frame.returns && fcx.resolveVars(fcx.frame.returns.expected);
+  const { returns, decl } = fcx.frame;
+  const returned = decl?.output && returns && fcx.resolveVars(returns.expected);
   const shown = fcx.show(found);
   const [message, text] =
     returned?.kind === "adt" && returned.def === found.def
