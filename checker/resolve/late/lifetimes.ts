@@ -86,7 +86,8 @@ function resolveAnonymous(late: LateContext, node: Lifetime | TyNodeOf<"ref">, s
         late.cx.sess.lints.buffer("elided_lifetimes_in_associated_constant", late.owner.node, () =>
           errors.elidedInAssociatedConstant(missing, spans),
         );
-        return STATIC;
+        // It becomes a parameter of the constant, which then differs from the trait's.
+        return late.owner.node === undefined ? STATIC : freshLifetime(late, late.owner.node, span);
       }
     } else if (rib.kind === "forbidden") {
       late.cx.report(errors.anonymousLifetimeForbidden(late, missing, at));
