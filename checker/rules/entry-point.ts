@@ -3,7 +3,7 @@
 import { ExplainCtxt } from "../explain/context.js";
 import type { Def } from "../resolve/def.js";
 import { mkCause, ParamEnv, paramEnvOf } from "../solve/index.js";
-import { findAttribute, hasAttribute } from "../syntax/attributes.js";
+import { attributesOf, findAttribute, hasAttribute } from "../syntax/attributes.js";
 import { mkFnPtr } from "../types/make.js";
 import type { Tcx } from "../types/tcx.js";
 import type { RuleContext } from "./context.js";
@@ -11,15 +11,34 @@ import * as errors from "./errors/entry-point.js";
 import { newGoals, proveAll } from "./goals.js";
 import { findItem } from "./syntax.js";
 
-function needsMain({ sess, resolutions }: Tcx): boolean {
-  const isProgram = sess.crateTypes.length === 0 || sess.crateTypes.includes("bin");
-  return isProgram && !hasAttribute(resolutions.root.attrs, "no_main");
+function isProgram({ sess }: Tcx): boolean {
+  return sess.crateTypes.length === 0 || sess.crateTypes.includes("bin");
+}
+
+function needsMain(tcx: Tcx): boolean {
+  return isProgram(tcx) && !hasAttribute(tcx.resolutions.root.attrs, "no_main");
+}
+
+/** A program without `std` has to bring what `std` would: an allocator, a panic handler and a way to unwind. */
+function checkRuntime(cx: RuleContext): void {
+  const crates = [cx.tcx, ...cx.tcx.upstream];
+  const links = (library: string) =>
+    crates.some(({ crate }) => crate.dependencies.some(({ name }) => name === library));
+  if (!isProgram(cx.tcx) || links("std")) return;
+  const provides = (attribute: string) =>
+    crates.some(({ resolutions }) =>
+      resolutions.items.some(({ node }) => node && hasAttribute(attributesOf(node), attribute)),
+    );
+  if (links("alloc") && !provides("global_allocator")) cx.fail(errors.noAllocator());
+  if (!provides("panic_handler")) cx.fail(errors.noPanicHandler());
+  cx.fail(errors.noUnwinding());
 }
 
 /** E0601. */
 export function checkEntryPoint(cx: RuleContext): void {
   const { tcx } = cx;
   const { main } = tcx.resolutions;
+  checkRuntime(cx);
   if (!needsMain(tcx)) return;
   if (main?.def.kind !== "fn") cx.fail(errors.noMain(tcx));
   else if (main.def.flags.isForeign) cx.fail(errors.foreignMain(main.def));

@@ -31,7 +31,7 @@ export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boole
     ...loose.filter(({ sort }) => sort !== "region"),
     ...loose.filter(({ sort, index }) => sort === "region" && inTypes.includes(index)),
   ];
-  for (const param of unconstrained) cx.fail(errors.unconstrainedParam(param));
+  for (const param of unconstrained) cx.fail(errors.unconstrainedParam(param, tcx.genericsOf(impl).own));
   return unconstrained.length === 0;
 }
 

@@ -179,7 +179,12 @@ export function noteShadowedImpl(ecx: ExplainCtxt, diagnostic: Diagnostic, { exp
     const ocx = new ObligationCtxt(infcx);
     const implArgs = infcx.freshArgs(impl.span, impl);
     const [header, item] = [tcx.implTraitRefOf(impl, implArgs), leafDef(tcx, impl, projection.def)?.item];
-    if (header === undefined || item?.parent !== impl || ocx.eq(DUMMY_CAUSE, env, mkTraitPredicate(def, args), header))
+    if (
+      header === undefined ||
+      !item?.flags.hasValue ||
+      (item.parent !== impl && item.parent !== def) ||
+      ocx.eq(DUMMY_CAUSE, env, mkTraitPredicate(def, args), header)
+    )
       return false;
     for (const { predicate } of tcx.clausesOf(impl, implArgs)) ocx.require(DUMMY_CAUSE, env, predicate);
     if (
@@ -187,7 +192,12 @@ export function noteShadowedImpl(ecx: ExplainCtxt, diagnostic: Diagnostic, { exp
       tcx.genericsOf(item).own.length !== projection.args.length - args.length
     )
       return false;
-    return canEq(infcx, env, tcx.typeOf(item, [...implArgs, ...projection.args.slice(args.length)]), concrete);
+    return canEq(
+      infcx,
+      env,
+      tcx.typeOf(item, [...(item.parent === impl ? implArgs : header.args), ...projection.args.slice(args.length)]),
+      concrete,
+    );
   };
   if (!implsForSelfTy(tcx, def, selfTyOf(projection)).some((impl) => infcx.probe(() => definesAsConcrete(impl))))
     return;

@@ -5,7 +5,7 @@ import type { Def } from "../../resolve/def.js";
 import type { RegionError } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Node } from "../../syntax/ast.js";
-import { walk } from "../../syntax/walk.js";
+import { forEachChild, walk } from "../../syntax/walk.js";
 import { subst, subterms } from "../../types/fold.js";
 import { SELF_PARAM } from "../../types/make.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
@@ -72,6 +72,7 @@ function unborrowedParams(tcx: Tcx, method: Def): Span[] {
       if (res.kind === "selfParam" || (res.kind === "def" && res.def.kind === "typeParam"))
         spans.push(node.path.segments[0].ident.span);
     }
+    if (node.kind === "ref") forEachChild(node.ty, (child) => walk(child, visit));
     return node.kind !== "ref";
   };
   const { params, output } = method.node.sig.decl;

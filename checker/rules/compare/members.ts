@@ -120,6 +120,7 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   const env = checkedEnvOf(tcx, implItem);
   const args = traitItemArgs(tcx, pair);
   const value = tcx.typeOf(implItem);
+  if (hasError(value)) return false;
   const mayBeRebound = env.clauses.some((clause) => clause.kind === "projects" && clause.def === traitItem);
   if (!mayBeRebound && needsOnlySize(tcx, traitItem) && !hasAliases(value) && isEvidentlySized(tcx, env, value))
     return true;
@@ -139,8 +140,8 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   const normalizeCause = mkCause(written.span, implItem, { kind: "checkAssocTypeBounds", implItem, traitItem });
   // Even a `?Sized` type has a bound on its size in rustc, which always holds but has to be normalized.
   const itself = mkTraitPredicate(tcx.langItem("meta_sized"), [mkProjection(traitItem, args)]);
-  if (bounds.length === 0 && hasAliases(value) && !normalizeDeeply(goals.infcx, normalizeCause, withValue, itself))
-    return false;
+  const mayFail = hasAliases(value) || tcx.ownClausesOf(traitItem).length > 0;
+  if (bounds.length === 0 && mayFail && !normalizeDeeply(goals.infcx, normalizeCause, withValue, itself)) return false;
   const normalized = [];
   for (const bound of elaborateObligations(tcx, bounds)) {
     const predicate = normalizeDeeply(goals.infcx, normalizeCause, withValue, bound.predicate);

@@ -83,3 +83,22 @@ export function mainWithTargetFeature({ span }: Def): Diagnostic {
   const message = "`main` function is not allowed to have `#[target_feature]`";
   return error(span, message).label(span, message);
 }
+
+export function noAllocator(): Diagnostic {
+  return error(
+    undefined,
+    "no global memory allocator found but one is required; link to std or add `#[global_allocator]` to a static item that implements the GlobalAlloc trait",
+  );
+}
+
+export function noPanicHandler(): Diagnostic {
+  return error(undefined, "`#[panic_handler]` function required, but not found");
+}
+
+export function noUnwinding(): Diagnostic {
+  return error(undefined, "unwinding panics are not supported without std")
+    .help('using nightly cargo, use -Zbuild-std with panic="abort" to avoid unwinding')
+    .note(
+      'since the core library is usually precompiled with panic="unwind", rebuilding your crate with panic="abort" may not be enough to fix the problem',
+    );
+}

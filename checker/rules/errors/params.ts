@@ -16,10 +16,21 @@ function spanOf({ def }: GenericParamDef): Span {
   return def?.span ?? Span.DUMMY;
 }
 
-export function unconstrainedParam(param: GenericParamDef): Diagnostic {
+export function unconstrainedParam(param: GenericParamDef, siblings: readonly GenericParamDef[]): Diagnostic {
   const [span, kind] = [spanOf(param), describeParam(param)];
   const message = `the ${kind} \`${param.name}\` is not constrained by the impl trait, self type, or predicates`;
   const diagnostic = error(span, message, "E0207").label(span, `unconstrained ${kind}`);
+  for (const elided of param.sort === "region" ? siblings.filter(({ name }) => name === "'_") : []) {
+    const at = spanOf(elided);
+    const [place, text] = at.snippet === "'_" ? [at, param.name] : [at.shrinkToHi(), `${param.name} `];
+    diagnostic.suggest(
+      place,
+      "consider using the named lifetime here instead of an implicit lifetime",
+      text,
+      "MaybeIncorrect",
+      "verbose",
+    );
+  }
   if (param.sort !== "const") return diagnostic;
   return diagnostic
     .note("expressions using a const parameter must map each value to a distinct output value")
