@@ -3,6 +3,7 @@ import type { CauseCode } from "../solve/cause.js";
 import { replaceOpaquesWithVars } from "../solve/index.js";
 import type { Span } from "../source/span.js";
 import type { Expr, Param } from "../syntax/ast.js";
+import { hasError } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
 import type { Ty } from "../types/terms.js";
 import { CoerceMany } from "./coerce/many.js";
@@ -56,6 +57,7 @@ export function checkFnBody(fcx: FnCtxt, header: Header, body: Expr): void {
 function openOpaques(fcx: FnCtxt, span: Span, declared: Ty): Ty {
   const at = fcx.at(fcx.cause(span));
   const output = replaceOpaquesWithVars(fcx.infcx, at, declared);
+  if (at.obligations.some(({ predicate }) => hasError(predicate))) fcx.taint();
   // As bounds that the user did not write in this form, they are reported after any other error of the same round.
   for (const { cause, predicate } of at.obligations)
     fcx.require({ ...cause, span: cause.span.desugared("opaqueType") }, predicate);

@@ -84,7 +84,7 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
     // In `<T as Trait>::Type::item`, the goal is about the type before the last segment.
     const holder = ancestorsOf(fcx, node).at(1);
     const qself = holder !== undefined && "qself" in holder ? holder.qself : undefined;
-    return qself && self && site.at(qself.ty.span);
+    return (own && site.atGenericArg(node, item, own)) ?? (qself && self && site.at(qself.ty.span));
   }
   if (!("qself" in node) || node.node === "pat" || (node.node === "expr" && fcx.parentOf(node)?.node === "pat"))
     return undefined;

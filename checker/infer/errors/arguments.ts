@@ -312,7 +312,8 @@ function suggestArguments(bad: BadCall, diagnostic: Diagnostic, all: readonly Ar
   const texts = matched.map((provided, index) =>
     provided === undefined ? placeholderFor(bad, index) : args[provided].span.snippet,
   );
-  const span = whole.withLo((head.ancestorInside(whole) ?? head).hi);
+  const callee = head.ancestorInside(whole);
+  const span = callee === undefined ? head.shrinkToHi() : whole.withLo(callee.hi);
   const isSpread = args.length > 1 && args[0].span.between(args[args.length - 1].span).isMultiline;
   const text = isSpread
     ? `(\n${texts.map((each, index) => `${args[matched[index] ?? args.length - 1].span.indentation}${each},\n`).join("")}${span.indentation})`

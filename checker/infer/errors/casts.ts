@@ -180,10 +180,11 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
   }
   const borrow = borrowThatFits(fcx, from, to);
   if (borrow !== undefined) {
-    const needsParens = precedenceOf(operand) < Precedence.prefix;
+    const needsParens = precedenceOf(operand) < Precedence.prefix && !/^\(.*\)$/s.test(operand.span.snippet ?? "");
+    const written = { span: operand.span.ancestorInside(span) ?? operand.span };
     const edits = [
-      insertBefore(operand, borrow + (needsParens ? "(" : "")),
-      ...(needsParens ? [insertAfter(operand, ")")] : []),
+      insertBefore(written, borrow + (needsParens ? "(" : "")),
+      ...(needsParens ? [insertAfter(written, ")")] : []),
     ];
     if (from.kind === "ptr" && to.kind === "ref" && from.pointee === to.pointee) edits.push({ span: tail, text: "" });
     return diagnostic

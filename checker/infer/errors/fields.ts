@@ -118,7 +118,13 @@ function methodAsField(fcx: FnCtxt, expr: FieldExpr, ty: Ty, method: Def): Diagn
     const edits = [insertBefore(expr.base, "(*"), insertAfter(expr.base, ")")];
     return diagnostic.suggestEdits("to access the field, dereference first", edits, "MaybeIncorrect");
   }
-  suggestMethodCall(fcx, diagnostic, "use parentheses to call the method", ident, method);
+  suggestMethodCall(
+    fcx,
+    diagnostic,
+    "use parentheses to call the method",
+    span.contains(ident.span) ? ident : expr,
+    method,
+  );
   return diagnostic;
 }
 

@@ -9,7 +9,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Pat, PathSegment, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { subst } from "../../types/fold.js";
-import { hasAliases, hasError } from "../../types/inspect.js";
+import { hasAliases, hasError, hasInfer } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Ty } from "../../types/terms.js";
@@ -34,7 +34,8 @@ export interface ValuePath {
   readonly segments: readonly PathSegment[];
 }
 
-export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
+/** `useSpan` is that of the call, for a callee. */
+export function resolveValuePath(fcx: FnCtxt, node: PathNode, useSpan: Span = node.span): ValuePath {
   const { qself, path } = node;
   const { res, unresolved } = fcx.tcx.resolutions.resOf(path);
   if (unresolved === 0) return { res, selfTy: qself && fcx.lowerTy(qself.ty), segments: path.segments };
@@ -44,10 +45,11 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
       ? qself.ty.span
       : path.span.withHi(path.segments.at(-2)?.span.hi ?? path.span.hi).to(qself?.ty.span ?? path.segments[0].span);
   const written = fcx.lowerer.lowerPathPrefix(node);
-
   const selfTy = fcx.tryResolve(fcx.normalize(selfTySpan, written));
+  // A projection that has no value is reported where it is written, and again for the whole use of the path.
+  const hasFailed = hasInfer(selfTy) && !hasInfer(written);
   // The type's own conditions are raised before the item's, which repeat them.
-  if (selfTy.kind !== "dyn") fcx.requireWellFormed(written, selfTySpan);
+  if (selfTy.kind !== "dyn") fcx.requireWellFormed(written, hasFailed ? useSpan : selfTySpan);
   fcx.selectWherePossible();
   const def = hasError(selfTy) ? undefined : resolveAssociatedPath(fcx, { node, selfTy, selfTySpan, segment });
   // `Trait::missing` names no type, so there is no `dyn Trait` to find fault with.
@@ -64,7 +66,7 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode): ValuePath {
 export function checkPathExpr(fcx: FnCtxt, expr: ExprOf<"path">, call?: ExprOf<"call">): Ty {
   const local = expr.path.segments[0].args === undefined ? fcx.localNamedBy(expr) : undefined;
   if (local !== undefined) return fcx.locals.get(local) ?? fcx.taint();
-  const resolved = resolveValuePath(fcx, expr);
+  const resolved = resolveValuePath(fcx, expr, call?.span);
   const { res } = resolved;
   if (res.kind === "error") reportUnresolvedPrefix(fcx, expr);
   if (res.kind === "def" && res.def.kind === "variant")

@@ -16,15 +16,7 @@ import { probeMethod } from "../method/search.js";
 import { peelBorrows } from "../syntax.js";
 import { suggestBorrowOrDeref } from "./borrows.js";
 import { suggestFnCall } from "./calls.js";
-import {
-  appendPostfix,
-  derefStepsBetween,
-  insertAfter,
-  type Mismatch,
-  payloadOf,
-  shorthandPrefix,
-  writtenSpan,
-} from "./common.js";
+import { appendPostfix, derefStepsBetween, insertAfter, type Mismatch, payloadOf, shorthandPrefix } from "./common.js";
 import { suggestNumericConversion } from "./numbers.js";
 
 export function suggestConversion(fcx: FnCtxt, diagnostic: Diagnostic, whole: Mismatch): boolean {
@@ -161,7 +153,7 @@ export function suggestClone(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found,
   const prefix = shorthandPrefix(fcx, expr);
   diagnostic.suggestEdits(
     "consider using clone here",
-    [insertAfter({ span: writtenSpan(expr.span) }, `${prefix === "" ? "" : `: ${prefix.slice(0, -2)}`}.clone()`)],
+    [insertAfter({ span: expr.span.sourceCallSite }, `${prefix === "" ? "" : `: ${prefix.slice(0, -2)}`}.clone()`)],
     "MachineApplicable",
   );
   return true;
