@@ -21,7 +21,7 @@ import { ERROR_REGION, ERROR_TY, errorArgFor, mkDyn, mkInfer, NONE, STATIC } fro
 import { mkDynAuto, mkDynProjection, mkDynTrait, mkTraitPredicate } from "../types/predicates.js";
 import type { Clause } from "../types/signatures.js";
 import { parentOf, query, type Tcx } from "../types/tcx.js";
-import type { DynBound, ProjectionPredicate, Region, TraitPredicate, Ty } from "../types/terms.js";
+import type { DynBound, Predicate, ProjectionPredicate, Region, TraitPredicate, Ty } from "../types/terms.js";
 import type { PathMode } from "./arguments.js";
 import { lowerTraitBound, stopAtUnresolvedTrait } from "./bounds.js";
 import { reportBareTrait } from "./errors/bare-trait.js";
@@ -94,8 +94,9 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
     lx.report(traits.length === 0 ? noTraitInDyn(syntax.span, written) : severalPrincipals(tcx, principals));
     return ERROR_TY;
   }
-  if ([...principals, ...projections].some(({ predicate }) => hasError(predicate))) return ERROR_TY;
-  if (reportIncompatible(lx, syntax.node, written)) return ERROR_TY;
+  const isErroneous = ({ predicate }: { readonly predicate: Predicate }) => hasError(predicate);
+  if (principals.some(isErroneous) || reportIncompatible(lx, syntax.node, written) || projections.some(isErroneous))
+    return ERROR_TY;
 
   const bounds: DynBound[] = traits.flatMap(({ predicate: { def } }) => (def.flags.isAuto ? [mkDynAuto(def)] : []));
   const principal = principals.at(0);

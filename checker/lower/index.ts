@@ -27,6 +27,7 @@ export { localImplsOf } from "./items/impls.js";
 export { hasInferredTy } from "./items/placeholders.js";
 export { isBodyConst } from "./items/type-of.js";
 export { syntheticTypesOfMethod } from "./opaque.js";
+export { withoutParens } from "./syntax-of.js";
 export { explicitClausesOf, syntheticOrigin };
 
 const ownClausesOf = guardedQuery(aboutDef<readonly Clause[]>("computing predicates of"), (tcx, def: Def) => {

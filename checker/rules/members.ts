@@ -1,4 +1,5 @@
 /** Which members an impl must have, and which it may. */
+
 import { syntheticOrigin } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import {
@@ -20,6 +21,7 @@ import type { RuleContext } from "./context.js";
 import * as errors from "./errors/members.js";
 import { missingMembers } from "./errors/missing-members.js";
 import { checkedEnvOf } from "./goals.js";
+import { reportUnconstrainedTypeParams } from "./params.js";
 
 export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPredicate): void {
   const { tcx, hooks } = cx;
@@ -38,6 +40,7 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
     if (traitItem === undefined) continue;
     defined.add(traitItem);
     const pair = { implItem, traitItem, traitRef };
+    if (implItem.kind === "assocTy") reportUnconstrainedTypeParams(cx, impl);
     if (compareMember(cx, pair) && implItem.kind === "assocFn") lintRefinement(cx, pair);
     if (isUnusable(tcx, impl, traitItem) && hooks.checksBoundsOf(cx, implItem)) {
       cx.sess.lints.report("dead_code", implItem.node, () => errors.uselessMember(implItem));

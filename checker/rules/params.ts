@@ -27,12 +27,17 @@ export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boole
   const inTypes = impl.members.flatMap((item) =>
     item.kind === "assocTy" && item.flags.hasValue ? paramsIn(tcx.typeOf(item), true) : [],
   );
-  const unconstrained = [
-    ...loose.filter(({ sort }) => sort !== "region"),
-    ...loose.filter(({ sort, index }) => sort === "region" && inTypes.includes(index)),
-  ];
-  for (const param of unconstrained) cx.fail(errors.unconstrainedParam(param, tcx.genericsOf(impl).own));
-  return unconstrained.length === 0;
+  reportUnconstrainedTypeParams(cx, impl);
+  const lifetimes = loose.filter(({ sort, index }) => sort === "region" && inTypes.includes(index));
+  for (const param of lifetimes) cx.fail(errors.unconstrainedParam(param, tcx.genericsOf(impl).own));
+  return lifetimes.length === 0 && loose.every(({ sort }) => sort === "region");
+}
+
+/** rustc asks this of an impl before it reads an associated type from it. */
+export function reportUnconstrainedTypeParams(cx: RuleContext, impl: Def): void {
+  const { tcx } = cx;
+  for (const param of looseParamsOf(tcx, impl))
+    if (param.sort !== "region") cx.fail(errors.unconstrainedParam(param, tcx.genericsOf(impl).own));
 }
 
 export function checkAdtParamsAreUsed(cx: RuleContext, adt: Def): void {

@@ -1,4 +1,5 @@
 /** E0191: a `dyn` type that leaves out the value of an associated type. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { list, plural, quoted } from "../../diagnostics/wording.js";
 import type { Def } from "../../resolve/def.js";
@@ -9,6 +10,7 @@ import { printDefPath, printTraitSugared } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { NeededType } from "../dyn.js";
 import { writtenArgs } from "../syntax-of.js";
+import { ancestorsOf } from "./surroundings.js";
 
 export interface MissingTypes {
   readonly node: Node;
@@ -73,7 +75,9 @@ export function missingAssocTypes(tcx: Tcx, { node, span, missing, surplus, boun
     !missing.some((type) => isRepeated(type) || shadowOf(type))
   ) {
     const types = missing.map(({ item }) => `${item.name} = /* Type */`).join(", ");
-    const holder = tcx.resolutions.parentOf(node)?.node;
+    const holder = [...ancestorsOf(tcx, node)].find(
+      (each) => !["genericArgs", "segment", "path"].includes(each.node),
+    )?.node;
     const turbofish = bounds.length === 1 && (holder === "expr" || holder === "pat") ? "::" : "";
     const text = snippet.endsWith(">") ? `${snippet.slice(0, -1)}, ${types}>` : `${snippet}${turbofish}<${types}>`;
     return diagnostic.suggestEdits(`specify the associated type${s}`, [{ span, text }], "HasPlaceholders");

@@ -14,7 +14,7 @@ import type { RuleContext } from "../context.js";
 import { incompatibleConst, incompatibleMethod } from "../errors/member-types.js";
 import { isEvidentlySized, isEvidentlyWellFormed } from "../evident.js";
 import { assumedTys, checkedEnvOf, newGoals, normalizeDeeply, proveAll, proveRegions } from "../goals.js";
-import { itemOf } from "../syntax.js";
+import { itemOf, spanOfTy } from "../syntax.js";
 import { callerEnv, comparisonCause, type MemberPair, requireOwnClauses, traitItemArgs } from "./pair.js";
 import { shapeErrors } from "./shape.js";
 
@@ -134,10 +134,10 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   );
   const withValue = value === mkProjection(traitItem, args) ? env : new ParamEnv([...env.clauses, equality]);
   const bounds = tcx.itemBoundsOf(traitItem).map(({ predicate, span }) => {
-    const cause = mkCause(written.span, implItem, { kind: "whereClause", item: traitItem, span });
+    const cause = mkCause(spanOfTy(written), implItem, { kind: "whereClause", item: traitItem, span });
     return mkObligation(cause, env, subst(predicate, args));
   });
-  const normalizeCause = mkCause(written.span, implItem, { kind: "checkAssocTypeBounds", implItem, traitItem });
+  const normalizeCause = mkCause(spanOfTy(written), implItem, { kind: "checkAssocTypeBounds", implItem, traitItem });
   // Even a `?Sized` type has a bound on its size in rustc, which always holds but has to be normalized.
   const itself = mkTraitPredicate(tcx.langItem("meta_sized"), [mkProjection(traitItem, args)]);
   const mayFail = hasAliases(value) || tcx.ownClausesOf(traitItem).length > 0;

@@ -1,4 +1,5 @@
 /** Wording for impls that conflict, and for impls of the traits that the compiler treats specially. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { higherLimitHelp } from "../../diagnostics/gates.js";
 import type { Def } from "../../resolve/def.js";
@@ -15,7 +16,7 @@ import {
 } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { TraitPredicate, Ty } from "../../types/terms.js";
-import { itemOf } from "../syntax.js";
+import { selfTySpanOf } from "../syntax.js";
 
 /** A self type that is still a variable is not worth naming. */
 function forType(tcx: Tcx, selfTy: Ty, lead: string): string {
@@ -142,7 +143,7 @@ export function missingUnsafe(tcx: Tcx, impl: Def): Diagnostic {
 }
 
 export function dropOnWrongType(impl: Def): Diagnostic {
-  const { span } = itemOf(impl, "impl").selfTy;
+  const span = selfTySpanOf(impl);
   return error(span, "the `Drop` trait may only be implemented for local structs, enums, and unions", "E0120").label(
     span,
     "must be a struct, enum, or union in the current crate",

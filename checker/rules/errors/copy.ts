@@ -1,4 +1,5 @@
 /** Wording for `Copy` impls that cannot be allowed. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { suggestConstrainingParams } from "../../explain/index.js";
 import type { Def } from "../../resolve/def.js";
@@ -8,7 +9,7 @@ import { selfTyOf } from "../../types/generics.js";
 import { printDefPath, printTerm, printTraitSugared } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Predicate, Ty } from "../../types/terms.js";
-import { fieldNodeOf, itemOf } from "../syntax.js";
+import { fieldNodeOf, selfTySpanOf, spanOfTy } from "../syntax.js";
 import { missingOutlives } from "./outlives.js";
 
 export interface InfringingField {
@@ -20,7 +21,7 @@ export interface InfringingField {
 }
 
 export function copyOfNonAdt(impl: Def): Diagnostic {
-  const { span } = itemOf(impl, "impl").selfTy;
+  const span = selfTySpanOf(impl);
   return error(span, "the trait `Copy` cannot be implemented for this type", "E0206").label(
     span,
     "type is not a structure or enumeration",
@@ -28,7 +29,7 @@ export function copyOfNonAdt(impl: Def): Diagnostic {
 }
 
 export function copyWithDestructor(impl: Def, destructor: Def): Diagnostic {
-  const { span } = itemOf(impl, "impl").selfTy;
+  const span = selfTySpanOf(impl);
   return error(span, "the trait `Copy` cannot be implemented for this type; the type has a destructor", "E0184")
     .label(span, "`Copy` not allowed on types with destructors")
     .note("destructor declared here", destructor.span);
@@ -36,11 +37,7 @@ export function copyWithDestructor(impl: Def, destructor: Def): Diagnostic {
 
 export function fieldsAreNotCopy(tcx: Tcx, impl: Def, fields: readonly InfringingField[]): Diagnostic {
   const copy = printDefPath(tcx, tcx.langItem("copy"));
-  const diagnostic = error(
-    itemOf(impl, "impl").selfTy.span,
-    `the trait \`${copy}\` cannot be implemented for this type`,
-    "E0204",
-  );
+  const diagnostic = error(selfTySpanOf(impl), `the trait \`${copy}\` cannot be implemented for this type`, "E0204");
   const notes = new Map<string, Span[]>();
   const constraints: { param: string; constraint: string; trait?: Def }[] = [];
   const seen = new Set<Ty>();
@@ -50,7 +47,10 @@ export function fieldsAreNotCopy(tcx: Tcx, impl: Def, fields: readonly Infringin
     diagnostic.label(field.span, `this field does not implement \`${copy}\``);
     const noteRequirement = (requirement: string) => {
       const note = `the \`${copy}\` impl for \`${printTerm(tcx, ty)}\` requires that \`${requirement}\``;
-      notes.set(note, [...(notes.get(note) ?? []), field.node === undefined ? field.span : fieldNodeOf(field).ty.span]);
+      notes.set(note, [
+        ...(notes.get(note) ?? []),
+        field.node === undefined ? field.span : spanOfTy(fieldNodeOf(field).ty),
+      ]);
     };
     for (const { predicate, isNested } of failed) {
       if (isNested) noteRequirement(printTerm(tcx, predicate));

@@ -1,4 +1,5 @@
 /** Wording for a member of an impl whose type does not fit the trait's. */
+
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import { ExplainCtxt } from "../../explain/context.js";
 import { noteTypeError } from "../../explain/mismatch/index.js";
@@ -11,12 +12,13 @@ import { FULL_PATHS, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { FnPtrTy, Region, Ty } from "../../types/terms.js";
 import { comparisonCause, type MemberPair } from "../compare/pair.js";
-import { itemOf } from "../syntax.js";
+import { itemOf, spanOfTy } from "../syntax.js";
 import { printReceiver } from "./member-shape.js";
 
 function signatureSpan(fn: Def, index: number): Span {
-  const { params, outputSpan } = itemOf(fn, "fn").sig.decl;
-  return params.at(index)?.ty.span ?? outputSpan;
+  const { params, output, outputSpan } = itemOf(fn, "fn").sig.decl;
+  const ty = params.at(index)?.ty ?? output;
+  return ty === undefined ? outputSpan : spanOfTy(ty);
 }
 
 export function incompatibleMethod(
@@ -47,16 +49,16 @@ function suggestTraitType(
   sig: FnPtrTy,
   index: number,
 ): void {
-  const { params, output, outputSpan } = itemOf(pair.implItem, "fn").sig.decl;
+  const { params, output } = itemOf(pair.implItem, "fn").sig.decl;
   const suggest = (span: Span, what: string, text: string) =>
     diagnostic.suggest(span, `change the ${what} type to match the trait`, text, "MachineApplicable", "verbose");
   if (index === 0 && pair.traitItem.flags.hasSelf) {
     const { pat, ty } = params[0];
     const start = pat.kind === "ident" ? pat.ident.span : pat.span;
     suggest(start.to(ty.span), "self-receiver", printReceiver(ecx.tcx, sig.inputs[0], selfTyOf(pair.traitRef)));
-  } else if (index < params.length) suggest(params[index].ty.span, "parameter", ecx.print(sig.inputs[index]));
+  } else if (index < params.length) suggest(spanOfTy(params[index].ty), "parameter", ecx.print(sig.inputs[index]));
   else if (!pair.implItem.flags.isAsync)
-    suggest(outputSpan, "output", `${output ? "" : " -> "}${ecx.print(sig.output)}`);
+    suggest(signatureSpan(pair.implItem, index), "output", `${output ? "" : " -> "}${ecx.print(sig.output)}`);
 }
 
 export function incompatibleReturnType(
@@ -86,10 +88,10 @@ export function incompatibleConst(
   mismatch: TypeMismatch,
 ): Diagnostic {
   const { implItem, traitItem } = pair;
-  const { span } = itemOf(implItem, "const").ty;
+  const span = spanOfTy(itemOf(implItem, "const").ty);
   const diagnostic = error(span, `implemented const \`${traitItem.name}\` has an incompatible type for trait`, "E0326");
   const secondary = infcx.tcx.isLocal(traitItem)
-    ? { span: itemOf(traitItem, "const").ty.span, text: "type in trait" }
+    ? { span: spanOfTy(itemOf(traitItem, "const").ty), text: "type in trait" }
     : undefined;
   noteTypeError(new ExplainCtxt(infcx), diagnostic, comparisonCause(pair, span), { expected, found }, mismatch, {
     secondary,

@@ -1,4 +1,5 @@
 /** Wording for impls that belong in another crate. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
 import { fullDef } from "../../resolve/resolutions.js";
@@ -9,7 +10,7 @@ import { mkAdt, mkConstVar, mkInfer } from "../../types/make.js";
 import { printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Term, TraitPredicate, Ty } from "../../types/terms.js";
-import { itemOf, traitPathOf } from "../syntax.js";
+import { itemOf, selfTySpanOf, traitPathOf } from "../syntax.js";
 
 const ALWAYS_FOREIGN: Partial<Record<Ty["kind"], string>> = { slice: "slices", array: "arrays", tuple: "tuples" };
 const PRIMITIVE_KINDS: readonly Ty["kind"][] = ["bool", "char", "int", "float"];
@@ -33,7 +34,7 @@ export function noLocalType(
     .note("impl doesn't have any local type before any uncovered type parameters")
     .note("for more information see https://doc.rust-lang.org/reference/items/implementations.html#orphan-rules")
     .note("define and implement a trait or new type instead");
-  const selfSpan = itemOf(impl, "impl").selfTy.span;
+  const selfSpan = selfTySpanOf(impl);
   for (const { ty, isSelf: isWithinSelf } of foreign) {
     // rustc takes only the first type that it meets for the self type, though `Box<T, A>` has two.
     const isSelf = isWithinSelf && ty === foreign[0].ty;

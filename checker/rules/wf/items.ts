@@ -1,4 +1,5 @@
 /** What each kind of item must show of the types that it mentions. */
+
 import { variantsOf } from "../../resolve/def.js";
 import { structTail, traitWfObligations } from "../../solve/index.js";
 import { liberate } from "../../types/binders.js";
@@ -8,7 +9,7 @@ import type { FnPtrTy, TraitPredicate, Ty } from "../../types/terms.js";
 import { rustCallWithoutTuple } from "../errors/items.js";
 import { isEvidentImplHeader, isEvidentlySized, isEvidentlyWellFormed } from "../evident.js";
 import { needsDrop } from "../layout.js";
-import { fieldNodeOf, itemOf, traitPathOf } from "../syntax.js";
+import { fieldNodeOf, itemOf, selfTySpanOf, spanOfTy, traitPathOf } from "../syntax.js";
 import type { WfChecker } from "./checker.js";
 import { checkWhereClauses } from "./clauses.js";
 import { checkReceiver } from "./receivers.js";
@@ -18,7 +19,7 @@ export function poseAdt(wf: WfChecker): undefined {
   const adtKind = def.kind === "enum" || def.kind === "union" ? def.kind : "struct";
   for (const { members: fields } of variantsOf(def)) {
     for (const field of fields) {
-      const { span } = fieldNodeOf(field).ty;
+      const span = spanOfTy(fieldNodeOf(field).ty);
       wf.requireWellFormed(span, wf.normalize(span, tcx.typeOf(field)), { item: field });
     }
     for (const field of fields) {
@@ -26,7 +27,7 @@ export function poseAdt(wf: WfChecker): undefined {
       const ty = tcx.typeOf(field);
       // A packed field is moved to an aligned place to be dropped, which takes a size.
       if (isLast && adtKind === "struct" && !(def.flags.repr?.includes("packed") && needsDrop(tcx, def, ty))) continue;
-      const { span } = fieldNodeOf(field).ty;
+      const span = spanOfTy(fieldNodeOf(field).ty);
       wf.requireSized(span, { kind: "fieldSized", adtKind, span, isLast }, wf.normalize(span, ty));
     }
   }
@@ -34,21 +35,21 @@ export function poseAdt(wf: WfChecker): undefined {
 }
 
 export function poseConst(wf: WfChecker): undefined {
-  const { span } = itemOf(wf.def, "const").ty;
+  const span = spanOfTy(itemOf(wf.def, "const").ty);
   wf.requireSized(span, { kind: "sizedConstOrStatic" }, wf.checkTy(span, wf.tcx.typeOf(wf.def), wf.def));
 }
 
 /** `ty` is given, since a static whose type fails these goals has none. */
 export function poseStaticTy(wf: WfChecker, written: Ty): undefined {
   const { tcx, def } = wf;
-  const ty = wf.checkTy(itemOf(def, "static").ty.span, written, def);
+  const ty = wf.checkTy(spanOfTy(itemOf(def, "static").ty), written, def);
   if (!def.flags.isForeign || structTail(tcx, ty).kind !== "foreign")
     wf.requireSized(def.span, { kind: "sizedConstOrStatic" }, ty);
 }
 
 export function poseStatic(wf: WfChecker): undefined {
   const { tcx, def } = wf;
-  const { span } = itemOf(def, "static").ty;
+  const span = spanOfTy(itemOf(def, "static").ty);
   poseStaticTy(wf, tcx.typeOf(def));
   if (!def.flags.isForeign && !def.flags.isMutable)
     wf.requireLangTrait(span, { kind: "sharedStatic" }, wf.normalize(span, tcx.typeOf(def), { item: def }), "sync");
@@ -69,8 +70,8 @@ export function poseFn(wf: WfChecker): undefined {
   const { sig: written, body } = itemOf(def, "fn");
   if (isEvidentSignature(wf, tcx.fnSigOf(def), body !== undefined)) return checkWhereClauses(wf);
   const sig = liberate(tcx.fnSigOf(def), def);
-  const spanAt = (index: number) =>
-    index < sig.inputs.length ? written.decl.params[index].ty.span : written.decl.outputSpan;
+  const outputSpan = written.decl.output === undefined ? written.decl.outputSpan : spanOfTy(written.decl.output);
+  const spanAt = (index: number) => (index < sig.inputs.length ? spanOfTy(written.decl.params[index].ty) : outputSpan);
   const tys = [...sig.inputs, sig.output].map((ty, paramIndex) =>
     wf.normalize(spanAt(paramIndex), ty, { item: def, paramIndex }),
   );
@@ -78,7 +79,11 @@ export function poseFn(wf: WfChecker): undefined {
   checkWhereClauses(wf);
   if (sig.abi === "rust-call") poseRustCall(wf, tys.slice(0, -1));
   if (body !== undefined)
-    wf.requireSized(written.decl.output?.span ?? body.span, { kind: "sizedReturnType" }, tys[tys.length - 1]);
+    wf.requireSized(
+      written.decl.output === undefined ? body.span : outputSpan,
+      { kind: "sizedReturnType" },
+      tys[tys.length - 1],
+    );
 }
 
 function poseRustCall(wf: WfChecker, inputs: readonly Ty[]): void {
@@ -101,7 +106,7 @@ export function poseImpl(wf: WfChecker): boolean {
     if (!isEvidentImplHeader(tcx, wf.env, def, traitRef)) poseTraitRef(wf, traitRef);
   } else if (!def.flags.isTraitImpl) {
     const { span, selfTy } = itemOf(def, "impl");
-    wf.requireWellFormed(selfTy.span, wf.normalize(span, tcx.typeOf(def), { item: def }), { item: def });
+    wf.requireWellFormed(spanOfTy(selfTy), wf.normalize(span, tcx.typeOf(def), { item: def }), { item: def });
   }
   checkWhereClauses(wf);
   return true;
@@ -115,7 +120,7 @@ function poseTraitRef(wf: WfChecker, written: TraitPredicate): void {
     const { predicate, cause } = obligation;
     const isAboutSelf =
       (predicate.kind === "trait" || predicate.kind === "projects") && selfTyOf(predicate) === selfTyOf(traitRef);
-    const span = isAboutSelf && cause.span.equals(traitSpan) ? itemOf(def, "impl").selfTy.span : cause.span;
+    const span = isAboutSelf && cause.span.equals(traitSpan) ? selfTySpanOf(def) : cause.span;
     goals.register({ ...obligation, cause: { ...cause, span } });
   }
 }

@@ -1,4 +1,5 @@
 /** E0307 and E0801: the type of `self` must lead to `Self` through references and the library's own pointers. */
+
 import {
   Autoderef,
   type AutoderefOptions,
@@ -16,7 +17,7 @@ import { printTerm } from "../../types/print.js";
 import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import { gatedReceiver, genericReceiver, invalidReceiver } from "../errors/items.js";
-import { itemOf } from "../syntax.js";
+import { itemOf, spanOfTy } from "../syntax.js";
 import type { WfChecker } from "./checker.js";
 
 /** Each gate accepts more than the one before. */
@@ -29,7 +30,7 @@ export function checkReceiver(wf: WfChecker): boolean {
   const { tcx, def, cx } = wf;
   const { selfKind, ty: written } = itemOf(def, "fn").sig.decl.params[0];
   if (selfKind !== "explicit") return true;
-  const { span } = written;
+  const span = spanOfTy(written);
   const container = parentOf(def);
   const selfTy = wf.normalize(span, container.kind === "trait" ? SELF_PARAM : tcx.typeOf(container));
   const receiver = wf.normalize(span, liberate(tcx.fnSigOf(def), def).inputs[0]);

@@ -52,7 +52,9 @@ function deepestCause(
   let found: { cause: Cause; depth: number } | undefined;
   const visit = (node: Node, depth: number) => {
     if (node.node === "anonConst") return;
-    const lowered = node.node === "ty" && node.kind !== "paren" ? loweredTyOf(tcx, node) : undefined;
+    // The `Self` of `Self::Item` is a type of its own.
+    const isType = node.node === "segment" || (node.node === "ty" && node.kind !== "paren");
+    const lowered = isType ? loweredTyOf(tcx, node) : undefined;
     if (lowered !== undefined && depth >= (found?.depth ?? 0)) {
       const ty = foldFreeRegions(lowered, (region) =>
         region.kind === "bound" || region.kind === "late" ? ERASED : region,
