@@ -53,7 +53,10 @@ function isRigid(tcx: Tcx, env: ParamEnv, projection: TermOf<"projection">): boo
   if (def.flags.isSynthetic || def.flags.normalizesToDefault || args.length !== 1 || args[0].kind !== "param")
     return false;
   for (const clause of env.clauses) if (clause.kind === "projects" && clause.def === def) return false;
-  return meetsClausesOf(tcx, env, projection, false);
+  // A clause that has a projection in it could lead back here.
+  return (
+    !tcx.clausesOf(def).some(({ predicate }) => hasAliases(predicate)) && meetsClausesOf(tcx, env, projection, false)
+  );
 }
 
 function meetsClausesOf(tcx: Tcx, env: ParamEnv, { def, args }: Applied, assumesOutlives: boolean): boolean {
