@@ -1,7 +1,7 @@
 /** The standard library's attribute macros. */
 import type { Session } from "../diagnostics/session.js";
 import { decline } from "../diagnostics/stop.js";
-import type { Attribute, Expr, Item, ItemOf, Node } from "../syntax/ast.js";
+import type { Attribute, Item, ItemOf, Node } from "../syntax/ast.js";
 import { emptyGenerics, makeItem, pathExpr } from "../syntax/build.js";
 import { pathOf } from "../syntax/paths.js";
 import { Builder } from "./derive/builder.js";
@@ -38,19 +38,15 @@ export function applyAttribute(
 /** A constant that holds a use of the static as an allocator. */
 function allocatorCheck({ ident, ty }: ItemOf<"static">, expansion: MacroExpansion): Item {
   const b = new Builder(ty.span.withContext(expansion.callSite.context.mark(expansion)));
-  const layout: Expr = {
-    node: "expr",
+  const layout = b.expr({
     kind: "call",
     callee: pathExpr(b.corePath("alloc::Layout::new", [b.namedType("u8")])),
     args: [],
-    attrs: [],
-    span: b.span,
-  };
+  });
   const call = b.call("alloc::GlobalAlloc::alloc", [b.borrow(pathExpr(pathOf(ident))), layout]);
   const body = b.blockExpr([b.statement(call)]);
   const decl = { params: [], output: undefined, outputSpan: b.span };
-  const closure: Expr = {
-    node: "expr",
+  const closure = b.expr({
     kind: "closure",
     binder: [],
     isMove: false,
@@ -59,9 +55,7 @@ function allocatorCheck({ ident, ty }: ItemOf<"static">, expansion: MacroExpansi
     body,
     headSpan: b.span,
     paramsSpan: b.span,
-    attrs: [],
-    span: b.span,
-  };
+  });
   const unit = { node: "ty" as const, kind: "tuple" as const, elements: [], span: b.span };
   const value = b.blockExpr([b.statement(closure)]);
   return makeItem({ kind: "const", ident: b.ident("_"), generics: emptyGenerics(b.span), ty: unit, value }, b.span);

@@ -5,6 +5,7 @@ import type {
   AnonConst,
   Attribute,
   Expr,
+  ExprVariant,
   Generics,
   Ident,
   Item,
@@ -15,6 +16,10 @@ import type {
   TyNode,
 } from "./ast.js";
 import { pathOf } from "./paths.js";
+
+export function makeExpr(variant: ExprVariant, span: Span): Expr {
+  return { node: "expr", ...variant, attrs: [], span };
+}
 
 export function errorExpr(span: Span): Expr {
   return { node: "expr", kind: "error", attrs: [], span };

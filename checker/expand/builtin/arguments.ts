@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../source/file.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, MacroCall } from "../../syntax/ast.js";
+import { makeExpr } from "../../syntax/build.js";
 import { createParser } from "../../syntax/parse.js";
 import { parseExpr } from "../../syntax/parser/operators.js";
 import { type Parser, SyntaxFailure } from "../../syntax/parser/parser.js";
@@ -52,12 +53,5 @@ export function isErroneous(expr: Expr): boolean {
 }
 
 export function stringExpr(value: string, span: Span): Expr {
-  return {
-    node: "expr",
-    kind: "literal",
-    literal: { kind: "str", value, span },
-    text: JSON.stringify(value),
-    attrs: [],
-    span,
-  };
+  return makeExpr({ kind: "literal", literal: { kind: "str", value, span }, text: JSON.stringify(value) }, span);
 }

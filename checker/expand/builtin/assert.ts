@@ -1,5 +1,7 @@
 /** `assert!`, whose arguments rustc parses itself, with errors of its own. */
+
 import type { Expr, MacroCall } from "../../syntax/ast.js";
+import { makeExpr } from "../../syntax/build.js";
 import { parseExpr } from "../../syntax/parser/operators.js";
 import { Builder } from "../derive/builder.js";
 import * as errors from "../errors/builtins.js";
@@ -17,10 +19,10 @@ export function assert(builtin: BuiltinCall): Expr {
   const b = new Builder(span);
   const tokens = p.tokens.slice(p.position);
   const panic: MacroCall = { kind: "bang", path: b.corePath("panic"), args: { ...call.args, tokens }, span };
-  const failure: Expr =
+  const failure =
     tokens.length > 0
-      ? { node: "expr", kind: "macroCall", call: panic, attrs: [], span: b.span }
+      ? b.expr({ kind: "macroCall", call: panic })
       : b.call("panicking::panic", [b.string("assertion failed")]);
-  const condition: Expr = { node: "expr", kind: "unary", operator: "!", operand, attrs: [], span: b.span };
-  return { node: "expr", kind: "if", condition, body: b.block([], failure), otherwise: undefined, attrs: [], span };
+  const condition = b.expr({ kind: "unary", operator: "!", operand });
+  return makeExpr({ kind: "if", condition, body: b.block([], failure), otherwise: undefined }, span);
 }

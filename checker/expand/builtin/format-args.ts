@@ -1,7 +1,7 @@
 /** `format_args!`: checks the string's placeholders against the arguments, and captures the variables that it names. */
 import { Span } from "../../source/span.js";
 import type { Expr, FormatArgument, FormatPlaceholder, FormatTrait } from "../../syntax/ast.js";
-import { errorExpr, pathExpr } from "../../syntax/build.js";
+import { errorExpr, makeExpr, pathExpr } from "../../syntax/build.js";
 import { expectedOneOf, expectedToken } from "../../syntax/errors/tokens.js";
 import { ESCAPE, unescapeText } from "../../syntax/literal.js";
 import { parseLiteral } from "../../syntax/parser/literals.js";
@@ -168,13 +168,5 @@ export function formatArgs(builtin: BuiltinCall, ending = ""): Expr {
     }
   }
 
-  return {
-    node: "expr",
-    kind: "formatArgs",
-    args,
-    placeholders,
-    templateSpan: template.span,
-    attrs: [],
-    span: builtin.span,
-  };
+  return makeExpr({ kind: "formatArgs", args, placeholders, templateSpan: template.span }, builtin.span);
 }

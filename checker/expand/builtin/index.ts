@@ -2,7 +2,7 @@
 
 import { SourceFile } from "../../source/file.js";
 import type { Expr, Ident } from "../../syntax/ast.js";
-import { errorExpr } from "../../syntax/build.js";
+import { errorExpr, makeExpr } from "../../syntax/build.js";
 import { tokenize } from "../../syntax/lexer/lexer.js";
 import { parseNestedMeta } from "../../syntax/meta.js";
 import { readMetaList } from "../../syntax/meta-lists.js";
@@ -35,14 +35,10 @@ function withoutArguments(name: string, value: (builtin: BuiltinCall) => string 
     if (call.args.tokens.length > 0) cx.session.report(errors.takesNoArguments(span, name));
     const result = value(builtin);
     if (typeof result === "string") return stringExpr(result, span);
-    return {
-      node: "expr",
-      kind: "literal",
-      literal: { kind: "int", value: BigInt(result), suffix: "u32", span },
-      text: `${result}u32`,
-      attrs: [],
+    return makeExpr(
+      { kind: "literal", literal: { kind: "int", value: BigInt(result), suffix: "u32", span }, text: `${result}u32` },
       span,
-    };
+    );
   };
   return [name, expand];
 }
@@ -121,14 +117,7 @@ function cfg({ cx, call, span, site }: BuiltinCall): Expr {
   if (list === undefined) return errorExpr(span);
   if (list.length !== 1) fail(errors.cfgArgumentCount(span, list.length));
   const value = cx.configuration.holds(list[0], { name: "cfg!", span }) ?? false;
-  return {
-    node: "expr",
-    kind: "literal",
-    literal: { kind: "bool", value, span },
-    text: String(value),
-    attrs: [],
-    span,
-  };
+  return makeExpr({ kind: "literal", literal: { kind: "bool", value, span }, text: String(value) }, span);
 }
 
 /** Gives the tokens of the first arm whose predicate holds. */
@@ -171,7 +160,7 @@ function offsetOf(builtin: BuiltinCall): Expr {
   p.expect(",");
   const fields: Ident[] = [];
   while (!p.is("eof")) addFieldNames(parseExpr(p), fields);
-  return { node: "expr", kind: "offsetOf", container, fields, attrs: [], span: builtin.span };
+  return makeExpr({ kind: "offsetOf", container, fields }, builtin.span);
 }
 
 export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
@@ -197,13 +186,9 @@ export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Buil
   ),
   withString("include_bytes", (name, builtin) => {
     const value = [...readRelative(name, builtin, builtin.cx.options.loader.readBytes)];
-    return {
-      node: "expr",
-      kind: "literal",
-      literal: { kind: "byteStr", value, span: builtin.span },
-      text: 'b""',
-      attrs: [],
-      span: builtin.span,
-    };
+    return makeExpr(
+      { kind: "literal", literal: { kind: "byteStr", value, span: builtin.span }, text: 'b""' },
+      builtin.span,
+    );
   }),
 ]);

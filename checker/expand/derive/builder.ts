@@ -4,6 +4,7 @@ import type {
   Arm,
   Block,
   Expr,
+  ExprVariant,
   GenericArg,
   GenericBound,
   Ident,
@@ -13,7 +14,7 @@ import type {
   Stmt,
   TyNode,
 } from "../../syntax/ast.js";
-import { bindingPattern, pathExpr, pathType } from "../../syntax/build.js";
+import { bindingPattern, makeExpr, pathExpr, pathType } from "../../syntax/build.js";
 import { segmentOf } from "../../syntax/paths.js";
 
 export class Builder {
@@ -91,42 +92,32 @@ export class Builder {
     };
   }
 
+  expr(variant: ExprVariant): Expr {
+    return makeExpr(variant, this.span);
+  }
+
   variable(name: string): Expr {
     return pathExpr(this.path([this.ident(name)]));
   }
 
   call(names: string, args: Expr[]): Expr {
-    return { node: "expr", kind: "call", callee: pathExpr(this.corePath(names)), args, attrs: [], span: this.span };
+    return this.expr({ kind: "call", callee: pathExpr(this.corePath(names)), args });
   }
 
   borrow(operand: Expr): Expr {
-    return { node: "expr", kind: "borrow", isRaw: false, mutable: false, operand, attrs: [], span: this.span };
+    return this.expr({ kind: "borrow", isRaw: false, mutable: false, operand });
   }
 
   deref(operand: Expr): Expr {
-    return { node: "expr", kind: "unary", operator: "*", operand, attrs: [], span: this.span };
+    return this.expr({ kind: "unary", operator: "*", operand });
   }
 
   string(value: string): Expr {
-    return {
-      node: "expr",
-      kind: "literal",
-      literal: { kind: "str", value, span: this.span },
-      text: `"${value}"`,
-      attrs: [],
-      span: this.span,
-    };
+    return this.expr({ kind: "literal", literal: { kind: "str", value, span: this.span }, text: `"${value}"` });
   }
 
   true(): Expr {
-    return {
-      node: "expr",
-      kind: "literal",
-      literal: { kind: "bool", value: true, span: this.span },
-      text: "true",
-      attrs: [],
-      span: this.span,
-    };
+    return this.expr({ kind: "literal", literal: { kind: "bool", value: true, span: this.span }, text: "true" });
   }
 
   wild(): Pat {
@@ -152,13 +143,6 @@ export class Builder {
   }
 
   blockExpr(stmts: Stmt[], value?: Expr): Expr {
-    return {
-      node: "expr",
-      kind: "block",
-      label: undefined,
-      block: this.block(stmts, value),
-      attrs: [],
-      span: this.span,
-    };
+    return this.expr({ kind: "block", label: undefined, block: this.block(stmts, value) });
   }
 }

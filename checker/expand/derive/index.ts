@@ -117,16 +117,8 @@ function binaryMethod(
 const partialEq: Derive = (subject) => {
   const { b } = subject;
   const place = (expr: Expr) => (expr.kind === "borrow" ? expr.operand : expr);
-  const compare = ({ b: here, own, other }: FieldAccess): Expr => ({
-    node: "expr",
-    kind: "binary",
-    operator: "==",
-    operatorSpan: here.span,
-    left: place(own),
-    right: place(other()),
-    attrs: [],
-    span: here.span,
-  });
+  const compare = ({ b: here, own, other }: FieldAccess) =>
+    here.expr({ kind: "binary", operator: "==", operatorSpan: here.span, left: place(own), right: place(other()) });
   const member = binaryMethod(subject, "eq", b.coreType("primitive::bool"), compare, () => b.true());
   return implWith(subject, "cmp::PartialEq", member);
 };
@@ -157,7 +149,7 @@ function ordering(trait: string, name: string, isPartial: boolean): Derive {
 const hash: Derive = (subject) => {
   const { b } = subject;
   const { span } = b;
-  const unit = (): Expr => ({ node: "expr", kind: "tuple", elements: [], attrs: [], span: b.span });
+  const unit = (): Expr => b.expr({ kind: "tuple", elements: [] });
   const feed = ({ b: here, own }: FieldAccess) => here.call("hash::Hash::hash", [own, b.variable("state")]);
   const value = subject.destructure(false, (fields) => inSequence(b, fields.map(feed), unit), unit);
   const bounds = [b.bound("hash::Hasher")];

@@ -168,8 +168,7 @@ export class Subject {
     const { b } = this;
     const path = this.pathTo(shape);
     if (shape.data.kind === "unit") return pathExpr(path);
-    if (shape.data.kind === "tuple")
-      return { node: "expr", kind: "call", callee: pathExpr(path), args: values, attrs: [], span: b.span };
+    if (shape.data.kind === "tuple") return b.expr({ kind: "call", callee: pathExpr(path), args: values });
     const fields = shape.data.fields.map(({ ident = b.ident(""), span }, index) => {
       return {
         node: "exprField" as const,
@@ -180,8 +179,7 @@ export class Subject {
         span: b.at(span).span,
       };
     });
-    return {
-      node: "expr",
+    return b.expr({
       kind: "struct",
       qself: undefined,
       path,
@@ -189,17 +187,14 @@ export class Subject {
       base: undefined,
       restSpan: undefined,
       isRecovered: shape.data.isRecovered,
-      attrs: [],
-      span: b.span,
-    };
+    });
   }
 
   /** An expression that applies `use` to the fields of `self`, and of `other` if `isBinary` and it has the same shape. */
   destructure(isBinary: boolean, use: (fields: FieldAccess[], shape: Shape) => Expr, otherwise?: () => Expr): Expr {
     const { b, item, shapes } = this;
     if (item.kind !== "enum") return use(this.structFields(item.data), shapes[0]);
-    if (shapes.length === 0)
-      return { node: "expr", kind: "match", scrutinee: b.deref(b.variable("self")), arms: [], attrs: [], span: b.span };
+    if (shapes.length === 0) return b.expr({ kind: "match", scrutinee: b.deref(b.variable("self")), arms: [] });
     const matched = otherwise ? shapes.filter(({ data }) => data.fields.length > 0) : shapes;
     if (otherwise && matched.length === 0) return otherwise();
     const arms = matched.map((shape) => {
@@ -215,9 +210,9 @@ export class Subject {
     });
     if (otherwise && shapes.length > 1) arms.push(b.arm(b.wild(), otherwise()));
     const scrutinee: Expr = isBinary
-      ? { node: "expr", kind: "tuple", elements: [b.variable("self"), b.variable("other")], attrs: [], span: b.span }
+      ? b.expr({ kind: "tuple", elements: [b.variable("self"), b.variable("other")] })
       : b.variable("self");
-    return { node: "expr", kind: "match", scrutinee, arms, attrs: [], span: b.span };
+    return b.expr({ kind: "match", scrutinee, arms });
   }
 
   private structFields({ fields }: VariantData): FieldAccess[] {
@@ -225,14 +220,7 @@ export class Subject {
       const b = this.b.at(field.span);
       const access = (owner: string): Expr => {
         const ident = field.ident ?? { name: String(index), span: field.span };
-        const place: Expr = {
-          node: "expr",
-          kind: "field",
-          base: this.b.variable(owner),
-          ident,
-          attrs: [],
-          span: b.span,
-        };
+        const place = b.expr({ kind: "field", base: this.b.variable(owner), ident });
         // A reference to a packed field could be misaligned, so it is copied out first.
         return b.borrow(this.isPacked ? b.blockExpr([], place) : place);
       };

@@ -1,6 +1,6 @@
 /** Attributes, doc comments and visibilities. */
-import type { Attribute, AttributeArgs, Expr, MetaItem, Visibility } from "../ast.js";
-import { attributeOf } from "../build.js";
+import type { Attribute, AttributeArgs, MetaItem, Visibility } from "../ast.js";
+import { attributeOf, makeExpr } from "../build.js";
 import { type Annotated, misplacedInnerAttribute } from "../errors/attributes.js";
 import { incorrectVisibility } from "../errors/items.js";
 import { describeItem } from "../item-kinds.js";
@@ -56,14 +56,7 @@ function parseAttribute(p: Parser): Attribute {
   const { span } = start;
   if (start.kind === "docComment") {
     const text = docCommentText(start.text);
-    const value: Expr = {
-      node: "expr",
-      kind: "literal",
-      literal: { kind: "str", value: text, span },
-      text,
-      attrs: [],
-      span,
-    };
+    const value = makeExpr({ kind: "literal", literal: { kind: "str", value: text, span }, text }, span);
     const path = pathOf({ name: "doc", span });
     return attributeOf(
       { path, name: "doc", args: { kind: "equals", value }, unsafeSpan: undefined, span },

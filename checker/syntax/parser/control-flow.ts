@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute, Block, Expr, ExprOf, ExprVariant, Ident } from "../ast.js";
-import { errorExpr, isBlockLike } from "../build.js";
+import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/control-flow.js";
 import { whileParsing } from "../errors/tokens.js";
 import { MAX_TREE_DEPTH } from "../limits.js";
@@ -82,23 +82,14 @@ export function parseControlFlow(p: Parser, label: Ident | undefined, start: Spa
       );
     case "return":
       p.bump();
-      return {
-        node: "expr",
-        kind: "return",
-        value: beginsExpr(p.token) ? p.grammar.expr(p) : undefined,
-        attrs: [],
-        span: p.from(start),
-      };
+      return makeExpr({ kind: "return", value: beginsExpr(p.token) ? p.grammar.expr(p) : undefined }, p.from(start));
     case "continue":
       p.bump();
       if (isPlainIdent(p.token) && p.mayRecover) p.report(errors.nameAsLabel(p.span));
-      return {
-        node: "expr",
-        kind: "continue",
-        label: isPlainIdent(p.token) && p.mayRecover ? recoverBareLabel(p) : eatLabel(p),
-        attrs: [],
-        span: p.from(start),
-      };
+      return makeExpr(
+        { kind: "continue", label: isPlainIdent(p.token) && p.mayRecover ? recoverBareLabel(p) : eatLabel(p) },
+        p.from(start),
+      );
     case "break": {
       p.bump();
       const lacksTick =

@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../ast.js";
-import { errorExpr } from "../build.js";
+import { errorExpr, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { missingAngleBrackets } from "../errors/types.js";
 import { printPath } from "../print.js";
@@ -71,14 +71,7 @@ export function recoverTypeAsPathStart(p: Parser): Expr | undefined {
   p.expect("::");
   const path = parsePath(p, "expr");
   p.report(missingAngleBrackets(start, start));
-  return {
-    node: "expr",
-    kind: "path",
-    qself: { ty, pathSpan: start.shrinkToHi(), position: 0 },
-    path,
-    attrs: [],
-    span: p.from(start),
-  };
+  return makeExpr({ kind: "path", qself: { ty, pathSpan: start.shrinkToHi(), position: 0 }, path }, p.from(start));
 }
 
 /** `++a`. */

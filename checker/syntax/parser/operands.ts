@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/span.js";
 import type { Attribute, Expr, ExprField, ExprOf, Param, Path, QualifiedSelf, TyNode } from "../ast.js";
-import { anonConst, errorExpr, pathExpr } from "../build.js";
+import { anonConst, errorExpr, makeExpr, pathExpr } from "../build.js";
 import { blockFragment } from "../errors/control-flow.js";
 import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
@@ -125,15 +125,7 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
       p.bump();
       const isMove = p.eatKeyword("move");
       const headSpan = p.from(start);
-      return {
-        node: "expr",
-        kind: "async",
-        isMove,
-        block: p.grammar.block(p, []),
-        headSpan,
-        attrs: [],
-        span: p.from(start),
-      };
+      return makeExpr({ kind: "async", isMove, block: p.grammar.block(p, []), headSpan }, p.from(start));
     }
     case "await": {
       if (span.edition < 2018) return undefined;
@@ -203,13 +195,7 @@ function parseArray(p: Parser): Expr {
   const rest = p.eat(",") ? parseUntil(p, "]", parseArgument) : undefined;
   if (rest?.isCutShort) skipToCloser(p, open);
   p.expect("]");
-  return {
-    node: "expr",
-    kind: "array",
-    elements: [element].concat(rest?.elements ?? []),
-    attrs: [],
-    span: p.from(start),
-  };
+  return makeExpr({ kind: "array", elements: [element].concat(rest?.elements ?? []) }, p.from(start));
 }
 
 function parsePathOperand(p: Parser): Expr {
@@ -345,17 +331,5 @@ function parseClosure(p: Parser): Expr {
   const body = output
     ? parseTypedBody(p, output)
     : p.grammar.expr(p, p.restrictions & ~(Restriction.statement | Restriction.allowLet));
-  return {
-    node: "expr",
-    kind: "closure",
-    binder,
-    isMove,
-    isAsync,
-    decl,
-    body,
-    headSpan,
-    paramsSpan,
-    attrs: [],
-    span: p.from(start),
-  };
+  return makeExpr({ kind: "closure", binder, isMove, isAsync, decl, body, headSpan, paramsSpan }, p.from(start));
 }

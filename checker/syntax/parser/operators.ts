@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { ArithmeticOperator, Attribute, BinaryOperator, Expr, ExprOf, UnaryOperator } from "../ast.js";
-import { errorExpr, isBlockLike, pathType } from "../build.js";
+import { errorExpr, isBlockLike, makeExpr, pathType } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { inclusiveRangeWithoutEnd } from "../errors/patterns.js";
 import { expectedHere, OPERATOR } from "../errors/tokens.js";
@@ -127,16 +127,10 @@ export function parseOperators(p: Parser, first: Expr, minimum: number): Expr {
     const span = spanThroughOperand(p, start, operatorSpan, right);
     if (operator === "=") left = { node: "expr", kind: "assign", operatorSpan, left, right, attrs: [], span };
     else if (precedence === Precedence.assign) {
-      left = {
-        node: "expr",
-        kind: "assignOp",
-        operator: operator.slice(0, -1) as ArithmeticOperator,
-        operatorSpan,
-        left,
-        right,
-        attrs: [],
+      left = makeExpr(
+        { kind: "assignOp", operator: operator.slice(0, -1) as ArithmeticOperator, operatorSpan, left, right },
         span,
-      };
+      );
     } else if (operator === "<-") left = errorExpr(span);
     else
       left = {
@@ -204,16 +198,10 @@ function recoverChainedComparison(p: Parser, left: ExprOf<"binary">): Expr {
   } else if (!suggestUnchained(p, diagnostic, left, second.kind)) {
     p.report(diagnostic);
     const right = parseOperandOf(p, Precedence.compare + 1);
-    return {
-      node: "expr",
-      kind: "binary",
-      operator: second.kind as BinaryOperator,
-      operatorSpan: second.span,
-      left,
-      right,
-      attrs: [],
-      span: p.from(left.span),
-    };
+    return makeExpr(
+      { kind: "binary", operator: second.kind as BinaryOperator, operatorSpan: second.span, left, right },
+      p.from(left.span),
+    );
   }
   p.report(diagnostic);
   return errorExpr(p.from(left.span));

@@ -2,7 +2,7 @@
 
 import type { Span } from "../../source/span.js";
 import type { Expr } from "../ast.js";
-import { errorExpr, isBlockLike } from "../build.js";
+import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { isIdent } from "../token-classes.js";
 import { recoverClosureStatements, recoverNamedArguments } from "./expression-recovery.js";
@@ -48,15 +48,7 @@ export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
       const open = p.bump().span;
       const index = p.grammar.expr(p);
       p.expect("]");
-      expr = {
-        node: "expr",
-        kind: "index",
-        base: expr,
-        index,
-        bracketsSpan: p.from(open),
-        attrs: [],
-        span: p.from(start),
-      };
+      expr = makeExpr({ kind: "index", base: expr, index, bracketsSpan: p.from(open) }, p.from(start));
     } else return expr;
   }
 }
@@ -70,14 +62,7 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   }
   if (p.isKeyword("await") && token.span.edition >= 2018) {
     p.bump();
-    const expr: Expr = {
-      node: "expr",
-      kind: "await",
-      operand: base,
-      keywordSpan: span,
-      attrs: [],
-      span: p.from(start),
-    };
+    const expr = makeExpr({ kind: "await", operand: base, keywordSpan: span }, p.from(start));
     if (p.is("(") && p.peek().kind === ")") p.report(errors.awaitAsMethod(p.bump().span.to(p.bump().span)));
     return expr;
   }
