@@ -5,7 +5,6 @@ import { describeDef } from "../../resolve/def.js";
 import type { InferCtxt } from "../../solve/index.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
 import { hasError, hasInfer } from "../../types/inspect.js";
-import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { ExplainCtxt } from "../context.js";
 import { noteObligationCause } from "../traits/notes/cause.js";
@@ -27,7 +26,6 @@ export function reportAmbiguity(ecx: ExplainCtxt, unresolved: Obligation): void 
   const predicate = ecx.infcx.resolve(unresolved.predicate);
   const obligation = withPredicate(unresolved, predicate);
   const { body, span } = obligation.cause;
-  if (obligation.env.flags & Has.error) ecx.infcx.isTainted = true;
   if (!ecx.infcx.isTainted) hadNoOtherError.add(ecx.infcx);
   if (!hadNoOtherError.has(ecx.infcx)) return;
   if (hasError(predicate) || (predicate.kind === "trait" && !ecx.tcx.bodies.isCoherent(predicate.def))) {

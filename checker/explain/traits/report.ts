@@ -10,7 +10,7 @@ import {
 } from "../../solve/index.js";
 import { assertNever } from "../../source/assert.js";
 import { instantiateWithErased } from "../../types/binders.js";
-import { hasError } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { reportAmbiguity } from "../ambiguity/index.js";
 import type { ExplainCtxt } from "../context.js";
 import { reportMismatch } from "../mismatch/index.js";
@@ -84,7 +84,8 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
       const { obligation } = error;
       if (isFromExpansion(obligation.cause) !== isExpanded) continue;
       if (suppressed.has(error)) continue;
-      if (!hasError(infcx.resolve(obligation.predicate))) reportOne(ecx, error);
+      // A bound in scope that did not resolve may be the one that was meant to prove the goal.
+      if (!((infcx.resolve(obligation.predicate).flags | obligation.env.flags) & Has.error)) reportOne(ecx, error);
       infcx.isTainted = true;
       const key = placeKey(asWritten(error.obligation.cause.span));
       goals.set(key, [...(goals.get(key) ?? []), obligation]);
