@@ -18,7 +18,7 @@ import type { Applied, GenericArg, Predicate, TermOf, TraitPredicate, Ty } from 
 
 const REGIONS = Has.freeRegion | Has.boundRegion;
 
-export function isEvident(tcx: Tcx, env: ParamEnv, predicate: Predicate): boolean {
+function isEvident(tcx: Tcx, env: ParamEnv, predicate: Predicate): boolean {
   if (predicate.kind !== "trait")
     return isOutlives(predicate) && predicate.parts[0].parts.length === 0 && env.clauses.includes(predicate);
   if (!hasAliases(predicate)) return isAssumed(tcx, env, predicate) || needsNoProof(tcx, predicate);

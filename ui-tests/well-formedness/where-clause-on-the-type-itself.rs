@@ -1,4 +1,5 @@
 // An associated type whose where-clause names that same type is checked without going round in circles.
+//@ check-pass
 trait Storage {
     type Slot
     where
