@@ -1,6 +1,6 @@
 /** The command line, for every command but the two that take rustc's flags. */
 import { readFileSync } from "node:fs";
-import yargs from "yargs";
+import { createRequire } from "node:module";
 import { printable } from "../report/style.js";
 import { systemCodeOf, UsageError } from "../support/errors.js";
 import { packagePath } from "../support/paths.js";
@@ -11,6 +11,9 @@ import { addConformCommand } from "./conform.js";
 import { addReduceCommand } from "./reduce.js";
 import { addTestCommand } from "./test.js";
 import { optimizeLessInWorkers } from "./tuning.js";
+
+// The CommonJS build of yargs 17 loads in a fifth of the time that yargs 18 takes.
+const yargs: typeof import("yargs/yargs") = createRequire(import.meta.url)("yargs/yargs");
 
 const WRONG_USE = 2;
 const MAX_HELP_COLUMNS = 120;

@@ -18,6 +18,7 @@ import {
   settingsOf,
   toggle,
 } from "./options.js";
+import { optimizeLessBesideCompilers } from "./tuning.js";
 
 const FLAGS = {
   bless: toggle("Write the snapshots that differ"),
@@ -76,6 +77,7 @@ async function test(flags: Flags): Promise<void> {
     pass,
     compareMode,
   };
+  if (flags.compiler !== undefined || (flags.engine ?? "builtin") !== "builtin") optimizeLessBesideCompilers();
   const terminal = terminalOf(process.stdout, flags.color);
   const reporter = () => createReporter(flags.format ?? "pretty", terminal, (result) => rerunCommand(flags, result));
   if (flags.list) {

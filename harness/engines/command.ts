@@ -7,7 +7,7 @@ import { Launcher } from "../support/launcher.js";
 import { ancestorsOf, isInside, stemOf } from "../support/paths.js";
 import { runProcess } from "../support/process.js";
 import { linesOf, splitOnce } from "../support/text.js";
-import { depInfoFlags, readDepInfo } from "./dep-info.js";
+import { addsNoCode, depInfoFlags, inputsIfAlone, readDepInfo } from "./dep-info.js";
 import type { CompileOutput, CompileRequest, Engine, Toolchain } from "./engine.js";
 import { type Command, resolveCommand } from "./rustup.js";
 
@@ -71,17 +71,22 @@ export class CommandEngine implements Engine {
 
   async compile(request: CompileRequest): Promise<CompileOutput> {
     const { program, args } = await this.#resolved();
+    const isOwn = !isWrapper(program, (await this.describe()).sysroot);
+    const run = (tracking: readonly string[] = []) => {
+      const whole = { ...request, args: [...args, ...request.args, ...tracking] };
+      // A wrapper may leave children behind, which only a process group of its own is sure to end.
+      return isOwn ? this.#launcher.run(program, whole) : runProcess(program, whole);
+    };
     const { inputsFile } = request;
     const tracking = inputsFile === undefined ? undefined : depInfoFlags(request.args, inputsFile);
-    const whole = { ...request, args: [...args, ...request.args, ...(tracking ?? [])] };
-    const { sysroot } = await this.describe();
-    // A wrapper may leave children behind, which only a process group of its own is sure to end.
-    const output = await (isWrapper(program, sysroot)
-      ? runProcess(program, whole)
-      : this.#launcher.run(program, whole));
-    if (inputsFile === undefined || tracking === undefined) return output;
+    if (inputsFile === undefined || tracking === undefined) return run();
+    const isRustc = stemOf(program) === "rustc";
+    // Most tests are one file, and rustc need not spend time on saying so.
+    const alone = isOwn && isRustc && addsNoCode([...args, ...request.args]) ? inputsIfAlone(request) : undefined;
+    if (alone !== undefined) return { ...(await run()), inputs: alone };
+    const output = await run(tracking);
     const inputs = readDepInfo(inputsFile, request, output.stderr);
-    const settings = stemOf(program) === "rustc" ? [] : clippySettingsFiles(request);
+    const settings = isRustc ? [] : clippySettingsFiles(request);
     return { ...output, inputs: inputs && { ...inputs, files: [...inputs.files, ...settings] } };
   }
 

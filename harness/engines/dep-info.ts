@@ -27,17 +27,28 @@ function withRivalModule(file: string): string[] {
 
 const MISSED_A_FILE =
   /file not found for module|found at both|couldn't read|os error|did not contain valid|a utf-8 file/;
-const MAY_READ_MORE = /\b(?:mod|include\w*|env|option_env|extern|debugger_visualizer)\b/;
+/** Whatever makes rustc read another file or a variable has one of these words, or builds it with `concat`. */
+const MAY_READ_MORE = /\b(?:mod|include\w*|env|option_env|extern|debugger_visualizer|concat\w*)\b/;
 
-export function readDepInfo(path: string, { file, cwd }: CompileRequest, stderr: string): CompileInputs | undefined {
+/** The inputs of a program that can read nothing but its own file. */
+export function inputsIfAlone({ file, cwd }: CompileRequest): CompileInputs | undefined {
+  const source = resolve(cwd, file);
+  const text = readIfExists(source)?.toString();
+  return text === undefined || MAY_READ_MORE.test(text) ? undefined : { files: [source], env: [] };
+}
+
+/** Whether the flags bring in no crate and no attribute, which could read more. */
+export function addsNoCode(args: readonly string[]): boolean {
+  return !args.some((argument) => /^(?:--extern|-L|@)|crate[-_]attr/.test(argument));
+}
+
+export function readDepInfo(path: string, request: CompileRequest, stderr: string): CompileInputs | undefined {
+  const { file, cwd } = request;
   const source = resolve(cwd, file);
   const depInfo = readIfExists(path)?.toString();
   if (depInfo !== undefined) removeFile(path);
   if (MISSED_A_FILE.test(stderr)) return undefined;
-  if (depInfo === undefined) {
-    const standsAlone = !MAY_READ_MORE.test(readIfExists(source)?.toString() ?? "mod");
-    return standsAlone && stderr.includes('"$message_type"') ? { files: [source], env: [] } : undefined;
-  }
+  if (depInfo === undefined) return stderr.includes('"$message_type"') ? inputsIfAlone(request) : undefined;
   const lines = linesOf(depInfo);
   const files = lines
     .filter((line) => line.endsWith(":") && !line.startsWith("# "))

@@ -56,6 +56,13 @@ function testEngine(declare: Declare, engine: "builtin" | "rustc"): void {
     });
   }
 
+  declare(`on ${engine}, a test of one file is cached until it changes`, async (t) => {
+    const project = new Project({ "case.rs": ACCEPTED_TEST });
+    const outcomes = [await runCached(project, { engine }), await runCached(project, { engine })];
+    project.write({ "case.rs": `${ACCEPTED_TEST}${BOOM}\n` });
+    t.deepEqual([...outcomes, await runCached(project, { engine })], ["passed", "cached", "failed"]);
+  });
+
   declare(`on ${engine}, a change to a variable that was read is seen`, async (t) => {
     const name = `CITY_FOR_${engine}`;
     const project = new Project({ "case.rs": `${ACCEPTED_TEST}const CITY: &str = env!("${name}");\n` });
