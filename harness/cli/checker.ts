@@ -1,10 +1,14 @@
 /** `traitcheck check` and `traitcheck why`, which take rustc's flags and so need no yargs. */
 import { runCheckerWithInputs, runWhy } from "../../checker/index.js";
+import { optimizeSooner } from "./tuning.js";
 
 // Importing the module would load Node's streams, and so would touching `process.stdout`.
-const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
+const { fstatSync, statSync, writeSync } = process.getBuiltinModule("node:fs");
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 type Stream = keyof typeof DESCRIPTORS;
+
+/** Tuning V8 takes some milliseconds, which the check of a smaller file does not win back. */
+const LARGE_FILE_BYTES = 16 * 1024;
 
 const HELP = {
   check: `Usage: traitcheck check FILE [FLAGS]
@@ -43,6 +47,14 @@ function isTerminal(stream: Stream): boolean {
   return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
 }
 
+function isLargeFile(argument: string): boolean {
+  try {
+    return argument.endsWith(".rs") && statSync(argument).size > LARGE_FILE_BYTES;
+  } catch {
+    return false;
+  }
+}
+
 function print(stream: Stream, text: string): void {
   let rest = Buffer.from(text);
   try {
@@ -58,6 +70,7 @@ export function runCheckerCommand(command: keyof typeof HELP, args: readonly str
     print("stdout", HELP[command]);
     return;
   }
+  if (args.some(isLargeFile)) optimizeSooner();
   const { NO_COLOR, TERM } = process.env;
   const hasColor = !NO_COLOR && TERM !== "dumb" && isTerminal(command === "why" ? "stdout" : "stderr");
   const { status, stdout, stderr } = (command === "why" ? runWhy : runCheckerWithInputs)(args, {

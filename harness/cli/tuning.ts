@@ -1,25 +1,33 @@
-/** Settings of V8 for the command's own process. The library leaves its host's alone. */
-import { setFlagsFromString } from "node:v8";
+/**
+ * Settings of V8's optimizer for the command's own process. The library leaves its host's alone.
+ *
+ * They come after the checker has loaded, since saved bytecode is good only under the flags that made it.
+ */
 
 /** Six times V8's own, in bytes of bytecode that a function runs before it is optimized. */
 const OPTIMIZER_BUDGET = 400_000;
+/** A sixth of V8's own, in bytes of bytecode that one function may take in from those that it calls. */
+const INLINING_BUDGET = 150;
 
-function optimizeLess(budget: number): void {
-  // Later versions of V8 have no such flag.
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(`--interrupt-budget=${budget}`);
+function setFlag(name: string, value: number): void {
+  // The values were measured on this version of V8, and later ones lack some of the flags.
+  if (!process.versions.v8.startsWith("11.3.")) return;
+  process.getBuiltinModule("node:v8").setFlagsFromString(`--${name}=${value}`);
 }
 
-/** Beside compilers that use every core, the runner does too little to repay V8's optimizer. */
+/** A phase of a long check is often over before V8 has optimized it. With less to inline, V8 is done sooner. */
+export function optimizeSooner(): void {
+  setFlag("max-inlined-bytecode-size-cumulative", INLINING_BUDGET);
+}
+
+/** Beside compilers that use every core, the runner does too little to repay the optimizer. */
 export function optimizeLessBesideCompilers(): void {
-  optimizeLess(OPTIMIZER_BUDGET * 10);
+  setFlag("interrupt-budget", OPTIMIZER_BUDGET * 10);
 }
 
-/**
- * Once workers use every core, V8's optimizer takes as much time from them as the checks do, mostly on functions that do
- * not repay it. The flag is set when a worker has loaded, since saved bytecode is good only under the flags that made it.
- */
+/** Once workers use every core, the optimizer takes as much time from them as the checks do. */
 export function optimizeLessInWorkers(): void {
   process.once("worker", (worker) => {
-    worker.once("message", () => optimizeLess(OPTIMIZER_BUDGET));
+    worker.once("message", () => setFlag("interrupt-budget", OPTIMIZER_BUDGET));
   });
 }
