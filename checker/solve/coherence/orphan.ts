@@ -44,7 +44,7 @@ export function orphanCheckImpl(tcx: Tcx, impl: Def): OrphanError | undefined {
   const strict = check(false);
   if (strict === undefined) return undefined;
   const lenient = check(true);
-  const violation = lenient?.kind === "noLocalType" && strict.kind === "uncovered" ? strict : (lenient ?? strict);
+  const violation = lenient ?? strict;
 
   const positionOf = (variable: unknown): number =>
     args.findIndex((arg) => arg.sort !== "region" && infcx.shallowResolve(arg) === variable);

@@ -2,7 +2,7 @@
 
 import type { Def } from "../../resolve/def.js";
 import { Span } from "../../source/span.js";
-import { subst, substAll } from "../../types/fold.js";
+import { foldBottomUp, subst, substAll } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasAliases } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
@@ -92,7 +92,13 @@ function headerToShow(infcx: InferCtxt, impl: Def, args: GenericArgs): TraitPred
     const term = ocx.normalize(DUMMY_CAUSE, ParamEnv.EMPTY, header);
     return ocx.selectAll().length === 0 ? infcx.resolve(term) : undefined;
   });
-  return normalized ?? header;
+  if (normalized !== undefined) return normalized;
+  // An undecided projection shows where this header has written it, and not where a parameter has met the other's.
+  const hide = (term: Term): Term => (term.kind === "projection" ? infcx.newTyVar(Span.DUMMY) : term);
+  return subst(
+    headerOf(infcx.tcx, impl),
+    apart.map((arg) => foldBottomUp(arg, Has.projection, hide)),
+  );
 }
 
 /** Whether, wherever `a` applies to both headers, a negative impl denies a clause of `b`. */
