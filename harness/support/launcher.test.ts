@@ -1,4 +1,5 @@
 /** A program cannot tell that a shell started it, and neither can the caller. */
+import { inspect } from "node:util";
 import { Project, until } from "../testing/project.js";
 import { hasEnded, testWithShell } from "../testing/tools.js";
 import { Launcher } from "./launcher.js";
@@ -33,10 +34,25 @@ for (const [name, request] of Object.entries({
   });
 }
 
-testWithShell("a variable whose name a shell would drop arrives", async (t) => {
-  const request = { args: [], env: { "CARGO_BIN_EXE_my-tool": "here" }, timeoutMs: 20_000 };
-  t.regex((await launcherFor(t).run("/usr/bin/env", request)).stdout, /^CARGO_BIN_EXE_my-tool=here$/m);
-});
+for (const env of [
+  {},
+  { PWD: undefined, SHLVL: "7" },
+  { PWD: "/elsewhere" },
+  { IFS: "," },
+  { "BIN_my-tool": "here" },
+]) {
+  testWithShell(`the environment is exact with ${inspect(env)}`, async (t) => {
+    const request = { args: [], cwd: "/", env, timeoutMs: 20_000 };
+    // bash always sets `_` to the program.
+    const variables = ({ stdout }) =>
+      stdout
+        .split("\n")
+        .filter((line) => !line.startsWith("_="))
+        .sort();
+    const launched = await launcherFor(t).run("/usr/bin/env", request);
+    t.deepEqual(variables(launched), variables(await runProcess("/usr/bin/env", request)));
+  });
+}
 
 testWithShell("one shell serves run after run, until it is closed", async (t) => {
   const launcher = launcherFor(t);

@@ -25,7 +25,15 @@ import { quoted } from "./shell.js";
 const FIRST_AMBIGUOUS_STATUS = 126;
 /** A shell may drop a variable of any other name. */
 const SHELL_NAME = /^[A-Za-z_]\w*$/;
+/** A shell gives these values of its own, so they are put back before it runs anything. */
+const RESTORED = ["PWD", "OLDPWD", "SHLVL"];
+/** These mean something to a shell, which might not pass on what a test asks for. */
+const SHELL_SETTING = /^(?:_|IFS|PS\d|OPT(?:IND|ERR)|PPID|LINENO|RANDOM|SECONDS|E?UID|ENV|SHELLOPTS|BASH\w*)$/;
 const MAX_STATUS_DIGITS = 3;
+
+function assignment(name: string, value: string | undefined): string {
+  return value === undefined ? `unset ${name}\n` : `export ${name}=${quoted(value)}\n`;
+}
 
 /** What one run writes to a stream. The shell ends it with the mark, the status and a line break. */
 class Transcript {
@@ -67,13 +75,14 @@ class Shell {
     readonly surroundings: string,
     { cwd, env }: ProcessRequest,
   ) {
-    this.#child = spawn("/bin/sh", ["-s"], { cwd, env: { ...process.env, ...env }, detached: true });
+    const variables = { ...process.env, ...env };
+    this.#child = spawn("/bin/sh", ["-s"], { cwd, env: variables, detached: true });
     const lose = () => {
       this.end();
       this.#onLost?.();
     };
     this.#child.on("error", lose).on("exit", lose).unref();
-    this.#child.stdin?.on("error", lose);
+    this.#child.stdin?.on("error", lose).write(RESTORED.map((name) => assignment(name, variables[name])).join(""));
     // An idle shell must not keep this process alive. During a run, the timer does.
     for (const pipe of this.#child.stdio ?? []) if (pipe instanceof Socket) pipe.unref();
   }
@@ -126,7 +135,7 @@ export class Launcher {
     const suitsShell =
       this.#canUseShell &&
       request.stdin === undefined &&
-      Object.keys(request.env ?? {}).every((name) => SHELL_NAME.test(name)) &&
+      Object.keys(request.env ?? {}).every((name) => SHELL_NAME.test(name) && !SHELL_SETTING.test(name)) &&
       !words.some((word) => word.includes("\0"));
     if (!suitsShell) return runProcess(program, request);
     const shell = this.#shellFor(request);
