@@ -43,14 +43,14 @@ for (const env of [
 ]) {
   testWithShell(`the environment is exact with ${inspect(env)}`, async (t) => {
     const request = { args: [], cwd: "/", env, timeoutMs: 20_000 };
-    // bash always sets `_` to the program.
-    const variables = ({ stdout }) =>
-      stdout
-        .split("\n")
-        .filter((line) => !line.startsWith("_="))
-        .sort();
-    const launched = await launcherFor(t).run("/usr/bin/env", request);
-    t.deepEqual(variables(launched), variables(await runProcess("/usr/bin/env", request)));
+    const outputs = [await launcherFor(t).run("/usr/bin/env", request), await runProcess("/usr/bin/env", request)];
+    const [launched, direct] = outputs.map(({ stdout }) => stdout.split("\n"));
+    const differing = [...launched, ...direct].filter((line) => launched.includes(line) !== direct.includes(line));
+    // Only names are shown, since values may be secrets. bash always sets `_` to the program.
+    t.deepEqual(
+      differing.map((line) => line.split("=")[0]).filter((name) => name !== "_"),
+      [],
+    );
   });
 }
 

@@ -31,6 +31,11 @@ const RESTORED = ["PWD", "OLDPWD", "SHLVL"];
 const SHELL_SETTING = /^(?:_|IFS|PS\d|OPT(?:IND|ERR)|PPID|LINENO|RANDOM|SECONDS|E?UID|ENV|SHELLOPTS|BASH\w*)$/;
 const MAX_STATUS_DIGITS = 3;
 
+/** bash takes options such as tracing from `SHELLOPTS`. */
+function isHarmlessToInherit(name: string): boolean {
+  return SHELL_NAME.test(name) && name !== "SHELLOPTS";
+}
+
 function assignment(name: string, value: string | undefined): string {
   return value === undefined ? `unset ${name}\n` : `export ${name}=${quoted(value)}\n`;
 }
@@ -126,7 +131,7 @@ class Shell {
 }
 
 export class Launcher {
-  readonly #canUseShell = process.platform !== "win32" && Object.keys(process.env).every((key) => SHELL_NAME.test(key));
+  readonly #canUseShell = process.platform !== "win32" && Object.keys(process.env).every(isHarmlessToInherit);
   #idle: Shell[] = [];
 
   /** As `runProcess`, which also runs whatever a shell cannot, and repeats a run whose end the shell cannot tell. */
