@@ -1,6 +1,7 @@
 /** Replaces the variables in a body's results by their values, and reads off the hidden types of its opaque types. */
 
 import type { Def } from "../resolve/def.js";
+import { unresolvableOpaque } from "../rules/errors/opaque-types.js";
 import type { OpaqueUse } from "../solve/infer-context.js";
 import type { Span } from "../source/span.js";
 import type { Node } from "../syntax/ast.js";
@@ -10,7 +11,7 @@ import { Has } from "../types/intern.js";
 import { ERROR_CONST, ERROR_TY } from "../types/make.js";
 import type { GenericArg, Term, Ty } from "../types/terms.js";
 import type { FnCtxt } from "./context.js";
-import { conflictingHiddenTypes, hidesItself, nonDefiningUse } from "./errors/opaques.js";
+import { conflictingHiddenTypes, nonDefiningUse } from "./errors/opaques.js";
 import { withEntry } from "./results.js";
 
 export function writeBack(fcx: FnCtxt): void {
@@ -104,7 +105,7 @@ function recordHiddenType(
   if (earlier !== undefined && earlierSpan !== undefined && earlier !== ty && !hasError(earlier) && !hasError(ty)) {
     define(fcx.report(conflictingHiddenTypes(fcx, { ty: earlier, span: earlierSpan }, { ty, span })));
   } else if (namesOpaque(ty, def)) {
-    define(fcx.report(hidesItself(span)));
+    define(fcx.report(unresolvableOpaque(span)));
   } else define(ty);
   spans.set(def, span);
 }

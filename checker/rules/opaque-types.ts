@@ -22,7 +22,7 @@ export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
   const hidden = tcx.typeOf(opaque);
   if (hasError(hidden)) return;
   // One that is found within its own function is reported before there is anything to point at.
-  if (expandsTo(tcx, hidden, opaque, fn, new Set())) cx.fail(unresolvableOpaque(opaque));
+  if (expandsTo(tcx, hidden, opaque, fn, new Set())) cx.fail(unresolvableOpaque(opaque.span));
   else if (expandsTo(tcx, hidden, opaque, tcx.crate.root, new Set()))
     cx.fail(recursiveOpaque(tcx, opaque, returnedExprs(body), checked));
 }

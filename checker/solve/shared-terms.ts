@@ -22,17 +22,10 @@ export function mapLeaves<T extends Term>(term: T, flags: number, rewrite: (leaf
 /** The type and const variables in the terms, perhaps with repeats. */
 export function variablesIn(terms: readonly Term[]): TermOf<"infer" | "constVar">[] {
   const found: TermOf<"infer" | "constVar">[] = [];
-  for (const term of terms) {
-    if (term.height > TALL) mapLeaves(term, Has.infer, (leaf) => addVariables(leaf, found));
-    else if (term.flags & Has.infer) addVariables(term, found);
-  }
+  const note = (leaf: Term): Term => {
+    if (leaf.kind === "infer" || leaf.kind === "constVar") found.push(leaf);
+    return leaf;
+  };
+  for (const term of terms) mapLeaves(term, Has.infer, note);
   return found;
-}
-
-function addVariables(term: Term, found: Term[]): Term {
-  const { parts } = term;
-  if (parts.length === 0) found.push(term);
-  for (let index = 0; index < parts.length; index++)
-    if (parts[index].flags & Has.infer) addVariables(parts[index], found);
-  return term;
 }

@@ -9,10 +9,8 @@ import { WorkerPool } from "./worker-pool.js";
 let workersStarted = 0;
 process.on("worker", () => workersStarted++);
 
-function suiteOf(count: number): Project {
-  return new Project(
-    Object.fromEntries(Array.from({ length: count }, (_, index) => [`case${index}.rs`, ACCEPTED_TEST])),
-  );
+function suiteOf(count: number, source = ACCEPTED_TEST): Project {
+  return new Project(Object.fromEntries(Array.from({ length: count }, (_, index) => [`case${index}.rs`, source])));
 }
 
 test.serial("a small suite starts no worker", async (t) => {
@@ -25,14 +23,23 @@ test.serial("a large suite starts a worker for each core", async (t) => {
   t.true(workersStarted >= Math.min(2, availableParallelism()));
 });
 
-test.serial("Ctrl-C ends a run", async (t) => {
-  const running = suiteOf(2000).start([".", "--jobs=1"]);
-  await until(() => running.stdout !== "");
-  running.child.kill("SIGINT");
-  const { status, stdout } = await running.ended;
-  t.is(status, "SIGINT");
-  t.notRegex(stdout, /passed/);
-});
+const MANY_FUNCTIONS = Array.from({ length: 1000 }, (_, index) => `pub fn f${index}() -> u32 { ${index} + 1 }\n`).join(
+  "",
+);
+
+for (const [place, count, source] of [
+  ["in a worker", 2000, ACCEPTED_TEST],
+  ["on the main thread", 100, ACCEPTED_TEST + MANY_FUNCTIONS],
+] as const) {
+  test.serial(`Ctrl-C ends a run ${place}`, async (t) => {
+    const running = suiteOf(count, source).start([".", "--jobs=1"]);
+    await until(() => running.stdout !== "");
+    running.child.kill("SIGINT");
+    const { status, stdout } = await running.ended;
+    t.is(status, "SIGINT");
+    t.notRegex(stdout, /passed/);
+  });
+}
 
 const FAULTY_WORKER = `import { parentPort } from "node:worker_threads";
 parentPort.on("message", ({ args: [fault] }) => {

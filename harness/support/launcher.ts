@@ -12,6 +12,7 @@ import type { Readable } from "node:stream";
 import { atExit } from "./cleanup.js";
 import { uniqueName } from "./files.js";
 import {
+  IS_WINDOWS,
   killGroup,
   MAX_OUTPUT_MIB,
   MAX_TIMEOUT_MS,
@@ -131,7 +132,7 @@ class Shell {
 }
 
 export class Launcher {
-  readonly #canUseShell = process.platform !== "win32" && Object.keys(process.env).every(isHarmlessToInherit);
+  readonly #canUseShell = !IS_WINDOWS && Object.keys(process.env).every(isHarmlessToInherit);
   #idle: Shell[] = [];
 
   /** As `runProcess`, which also runs whatever a shell cannot, and repeats a run whose end the shell cannot tell. */

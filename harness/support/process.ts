@@ -35,7 +35,7 @@ export interface ProcessOutput {
   readonly stoppedFor?: "time" | "output";
 }
 
-const IS_WINDOWS = process.platform === "win32";
+export const IS_WINDOWS = process.platform === "win32";
 
 export function killGroup({ pid }: ChildProcess): void {
   if (pid === undefined) return;

@@ -36,7 +36,3 @@ export function conflictingHiddenTypes(fcx: FnCtxt, earlier: Definition, { ty, s
     return diagnostic.label(span, "this expression supplies two conflicting concrete types for the same opaque type");
   return diagnostic.note("previous use here", earlier.span);
 }
-
-export function hidesItself(span: Span): Diagnostic {
-  return error(span, "cannot resolve opaque type", "E0720");
-}

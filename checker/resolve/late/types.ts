@@ -3,7 +3,7 @@
 import type { Constraint, GenericArgs, GenericBound, Node, Path, QualifiedSelf, TyNode } from "../../syntax/ast.js";
 import { soleIdent } from "../../syntax/paths.js";
 import { surveyOf } from "../../syntax/validate/survey.js";
-import { forEachChild } from "../../syntax/walk.js";
+import { forEachArguments, forEachChild } from "../../syntax/walk.js";
 import { defOfRes } from "../graph.js";
 import { ERROR_RES } from "../resolutions.js";
 import type { LateContext } from "./context.js";
@@ -85,10 +85,7 @@ export function resolveWholePath(
 
 export function resolvePathArgs(late: LateContext, qself: QualifiedSelf | undefined, path: Path): void {
   if (qself !== undefined) resolveTy(late, qself.ty);
-  for (let at = 0; at < path.segments.length; at++) {
-    const { args } = path.segments[at];
-    if (args !== undefined) resolveGenericArgs(late, args);
-  }
+  forEachArguments(path, (args) => resolveGenericArgs(late, args));
 }
 
 export function resolveBound(late: LateContext, bound: GenericBound): void {

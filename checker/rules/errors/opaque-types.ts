@@ -13,12 +13,12 @@ function outermostOpaques(term: Term): TermOf<"opaque">[] {
   return term.kind === "opaque" ? [term] : term.parts.flatMap(outermostOpaques);
 }
 
-export function unresolvableOpaque({ span }: Def): Diagnostic {
+export function unresolvableOpaque(span: Span): Diagnostic {
   return error(span, "cannot resolve opaque type", "E0720");
 }
 
 export function recursiveOpaque(tcx: Tcx, opaque: Def, returned: readonly Expr[], body: CheckedBody): Diagnostic {
-  const diagnostic = unresolvableOpaque(opaque).label(opaque.span, "recursive opaque type");
+  const diagnostic = unresolvableOpaque(opaque.span).label(opaque.span, "recursive opaque type");
   const named = new Set([opaque]);
   for (const expr of returned) {
     const ty = body.nodeTypes.get(expr);

@@ -99,24 +99,10 @@ function parseTupleIndex(p: Parser, base: Expr, start: Span): Expr {
   const { literal, span } = p.bump();
   if (literal?.suffix) p.report(errors.suffixOnTupleIndex(span, literal.suffix));
   const [first, second] = (literal?.symbol ?? "").split(".");
-  if (second === undefined)
-    return { node: "expr", kind: "field", base, ident: { name: first, span }, attrs: [], span: p.from(start) };
+  if (second === undefined) return makeExpr({ kind: "field", base, ident: { name: first, span } }, p.from(start));
   const firstSpan = span.withHi(span.lo + first.length);
-  const inner: Expr = {
-    node: "expr",
-    kind: "field",
-    base,
-    ident: { name: first, span: firstSpan },
-    attrs: [],
-    span: start.to(firstSpan),
-  };
+  const inner = makeExpr({ kind: "field", base, ident: { name: first, span: firstSpan } }, start.to(firstSpan));
   if (second === "") return parseAfterDot(p, inner, start);
-  return {
-    node: "expr",
-    kind: "field",
-    base: inner,
-    ident: { name: second, span: span.withLo(firstSpan.hi + 1) },
-    attrs: [],
-    span: p.from(start),
-  };
+  const ident = { name: second, span: span.withLo(firstSpan.hi + 1) };
+  return makeExpr({ kind: "field", base: inner, ident }, p.from(start));
 }

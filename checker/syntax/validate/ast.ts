@@ -84,7 +84,6 @@ class Validator {
     const { survey, parent } = this;
     if (concern & Concern.gates) survey.gateCandidates.push({ node, parent });
     if (concern & Concern.lowering && parent) survey.intricate.add(parent);
-    if (concern & Concern.loops) survey.hasJumps = true;
   }
 
   /** `impl Iterator<Item = impl Copy>` and `impl Fn() -> impl Copy` do not count as nested. */

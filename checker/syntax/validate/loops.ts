@@ -6,7 +6,6 @@ import type { Block, Expr, ExprOf, Node } from "../ast.js";
 import * as errors from "../errors/loops.js";
 import { soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
-import { surveyOf } from "./survey.js";
 
 type Loop = ExprOf<"loop" | "while" | "for">;
 
@@ -19,7 +18,6 @@ type Scope =
 
 /** Checks one body. Items and anonymous constants inside it are bodies of their own. */
 export function checkLoops(session: Session, body: Block | Expr, asyncFnHead?: Span): void {
-  if (!surveyOf(session).hasJumps) return;
   const checker = new LoopChecker(session);
   checker.inside({ kind: "barrier", head: asyncFnHead, what: "`async` function" }, body);
   for (const { span, breaks } of checker.leftBlocks) session.report(errors.breaksOutsideLoop(breaks, span));

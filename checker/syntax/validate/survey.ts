@@ -13,7 +13,6 @@ export class Survey {
   readonly intricate = new Set<Item>();
   /** The paths that name a trait where a type is due, which name resolution adds. */
   readonly bareObjectTypes = new Set<Node>();
-  hasJumps = false;
 }
 
 const bySession = new WeakMap<Session, Survey>();
@@ -27,7 +26,7 @@ export function surveyOf(session: Session): Survey {
   return survey;
 }
 
-export const Concern = { none: 0, gates: 1, lowering: 2, both: 3, loops: 4 } as const;
+export const Concern = { none: 0, gates: 1, lowering: 2, both: 3 } as const;
 
 /** The later checks that the node itself, apart from its attributes and children, could matter to. */
 export function concernOf(node: Node): number {
@@ -47,9 +46,6 @@ export function concernOf(node: Node): number {
           return Concern.lowering;
         case "assign":
           return node.left.kind === "path" || node.left.kind === "field" ? Concern.none : Concern.lowering;
-        case "break":
-        case "continue":
-          return Concern.loops;
         default:
           return Concern.none;
       }
