@@ -14,7 +14,7 @@ const FILES = {
   "simd.rs": '#[target_feature(enable = "sse2")] fn add() {}\nfn main() { let _: fn() = add; }\n',
   "lending.rs":
     "fn run<F>(_: impl Fn() -> F) {}\nfn main() { let s = String::new(); let c = async move || s.len(); run(c) }\n",
-  "call-as-type.rs": "fn main() { let names: Vec::new(); }\n",
+  "return-bound.rs": "fn spawn<T: Iterator<next(..): Send>>() {}\nfn main() {}\n",
   "env.rs": 'mod ok;\nconst NAME: &str = env!("USER_NAME");\nfn main() {}\n',
   "base.rs": "pub trait Named {}\nimpl Named for u8 {}\n",
   "middle.rs": "pub fn greet(_: impl base::Named) {}\n",
@@ -51,7 +51,7 @@ const CHECKS = [
   { argv: ["ok.rs", "--cfg"], status: 2, says: /`--cfg` needs a value/ },
   { argv: ["ok.rs", "-Znext-solver", "--error-format=json"], status: 3, says: /^\{.*does not model the flag `-Znext/ },
   { argv: ["asm.rs"], status: 3, says: /does not model .*\n --> asm\.rs:1:22/ },
-  { argv: ["call-as-type.rs"], status: 3, says: /does not model return type notation/ },
+  { argv: ["return-bound.rs"], status: 3, says: /does not model a bound in return type notation/ },
   { argv: ["simd.rs"], status: 3, says: /does not model a safe `#\[target_feature\]` function as a value/ },
   { argv: ["lending.rs", "--edition=2021"], status: 3, says: /does not model an async closure that owns/ },
 ];

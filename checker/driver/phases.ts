@@ -1,6 +1,7 @@
 /** The phases that one crate goes through. Their order is rustc's, since it is the order of the diagnostics. */
+
 import type { Session } from "../diagnostics/session.js";
-import { decline, forEachDespiteFatal } from "../diagnostics/stop.js";
+import { forEachDespiteFatal } from "../diagnostics/stop.js";
 import { configureCrate, expandCrate } from "../expand/expand.js";
 import type { Loader } from "../expand/host.js";
 import { checkTypedBody, createBodyQueries, hasBody, typeck } from "../infer/index.js";
@@ -32,6 +33,7 @@ import {
 import { checkBodyPrivacy, checkPrivateInPublic } from "../rules/privacy/index.js";
 import type { CrateRoot, Path } from "../syntax/ast.js";
 import { checkAttributes, checkFeatureGates, checkLowering, validateAst } from "../syntax/validate/index.js";
+import type { SegmentMeaning } from "../syntax/validate/lowering.js";
 import { checkPathStability } from "../types/stability.js";
 import { query, Tcx } from "../types/tcx.js";
 import { standardLibrary } from "./library.js";
@@ -60,7 +62,7 @@ export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Un
   const resolutions = resolver.finish();
   checkFeatureGates(sess, hooks);
   checkEarlyLints(lints, sess, root);
-  checkLowering(sess, root, hooks, (path, index) => allowsParentheses(resolutions, path, index));
+  checkLowering(sess, root, hooks, (path, index) => meaningOfSegment(resolutions, path, index));
 
   // As in rustc, a crate that is offered but never named brings no impls.
   const { crate } = resolutions;
@@ -70,15 +72,14 @@ export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Un
 }
 
 /** Only a trait takes arguments in parentheses, as `Fn(u8)` does. */
-function allowsParentheses(resolutions: Resolutions, path: Path, segment: number): boolean {
+function meaningOfSegment(resolutions: Resolutions, path: Path, segment: number): ReturnType<SegmentMeaning> {
   const { res, unresolved } = resolutions.resOf(path);
-  if (res.kind === "error") return true;
-  // rustc takes `Vec::new()`, where a type should be, for an attempt at it.
-  if (unresolved > 0 && segment === path.segments.length - 1) decline(path.span, "return type notation");
-  if (res.kind !== "def") return false;
+  if (res.kind === "error") return "error";
   const last = path.segments.length - 1 - unresolved;
+  if (segment > last) return "associated";
+  if (res.kind !== "def") return "other";
   const named = segment === last ? res.def : segment === last - 1 ? res.def.parent : undefined;
-  return named?.kind === "trait" || named?.kind === "traitAlias";
+  return named?.kind === "trait" || named?.kind === "traitAlias" ? "trait" : "other";
 }
 
 const rulesOf = query(

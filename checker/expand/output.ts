@@ -52,6 +52,7 @@ export function parseOutput(cx: Expander, invocation: Invocation, tokens: readon
   const p = createParser(cx.session, tokens);
   const nodes = p.attempt(() => parseNodes(p, invocation));
   if (nodes instanceof SyntaxFailure) {
+    if (p.span.file.isExternal && !p.span.isDummy) errors.labelInvocation(nodes.diagnostic, call.span);
     errors.explainBadOutput(nodes.diagnostic, call, contextOf(slot), tokens.length === 0 ? body : undefined);
     const asStatement = createParser(cx.session, tokens);
     if (slot.kind === "expression" && (tokens.length === 0 || asStatement.speculate(parseStatement))) {

@@ -59,7 +59,12 @@ function noteWantedStep(diagnostic: Diagnostic, step: Step | undefined): void {
 export function noRuleMatches(call: Span, mismatch: Mismatch | undefined, definition: Span): Diagnostic {
   const token = mismatch?.token;
   const isEnd = token === undefined || token.kind === "eof";
-  const span = token === undefined || token.span.isDummy ? call : isEnd ? token.span.shrinkToHi() : placeOf(token);
+  const span =
+    token === undefined || token.span.isDummy
+      ? call
+      : isEnd
+        ? token.span.shrinkToHi().withContext(SyntaxContext.ROOT)
+        : placeOf(token);
   const diagnostic = error(
     span,
     isEnd ? "unexpected end of macro invocation" : `no rules expected ${describeToken(token)}`,
@@ -184,6 +189,11 @@ export function explainBadOutput(
   if (context === "type" || context === "pattern")
     diagnostic.label(call.span, `this macro call doesn't expand to a ${context}`);
   return diagnostic;
+}
+
+/** For an error in the output of another crate's macro, whose text is not shown. */
+export function labelInvocation(diagnostic: Diagnostic, call: Span): void {
+  diagnostic.label(call, "in this macro invocation");
 }
 
 export function suggestStatementPosition(diagnostic: Diagnostic, call: Span, found: Token): void {

@@ -192,6 +192,7 @@ const CODES: Readonly<Record<PathSource["kind"], readonly [string, string]>> = {
   pattern: ["E0532", "E0531"],
   tupleStruct: ["E0532", "E0531"],
   traitItem: ["E0575", "E0576"],
+  returnType: ["E0575", "E0576"],
   capture: ["E0799", "E0800"],
   module: ["E0577", "E0433"],
 };
@@ -211,6 +212,8 @@ function expectedThing(source: PathSource): string {
     case "traitItem":
       if (source.namespace === "value" && source.outer.kind === "tupleStruct") return expectedThing(source.outer);
       return source.namespace === "type" ? "associated type" : "method or associated constant";
+    case "returnType":
+      return "function";
     case "capture":
       return "type or const parameter";
     case "expr": {

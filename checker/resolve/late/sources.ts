@@ -17,6 +17,8 @@ export type PathSource =
   | { readonly kind: "tupleStruct"; readonly span: Span; readonly fieldSpans: readonly Span[] }
   /** The `Trait::item` of `<T as Trait>::item`. */
   | { readonly kind: "traitItem"; readonly namespace: "type" | "value"; readonly outer: PathSource }
+  /** The `T::method` of `T::method(..)`. */
+  | { readonly kind: "returnType" }
   /** In `use<..>`. */
   | { readonly kind: "capture"; readonly namespace: "type" | "value" };
 
@@ -24,7 +26,12 @@ export const TYPE_SOURCE: PathSource = { kind: "type" };
 
 export function namespaceOf(source: PathSource): "type" | "value" {
   if (source.kind === "traitItem" || source.kind === "capture") return source.namespace;
-  return source.kind === "expr" || source.kind === "pattern" || source.kind === "tupleStruct" ? "value" : "type";
+  return source.kind === "expr" ||
+    source.kind === "pattern" ||
+    source.kind === "tupleStruct" ||
+    source.kind === "returnType"
+    ? "value"
+    : "type";
 }
 
 /** Whether the path may end in associated items, which only types can find. */
@@ -49,6 +56,8 @@ export function isExpected(source: PathSource, res: NameRes): boolean {
   switch (source.kind) {
     case "type":
       return isTypeRes(res);
+    case "returnType":
+      return kind === "assocFn";
     case "module":
       return kind === "mod";
     case "trait":

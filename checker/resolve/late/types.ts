@@ -1,7 +1,7 @@
 /** Resolving types, bounds and generic arguments. */
 
 import type { Constraint, GenericArgs, GenericBound, Node, Path, QualifiedSelf, TyNode } from "../../syntax/ast.js";
-import { soleIdent } from "../../syntax/paths.js";
+import { lastSegment, soleIdent } from "../../syntax/paths.js";
 import { surveyOf } from "../../syntax/validate/survey.js";
 import { forEachArguments, forEachChild } from "../../syntax/walk.js";
 import { defOfRes } from "../graph.js";
@@ -22,7 +22,9 @@ export function resolveTy(late: LateContext, ty: TyNode): void {
     case "path": {
       const outer = late.around.typePath;
       late.around.typePath = ty;
-      const { res, unresolved } = resolvePathIn(late, ty, ty.qself, ty.path, TYPE_SOURCE);
+      const { args } = lastSegment(ty.path);
+      const source: PathSource = args?.kind === "parenthesized" && args.isElided ? { kind: "returnType" } : TYPE_SOURCE;
+      const { res, unresolved } = resolvePathIn(late, ty, ty.qself, ty.path, source);
       const kind = unresolved === 0 && ty.qself === undefined ? defOfRes(res)?.kind : undefined;
       if (kind === "trait" || kind === "traitAlias") {
         surveyOf(late.cx.sess).bareObjectTypes.add(ty);

@@ -32,8 +32,14 @@ export type GenericArg = Lifetime | TyNode | AnonConst;
 
 export type GenericArgs = { readonly node: "genericArgs"; span: Span } & (
   | { readonly kind: "angle"; args: GenericArg[]; constraints: Constraint[] }
-  /** `Fn(A, B) -> C`; `inputsSpan` includes the parentheses. */
-  | { readonly kind: "parenthesized"; inputs: TyNode[]; output: TyNode | undefined; inputsSpan: Span }
+  /** `Fn(A, B) -> C`; `inputsSpan` includes the parentheses. `isElided` is for the `(..)` of return type notation. */
+  | {
+      readonly kind: "parenthesized";
+      inputs: TyNode[];
+      output: TyNode | undefined;
+      inputsSpan: Span;
+      isElided: boolean;
+    }
 );
 
 /** `Item = u8` or `Item: Copy`, among generic arguments. */

@@ -72,10 +72,10 @@ export function elseAfterLoop(span: Span, keyword: Span, kind: string): Diagnost
     );
 }
 
-export function labelWithoutLoop(span: Span, label: Ident, hasColon: boolean): Diagnostic {
+export function labelWithoutLoop(span: Span, label: Ident, hasOperand: boolean): Diagnostic {
   const message = "expected `while`, `for`, `loop` or `{` after a label";
   const diagnostic = error(span, message).label(span, message);
-  if (hasColon)
+  if (hasOperand)
     return diagnostic.suggest(
       label.span.until(span),
       "consider removing the label",
@@ -200,4 +200,8 @@ export function labelWhileBody(diagnostic: Diagnostic, keyword: Span, condition:
 
 export function suggestRemovingMatch(diagnostic: Diagnostic, keyword: Span): void {
   diagnostic.suggest(keyword, "try removing this `match`", "", "MaybeIncorrect", "short");
+}
+
+export function secondIn(span: Span, removal: Span): Diagnostic {
+  return fixable(span, "expected iterable, found keyword `in`", "remove the duplicated `in`", "", removal);
 }

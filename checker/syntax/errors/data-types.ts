@@ -7,7 +7,10 @@ import { expectedHere, fixable } from "./tokens.js";
 
 export function expectedStructBody(token: Token, keyword: string): Diagnostic {
   const choices = keyword === "union" ? "`where` or `{`" : "`where`, `{`, `(`, or `;`";
-  return expectedHere(`${choices} after ${keyword} name`, token);
+  const diagnostic = expectedHere(`${choices} after ${keyword} name`, token);
+  if (token.fragment && keyword === "struct")
+    diagnostic.message = `expected ${choices} after struct name, found metavar`;
+  return diagnostic;
 }
 
 export function whereBeforeTupleFields(clause: Span, fields: Span, name: Span, place: Span): Diagnostic {

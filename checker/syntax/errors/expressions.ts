@@ -19,7 +19,14 @@ export function expectedExpression(p: Parser): Diagnostic {
     : diagnostic;
 }
 
-export function suggestParenthesizedStatement(diagnostic: Diagnostic, span: Span): Diagnostic {
+export function operatorAfterStatement({ span, text }: Token, statement: Span): Diagnostic {
+  return suggestParenthesizedStatement(
+    error(span, `expected expression, found \`${text}\``).label(span, "expected expression"),
+    statement,
+  );
+}
+
+function suggestParenthesizedStatement(diagnostic: Diagnostic, span: Span): Diagnostic {
   const message = "parentheses are required to parse this as an expression";
   return diagnostic.suggestEdits(message, wrapped(span, "(", ")"), "MachineApplicable");
 }
@@ -225,9 +232,11 @@ export function equalsInFieldInit(span: Span, name: Span): Diagnostic {
   );
 }
 
+const CONTINUES_FIELD_VALUE = /^([-+*/%^&|<>.([{]|==|!=|as$)/;
+
 export function badFieldSeparator(next: Token, { span, text }: Token): Diagnostic {
   const diagnostic = expectedHere("one of `,`, `:`, or `}`", next).label(span, "while parsing this struct field");
-  if (![".", "(", "::", "["].includes(next.kind)) return diagnostic;
+  if (!CONTINUES_FIELD_VALUE.test(next.text)) return diagnostic;
   return diagnostic.suggest(span.shrinkToLo(), "try naming a field", `${text}: `, "MaybeIncorrect", "verbose");
 }
 
@@ -460,4 +469,27 @@ export function spaceship(span: Span): Diagnostic {
 
 export function explainAsyncBlockIn2015(diagnostic: Diagnostic, keyword: Span): void {
   helpWithEdition(diagnostic.label(keyword, "`async` blocks are only allowed in Rust 2018 or later"));
+}
+
+/** The arguments of a macro end at `dot`. */
+export function nothingAfterDot(dot: Span): Diagnostic {
+  return error(dot.shrinkToHi().withHi(dot.hi + 1), `unexpected token: \`${dot.file.text[dot.hi]}\``);
+}
+
+export function assignmentWithElse(span: Span): Diagnostic {
+  return error(span, "<assignment> ... else { ... } is not allowed");
+}
+
+/** `outer` is the brace before the closure, if it stands where the body's should. */
+export function suggestClosureBlock(
+  diagnostic: Diagnostic,
+  head: Span,
+  outer: Span | undefined,
+  end: Span | undefined,
+): void {
+  const edits: Edit[] = [{ span: head.shrinkToHi(), text: " {" }];
+  if (outer) edits.unshift({ span: outer, text: "" });
+  if (end) edits.push({ span: end.shrinkToLo(), text: "}" });
+  const instead = outer ? ", instead of enclosing the closure in a block" : "";
+  diagnostic.suggestEdits(`you might have meant to open the body of the closure${instead}`, edits, "MaybeIncorrect");
 }

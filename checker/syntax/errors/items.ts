@@ -271,9 +271,23 @@ export function separatorBeforeGenerics(span: Span): Diagnostic {
   return fixable(span, "invalid path separator in function definition", "remove invalid path separator", "");
 }
 
-export function suggestNameBeforeGenerics(diagnostic: Diagnostic, keyword: string, generics: Span, name: Span): void {
+/** There is no `name` if it has parameters of its own after it. */
+export function suggestNameBeforeGenerics(
+  diagnostic: Diagnostic,
+  keyword: string,
+  generics: Span,
+  name: Span | undefined,
+): void {
   const message = `place the generic parameter name after the ${keyword} name`;
-  diagnostic.suggest(generics.to(name), message, ` ${name.snippet}${generics.snippet}`, "MachineApplicable", "verbose");
+  if (name === undefined) diagnostic.help(message);
+  else
+    diagnostic.suggest(
+      generics.to(name),
+      message,
+      ` ${name.snippet}${generics.snippet}`,
+      "MachineApplicable",
+      "verbose",
+    );
 }
 
 export function suggestReturnTypeFirst(diagnostic: Diagnostic, output: Span, place: Span): void {
@@ -346,7 +360,7 @@ export function nonItemInList(token: Token, open: Span, close: Span): Diagnostic
     .label(token.span, "non-item starts here")
     .label(close, "item list ends here");
   if (token.kind !== ";") return diagnostic;
-  return diagnostic.suggest(token.span, "consider removing this semicolon", "", "MaybeIncorrect");
+  return diagnostic.suggest(token.span, "consider removing this semicolon", "", "MaybeIncorrect", "short");
 }
 
 export function docCommentEndsList(span: Span): Diagnostic {
@@ -465,4 +479,13 @@ export function macroRulesWithoutBang(span: Span): Diagnostic {
 
 export function suggestMacroRules(diagnostic: Diagnostic, name: Span): Diagnostic {
   return diagnostic.suggest(name, "perhaps you meant to define a macro", "macro_rules", "MachineApplicable");
+}
+
+export function fnForImpl(keyword: Span): Diagnostic {
+  return fixable(
+    keyword,
+    "you might have meant to write `impl` instead of `fn`",
+    "replace `fn` with `impl` here",
+    "impl",
+  );
 }

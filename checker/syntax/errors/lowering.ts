@@ -1,7 +1,7 @@
 /** The wording of the errors that rustc finds while it lowers syntax to its HIR. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Constraint, Ident } from "../ast.js";
+import type { Constraint, GenericArgs, Ident } from "../ast.js";
 
 export function misplacedImplTrait(span: Span, place: string): Diagnostic {
   return error(span, `\`impl Trait\` is not allowed in ${place}`, "E0562").note(
@@ -139,4 +139,36 @@ export function unsupportedAbi(span: Span, name: string): Diagnostic {
   return diagnostic.help(
     `if you need ${abi("stdcall")} on win32 and ${abi("C")} everywhere else, use ${abi("system")}`,
   );
+}
+
+/** `method(u8)` or `method() -> u8`, where only `method(..)` could stand. */
+export function malformedReturnTypeNotation({
+  inputs,
+  output,
+  inputsSpan,
+}: Extract<GenericArgs, { kind: "parenthesized" }>): Diagnostic {
+  if (output !== undefined) {
+    const span = inputsSpan.shrinkToHi().to(output.span);
+    const edits = [
+      { span: inputsSpan, text: "(..)" },
+      { span, text: "" },
+    ];
+    return error(span, "return type not allowed with return type notation").suggestEdits(
+      "use the right argument notation and remove the return type",
+      edits,
+      "MaybeIncorrect",
+    );
+  }
+  const [message, fix] =
+    inputs.length > 0
+      ? ["argument types not allowed with return type notation", "remove the input types"]
+      : [
+          "return type notation arguments must be elided with `..`",
+          "use the correct syntax by adding `..` to the arguments",
+        ];
+  return error(inputsSpan, message).suggest(inputsSpan, fix, "(..)", "MaybeIncorrect", "verbose");
+}
+
+export function misplacedReturnTypeNotation(span: Span): Diagnostic {
+  return error(span, "return type notation not allowed in this position yet");
 }

@@ -2,7 +2,7 @@
 
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { PatField } from "../ast.js";
+import type { Ident, PatField } from "../ast.js";
 import type { Token } from "../token.js";
 import { suggestTurbofish } from "./expressions.js";
 import { expectedFound, fixable, wrapped } from "./tokens.js";
@@ -216,4 +216,15 @@ export function constBlockAsPattern(span: Span): Diagnostic {
   return error(span, "const blocks cannot be used as patterns").help(
     "use a named `const`-item or an `if`-guard (`x if x == const { ... }`) instead",
   );
+}
+
+export function atInStructPattern(span: Span): Diagnostic {
+  return error(span, "unexpected `@` in struct pattern")
+    .note("struct patterns use `field: pattern` syntax to bind to fields")
+    .help("consider replacing `new_name @ field_name` with `field_name: new_name` if that is what you intended");
+}
+
+export function boundRestField({ name, span }: Ident, rest: Span): Diagnostic {
+  const fix = `bind to each field separately or, if you don't need them, just remove \`${name} @\``;
+  return fixable(span.to(rest), "`@ ..` is not supported in struct patterns", fix, "", span.until(rest));
 }

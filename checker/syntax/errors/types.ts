@@ -418,3 +418,30 @@ export function colonAfterWhere(span: Span): Diagnostic {
 export function predicateAmongParams(span: Span): Diagnostic {
   return error(span, "bounds on associated types do not belong here").label(span, "belongs in `where` clause");
 }
+
+export function attributeOnType(span: Span, place: string): Diagnostic {
+  return error(span, `attributes cannot be applied to ${place}`)
+    .label(span, "attributes are not allowed here")
+    .suggest(span, "remove attribute from here", "", "MachineApplicable", "toolOnly");
+}
+
+/** The token is the `dyn` or `impl` that should have come before the binder at `start`. */
+export function binderBeforeKeyword({ span, text }: Token, start: Span, next: Span): Diagnostic {
+  const edits = [
+    { span: span.until(next), text: "" },
+    { span: start.shrinkToLo(), text: `${text} ` },
+  ];
+  return error(span, `\`for<...>\` expected after \`${text}\`, not before`).suggestEdits(
+    `move \`${text}\` before the \`for<...>\``,
+    edits,
+    "MachineApplicable",
+  );
+}
+
+export function genericsWithoutBrackets(span: Span): Diagnostic {
+  return error(span, "generic parameters without surrounding angle brackets").suggestEdits(
+    "surround the type parameters with angle brackets",
+    wrapped(span, "<", ">"),
+    "MachineApplicable",
+  );
+}

@@ -52,11 +52,23 @@ const MISSING_BODIES = {
   typeAlias: ["free type alias without body", "associated type", "type", " = <type>;"],
 };
 
-export function missingBody({ kind, span }: ItemOf<keyof typeof MISSING_BODIES>, isMember: boolean): Diagnostic {
+export function missingBody(item: ItemOf<keyof typeof MISSING_BODIES>, isMember: boolean): Diagnostic {
+  const { kind, span } = item;
   const [free, associated, noun, text] = MISSING_BODIES[kind];
   const end = span.snippet?.endsWith(";") ? lastCharacter(span) : span.shrinkToHi();
   const diagnostic = error(span, isMember ? `${associated} in \`impl\` without body` : free);
-  return diagnostic.suggest(end, `provide a definition for the ${noun}`, text, "HasPlaceholders");
+  diagnostic.suggest(end, `provide a definition for the ${noun}`, text, "HasPlaceholders");
+  const abi = item.kind === "fn" && !isMember ? item.sig.header.abi : undefined;
+  if (abi === undefined) return diagnostic;
+  const edits = [
+    { span: abi.span.shrinkToHi(), text: " {" },
+    { span: span.shrinkToHi(), text: " }" },
+  ];
+  return diagnostic.suggestEdits(
+    "if you meant to declare an externally defined function, use an `extern` block",
+    edits,
+    "MaybeIncorrect",
+  );
 }
 
 export function bodyInExternFunction(name: Span, body: Span, block: Span): Diagnostic {

@@ -24,6 +24,7 @@ const GATES: Readonly<Record<string, readonly [issue: number, message?: string]>
   more_qualified_paths: [86935, "usage of qualified paths in this context is experimental"],
   explicit_tail_calls: [112788, "`become` expression is experimental"],
   const_trait_impl: [143874, "const trait impls are experimental"],
+  return_type_notation: [109417, "return type notation is experimental"],
   const_closures: [106003, "const closures are experimental"],
   decl_macro: [39412, "`macro` is experimental"],
   guard_patterns: [129967, "guard patterns are experimental"],

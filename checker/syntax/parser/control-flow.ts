@@ -54,8 +54,11 @@ export function parseLabeled(p: Parser): Expr {
   if (p.is("{") || p.token.fragment?.kind === "block") expr = parseBlockExpr(p, label, start, false);
   else if (p.isKeyword("while") || p.isKeyword("for") || p.isKeyword("loop")) expr = parseControlFlow(p, label, start);
   if (expr === undefined) {
-    p.report(errors.labelWithoutLoop(p.span, label, hasColon));
-    return hasColon || beginsExpr(p.token) ? p.grammar.expr(p) : errorExpr(start);
+    p.report(errors.labelWithoutLoop(p.span, label, hasColon || beginsExpr(p.token)));
+    if (!hasColon && !beginsExpr(p.token)) return errorExpr(start);
+    const labeled = p.grammar.expr(p);
+    if (!hasColon) p.report(errors.labelWithoutColon(labeled.span, label.span));
+    return labeled;
   }
   if (!hasColon) p.report(errors.labelWithoutColon(p.from(start), label.span));
   return expr;
@@ -113,6 +116,8 @@ function eatLabel(p: Parser): Ident | undefined {
 
 function parseLet(p: Parser): Expr {
   const isRecovered = !(p.restrictions & Restriction.allowLet);
+  // The closure that it is the body of has better advice.
+  if (isRecovered && p.previous.kind === "|") p.fail(errors.misplacedLet(p.span));
   const start = p.bump().span;
   if (isRecovered) p.report(errors.misplacedLet(start));
   const pat = parseTopPattern(p, "let");
@@ -226,6 +231,7 @@ function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
       const isWrongWord = p.takeIf(p.isKeyword("of") || p.is("="));
       p.report(errors.missingIn(isWrongWord ? p.previousSpan : p.previousSpan.between(p.span), isWrongWord));
     }
+    if (p.isKeyword("in")) p.report(errors.secondIn(p.span, p.bump().span.until(p.span)));
     const iterable = p.grammar.expr(p, Restriction.noStruct);
     if (open) {
       p.expect(")");

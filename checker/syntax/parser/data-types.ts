@@ -96,14 +96,14 @@ function parseNamedFields(p: Parser, owner: string, name: Span): VariantData {
   return { kind: "struct", fields, isRecovered };
 }
 
-function failOnFunction(p: Parser, owner: string): void {
+/** `start` is that of the member, whose visibility has been read. */
+function failOnFunction(p: Parser, owner: string, start: Span): void {
   if (!p.isKeyword("fn") || !checkFnStart(p, false)) return;
   const item = p.speculate(() => p.grammar.item(p, []));
-  if (item !== undefined) p.fail(errors.functionAmongFields(item.span, owner));
+  if (item !== undefined) p.fail(errors.functionAmongFields(start.to(item.span), owner));
 }
 
 function parseFieldName(p: Parser, owner: string): Ident {
-  failOnFunction(p, owner);
   const { span: start } = p;
   if (p.isKeyword("struct") && isPlainIdent(p.peek())) p.fail(errors.structAmongFields(start.to(p.peek().span), owner));
   if (p.isKeyword("let") && isPlainIdent(p.peek())) {
@@ -118,6 +118,7 @@ function parseNamedField(p: Parser, owner: string, name: Span): FieldDef {
   const attrs = parseOuterAttributes(p);
   const start = p.span;
   const vis = parseVisibility(p);
+  failOnFunction(p, owner, start);
   const ident = parseFieldName(p, owner);
   if (p.is("!")) p.fail(errors.macroAmongMembers(p.span, `${owner} fields`));
   if ((p.is(";") || p.is("=")) && isIdent(p.peek()) && !p.span.to(p.peek().span).isMultiline) {
@@ -188,7 +189,7 @@ function parseVariant(p: Parser): Variant | undefined {
   }
   return p.explaining((): Variant => {
     const vis = parseVisibility(p);
-    failOnFunction(p, "enum");
+    failOnFunction(p, "enum", start);
     const ident = p.ident(p.is(","));
     const data = p.check("{")
       ? parseNamedFields(p, "struct", ident.span)

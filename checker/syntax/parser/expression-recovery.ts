@@ -7,7 +7,8 @@ import { errorExpr, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { missingAngleBrackets } from "../errors/types.js";
 import { printPath } from "../print.js";
-import { beginsExpr, isIdent, isPlainIdent } from "../token-classes.js";
+import type { Token } from "../token.js";
+import { beginsExpr, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { type Parser, Restriction } from "./parser.js";
 import { parsePath } from "./paths.js";
 import { parseList } from "./sequences.js";
@@ -99,17 +100,14 @@ export function recoverGenericsAsComparison(p: Parser, diagnostic: Diagnostic, e
 }
 
 /** Suggests a `.` before the name at which a statement stops making sense. */
-export function explainMissingDot(p: Parser, diagnostic: Diagnostic): boolean {
+export function explainMissingDot(p: Parser, diagnostic: Diagnostic): void {
   const { previous, token } = p;
-  const mayBeReceiver =
-    isPlainIdent(previous) ||
-    ["?", ")", "]", "literal"].includes(previous.kind) ||
-    /^(true|false|self)$/.test(previous.text);
-  if (!mayBeReceiver || !isPlainIdent(token) || previous.span.to(token.span).isMultiline) return false;
+  const isMember = (name: Token) => isPlainIdent(name) || isKeyword(name, "await");
+  if (!isMember(token) || /^\p{Lu}/u.test(token.text)) return;
+  if (!isMember(previous) && previous.kind !== "?" && previous.kind !== ")") return;
   const next = p.peek().kind;
-  if (![";", "?", ".", "{", "("].includes(next)) return false;
-  errors.suggestDot(diagnostic, previous.span.between(token.span), next === "(");
-  return true;
+  if ([";", "?", ".", "("].includes(next))
+    errors.suggestDot(diagnostic, previous.span.between(token.span), next === "(");
 }
 
 /** A closure among arguments whose body goes on past a `;`. The parser is left at the end of the arguments. */

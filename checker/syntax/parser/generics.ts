@@ -268,11 +268,8 @@ export function parseGenerics(p: Parser): Generics {
   const start = p.span;
   if (!eatLessThan(p)) return emptyGenerics(p.previousSpan.shrinkToHi());
   const params = parseGenericParams(p);
-  const bound = params.at(-1)?.bounds.at(-1);
-  p.explaining(
-    expectGreaterThan,
-    (diagnostic) => bound?.kind === "trait" && errors.suggestClosingAngle(diagnostic, bound.span),
-  );
+  const bound = params.at(-1)?.bounds.findLast(({ kind }) => kind === "trait");
+  p.explaining(expectGreaterThan, (diagnostic) => bound && errors.suggestClosingAngle(diagnostic, bound.span));
   const span = p.from(start);
   return { node: "generics", params, predicates: [], hasWhere: false, whereSpan: span.shrinkToHi(), span };
 }
@@ -283,8 +280,8 @@ export function parseItemName(p: Parser): Ident {
   const keyword = p.previous.text;
   const diagnostic = expectedIdentifier(p);
   const generics = p.speculate(parseGenerics);
-  if (generics && isPlainIdent(p.token) && p.peek().kind !== "<")
-    suggestNameBeforeGenerics(diagnostic, keyword, generics.span, p.span);
+  if (generics && isPlainIdent(p.token))
+    suggestNameBeforeGenerics(diagnostic, keyword, generics.span, p.peek().kind === "<" ? undefined : p.span);
   return p.fail(diagnostic);
 }
 

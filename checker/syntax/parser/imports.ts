@@ -3,7 +3,6 @@ import type { Span } from "../../source/span.js";
 import type { Ident, ItemVariant, Path, UseTree } from "../ast.js";
 import { dashesInCrateName, singleColonInImport } from "../errors/items.js";
 import { PATH_ROOT, segmentOf } from "../paths.js";
-import { isIdent } from "../token-classes.js";
 import type { Parser } from "./parser.js";
 import { atImportCoupler, parsePath } from "./paths.js";
 import { parseList } from "./sequences.js";
@@ -24,7 +23,7 @@ export function parseUseTree(p: Parser): UseTree {
     if (p.eat("::")) prefix.segments.push(segmentOf({ name: PATH_ROOT, span: start.shrinkToLo() }));
   } else {
     prefix = parsePath(p, "mod");
-    while (p.is(":") && isIdent(p.peek()) && p.mayRecover) {
+    while (p.is(":") && p.mayRecover) {
       p.report(singleColonInImport(p.bump().span));
       prefix.segments.push(...parsePath(p, "mod").segments);
       prefix.span = p.from(start);

@@ -211,7 +211,7 @@ function parseMacroRules(p: Parser, head: Head): ItemVariant {
   if (!p.eat("!")) p.report(errors.macroRulesWithoutBang(keyword));
   const ident = p.ident();
   head.headerSpan = p.from(head.start);
-  if (p.is("!")) p.report(errors.bangAfterMacroName(p.bump().span));
+  if (p.check("!")) p.report(errors.bangAfterMacroName(p.bump().span));
   const body = parseTokenTree(p);
   finishItemMacro(p, body);
   if (head.vis.kind !== "inherited") p.report(errors.visibilityOnMacro(head.vis.span, true));
@@ -233,9 +233,10 @@ function parseDeclarativeMacro(p: Parser, head: Head): ItemVariant {
 
 function parseFunction(p: Parser, head: Head): ItemVariant {
   const header = parseFnHeader(p);
+  const keyword = p.previousSpan;
   const ident = parseItemName(p);
-
   const generics = parseGenerics(p);
+  if (p.isKeyword("for")) p.fail(errors.fnForImpl(keyword));
   const decl = parseFnDecl(
     p,
     head.place === "trait" ? "traitMethod" : head.place === "impl" ? "implMethod" : "required",
@@ -407,7 +408,8 @@ function parseImpl(p: Parser, head: Head): ItemVariant {
   if (p.isKeyword("const")) p.gate("const_trait_impl", p.bump().span);
   let negativeSpan = p.check("!") && beginsType(p.peek()) ? p.bump().span : undefined;
   const lacksTrait = p.isKeyword("for") && p.peek().kind !== "<";
-  if (lacksTrait) p.fail(errors.missingTraitInImpl(p.previousSpan.between(p.span), p.span.until(p.peek().span)));
+  if (lacksTrait)
+    p.fail(errors.missingTraitInImpl(p.previousSpan.between(p.span), p.previousSpan.between(p.span).to(p.span)));
   p.implGenerics = generics;
   const first = parseType(p);
   const hasFor = p.eatKeyword("for");
@@ -520,6 +522,6 @@ export function parseModuleBody(p: Parser, attrs: Attribute[], end: "}" | "eof")
 }
 
 function bracedKindOf(item: Item | undefined): string | undefined {
-  if (item?.kind === "struct") return item.data.kind === "struct" ? "braced struct" : undefined;
+  if (item?.kind === "struct") return "braced struct";
   return item && ["enum", "trait", "union", "fn", "mod", "impl"].includes(item.kind) ? describeItem(item) : undefined;
 }

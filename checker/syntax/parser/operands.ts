@@ -8,15 +8,8 @@ import * as errors from "../errors/expressions.js";
 import { danglingDocComment, expectedOneOf, whileParsing } from "../errors/tokens.js";
 import { qualifiedMacroPath } from "../errors/types.js";
 import { pathOf, soleIdent } from "../paths.js";
-import {
-  beginsExpr,
-  beginsPath,
-  beginsType,
-  fragmentExpr,
-  isIdent,
-  isKeyword,
-  isPlainIdent,
-} from "../token-classes.js";
+import type { Token } from "../token.js";
+import { beginsExpr, beginsPath, fragmentExpr, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { parseBlockExpr, parseControlFlow, parseLabeled } from "./control-flow.js";
 import { recoverBracedArray, recoverTypeAsPathStart } from "./expression-recovery.js";
@@ -26,7 +19,15 @@ import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseAnyPath } from "./paths.js";
 import { parseFieldName, parseSinglePattern } from "./patterns.js";
 import { parseArgument, parseParenthesized } from "./postfix.js";
-import { parseMacroCall, parseTokenTree, parseUntil, skipPastGroup, skipToCloser, skipUntil } from "./sequences.js";
+import {
+  parseMacroCall,
+  parseTokenTree,
+  parseUntil,
+  skipListElement,
+  skipPastGroup,
+  skipToCloser,
+  skipUntil,
+} from "./sequences.js";
 
 export function parseOperand(p: Parser): Expr {
   const { token, span: start } = p;
@@ -209,17 +210,32 @@ function parsePathOperand(p: Parser): Expr {
 /** A path expression, or the struct literal that the path begins. */
 export function parseAfterPath(p: Parser, qself: QualifiedSelf | undefined, path: Path, start: Span): Expr {
   const isAllowed = !(p.restrictions & Restriction.noStruct);
-  if (!p.check("{") || !(isAllowed || cannotBeBlock(p)))
-    return { node: "expr", kind: "path", qself, path, attrs: [], span: path.span };
-  if (qself) p.gate("more_qualified_paths", path.span);
-  const expr = parseStructLiteral(p, qself, path, start);
-  if (!isAllowed) p.report(errors.structLiteralNotAllowed(expr.span));
-  return expr;
+  if (p.check("{")) {
+    const expr = isAllowed
+      ? parseStructLiteral(p, qself, path, start)
+      : recoverStructInCondition(p, qself, path, start);
+    if (expr !== undefined && qself) p.gate("more_qualified_paths", path.span);
+    if (expr !== undefined) return expr;
+  }
+  return { node: "expr", kind: "path", qself, path, attrs: [], span: path.span };
 }
 
-function cannotBeBlock(p: Parser): boolean {
-  if (!isIdent(p.peek())) return false;
-  return p.peek(2).kind === "," || (p.peek(2).kind === ":" && (p.peek(4).kind === "," || !beginsType(p.peek(3))));
+/** No block begins `{ name,` or `{ name:`, so that is tried as a struct literal even where none is allowed. */
+function recoverStructInCondition(
+  p: Parser,
+  qself: QualifiedSelf | undefined,
+  path: Path,
+  start: Span,
+): Expr | undefined {
+  const { kind } = p.peek(2);
+  if (!isIdent(p.peek()) || (kind !== "," && kind !== ":")) return undefined;
+  const before = p.session.errorCount;
+  const expr = p.speculate(() => {
+    const literal = parseStructLiteral(p, qself, path, start);
+    return p.session.errorCount === before ? literal : undefined;
+  });
+  if (expr) p.report(errors.structLiteralNotAllowed(expr.span));
+  return expr;
 }
 
 export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, path: Path, start: Span): Expr {
@@ -257,8 +273,25 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
       break;
     }
 
+    const { token: name, position } = p;
+    const count = expr.fields.length;
     const failure = p.attempt(() => parseFieldAndComma(p, expr.fields));
     if (!(failure instanceof SyntaxFailure)) continue;
+    // A field that was named counts as given, whatever is wrong with its value.
+    const isNamed = isPlainIdent(name) && p.tokens[position + 1].kind === ":";
+    const isGiven = isNamed && (p.is(",") || expr.fields.length > count || hasCommaAhead(p));
+    expr.fields.length = count;
+    if (isGiven) {
+      const { text, span } = name;
+      expr.fields.push({
+        node: "exprField",
+        attrs: [],
+        ident: { name: text, span },
+        expr: errorExpr(p.span),
+        isShorthand: false,
+        span,
+      });
+    }
     isAsyncBlock = soleIdent(path)?.name === "async";
     if (isAsyncBlock) errors.explainAsyncBlockIn2015(failure.diagnostic, path.span);
     else whileParsing(failure.diagnostic, path.span, "this struct");
@@ -269,6 +302,12 @@ export function parseStructLiteral(p: Parser, qself: QualifiedSelf | undefined, 
   skipPastGroup(p, open);
   expr.span = p.from(start);
   return isAsyncBlock ? errorExpr(expr.span) : expr;
+}
+
+function hasCommaAhead(p: Parser): boolean {
+  let offset = 0;
+  while (![",", "}", "eof"].includes(p.peek(offset).kind)) offset += p.peek(offset).extent + 1;
+  return p.peek(offset).kind === ",";
 }
 
 function parseFieldAndComma(p: Parser, fields: ExprField[]): void {
@@ -306,8 +345,31 @@ function parseTypedBody(p: Parser, output: TyNode): Expr {
   return expr;
 }
 
+/** A body that does not parse may have been meant as a block. `before` is the token before the closure. */
+function parseUntypedBody(p: Parser, before: Token, head: Span): Expr {
+  const { position } = p;
+  const isBlock = p.is("{");
+  const restrictions = p.restrictions & ~(Restriction.statement | Restriction.allowLet);
+  const body = p.attempt(() => p.grammar.expr(p, restrictions));
+  if (!(body instanceof SyntaxFailure)) return body;
+  const { diagnostic } = body;
+  whileParsing(diagnostic, head, "the body of this closure");
+  if (isBlock) throw body;
+  if (before.kind === "(") skipListElement(p, position);
+  else if (before.kind === "{") skipUntil(p);
+  errors.suggestClosureBlock(
+    diagnostic,
+    head,
+    before.kind === "{" ? before.span : undefined,
+    before.kind === "(" ? p.span : undefined,
+  );
+  if (before.kind !== "(" && before.kind !== "{") throw body;
+  p.report(diagnostic);
+  return errorExpr(p.from(head));
+}
+
 function parseClosure(p: Parser): Expr {
-  const start = p.span;
+  const { span: start, previous: before } = p;
   const hasBinder = p.isKeyword("for");
   const binder = parseBinder(p);
   if (hasBinder) p.gate("closure_lifetime_binder", p.from(start));
@@ -328,8 +390,6 @@ function parseClosure(p: Parser): Expr {
   const headSpan = p.from(start);
   const decl = { params, output, outputSpan: output?.span ?? paramsSpan.shrinkToHi() };
   if (isStatic) p.session.stash(decl, errors.staticClosure(headSpan));
-  const body = output
-    ? parseTypedBody(p, output)
-    : p.grammar.expr(p, p.restrictions & ~(Restriction.statement | Restriction.allowLet));
+  const body = output ? parseTypedBody(p, output) : parseUntypedBody(p, before, headSpan);
   return makeExpr({ kind: "closure", binder, isMove, isAsync, decl, body, headSpan, paramsSpan }, p.from(start));
 }

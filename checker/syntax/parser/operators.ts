@@ -6,7 +6,7 @@ import type { ArithmeticOperator, Attribute, BinaryOperator, Expr, ExprOf, Unary
 import { errorExpr, isBlockLike, makeExpr, pathType } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { inclusiveRangeWithoutEnd } from "../errors/patterns.js";
-import { expectedHere, OPERATOR } from "../errors/tokens.js";
+import { OPERATOR } from "../errors/tokens.js";
 import { pathNames } from "../paths.js";
 import { beginsExpr, isIdent, isKeyword, wordSet } from "../token-classes.js";
 import { parseOuterAttributes } from "./attributes.js";
@@ -95,7 +95,7 @@ function continuesStatement(p: Parser, { span }: Expr): boolean {
     if (MAYBE_PREFIX.has(operator)) p.possibleOperand = { span, operator: p.token };
     return false;
   }
-  p.report(errors.suggestParenthesizedStatement(expectedHere("expression", p.token), span));
+  p.report(errors.operatorAfterStatement(p.token, span));
   return true;
 }
 

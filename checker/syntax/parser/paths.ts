@@ -1,5 +1,5 @@
 /** Paths and their generic arguments. */
-import { decline } from "../../diagnostics/stop.js";
+
 import type { Span } from "../../source/span.js";
 import type {
   AnonConst,
@@ -15,6 +15,7 @@ import type {
   TyNode,
 } from "../ast.js";
 import { anonConst, errorExpr, errorType } from "../build.js";
+import { parameterDefault } from "../errors/items.js";
 import { CONST_EXPRESSION, expectedHere, expectedOneOf, LIFETIME, PATH, TYPE, whileParsing } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import { PATH_ROOT, segmentOf } from "../paths.js";
@@ -34,8 +35,8 @@ import {
 import { joinSpans, type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseList } from "./sequences.js";
 
-/** An `expr` path needs `::` before its arguments, and a `mod` path may have none. */
-export type PathStyle = "expr" | "type" | "mod";
+/** An `expr` or `pat` path needs `::` before its arguments, and a `mod` path may have none. */
+export type PathStyle = "expr" | "pat" | "type" | "mod";
 
 const CONTINUES_CONSTANT = wordSet("+ - * / % ^ & | < << && || == != <= .. ..= .");
 /** An error this deep in generic arguments ends the parse, since each level would try it again as an expression. */
@@ -98,7 +99,7 @@ export function parsePath(p: Parser, style: PathStyle): Path {
 function parseSegments(p: Parser, before: PathSegment[] | undefined, style: PathStyle): PathSegment[] {
   for (let segments = before; ; ) {
     const segment = parseSegment(p, style);
-    if (style === "expr" && segment.args) skipExtraAngleBrackets(p, segment, "::");
+    if (style !== "type" && segment.args) skipExtraAngleBrackets(p, segment, "::");
     if (segments === undefined) segments = [segment];
     else segments.push(segment);
     if (p.check("::")) {
@@ -107,10 +108,9 @@ function parseSegments(p: Parser, before: PathSegment[] | undefined, style: Path
       if (p.token.kind === ":" && p.previous.isJoint && p.mayRecover) p.report(errors.tripleColon(p.bump().span));
       continue;
     }
-    const isTypo =
-      p.token.kind === ":" && style === "expr" && p.mayRecover && isPlainIdent(p.previous) && isPlainIdent(p.peek());
-    if (!isTypo || p.previousSpan.hi !== p.span.lo || !p.token.isJoint) return segments;
-    p.report(errors.singleColonInPath(p.bump().span));
+    // Only in an expression can no colon follow a path. One with space around it fails as the next segment.
+    if (p.token.kind !== ":" || style !== "expr" || !p.mayRecover || !isPlainIdent(p.peek())) return segments;
+    if (p.previousSpan.hi === p.span.lo && p.token.isJoint) p.report(errors.singleColonInPath(p.bump().span));
   }
 }
 
@@ -180,6 +180,7 @@ function parseInput(p: Parser): TyNode {
   }
   if (!p.is("...")) {
     const input = p.grammar.type(p);
+    if (p.is("=") && p.mayRecover) p.report(parameterDefault(p.bump().span.to(p.grammar.expr(p).span)));
     return p.is(",") || p.is(")") ? input : p.unexpected();
   }
   const { span } = p.bump();
@@ -188,12 +189,14 @@ function parseInput(p: Parser): TyNode {
 }
 
 export function parseParenthesizedArguments(p: Parser, start: Span): GenericArgs {
-  if (p.peek().kind === ".." && p.peek(2).kind === ")") decline(p.span, "return type notation");
   const open = p.span;
-  const inputs = parseList(p, "(", parseInput);
+  const isElided = p.peek().kind === ".." && p.peek(2).kind === ")";
+  if (isElided) p.skipTree();
+  const inputs = isElided ? [] : parseList(p, "(", parseInput);
   const inputsSpan = p.from(open);
+  if (isElided) p.gate("return_type_notation", inputsSpan);
   const output = p.grammar.returnType(p, false);
-  return { node: "genericArgs", kind: "parenthesized", inputs, output, inputsSpan, span: p.from(start) };
+  return { node: "genericArgs", kind: "parenthesized", inputs, output, inputsSpan, isElided, span: p.from(start) };
 }
 
 type Argument = GenericArg | Constraint;
@@ -236,7 +239,7 @@ function parseArgumentsOrRecover(p: Parser, style: PathStyle): Argument[] {
   p.angleDepth--;
   if (!(written instanceof SyntaxFailure)) return written;
   if (p.angleDepth >= MAX_RECOVERABLE_ANGLES) p.session.fatal(written.diagnostic);
-  if (style !== "expr" || token.kind !== "<") throw written;
+  if (style === "type" || token.kind !== "<") throw written;
   const rest = p.reparse(p.checkpointAt(position, token), () => (p.eatPart("<") ? parseArguments(p) : undefined));
   if (rest === undefined) throw written;
   p.report(errors.unmatchedAngleBrackets(open, 1));
@@ -320,6 +323,7 @@ function constrainedSegment(p: Parser, arg: GenericArg): PathSegment | undefined
 }
 
 function parseGenericArgument(p: Parser): GenericArg | undefined {
+  if (p.is("#")) p.report(errors.attributeOnType(skipAttributes(p), "generic arguments"));
   if (checkLifetime(p) && p.peek().kind !== "+") return parseLifetime(p);
   if (p.expecting(CONST_EXPRESSION, beginsConstArg(p.token))) return parseConstArgument(p);
   const { position, token } = p;
@@ -379,4 +383,11 @@ export function parseConstArgument(p: Parser): AnonConst {
   if (operand.kind === "literal" || (isSingleToken && p.position === start + 1)) return anonConst(value);
   p.report(errors.unbracedConstArg(value.span));
   return anonConst(value);
+}
+
+/** Passes the attributes that stand here, where none may. */
+export function skipAttributes(p: Parser): Span {
+  const start = p.span;
+  while (p.takeIf(p.is("#"))) if (p.is("[")) p.skipTree();
+  return p.from(start);
 }

@@ -16,6 +16,7 @@ const OPERAND_PRECEDENCE = 7;
 /** Reads `a + 1` or `a.b()` to its end, if the pattern that begins at `start` goes on as an expression. */
 export function recoverExpression(p: Parser, start: Span): Pat | undefined {
   if (!p.mayRecover || !(CONTINUES_EXPRESSION.has(p.token.kind) || p.isKeyword("as"))) return undefined;
+  if (p.is(".") && !isIdent(p.peek()) && p.peek().kind !== "literal") return undefined;
   const span = p.speculate(() => {
     p.grammar.continueExpr(p, errorExpr(p.from(start)), OPERAND_PRECEDENCE);
     return ENDS_PATTERN.has(p.token.kind) || isIdent(p.token) ? p.from(start) : undefined;

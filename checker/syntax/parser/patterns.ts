@@ -1,5 +1,6 @@
 /** Patterns. */
 
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, Ident, Pat, PatField, PatOf } from "../ast.js";
 import { bindingPattern } from "../build.js";
@@ -19,6 +20,7 @@ import {
   isKeyword,
   isPathKeyword,
   isPlainIdent,
+  isReserved,
   wordSet,
 } from "../token-classes.js";
 import { walk } from "../walk.js";
@@ -32,13 +34,26 @@ import { parseDelimited, parseList, parseMacroCall, skipPastGroup } from "./sequ
 const node = "pat";
 const CONTINUES_PATH = wordSet("( { .. ..= ... :: !");
 const MAY_BEGIN_EXPRESSION = wordSet("ident path literal tupleStruct paren");
+const PATTERN_KEYWORDS = wordSet("_ mut ref box const let");
 const ENDS_PATTERN = wordSet("=> = ; : , ) ] }");
+
+/** A keyword that stands for a whole pattern is reported, and read as `_`. */
+function recoverKeyword(p: Parser): Pat {
+  p.report(expectedIdentifier(p));
+  p.bump();
+  return { node, kind: "wild", span: p.span };
+}
+
+function atKeywordBinding(p: Parser): boolean {
+  const { token } = p;
+  return isReserved(token) && p.mayRecover && !PATTERN_KEYWORDS.has(token.text) && atBinding(p);
+}
 
 /** A pattern with alternatives. `expected` names it in errors. */
 export function parsePattern(p: Parser, expected = "pattern"): Pat {
   const start = p.span;
   const hasLeadingBar = eatBar(p, start);
-  const first = parseSinglePattern(p, expected);
+  const first = atKeywordBinding(p) ? recoverKeyword(p) : parseSinglePattern(p, expected);
   if (!p.check("|") && !p.is("||") && !hasLeadingBar) return first;
   const alternatives = [first];
   const opening = hasLeadingBar ? start : first.span;
@@ -72,7 +87,13 @@ export function parseTopPattern(p: Parser, place: "let" | "for" | "arm"): Pat {
   p.attempt(() => {
     while (p.eat(",") && !p.is(")")) parseSinglePattern(p);
   });
-  return p.fail(errors.commaInPattern(comma, p.from(pat.span), place === "arm"));
+  return p.fail(
+    errors.commaInPattern(
+      comma,
+      p.from((pat.kind === "or" ? pat.alternatives[pat.alternatives.length - 1] : pat).span),
+      place === "arm",
+    ),
+  );
 }
 
 /** The pattern before the `:` of a `let` or a parameter. */
@@ -213,7 +234,7 @@ function parseAfterMut(p: Parser, start: Span): Pat {
 }
 
 function parsePathPattern(p: Parser, start: Span): Pat {
-  const { qself, path } = parseAnyPath(p, "expr");
+  const { qself, path } = parseAnyPath(p, "pat");
   if (qself ? p.takeIf(p.is("!")) : p.eat("!")) {
     if (qself) p.report(qualifiedMacroPath(p.from(start)));
     return { node, kind: "macroCall", call: parseMacroCall(p, path), span: p.from(start) };
@@ -253,7 +274,7 @@ function parseFields(p: Parser, pat: PatOf<"struct">): void {
   let adviseOnRest: (() => void) | undefined;
   for (let hasComma = true; !p.is("}"); hasComma = p.eat(",")) {
     const attrs = parseOuterAttributes(p);
-    if (!hasComma) p.fail(errors.missingFieldComma(p.token, pat.fields.at(-1)));
+    if (!hasComma) p.fail(missingFieldComma(p, pat.fields.at(-1)));
     if (!p.check("..") && !p.is("...") && !p.checkKeyword("_")) {
       pat.fields.push(parseField(p, attrs));
       continue;
@@ -274,10 +295,20 @@ function parseFields(p: Parser, pat: PatOf<"struct">): void {
   adviseOnRest?.();
 }
 
+function missingFieldComma(p: Parser, previous: PatField | undefined): Diagnostic {
+  const { token } = p;
+  if (!p.is("@") || previous === undefined)
+    return errors.missingFieldComma(token, isIdent(p.peek()) ? previous : undefined);
+  p.bump();
+  const isRest = p.is("..");
+  const end = isRest ? p.span : (p.speculate(parsePattern) ?? token).span;
+  return isRest ? errors.boundRestField(previous.ident, end) : errors.atInStructPattern(token.span.to(end));
+}
+
 /** A field's name, or a tuple's index. */
 export function parseFieldName(p: Parser): Ident {
   const { literal, span } = p.token;
-  if (literal?.kind !== "int") return p.ident(false);
+  if (literal?.kind !== "int") return p.ident(p.mayRecover && isIdent(p.token));
   if (literal.suffix) p.report(suffixOnTupleIndex(span, literal.suffix));
   p.bump();
   return { name: literal.symbol, span };
@@ -317,7 +348,7 @@ function parseRange(p: Parser, start: Expr | undefined, first: Span): Pat {
   let end: Expr | undefined;
   if (beginsPath(p.token)) {
     const endStart = p.span;
-    end = { node: "expr", kind: "path", ...parseAnyPath(p, "expr"), attrs: [], span: p.from(endStart) };
+    end = { node: "expr", kind: "path", ...parseAnyPath(p, "pat"), attrs: [], span: p.from(endStart) };
   } else if (beginsRangeEnd(p.token)) end = parseSignedLiteral(p) ?? p.unexpected();
   else if (p.is("(") && beginsLiteral(p.peek()) && p.mayRecover) {
     const open = p.bump().span;

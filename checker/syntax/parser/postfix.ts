@@ -1,9 +1,10 @@
 /** Calls, indexing, fields, methods, `?` and `.await`. */
 
 import type { Span } from "../../source/span.js";
-import type { Expr } from "../ast.js";
+import type { Expr, PathSegment } from "../ast.js";
 import { errorExpr, isBlockLike, makeExpr } from "../build.js";
 import * as errors from "../errors/expressions.js";
+import { genericsWithoutBrackets } from "../errors/types.js";
 import { isIdent } from "../token-classes.js";
 import { recoverClosureStatements, recoverNamedArguments } from "./expression-recovery.js";
 import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
@@ -35,7 +36,7 @@ export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
     const { kind } = p.token;
     if (p.eat("?")) expr = { node: "expr", kind: "try", operand: expr, attrs: [], span: p.from(start) };
     else if (p.eat(".")) expr = parseAfterDot(p, expr, start);
-    else if (kind === "->" && isIdent(p.peek()) && p.mayRecover && !(p.restrictions & Restriction.inGuard)) {
+    else if (kind === "->" && p.mayRecover && !(p.restrictions & Restriction.inGuard)) {
       p.report(errors.arrowAsDot(p.bump().span));
       expr = parseAfterDot(p, expr, start);
     } else if (p.restrictions & Restriction.statement && isBlockLike(expr)) return expr;
@@ -57,7 +58,9 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   const { token, span } = p;
   if (token.literal?.kind === "int" || token.literal?.kind === "float") return parseTupleIndex(p, base, start);
   if (!isIdent(token)) {
-    p.report(errors.unexpectedToken(token));
+    p.report(
+      p.is("eof") && p.subject !== undefined ? errors.nothingAfterDot(p.previousSpan) : errors.unexpectedToken(token),
+    );
     return base;
   }
   if (p.isKeyword("await") && token.span.edition >= 2018) {
@@ -77,6 +80,7 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   }
   const segment = parseSegment(p, "expr");
   skipExtraAngleBrackets(p, segment, "(");
+  if (p.is("::") && segment.args === undefined && p.mayRecover) recoverBareArguments(p, segment);
   if (p.check("(")) {
     const args = parseList(p, "(", parseCallArgument);
     return {
@@ -105,4 +109,19 @@ function parseTupleIndex(p: Parser, base: Expr, start: Span): Expr {
   if (second === "") return parseAfterDot(p, inner, start);
   const ident = { name: second, span: span.withLo(firstSpan.hi + 1) };
   return makeExpr({ kind: "field", base: inner, ident }, p.from(start));
+}
+
+/** Reads `collect::Vec<u8>()` as `collect::<Vec<u8>>()`. */
+function recoverBareArguments(p: Parser, segment: PathSegment): void {
+  const start = p.peek().span;
+  const args = p.speculate(() => {
+    p.bump();
+    const types = [p.grammar.type(p)];
+    while (p.eat(",")) types.push(p.grammar.type(p));
+    return p.is("(") ? types : undefined;
+  });
+  if (args === undefined) return;
+  const span = p.from(start);
+  p.report(genericsWithoutBrackets(span));
+  segment.args = { node: "genericArgs", kind: "angle", args, constraints: [], span };
 }

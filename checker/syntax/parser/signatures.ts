@@ -1,17 +1,17 @@
 /** The qualifiers and parameters of functions and function pointers. */
 
 import type { Span } from "../../source/span.js";
-import type { Abi, Attribute, FnDecl, FnHeader, Param, Safety, TyNode } from "../ast.js";
+import type { Abi, Attribute, FnDecl, FnHeader, Param, Pat, Safety, TyNode } from "../ast.js";
 import { bindingPattern, errorType } from "../build.js";
 import * as errors from "../errors/items.js";
 import { expectedOneOf } from "../errors/tokens.js";
-import { wrongReturnArrow } from "../errors/types.js";
+import { attributeOnType, wrongReturnArrow } from "../errors/types.js";
 import { fragmentExpr, isFragment, isIdent, isKeyword, isPlainIdent, isReserved, wordSet } from "../token-classes.js";
 import { parseOuterAttributes, parseVisibility } from "./attributes.js";
 import { parseSignedLiteral } from "./literals.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
-import { parseLifetime } from "./paths.js";
-import { parsePatternBeforeType } from "./patterns.js";
+import { parseLifetime, skipAttributes } from "./paths.js";
+import { parsePatternBeforeType, parseSinglePattern } from "./patterns.js";
 import { parseList, skipListElement } from "./sequences.js";
 
 /** `pub` is first, as a type cannot have it. */
@@ -98,8 +98,7 @@ export type Naming = "required" | "implMethod" | "traitMethod" | "optional";
 
 export function parseFnDecl(p: Parser, naming: Naming, allowPlus: boolean): FnDecl {
   let params: Param[] = [];
-  if (!p.is("(") && !p.isKeyword("for") && (naming !== "optional" || p.is("->") || p.is("{")))
-    p.report(errors.missingParameters(p.previousSpan.shrinkToHi()));
+  if (!p.is("(")) p.report(errors.missingParameters(p.previousSpan.shrinkToHi()));
   else {
     let index = 0;
     params = parseList(p, "(", () => parseParamOrRecover(p, naming, index++ === 0));
@@ -132,6 +131,7 @@ function atNamedParam(p: Parser): boolean {
 }
 
 function parseParamType(p: Parser): TyNode {
+  if (p.is("#")) p.report(attributeOnType(skipAttributes(p), "a function parameter's type"));
   return p.takeIf(p.is("...")) ? { node: "ty", kind: "cVariadic", span: p.previousSpan } : p.grammar.type(p);
 }
 
@@ -153,10 +153,13 @@ function parseParam(p: Parser, naming: Naming, isFirst: boolean): Param {
       return p.is(",") || p.is(")") ? parsed : undefined;
     });
     if (ty !== undefined) return unnamedParam(attrs, ty, "missing");
-    const param = p.speculate(() => parseNamedParam(p, attrs, naming, isFirst));
-    if (param === undefined) return unnamedParam(attrs, parseParamType(p), "missing");
-    p.report(errors.patternInBodilessMethod(param.pat.span));
-    return { ...param, pat: { node: "pat", kind: "wild", span: param.pat.span } };
+    // A type that fails within its arguments was meant as a type.
+    if (p.peek().kind === "<") return unnamedParam(attrs, parseParamType(p), "missing");
+    const { span } = parseSinglePattern(p, "argument name");
+    p.expect(":");
+    const param = unnamedParam(attrs, p.grammar.type(p), "wild");
+    p.report(errors.patternInBodilessMethod(span));
+    return { ...param, pat: { node: "pat", kind: "wild", span }, span: p.from(start) };
   }
   return parseNamedParam(p, attrs, naming, isFirst);
 }
@@ -178,6 +181,7 @@ function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst:
     return { ...unnamedParam(attrs, errorType(ident.span), "wild"), pat: bindingPattern(ident) };
   }
   if (!p.is(",") && !p.is(")") && !p.is("<")) p.fail(diagnostic);
+  if (!resemblesType(pat)) p.fail(diagnostic);
   if (naming === "traitMethod") errors.noteAnonymousParameters(diagnostic);
   errors.suggestParameterForms(
     diagnostic,
@@ -188,6 +192,13 @@ function parseNamedParam(p: Parser, attrs: Attribute[], naming: Naming, isFirst:
   if (pat.kind !== "ident" || p.is("<")) p.fail(diagnostic);
   p.report(diagnostic);
   return { ...unnamedParam(attrs, errorType(pat.span), "wild"), pat };
+}
+
+function resemblesType(pat: Pat): boolean {
+  if (pat.kind === "ref") return resemblesType(pat.pat);
+  if (pat.kind === "tuple" || pat.kind === "slice")
+    return (pat.kind === "tuple" || pat.elements.length === 1) && pat.elements.every(resemblesType);
+  return pat.kind === "ident" || pat.kind === "wild" || pat.kind === "path" || pat.kind === "macroCall";
 }
 
 function atSelf(p: Parser, offset: number): boolean {

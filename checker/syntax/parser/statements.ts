@@ -6,13 +6,7 @@ import type { Attribute, Block, Expr, Pat, Stmt, StmtOf, TyNode } from "../ast.j
 import { errorExpr, isBlockLike } from "../build.js";
 import * as errors from "../errors/expressions.js";
 import { constWithLet } from "../errors/items.js";
-import {
-  danglingDocComment,
-  expectedHere,
-  expectedIdentifier,
-  suggestGreaterOrEqual,
-  whileParsing,
-} from "../errors/tokens.js";
+import { danglingDocComment, expectedHere, suggestGreaterOrEqual, whileParsing } from "../errors/tokens.js";
 import { pathOf } from "../paths.js";
 import { printPattern } from "../print.js";
 import { beginsPath, beginsQualifiedPath, isIdent, isKeyword, isPlainIdent, wordSet } from "../token-classes.js";
@@ -72,16 +66,28 @@ function explainColon(p: Parser, diagnostic: Diagnostic): void {
   else if (p.token.isJoint) errors.suggestPathSeparator(diagnostic, p.span);
 }
 
+/** Before a brace, these are likelier to be the body than the rest of a condition. */
+const LIKELY_BODIES = wordSet("loop if while match for return closure struct try");
+
 function expectedBlock(p: Parser): Diagnostic {
   const diagnostic = expectedHere("`{`", p.token);
-  if (p.isKeyword("else") || p.isKeyword("in") || p.isKeyword("pub")) return diagnostic;
+  if (p.isKeyword("else") || p.isKeyword("in") || p.isKeyword("pub") || p.is(":")) return diagnostic;
   if (p.is("=>")) return suggestGreaterOrEqual(diagnostic, p.span);
-  if (explainMissingDot(p, diagnostic) && p.peek().kind !== "(") return diagnostic;
-  diagnostic.suggestions = [];
+  const gap = p.previousSpan.between(p.span);
+  const hasOwnLine = gap.isMultiline;
   const checkpoint = p.checkpoint();
   const stmt = p.attempt(parseStatementWithoutSemicolon);
-  if (stmt !== undefined && !(stmt instanceof SyntaxFailure) && stmt.kind !== "empty" && !p.is("{")) {
-    errors.suggestBlock(diagnostic, p.from(stmt.span));
+  const isCondition = p.peek().kind === "{" && !p.isKeyword("else");
+  if (stmt !== undefined && !(stmt instanceof SyntaxFailure) && stmt.kind !== "empty" && !isCondition) {
+    const expr = stmt.kind === "expr" ? stmt.expr : undefined;
+    const isField = p.is("{")
+      ? expr?.kind === "field" || (expr?.kind === "literal" && expr.literal.kind === "int")
+      : p.is("}") && expr?.kind === "struct" && !expr.qself && expr.path.segments.length === 1;
+    if (isField || (p.is("{") && expr?.kind === "call")) errors.suggestDot(diagnostic, gap, !isField);
+    else if (!p.is("{") || LIKELY_BODIES.has(expr?.kind ?? "")) {
+      p.takeIf(hasOwnLine && p.is(";"));
+      errors.suggestBlock(diagnostic, p.from(stmt.span));
+    }
   }
   p.rewind(checkpoint);
   return diagnostic;
@@ -118,7 +124,7 @@ export function parseStatement(p: Parser): Stmt | undefined {
   if (stmt.kind === "expr" && !p.is("eof") && !isBlockLike(stmt.expr) && !p.check(";") && !p.check("}")) {
     const isMistyped = p.is(",") || p.is(":");
     failOnTernary(p, stmt.span);
-    if (p.is(":") && stmt.expr.kind === "path") failOnMissingLet(p, stmt.span);
+
     const failure = p.attempt(() => (p.is(":") ? p.expectSemicolon() : p.recoverOrFail()));
     const expr =
       failure instanceof SyntaxFailure
@@ -171,11 +177,12 @@ function recoverEnd(p: Parser, failure: SyntaxFailure, expr: Expr): Expr {
 }
 
 /** `count: u8 = 1;` */
-function failOnMissingLet(p: Parser, name: Span): void {
+function explainMissingLet(p: Parser, diagnostic: Diagnostic): void {
+  if (!p.is(":")) return;
   const checkpoint = p.checkpoint();
   const isBinding = p.speculate(() => (p.bump() && parseType(p) && p.is("=") ? true : undefined));
   p.rewind(checkpoint);
-  if (isBinding) p.fail(errors.suggestLet(expectedIdentifier(p), name));
+  if (isBinding) errors.suggestLet(diagnostic, p.previousSpan);
 }
 
 export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
@@ -191,7 +198,11 @@ export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
 
   if (atBareLabel(p) && p.mayRecover) return { node, kind: "expr", expr: parseLabeled(p), span: p.from(start) };
   if (beginsPath(token) && !beginsQualifiedPath(token) && !atWeakItemKeyword(p) && !atAsyncBlock(p)) {
-    return parsePathStatement(p, attrs);
+    if (p.peek().kind !== ":") return parsePathStatement(p, attrs);
+    return p.explaining(
+      () => parsePathStatement(p, attrs),
+      (diagnostic) => explainMissingLet(p, diagnostic),
+    );
   }
   const item = BEGINS_NO_ITEM.has(token.kind === "ident" ? token.text : token.kind)
     ? undefined
@@ -203,6 +214,7 @@ export function parseStatementWithoutSemicolon(p: Parser): Stmt | undefined {
     return token.kind === ";" ? { node, kind: "empty", span: start } : undefined;
   }
   const expr = parseExpr(p, Restriction.statement, attrs);
+  if (expr.kind === "assign" && p.eatKeyword("else")) p.report(errors.assignmentWithElse(start.to(parseBlock(p).span)));
   return {
     node,
     kind: "expr",

@@ -8,7 +8,7 @@ import type { Token } from "../token.js";
 import { beginsPath, beginsQualifiedPath, beginsType, isKeyword, isPlainIdent } from "../token-classes.js";
 import { checkPlus, parseBinder, parseBounds, parseGenerics } from "./generics.js";
 import type { Parser } from "./parser.js";
-import { checkLifetime, checkPath, parseAnyPath, parseLifetime, parsePath } from "./paths.js";
+import { checkLifetime, checkPath, parseAnyPath, parseLifetime, parsePath, skipAttributes } from "./paths.js";
 import { parseDelimited, parseMacroCall } from "./sequences.js";
 import { checkFnStart, parseFnDecl, parseFnHeader } from "./signatures.js";
 
@@ -96,6 +96,8 @@ function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
   if (p.checkKeyword("for")) {
     const binder = parseBinder(p);
     if (checkFnStart(p, true)) return parseFnPointer(p, binder, start);
+    if (p.mayRecover && (p.isKeyword("impl") || p.isKeyword("dyn")))
+      return recoverEarlyBinder(p, binder, start, allowPlus);
     return parseBareTraitObject(p, traitBound(binder, parsePath(p, "type"), p.from(start)), allowPlus);
   }
   if (p.eatKeyword("impl")) return { node, kind: "implTrait", bounds: parseBounds(p), span: p.from(start) };
@@ -111,9 +113,25 @@ function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
   if (p.is("lifetime") || p.is("?")) {
     return { node, kind: "traitObject", bounds: parseBounds(p, allowPlus), hasDyn: false, span: p.from(start) };
   }
+  if (p.is("#") && p.mayRecover) {
+    p.report(errors.attributeOnType(skipAttributes(p), "types"));
+    return parseTypeKind(p, allowPlus);
+  }
   if (!p.takeIf(p.is("..."))) p.fail(expectedHere("type", p.token));
   p.report(errors.nestedVariadic(start));
   return errorType(start);
+}
+
+/** Reads `for<'a> dyn Trait` as `dyn for<'a> Trait`, and likewise with `impl`. */
+function recoverEarlyBinder(p: Parser, binder: GenericParam[], start: Span, allowPlus: boolean): TyNode {
+  const keyword = p.bump();
+  p.report(errors.binderBeforeKeyword(keyword, start, p.span));
+  const first = traitBound(binder, parsePath(p, "type"), p.from(start));
+  const bounds = allowPlus && p.eatPart("+") ? [first, ...parseBounds(p)] : [first];
+  const span = p.from(start);
+  return keyword.text === "impl"
+    ? { node, kind: "implTrait", bounds, span }
+    : { node, kind: "traitObject", bounds, hasDyn: true, span };
 }
 
 /** Reads `[u8, 4]` and `[u8 4]` as `[u8; 4]`. */

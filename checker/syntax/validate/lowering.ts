@@ -21,6 +21,7 @@ import type {
   Path,
   QualifiedSelf,
   TyNode,
+  TyNodeOf,
 } from "../ast.js";
 import * as errors from "../errors/lowering.js";
 import { requireFeature, suggestFeature } from "../features/gates.js";
@@ -32,12 +33,13 @@ import { checkAttributeForms } from "./attributes/forms.js";
 import { checkAssignee, checkPattern } from "./patterns.js";
 import { type Survey, surveyOf } from "./survey.js";
 
-/** Whether the segment at `index` names a trait, or failed to resolve, so that `(..)` may follow it. */
-export type MaySugar = (path: Path, index: number) => boolean;
+/** What the segment at `index` names: a trait, an item that only types can find, nothing after an error, or another thing. */
+export type SegmentMeaning = (path: Path, index: number) => "trait" | "associated" | "error" | "other";
 
 /** `impl Trait` is a parameter, an opaque type, or else not allowed in the place that the text names. */
 type ImplTraitPlace = "parameter" | "opaque" | (string & {});
 
+const BOUND_ON_RETURN_TYPE = "a bound in return type notation";
 const IN_BINDINGS = "the type of variable bindings";
 const IN_FN_OUTPUT = "the return type of `Fn` trait bounds";
 const STABLE_ABIS = [
@@ -53,10 +55,10 @@ export function checkLowering(
   session: Session,
   crate: CrateRoot,
   hooks: readonly SyntaxHooks[],
-  maySugar: MaySugar,
+  meaningOf: SegmentMeaning,
 ): void {
   checkAttributeForms(session, crate, undefined);
-  const lowering = new Lowering(session, maySugar, enabledHooks(session, hooks), surveyOf(session));
+  const lowering = new Lowering(session, meaningOf, enabledHooks(session, hooks), surveyOf(session));
   for (const item of crate.items) lowering.item(item, undefined);
 }
 
@@ -76,7 +78,7 @@ class Lowering {
 
   constructor(
     private readonly session: Session,
-    private readonly maySugar: MaySugar,
+    private readonly meaningOf: SegmentMeaning,
     private readonly hooks: readonly SyntaxHooks[],
     private readonly survey: Survey,
   ) {}
@@ -153,6 +155,8 @@ class Lowering {
   private generics({ params, predicates }: Generics, inline: ImplTraitPlace): void {
     for (const param of params) for (const bound of param.bounds) this.within(inline, bound);
     for (const predicate of predicates) {
+      if (predicate.kind === "bound" && this.isReturnTypeNotation(predicate.ty))
+        decline(predicate.ty.span, BOUND_ON_RETURN_TYPE);
       this.within("bounds", predicate);
       if (predicate.kind !== "bound") continue;
       const { ty } = predicate;
@@ -232,6 +236,10 @@ class Lowering {
   private type(ty: TyNode): void {
     const { session, place, isInObjectType } = this;
     if (ty.kind === "path") {
+      if (this.isReturnTypeNotation(ty)) {
+        this.rejectReturnTypeNotation(ty);
+        return;
+      }
       this.isInObjectType ||= this.survey.bareObjectTypes.has(ty);
       this.path(ty.path, ty.qself, place, false);
       this.isInObjectType = isInObjectType;
@@ -256,6 +264,26 @@ class Lowering {
     }
   }
 
+  /** rustc takes `Vec::new()`, where a type should be, for an attempt at `Vec::new(..)`. */
+  private isReturnTypeNotation(ty: TyNode): boolean {
+    if (ty.kind !== "path") return false;
+    const { args } = lastSegment(ty.path);
+    return (
+      args?.kind === "parenthesized" &&
+      (args.isElided || this.meaningOf(ty.path, ty.path.segments.length - 1) === "associated")
+    );
+  }
+
+  /** The error about its place waits until the type is needed. */
+  private rejectReturnTypeNotation(ty: TyNodeOf<"path">): void {
+    const { session } = this;
+    const { args } = lastSegment(ty.path);
+    if (args?.kind === "parenthesized" && !args.isElided)
+      session.report(suggestFeature(session, errors.malformedReturnTypeNotation(args), "return_type_notation"));
+    session.stash(ty, errors.misplacedReturnTypeNotation(ty.span));
+    Object.assign(ty, { kind: "error" });
+  }
+
   private path(path: Path, qself: QualifiedSelf | undefined, place: ImplTraitPlace, isTrait: boolean): void {
     if (qself) this.within("paths", qself.ty);
     const { segments } = path;
@@ -263,8 +291,10 @@ class Lowering {
       const segment = segments[index];
       if (segment.args === undefined) continue;
       const isLast = index === segments.length - 1;
-      if (segment.args.kind === "parenthesized" && !(isTrait && isLast) && !this.maySugar(path, index))
-        this.forbidParentheses(segment);
+      if (segment.args.kind === "parenthesized" && (segment.args.isElided || !(isTrait && isLast))) {
+        const meaning = this.meaningOf(path, index);
+        if (meaning !== "error" && (meaning !== "trait" || segment.args.isElided)) this.forbidParentheses(segment);
+      }
       const { args } = segment;
       if (args.kind === "angle") this.within(isLast ? place : "paths", args);
       else {
@@ -280,16 +310,21 @@ class Lowering {
     const { args } = owner;
     if (args?.kind !== "parenthesized") return;
     this.session.report(
-      word(
-        args.span,
-        args.inputsSpan,
-        args.inputs.map(({ span }) => span),
-      ),
+      args.isElided
+        ? errors.misplacedReturnTypeNotation(args.inputsSpan)
+        : word(
+            args.span,
+            args.inputsSpan,
+            args.inputs.map(({ span }) => span),
+          ),
     );
     owner.args = { node: "genericArgs", kind: "angle", args: args.inputs, constraints: [], span: args.inputsSpan };
   }
 
   private constraint(constraint: Constraint): void {
+    const { args, ident } = constraint;
+    if (args?.kind === "parenthesized" && (args.isElided || /^\p{Ll}/u.test(ident.name)))
+      decline(constraint.span, BOUND_ON_RETURN_TYPE);
     this.forbidParentheses(constraint, errors.parenthesizedConstraint);
     if (constraint.kind === "bound" && this.isInObjectType) {
       const mayUseImpl = this.place === "parameter" || this.place === "opaque";
