@@ -198,11 +198,7 @@ export class Collector {
       }
     }
     keep(item);
-    // The impls of each `#[derive]` go straight after the item, and so before those of the one above it.
-    const derives = this.cx.derives
-      .get(item)
-      ?.toSorted((a, b) => item.attrs.indexOf(b.attr) - item.attrs.indexOf(a.attr));
-    for (const { call, attr, resolution } of derives ?? []) placeholder(call, attr, resolution);
+    this.addDerives(item, placeholder);
     this.lintNode = item;
     this.module = item.kind === "mod" ? item : undefined;
     this.hasDefaultHelper = derivesDefault;
@@ -216,6 +212,20 @@ export class Collector {
     this.module = module;
     this.hasDefaultHelper = hasDefaultHelper;
     this.asides = asides;
+  }
+
+  /** The impls of each `#[derive]` go straight after the item, and so before those of the one above it, which runs first. */
+  private addDerives(
+    item: Item,
+    placeholder: (call: MacroCall, attr: Attribute, resolution: Invocation["resolution"]) => void,
+  ): void {
+    const derives = this.cx.derives.get(item);
+    if (derives === undefined) return;
+    const rank = (attr: Attribute | undefined) => (attr ? item.attrs.indexOf(attr) : 0);
+    for (const { call, attr, resolution } of derives.toSorted((a, b) => rank(b.attr) - rank(a.attr)))
+      placeholder(call, attr, resolution);
+    const added = this.invocations.splice(this.invocations.length - derives.length);
+    this.invocations.push(...added.sort((a, b) => rank(a.target?.attr) - rank(b.target?.attr)));
   }
 
   /** Whether `cfg` removes the item. Its module remembers the names, for the errors about them. */

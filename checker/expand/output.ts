@@ -3,7 +3,7 @@
 import type { SourceFile } from "../source/file.js";
 import { Span } from "../source/span.js";
 import type { Expr, Item, Node, Stmt } from "../syntax/ast.js";
-import { errorExpr, errorType } from "../syntax/build.js";
+import { errorExpr } from "../syntax/build.js";
 import { expectedFound } from "../syntax/errors/tokens.js";
 import { tokenize } from "../syntax/lexer/lexer.js";
 import { createParser } from "../syntax/parse.js";
@@ -30,7 +30,8 @@ function contextOf(slot: Slot): string {
 export function errorOutput({ slot, call }: Invocation): Node[] {
   const { span } = call;
   if (slot.kind === "items") return [];
-  if (slot.kind === "type") return [errorType(span)];
+  // rustc has no error type at this stage, and leaves `()`.
+  if (slot.kind === "type") return [{ node: "ty", kind: "tuple", elements: [], span }];
   if (slot.kind === "pattern") return [{ node: "pat", kind: "error", span }];
   if (slot.kind === "expression") return [errorExpr(span)];
   return call.kind === "bang" ? [{ node: "stmt", kind: "expr", expr: errorExpr(span), span }] : [];

@@ -54,7 +54,7 @@ export function collectExternCrate(
 ): void {
   const { ident, span } = item;
   const { name } = item.original ?? ident;
-  if (ident.name === "self") {
+  if (ident.name === "self" && item.original === undefined) {
     cx.report(errors.externCrateSelfUnnamed(span));
     return;
   }

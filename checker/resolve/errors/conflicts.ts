@@ -61,10 +61,8 @@ function suggestWayOut(cx: ResolveContext, diagnostic: Diagnostic, name: string,
   );
   const hasAttributes = (by: Import | undefined) => (by?.item?.attrs.length ?? 0) > 0;
   // Removing an import that has attributes could change what they apply to.
-  const prefersOld =
-    old.via !== undefined && added.via !== undefined && (hasAttributes(oldImport) || hasAttributes(newImport));
   const chosen =
-    prefersOld && !hasAttributes(newImport) ? newImport : prefersOld ? oldImport : (newImport ?? oldImport);
+    oldImport && hasAttributes(newImport) && !hasAttributes(oldImport) ? oldImport : (newImport ?? oldImport);
   if (chosen === undefined) return;
 
   const isDuplicate = defOfRes(old.res) === defOfRes(added.res) && !old.span.isDummy && !added.span.isDummy;

@@ -71,7 +71,7 @@ export function suggestName(
     if (span.overlaps(definition)) return false;
     diagnostic.label(
       headOf(definition),
-      `${isOnlyItem ? "" : "similarly named "}${describeRes(res)} \`${name}\` defined here`,
+      `${isOnlyItem ? "" : "similarly named "}${describeRes(res)} \`${spell({ name, span })}\` defined here`,
     );
   }
   const written = span.snippet;

@@ -344,7 +344,7 @@ export function labelItemList(diagnostic: Diagnostic, open: Span, close: Span): 
   return diagnostic.label(open, "while parsing this item list starting here").label(close, "the item list ends here");
 }
 
-export function nonItemInList(token: Token, open: Span, close: Span): Diagnostic {
+export function nonItemInList(token: Token, previous: Token, open: Span, close: Span): Diagnostic {
   const diagnostic = error(token.span, "non-item in item list");
   if (token.text === "let") {
     return diagnostic.suggest(
@@ -359,8 +359,8 @@ export function nonItemInList(token: Token, open: Span, close: Span): Diagnostic
     .label(open, "item list starts here")
     .label(token.span, "non-item starts here")
     .label(close, "item list ends here");
-  if (token.kind !== ";") return diagnostic;
-  return diagnostic.suggest(token.span, "consider removing this semicolon", "", "MaybeIncorrect", "short");
+  if (token.kind !== ";" || previous.kind !== "}") return diagnostic;
+  return diagnostic.suggest(token.span, "consider removing this semicolon", "", "MaybeIncorrect");
 }
 
 export function docCommentEndsList(span: Span): Diagnostic {

@@ -477,7 +477,7 @@ function parseItemList(p: Parser, head: Head, place: ItemPlace): Item[] {
     }
     const item = p.attempt(() => parseItem(p, place));
     if (item instanceof SyntaxFailure) p.report(errors.labelItemList(item.diagnostic, openSpan, closeSpan));
-    else if (item === undefined) p.report(errors.nonItemInList(p.token, openSpan, closeSpan));
+    else if (item === undefined) p.report(errors.nonItemInList(p.token, p.previous, openSpan, closeSpan));
     else {
       if (isAllowedIn(p, item, place)) items.push(item);
       continue;

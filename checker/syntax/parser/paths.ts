@@ -108,9 +108,10 @@ function parseSegments(p: Parser, before: PathSegment[] | undefined, style: Path
       if (p.token.kind === ":" && p.previous.isJoint && p.mayRecover) p.report(errors.tripleColon(p.bump().span));
       continue;
     }
-    // Only in an expression can no colon follow a path. One with space around it fails as the next segment.
-    if (p.token.kind !== ":" || style !== "expr" || !p.mayRecover || !isPlainIdent(p.peek())) return segments;
-    if (p.previousSpan.hi === p.span.lo && p.token.isJoint) p.report(errors.singleColonInPath(p.bump().span));
+    // Only in an expression can no colon follow a path. One with a space after it fails as the next segment.
+    if (p.token.kind !== ":" || style !== "expr" || !p.mayRecover) return segments;
+    if (!isPlainIdent(p.peek()) || p.previousSpan.hi !== p.span.lo) return segments;
+    if (p.token.isJoint) p.report(errors.singleColonInPath(p.bump().span));
   }
 }
 

@@ -300,9 +300,9 @@ function missingFieldComma(p: Parser, previous: PatField | undefined): Diagnosti
   if (!p.is("@") || previous === undefined)
     return errors.missingFieldComma(token, isIdent(p.peek()) ? previous : undefined);
   p.bump();
-  const isRest = p.is("..");
-  const end = isRest ? p.span : (p.speculate(parsePattern) ?? token).span;
-  return isRest ? errors.boundRestField(previous.ident, end) : errors.atInStructPattern(token.span.to(end));
+  return p.is("..")
+    ? errors.boundRestField(previous.ident, p.span)
+    : errors.atInStructPattern(previous.span.to(token.span));
 }
 
 /** A field's name, or a tuple's index. */

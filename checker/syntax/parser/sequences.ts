@@ -55,13 +55,11 @@ function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], 
 }
 
 export function parseDelimited<T>(p: Parser, open: OpenDelimiter, element: (p: Parser) => T): Sequence<T> {
-  const start = p.position;
   p.expect(open);
   const sequence = parseUntil(p, CLOSER_OF[open], element);
-  if (!sequence.isCutShort) p.expect(CLOSER_OF[open]);
-  // In braces, rustc goes on from where the list was cut short.
-  else if (open === "{") p.eat("}");
-  else skipPastGroup(p, start);
+  // As in rustc, parsing goes on from where the list was cut short.
+  if (sequence.isCutShort) p.eat(CLOSER_OF[open]);
+  else p.expect(CLOSER_OF[open]);
   return sequence;
 }
 
