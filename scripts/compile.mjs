@@ -2,6 +2,7 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { build } from "esbuild";
 
 const CHECKER_SOURCE = join("checker", "index.ts");
@@ -70,7 +71,10 @@ async function writeCheckerEntry() {
     `export const { ${names} } = loadBundle(import.meta.url).exports;`,
   ];
   writeFileSync(CHECKER_ENTRY, `${lines.join("\n")}\n`);
+  // Saved bytecode remembers which functions had machine code, and V8 would compile those on their first call.
+  setFlagsFromString("--no-sparkplug");
   for (const file of readdirSync(WARM_UP)) exports.runChecker([join(WARM_UP, file), "--edition=2021"]);
+  setFlagsFromString("--sparkplug");
   saveBytecode();
 }
 

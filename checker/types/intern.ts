@@ -45,31 +45,43 @@ export interface Interned {
   readonly shape: Shape;
 }
 
-/** The fields that a kind of term adds to those of every term. */
-export type Fields = (parts: readonly Term[]) => object;
+/** The fields that a kind of term adds to those of every term, from its parts and the data of its shape. */
+export type Fields<Data = undefined> = (parts: readonly Term[], data: Data) => object;
 
 /** Keeps a size a small integer, whatever a runaway goal builds. */
 const MAX_COUNTED = 1 << 28;
 
 let lastId = 0;
 
-export class Shape {
-  readonly id = ++lastId;
+export interface Shape {
+  readonly id: number;
+  readonly flags: number;
+  readonly isBinder: boolean;
+  /** A kind has one such function for all its shapes, since a large crate has tens of thousands. */
+  readonly fields: Fields<never>;
+  readonly data: unknown;
   /** The term of this shape that has no parts. */
-  leaf: Entry | undefined = undefined;
+  leaf: Entry | undefined;
+}
 
-  constructor(
-    readonly flags: number,
-    readonly fields: Fields,
-    readonly isBinder = false,
-    readonly escapes = 0,
-  ) {}
+export function newShape<Data>(flags: number, fields: Fields<Data>, data: Data, isBinder = false): Shape {
+  return { id: ++lastId, flags, isBinder, fields, data, leaf: undefined };
+}
+
+const NO_PARTS: readonly Term[] = [];
+const noFields: Fields = () => ({});
+
+/** A new term without parts, which equals no other. */
+export function newLeaf<T extends Term>(flags: number, fields: object, escapes = 0): T {
+  const shape = newShape(flags, noFields, undefined);
+  shape.leaf = Object.assign(newEntry(shape, NO_PARTS, flags, 0), fields, { escapes });
+  return shape.leaf as Interned as T;
 }
 
 type Entry = Interned & { readonly hash: number; nextInBucket: Entry | undefined };
 
 function newEntry(shape: Shape, parts: readonly Term[], flags: number, hash: number): Entry {
-  let escapes = shape.escapes;
+  let escapes = 0;
   let height = 0;
   let size = 1;
   for (let index = 0; index < parts.length; index++) {
@@ -79,7 +91,7 @@ function newEntry(shape: Shape, parts: readonly Term[], flags: number, hash: num
   }
   if (shape.isBinder && escapes > 0) escapes--;
   const entry = { id: ++lastId, flags, escapes, height: height + 1, size, parts, shape, hash, nextInBucket: undefined };
-  return Object.assign(entry, shape.fields(parts));
+  return Object.assign(entry, shape.fields(parts, shape.data as never));
 }
 
 const INITIAL_BUCKETS = 1 << 10;

@@ -2,8 +2,9 @@
 
 import type { Def } from "../resolve/def.js";
 import { TransientTable } from "../source/transient.js";
-import { type Fields, Has, intern, Shape, ShapeTable } from "./intern.js";
+import { type Fields, Has, intern, newLeaf, newShape, type Shape, ShapeTable } from "./intern.js";
 import type {
+  Binder,
   BoundVar,
   Const,
   DynBound,
@@ -21,10 +22,6 @@ import type {
 } from "./terms.js";
 
 export const NONE: readonly never[] = [];
-
-function leaf<T extends Term>(flags: number, fields: object): T {
-  return intern(new Shape(flags, () => fields), NONE);
-}
 
 export function flagsOfDef(def: Def | undefined): number {
   return def === undefined || def.crate.isLibrary ? 0 : Has.transient;
@@ -49,8 +46,8 @@ function applied<Kind extends Term["kind"]>(
   flags = 0,
 ): (def: Def, args: GenericArgs) => TermOf<Kind> {
   const shapes = new ShapeTable<Def>();
-  const add = (def: Def): Shape =>
-    shapes.add(def, new Shape(flags | flagsOfDef(def), (args) => ({ sort, kind, def, args })));
+  const fields: Fields<Def> = (args, def) => ({ sort, kind, def, args });
+  const add = (def: Def): Shape => shapes.add(def, newShape(flags | flagsOfDef(def), fields, def));
   return (def, args) => intern(shapes.get(def) ?? add(def), args);
 }
 
@@ -58,7 +55,7 @@ function applied<Kind extends Term["kind"]>(
 function numbered<T extends Term>(flags: number, fields: object): (index: number) => T {
   const terms: T[] = [];
   return (index) => {
-    while (terms.length <= index) terms.push(leaf(flags, { ...fields, index: terms.length }));
+    while (terms.length <= index) terms.push(newLeaf(flags, { ...fields, index: terms.length }));
     return terms[index];
   };
 }
@@ -75,20 +72,20 @@ function parameter<Kind extends Term["kind"]>(
       terms = [];
       byName.set(name, terms);
     }
-    terms[index] ??= leaf(flags, { sort, kind, index, name });
+    terms[index] ??= newLeaf(flags, { sort, kind, index, name });
     return terms[index];
   };
 }
 
 function primitives<Name extends string>(kind: "int" | "float", names: readonly Name[]): Readonly<Record<Name, Ty>> {
-  return Object.fromEntries(names.map((name) => [name, leaf(0, { sort: "ty", kind, name })])) as Record<Name, Ty>;
+  return Object.fromEntries(names.map((name) => [name, newLeaf(0, { sort: "ty", kind, name })])) as Record<Name, Ty>;
 }
 
-export const BOOL: Ty = leaf(0, { sort: "ty", kind: "bool" });
-export const CHAR: Ty = leaf(0, { sort: "ty", kind: "char" });
-export const STR: Ty = leaf(0, { sort: "ty", kind: "str" });
-export const NEVER: Ty = leaf(0, { sort: "ty", kind: "never" });
-export const ERROR_TY: Ty = leaf(Has.error, { sort: "ty", kind: "error" });
+export const BOOL: Ty = newLeaf(0, { sort: "ty", kind: "bool" });
+export const CHAR: Ty = newLeaf(0, { sort: "ty", kind: "char" });
+export const STR: Ty = newLeaf(0, { sort: "ty", kind: "str" });
+export const NEVER: Ty = newLeaf(0, { sort: "ty", kind: "never" });
+export const ERROR_TY: Ty = newLeaf(Has.error, { sort: "ty", kind: "error" });
 export const INTS: Readonly<Record<IntName, Ty>> = primitives("int", [
   "i8",
   "i16",
@@ -139,15 +136,19 @@ export function mkInfer(flavor: InferFlavor, index: number): TermOf<"infer"> {
   return INFER[flavor](index);
 }
 
-const ARRAY = new Shape(0, ([element, length]) => ({ sort: "ty", kind: "array", element, length }));
-const SLICE = new Shape(0, ([element]) => ({ sort: "ty", kind: "slice", element }));
-const TUPLE = new Shape(0, (elements) => ({ sort: "ty", kind: "tuple", elements }));
-const DYN = new Shape(0, (parts) => ({ sort: "ty", kind: "dyn", bounds: parts.slice(0, -1), region: parts.at(-1) }));
-const [REF, REF_MUT] = [false, true].map(
-  (isMutable) => new Shape(0, ([region, pointee]) => ({ sort: "ty", kind: "ref", region, pointee, isMutable })),
+function plainShape(fields: Fields): Shape {
+  return newShape(0, fields, undefined);
+}
+
+const ARRAY = plainShape(([element, length]) => ({ sort: "ty", kind: "array", element, length }));
+const SLICE = plainShape(([element]) => ({ sort: "ty", kind: "slice", element }));
+const TUPLE = plainShape((elements) => ({ sort: "ty", kind: "tuple", elements }));
+const DYN = plainShape((parts) => ({ sort: "ty", kind: "dyn", bounds: parts.slice(0, -1), region: parts.at(-1) }));
+const [REF, REF_MUT] = [false, true].map((isMutable) =>
+  plainShape((parts) => ({ sort: "ty", kind: "ref", region: parts[0], pointee: parts[1], isMutable })),
 );
-const [PTR, PTR_MUT] = [false, true].map(
-  (isMutable) => new Shape(0, ([pointee]) => ({ sort: "ty", kind: "ptr", pointee, isMutable })),
+const [PTR, PTR_MUT] = [false, true].map((isMutable) =>
+  plainShape(([pointee]) => ({ sort: "ty", kind: "ptr", pointee, isMutable })),
 );
 
 export function mkArray(element: Ty, length: Const): TermOf<"array"> {
@@ -196,6 +197,17 @@ function onlyDeclarationOf(vars: readonly BoundVar[]): Def | undefined {
   return def !== undefined && (vars[0].name ?? "'_") === (def.name || "'_") ? def : undefined;
 }
 
+const fnPtrFields: Fields<Binder & FnHeader> = (parts, { vars, isUnsafe, abi, isVariadic }) => ({
+  sort: "ty",
+  kind: "fnPtr",
+  inputs: parts.slice(0, -1),
+  output: parts.at(-1),
+  vars,
+  isUnsafe,
+  abi,
+  isVariadic,
+});
+
 export function mkFnPtr(
   inputs: readonly Ty[],
   output: Ty,
@@ -207,25 +219,15 @@ export function mkFnPtr(
   const key = isPlain
     ? (onlyDeclarationOf(vars) ?? keyOfVars(vars))
     : `${isUnsafe} ${isVariadic} ${abi} ${keyOfVars(vars)}`;
-  const fields: Fields = (parts) => ({
-    sort: "ty",
-    kind: "fnPtr",
-    inputs: parts.slice(0, -1),
-    output: parts.at(-1),
-    vars,
-    isUnsafe,
-    abi,
-    isVariadic,
-  });
-  return intern(fnShapes.get(key) ?? fnShapes.add(key, new Shape(flagsOfVars(vars), fields, true)), [
-    ...inputs,
-    output,
-  ]);
+  const shape =
+    fnShapes.get(key) ??
+    fnShapes.add(key, newShape(flagsOfVars(vars), fnPtrFields, { vars, isUnsafe, abi, isVariadic }, true));
+  return intern(shape, inputs.concat(output));
 }
 
-export const STATIC: Region = leaf(Has.freeRegion, { sort: "region", kind: "static" });
-export const ERASED: Region = leaf(Has.erasedRegion, { sort: "region", kind: "erased" });
-export const ERROR_REGION: Region = leaf(Has.freeRegion | Has.error, { sort: "region", kind: "regionError" });
+export const STATIC: Region = newLeaf(Has.freeRegion, { sort: "region", kind: "static" });
+export const ERASED: Region = newLeaf(Has.erasedRegion, { sort: "region", kind: "erased" });
+export const ERROR_REGION: Region = newLeaf(Has.freeRegion | Has.error, { sort: "region", kind: "regionError" });
 export const ANONYMOUS_VAR: BoundVar = { name: undefined, def: undefined };
 export const mkEarlyRegion = parameter("region", "early", Has.earlyRegion | Has.freeRegion);
 export const mkRegionVar = numbered<TermOf<"regionVar">>(Has.regionVar | Has.freeRegion | Has.transient, {
@@ -251,7 +253,7 @@ function regionOfVar(
   const allFlags = flags | flagsOfDef(variable.def) | flagsOfDef(scope);
   const table = allFlags & Has.transient ? variableRegions : libraryRegions;
   const key = scope ?? (kind === "bound" ? variable.def : undefined) ?? `${place} ${keyOfVar(variable)}`;
-  const known = table.get(key) ?? [];
+  const known: readonly VariableRegion[] = table.get(key) ?? NONE;
   for (const region of known)
     if (
       region.kind === kind &&
@@ -261,9 +263,9 @@ function regionOfVar(
     )
       return region;
   const placed = kind === "bound" ? { depth: place } : kind === "late" ? { scope } : { universe: place };
-  const fields: Fields = () => ({ sort: "region", kind, index, variable, ...placed });
-  const region = intern<VariableRegion>(new Shape(allFlags, fields, false, kind === "bound" ? place + 1 : 0), NONE);
-  if (known.push(region) === 1) table.set(key, known);
+  const fields = { sort: "region", kind, index, variable, ...placed };
+  const region = newLeaf<VariableRegion>(allFlags, fields, kind === "bound" ? place + 1 : 0);
+  table.set(key, known.concat(region));
   return region;
 }
 
@@ -288,7 +290,7 @@ export function mkPlaceholderRegion(universe: number, index: number, variable: B
   return regionOfVar("placeholder", Has.placeholder | Has.freeRegion | Has.transient, universe, index, variable);
 }
 
-export const ERROR_CONST: Const = leaf(Has.error, { sort: "const", kind: "constError" });
+export const ERROR_CONST: Const = newLeaf(Has.error, { sort: "const", kind: "constError" });
 
 /** Stands for an argument that was reported as wrong or missing. */
 export function errorArgFor({ sort }: { readonly sort: GenericArg["sort"] }): GenericArg {
@@ -309,10 +311,10 @@ export const mkFreshConst = numbered<TermOf<"constVar">>(Has.fresh | Has.transie
 });
 
 const valueShapes = new ShapeTable<bigint>();
+const valueFields: Fields<bigint> = ([ty], value) => ({ sort: "const", kind: "value", ty, value });
 
 export function mkConstValue(ty: Ty, value: bigint): Const {
-  const fields: Fields = (parts) => ({ sort: "const", kind: "value", ty: parts[0], value });
-  return intern(valueShapes.get(value) ?? valueShapes.add(value, new Shape(0, fields)), [ty]);
+  return intern(valueShapes.get(value) ?? valueShapes.add(value, newShape(0, valueFields, value)), [ty]);
 }
 
 export function mkUsize(value: number | bigint): Const {

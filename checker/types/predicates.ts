@@ -2,7 +2,7 @@
 
 import type { Def } from "../resolve/def.js";
 import { bug } from "../source/assert.js";
-import { type Fields, intern, Shape, ShapeTable } from "./intern.js";
+import { intern, newShape, ShapeTable } from "./intern.js";
 import { flagsOfDef, flagsOfVars, keyOfVars, NONE } from "./make.js";
 import type {
   BoundVar,
@@ -21,43 +21,59 @@ import type {
 
 type Vars = readonly BoundVar[];
 
+/** What the binders of one shape have in common. */
+interface Head {
+  readonly def: Def | undefined;
+  readonly vars: Vars;
+}
+
 /** A constructor for one kind of binder. */
 function binder<Kind extends Term["kind"]>(
-  sort: Term["sort"],
-  kind: Kind,
-  fields: Fields,
+  fields: (parts: readonly Term[], head: Head) => { readonly kind: Kind },
 ): (def: Def | undefined, parts: readonly Term[], vars: Vars) => TermOf<Kind> {
   const shapes = new ShapeTable<Def | string | undefined>();
   return (def, parts, vars) => {
     const key = vars.length === 0 ? def : `${def?.id} ${keyOfVars(vars)}`;
     const shape =
-      shapes.get(key) ??
-      shapes.add(
-        key,
-        new Shape(flagsOfDef(def) | flagsOfVars(vars), (own) => ({ sort, kind, vars, def, ...fields(own) }), true),
-      );
+      shapes.get(key) ?? shapes.add(key, newShape(flagsOfDef(def) | flagsOfVars(vars), fields, { def, vars }, true));
     return intern(shape, parts);
   };
 }
 
-const argsAndTy: Fields = (parts) => ({ args: parts.slice(0, -1), ty: parts.at(-1) });
-const positive = binder("predicate", "trait", (args) => ({ args, isNegative: false }));
-const negative = binder("predicate", "trait", (args) => ({ args, isNegative: true }));
-const projects = binder("predicate", "projects", argsAndTy);
-const typeOutlives = binder("predicate", "typeOutlives", ([ty, region]) => ({ ty, region }));
-const regionOutlives = binder("predicate", "regionOutlives", ([longer, region]) => ({ longer, region }));
-const constHasType = binder("predicate", "constHasType", ([value, ty]) => ({ value, ty }));
-const wellFormed = binder("predicate", "wellFormed", ([arg]) => ({ arg }));
-const dynCompatible = binder("predicate", "dynCompatible", () => ({}));
-const [subtypeFound, subtypeExpected] = [false, true].map((subIsExpected) =>
-  binder("predicate", "subtype", ([sub, sup]) => ({ sub, sup, subIsExpected })),
-);
-const coerce = binder("predicate", "coerce", ([from, to]) => ({ from, to }));
-const dynTrait = binder("dynBound", "dynTrait", (args) => ({ args }));
-const dynProjection = binder("dynBound", "dynProjection", argsAndTy);
-const dynAuto = binder("dynBound", "dynAuto", () => ({}));
+/** As {@link binder}, for the rarer kinds, which can afford to put their fields together in two steps. */
+function binderWith<Kind extends Term["kind"]>(
+  sort: Term["sort"],
+  kind: Kind,
+  fields: (parts: readonly Term[]) => object,
+): ReturnType<typeof binder<Kind>> {
+  return binder((parts, { def, vars }) => ({ sort, kind, vars, def, ...fields(parts) }));
+}
 
-export const AMBIGUOUS: Predicate = binder("predicate", "ambiguous", () => ({}))(undefined, NONE, NONE);
+const argsAndTy = (parts: readonly Term[]): object => ({ args: parts.slice(0, -1), ty: parts.at(-1) });
+const [positive, negative] = [false, true].map((isNegative) =>
+  binder((args, { def, vars }) => ({ sort: "predicate", kind: "trait", vars, def, args, isNegative })),
+);
+const wellFormed = binder((parts, { def, vars }) => ({
+  sort: "predicate",
+  kind: "wellFormed",
+  vars,
+  def,
+  arg: parts[0],
+}));
+const projects = binderWith("predicate", "projects", argsAndTy);
+const typeOutlives = binderWith("predicate", "typeOutlives", ([ty, region]) => ({ ty, region }));
+const regionOutlives = binderWith("predicate", "regionOutlives", ([longer, region]) => ({ longer, region }));
+const constHasType = binderWith("predicate", "constHasType", ([value, ty]) => ({ value, ty }));
+const dynCompatible = binderWith("predicate", "dynCompatible", () => ({}));
+const [subtypeFound, subtypeExpected] = [false, true].map((subIsExpected) =>
+  binderWith("predicate", "subtype", ([sub, sup]) => ({ sub, sup, subIsExpected })),
+);
+const coerce = binderWith("predicate", "coerce", ([from, to]) => ({ from, to }));
+const dynTrait = binderWith("dynBound", "dynTrait", (args) => ({ args }));
+const dynProjection = binderWith("dynBound", "dynProjection", argsAndTy);
+const dynAuto = binderWith("dynBound", "dynAuto", () => ({}));
+
+export const AMBIGUOUS: Predicate = binderWith("predicate", "ambiguous", () => ({}))(undefined, NONE, NONE);
 
 export function mkTraitPredicate(def: Def, args: GenericArgs, vars: Vars = NONE, isNegative = false): TraitPredicate {
   return (isNegative ? negative : positive)(def, args, vars);

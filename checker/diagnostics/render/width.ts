@@ -3,9 +3,12 @@ import { eastAsianWidth } from "get-east-asian-width";
 
 const TAB = "    ";
 const NOT_PLAIN = /[^ -~]/;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/u;
 const TEXT_DIRECTION = /[\u202a-\u202e\u2066-\u2069]/;
 const CONTROL_PICTURES = 0x2400;
+
+function isZeroWidth(character: string): boolean {
+  return /[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/u.test(character);
+}
 
 function standIn(character: string): string {
   const code = character.charCodeAt(0);
@@ -30,7 +33,7 @@ export function displayWidth(text: string): number {
   if (isPlain(text)) return text.length;
   let width = 0;
   for (const character of printable(text)) {
-    if (!ZERO_WIDTH.test(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+    if (!isZeroWidth(character)) width += eastAsianWidth(character.codePointAt(0) ?? 0);
   }
   return width;
 }

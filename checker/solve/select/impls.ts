@@ -58,6 +58,7 @@ class TraitImpls {
   readonly #blanket: Sieve<Def>;
   /** Those whose self type did not resolve. rustc tries them only for a type that is not known. */
   readonly #unreadable: readonly Def[];
+  readonly #headerOf = (impl: Def): Term | undefined => this.tcx.implTraitRefOf(impl);
   #all: Sieve<Def> | undefined;
 
   constructor(
@@ -70,7 +71,7 @@ class TraitImpls {
   }
 
   #sieve(impls: readonly Def[]): Sieve<Def> {
-    return new Sieve(impls, (impl) => this.tcx.implTraitRefOf(impl));
+    return new Sieve(impls, this.#headerOf);
   }
 
   #withHead(head: TypeHead): Sieve<Def> {

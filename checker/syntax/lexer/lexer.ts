@@ -25,8 +25,9 @@ const PUNCTUATION: readonly (readonly TokenKind[])[] = [
 const PUNCTUATION_BY_START = new Array<readonly TokenKind[]>(128).fill([]);
 for (const kinds of PUNCTUATION) PUNCTUATION_BY_START[kinds[0].charCodeAt(0)] = kinds;
 
-const UNICODE_WORD = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
-const EMOJI_WORD = /(?:\p{XID_Continue}|[^\0-\x7f](?<=\p{Emoji})|\u200d)+/uy;
+// A pattern with Unicode classes is slow to make, so these wait until a file needs them.
+const unicodeWord = (): RegExp => /[\p{XID_Start}_]\p{XID_Continue}*/uy;
+const wordWithEmoji = (): RegExp => /(?:\p{XID_Continue}|[^\0-\x7f](?<=\p{Emoji})|\u200d)+/uy;
 const UNICODE_SPACE = "\u0085\u200e\u200f\u2028\u2029";
 const NO_BREAK_SPACE = "\u00a0";
 const GUARDED = /#+"(?:[^"\\]|\\.)*"#*|##/sy;
@@ -145,8 +146,13 @@ class Lexer {
     }
     if (!(code >= 128)) return end;
     this.hasUnicodeWords = true;
-    UNICODE_WORD.lastIndex = start;
-    return UNICODE_WORD.test(this.text) ? UNICODE_WORD.lastIndex : start;
+    return this.matchEnd(unicodeWord(), start);
+  }
+
+  /** Where a sticky pattern's match at `start` ends, which is `start` if there is none. */
+  private matchEnd(pattern: RegExp, start: number): number {
+    pattern.lastIndex = start;
+    return pattern.test(this.text) ? pattern.lastIndex : start;
   }
 
   private word(): void {
@@ -189,9 +195,9 @@ class Lexer {
   }
 
   private emojiWord(start: number): boolean {
-    EMOJI_WORD.lastIndex = start;
-    if (!EMOJI_WORD.test(this.text) || EMOJI_WORD.lastIndex <= this.at) return false;
-    this.at = EMOJI_WORD.lastIndex;
+    const end = this.matchEnd(wordWithEmoji(), start);
+    if (end <= this.at) return false;
+    this.at = end;
     const name = this.text.slice(start, this.at);
     this.fault(errors.emojiInIdentifier(this.span(start), name));
     this.push("ident", name, start);
