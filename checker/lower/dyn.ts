@@ -126,7 +126,10 @@ function leadingTrait(tcx: Tcx, path: Path): Def | undefined {
 /** The one reason for a trait not to be dyn compatible that would leave `Self` in the type. */
 const selfInSupertraits = query((tcx, trait: Def): readonly DynViolation[] =>
   supertraitDefs(tcx, trait)
-    .map((each) => ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, tcx.superClausesOf(each), each) }) as const)
+    .map(
+      (each) =>
+        ({ kind: "supertraitSelf", spans: selfArgumentSpans(tcx, tcx.superClausesOf(each), undefined) }) as const,
+    )
     .filter(({ spans }) => spans.length > 0),
 );
 

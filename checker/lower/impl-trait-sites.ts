@@ -7,8 +7,8 @@ import { NONE } from "../types/make.js";
 import { query, type Tcx } from "../types/tcx.js";
 import { fnItemOf, genericsNodeOf } from "./syntax-of.js";
 
-function allowedImplTraits(tcx: Tcx, roots: readonly Node[], isReturn: boolean): Def[] {
-  const found: Def[] = [];
+export function allowedImplTraits(tcx: Tcx, roots: readonly Node[], isReturn: boolean): TyNodeOf<"implTrait">[] {
+  const found: TyNodeOf<"implTrait">[] = [];
   const allowsSugarOutput = tcx.sess.hasFeature("impl_trait_in_fn_trait_return") && isReturn;
   const visit = (node: Node): void => {
     if (node.node === "anonConst" || (node.node === "ty" && node.kind === "fnPtr")) return;
@@ -19,13 +19,16 @@ function allowedImplTraits(tcx: Tcx, roots: readonly Node[], isReturn: boolean):
     } else if (node.node === "path") {
       visit(node.segments[node.segments.length - 1]);
     } else {
-      const def = node.node === "ty" && node.kind === "implTrait" ? tcx.resolutions.findDef(node) : undefined;
-      if (def !== undefined) found.push(def);
+      if (node.node === "ty" && node.kind === "implTrait") found.push(node);
       forEachChild(node, visit);
     }
   };
   roots.forEach(visit);
   return found;
+}
+
+function allowedDefs(tcx: Tcx, roots: readonly Node[], isReturn: boolean): Def[] {
+  return allowedImplTraits(tcx, roots, isReturn).flatMap((node) => tcx.resolutions.findDef(node) ?? []);
 }
 
 /** The type parameters that `impl Trait` stands for in arguments and in parameters' bounds, in the order in which they end. */
@@ -36,9 +39,7 @@ export function implTraitParamsOf(tcx: Tcx, fn: Def): readonly Def[] {
 const findParams = query((tcx, fn: Def): readonly Def[] => {
   const bounds = genericsNodeOf(fn)?.params.flatMap((param) => param.bounds) ?? NONE;
   const tys = fn.kind === "impl" ? NONE : fnItemOf(fn).sig.decl.params.map(({ ty }) => ty);
-  return allowedImplTraits(tcx, [...bounds, ...tys], false).sort(
-    (a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo,
-  );
+  return allowedDefs(tcx, [...bounds, ...tys], false).sort((a, b) => a.span.hi - b.span.hi || b.span.lo - a.span.lo);
 });
 
 export const hasOpaques = query((tcx) => tcx.resolutions.defs.some(({ kind }) => kind === "opaqueTy"));
@@ -50,7 +51,7 @@ export function opaquesOf(tcx: Tcx, fn: Def): readonly Def[] {
 
 const findOpaques = query((tcx, fn: Def): readonly Def[] => {
   const { output } = fnItemOf(fn).sig.decl;
-  const written = output === undefined ? [] : allowedImplTraits(tcx, [output], true);
+  const written = output === undefined ? [] : allowedDefs(tcx, [output], true);
   const future = tcx.resolutions.asyncReturnOf(fn);
   return future === undefined ? written : [future, ...written];
 });

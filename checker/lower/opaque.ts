@@ -10,8 +10,10 @@ import type { Node, TyNodeOf } from "../syntax/ast.js";
 import { walk } from "../syntax/walk.js";
 import { paramAsArg } from "../types/generics.js";
 import { ERROR_TY, mkOpaque, mkProjection, NONE } from "../types/make.js";
+import { aliasOfOpaque } from "../types/print/aliased.js";
 import { parentOf, query, type Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
+import { aliasedOpaquesOf } from "./aliased-opaque.js";
 import { capturesHigherRanked } from "./errors/signature.js";
 import { fnOfImplTrait, hasOpaques, implTraitNodeOf, opaquesOf } from "./impl-trait-sites.js";
 import { capturesAllLifetimes, lifetimeParamsOf, ownLifetimesOf, regionOfParam } from "./lifetimes.js";
@@ -53,9 +55,18 @@ export const capturedLifetimesOf = query((tcx, opaque: Def): readonly Def[] => {
 export function lowerImplTrait(lx: Lowerer, node: TyNodeOf<"implTrait">): Ty {
   const { tcx } = lx;
   const def = tcx.resolutions.findDef(node);
+  if (def === undefined) return useOfAliasedOpaque(lx, node);
   if (def?.kind === "opaqueTy") return isAllowedOpaque(tcx, def) ? useOfOpaque(lx, def) : ERROR_TY;
-  const param = def && tcx.genericsOf(lx.host.owner).all.find((each) => each.def === def);
+  const param = tcx.genericsOf(lx.host.owner).all.find((each) => each.def === def);
   return param === undefined ? ERROR_TY : (paramAsArg(param) as Ty);
+}
+
+function useOfAliasedOpaque({ tcx, host: { owner } }: Lowerer, node: TyNodeOf<"implTrait">): Ty {
+  const alias = (owner.kind === "opaqueTy" ? aliasOfOpaque(owner) : undefined) ?? owner;
+  const opaque = aliasedOpaquesOf(tcx, alias).find((each) => each.node === node);
+  if (opaque === undefined) return ERROR_TY;
+  const args = tcx.identityArgs(alias);
+  return mkOpaque(opaque, [...args, ...args.filter(({ sort }) => sort === "region")]);
 }
 
 /** The type that stands in a signature where `opaque` is written. */

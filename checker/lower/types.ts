@@ -42,8 +42,12 @@ export function lowerTy(lx: Lowerer, node: TyNode): Ty {
       return lx.host.inferTy(node.span);
     case "cVariadic":
     case "macroCall":
-    case "error":
       return ERROR_TY;
+    case "error": {
+      const stashed = lx.tcx.sess.takeStashed(node);
+      if (stashed !== undefined) lx.report(stashed);
+      return ERROR_TY;
+    }
     default:
       return assertNever(node);
   }

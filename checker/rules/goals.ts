@@ -3,6 +3,7 @@
 import { ExplainCtxt } from "../explain/context.js";
 import { reportFulfillmentErrors } from "../explain/index.js";
 import { reportRegionErrors } from "../explain/regions/index.js";
+import { syntheticOrigin } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import {
   assumedWfTypes,
@@ -17,7 +18,9 @@ import {
   paramEnvOf,
   resolveRegions,
 } from "../solve/index.js";
+import { foldFreeRegions } from "../types/fold.js";
 import { hasAliases } from "../types/inspect.js";
+import { mkEarlyRegion } from "../types/make.js";
 import { mkRegionOutlives, mkTypeOutlives } from "../types/predicates.js";
 import { query, type Tcx } from "../types/tcx.js";
 import type { Predicate, Region, Ty } from "../types/terms.js";
@@ -63,12 +66,26 @@ export const checkedEnvOf: (tcx: Tcx, def: Def) => ParamEnv = query((tcx, def: D
 
 /** The types that whoever uses the item has shown to be well-formed, normalized. */
 export function assumedTys({ infcx }: ObligationCtxt, env: ParamEnv, def: Def): Ty[] {
-  return assumedWfTypes(infcx.tcx, def).map(({ ty, span }) => {
+  const isReturned = def.kind === "assocTy" && def.flags.isSynthetic;
+  return (isReturned ? assumedByMethod(infcx.tcx, def) : assumedWfTypes(infcx.tcx, def)).map(({ ty, span }) => {
     if (!hasAliases(ty)) return ty;
     const goals = new ObligationCtxt(infcx);
     const normalized = goals.normalize(mkCause(span, def), env, ty);
     return goals.selectAll().length === 0 ? infcx.resolve(normalized) : ty;
   });
+}
+
+/** An `impl Trait` that a method returns assumes what the method does, of its own copies of the method's lifetimes. */
+function assumedByMethod(tcx: Tcx, type: Def): ReturnType<typeof assumedWfTypes> {
+  const { own } = tcx.genericsOf(type);
+  const copyOf = (region: Region): Region => {
+    const copy = region.kind === "late" ? own.find(({ def }) => def === region.variable.def) : undefined;
+    return copy === undefined ? region : mkEarlyRegion(copy.index, copy.name);
+  };
+  return assumedWfTypes(tcx, syntheticOrigin(tcx, type).fn).map(({ ty, span }) => ({
+    ty: foldFreeRegions(ty, copyOf),
+    span,
+  }));
 }
 
 /** Whether the clauses in scope and the `assumed` types show that `longer` outlives `region`. */

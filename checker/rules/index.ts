@@ -2,11 +2,13 @@
 
 import { FatalError, forEachDespiteFatal } from "../diagnostics/stop.js";
 import { reportOverflow } from "../explain/traits/overflow.js";
+import { aliasedOpaquesOf } from "../lower/aliased-opaque.js";
 import { pathInQuery } from "../lower/describe.js";
 import { inStepAbout, opaquesOf, type QueryInfo } from "../lower/index.js";
 import { isFn } from "../lower/syntax-of.js";
 import type { Def } from "../resolve/def.js";
 import { Overflow } from "../solve/overflow.js";
+import { compareSpans } from "../source/span.js";
 import type { Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import { checkAsyncRecursion } from "./async-recursion.js";
@@ -15,6 +17,7 @@ import { checkInherentImpls } from "./coherence/inherent.js";
 import { checkImplSafety } from "./coherence/safety.js";
 import { type CheckedBody, RuleContext, type RuleHooks } from "./context.js";
 import { checkDropCycles } from "./drop-cycles.js";
+import { checkDropOverflow } from "./drop-overflow.js";
 import { checkMainSignature } from "./entry-point.js";
 import { checkItem } from "./items.js";
 import { checkFinalOverride, isUnusable } from "./members.js";
@@ -78,9 +81,13 @@ export function checkItems(cx: RuleContext): void {
     }
   };
   for (const group of all) forEachDespiteFatal(group, check);
-  if (hasOpaques)
+  const opaquesIn = (def: Def) => (isFn(def) ? opaquesOf(tcx, def) : aliasedOpaquesOf(tcx, def));
+  if (hasOpaques || cx.sess.hasErrorsBesideLints)
     forEachDespiteFatal(
-      all.flat().flatMap((def) => (isFn(def) ? opaquesOf(tcx, def) : [])),
+      all
+        .flat()
+        .flatMap(opaquesIn)
+        .sort((a, b) => compareSpans(a.span.sourceCallSite, b.span.sourceCallSite)),
       check,
     );
 
@@ -96,5 +103,6 @@ export function isValidStaticTy(cx: RuleContext, def: Def, ty: Ty): boolean {
 /** The rules against types that contain themselves, as far as they depend on what bodies do. */
 export function checkRecursiveValues(cx: RuleContext): void {
   checkDropCycles(cx);
+  checkDropOverflow(cx);
   checkAsyncRecursion(cx);
 }

@@ -17,6 +17,7 @@ import { parentOf, type Tcx } from "../types/tcx.js";
 import type { Term, TraitPredicate } from "../types/terms.js";
 import { compareMember } from "./compare/members.js";
 import { lintRefinement } from "./compare/refinement.js";
+import { shapeErrors } from "./compare/shape.js";
 import type { RuleContext } from "./context.js";
 import * as errors from "./errors/members.js";
 import { missingMembers } from "./errors/missing-members.js";
@@ -40,7 +41,7 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
     if (traitItem === undefined) continue;
     defined.add(traitItem);
     const pair = { implItem, traitItem, traitRef };
-    if (implItem.kind === "assocTy") reportUnconstrainedTypeParams(cx, impl);
+    if (implItem.kind === "assocTy" && shapeErrors(tcx, pair).length === 0) reportUnconstrainedTypeParams(cx, impl);
     if (compareMember(cx, pair) && implItem.kind === "assocFn") lintRefinement(cx, pair);
     if (isUnusable(tcx, impl, traitItem) && hooks.checksBoundsOf(cx, implItem)) {
       cx.sess.lints.report("dead_code", implItem.node, () => errors.uselessMember(implItem));

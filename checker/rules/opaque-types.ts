@@ -6,14 +6,20 @@ import type { Block, Expr, Node } from "../syntax/ast.js";
 import { forEachChild } from "../syntax/walk.js";
 import { hasError } from "../types/inspect.js";
 import { Has } from "../types/intern.js";
+import { aliasOfOpaque } from "../types/print/aliased.js";
 import { parentOf, type Tcx } from "../types/tcx.js";
 import type { Term } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
-import { recursiveOpaque, unresolvableOpaque } from "./errors/opaque-types.js";
+import { recursiveOpaque, undefinedOpaque, unresolvableOpaque } from "./errors/opaque-types.js";
 import { findItem } from "./syntax.js";
 
 export function checkOpaqueType(cx: RuleContext, opaque: Def): void {
   const { tcx } = cx;
+  const alias = aliasOfOpaque(opaque);
+  if (alias !== undefined) {
+    cx.fail(undefinedOpaque(opaque, alias));
+    return;
+  }
   let fn = opaque;
   while (fn.kind === "opaqueTy") fn = parentOf(fn);
   const body = findItem(fn, "fn")?.body;

@@ -66,7 +66,7 @@ export function printImplHeader(tcx: Tcx, impl: Def): string {
   for (const ty of unsized) clauses.push(`${printTerm(tcx, ty)}: ?Sized`);
   const traitRef = tcx.implTraitRefOf(impl);
   const generics = params.length === 0 ? "" : `<${params.map(({ name }) => name).join(", ")}>`;
-  const trait = traitRef === undefined ? "" : `${printTraitPath(tcx, traitRef)} for `;
+  const trait = traitRef === undefined ? "" : `${traitRef.isNegative ? "!" : ""}${printTraitPath(tcx, traitRef)} for `;
   const where = clauses.length === 0 ? "" : `\n  where ${clauses.join(", ")}`;
   return `impl${generics} ${trait}${printTerm(tcx, tcx.typeOf(impl))}${where};`;
 }

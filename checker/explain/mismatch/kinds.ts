@@ -3,7 +3,8 @@ import type { Def } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
 import { canEq, ParamEnv } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
-import { boxedTy, principalOf } from "../../types/inspect.js";
+import { boxedTy, hasError, principalOf } from "../../types/inspect.js";
+import { aliasOfOpaque } from "../../types/print/aliased.js";
 import { headOf } from "../../types/signatures.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
@@ -46,7 +47,24 @@ export function explainKinds(ecx: ExplainCtxt, diagnostic: Diagnostic, cause: Ca
   else if (expected.kind === "fnPtr" && found.kind === "fnDef") {
     if (!expected.isUnsafe && ecx.tcx.fnSigOf(found.def).isUnsafe)
       diagnostic.note("unsafe functions cannot be coerced into safe function pointers");
-  } else suggestBoxingBranches(ecx, diagnostic, cause, tys);
+  } else {
+    noteUndefinedAlias(ecx, diagnostic, cause, tys);
+    suggestBoxingBranches(ecx, diagnostic, cause, tys);
+  }
+}
+
+function noteUndefinedAlias(
+  ecx: ExplainCtxt,
+  diagnostic: Diagnostic,
+  { body }: Cause,
+  { expected, found }: TyPair,
+): void {
+  const opaque = expected.kind === "opaque" ? expected : found;
+  if (opaque.kind !== "opaque" || aliasOfOpaque(opaque.def)?.kind !== "tyAlias" || body?.node?.node !== "item") return;
+  diagnostic.note(
+    `this item must have a \`#[define_opaque(${ecx.print(opaque)})]\` attribute to be able to define hidden types`,
+    body.nameSpan,
+  );
 }
 
 function explainParam(
@@ -96,8 +114,10 @@ function relevantImpls({ tcx }: ExplainCtxt, ty: Ty, trait: Def): readonly Def[]
 /** By the headers of the trait's impls alone. */
 function mayImplement(ecx: ExplainCtxt, ty: Ty, trait: Def): boolean {
   const { tcx, infcx } = ecx;
-  return relevantImpls(ecx, ty, trait).some((impl) =>
-    infcx.probe(() => canEq(infcx, ParamEnv.EMPTY, tcx.typeOf(impl, infcx.freshArgs(impl.span, impl)), ty)),
+  return relevantImpls(ecx, ty, trait).some(
+    (impl) =>
+      !hasError(tcx.typeOf(impl)) &&
+      infcx.probe(() => canEq(infcx, ParamEnv.EMPTY, tcx.typeOf(impl, infcx.freshArgs(impl.span, impl)), ty)),
   );
 }
 

@@ -1,7 +1,9 @@
 /** E0309, E0310 and E0311: a parameter or an associated type that may not live long enough. */
+
 import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
 import { type Def, isWithin } from "../../resolve/def.js";
 import { type RegionOrigin, spanOfOrigin } from "../../solve/index.js";
+import type { GenericParamDef } from "../../types/generics.js";
 import { Has } from "../../types/intern.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Region, Ty } from "../../types/terms.js";
@@ -45,11 +47,11 @@ function boundEdits(ecx: ExplainCtxt, within: Def, ty: Ty, sub: Region): Edit[] 
   let scope = within;
   while (scope.kind === "opaqueTy" && scope.parent !== undefined) scope = scope.parent;
   const param = ty.kind === "param" ? tcx.genericsOf(scope).all[ty.index] : undefined;
-  const typeScope = param?.owner ?? scope;
-  const lifetimeScope =
-    sub.kind === "early" ? tcx.genericsOf(scope).all[sub.index]?.owner : sub.kind === "late" ? sub.scope : undefined;
+  const typeScope = param === undefined ? scope : declarerOf(param);
+  const lifetime = sub.kind === "early" ? tcx.genericsOf(within).all.at(sub.index) : undefined;
+  const lifetimeScope = sub.kind === "late" ? sub.scope : lifetime && declarerOf(lifetime);
   const target = lifetimeScope === undefined || isWithin(typeScope, lifetimeScope) ? typeScope : lifetimeScope;
-  const { name, edits } = nameLifetime(tcx, scope, lifetimeScope ?? scope, sub);
+  const { name, edits } = nameLifetime(tcx, within, lifetimeScope ?? scope, sub);
   if (param?.def !== undefined && target === typeScope) {
     const bounds = boundsSpanFor(tcx, typeScope, param.def);
     if (bounds === undefined) return [...edits, { span: param.def.nameSpan.shrinkToHi(), text: `: ${name}` }];
@@ -60,6 +62,11 @@ function boundEdits(ecx: ExplainCtxt, within: Def, ty: Ty, sub: Region): Edit[] 
   if (generics === undefined || (ty.kind === "projection" && ty.def.flags.isSynthetic)) return edits;
   const tail = whereClauseTail(generics);
   return [...edits, { span: tail.span, text: `${tail.lead} ${ecx.print(ty)}: ${name}` }];
+}
+
+/** An `impl Trait` has copies of parameters that its function or impl declares. */
+function declarerOf({ owner, def }: GenericParamDef): Def {
+  return owner.flags.isSynthetic || owner.kind === "opaqueTy" ? (def?.parent ?? owner) : owner;
 }
 
 /** The lifetime's name, with the edits that give it one if it is elided. */

@@ -38,7 +38,7 @@ function ambiguousPath(
     : `if there were ${supposing}, you could use the fully-qualified path`;
   const orExample = (names: readonly string[]): string[] => (names.length === 0 ? ["Example"] : names.toSorted());
   const paths = orExample(types).flatMap((ty) => orExample(traits).map((trait) => `<${ty} as ${trait}>::`));
-  const alternatives = [...new Set(paths)].sort().map((text) => [{ span: span.until(ident.span), text }]);
+  const alternatives = paths.sort().map((text) => [{ span: span.until(ident.span), text }]);
   return diagnostic.suggestAlternatives(message, alternatives, isComplete ? "MachineApplicable" : "HasPlaceholders");
 }
 

@@ -6,7 +6,6 @@ import { inStep } from "../describe.js";
 import { discriminantsOf } from "../evaluate/discriminants.js";
 import { opaquesOf } from "../impl-trait-sites.js";
 import { isFn } from "../syntax-of.js";
-import { checkArgumentImplTraits } from "./argument-impl-traits.js";
 import { checkFieldNames } from "./fields.js";
 import { fieldsOf, isAdt } from "./outlives.js";
 import { checkCapturedNames, checkPreciseCaptures } from "./precise-captures.js";
@@ -20,7 +19,6 @@ export function collectItem(tcx: Tcx, def: Def): void {
   switch (def.kind) {
     case "fn":
     case "assocFn":
-      checkArgumentImplTraits(tcx, def);
       for (const opaque of opaquesOf(tcx, def)) checkCapturedNames(tcx, opaque);
       if (def.kind === "assocFn") tcx.fnSigOf(def);
       tcx.ownClausesOf(def);

@@ -1,8 +1,10 @@
 /** The generic parameters of each kind of definition. */
+
 import type { Def } from "../../resolve/def.js";
 import type { GenericParam } from "../../syntax/ast.js";
 import { type GenericParamDef, Generics } from "../../types/generics.js";
 import { NONE } from "../../types/make.js";
+import { aliasOfOpaque } from "../../types/print/aliased.js";
 import { parentOf, query, type Tcx } from "../../types/tcx.js";
 import { placeOfConst } from "../consts.js";
 import { misplacedDefault } from "../errors/signature.js";
@@ -10,6 +12,7 @@ import { implTraitParamsOf } from "../impl-trait-sites.js";
 import { lateBoundVarsOf, lifetimeParamsOf } from "../lifetimes.js";
 import { capturedLifetimesOf, fnOfOpaque, isAllowedOpaque, syntheticOrigin } from "../opaque.js";
 import { genericsNodeOf, isFn, isTraitLike } from "../syntax-of.js";
+import { checkArgumentImplTraits } from "./argument-impl-traits.js";
 
 type ParamSpec = Pick<GenericParamDef, "sort" | "name"> & Partial<GenericParamDef>;
 
@@ -62,6 +65,7 @@ export const genericsOf = query((tcx, def: Def): Generics => {
       return inherit((isBlock ? COROUTINE_PARAMS : CLOSURE_PARAMS).map((name) => ({ sort: "ty", name })));
     }
     case "opaqueTy":
+      if (aliasOfOpaque(def)) return inherit(tcx.genericsOf(parentOf(def)).all.filter(({ sort }) => sort === "region"));
       if (!isAllowedOpaque(tcx, def)) return inherit(NONE);
       return build(def, tcx.genericsOf(fnOfOpaque(def)), capturedLifetimesOf(tcx, def).map(lifetimeSpec));
     default:
@@ -79,6 +83,7 @@ function declaredParams(tcx: Tcx, owner: Def): readonly ParamSpec[] {
   const node = genericsNodeOf(owner);
   if (node === undefined) return NONE;
   const specs: ParamSpec[] = isTraitLike(owner) ? [{ sort: "ty", name: "Self" }] : [];
+  if (isFn(owner)) checkArgumentImplTraits(tcx, owner);
   const late = isFn(owner) ? lateBoundVarsOf(tcx, owner) : NONE;
   for (const def of lifetimeParamsOf(tcx, owner)) {
     if (!late.some(({ variable }) => variable.def === def)) specs.push(lifetimeSpec(def));

@@ -1,4 +1,5 @@
 /** The bounds that an associated type or an opaque type declares for itself. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import type { GenericBound } from "../../syntax/ast.js";
@@ -7,6 +8,7 @@ import { tyAt } from "../../types/generics.js";
 import { Has, sameTerms } from "../../types/intern.js";
 import { mkOpaque, mkProjection, NONE, UNIT } from "../../types/make.js";
 import { mkProjects, mkTraitPredicate } from "../../types/predicates.js";
+import { aliasOfOpaque } from "../../types/print/aliased.js";
 import type { Clause } from "../../types/signatures.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
 import type { GenericArg, Predicate, Region, TermOf, Ty } from "../../types/terms.js";
@@ -22,6 +24,7 @@ import { boundedTyOf, writtenClausesOf } from "./clauses.js";
 
 export const itemBoundsOf = guardedQuery(aboutDef<readonly Clause[]>("finding item bounds for"), (tcx, def) => {
   const args = tcx.identityArgs(def);
+  if (def.kind === "opaqueTy" && aliasOfOpaque(def)) return lowerOpaqueBounds(tcx, def, mkOpaque(def, args));
   if (def.kind === "opaqueTy") return isAllowedOpaque(tcx, def) ? boundsOfOpaque(tcx, def) : NONE;
   if (def.parent?.kind !== "trait") return NONE;
   const ty = mkProjection(def, args);

@@ -1,7 +1,7 @@
 /** The rules that all impls of a trait must pass before anything else is asked of them: rustc's `coherent_trait`. */
 
 import { FatalError } from "../../diagnostics/stop.js";
-import { inQuery, localImplsOf } from "../../lower/index.js";
+import { inQuery, inStepAbout, localImplsOf, type QueryInfo } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import { specializationCyclesOf } from "../../solve/coherence/specializes.js";
 import { isDynCompatible, orphanCheckImpl, specializationGraphOf, supertraitDefs } from "../../solve/index.js";
@@ -58,11 +58,16 @@ function checkImplsOf(cx: RuleContext, trait: Def): boolean {
   return isOk;
 }
 
+const BUILDING_GRAPH: QueryInfo<Def, ReturnType<typeof specializationGraphOf>> = {
+  describe: (tcx, trait) => `building specialization graph of trait \`${printDefPath(tcx, trait)}\``,
+  spanOf: (trait) => trait.span,
+};
+
 /** E0119 and E0751. */
 function checkOverlap(cx: RuleContext, trait: Def): boolean {
   const { tcx, sess } = cx;
   let isOk = true;
-  const { conflicts } = specializationGraphOf(tcx, trait);
+  const { conflicts } = inStepAbout(tcx, BUILDING_GRAPH, trait, specializationGraphOf);
   for (const cycle of specializationCyclesOf(tcx, trait)) sess.fatal(specializationCycle(tcx, trait, cycle));
   for (const { impl, other, overlap } of conflicts) {
     const traitRef = tcx.implTraitRefOf(impl);

@@ -149,3 +149,12 @@ export function dropCycle(tcx: Tcx, ty: Ty, cycle: readonly Def[]): Diagnostic {
     step(`computing whether \`${printTerm(tcx, ty, { paths: "defining" })}\` needs drop`, Span.DUMMY),
   );
 }
+
+/** A type that doubles at each level has too many parts to print. */
+const MAX_OVERFLOWED_PARTS = 2000;
+
+export function dropCheckOverflow(tcx: Tcx, span: Span, ty: Ty, overflowed: Ty): Diagnostic {
+  return error(span, `overflow while adding drop-check rules for \`${printTerm(tcx, ty)}\``, "E0320").note(
+    `overflowed on \`${printTerm(tcx, overflowed, { typeLimit: MAX_OVERFLOWED_PARTS })}\``,
+  );
+}

@@ -1,6 +1,7 @@
 /** Wording for signatures and impl headers that are not well-formed. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
-import { explainGate } from "../../diagnostics/gates.js";
+import { explainGate, higherLimitHelp } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
 import { agree, plural } from "../../diagnostics/wording.js";
 import { whereClauseTail } from "../../explain/generics-syntax.js";
@@ -9,7 +10,7 @@ import type { Span } from "../../source/span.js";
 import type { GenericParamDef } from "../../types/generics.js";
 import { printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
-import type { Predicate } from "../../types/terms.js";
+import type { Predicate, Ty } from "../../types/terms.js";
 import { itemOf } from "../syntax.js";
 
 const RECEIVERS =
@@ -21,8 +22,8 @@ export function invalidReceiver(span: Span, ty: string): Diagnostic {
     .help(`consider changing to ${RECEIVERS}`);
 }
 
-export function genericReceiver(span: Span, param: string): Diagnostic {
-  return error(span, `invalid generic \`self\` parameter type: \`${param}\``, "E0801")
+export function genericReceiver(span: Span, receiver: string): Diagnostic {
+  return error(span, `invalid generic \`self\` parameter type: \`${receiver}\``, "E0801")
     .note("type of `self` must not be a method generic parameter type")
     .help(`use a concrete type such as ${RECEIVERS}`);
 }
@@ -77,4 +78,10 @@ export function defaultAutoImpl(trait: Span, keyword: Span): Diagnostic {
 
 export function defaultNegativeImpl(keyword: Span, negation: Span): Diagnostic {
   return error([keyword, negation], "negative impls cannot be default impls", "E0750");
+}
+
+export function endlessReceiver(tcx: Tcx, span: Span, ty: Ty): Diagnostic {
+  return error(span, `reached the recursion limit while auto-dereferencing \`${printTerm(tcx, ty)}\``, "E0055")
+    .label(span, "deref recursion limit reached")
+    .help(higherLimitHelp(tcx.sess));
 }

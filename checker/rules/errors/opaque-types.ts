@@ -17,6 +17,12 @@ export function unresolvableOpaque(span: Span): Diagnostic {
   return error(span, "cannot resolve opaque type", "E0720");
 }
 
+export function undefinedOpaque({ span }: Def, { name, kind }: Def): Diagnostic {
+  return error(span, "unconstrained opaque type").note(
+    `\`${name}\` must be used in combination with a concrete type within the same ${kind === "assocTy" ? "impl" : "crate"}`,
+  );
+}
+
 export function recursiveOpaque(tcx: Tcx, opaque: Def, returned: readonly Expr[], body: CheckedBody): Diagnostic {
   const diagnostic = unresolvableOpaque(opaque.span).label(opaque.span, "recursive opaque type");
   const named = new Set([opaque]);

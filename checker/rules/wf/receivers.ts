@@ -16,7 +16,7 @@ import { mkTraitPredicate } from "../../types/predicates.js";
 import { printTerm } from "../../types/print.js";
 import { parentOf } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
-import { gatedReceiver, genericReceiver, invalidReceiver } from "../errors/items.js";
+import { endlessReceiver, gatedReceiver, genericReceiver, invalidReceiver } from "../errors/items.js";
 import { itemOf, spanOfTy } from "../syntax.js";
 import type { WfChecker } from "./checker.js";
 
@@ -40,17 +40,17 @@ export function checkReceiver(wf: WfChecker): boolean {
   const printed = printTerm(tcx, wf.goals.infcx.resolve(receiver));
   const gate = GATES.find(([, options]) => followReceiver(wf, span, receiver, selfTy, options) === true);
   if (gate !== undefined) return cx.sess.hasFeature(gate[0]) || cx.fail(gatedReceiver(cx.sess, span, printed, gate[0]));
-  return cx.fail(verdict === false ? invalidReceiver(span, printed) : genericReceiver(span, verdict));
+  return cx.fail(verdict === false ? invalidReceiver(span, printed) : genericReceiver(span, printed));
 }
 
-/** Whether `selfTy` is reached; or the name of a parameter of the method that is in the way. */
+/** Whether `selfTy` is reached, unless a parameter of the method is in the way. */
 function followReceiver(
   wf: WfChecker,
   span: Span,
   receiver: Ty,
   selfTy: Ty,
   options: AutoderefOptions,
-): boolean | string {
+): boolean | "generic" {
   const { tcx, env, def, goals } = wf;
   const { infcx } = goals;
   const cause = mkCause(span, def, { kind: "methodReceiver" });
@@ -63,7 +63,7 @@ function followReceiver(
   };
   const steps = new Autoderef(infcx, env, def, span, receiver, options);
   for (const ty of steps) {
-    if (ty.kind === "param" && ty.index >= tcx.genericsOf(def).parentCount) return ty.name;
+    if (ty.kind === "param" && ty.index >= tcx.genericsOf(def).parentCount) return "generic";
     if (isSelf(ty)) {
       goals.registerAll(steps.obligations);
       return true;
@@ -73,5 +73,6 @@ function followReceiver(
     if (!mustHold(infcx, isPointer)) break;
     goals.register(isPointer);
   }
+  if (steps.reachedLimit) wf.cx.fail(endlessReceiver(tcx, span, steps.finalTy));
   return false;
 }

@@ -2,6 +2,7 @@
  * A generic associated type must state each outlives bound that all of its uses in the trait already imply. Without
  * them an impl could not borrow, and they cannot be added later.
  */
+
 import type { Def } from "../../resolve/def.js";
 import { elaborate, ParamEnv, paramEnvOf } from "../../solve/index.js";
 import { liberate } from "../../types/binders.js";
@@ -11,7 +12,7 @@ import type { Tcx } from "../../types/tcx.js";
 import type { Region, Term, TermOf, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { missingRequiredBounds } from "../errors/items.js";
-import { isKnownToOutlive } from "../goals.js";
+import { assumedTys, isKnownToOutlive, newGoals } from "../goals.js";
 
 type Outlives = TermOf<"typeOutlives" | "regionOutlives">;
 type Required = Map<Def, Set<Outlives>>;
@@ -24,7 +25,7 @@ export function checkRequiredOutlives(cx: RuleContext, trait: Def): void {
   for (let hasGrown = generic.length > 0; hasGrown; ) {
     hasGrown = false;
     for (const assocTy of generic) {
-      const byUse = trait.members.flatMap((item) =>
+      const byUse = [...trait.members, ...tcx.syntheticTypesOf(trait)].flatMap((item) =>
         item === assocTy ? [] : boundsImpliedBy(tcx, item, assocTy, required),
       );
       const known = required.get(assocTy) ?? new Set();
@@ -59,8 +60,8 @@ function boundsImpliedBy(tcx: Tcx, item: Def, assocTy: Def, required: Required):
   const env = new ParamEnv(elaborate(tcx, [...paramEnvOf(tcx, item).clauses, ...(required.get(item) ?? [])]));
   const params = tcx.identityArgs(assocTy);
   const isLocalRegion = (arg: Term): arg is Region => arg.kind === "early" || arg.kind === "late";
-  const outlives = (longer: Ty | Region, region: Region) =>
-    isKnownToOutlive(tcx, env, sig?.inputs ?? [], longer, region);
+  const assumed = sig?.inputs ?? (item.flags.isSynthetic ? assumedTys(newGoals(tcx), env, item) : []);
+  const outlives = (longer: Ty | Region, region: Region) => isKnownToOutlive(tcx, env, assumed, longer, region);
   const bounds = new Set<Outlives>();
   for (const [index, region] of args) {
     const param = params[index];

@@ -23,6 +23,7 @@ import type {
   TraitRef,
   Ty,
 } from "../terms.js";
+import { aliasOfOpaque, printAliasedOpaque } from "./aliased.js";
 import { printDynBounds, printOpaque } from "./bounds.js";
 import { printPath } from "./paths.js";
 
@@ -265,8 +266,10 @@ export class Printer {
         return this.#coroutine(ty.def);
       case "projection":
         return ty.def.flags.isSynthetic ? printOpaque(this, ty) : this.path(ty.def, ty.args);
-      case "opaque":
-        return printOpaque(this, ty);
+      case "opaque": {
+        const alias = aliasOfOpaque(ty.def);
+        return alias === undefined ? printOpaque(this, ty) : printAliasedOpaque(this, alias, ty);
+      }
       case "infer":
         if (ty.flavor === "int" || ty.flavor === "freshInt") return "{integer}";
         if (ty.flavor === "float" || ty.flavor === "freshFloat") return "{float}";
