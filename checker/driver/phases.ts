@@ -56,7 +56,7 @@ export function resolveCrate({ sess, lints, loader, cfg, checkCfg, externs }: Un
   for (const proposal of enabledProposals(sess)) if (proposal.lints !== undefined) lints.catalog.add(proposal.lints);
   const library = standardLibrary();
   const resolved = new Map([...externs].map(([name, tcx]): [string, Resolutions] => [name, tcx.resolutions]));
-  const resolver = createResolver(sess, library, resolved, NAME_HOOKS);
+  const resolver = createResolver(sess, library, resolved, NAME_HOOKS, loader);
   expandCrate(sess, root, { host: resolver.host, loader, cfg, checkCfg, hooks });
   validateAst(sess, root, hooks);
   const resolutions = resolver.finish();

@@ -74,11 +74,11 @@ export class Collector {
     for (const aside of this.asides.splice(0)) this.cx.asides.push({ ...aside, scope });
   }
 
-  /** Adds a placeholder with no output for the asides, if there are any. As a derive, it holds up no name. */
+  /** Adds a placeholder with no output for the asides, if there are any. */
   private markScope(keep: (item: Item) => Slot): void {
     if (this.asides.length === 0) return;
     const { path, span } = this.asides[0].attr;
-    const call = callOf("derive", path, span);
+    const call: MacroCall = { ...callOf("attribute", path, span), isAnchor: true };
     this.cx.outputs.set(keep(makeItem({ kind: "macroCall", call }, span)).node, []);
     this.anchorAsides(call);
   }

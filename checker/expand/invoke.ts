@@ -171,7 +171,7 @@ function expandEagerly(cx: Expander, expr: Expr, site: Site, scope: MacroCall, f
   let current = expr;
   while (current.kind === "macroCall") {
     const { call } = current;
-    if (++expansionDepth > Math.min(cx.session.recursionLimit + 1, MAX_NESTING)) {
+    if (++expansionDepth >= Math.min(cx.session.recursionLimit, MAX_NESTING)) {
       cx.reachRecursionLimit(call);
       return errorExpr(call.span);
     }

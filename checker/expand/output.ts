@@ -7,7 +7,7 @@ import { errorExpr } from "../syntax/build.js";
 import { expectedFound } from "../syntax/errors/tokens.js";
 import { tokenize } from "../syntax/lexer/lexer.js";
 import { createParser } from "../syntax/parse.js";
-import { isAllowedIn, parseItem } from "../syntax/parser/items.js";
+import { asMember, parseItem } from "../syntax/parser/items.js";
 import { parseExpr } from "../syntax/parser/operators.js";
 import { type Parser, SyntaxFailure } from "../syntax/parser/parser.js";
 import { recoverColon } from "../syntax/parser/pattern-recovery.js";
@@ -117,7 +117,8 @@ function parseNodes(p: Parser, { slot, call, site }: Invocation): Node[] {
     case "items": {
       const items: Item[] = [];
       for (let item = parseItem(p, slot.place); item !== undefined; item = parseItem(p, slot.place)) {
-        if (slot.place === "module" || isAllowedIn(p, item, slot.place)) items.push(item);
+        const allowed = slot.place === "module" ? item : asMember(p, item, slot.place);
+        if (allowed) items.push(allowed);
       }
       return items;
     }

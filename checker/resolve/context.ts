@@ -2,6 +2,7 @@
 
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Session } from "../diagnostics/session.js";
+import type { Loader } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import { Span } from "../source/span.js";
 import type { Attribute, Block, CrateRoot, Expr, Ident, Item, MacroCall, Node, PathSegment } from "../syntax/ast.js";
@@ -145,6 +146,7 @@ export class ResolveContext {
     readonly crate: Crate & { readonly dependencies: Crate[] },
     readonly root: CrateRoot,
     readonly allHooks: readonly NameHooks[],
+    readonly loader: Loader,
   ) {
     this.hooks = allHooks.filter(({ gate }) => sess.hasFeature(gate));
     this.rootModule = this.addModule(crate.root, undefined);

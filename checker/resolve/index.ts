@@ -1,7 +1,7 @@
 /** Name resolution: the host of expansion while that runs, and then the resolver of every path in the crate. */
 
 import type { Session } from "../diagnostics/session.js";
-import type { ExpansionHost } from "../expand/host.js";
+import type { ExpansionHost, Loader } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import type { Span } from "../source/span.js";
 import type { CrateRoot, MacroCall, Node } from "../syntax/ast.js";
@@ -41,14 +41,15 @@ export function createResolver(
   session: Session,
   library: LibraryNames,
   externs: ReadonlyMap<string, Resolutions>,
-  hooks: readonly NameHooks[] = [],
+  hooks: readonly NameHooks[],
+  loader: Loader,
 ): Resolver {
   let registered: ResolveContext | undefined;
   const context = () => registered ?? bug("the crate was never registered");
   return {
     host: {
       registerCrate(root) {
-        registered = new ResolveContext(session, library, externs, createCrate(session, root), root, hooks);
+        registered = new ResolveContext(session, library, externs, createCrate(session, root), root, hooks, loader);
         collectCrate(registered, root);
       },
       registerOutput: (call, nodes) => collectOutput(context(), call, nodes),

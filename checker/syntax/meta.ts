@@ -1,9 +1,11 @@
 /** Reads the tokens in an attribute's parentheses as a list of meta items. */
+
 import type { AttributeArgs, Expr, MetaItem, PathSegment } from "./ast.js";
 import type { NestedMeta } from "./attributes.js";
 import { literalOfToken } from "./literal.js";
 import { PATH_ROOT, pathNames, segmentOf } from "./paths.js";
 import type { Token } from "./token.js";
+import { placeOf } from "./token-classes.js";
 
 /** Splits at the commas outside delimiters. A trailing comma adds no element. */
 export function splitAtCommas(tokens: readonly Token[]): Token[][] {
@@ -57,8 +59,9 @@ function parseMeta(tokens: readonly Token[]): MetaItem | undefined {
   } while (tokens[at]?.kind === "::");
   const args = parseArgs(tokens.slice(at));
   if (args === undefined) return undefined;
-  const path = { node: "path", segments, span: tokens[0].span.to(tokens[at - 1].span) } as const;
-  const span = tokens[0].span.to(tokens[tokens.length - 1].span);
+  const start = placeOf(tokens[0]);
+  const path = { node: "path", segments, span: start.to(placeOf(tokens[at - 1])) } as const;
+  const span = start.to(placeOf(tokens[tokens.length - 1]));
   return { path, name: pathNames(path), args, unsafeSpan: undefined, span };
 }
 

@@ -16,7 +16,7 @@ import type {
 } from "./ast.js";
 import { PATH_ROOT } from "./paths.js";
 import type { Token } from "./token.js";
-import { tokenText } from "./token-classes.js";
+import { isIdent, isPlainIdent, tokenText } from "./token-classes.js";
 
 function commaList<T>(elements: readonly T[], print: (element: T) => string): string {
   return elements.map((element) => print(element)).join(", ");
@@ -167,15 +167,19 @@ function printExpr(expr: Expr): string {
   return expr.kind === "path" ? printPath(expr.path, expr.qself, true) : (expr.span.snippet ?? "_");
 }
 
-/** As `stringify!` gives them: with one space wherever the source had any. */
+/** Whether rustc prints nothing between two tokens, even where the source has a space. */
+function isTight(token: Token, next: Token): boolean {
+  if (token.kind === "(" || token.kind === "[" || [")", "]", ",", ";", "."].includes(next.kind)) return true;
+  if (token.kind === "." || token.kind === "$") return isIdent(next);
+  return (token.kind === "{" && next.kind === "}") || (next.kind === "(" && isPlainIdent(token));
+}
+
+/** As `stringify!` gives them: with one space where the source had any. */
 export function printTokens(tokens: readonly Token[]): string {
   let text = "";
   tokens.forEach((token, index) => {
     text += token.fragment ? printTokens(token.fragment.tokens) : tokenText(token);
-    const next = tokens[index + 1]?.kind;
-    const isTight =
-      token.isJoint || token.kind === "(" || token.kind === "[" || [")", "]", ",", ";", "."].includes(next);
-    if (next !== undefined && !isTight) text += " ";
+    if (index + 1 < tokens.length && !token.isJoint && !isTight(token, tokens[index + 1])) text += " ";
   });
   return text;
 }

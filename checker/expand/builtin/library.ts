@@ -58,7 +58,7 @@ const SOURCES: Readonly<Record<string, () => string>> = {
   println: () => printingLine("_print", "print"),
   eprintln: () => printingLine("_eprint", "eprint"),
   format: () =>
-    "($($arg:tt)*) => { $crate::__export::must_use({ $crate::fmt::format($crate::format_args!($($arg)*)) }) }",
+    "($($arg:tt)*) => { $crate::__export::must_use({ $crate::fmt::format($crate::__export::format_args!($($arg)*)) }) }",
   write: () =>
     `($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args!($($arg)*)) }; ${withoutDestination("write")}`,
   writeln: () => `($dst:expr $(,)?) => { $crate::write!($dst, "\\n") };
@@ -87,7 +87,7 @@ const SOURCES: Readonly<Record<string, () => string>> = {
   unimplemented: () => unfinished("not implemented"),
   panic_2021: () => `() => { $crate::panicking::panic("explicit panic") };
     ("{}", $arg:expr $(,)?) => {{ $crate::panicking::panic_display(&$arg); }};
-    ($($t:tt)+) => {{ $crate::panicking::panic_fmt($crate::format_args!($($t)+)); }}`,
+    ($($t:tt)+) => {{ $crate::panicking::panic_fmt($crate::const_format_args!($($t)+)); }}`,
   std_panic_2015: () => `() => {{ $crate::rt::begin_panic("explicit panic") }};
     ($msg:expr $(,)?) => {{ $crate::rt::begin_panic($msg); }};
     ${FORMATTED_PANIC}`,

@@ -58,7 +58,7 @@ function missingComma({ session }: Expander, rules: readonly Rule[], call: Macro
   for (let at = 0, next = 0; at < tokens.length; at = next) {
     next = at + tokens[at].extent + 1;
     if (next === tokens.length || tokens[next].kind === ",") continue;
-    if (tokens[at].extent > 0 || (isOperand(tokens[at]) && isOperand(tokens[next]))) gap = next;
+    if (tokens[at].extent > 0 || tokens[at].fragment || (isOperand(tokens[at]) && isOperand(tokens[next]))) gap = next;
   }
   if (gap === undefined) return undefined;
   const span = tokens[gap - 1].span.shrinkToHi();

@@ -127,7 +127,7 @@ export class Collector {
 
   #invocation(call: MacroCall, mayHoldItems: boolean): void {
     const scope = this.#scope;
-    const awaitedBy = mayHoldItems && this.#parent.kind !== "impl" ? this.#namesModule : undefined;
+    const awaitedBy = mayHoldItems && !call.isAnchor && this.#parent.kind !== "impl" ? this.#namesModule : undefined;
     // A derive writes no macro, but names still wait for it, which decides the order in which imports fail.
     const mayWriteMacros = awaitedBy !== undefined && call.kind !== "derive";
     const link = mayWriteMacros ? { parent: this.rules, definition: undefined, isPending: true } : undefined;

@@ -1,7 +1,10 @@
 /** E0433: a path fails before its last name. */
+
 import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { quoted } from "../../diagnostics/wording.js";
+import { folderOf } from "../../expand/modules.js";
+import { Span } from "../../source/span.js";
 import type { Ident } from "../../syntax/ast.js";
 import { PATH_ROOT } from "../../syntax/paths.js";
 import { findImportCandidates } from "../candidates.js";
@@ -164,10 +167,10 @@ function explainMissingCrate(cx: ResolveContext, ident: Ident, query: PathQuery)
   const name = quoted(spell(ident));
   const message = `cannot find module or crate ${name} in this scope`;
   const similar = findSimilarModule(cx, ident.name, query);
-  let advice: Advice | undefined;
+  let advice = adviseDeclaringModule(cx, ident);
   if (ident.name === "alloc") advice = { message: "add `extern crate alloc` to use the `alloc` crate", edits: [] };
   else if (similar !== undefined)
-    advice = {
+    advice ??= {
       message: "there is a crate or module with a similar name",
       edits: [{ span: ident.span, text: similar }],
     };
@@ -187,4 +190,13 @@ function findSimilarModule(
   const below = cx.localModules.filter(isBelow).flatMap(({ def }) => def?.name ?? []);
   const similar = findBestMatch([...new Set([...cx.externPrelude.keys(), ...below])].sort(), name);
   return similar === name ? undefined : similar;
+}
+
+/** For a file that lies where `mod name;` would look for it. */
+function adviseDeclaringModule(cx: ResolveContext, { name, span }: Ident): Advice | undefined {
+  const stem = folderOf(span.file.name) + name;
+  const file = [`${stem}.rs`, `${stem}/mod.rs`].find((path) => cx.loader.exists(path));
+  if (file === undefined) return undefined;
+  const message = `to make use of source file ${file}, use \`mod ${name}\` in this file to declare the module`;
+  return { message, edits: [{ span: new Span(span.file, 0, 0), text: `mod ${name};\n` }] };
 }

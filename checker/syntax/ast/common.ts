@@ -64,4 +64,6 @@ export interface MacroCall {
   readonly path: Path;
   readonly args: Delimited;
   readonly span: Span;
+  /** Set if it only marks a scope for the attributes beside it, and is never expanded. */
+  readonly isAnchor?: true;
 }

@@ -1,7 +1,6 @@
 /** The wording of syntax errors in conditions, loops, labels and `match`. */
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
-import type { Ident } from "../ast.js";
 import type { Token } from "../token.js";
 import { expectedFound, fixable, wrapped } from "./tokens.js";
 
@@ -72,25 +71,19 @@ export function elseAfterLoop(span: Span, keyword: Span, kind: string): Diagnost
     );
 }
 
-export function labelWithoutLoop(span: Span, label: Ident, hasOperand: boolean): Diagnostic {
+export function labelWithoutLoop(span: Span): Diagnostic {
   const message = "expected `while`, `for`, `loop` or `{` after a label";
-  const diagnostic = error(span, message).label(span, message);
-  if (hasOperand)
-    return diagnostic.suggest(
-      label.span.until(span),
-      "consider removing the label",
-      "",
-      "MachineApplicable",
-      "verbose",
-    );
-  if ([...label.name].length !== 2) return diagnostic;
-  return diagnostic.suggest(
-    label.span.shrinkToHi(),
-    "add `'` to close the char literal",
-    "'",
-    "MaybeIncorrect",
-    "verbose",
-  );
+  return error(span, message).label(span, message);
+}
+
+export function suggestClosingQuote(diagnostic: Diagnostic, label: Span): Diagnostic {
+  return diagnostic.suggest(label.shrinkToHi(), "add `'` to close the char literal", "'", "MaybeIncorrect", "verbose");
+}
+
+export function suggestLabelPlace(diagnostic: Diagnostic, label: Span, expr: Span, isUsed: boolean): void {
+  if (isUsed)
+    diagnostic.suggestEdits("consider enclosing expression in a block", wrapped(expr, "{ ", " }"), "MachineApplicable");
+  else diagnostic.suggest(label.until(expr), "consider removing the label", "", "MachineApplicable", "verbose");
 }
 
 export function malformedLabel(span: Span): Diagnostic {

@@ -493,3 +493,7 @@ export function suggestClosureBlock(
   const instead = outer ? ", instead of enclosing the closure in a block" : "";
   diagnostic.suggestEdits(`you might have meant to open the body of the closure${instead}`, edits, "MaybeIncorrect");
 }
+
+export function semicolonBeforeArray(open: Span, gap: Span): Diagnostic {
+  return fixable(open, "expected `;`, found `[`", "consider adding `;` here", ";", gap);
+}

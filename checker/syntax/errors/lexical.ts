@@ -83,6 +83,13 @@ export function unknownTokenStart(span: Span, char: string, count: number): Diag
 }
 
 export function emojiInIdentifier(span: Span, name: string): Diagnostic {
+  if (name === "🦀")
+    return error(span, "Ferris cannot be used as an identifier").suggest(
+      span,
+      "try using their name instead",
+      "ferris",
+      "MaybeIncorrect",
+    );
   return error(span, `identifiers cannot contain emoji: \`${name}\``);
 }
 
@@ -231,8 +238,16 @@ export function badEscapeDigit(span: Span, isHex: boolean): Diagnostic {
   return error(span, `${label}: \`${escapedChar(span.snippet ?? "")}\``).label(span, label);
 }
 
-export function hexEscapeOutOfRange(span: Span): Diagnostic {
-  return error(span, "out of range hex escape").label(span, "must be a character in the range [\\x00-\\x7f]");
+export function hexEscapeOutOfRange(span: Span, unit: string): Diagnostic {
+  const diagnostic = error(span, "out of range hex escape").label(
+    span,
+    "must be a character in the range [\\x00-\\x7f]",
+  );
+  const isWholeLiteral = /^(["']).{4}\1$/.test(span.file.text.slice(span.lo - 1, span.hi + 1));
+  if (!isWholeLiteral) return diagnostic;
+  return diagnostic
+    .help(`if you want to write a byte literal, use \`b'${unit}'\``)
+    .help(`if you want to write a Unicode character, use \`'\\u{${unit.slice(2).toUpperCase()}}'\``);
 }
 
 export function unicodeEscapeWithoutBrace(span: Span, digits: string): Diagnostic {

@@ -18,8 +18,8 @@ export function jumpOutsideLoop({ kind, span }: Jump): Diagnostic {
 export function breaksOutsideLoop(breaks: readonly Jump[], block: Span): Diagnostic {
   const diagnostic = jumpOutsideLoop(breaks[0]).at(breaks.map(({ span }) => span));
   for (const { span } of breaks) diagnostic.label(span, "cannot `break` outside of a loop or labeled block");
-  const edits = breaks.map(({ span }) => ({
-    span: span.withHi(span.lo + "break".length).shrinkToHi(),
+  const edits = breaks.map(({ span, label }) => ({
+    span: span.withLo(span.lo + "break".length).withHi(label?.span.hi ?? span.lo + "break".length),
     text: " 'block",
   }));
   const message = "consider labeling this block to be able to break within it";

@@ -82,7 +82,7 @@ export function underscoreAsValue(span: Span): Diagnostic {
 }
 
 export function baseInAssignee(span: Span): Diagnostic {
-  const diagnostic = error(span, "functional record updates are not allowed in destructuring assignments", "E0797");
+  const diagnostic = error(span, "functional record updates are not allowed in destructuring assignments");
   return diagnostic.suggest(span, "consider removing the trailing pattern", "", "MachineApplicable");
 }
 

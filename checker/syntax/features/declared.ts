@@ -25,7 +25,7 @@ function isKnownToChecker(name: string, hooks: readonly SyntaxHooks[]): boolean 
 export function enableFeatures(session: Session, { attrs }: CrateRoot, hooks: readonly SyntaxHooks[]): void {
   for (const meta of attrs.flatMap((attr) => (attr.name === "feature" ? (metaList(attr) ?? []) : []))) {
     const { span } = meta;
-    if (meta.kind === "literal" || meta.args.kind !== "empty") continue;
+    if (meta.kind === "literal" || meta.args.kind !== "empty" || meta.path.segments.length > 1) continue;
     if (Object.hasOwn(REMOVED_FEATURES, meta.name))
       session.report(errors.removedFeature(span, REMOVED_FEATURES[meta.name]));
     else {

@@ -48,7 +48,7 @@ function escapeError(unit: string, span: Span, literal: LiteralToken, whole: Spa
     const bad = unit.slice(2).search(/[^0-9a-fA-F]/);
     if (bad !== -1) return errors.badEscapeDigit(span.withLo(span.lo + 2 + bad).withHi(span.lo + 3 + bad), true);
     if (unit.length < 4) return errors.shortHexEscape(span);
-    return (kind === "char" || kind === "str") && unit[2] > "7" ? errors.hexEscapeOutOfRange(span) : undefined;
+    return (kind === "char" || kind === "str") && unit[2] > "7" ? errors.hexEscapeOutOfRange(span, unit) : undefined;
   }
   if ("nrt0\\'\"".includes(unit[1]) || (unit[1] === "\n" && kind !== "char" && kind !== "byte")) return undefined;
   return errors.unknownEscape(span.withLo(span.lo + 1), whole, literal.symbol, kind);

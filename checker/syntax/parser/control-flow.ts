@@ -8,10 +8,10 @@ import * as errors from "../errors/control-flow.js";
 import { whileParsing } from "../errors/tokens.js";
 import { MAX_TREE_DEPTH } from "../limits.js";
 import { beginsExpr, isKeyword, isPlainIdent } from "../token-classes.js";
-import { forEachChild } from "../walk.js";
+import { forEachChild, walk } from "../walk.js";
 import { parseOuterAttributes } from "./attributes.js";
 import { parseMatch } from "./match.js";
-import { type Parser, Restriction } from "./parser.js";
+import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseLifetimeName } from "./paths.js";
 import { parseTopPattern } from "./patterns.js";
 
@@ -53,15 +53,37 @@ export function parseLabeled(p: Parser): Expr {
   let expr: Expr | undefined;
   if (p.is("{") || p.token.fragment?.kind === "block") expr = parseBlockExpr(p, label, start, false);
   else if (p.isKeyword("while") || p.isKeyword("for") || p.isKeyword("loop")) expr = parseControlFlow(p, label, start);
-  if (expr === undefined) {
-    p.report(errors.labelWithoutLoop(p.span, label, hasColon || beginsExpr(p.token)));
-    if (!hasColon && !beginsExpr(p.token)) return errorExpr(start);
-    const labeled = p.grammar.expr(p);
-    if (!hasColon) p.report(errors.labelWithoutColon(labeled.span, label.span));
-    return labeled;
-  }
+  if (expr === undefined) return recoverLabel(p, label, hasColon);
   if (!hasColon) p.report(errors.labelWithoutColon(p.from(start), label.span));
   return expr;
+}
+
+/** A label before something else than a loop or a block may be an unclosed character, or an argument of a type. */
+function recoverLabel(p: Parser, label: Ident, hasColon: boolean): Expr {
+  const diagnostic = errors.labelWithoutLoop(p.span);
+  const isCharacter = [...label.name].length === 2 && !/^[\w'"([{]/.test(p.token.text) && p.mayRecover;
+  if (!hasColon && (isCharacter || p.is(",") || p.is(">"))) {
+    p.report(isCharacter ? errors.suggestClosingQuote(diagnostic, label.span) : diagnostic);
+    return errorExpr(label.span);
+  }
+  const expr = p.attempt(p.grammar.expr);
+  if (!(expr instanceof SyntaxFailure))
+    errors.suggestLabelPlace(diagnostic, label.span, expr.span, hasLabeledBreak(expr));
+  p.report(diagnostic);
+  if (expr instanceof SyntaxFailure) throw expr;
+  if (!hasColon) p.report(errors.labelWithoutColon(expr.span, label.span));
+  const { span } = expr;
+  const block: Block = { node: "block", stmts: [{ node: "stmt", kind: "expr", expr, span }], isUnsafe: false, span };
+  return hasLabeledBreak(expr) ? makeExpr({ kind: "block", label, block }, span) : expr;
+}
+
+function hasLabeledBreak(root: Expr): boolean {
+  let isFound = false;
+  walk(root, (node) => {
+    isFound ||= node.node === "expr" && node.kind === "break" && node.label !== undefined;
+    return !isFound;
+  });
+  return isFound;
 }
 
 /** The expression that the keyword here begins, if it is one of control flow. */

@@ -60,7 +60,9 @@ export function recoverBracedArray(p: Parser): Expr | undefined {
 
 /** Reads `[u8]::len` or `$ty::new` as `<[u8]>::len`, from the type on. */
 export function recoverTypeAsPathStart(p: Parser): Expr | undefined {
-  const start = p.span;
+  const { token, span: start } = p;
+  const mayBeType = token.kind === "(" || token.kind === "[" || token.fragment?.kind === "ty";
+  if (!mayBeType || p.peek(token.extent + 1).kind !== "::" || !p.mayRecover) return undefined;
   const ty = p.speculate(() => {
     const parsed = p.is("fragment") ? p.fragment(p.grammar.type) : p.grammar.typeWithoutPlus(p);
     return p.is("fragment") ? undefined : parsed;

@@ -157,7 +157,8 @@ function parseItemKind(p: Parser, head: Head): ItemVariant | undefined {
     p.gate("const_trait_impl", p.bump().span);
     return parseItemKind(p, head);
   }
-  if (checkFnStart(p, false)) return parseFunction(p, head);
+  if (!(isKeyword(p.previous, "default") && p.isKeyword("pub")) && checkFnStart(p, false))
+    return parseFunction(p, head);
   if (p.eatKeyword("extern"))
     return p.eatKeyword("crate") ? parseExternCrate(p) : parseForeignModule(p, head, undefined);
   if (atUnsafeExternBlock(p)) {
@@ -350,7 +351,7 @@ function parseTypeAlias(p: Parser, head: Head): ItemVariant {
   const generics = parseGenerics(p);
   head.headerSpan = p.from(head.start);
   const bounds = p.eat(":") ? parseBounds(p) : [];
-  if (head.place === "trait") head.headerSpan = p.from(head.start);
+  if (head.place === "trait" && bounds.length > 0) head.headerSpan = p.from(head.start);
   const whereBeforeSpan = parseWhereClause(p, generics);
   const ty = p.eat("=") ? parseType(p) : undefined;
   const whereAfterSpan = parseWhereClause(p, generics);
@@ -444,14 +445,17 @@ function parseForeignModule(p: Parser, head: Head, safety: Safety): ItemVariant 
   return { kind: "foreignMod", safety, abi, items: parseItemList(p, head, "extern") };
 }
 
-/** Whether an item may stand in a trait, an impl or an `extern` block; one that may not is reported. */
-export function isAllowedIn(p: Parser, item: Item, place: ItemPlace): boolean {
+/** The item as a member of a trait, an impl or an `extern` block. One that cannot be is reported. */
+export function asMember(p: Parser, item: Item, place: ItemPlace): Item | undefined {
   if (item.kind === "fn" || item.kind === "const" || item.kind === "typeAlias" || item.kind === "macroCall")
-    return true;
-  if (item.kind === "static" && place === "extern") return true;
-  if (item.kind === "static") p.report(errors.associatedStatic(item.span));
-  else p.report(errors.unsupportedInList(headOf(item.span), describeItem(item), place === "extern"));
-  return false;
+    return item;
+  if (item.kind !== "static") {
+    p.report(errors.unsupportedInList(headOf(item.span), describeItem(item), place === "extern"));
+    return undefined;
+  }
+  if (place === "extern") return item;
+  p.report(errors.associatedStatic(item.span));
+  return { ...item, kind: "const", generics: emptyGenerics(item.ident.span.shrinkToHi()) };
 }
 
 /** The text before the first `{`. */
@@ -479,7 +483,8 @@ function parseItemList(p: Parser, head: Head, place: ItemPlace): Item[] {
     if (item instanceof SyntaxFailure) p.report(errors.labelItemList(item.diagnostic, openSpan, closeSpan));
     else if (item === undefined) p.report(errors.nonItemInList(p.token, p.previous, openSpan, closeSpan));
     else {
-      if (isAllowedIn(p, item, place)) items.push(item);
+      const member = asMember(p, item, place);
+      if (member) items.push(member);
       continue;
     }
     break;

@@ -31,9 +31,7 @@ import {
 
 export function parseOperand(p: Parser): Expr {
   const { token, span: start } = p;
-  const mayBeType = token.kind === "(" || token.kind === "[" || token.fragment?.kind === "ty";
-  const associated =
-    mayBeType && p.peek(token.extent + 1).kind === "::" && p.mayRecover ? recoverTypeAsPathStart(p) : undefined;
+  const associated = recoverTypeAsPathStart(p);
   if (associated) return associated;
   switch (token.kind) {
     case "fragment":

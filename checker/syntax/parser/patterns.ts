@@ -25,6 +25,7 @@ import {
 } from "../token-classes.js";
 import { walk } from "../walk.js";
 import { parseOuterAttributes } from "./attributes.js";
+import { recoverTypeAsPathStart } from "./expression-recovery.js";
 import { parseSignedLiteral } from "./literals.js";
 import { type Parser, SyntaxFailure } from "./parser.js";
 import { checkPath, parseAnyPath } from "./paths.js";
@@ -98,10 +99,8 @@ export function parseTopPattern(p: Parser, place: "let" | "for" | "arm"): Pat {
 
 /** The pattern before the `:` of a `let` or a parameter. */
 export function parsePatternBeforeType(p: Parser, place: "let" | "parameter"): Pat {
-  const isFromMacro = p.is("fragment");
   const pat = place === "let" ? parseTopPattern(p, place) : parsePattern(p, "parameter name");
-  if (pat.kind === "or" && !(isFromMacro && p.previous.kind === "fragment"))
-    p.report(errors.topLevelAlternatives(pat.span, place));
+  if (pat.kind === "or") p.report(errors.topLevelAlternatives(pat.span, place));
   return pat;
 }
 
@@ -119,6 +118,9 @@ export function parseSinglePattern(p: Parser, expected = "pattern"): Pat {
 
 function parsePatternKind(p: Parser, expected: string): Pat {
   const start = p.span;
+  const associated = recoverTypeAsPathStart(p);
+  if (associated?.kind === "path")
+    return { node, kind: "path", qself: associated.qself, path: associated.path, span: associated.span };
   if (p.check("&") || p.is("&&")) {
     p.eatPart("&");
     if (p.is("lifetime")) p.report(errors.lifetimeInPattern(p.token, p.bump().span.until(p.span)));

@@ -9,7 +9,7 @@ import { isIdent } from "../token-classes.js";
 import { recoverClosureStatements, recoverNamedArguments } from "./expression-recovery.js";
 import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseSegment, skipExtraAngleBrackets } from "./paths.js";
-import { parseDelimited, parseList, type Sequence, skipPastGroup } from "./sequences.js";
+import { parseDelimited, parseList, parseUntil, type Sequence, skipPastGroup } from "./sequences.js";
 
 export function parseArgument(p: Parser): Expr {
   return p.grammar.expr(p);
@@ -46,8 +46,10 @@ export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
         ? { node: "expr", kind: "call", callee: expr, args, attrs: [], span: p.from(start) }
         : errorExpr(p.from(start));
     } else if (kind === "[") {
+      const before = p.previousSpan;
       const open = p.bump().span;
       const index = p.grammar.expr(p);
+      if (p.is(",") && p.mayRecover && before.until(p.span).isMultiline) failOnArray(p, before, open);
       p.expect("]");
       expr = makeExpr({ kind: "index", base: expr, index, bracketsSpan: p.from(open) }, p.from(start));
     } else return expr;
@@ -124,4 +126,12 @@ function recoverBareArguments(p: Parser, segment: PathSegment): void {
   const span = p.from(start);
   p.report(genericsWithoutBrackets(span));
   segment.args = { node: "genericArgs", kind: "angle", args, constraints: [], span };
+}
+
+/** An index with commas that runs over lines may be an array that begins the next statement. */
+function failOnArray(p: Parser, before: Span, open: Span): void {
+  const checkpoint = p.checkpoint();
+  const isArray = p.speculate(() => (p.bump() && !parseUntil(p, "]", parseArgument).isCutShort ? true : undefined));
+  p.rewind(checkpoint);
+  if (isArray) p.fail(errors.semicolonBeforeArray(open, before.shrinkToHi()));
 }

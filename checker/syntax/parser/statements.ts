@@ -35,11 +35,17 @@ export function parseBlock(p: Parser, attrs?: Attribute[]): Block {
   const { span: start, position: open } = p;
   if (!p.check("{")) p.fail(expectedBlock(p));
   const stmts: Stmt[] = [];
-  if (!recoverStructBody(p, stmts)) {
+  // As in rustc, a block that begins like a struct literal does not recover from an error in it.
+  const mayBeFields = p.peek(2).kind === ":" && isIdent(p.peek()) && p.mayRecover;
+  if (!mayBeFields || !recoverStructBody(p, stmts)) {
     p.bump();
     parseInnerAttributes(p, attrs);
     const failure = p.attempt(() => parseStatements(p, stmts));
     if (failure instanceof SyntaxFailure) {
+      if (mayBeFields) {
+        skipPastGroup(p, open);
+        throw failure;
+      }
       explainColon(p, failure.diagnostic);
       p.report(failure.diagnostic);
       stmts.push({ node, kind: "expr", expr: errorExpr(p.span), span: p.span });
@@ -95,7 +101,6 @@ function expectedBlock(p: Parser): Diagnostic {
 
 /** Reads `{ x: 1, y: 2 }` as a struct literal whose name was forgotten. */
 function recoverStructBody(p: Parser, stmts: Stmt[]): boolean {
-  if (p.peek(2).kind !== ":" || !isIdent(p.peek()) || !p.mayRecover) return false;
   const { span: start, session, previous } = p;
   const before = session.errorCount;
   const literal = p.speculate(() => {

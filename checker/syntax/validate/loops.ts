@@ -77,7 +77,7 @@ class LoopChecker {
       session.report(errors.continueToBlock(jump.span, target.expr.span));
     else if (target && "expr" in target && jump.kind === "break" && jump.value) this.breakWithValue(jump, target.expr);
     else if (scope.kind === "barrier" && scope.head) session.report(errors.jumpInClosure(jump, scope.head, scope.what));
-    else if (scope.kind === "plain" && jump.kind === "break" && !label) {
+    else if (scope.kind === "plain" && jump.kind === "break") {
       scope.breaks.push(jump);
       this.leftBlocks.add(scope);
     } else if (scope.kind === "barrier" || scope.kind === "plain") session.report(errors.jumpOutsideLoop(jump));

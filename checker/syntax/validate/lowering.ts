@@ -189,7 +189,7 @@ class Lowering {
     else if (node.node === "constraint") this.constraint(node);
     else if (node.node === "bound" && node.kind === "trait") this.path(node.path, undefined, this.place, true);
     else if (node.node === "anonConst") {
-      if (!isInferred(node.value)) this.body(node.value, { span: undefined });
+      if (!isInferred(node.value)) this.body(node.value, { span: node.value.kind === "block" ? node.span : undefined });
     } else if (node.node === "stmt" && node.kind === "let") {
       this.within(IN_BINDINGS, node.ty);
       for (const part of [node.init, node.pat, node.otherwise]) if (part) this.visit(part);
