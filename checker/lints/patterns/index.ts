@@ -10,9 +10,10 @@ import * as errors from "../errors/patterns.js";
 import type { BodyFlows } from "../flow/body.js";
 import { isOpen } from "../inhabited.js";
 import { similarConstant } from "../similar-constants.js";
+import { Earlier } from "./earlier.js";
 import { lintRangeEnds } from "./range-ends.js";
 import { emptyVariantTests, testOf } from "./tests.js";
-import { ANY, intersects, isUseful, type Test } from "./usefulness.js";
+import { ANY, isUseful, type Test } from "./usefulness.js";
 
 export function lintPatterns(flows: BodyFlows): void {
   const { lints } = flows.tcx.sess;
@@ -71,9 +72,9 @@ interface Tried {
 }
 
 function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
-  const earlier: Tried[] = [];
-  const reportIfCovered = ({ pat, test }: Tried, before: readonly Tried[]): boolean => {
-    const covering = before.filter((each) => intersects(each.test, test));
+  const earlier = new Earlier<Tried>();
+  const reportIfCovered = ({ pat, test }: Tried, siblings?: Earlier<Tried>): boolean => {
+    const covering = [...earlier.intersecting(test), ...(siblings?.intersecting(test) ?? [])];
     if (
       isUseful(
         covering.map((each) => each.test),
@@ -106,15 +107,15 @@ function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
       continue;
     }
     const tried = { pat, test: testOf(flows, pat) };
-    if (reportIfCovered(tried, earlier)) continue;
+    if (reportIfCovered(tried)) continue;
     if (pat.kind === "or" && guard === undefined) {
-      const before = [...earlier];
+      const siblings = new Earlier<Tried>();
       for (const each of pat.alternatives) {
         const alternative = { pat: each, test: testOf(flows, each) };
-        if (!reportIfCovered(alternative, before)) before.push(alternative);
+        if (!reportIfCovered(alternative, siblings)) siblings.add(alternative);
       }
     }
-    if (guard === undefined) earlier.push(tried);
+    if (guard === undefined) earlier.add(tried);
   }
 }
 

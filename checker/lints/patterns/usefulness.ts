@@ -63,6 +63,8 @@ export function intersects(a: Test, b: Test): boolean {
   if (a.kind === "any" || b.kind === "any") return true;
   if (a.kind === "or") return a.alternatives.some((each) => intersects(each, b));
   if (b.kind === "or") return intersects(b, a);
+  if (a.kind === "range" && b.kind === "range" && (a.values.max < b.values.min || b.values.max < a.values.min))
+    return false;
   return casesOf(a, [b]).some((open) => {
     const [first, second] = [open(a), open(b)];
     return first !== undefined && second !== undefined && first.every((each, index) => intersects(each, second[index]));
@@ -93,7 +95,9 @@ function casesOf(wanted: Test, column: readonly Test[]): Case[] {
     }
     case "range": {
       const holds = ({ min, max }: Interval, value: bigint) => min <= value && value <= max;
-      const intervals = [...sample.domain, ...all.flatMap((each) => (each.kind === "range" ? [each.values] : []))];
+      const tested = all.flatMap((each) => (each.kind === "range" ? [each.values] : []));
+      if (wanted !== sample && sample.domain.some((part) => hasGap(part, tested))) return [UNTESTED];
+      const intervals = [...sample.domain, ...tested];
       const within = wanted === sample ? [sample.values] : sample.domain;
       return [...new Set(intervals.flatMap(({ min, max }) => [min, max + 1n]))]
         .filter((start) => within.some((interval) => holds(interval, start)))
@@ -115,6 +119,14 @@ function casesOf(wanted: Test, column: readonly Test[]): Case[] {
     default:
       return [UNTESTED];
   }
+}
+
+/** Whether some value of `whole` is in none of the intervals. */
+function hasGap(whole: Interval, intervals: readonly Interval[]): boolean {
+  let next = whole.min;
+  for (const { min, max } of intervals.toSorted((a, b) => Number(a.min - b.min)))
+    if (min <= next && next <= max) next = max + 1n;
+  return next <= whole.max;
 }
 
 /** The tests of exactly `length` elements, if that many can match. */
