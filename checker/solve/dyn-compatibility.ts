@@ -160,6 +160,7 @@ function mentionsSelf(tcx: Tcx, term: Term, trait: Def | undefined, expanding: r
 
 /** Whether a call can get from the receiver, with some unsized type for `Self`, to the one with the real type. */
 function isDispatchable(tcx: Tcx, method: Def, receiver: Ty | undefined): boolean {
+  if (receiver?.kind === "error") return false;
   if (receiver === undefined || receiver === SELF_PARAM || receiver.flags & Has.error) return true;
   if (receiver.kind === "ref" && receiver.pointee === SELF_PARAM) return true;
   const trait = parentOf(method);

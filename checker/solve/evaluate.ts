@@ -81,5 +81,6 @@ export function isCopy(tcx: Tcx, env: ParamEnv, ty: Ty): boolean {
 }
 
 export function canEq(infcx: InferCtxt, env: ParamEnv, a: Term, b: Term): boolean {
-  return infcx.probe(() => infcx.eq(new At(DUMMY_CAUSE, env), a, b) === undefined);
+  const at = new At(DUMMY_CAUSE, env);
+  return infcx.probe(() => infcx.eq(at, a, b) === undefined && at.obligations.every((each) => mayHold(infcx, each)));
 }

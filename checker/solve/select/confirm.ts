@@ -4,15 +4,14 @@ import type { Def } from "../../resolve/def.js";
 import { assertNever } from "../../source/assert.js";
 import { subst } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
-import { NONE } from "../../types/make.js";
+import { mkProjection, NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Clause } from "../../types/signatures.js";
 import { query } from "../../types/tcx.js";
 import type { GenericArgs, Predicate, Ty } from "../../types/terms.js";
 import { withCode } from "../cause.js";
 import { paramsIn } from "../constrained.js";
-
-import { elaborate, supertraitDefs } from "../elaborate.js";
+import { elaborate, itemBounds, supertraitDefs } from "../elaborate.js";
 import { At, derivedCause, type Obligation, type TraitObligation } from "../obligation.js";
 import type { Solver } from "../solver.js";
 import { aliasBounds, matchBound, objectBounds } from "./bounds.js";
@@ -138,15 +137,15 @@ function confirmObject(solver: Solver, { cause, env, predicate, depth }: TraitOb
   const at = new At(cause, env, [], depth + 1);
   if (object.kind !== "dyn" || !matchBound(solver, at, goal, objectBounds(tcx, object)[index], true))
     return UNIMPLEMENTED;
-  const required = [...tcx.superClausesOf(goal.def)];
+  const required = tcx.superClausesOf(goal.def).map((clause) => clause.predicate);
   for (const item of goal.def.members) {
     if (item.kind !== "assocTy" || item.flags.normalizesToDefault || solver.items.requiresSizedSelf(tcx, item))
       continue;
     if (tcx.genericsOf(item).own.length > 0)
       return { kind: "error", error: { kind: "dynIncompatible", trait: goal.def } };
-    required.push(...tcx.itemBoundsOf(item));
+    required.push(...itemBounds(tcx, mkProjection(item, tcx.identityArgs(item))));
   }
-  for (const clause of required) at.require(solver.normalize(at, subst(clause.predicate, goal.args)));
+  for (const each of required) at.require(solver.normalize(at, subst(each, goal.args)));
   return { kind: "selected", source: { kind: "object" }, nested: at.obligations };
 }
 
