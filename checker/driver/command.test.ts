@@ -69,6 +69,17 @@ test("crates given by --extern may use each other, in any order", (t) => {
   t.regex(stderr, /due to 1 previous error/);
 });
 
+test("settings for a crate must name one that is given", (t) => {
+  t.like(run("ok.rs", "--extern-edition=base=2018"), {
+    status: 2,
+    stderr: "error: no `--extern` gives the crate `base`\n",
+  });
+  t.regex(
+    run("ok.rs", "--extern-cfg", "unix").stderr,
+    /`--extern-cfg` takes a crate's name, `=` and a value, not `unix`/,
+  );
+});
+
 test("a check says which files and variables it read", (t) => {
   const { status, files, envRead } = run("env.rs");
   t.is(status, 0);

@@ -10,10 +10,10 @@ import type { CrateRoot } from "../syntax/ast.js";
 import { parseCrate } from "../syntax/parse.js";
 import type { Tcx } from "../types/tcx.js";
 import { type Inputs, loaderFor } from "./inputs.js";
-import { type CrateOptions, DEFAULT_CRATE_OPTIONS } from "./options.js";
+import { type CrateOptions, DEFAULT_CRATE_OPTIONS, type ExternOptions } from "./options.js";
 import { analyzeCrate, resolveCrate, type Unit } from "./phases.js";
 
-export interface Request extends CrateOptions {
+export interface Request extends CrateOptions, ExternOptions {
   readonly uiTesting?: boolean;
 }
 
@@ -37,10 +37,11 @@ function checkAll(unit: Unit, root: CrateRoot): Tcx {
 export function compile(path: string, request: Request, inputs: Inputs, pipeline: Pipeline = checkAll): Compiled {
   const externs = new Map<string, Tcx>();
   for (const [crateName, file] of inDependencyOrder(request.externs, inputs)) {
-    const { edition, uiTesting } = request;
+    const { edition, uiTesting, externEditions, externCfgs = [] } = request;
     const options: Request = {
       ...DEFAULT_CRATE_OPTIONS,
-      edition,
+      edition: externEditions?.get(crateName) ?? edition,
+      cfgs: externCfgs.filter(([crate]) => crate === crateName).map(([, cfg]) => cfg),
       uiTesting,
       crateName,
       crateTypes: ["lib"],

@@ -27,7 +27,13 @@ export interface OutputOptions {
   readonly uiTesting: boolean;
 }
 
-export interface Options extends CrateOptions, OutputOptions {
+/** How the crates given by `--extern` differ from the main one. Each entry begins with a crate's name. */
+export interface ExternOptions {
+  readonly externEditions?: ReadonlyMap<string, Edition>;
+  readonly externCfgs?: readonly (readonly [crate: string, cfg: string])[];
+}
+
+export interface Options extends CrateOptions, ExternOptions, OutputOptions {
   readonly operands: readonly string[];
   /** The first flag that the checker must decline. The rest are still read, as they say how to print that. */
   readonly unmodelled: string | undefined;
@@ -45,6 +51,12 @@ function oneOf<T extends string | number>(flag: string, value: string, choices: 
   const choice = choices.find((each) => String(each) === value);
   if (choice === undefined) throw new UsageError(`\`${flag}\` takes one of ${choices.join(", ")}, not \`${value}\``);
   return choice;
+}
+
+function forCrate(flag: string, value: string): [crate: string, setting: string] {
+  const match = /^(\w+)=(.+)$/s.exec(value);
+  if (match === null) throw new UsageError(`\`${flag}\` takes a crate's name, \`=\` and a value, not \`${value}\``);
+  return [match[1], match[2]];
 }
 
 function lintFlag(level: LintLevel): Flag {
@@ -105,6 +117,13 @@ const FLAGS_WITH_VALUES: ReadonlyMap<string, Flag> = new Map(
       const match = /^(\w+)=(.+\.rs)$/s.exec(value);
       if (match === null) options.unmodelled ??= `\`--extern ${value}\`, which is not NAME=FILE.rs`;
       else options.externs = new Map([...options.externs, [match[1], match[2]]]);
+    },
+    "--extern-edition": (options, value, flag) => {
+      const [crate, edition] = forCrate(flag, value);
+      options.externEditions = new Map(options.externEditions).set(crate, oneOf(flag, edition, EDITIONS));
+    },
+    "--extern-cfg": (options, value, flag) => {
+      options.externCfgs = [...(options.externCfgs ?? []), forCrate(flag, value)];
     },
     "--cap-lints": (options, value, flag) => {
       options.capLints = oneOf(flag, value, ["allow", "warn", "deny", "forbid"] as const);
@@ -191,5 +210,7 @@ export function parseOptions(argv: readonly string[], isTerminal: boolean): Opti
       apply(options, value, flag);
     }
   }
+  for (const [crate] of [...(options.externEditions ?? []), ...(options.externCfgs ?? [])])
+    if (!options.externs.has(crate)) throw new UsageError(`no \`--extern\` gives the crate \`${crate}\``);
   return options;
 }

@@ -21,6 +21,8 @@ Flags, as rustc spells them:
   --crate-name NAME
   --cfg SPEC
   --extern NAME=FILE.rs      Another crate, as source
+  --extern-edition NAME=EDITION, --extern-cfg NAME=SPEC
+                             That crate's own edition and conditions (rustc has no such flags)
   -A, -W, -D, -F LINT        Allow, warn of, deny or forbid a lint
   --cap-lints LEVEL
   --error-format FORMAT      human (the default), short or json

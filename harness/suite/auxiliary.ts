@@ -1,4 +1,5 @@
 /** What the dialects share in handling auxiliary crates. */
+import { BUILTIN_ENGINE_NAME } from "../engines/engine.js";
 import { crateNameOf, displayPath } from "../support/paths.js";
 import { CaseFailed, malformed } from "../verdict/failure.js";
 import type { Workbench } from "../verdict/workbench.js";
@@ -16,10 +17,26 @@ export function readAuxiliary(bench: Workbench, path: string, users: readonly st
   return sourceOf(path, bytes);
 }
 
-/** How an engine that generates no code is given a crate. */
-export function sourceExternFlags({ path, text }: Source, name?: string): string[] {
-  const declared = /^\s*#!\[crate_name\s*=\s*"(\w+)"\]/m.exec(text)?.[1];
-  return ["--extern", `${name ?? declared ?? crateNameOf(path)}=${path}`];
+/** How an engine that generates no code is given a crate. `ownArgs` are those with which rustc would build it. */
+export function sourceExternFlags(
+  { workshop }: Workbench,
+  { path, text }: Source,
+  ownArgs: readonly string[],
+  givenName?: string,
+): string[] {
+  const name = givenName ?? /^\s*#!\[crate_name\s*=\s*"(\w+)"\]/m.exec(text)?.[1] ?? crateNameOf(path);
+  const flags = ["--extern", `${name}=${path}`];
+  if (workshop.engine.name !== BUILTIN_ENGINE_NAME) return flags;
+  const edition = valuesOf("--edition", ownArgs).at(-1) ?? "2015";
+  const cfgs = valuesOf("--cfg", ownArgs).map((cfg) => `--extern-cfg=${name}=${cfg}`);
+  return [...flags, `--extern-edition=${name}=${edition}`, ...cfgs];
+}
+
+function valuesOf(flag: string, args: readonly string[]): string[] {
+  return args.flatMap((each, index) => {
+    if (args[index - 1] === flag) return [each];
+    return each.startsWith(`${flag}=`) ? [each.slice(flag.length + 1)] : [];
+  });
 }
 
 export function libraryPathVariable(): string {

@@ -159,7 +159,14 @@ export class CommandLines {
       const crate = this.#crate(path, new Header(source));
       const ownFlags = await this.#buildAuxiliaries(crate, [...users, path]);
       if (generatesCode) flags.push(...(await this.#buildAuxiliary(auxiliary, crate, ownFlags)));
-      else flags.push(...ownFlags, ...sourceExternFlags(source, auxiliary.externName?.split(":").at(-1)));
+      else {
+        const build = { metadataOnly: true, allowsUnused: true, output: { folder: this.outputFolder }, extraFlags: [] };
+        const { args } = this.#invocation(crate, build);
+        flags.push(
+          ...ownFlags,
+          ...sourceExternFlags(this.bench, source, args, auxiliary.externName?.split(":").at(-1)),
+        );
+      }
     }
     return flags;
   }

@@ -95,9 +95,10 @@ export class CommandLines {
       if (bench.workshop.engine.generatesCode) {
         flags.push(...(await bench.buildShared(crate.source.path, (own) => this.#buildAuxiliary(crate, own))));
       } else {
+        const source = { ...crate.source, path: this.printed(crate.source.path) };
         flags.push(
           ...(await this.#buildAuxiliaries(crate, bench)),
-          ...sourceExternFlags({ ...crate.source, path: this.printed(crate.source.path) }),
+          ...sourceExternFlags(bench, source, this.#invocation(crate, bench, []).args),
         );
       }
     }
