@@ -6,6 +6,7 @@ import type { Arm, Node, Pat } from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { peelRefs } from "../../types/inspect.js";
 import { ERROR_TY } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
 import * as errors from "../errors/patterns.js";
 import type { BodyFlows } from "../flow/body.js";
 import { isOpen } from "../inhabited.js";
@@ -71,52 +72,53 @@ interface Tried {
   readonly test: Test;
 }
 
+/** The earlier patterns that between them match all that the test does, if they do. */
+function coverOf(test: Test, earlier: Earlier<Tried>): Tried[] | undefined {
+  const covering = earlier.intersecting(test);
+  const tests = covering.map((each) => each.test);
+  return isUseful(tests, test) ? undefined : covering;
+}
+
+function reportCovered(flows: BodyFlows, pat: Pat, covering: readonly Tried[]): void {
+  flows.tcx.sess.lints.report("unreachable_patterns", pat, () => {
+    const isCatchAll = covering.length === 1 && matchesAnything(flows, covering[0].pat);
+    const meant = isCatchAll ? constantMeantBy(flows, covering[0].pat) : undefined;
+    const spans = covering.map((each) => each.pat.span);
+    return errors.unreachablePattern(pat.span, spans, isCatchAll, meant);
+  });
+}
+
+function hasNoValues({ tcx }: BodyFlows, ty: Ty): boolean {
+  if (ty.kind !== "adt") return ty.kind === "never";
+  return ty.def.kind === "enum" && ty.def.members.length === 0 && !isOpen(tcx, ty.def);
+}
+
+/** As in rustc, an arm is blamed on earlier arms, an alternative on earlier alternatives, and alternatives come first. */
 function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
-  const earlier = new Earlier<Tried>();
-  const reportIfCovered = ({ pat, test }: Tried, siblings?: Earlier<Tried>): boolean => {
-    const covering = [...earlier.intersecting(test), ...(siblings?.intersecting(test) ?? [])];
-    if (
-      isUseful(
-        covering.map((each) => each.test),
-        test,
-      )
-    )
-      return false;
-    flows.tcx.sess.lints.report("unreachable_patterns", pat, () => {
-      const isCatchAll = covering.length === 1 && matchesAnything(flows, covering[0].pat);
-      const meant = isCatchAll ? constantMeantBy(flows, covering[0].pat) : undefined;
-      return errors.unreachablePattern(
-        pat.span,
-        covering.map((each) => each.pat.span),
-        isCatchAll,
-        meant,
-      );
-    });
-    return true;
-  };
+  const { tcx, results } = flows;
+  const [earlierArms, earlierAlternatives] = [new Earlier<Tried>(), new Earlier<Tried>()];
+  const unreachable: [Pat, Tried[]][] = [];
   for (const { pat: whole, guard, span } of arms) {
     const pat = whole.kind === "ident" && whole.sub !== undefined ? whole.sub : whole;
-    const ty = flows.results.nodeTypes.get(pat);
-    if (
-      ty?.kind === "never" ||
-      (ty?.kind === "adt" && ty.def.kind === "enum" && ty.def.members.length === 0 && !isOpen(flows.tcx, ty.def))
-    ) {
-      flows.tcx.sess.lints.report("unreachable_patterns", pat, () =>
-        errors.matchesNoValues(flows.tcx, pat.span, span, ty),
-      );
+    const ty = results.nodeTypes.get(pat);
+    if (ty !== undefined && hasNoValues(flows, ty)) {
+      tcx.sess.lints.report("unreachable_patterns", pat, () => errors.matchesNoValues(tcx, pat.span, span, ty));
       continue;
     }
     const tried = { pat, test: testOf(flows, pat) };
-    if (reportIfCovered(tried)) continue;
-    if (pat.kind === "or" && guard === undefined) {
-      const siblings = new Earlier<Tried>();
-      for (const each of pat.alternatives) {
-        const alternative = { pat: each, test: testOf(flows, each) };
-        if (!reportIfCovered(alternative, siblings)) siblings.add(alternative);
-      }
+    const covering = coverOf(tried.test, earlierArms);
+    if (covering !== undefined) unreachable.push([pat, covering]);
+    if (covering !== undefined || guard !== undefined) continue;
+    earlierArms.add(tried);
+    if (pat.kind !== "or") earlierAlternatives.add(tried);
+    for (const each of pat.kind === "or" ? pat.alternatives : []) {
+      const test = testOf(flows, each);
+      const coveringPart = coverOf(test, earlierAlternatives);
+      if (coveringPart === undefined) earlierAlternatives.add({ pat: each, test });
+      else reportCovered(flows, each, coveringPart);
     }
-    if (guard === undefined) earlier.add(tried);
   }
+  for (const [pat, covering] of unreachable) reportCovered(flows, pat, covering);
 }
 
 function matchesAnything(flows: BodyFlows, pat: Pat): boolean {
