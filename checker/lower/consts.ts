@@ -118,9 +118,10 @@ export function lowerConstArg(lx: Lowerer, node: AnonConst | TyNode, param: Gene
   if (named === undefined) return lx.host.inferConst(node.span, param);
   if (named.kind === "constParam") return lowerConstParam(lx, named);
   const [expected, declared] = [tcx.constParamTyOf(param), tcx.typeOf(named)];
-  if (hasError(expected) || hasError(declared)) return ERROR_CONST;
+  const wanted = tryNormalizeErasing(tcx, ParamEnv.EMPTY, expected) ?? expected;
+  if (hasError(wanted) || hasError(declared)) return ERROR_CONST;
   const found = tryNormalizeErasing(tcx, ParamEnv.EMPTY, declared) ?? declared;
-  if (found === expected) return mkUnevaluated(named, NONE);
+  if (found === wanted) return mkUnevaluated(named, NONE);
   lx.report(namedConstMismatch(tcx, node.span, expected, found));
   return ERROR_CONST;
 }

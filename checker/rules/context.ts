@@ -47,6 +47,7 @@ export class RuleContext {
   readonly returnTypes = new Map<Def, ReadonlyMap<Def, Ty> | undefined>();
   /** Whether each type that has been looked at has a finite size. */
   readonly representable = new Map<Def, boolean>();
+  hasCheckedDefiningBodies = false;
 
   constructor(
     readonly tcx: Tcx,

@@ -14,8 +14,9 @@ import { findItem } from "./syntax.js";
 export function checkDropCycles(cx: RuleContext): void {
   if (![...cx.representable.values()].includes(false)) return;
   const { tcx } = cx;
-  for (const owner of tcx.resolutions.defs) {
-    const body = findItem(owner, "fn")?.body && owner.kind !== "opaqueTy" ? cx.bodyOf(owner) : undefined;
+  for (const owner of tcx.resolutions.bodyOwners) {
+    const hasBody = findItem(owner, "fn")?.body ?? findItem(owner, "const")?.value ?? findItem(owner, "static")?.value;
+    const body = hasBody && cx.bodyOf(owner);
     for (const [{ node }, ty] of body === undefined || body.isTainted ? [] : body.nodeTypes) {
       if (ty.kind !== "adt" || (node !== "pat" && node !== "expr") || cx.representable.get(ty.def) !== false) continue;
       const cycle = cycleFrom(tcx, ty.def, []);

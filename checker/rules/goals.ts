@@ -3,6 +3,8 @@
 import { ExplainCtxt } from "../explain/context.js";
 import { reportFulfillmentErrors } from "../explain/index.js";
 import { reportRegionErrors } from "../explain/regions/index.js";
+import { inStepAbout } from "../lower/cycles.js";
+import { aboutDef } from "../lower/describe.js";
 import { syntheticOrigin } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import {
@@ -57,9 +59,11 @@ export function proveRegions(
   return errors.length === 0;
 }
 
+const NORMALIZING_CLAUSES = aboutDef<ReturnType<typeof paramEnvErrors>>("computing normalized predicates of");
+
 /** The clauses that hold within an item. The first call for each reports those that do not normalize. */
 export const checkedEnvOf: (tcx: Tcx, def: Def) => ParamEnv = query((tcx, def: Def) => {
-  const { infcx, errors } = paramEnvErrors(tcx, def);
+  const { infcx, errors } = inStepAbout(tcx, NORMALIZING_CLAUSES, def, paramEnvErrors);
   if (errors.length > 0) reportFulfillmentErrors(new ExplainCtxt(infcx), errors);
   return paramEnvOf(tcx, def);
 });

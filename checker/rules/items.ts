@@ -1,4 +1,5 @@
 /** The rules for one item, in rustc's order: its `check_well_formed`. */
+
 import { collectForVariances, collectItem } from "../lower/index.js";
 import { syntheticTypesOfMethod } from "../lower/opaque.js";
 import type { Def } from "../resolve/def.js";
@@ -14,7 +15,7 @@ import { checkDefaultMethod, checkImplMembers, lintShadowingMember } from "./mem
 import { checkMinSpecialization } from "./min-specialization.js";
 import { checkOpaqueType } from "./opaque-types.js";
 import { checkAdtParamsAreUsed, checkAliasParamsAreUsed, checkImplParamsAreConstrained } from "./params.js";
-import { isRepresentable } from "./representable.js";
+import { checkStaticLayout, isRepresentable } from "./representable.js";
 import { itemOf } from "./syntax.js";
 import { checkWellFormed } from "./wf/checker.js";
 import { checkWhereClauses } from "./wf/clauses.js";
@@ -49,6 +50,7 @@ export function checkItem(cx: RuleContext, def: Def): void {
       checkWellFormed(cx, def, poseConst);
       break;
     case "static":
+      checkStaticLayout(cx, def);
       checkWellFormed(cx, def, poseStatic);
       break;
     case "tyAlias":
@@ -79,6 +81,7 @@ function defaultMeetsBounds(cx: RuleContext, assocTy: Def): boolean {
 
 function checkTrait(cx: RuleContext, trait: Def): void {
   for (const item of trait.members) if (item.kind === "assocTy" && item.flags.hasValue) defaultMeetsBounds(cx, item);
+  for (const type of cx.tcx.syntheticTypesOf(trait)) if (type.flags.hasValue) cx.tcx.itemBoundsOf(type);
   checkMarkerTrait(cx, trait);
   checkWellFormed(cx, trait, checkWhereClauses);
   checkRequiredOutlives(cx, trait);

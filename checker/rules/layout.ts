@@ -9,7 +9,7 @@ import type { TermOf, Ty } from "../types/terms.js";
 /** A type of infinite size is reported elsewhere; this only has to stop. */
 const DEEPEST_NESTING = 64;
 
-function fieldTys(tcx: Tcx, { def, args }: TermOf<"adt">): Ty[] {
+export function fieldTys(tcx: Tcx, { def, args }: TermOf<"adt">): Ty[] {
   return fieldsOf(def).map((field) => tcx.typeOf(field, args));
 }
 

@@ -1,5 +1,6 @@
 /** Which members an impl must have, and which it may. */
 
+import { inStep } from "../lower/describe.js";
 import { syntheticOrigin } from "../lower/index.js";
 import type { Def } from "../resolve/def.js";
 import {
@@ -34,7 +35,7 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   checkedEnvOf(tcx, impl);
   // A built-in derive writes the members that its trait needs, with the trait's own signatures.
   if (impl.span.expansion?.kind === "derive" && ancestorsOf(tcx, impl).length <= 2) return;
-  for (const synthetic of tcx.syntheticTypesOf(impl)) tcx.typeOf(synthetic);
+  if (cx.sess.hasErrorsBesideLints) meetSupertraitCycle(tcx, impl, traitRef.def);
   const defined = new Set<Def>();
   for (const implItem of impl.members) {
     const traitItem = tcx.traitItemOf(implItem);
@@ -62,6 +63,12 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   const diagnostic = missingMembers(tcx, impl, traitRef, missing);
   for (const item of missing) hooks.explainOmission(cx, diagnostic, impl, item);
   cx.fail(diagnostic);
+}
+
+/** rustc selects the impl to read one of its types, and so comes upon a trait that is its own supertrait. */
+function meetSupertraitCycle(tcx: Tcx, impl: Def, trait: Def): void {
+  if (impl.members.some(({ kind }) => kind === "assocTy") || tcx.syntheticTypesOf(impl).length > 0)
+    inStep(tcx, "elaborating supertrait outlives for trait of", impl, () => tcx.impliedClausesOf(trait));
 }
 
 function isInherited(tcx: Tcx, impl: Def, traitItem: Def): boolean {

@@ -22,9 +22,10 @@ export function checkImplParamsAreConstrained(cx: RuleContext, impl: Def): boole
   if (hasError(header) || (impl.flags.isTraitImpl && header.sort === "ty")) return false;
   // rustc lowers the associated types here, whether or not a lifetime is in question.
   for (const item of impl.members) if (item.kind === "assocTy" && item.flags.hasValue) tcx.typeOf(item);
+  for (const synthetic of tcx.syntheticTypesOf(impl)) tcx.typeOf(synthetic);
   const loose = looseParamsOf(tcx, impl);
   if (loose.length === 0) return true;
-  const inTypes = impl.members.flatMap((item) =>
+  const inTypes = [...impl.members, ...tcx.syntheticTypesOf(impl)].flatMap((item) =>
     item.kind === "assocTy" && item.flags.hasValue ? paramsIn(tcx.typeOf(item), true) : [],
   );
   reportUnconstrainedTypeParams(cx, impl);

@@ -1,4 +1,5 @@
 /** E0072: a type may not contain itself but through a pointer. */
+
 import { fieldsOf } from "../lower/items/outlives.js";
 import type { Def } from "../resolve/def.js";
 import { fullDef } from "../resolve/resolutions.js";
@@ -8,7 +9,8 @@ import { lastSegment } from "../syntax/paths.js";
 import { query, type Tcx } from "../types/tcx.js";
 import type { Ty } from "../types/terms.js";
 import type { RuleContext } from "./context.js";
-import { infiniteSize } from "./errors/adts.js";
+import { infiniteSize, layoutCycle } from "./errors/adts.js";
+import { fieldTys } from "./layout.js";
 import { fieldNodeOf } from "./syntax.js";
 
 interface Step {
@@ -30,6 +32,27 @@ export function isRepresentable(cx: RuleContext, adt: Def, path: Step[] = []): b
   });
   cx.representable.set(adt, verdict);
   return verdict;
+}
+
+const layoutsAsked = query(() => new Set<Ty>());
+
+/** E0391 after E0072: rustc asks for the layout of a static's type, which has no end. */
+export function checkStaticLayout(cx: RuleContext, def: Def): void {
+  const { tcx } = cx;
+  if (!cx.sess.hasErrorsBesideLints || !holdsEndlessType(cx, tcx.typeOf(def))) return;
+  const [path, asked]: [Ty[], Set<Ty>] = [[], layoutsAsked(tcx, undefined)];
+  for (let ty: Ty | undefined = tcx.typeOf(def); ty !== undefined && path.length < cx.sess.recursionLimit; ) {
+    if (path.includes(ty)) cx.fail(layoutCycle(tcx, def, path, ty));
+    if (asked.has(ty)) return;
+    asked.add(ty);
+    path.push(ty);
+    const parts: readonly Ty[] = ty.kind === "adt" ? fieldTys(tcx, ty) : inlineParts(tcx, ty);
+    ty = parts.find((part) => holdsEndlessType(cx, part));
+  }
+}
+
+function holdsEndlessType(cx: RuleContext, ty: Ty): boolean {
+  return !isTyRepresentable(cx, ty, []);
 }
 
 function isTyRepresentable(cx: RuleContext, ty: Ty, path: Step[]): boolean {

@@ -34,7 +34,7 @@ export function reportBareTrait(lx: Lowerer, syntax: DynSyntax, traits: readonly
   if (canSuggest && !suggestInSignature(tcx, diagnostic, syntax, traits)) suggestDynOrParam(tcx, diagnostic, syntax);
   suggestForImplHeader(tcx, diagnostic, syntax);
   suggestBound(tcx, diagnostic, syntax);
-  suggestSimilarItem(diagnostic, syntax, traits[0]);
+  if (tcx.resolutions.parentOf(node)?.node === "expr") suggestSimilarItem(diagnostic, syntax, traits[0]);
   lx.report(diagnostic);
   return true;
 }

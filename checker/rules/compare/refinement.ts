@@ -1,4 +1,6 @@
 /** The `refining_impl_trait` lints: a method that promises more than the trait's `impl Trait` does. */
+
+import { fnOfImplTrait } from "../../lower/impl-trait-sites.js";
 import { syntheticOrigin } from "../../lower/index.js";
 import { type Def, isWithin } from "../../resolve/def.js";
 import { elaborateClauses, itemBounds, normalizeErasing, paramEnvOf } from "../../solve/index.js";
@@ -11,15 +13,18 @@ import type { GenericArg, Predicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { refinedReturnType } from "../errors/member-types.js";
 import { isExported } from "../exports.js";
+import { findItem } from "../syntax.js";
 import { type MemberPair, traitItemArgs } from "./pair.js";
 
-export function lintRefinement({ tcx, sess }: RuleContext, pair: MemberPair): void {
+export function lintRefinement(cx: RuleContext, pair: MemberPair): void {
+  const { tcx, sess } = cx;
   const { implItem, traitItem, traitRef } = pair;
   if (!(tcx.fnSigOf(traitItem).output.flags & Has.projection)) return;
   const synthetics = tcx
     .syntheticTypesOf(parentOf(implItem))
     .filter((each) => syntheticOrigin(tcx, each).fn === implItem);
   if (synthetics.length === 0) return;
+  if (tcx.isLocal(traitRef.def)) checkDefiningBodies(cx);
   const isInternal = !isExported(tcx, traitRef.def) || traitRef.args.some(isPrivateType);
   const lint = isInternal ? "refining_impl_trait_internal" : "refining_impl_trait_reachable";
   if (!sess.lints.isEnabled(lint, implItem.node) || synthetics.some((each) => hasError(tcx.typeOf(each)))) return;
@@ -29,6 +34,16 @@ export function lintRefinement({ tcx, sess }: RuleContext, pair: MemberPair): vo
     const declared = liberate(tcx.fnSigOf(traitItem, traitItemArgs(tcx, pair)), implItem).output;
     sess.lints.report(lint, implItem.node, () => refinedReturnType(tcx, pair, declared, refinement.bound));
     return;
+  }
+}
+
+/** To learn what is exported, rustc looks behind every `impl Trait`, so the errors in those bodies come first. */
+function checkDefiningBodies(cx: RuleContext): void {
+  if (cx.hasCheckedDefiningBodies) return;
+  cx.hasCheckedDefiningBodies = true;
+  for (const opaque of cx.tcx.resolutions.defs) {
+    const fn = opaque.kind === "opaqueTy" ? fnOfImplTrait(opaque) : undefined;
+    if (fn !== undefined && findItem(fn, "fn")?.body !== undefined) cx.bodyOf(fn);
   }
 }
 

@@ -1,6 +1,8 @@
 /** Infers the types that an impl's method gives to each `impl Trait` in the return type of the trait's. */
+
 import { ExplainCtxt } from "../../explain/context.js";
 import { reportFulfillmentErrors } from "../../explain/index.js";
+import { opaquesOf } from "../../lower/impl-trait-sites.js";
 import { syntheticOrigin } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import {
@@ -68,6 +70,8 @@ function inferReturnTypes(cx: RuleContext, pair: MemberPair): Map<Def, Ty> | und
   if (inInputs !== undefined) cx.fail(errors.incompatibleMethod(infcx, pair, cause, traitSig, implSig, inInputs));
   if (inOutput !== undefined || inInputs !== undefined) return undefined;
 
+  const hasErrorInBounds = (opaque: Def) => tcx.itemBoundsOf(opaque).some(({ predicate }) => hasError(predicate));
+  if (opaquesOf(tcx, implItem).some(hasErrorInBounds)) return undefined;
   const failures = goals.selectAll();
   if (failures.length > 0) {
     if (traitItem.flags.isAsync && isNoFuture(goals, env, implSig.output, failures))

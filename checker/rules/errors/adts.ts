@@ -150,6 +150,22 @@ export function dropCycle(tcx: Tcx, ty: Ty, cycle: readonly Def[]): Diagnostic {
   );
 }
 
+/** `path` leads from the type of the static to one that holds `repeated`, which is earlier in it. */
+export function layoutCycle(tcx: Tcx, user: Def, path: readonly Ty[], repeated: Ty): Diagnostic {
+  const steps = path.map((ty) => ({
+    description: `computing layout of \`${printTerm(tcx, ty, { paths: "defining" })}\``,
+    span: Span.DUMMY,
+    aliasKind: undefined,
+  }));
+  const start = path.indexOf(repeated);
+  const check = {
+    description: `checking that \`${pathInQuery(tcx, user)}\` is well-formed`,
+    span: user.span,
+    aliasKind: undefined,
+  };
+  return queryCycle(steps.slice(start), start === 0 ? check : steps[start - 1]);
+}
+
 /** A type that doubles at each level has too many parts to print. */
 const MAX_OVERFLOWED_PARTS = 2000;
 

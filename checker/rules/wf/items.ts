@@ -103,6 +103,8 @@ export function poseImpl(wf: WfChecker): boolean {
   if (traitRef !== undefined) {
     // Overlapping impls would make every goal about the trait ambiguous.
     if (!wf.cx.isCoherent(traitRef.def)) return false;
+    // A trait that is its own supertrait is met again here, even where the header needs no proof.
+    if (tcx.sess.hasErrorsBesideLints) tcx.impliedClausesOf(traitRef.def);
     if (!isEvidentImplHeader(tcx, wf.env, def, traitRef)) poseTraitRef(wf, traitRef);
   } else if (!def.flags.isTraitImpl) {
     const { span, selfTy } = itemOf(def, "impl");

@@ -1,11 +1,13 @@
 /** The bounds of `dyn Trait` and `impl Trait` types. */
 
 import type { Def } from "../../resolve/def.js";
-import { subst } from "../fold.js";
+import { foldBottomUp, subst } from "../fold.js";
 import { CLOSURE_KINDS } from "../inspect.js";
-import { NONE, SELF_PARAM, UNIT } from "../make.js";
+import { Has } from "../intern.js";
+import { ERASED, NONE, SELF_PARAM, UNIT } from "../make.js";
+import { dynBoundFor, mkTraitPredicate, withVars } from "../predicates.js";
 import { parentOf, type Tcx } from "../tcx.js";
-import type { Applied, DynBound, ProjectionPredicate, TermOf, TraitPredicate } from "../terms.js";
+import type { Applied, DynBound, Predicate, ProjectionPredicate, Term, TermOf, TraitPredicate } from "../terms.js";
 import { definingPath, ownArgsWithoutDefaults } from "./paths.js";
 import type { Printer } from "./printer.js";
 
@@ -42,26 +44,31 @@ function printPrincipal(
   if (fnTraitRank(def) !== -1 && args[0]?.kind === "tuple" && projections.length === 1) {
     return printer.path(def) + printer.signature(args[0].elements, projections[0].ty);
   }
-  const implied = projectionsFixedBySupertraits(printer.tcx, def);
+  const implied = projectionsFixedBySupertraits(printer.tcx, mkTraitPredicate(def, [SELF_PARAM, ...args]));
   return withArguments(printer, def, () => [
     ...ownArgsWithoutDefaults(printer.tcx, def, [SELF_PARAM, ...args]).map((arg) => printer.term(arg)),
     ...projections
-      .filter((projection) => !implied.has(projection.def))
+      .filter((projection) => !implied.has(outlineOf(dynBoundFor(projection, SELF_PARAM))))
       .map((projection) => `${projection.def.name} = ${printer.term(projection.ty)}`),
   ]);
 }
 
 /** The associated types that a `dyn` type need not mention, as in `trait Bytes: Iterator<Item = u8>`. */
-function projectionsFixedBySupertraits(tcx: Tcx, principal: Def): Set<Def> {
-  const fixed = new Set<Def>();
-  const traits = new Set([principal]);
-  for (const trait of traits) {
-    for (const { predicate } of tcx.superClausesOf(trait)) {
-      if (predicate.kind === "trait") traits.add(predicate.def);
-      else if (predicate.kind === "projects" && predicate.ty.kind !== "projection") fixed.add(predicate.def);
-    }
+function projectionsFixedBySupertraits(tcx: Tcx, principal: TraitPredicate): Set<Term> {
+  const implied = new Set<Term>([outlineOf(principal)]);
+  for (const bound of implied) {
+    if (bound.kind !== "trait") continue;
+    for (const { predicate } of tcx.superClausesOf(bound.def)) implied.add(outlineOf(subst(predicate, bound.args)));
   }
-  return fixed;
+  return implied;
+}
+
+/** Without its lifetimes, bound or free. */
+function outlineOf(predicate: Predicate): Term {
+  return withVars(
+    foldBottomUp(predicate, Has.freeRegion | Has.boundRegion, (term) => (term.sort === "region" ? ERASED : term)),
+    NONE,
+  );
 }
 
 interface OpaqueBound {
