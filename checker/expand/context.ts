@@ -88,7 +88,6 @@ export class Expander {
     readonly session: Session,
     readonly options: ExpandOptions,
     readonly configuration: Configuration,
-    readonly hasStd: boolean,
   ) {}
 
   /** Whether the item derives the library's trait of this name, by whatever path. */

@@ -6,7 +6,6 @@
 import type { Session } from "../diagnostics/session.js";
 import { FatalError } from "../diagnostics/stop.js";
 import type { CrateRoot, Item, Node, Stmt } from "../syntax/ast.js";
-import { hasAttribute } from "../syntax/attributes.js";
 import type { SyntaxHooks } from "../syntax/hooks.js";
 import { MAX_TREE_DEPTH } from "../syntax/limits.js";
 import { readCrateAttributes } from "../syntax/validate/attributes/crate.js";
@@ -36,12 +35,7 @@ export function configureCrate(
 }
 
 export function expandCrate(session: Session, crate: CrateRoot, options: ExpandOptions): void {
-  const cx = new Expander(
-    session,
-    options,
-    new Configuration(session, options.cfg, options.checkCfg),
-    !hasAttribute(crate.attrs, "no_std"),
-  );
+  const cx = new Expander(session, options, new Configuration(session, options.cfg, options.checkCfg));
   const root = crate.span.file.name;
   const directory = {
     folder: folderOf(root),
@@ -96,7 +90,7 @@ class Schedule {
     const resolution = invocation.resolution ?? this.resolve(invocation, force);
     if (resolution.kind === "undetermined") return undefined;
     if (resolution.kind !== "macro") return this.finish(invocation, this.withoutMacro(invocation), undefined);
-    const expansion = expansionOf(cx, resolution.macro, call);
+    const expansion = expansionOf(resolution.macro, call);
     if (site.expansionDepth >= MAX_TREE_DEPTH) cx.session.fatal(expansionTooDeep(call, MAX_TREE_DEPTH));
     if (site.expansionDepth >= this.limit) {
       cx.reachRecursionLimit(call);

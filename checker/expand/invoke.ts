@@ -50,9 +50,8 @@ function hasLocalInnerMacros({ attrs }: Item): boolean {
   );
 }
 
-export function expansionOf(cx: Expander, resolved: Macro, call: MacroCall): MacroExpansion {
-  const macro =
-    resolved.origin === "library" && resolved.kind === "bang" ? libraryVariant(resolved, call, cx.hasStd) : resolved;
+export function expansionOf(_cx: Expander, resolved: Macro, call: MacroCall): MacroExpansion {
+  const macro = resolved.origin === "library" && resolved.kind === "bang" ? libraryVariant(resolved, call) : resolved;
   const isLibrary = macro.origin === "library";
   return {
     kind: call.kind,
@@ -180,7 +179,7 @@ function expandEagerly(cx: Expander, expr: Expr, site: Site, scope: MacroCall, f
     if (resolution.kind !== "macro") return errorExpr(call.span);
     const slot = { kind: "expression", node: current, isTrailing: false } as const;
     const invocation: Invocation = { call, slot, site: { ...site, expansionDepth } };
-    current = runMacro(cx, invocation, expansionOf(cx, resolution.macro, call), scope, force)[0] as Expr;
+    current = runMacro(cx, invocation, expansionOf(resolution.macro, call), scope, force)[0] as Expr;
   }
   requireValue(cx.session, current);
   return current;

@@ -126,7 +126,9 @@ export function recordUse(
   const isLint = isTolerated || binding.isTolerated === true;
   if (binding.rival !== undefined) {
     const [first, second] = [{ binding, place: "other" } as const, { binding: binding.rival, place: "other" } as const];
-    recordAmbiguity(cx, { kind: "globVsGlob", ident, first, second, isLint });
+    // rustc lets it pass where the name that wins is another crate's.
+    const isForeign = binding.res.kind === "def" && !cx.isLocal(binding.res.def);
+    recordAmbiguity(cx, { kind: "globVsGlob", ident, first, second, isLint: isLint || isForeign });
   }
   if (binding.via === undefined) return;
   // An `extern crate` that only repeats `--extern` is not made useful by a path that would resolve without it.

@@ -115,6 +115,8 @@ export class ResolveContext {
   /** After a glob fails, any name may be one of its own, so missing names go unreported. */
   hasFailedGlob = false;
 
+  /** Binds what rustc comes to only after the macros now under way. */
+  readonly postponedBindings: (() => void)[] = [];
   readonly globImportedNames = new Set<string>();
   readonly macroUses: MacroUse[] = [];
   /** The built-in attributes whose names an import gives to a macro too. */
@@ -221,6 +223,11 @@ export class ResolveContext {
     });
     module.entries.length = 0;
     for (const entry of ordered) module.entries.push(entry);
+    for (const { name, namespace, best } of def.crate.isLibrary
+      ? []
+      : this.upstreamOf(def.crate).builtinExportsOf(def)) {
+      module.entry(name, namespace).named = best && bindingOf(best.res, best.visibility, best.span);
+    }
     if (isPrimitiveModule(def)) for (const [name, binding] of PRIMITIVES) module.entry(name, "type").named = binding;
     return module.entries;
   }

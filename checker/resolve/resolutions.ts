@@ -1,4 +1,5 @@
 /** What name resolution found out, for the later phases. Every table is keyed by the identity of a syntax node. */
+
 import type { Span } from "../source/span.js";
 import type {
   CrateRoot,
@@ -13,6 +14,7 @@ import type {
   TyNodeOf,
 } from "../syntax/ast.js";
 import type { Crate, Def, Visibility } from "./def.js";
+import type { NameEntry } from "./graph.js";
 import type { Export } from "./library.js";
 
 // biome-ignore format: a table
@@ -167,6 +169,8 @@ export interface Resolutions {
   /** The names in a module, enum or trait of any crate, imports and globs included. */
   exportsOf(scope: Def): readonly Export[];
 
+  /** The names in a module of this crate that stand for what is no definition, as after `pub use u8 as byte`. */
+  builtinExportsOf(module: Def): readonly NameEntry[];
   /** Where a suggested `use` goes in the module around `from`, and whether another `use` follows there. */
   importPlace(from: Def): { readonly span: Span; readonly hasUse: boolean };
   /** The name by which this crate knows another, and the `extern crate` item if there is one. */

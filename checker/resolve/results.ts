@@ -79,6 +79,8 @@ export function createResolutions(
         return { name, namespace, def, visibility: best.visibility, span, rival: defOfRes(rivalOf(best)?.res) };
       }),
 
+    builtinExportsOf: (module) =>
+      cx.moduleFor(module).entries.filter(({ best }) => best !== undefined && best.res.kind !== "def"),
     importPlace: (from) => importPlaceIn(moduleOf(from)),
     externCrateOf(crate) {
       const names = (binding: Binding | undefined) => defOfRes(binding?.res) === crate.root;

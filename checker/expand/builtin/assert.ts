@@ -6,6 +6,7 @@ import { parseExpr } from "../../syntax/parser/operators.js";
 import { Builder } from "../derive/builder.js";
 import * as errors from "../errors/builtins.js";
 import { argumentParser, type BuiltinCall, fail } from "./arguments.js";
+import { callerOf } from "./library.js";
 
 export function assert(builtin: BuiltinCall): Expr {
   const { call, span } = builtin;
@@ -18,7 +19,9 @@ export function assert(builtin: BuiltinCall): Expr {
 
   const b = new Builder(span);
   const tokens = p.tokens.slice(p.position);
-  const panic: MacroCall = { kind: "bang", path: b.corePath("panic"), args: { ...call.args, tokens }, span };
+  // Before 2021 it calls whatever `panic!` is in scope.
+  const path = callerOf(call).edition >= 2021 ? b.corePath("panic") : b.path([b.ident("panic")]);
+  const panic: MacroCall = { kind: "bang", path, args: { ...call.args, tokens }, span };
   const failure =
     tokens.length > 0
       ? b.expr({ kind: "macroCall", call: panic })

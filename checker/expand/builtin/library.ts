@@ -122,17 +122,21 @@ const SOURCES: Readonly<Record<string, () => string>> = {
     ${threadLocal("$init:expr", "fn __rust_std_internal_init_fn() -> $t { $init }")}`,
 };
 
+/** The call outside the library that led to this one. */
+export function callerOf(call: MacroCall): Span {
+  let caller = call.span;
+  while (caller.expansion?.isLibrary) caller = caller.expansion.callSite;
+  return caller;
+}
+
 /** `panic!` and `unreachable!` mean what they did in the edition of the code that calls them. */
-export function libraryVariant(macro: LibraryMacro, call: MacroCall, hasStd: boolean): LibraryMacro {
+export function libraryVariant(macro: LibraryMacro, call: MacroCall): LibraryMacro {
   const { name } = macro;
   if (name === "panic_2021") return { ...macro, crate: "core" };
   if (name !== "panic" && name !== "unreachable") return macro;
-  let caller = call.span;
-  while (caller.expansion?.isLibrary) caller = caller.expansion.callSite;
-  if (caller.edition >= 2021) return { ...macro, name: `${name}_2021`, crate: "core" };
+  if (callerOf(call).edition >= 2021) return { ...macro, name: `${name}_2021`, crate: "core" };
   if (name === "unreachable") return { ...macro, name: "unreachable_2015", crate: "core" };
-  const crate = macro.crate === "std" || (hasStd && caller !== call.span) ? "std" : "core";
-  return { ...macro, name: `${crate}_panic_2015`, crate };
+  return { ...macro, name: `${macro.crate}_panic_2015` };
 }
 
 /** How many lines below its macro's name each rule begins in the library, where they are not three lines apart. */

@@ -155,7 +155,8 @@ export function namedUsedPositionally(
   diagnostic.label(name.span, "this named argument is referred to by position in formatting string");
   if (!locate) return diagnostic;
   const isCount = reference !== placeholder.argument;
-  const span = locate({ from: reference.from + (text[reference.from] === "." ? 1 : 0), to: reference.to });
+  const padding = isCount ? 0 : (/^\s*/.exec(text.slice(reference.to))?.[0].length ?? 0);
+  const span = locate({ from: reference.from + (text[reference.from] === "." ? 1 : 0), to: reference.to + padding });
   return diagnostic
     .label(
       isCount ? span : locate(placeholder),

@@ -307,7 +307,12 @@ export class Collector {
 
   #bind(module: Module, { name }: Ident, ns: Namespace, def: Def, span: Span): void {
     const binding = bindingOf(defRes(def), def.visibility, span, this.generation);
-    declare(this.cx, module, module.entry(name, ns, this.cx.keyFor(name)), binding);
+    const { cx } = this;
+    const entry = module.entry(name, ns, cx.keyFor(name));
+    // A variant with `#[default]` waits for its attribute, and so for the derives, which shows in the order of errors.
+    const waits = entry.named !== undefined && def.node?.node === "variant" && hasAttribute(def.node.attrs, "default");
+    if (waits) cx.postponedBindings.push(() => declare(cx, module, entry, binding));
+    else declare(cx, module, entry, binding);
   }
 
   #fn(item: ItemOf<"fn">, def: Def): void {

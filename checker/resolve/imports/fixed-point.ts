@@ -19,6 +19,7 @@ import { type Lookup, lookupIn, type Query } from "../lookup/names.js";
 import { fullRes, resolvePath } from "../lookup/paths.js";
 
 export function resolveImports(cx: ResolveContext): void {
+  if (cx.postponedBindings.length > 0) for (const bind of cx.postponedBindings.splice(0)) bind();
   while (cx.hasNews && cx.pendingImports.length > 0) {
     cx.hasNews = false;
     cx.pendingImports = cx.pendingImports.filter((pending) => {

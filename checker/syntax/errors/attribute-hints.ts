@@ -52,6 +52,10 @@ export function misplacedAlias(span: Span, target: string): Diagnostic {
   return error(span, `${ALIAS} isn't allowed on ${target}`);
 }
 
+export function aliasOfCrate(span: Span): Diagnostic {
+  return error(span, '`#![doc(alias = "...")]` isn\'t allowed as a crate-level attribute');
+}
+
 export function aliasOfOwnName(span: Span, alias: string): Diagnostic {
   return error(span, `\`#[doc(alias = "${alias}"]\` is the same as the item's name`);
 }

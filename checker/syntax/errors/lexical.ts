@@ -1,7 +1,9 @@
 /** The wording of the lexer's errors. */
+
 import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
+import type { Lookalike } from "../lexer/lookalikes.js";
 import type { LiteralTokenKind } from "../token.js";
 
 /** A character as rustc's messages show it. */
@@ -11,66 +13,21 @@ export function escapedChar(char: string): string {
   return { "\n": "\\n", "\r": "\\r", "\t": "\\t" }[char] ?? `\\u{${code.toString(16)}}`;
 }
 
-/** Characters that are pasted or typed by mistake: their Unicode name, and the ASCII that they resemble. */
-const LOOKALIKES: Readonly<Record<string, readonly [name: string, ascii: string]>> = {
-  "\u00a0": ["No-Break Space", " "],
-  "\u3000": ["Ideographic Space", " "],
-  "\u2003": ["Em Space", " "],
-  "\u2009": ["Thin Space", " "],
-  "\u2010": ["Hyphen", "-"],
-  "\u2013": ["En Dash", "-"],
-  "\u2014": ["Em Dash", "-"],
-  "\u2212": ["Minus Sign", "-"],
-  "\u2796": ["Heavy Minus Sign", "-"],
-  "\uff0c": ["Fullwidth Comma", ","],
-  "\u037e": ["Greek Question Mark", ";"],
-  "\uff1b": ["Fullwidth Semicolon", ";"],
-  "\uff1a": ["Fullwidth Colon", ":"],
-  "\uff01": ["Fullwidth Exclamation Mark", "!"],
-  "\uff1f": ["Fullwidth Question Mark", "?"],
-  "\u3002": ["Ideographic Full Stop", "."],
-  "\uff08": ["Fullwidth Left Parenthesis", "("],
-  "\uff09": ["Fullwidth Right Parenthesis", ")"],
-  "\u2217": ["Asterisk Operator", "*"],
-  "\uff1d": ["Fullwidth Equals Sign", "="],
-  "`": ["Grave Accent", "'"],
-  "\u2018": ["Left Single Quotation Mark", "'"],
-  "\u2019": ["Right Single Quotation Mark", "'"],
-  "\u201c": ["Left Double Quotation Mark", '"'],
-  "\u201d": ["Right Double Quotation Mark", '"'],
-};
-
-const ASCII_NAMES: Readonly<Record<string, string>> = {
-  " ": "Space",
-  "-": "Minus/Hyphen",
-  ",": "Comma",
-  ";": "Semicolon",
-  ":": "Colon",
-  "!": "Exclamation Mark",
-  "?": "Question Mark",
-  ".": "Period",
-  "(": "Left Parenthesis",
-  ")": "Right Parenthesis",
-  "*": "Asterisk",
-  "=": "Equals Sign",
-  "'": "Single Quote",
-  '"': "Quotation Mark",
-};
-
-export function asciiLookalike(char: string): string | undefined {
-  return LOOKALIKES[char]?.[1];
-}
-
-export function unknownTokenStart(span: Span, char: string, count: number): Diagnostic {
+export function unknownTokenStart(
+  span: Span,
+  char: string,
+  count: number,
+  lookalike: Lookalike | undefined,
+): Diagnostic {
   const diagnostic = error(span, `unknown start of token: ${escapedChar(char)}`);
   const quoted = /^\u201c([^\u201d]*)\u201d/.exec(span.file.text.slice(span.lo));
   if (quoted) {
     const message =
       "Unicode characters '\u201c' (Left Double Quotation Mark) and '\u201d' (Right Double Quotation Mark) look like '\"' (Quotation Mark), but are not";
     diagnostic.suggest(span.withHi(span.lo + quoted[0].length), message, `"${quoted[1]}"`, "MaybeIncorrect", "verbose");
-  } else if (char in LOOKALIKES) {
-    const [name, ascii] = LOOKALIKES[char];
-    const message = `Unicode character '${char}' (${name}) looks like '${ascii}' (${ASCII_NAMES[ascii]}), but it is not`;
+  } else if (lookalike) {
+    const { name, ascii, asciiName } = lookalike;
+    const message = `Unicode character '${char}' (${name}) looks like '${ascii}' (${asciiName}), but it is not`;
     diagnostic.suggest(span, message, ascii.repeat(count), "MaybeIncorrect", "verbose");
   }
   if (count > 1) diagnostic.note(`character appears ${count === 2 ? "once more" : `${count - 1} more times`}`);
@@ -82,15 +39,14 @@ export function unknownTokenStart(span: Span, char: string, count: number): Diag
   return diagnostic;
 }
 
-export function emojiInIdentifier(span: Span, name: string): Diagnostic {
-  if (name === "🦀")
-    return error(span, "Ferris cannot be used as an identifier").suggest(
-      span,
-      "try using their name instead",
-      "ferris",
-      "MaybeIncorrect",
-    );
-  return error(span, `identifiers cannot contain emoji: \`${name}\``);
+export function emojiInIdentifier(spans: readonly Span[], name: string): Diagnostic {
+  if (name !== "🦀") return error(spans, `identifiers cannot contain emoji: \`${name}\``);
+  return error(spans, "Ferris cannot be used as an identifier").suggest(
+    spans[0],
+    "try using their name instead",
+    "ferris",
+    "MaybeIncorrect",
+  );
 }
 
 export function unterminatedComment(span: Span, isDoc: boolean, nested: readonly [Span, Span] | undefined): Diagnostic {
@@ -186,6 +142,16 @@ export function moreThanOneChar(literal: Span, text: string, isByte: boolean): D
     literal,
     `${isByte ? "byte" : "character"} literal may only contain one ${isByte ? "byte" : "codepoint"}`,
   );
+  const printing = [...text].filter((char) => !/[\s\p{Cf}]/u.test(char));
+  if (printing.length === 1) {
+    const inside = literal.withLo(literal.lo + (isByte ? 2 : 1)).withHi(literal.hi - 1);
+    return diagnostic
+      .note(
+        `there are non-printing characters, the full sequence is \`${[...text].map(escapedChar).join("")}\``,
+        inside,
+      )
+      .suggest(inside, "consider removing the non-printing characters", printing[0], "MaybeIncorrect", "verbose");
+  }
   const prefix = isByte ? "b" : "";
   const message = `if you meant to write a ${isByte ? "byte " : ""}string literal, use double quotes`;
   const escaped = text.replace(/\\.|"/gs, (part) => (part === '"' ? '\\"' : part));

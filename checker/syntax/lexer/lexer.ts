@@ -12,6 +12,7 @@ import { canBeRaw } from "../token-classes.js";
 import { pairDelimiters } from "./delimiters.js";
 import { hasDirectionControls, lintDirectionControls } from "./direction.js";
 import { escapeErrors } from "./escapes.js";
+import { lookalikeOf } from "./lookalikes.js";
 
 /** The tokens that begin with each character, longest first. */
 // biome-ignore format: a table
@@ -66,6 +67,8 @@ export function tokenize(session: Session, file: SourceFile): Token[] {
 }
 
 class Lexer {
+  /** Each is reported once, with all its places. */
+  private emojiNames: Map<string, Span[]> | undefined;
   private readonly text: string;
   private readonly tokens: Token[] = [];
   private readonly isReordered: boolean;
@@ -86,7 +89,8 @@ class Lexer {
 
   run(): Token[] {
     const { text } = this;
-    if (/^#!(?!(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*\[)/.test(text.slice(0, 1024))) this.at = this.lineEnd();
+    if (/^#!(?!(?:\s|\/\/(?![!/]).*\n|\/\*(?![!*])[\s\S]*?\*\/)*\[)/.test(text.slice(0, 1024)))
+      this.at = this.lineEnd();
     while (this.at < text.length) {
       const code = text.charCodeAt(this.at);
       if (code === 32 || (code >= 9 && code <= 13)) this.at++;
@@ -99,6 +103,7 @@ class Lexer {
       else if (code === 47 && text[this.at + 1] === "*") this.blockComment();
       else if (code >= 128 || !this.punctuation(code)) this.unusual();
     }
+    for (const [name, spans] of this.emojiNames ?? []) this.fault(errors.emojiInIdentifier(spans, name));
     return this.tokens;
   }
 
@@ -199,7 +204,10 @@ class Lexer {
     if (end <= this.at) return false;
     this.at = end;
     const name = this.text.slice(start, this.at);
-    this.fault(errors.emojiInIdentifier(this.span(start), name));
+    this.emojiNames ??= new Map();
+    const spans = this.emojiNames.get(name) ?? [];
+    this.emojiNames.set(name, spans);
+    if (spans.length < MAX_LEXICAL_ERRORS) spans.push(this.span(start));
     this.push("ident", name, start);
     return true;
   }
@@ -209,11 +217,12 @@ class Lexer {
     const char = String.fromCodePoint(this.text.codePointAt(start) ?? 0);
     if (UNICODE_SPACE.includes(char) || (char === NO_BREAK_SPACE && this.hasMetNoBreakSpace)) this.at++;
     else if (this.wordEnd(start) > start) this.word();
-    else if (!/\p{Emoji}/u.test(char) || errors.asciiLookalike(char) || !this.emojiWord(start)) {
+    else if (!/\p{Emoji}/u.test(char) || lookalikeOf(char) || !this.emojiWord(start)) {
       this.hasMetNoBreakSpace ||= char === NO_BREAK_SPACE;
       while (this.text.startsWith(char, this.at)) this.at += char.length;
-      this.fault(errors.unknownTokenStart(this.span(start), char, (this.at - start) / char.length));
-      const meant = errors.asciiLookalike(char) as TokenKind;
+      const lookalike = lookalikeOf(char);
+      this.fault(errors.unknownTokenStart(this.span(start), char, (this.at - start) / char.length, lookalike));
+      const meant = lookalike?.ascii as TokenKind;
       if (PUNCTUATION.some((kinds) => kinds.includes(meant))) this.push(meant, meant, start);
     }
   }

@@ -63,6 +63,7 @@ function checkAlias({ session, node, target }: Reading, alias: string | undefine
   if (alias === "") session.report(errors.emptyAlias(span));
   else if (forbidden) session.report(errors.characterInAlias(span, forbidden));
   else if (alias.trim() !== alias) session.report(errors.paddedAlias(span));
+  else if (target === "crates") session.report(errors.aliasOfCrate(span));
   else if (isBlock || target === "match arms" || WITHOUT_ALIASES.has(target))
     session.report(errors.misplacedAlias(span, singularOf(target)));
   else if ("ident" in node && node.ident?.name === alias) session.report(errors.aliasOfOwnName(span, alias));
