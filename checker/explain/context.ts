@@ -9,6 +9,7 @@ import type { Expr, Node } from "../syntax/ast.js";
 import { type PrintOptions, printDefPath, printTerm } from "../types/print.js";
 import type { BodyQueries, Tcx } from "../types/tcx.js";
 import type { GenericArgs, Term, Ty } from "../types/terms.js";
+import { parentNode } from "./syntax.js";
 
 export type HeldValues = ReturnType<BodyQueries["heldAcrossAwait"]>;
 
@@ -65,6 +66,6 @@ export class ExplainCtxt {
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.tcx.resolutions.parentOf(node);
+    return parentNode(this.tcx, node);
   }
 }

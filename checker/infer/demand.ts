@@ -36,7 +36,7 @@ export function demandCoerce(fcx: FnCtxt, expr: Expr, found: Ty, target: Ty, opt
   return expected;
 }
 
-/** Not yet reported. Absent if the expected type comes of an earlier error. */
+/** Not yet reported. Absent if either type comes of an earlier error. */
 export function coercionError(
   fcx: FnCtxt,
   given: Expr,
@@ -47,7 +47,7 @@ export function coercionError(
 ): Diagnostic | undefined {
   fcx.taint();
   const [expected, found] = [fcx.resolveVars(target), fcx.resolveVars(foundTy)];
-  if (hasError(expected)) return undefined;
+  if (hasError(expected) || hasError(found)) return undefined;
   const [expr, expectedFrom] = [assertedOperand(fcx, given), source && assertedOperand(fcx, source)];
   const diagnostic = reportMismatch(fcx.ecx, fcx.cause(expr.span), { expected, found }, error);
   if (expr.kind === "for") noteLoopIsUnit(diagnostic, expr);

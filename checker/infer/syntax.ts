@@ -24,17 +24,17 @@ export function removeParens(root: Node): void {
   forEachChild(root, visit);
 }
 
-const bareRanges = new WeakMap<Expr, Span>();
+const bareSpans = new WeakMap<Expr, Span>();
 
-/** A range is rewritten to a struct, and what leads back from there to the source leaves its parentheses out. */
+/** A range is rewritten to a struct and `?` to a `match`, and what leads back from there to the source leaves its parentheses out. */
 export function spanBeforeRewriting(expr: Expr): Span {
-  return bareRanges.get(expr) ?? expr.span;
+  return bareSpans.get(expr) ?? expr.span;
 }
 
 function withoutParens(node: Node): Node {
   if (node.node === "pat" && node.kind === "paren") return withoutParens(node.pat);
   if (node.node !== "expr" || node.kind !== "paren") return node;
-  if (node.inner.kind === "range") bareRanges.set(node.inner, node.inner.span);
+  if (node.inner.kind === "range" || node.inner.kind === "try") bareSpans.set(node.inner, node.inner.span);
   if (node.span.contains(node.inner.span)) node.inner.span = node.span.withContext(node.inner.span.context);
   return withoutParens(node.inner);
 }

@@ -35,7 +35,7 @@ export function needTypeInfo(
   const given = resolveKeepingNames(ecx.infcx, unknown);
   const root = ecx.body && bodyOwnerOf(body ?? ecx.body.owner).node;
   const source = root && findInferSource(ecx, root, target);
-  if (source === undefined) return error(span, MESSAGE, code).label(span, cannotInfer(ecx, target));
+  if (source === undefined) return error(span, MESSAGE, code).label(span, cannotInfer(ecx, given));
   const diagnostic = error(source.span, "ty" in source ? headline(ecx, source.ty) : MESSAGE, code);
   if (isNeededHere && !span.overlaps(source.span)) diagnostic.label(span, "type must be known at this point");
   switch (source.kind) {

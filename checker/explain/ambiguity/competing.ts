@@ -48,8 +48,8 @@ export function noteCompetingSources(
   if (spans.length === 0) diagnostic.note(`${found} ${where}`);
   else {
     diagnostic.note(found, spans);
-    if (crates.length > 0)
-      diagnostic.note(`and ${crates.length === 1 ? "another `impl`" : "more `impl`s"} found ${where}`);
+    if (foreign.length === 1) diagnostic.note(`and another \`impl\` found ${where}`);
+    else if (foreign.length > 1) diagnostic.note(`and more \`impl\`s found in the following crates: ${names}${listed}`);
   }
   return true;
 }

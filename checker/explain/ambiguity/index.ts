@@ -4,8 +4,9 @@ import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { describeDef } from "../../resolve/def.js";
 import type { InferCtxt } from "../../solve/index.js";
 import { type Obligation, type TraitObligation, withPredicate } from "../../solve/index.js";
-import { hasError, hasInfer } from "../../types/inspect.js";
+import { hasError, hasInfer, isTyVar } from "../../types/inspect.js";
 import { parentOf } from "../../types/tcx.js";
+import type { GenericArg } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
 import { noteObligationCause } from "../traits/notes/cause.js";
 import { findSimilarImpls, reportSimilarImpls } from "../traits/similar-impls.js";
@@ -69,7 +70,7 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
   const diagnostic =
     unknown === undefined
       ? error(cause.span, `type annotations needed: ${unmet}`, "E0283")
-      : needTypeInfo(ecx, cause.body, cause.span, unknown, "E0283", true);
+      : needTypeInfo(ecx, cause.body, cause.span, namedByImpl(ecx, obligation, unknown), "E0283", true);
   const isWorthReporting = sources.length === 0 || noteCompetingSources(ecx, diagnostic, sources, predicate);
   const bareItem = unknown?.sort === "ty" ? bareTraitItemError(ecx, obligation) : undefined;
   if (bareItem !== undefined || !isWorthReporting) return bareItem;
@@ -88,4 +89,19 @@ function ambiguousTraitGoal(ecx: ExplainCtxt, obligation: TraitObligation): Diag
       .suggest(cause.span, "use the fully qualified path to an implementation", path, "HasPlaceholders", "verbose");
   }
   return diagnostic;
+}
+
+/** In a condition of an impl, the unknown type goes by the name of the impl's own parameter. */
+function namedByImpl(
+  { tcx, infcx }: ExplainCtxt,
+  { cause: { code, span }, predicate }: TraitObligation,
+  unknown: GenericArg,
+): GenericArg {
+  if (code.kind !== "implDerived" || code.clauseIndex === undefined || unknown.kind !== "infer" || !isTyVar(unknown))
+    return unknown;
+  const declared = tcx.clausesOf(code.impl).at(code.clauseIndex)?.predicate.parts[predicate.args.indexOf(unknown)];
+  if (declared?.kind !== "param") return unknown;
+  const named = infcx.newTyVar(span, tcx.genericsOf(code.impl).all[declared.index]);
+  if (named.kind === "infer") infcx.unifyVariables(named, unknown);
+  return named;
 }

@@ -50,7 +50,7 @@ export function callableInfo(
     const normalized = normalizeQuietly(ecx, env, sig.output);
     const output = hasInfer(normalized) ? ecx.infcx.resolve(sig.output) : normalized;
     const param = ty.kind === "param" && body !== undefined ? ecx.tcx.genericsOf(body).all.at(ty.index) : undefined;
-    const def = "def" in ty ? ty.def : param?.def;
+    const def = "def" in ty ? ty.def : (param?.def ?? param?.owner);
     const unnamed = ty.kind === "fnPtr" ? "function pointer" : ty.kind === "dyn" ? "trait object" : "type parameter";
     return { def, name: def === undefined ? unnamed : describeDef(def), inputs: sig.inputs, output };
   }

@@ -1,5 +1,7 @@
 /** Follows a chain of impls into an argument, so that in `(1, Some(file))` the blame falls on `file`. */
+
 import { variantsOf } from "../../resolve/def.js";
+import { fullDef } from "../../resolve/resolutions.js";
 import type { CauseCode } from "../../solve/cause.js";
 import type { Expr } from "../../syntax/ast.js";
 import { mentions } from "../../types/fold.js";
@@ -43,6 +45,7 @@ function partOf(fcx: FnCtxt, target: GenericArg, expr: Expr, shape: GenericArg):
     return index === undefined ? stop : partOf(fcx, target, expr.elements[index], shape.elements[index]);
   }
   if (shape.kind !== "adt" || (expr.kind !== "struct" && expr.kind !== "call")) return stop;
+  if (expr.kind === "struct" && fullDef(fcx.tcx.resolutions.resOf(expr.path))?.kind === "tyAlias") return stop;
   const named = fcx.defNamedBy(expr.kind === "call" ? expr.callee : expr);
   const variant = named?.kind === "ctor" ? named.parent : named;
   const argIndex = soleMention(shape.args, target);

@@ -186,9 +186,10 @@ export function closureAsFnPointer(closure: TermOf<"closure">, isUnsafe: boolean
 export function coerce(fcx: FnCtxt, expr: Expr, found: Ty, target: Ty, cause?: Cause): CoerceResult {
   const from = fcx.tryResolve(found);
   if (hasError(from)) {
-    // Whatever was to be inferred from the value is in error too.
-    new Coercion(fcx, fcx.cause(expr.span)).unify(from, target);
-    return { ty: fcx.taint(), adjustments: NOTHING, obligations: NOTHING };
+    // Whatever was to be inferred from the value is in error too. A type that only holds an error can still fail to fit.
+    const result = new Coercion(fcx, fcx.cause(expr.span)).attempt(from, target);
+    const ty = fcx.taint();
+    return succeeded(result) ? { ty, adjustments: NOTHING, obligations: NOTHING } : result;
   }
   if (from === target && !(from.kind === "ref" && from.isMutable) && from.kind !== "never")
     return { ty: from, adjustments: NOTHING, obligations: NOTHING };

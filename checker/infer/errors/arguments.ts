@@ -1,4 +1,5 @@
 /** The errors for a call whose arguments do not fit: E0057, E0060, E0061 and E0308. */
+
 import { type Diagnostic, type Edit, error } from "../../diagnostics/diagnostic.js";
 import { agree, counted, plural, quoted, serialList } from "../../diagnostics/wording.js";
 import { noteTypeError, reportMismatch } from "../../explain/mismatch/index.js";
@@ -8,6 +9,7 @@ import type { Span } from "../../source/span.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
 import { ERROR_TY, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
+import type { ArgMove } from "../call/arg-matrix.js";
 import { type ArgMistake, diagnoseArgs } from "../call/arg-matrix.js";
 import type { CallSite, Parameter, Verdict } from "../call/arguments.js";
 import { mayCoerce } from "../coerce/coerce.js";
@@ -49,7 +51,7 @@ export function reportArgumentErrors(
   }));
   const verdictFor = (provided: number, expected: number): Verdict =>
     provided === expected ? verdicts[provided] : compare(fcx, args[provided].ty, params[expected]);
-  const { mistakes: all, matched } = diagnoseArgs(
+  const { mistakes: found, matched } = diagnoseArgs(
     args.length,
     params.length,
     (provided, expected) => verdictFor(provided, expected) === "fits",
@@ -71,6 +73,7 @@ export function reportArgumentErrors(
   const head = call.kind === "call" ? call.callee.span : call.segment.span;
   const bad: BadCall = { fcx, site, params, args, matched, noun, head, whole };
 
+  const all = withBestExtra(bad, found);
   let diagnostic = forgottenTuple(bad, verdicts);
   const mistakes = diagnostic === undefined ? all.filter((each) => !reportApart(bad, each, verdictFor)) : all;
   if (mistakes.length === 0 && all.length > 0) return;
@@ -82,16 +85,24 @@ export function reportArgumentErrors(
   }
   diagnostic ??= severalMistakes(bad, mistakes, verdictFor);
   suggestConfusableMethod(bad, diagnostic);
+  const isInError = ({ provided, expected }: ArgMove): boolean =>
+    [args[provided].ty, params[expected].formal, params[expected].expected].some(hasError);
+  const invalid = mistakes.filter((each) => each.kind === "invalid");
+  // A mismatch that would have to show a type in error silences the whole call.
   const isFollowUp =
-    args.length === params.length &&
-    mistakes.every(
-      (each) =>
-        each.kind === "invalid" &&
-        (hasError(args[each.provided].ty) ||
-          hasError(params[each.expected].formal) ||
-          hasError(params[each.expected].expected)),
-    );
+    (invalid.length === mistakes.length && invalid.every(isInError)) ||
+    invalid.some((each) => isInError(each) && verdictFor(each.provided, each.expected) !== undefined);
   if (!isFollowUp) fcx.report(diagnostic);
+}
+
+/** Where one argument is too many, an argument in error would fit anywhere. The one to blame leaves only sound ones. */
+function withBestExtra({ fcx, args, params }: BadCall, mistakes: ArgMistake[]): ArgMistake[] {
+  const [only] = mistakes;
+  if (mistakes.length !== 1 || only.kind !== "extra") return mistakes;
+  const leavesSoundCall = (removed: number): boolean =>
+    args.toSpliced(removed, 1).every(({ ty }, index) => !hasError(ty) && mayCoerce(fcx, ty, params[index].expected));
+  const provided = [only.provided, ...args.keys()].find(leavesSoundCall);
+  return provided === undefined ? mistakes : [{ kind: "extra", provided }];
 }
 
 /** A closure that would contain itself is no ordinary mismatch, and has an error of its own. */
@@ -116,10 +127,9 @@ function targetOf(fcx: FnCtxt, { formal, expected }: Parameter): Ty {
 
 function compare(fcx: FnCtxt, found: Ty, param: Parameter): Verdict {
   const expected = targetOf(fcx, param);
-  if (hasError(param.formal) || hasError(expected) || hasError(found)) return undefined;
-  return mayCoerce(fcx, found, expected) && fcx.canEq(param.formal, expected)
-    ? "fits"
-    : { kind: "sorts", expected, found };
+  if (hasError(param.formal) || hasError(expected)) return undefined;
+  if (!mayCoerce(fcx, found, expected) || !fcx.canEq(param.formal, expected)) return { kind: "sorts", expected, found };
+  return hasError(found) ? undefined : "fits";
 }
 
 function valuesOf({ params, args }: BadCall, provided: number, index: number): { expected: Ty; found: Ty } {

@@ -1,4 +1,5 @@
 /** Shows, beside an error in a call's arguments, the definition that they were checked against. */
+
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { agree, articleFor, list } from "../../diagnostics/wording.js";
 import { sortString } from "../../explain/mismatch/index.js";
@@ -9,7 +10,9 @@ import { fullDef } from "../../resolve/resolutions.js";
 import { select } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Param } from "../../syntax/ast.js";
+import { eraseRegions } from "../../types/fold.js";
 import { peelRefs } from "../../types/inspect.js";
+import { ERROR_TY } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Ty } from "../../types/terms.js";
 import type { CallSite, Parameter } from "../call/arguments.js";
@@ -180,7 +183,7 @@ function noteEarlierCall({ fcx, site, params }: BadCall, diagnostic: Diagnostic,
       each !== call &&
       each.span.lo < call.span.lo &&
       index < each.args.length &&
-      fcx.typeOf(each.args[index]) === expected,
+      eraseRegions(fcx.typeOf(each.args[index]) ?? ERROR_TY) === eraseRegions(expected),
   );
   if (earlier === undefined) return;
   const [{ span }, shown] = [earlier.args[index], fcx.show(expected)];

@@ -166,6 +166,8 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
   const { span, operand } = expr;
   const diagnostic = error(span, `non-primitive cast: \`${fcx.show(from)}\` as \`${fcx.show(to)}\``, "E0605");
   const tail = operand.span.shrinkToHi().to(expr.ty.span);
+  if (operand.kind === "borrow" && operand.span.snippet !== undefined)
+    diagnostic.note(`casting reference expression \`${operand.span.snippet}\` because \`&\` binds tighter than \`as\``);
   if (
     from.kind === "ref" &&
     to.kind === "ref" &&
@@ -192,11 +194,11 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
       .suggestEdits("consider borrowing the value", edits, "MachineApplicable");
   }
   if (to.kind !== "ref" && to.kind !== "ptr" && fcx.implements(to, fcx.tcx.diagnosticItem("From"), from)) {
-    const name = expr.ty.span.snippet?.replace(/^([\w:]+?)(::)?</, "$1::<") ?? fcx.show(to);
+    const name = to.kind === "adt" ? fcx.show(to).replace("<", "::<") : fcx.show(to);
     const edits = [insertBefore(operand, `${name}::from(`), { span: tail, text: ")" }];
     diagnostic.suggestEdits("consider using the `From` trait instead", edits, "MaybeIncorrect");
   }
-  if (from.kind === "fnDef" || to.kind === "fnPtr") diagnostic.label(span, "invalid cast");
+  if (to.kind === "fnPtr") diagnostic.label(span, "invalid cast");
   else if (from.kind === "adt" && from.def.kind === "enum" && isNumeric(to)) {
     diagnostic
       .label(
@@ -209,9 +211,6 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
       span,
       "an `as` expression can only be used to convert between primitive types or to coerce to a specific trait object",
     );
-  }
-  if (operand.kind === "borrow" && operand.span.snippet !== undefined) {
-    diagnostic.note(`casting reference expression \`${operand.span.snippet}\` because \`&\` binds tighter than \`as\``);
   }
   return to === BOOL ? suggestIsEmpty(fcx, diagnostic, cast) : diagnostic;
 }

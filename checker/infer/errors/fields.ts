@@ -92,7 +92,7 @@ export function privateField(
 export function missingField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
   const method = methodNamed(fcx, ty, expr.ident, undefined);
   if (method !== undefined) return methodAsField(fcx, expr, ty, method);
-  return isNumeric(ty) || ty.kind === "bool" || ty.kind === "char"
+  return isNumeric(ty) || ty.kind === "bool" || ty.kind === "char" || ty.kind === "str"
     ? fieldOfPrimitive(fcx, expr, ty)
     : unknownField(fcx, expr, ty);
 }
@@ -162,9 +162,9 @@ function unknownField(fcx: FnCtxt, expr: FieldExpr, ty: Ty): Diagnostic {
     diagnostic.suggestEdits(message, [insertBefore(base, "(*"), insertAfter(base, ")")], "MaybeIncorrect");
   } else if (inner.kind === "opaque") suggestAwait(fcx, diagnostic, expr, inner);
   else diagnostic.label(ident.span, "unknown field");
-  if (inner.kind === "array" && /^\d+$/.test(ident.name)) {
+  if (inner.kind === "array" && inner.length.kind === "value" && /^\d+$/.test(ident.name)) {
     const edits = [{ span: base.span.between(ident.span), text: "[" }, insertAfter(ident, "]")];
-    const isInBounds = inner.length.kind === "value" && BigInt(ident.name) < inner.length.value;
+    const isInBounds = BigInt(ident.name) < inner.length.value;
     diagnostic.suggestEdits(
       "instead of using tuple indexing, use array indexing",
       edits,

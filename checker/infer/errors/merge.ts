@@ -7,7 +7,9 @@ import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import type { Block, Expr, Node } from "../../syntax/ast.js";
+import { findSubterm } from "../../types/fold.js";
 import { hasError, isTyVar } from "../../types/inspect.js";
+import { Has } from "../../types/intern.js";
 import { UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -38,7 +40,10 @@ export function reportMergeFailure(fcx: FnCtxt, failure: MergeFailure): void {
       : reportMismatch(fcx.ecx, cause, { expected, found }, error);
   if (code.kind === "blockTail" || code.kind === "returnValue") {
     // A return type without a size has an error of its own, which says how to mend the returned values.
-    const { declaredOutput } = fcx.frame;
+    const { declaredOutput, decl } = fcx.frame;
+    // rustc lowers the return type again to word this error, and a body finds more fault with a `dyn` than a signature does.
+    if (decl?.output !== undefined && declaredOutput !== undefined && isWrittenWithDyn(declaredOutput))
+      fcx.lowerer.lowerTy(decl.output);
     if (declaredOutput !== undefined && !fcx.mayImplement(declaredOutput, fcx.tcx.langItem("sized"))) return;
     explainResult(fcx, diagnostic, failure, code.kind === "blockTail" ? code.block : code.expr);
   } else if (code.kind === "matchArm" && code.tailDefinesOpaque !== undefined) {
@@ -109,4 +114,8 @@ function explainUnitBranching(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr, b
       : "expected this to be `()`",
   );
   suggestSemicolonAfter(fcx, diagnostic, branching, expr);
+}
+
+function isWrittenWithDyn(ty: Ty): boolean {
+  return !(ty.flags & (Has.opaque | Has.infer)) && findSubterm(ty, ({ kind }) => kind === "dyn") !== undefined;
 }

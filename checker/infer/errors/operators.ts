@@ -7,7 +7,7 @@ import type { Cause } from "../../solve/cause.js";
 import type { FulfillmentError } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node } from "../../syntax/ast.js";
-import { hasInfer, isIntegral, isLibraryAdt, isSigned } from "../../types/inspect.js";
+import { hasError, hasInfer, isIntegral, isLibraryAdt, isSigned } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { mkRef } from "../../types/make.js";
 import { printDefPath } from "../../types/print.js";
@@ -297,7 +297,7 @@ export function enclosingWhileCondition(fcx: FnCtxt, node: Node): Node | undefin
 /** Whether E0067 is still worth reporting: if the operator does not apply either, that error makes the same suggestion. */
 export function suggestDerefForAssignOp(fcx: FnCtxt, diagnostic: Diagnostic, expr: Binary, lhs: Ty, rhs: Ty): boolean {
   const target = derefOnceMutably(fcx, lhs);
-  if (target === undefined || !operatorApplies(fcx, expr, target, rhs)) return true;
+  if (target === undefined || hasError(lhs) || !operatorApplies(fcx, expr, target, rhs)) return true;
   if (!operatorApplies(fcx, expr, lhs, rhs)) return false;
   diagnostic.suggestEdits(
     "consider dereferencing the left-hand side of this operation",

@@ -158,7 +158,8 @@ export function explainConstantPattern(fcx: FnCtxt, diagnostic: Diagnostic, pat:
   );
   const other = `other_${ident.name.toLowerCase()}`;
   const parent = fcx.parentOf(pat);
-  if (parent?.node === "patField") {
+  // The pattern of a `for` is a field of the `Some` that the loop matches on.
+  if (parent?.node === "patField" || (parent?.node === "expr" && parent.kind === "for")) {
     diagnostic.suggestEdits(
       "bind the struct field to a different name instead",
       [insertAfter(ident, `: ${other}`)],

@@ -68,9 +68,10 @@ export function checkReturnedValue(fcx: FnCtxt, returns: CoerceMany, value: Expr
   const ty = fcx.check(value, hasType(returns.expected));
   const { span } = jump === undefined && value.kind === "block" ? (tailOf(value.block) ?? value) : value;
   returns.add(fcx, fcx.cause(span, { kind: "returnValue", expr: jump ?? value }), value, ty);
-  if (fcx.infcx.opaqueUses.size === 0 || hasError(ty) || span === value.span) return;
+  if (fcx.infcx.opaqueUses.size === 0) return;
   // An unmet bound of an `impl Trait` return type can now be blamed on this value.
   fcx.selectWherePossible((errors) => {
+    if (hasError(ty) || span === value.span) return;
     for (const [index, failure] of errors.entries()) errors[index] = blameReturnedValue(failure, value, ty, span);
   });
 }

@@ -46,10 +46,9 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode, useSpan: Span = no
       : path.span.withHi(path.segments.at(-2)?.span.hi ?? path.span.hi).to(qself?.ty.span ?? path.segments[0].span);
   const written = fcx.lowerer.lowerPathPrefix(node);
   const selfTy = fcx.tryResolve(fcx.normalize(selfTySpan, written));
-  // A projection that has no value is reported where it is written, and again for the whole use of the path.
   const hasFailed = hasInfer(selfTy) && !hasInfer(written);
   // The type's own conditions are raised before the item's, which repeat them.
-  if (selfTy.kind !== "dyn") fcx.requireWellFormed(written, hasFailed ? useSpan : selfTySpan);
+  if (selfTy.kind !== "dyn" && !hasFailed) fcx.requireWellFormed(written, selfTySpan);
   fcx.selectWherePossible();
   const def = hasError(selfTy) ? undefined : resolveAssociatedPath(fcx, { node, selfTy, selfTySpan, segment });
   // `Trait::missing` names no type, so there is no `dyn Trait` to find fault with.
@@ -57,6 +56,8 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode, useSpan: Span = no
     fcx.requireWellFormed(written, selfTySpan);
     fcx.selectWherePossible();
   }
+  // A projection that has no value is reported where it is written, and again for the whole use of the item.
+  if (def !== undefined && hasFailed) fcx.requireWellFormed(written, useSpan);
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
   fcx.recordDef(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };

@@ -1,5 +1,6 @@
 /** The expressions that stand for calls into the library: `?`, `await`, ranges and `format_args!`. */
 
+import { endPoint } from "../../explain/syntax.js";
 import type { Def } from "../../resolve/def.js";
 import type { CauseCode } from "../../solve/cause.js";
 import { bug } from "../../source/assert.js";
@@ -20,6 +21,7 @@ import { reportArgumentErrors } from "../errors/arguments.js";
 import { type Expectation, forBranches, onlyHasType } from "../expectation.js";
 import { inherentItemsNamed } from "../method/candidates.js";
 import { withEntry } from "../results.js";
+import { spanBeforeRewriting } from "../syntax.js";
 import { armTarget } from "./branches.js";
 import { checkReturnOutsideFn } from "./jumps.js";
 
@@ -34,6 +36,7 @@ export function callLangItem(fcx: FnCtxt, name: string, span: Span, code: CauseC
   fcx.addRequiredObligations(span, def, args, { code });
   const { inputs, output } = fcx.normalize(span, fcx.tcx.fnSigOf(def, args));
   if ("node" in arg) {
+    fcx.selectWherePossible();
     checkCoercible(fcx, arg, inputs[0]);
     fcx.deferred.sized.push({ ty: inputs[0], span: arg.span, code: { kind: "sizedArgumentType" } });
   } else fcx.demandSuptype(span, inputs[0], arg);
@@ -42,7 +45,7 @@ export function callLangItem(fcx: FnCtxt, name: string, span: Span, code: CauseC
 
 export function checkTry(fcx: FnCtxt, expr: ExprOf<"try">, expected: Expectation): Ty {
   const code: CauseCode = { kind: "questionMark" };
-  const span = expr.span.desugared("questionMark");
+  const span = spanBeforeRewriting(expr).desugared("questionMark");
   const flow = callLangItem(fcx, "branch", span, code, expr.operand);
   if (flow.kind !== "adt") return fcx.taint();
   const [residual, output] = [tyAt(flow.args, 0), tyAt(flow.args, 1)];
@@ -74,10 +77,9 @@ export function checkTry(fcx: FnCtxt, expr: ExprOf<"try">, expected: Expectation
   return merged.complete();
 }
 
-/** The span of a parenthesized `(x?)` ends in the parenthesis. */
-function questionMarkOf({ span }: ExprOf<"try">): Span {
-  const end = span.lo + (span.snippet?.lastIndexOf("?") ?? -1) + 1;
-  return end > span.lo ? span.withHi(end).withLo(end - 1) : span;
+function questionMarkOf(expr: ExprOf<"try">): Span {
+  const span = spanBeforeRewriting(expr);
+  return span.snippet?.endsWith("?") ? endPoint(span) : span;
 }
 
 export function checkAwait(fcx: FnCtxt, expr: ExprOf<"await">, expected: Expectation): Ty {
@@ -122,7 +124,12 @@ function checkImpliedCall(fcx: FnCtxt, def: Def, call: ExprOf<"call">, expected:
 export function checkRange(fcx: FnCtxt, expr: ExprOf<"range">, expected: Expectation): Ty {
   const { start, end, span } = expr;
   if (expr.isInclusive && start !== undefined && end !== undefined) {
-    return checkImpliedCall(fcx, fcx.tcx.langItem("range_inclusive_new"), impliedCall(span, [start, end]), expected);
+    return checkImpliedCall(
+      fcx,
+      fcx.tcx.langItem("range_inclusive_new"),
+      impliedCall(spanBeforeRewriting(expr), [start, end]),
+      expected,
+    );
   }
   const def = fcx.tcx.langItem(rangeItemOf(expr));
   const range = mkAdt(def, fcx.infcx.freshArgs(span, def));

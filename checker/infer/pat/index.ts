@@ -13,6 +13,7 @@ import {
   explainBorrowPattern,
   explainRangeEnd,
 } from "../errors/patterns.js";
+import { checkLiteral } from "../expr/literal.js";
 import type { BindingMode } from "../results.js";
 import { withEntry } from "../results.js";
 import { boxOf } from "../suggest/boxing.js";
@@ -119,8 +120,9 @@ function checkBinding(matcher: Matcher, pat: PatOf<"ident">, expected: Ty, inher
 }
 
 function checkPatternExpr(fcx: FnCtxt, expr: Expr): Ty {
+  if (expr.kind === "literal") return fcx.record(expr, checkLiteral(fcx, expr.literal, undefined));
   if (expr.kind !== "unary") return fcx.check(expr);
-  const ty = fcx.record(expr, fcx.check(expr.operand));
+  const ty = fcx.record(expr, checkPatternExpr(fcx, expr.operand));
   fcx.requireTrait(ty, fcx.tcx.langItem("neg"), fcx.cause(expr.span));
   return ty;
 }

@@ -1,5 +1,7 @@
 /** Suggests calling a function, closure or constructor that was only named. */
+
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
+import type { CallableInfo } from "../../explain/index.js";
 import { isSuggestable } from "../../explain/mismatch/suggestable.js";
 import type { Expr } from "../../syntax/ast.js";
 import { isTyVar } from "../../types/inspect.js";
@@ -10,6 +12,12 @@ import { insertAfter, insertBefore } from "./common.js";
 
 /** Beyond this many, the parameters are not spelt out. */
 const LISTED_PARAM_LIMIT = 4;
+
+/** A result that could be anything is no reason to call. */
+function knownCallable(fcx: FnCtxt, ty: Ty): CallableInfo | undefined {
+  const callable = callableInfo(fcx, ty);
+  return callable === undefined || isTyVar(fcx.resolveVars(callable.output)) ? undefined : callable;
+}
 
 function callEdits(fcx: FnCtxt, expr: Expr, inputs: readonly Ty[]): Edit[] {
   const placeholders = inputs.map((ty) =>
@@ -27,8 +35,8 @@ export function suggestFnCall(
   ty: Ty,
   accepts: (output: Ty) => boolean,
 ): boolean {
-  const callable = callableInfo(fcx, ty);
-  if (callable === undefined || isTyVar(fcx.resolveVars(callable.output)) || !accepts(callable.output)) return false;
+  const callable = knownCallable(fcx, ty);
+  if (callable === undefined || !accepts(callable.output)) return false;
   const { def, name, inputs } = callable;
   const action = def?.kind === "ctor" ? `construct this tuple ${def.parent?.kind}` : `call this ${name}`;
   const applicability = inputs.length === 0 ? "MachineApplicable" : "HasPlaceholders";
@@ -43,7 +51,7 @@ export function suggestTwoFnCalls(
   second: readonly [Expr, Ty],
   accept: (a: Ty, b: Ty) => boolean,
 ): void {
-  const [a, b] = [callableInfo(fcx, first[1]), callableInfo(fcx, second[1])];
+  const [a, b] = [knownCallable(fcx, first[1]), knownCallable(fcx, second[1])];
   if (a === undefined || b === undefined || first[0].span.inExternalMacro || !accept(a.output, b.output)) return;
   const edits = [...callEdits(fcx, first[0], a.inputs), ...callEdits(fcx, second[0], b.inputs)];
   diagnostic.suggestEdits(

@@ -1,11 +1,11 @@
 /** Points at where the expected or the found type of a mismatch came from. */
+
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { declarationOf, walkBody } from "../../explain/syntax.js";
-
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Node } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
-import { foldBottomUp, mentions } from "../../types/fold.js";
+import { eraseRegions, foldBottomUp, mentions } from "../../types/fold.js";
 import { peelRefs } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { UNIT } from "../../types/make.js";
@@ -26,7 +26,11 @@ export function explainExpectedType(fcx: FnCtxt, diagnostic: Diagnostic, { expr,
   if (parent?.node !== "expr" || error?.kind !== "sorts") return;
   if (parent.kind === "assign" && parent.right === expr && error.expected.kind !== "closure") {
     explainAssigneeType(fcx, diagnostic, parent.left);
-  } else if (parent.kind === "binary" && parent.right === expr && fcx.typeOf(parent.left) === error.expected) {
+  } else if (
+    parent.kind === "binary" &&
+    parent.right === expr &&
+    fcx.results.nodeTypes.get(parent.left) === error.expected
+  ) {
     diagnostic.label(parent.left.span, `expected because this is \`${fcx.show(error.expected)}\``);
   }
 }
@@ -158,7 +162,7 @@ export function noteEarlierConstraint(fcx: FnCtxt, diagnostic: Diagnostic, expr:
         const implied = receiverAccepting(fcx, loosen(before), parent, position, loosen);
         const argTy = fcx.typeOf(arg);
         if (implied === undefined || argTy === undefined || fcx.canEq(implied, wanted)) continue;
-        diagnostic.label(arg.span, `this argument has type \`${fcx.show(argTy)}\`...`);
+        diagnostic.label(arg.span, `this argument has type \`${fcx.show(eraseRegions(argTy))}\`...`);
         diagnostic.label(use.span, `... which causes \`${name}\` to have type \`${fcx.show(nextTy)}\``);
         // The earlier argument may be the one to mend.
         const ideal = "expected" in need ? parameterFor(fcx, wanted, parent, position) : undefined;
@@ -208,7 +212,7 @@ export function noteArgumentDecidesResult(fcx: FnCtxt, diagnostic: Diagnostic, {
   const { inputs, output } = fcx.tcx.fnSigOf(def);
   const params = inputs.slice(call.kind === "call" ? 0 : 1);
   const param = params.at(call.args.indexOf(expr));
-  if (params.length !== call.args.length || param?.kind !== "param" || !mentions(output, param)) return;
+  if (param?.kind !== "param" || !mentions(output, param)) return;
   if (fcx.typeOf(expr) !== found) return;
   const isCtor = def.kind === "ctor";
   const place = new MultiSpan(call.span).label(

@@ -47,7 +47,6 @@ function suggestRemovingCall(
 ): void {
   const ty = ecx.typeOf(arg.receiver);
   if (
-    arg.args.length > 0 ||
     ty === undefined ||
     arg.span.hi === arg.receiver.span.hi ||
     arg.span.context !== arg.receiver.span.context ||

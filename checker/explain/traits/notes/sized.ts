@@ -86,8 +86,17 @@ function noteParameter(ecx: ExplainCtxt, diagnostic: Diagnostic, node: Node | un
 
 function suggestSizedParameter({ tcx }: ExplainCtxt, diagnostic: Diagnostic, ty: TyNode): void {
   if (isTraitObject(tcx, ty)) {
+    const param = tcx.resolutions.parentOf(ty);
+    const isInClosure = param !== undefined && tcx.resolutions.parentOf(param)?.node === "expr";
     const keyword = ty.kind === "traitObject" ? ty.span.until(ty.bounds[0].span) : ty.span.shrinkToLo();
-    diagnostic.suggest(keyword, "you can use `impl Trait` as the argument type", "impl ", "MaybeIncorrect", "verbose");
+    if (!isInClosure)
+      diagnostic.suggest(
+        keyword,
+        "you can use `impl Trait` as the argument type",
+        "impl ",
+        "MaybeIncorrect",
+        "verbose",
+      );
     const dyn = keyword.isEmpty ? "dyn " : "";
     const edits =
       ty.kind === "traitObject" && ty.bounds.length > 1 ? wrap(ty.span, `&(${dyn}`, ")") : wrap(ty.span, `&${dyn}`, "");

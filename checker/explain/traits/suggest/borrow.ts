@@ -160,7 +160,7 @@ export function suggestRemovingReferences({ ecx, diagnostic, obligation, goal: l
     if (expr.kind === "borrow") {
       const operand = expr.operand.span.ancestorInside(expr.span);
       const borrow = operand && expr.span.withHi(operand.lo);
-      if (!borrow?.snippet?.startsWith("&")) return false;
+      if (!borrow?.snippet?.startsWith("&") || peelParens(expr.operand).kind === "range") return false;
       if (peel(borrow)) return true;
       expr = peelParens(expr.operand);
       continue;

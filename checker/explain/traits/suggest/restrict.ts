@@ -10,11 +10,13 @@ import { hasError } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
 import { mkParam } from "../../../types/make.js";
 import { FULL_PATHS, printTraitSugared } from "../../../types/print.js";
+import type { Tcx } from "../../../types/tcx.js";
 import type { Term, TraitPredicate, Ty } from "../../../types/terms.js";
 import { suggestConstrainingParams } from "../../constrain-params.js";
 import type { ExplainCtxt } from "../../context.js";
 import { genericsNodeOf, paramInsertion, whereClauseTail } from "../../generics-syntax.js";
 import { isSuggestable } from "../../mismatch/suggestable.js";
+import { fnItemOf } from "../../syntax.js";
 
 /** An associated type that the bound should also fix. */
 interface Binding {
@@ -57,7 +59,7 @@ export function suggestRestrictingParamBound(
       const wanted = { param: selfTy.name, constraint, trait: goal.def };
       if (suggestConstrainingParams(ecx.tcx, diagnostic, owner, [wanted])) return;
     } else if (owner.kind !== "assocTy" && owner.kind !== "assocConst") {
-      if (!declaresParamOf(generics, goal) || !isSuggestable(goal)) continue;
+      if (!declaresParamOf(ecx.tcx, owner, generics, goal) || !isSuggestable(goal)) continue;
       const { span, lead } = whereClauseTail(generics);
       const action = lead === " where" ? "introducing a" : "extending the";
       const message = `consider ${action} \`where\` clause, but there might be an alternative better way to express this requirement`;
@@ -69,9 +71,13 @@ export function suggestRestrictingParamBound(
 }
 
 /** A clause belongs on an item that declares one of the parameters in it, if it has any. */
-function declaresParamOf({ params }: Generics, goal: TraitPredicate): boolean {
+function declaresParamOf(tcx: Tcx, owner: Def, { params }: Generics, goal: TraitPredicate): boolean {
   const names = subterms(goal).flatMap((term) => (term.kind === "param" ? term.name : []));
-  return names.length === 0 || params.some(({ ident }) => names.includes(ident.name) || names.includes("Self"));
+  if (names.length === 0 || params.some(({ ident }) => names.includes(ident.name) || names.includes("Self")))
+    return true;
+  // rustc lets an elided lifetime pass for any parameter.
+  const lifetimes = [...tcx.genericsOf(owner).own, ...(fnItemOf(owner) === undefined ? [] : tcx.fnSigOf(owner).vars)];
+  return lifetimes.some(({ name }) => (name ?? "'_") === "'_");
 }
 
 /** Adds the goal as a where-clause of `owner`, or as a supertrait. `subject` is what the message calls its type. */

@@ -37,10 +37,12 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
   const args = inputs.map((ty) => `/* ${isSuggestable(ecx.infcx.resolve(ty)) ? ecx.print(ty) : "value"} */`).join(", ");
   if (cause.code.kind === "functionArg" && cause.span.canBeUsedForSuggestions) {
     const { arg } = cause.code;
-    const edits =
-      arg.kind !== "closure" || (arg.isAsync && arg.body.kind === "block")
-        ? [{ span: cause.span.shrinkToHi(), text: `(${args})` }]
-        : wrap(arg.span, "(", `)(${args})`);
+    const needsParens = arg.kind === "closure" && !(arg.isAsync && arg.body.kind === "block");
+    const edits = [
+      needsParens
+        ? { span: arg.span, text: `(${arg.span.snippet})(${args})` }
+        : { span: cause.span.shrinkToHi(), text: `(${args})` },
+    ];
     diagnostic.suggestEdits(message, edits, "HasPlaceholders");
     return true;
   }

@@ -1,9 +1,9 @@
 /** Suggestions for a method that exists on a type near the receiver's: inside it, behind it, or earlier in a chain. */
+
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { articleFor } from "../../../diagnostics/wording.js";
 import { itemBounds } from "../../../solve/index.js";
 import type { Expr } from "../../../syntax/ast.js";
-import { tyAt } from "../../../types/generics.js";
 import { isLibraryAdt, isTyVar, peelRefs } from "../../../types/inspect.js";
 import { ERASED, mkAdt, mkRef } from "../../../types/make.js";
 import type { TermOf, Ty } from "../../../types/terms.js";
@@ -128,15 +128,21 @@ export function suggestUnwrapping(diagnostic: Diagnostic, site: Site): void {
 
 function suggestUnwrappingEnum(diagnostic: Diagnostic, site: Site, receiver: Expr, selfTy: TermOf<"adt">): void {
   const { fcx } = site;
+  const hits = selfTy.def.members.flatMap(({ members }) => {
+    const inner =
+      members.length === 1 && fcx.canAccess(members[0])
+        ? fcx.resolveVars(fcx.tcx.typeOf(members[0], selfTy.args))
+        : undefined;
+    const found = inner === undefined || isTyVar(inner) ? undefined : retryInScope(site, inner);
+    return inner === undefined || found === undefined ? [] : { found, inner };
+  });
+  if (hits.length !== 1) return;
+  const [{ found, inner }] = hits;
+  noteExistsOn(diagnostic, site, found, inner);
   const wrapper = ["Option", "Result"].find((name) => isLibraryAdt(selfTy, name));
   if (wrapper === undefined) return;
-  const hits = selfTy.args.map((arg) => (arg.sort === "ty" && !isTyVar(arg) ? retryInScope(site, arg) : undefined));
-  const [found] = hits;
-  if (found === undefined || hits.slice(1).some((hit) => hit !== undefined)) return;
-  const inner = tyAt(selfTy.args, 0);
   const [shown, end] = [fcx.ecx.print(inner), receiver.span.shrinkToHi()];
   const failure = `${articleFor(wrapper)} \`${wrapper}::${wrapper === "Option" ? "None" : "Err"}\``;
-  noteExistsOn(diagnostic, site, found, inner);
   const returned = fcx.frame.returns && fcx.resolveVars(fcx.frame.returns.expected);
   if (returned !== undefined && isLibraryAdt(returned, wrapper)) {
     const message = `use the \`?\` operator to extract the \`${shown}\` value, propagating ${failure} value to the caller`;

@@ -68,7 +68,7 @@ function reportUnknownReceiver({ fcx, lookup, receiver }: Site, isBehindPointer:
   while (autoderef.next() !== undefined);
   if (!fcx.isTainted) {
     const { span } = lookup.name;
-    const place = receiver?.kind === "path" && !isBehindPointer ? receiver.span : span;
+    const place = receiver !== undefined && !isBehindPointer ? receiver.span : span;
     const diagnostic = needTypeInfo(fcx.ecx, fcx.owner, place, autoderef.finalTy, "E0282", !isBehindPointer);
     if (isBehindPointer) diagnostic.label(span, "cannot call a method on a raw pointer with an unknown pointee type");
     fcx.report(diagnostic);

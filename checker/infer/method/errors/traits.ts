@@ -162,7 +162,7 @@ function suggestImplementing(diagnostic: Diagnostic, site: Site, traits: readonl
     if (implemented.length === 0) diagnostic.note(message, possible[0].span);
   } else if (possible.length > 0) {
     const candidates = paths.map((path, index) => `candidate #${index + 1}: \`${path}\``);
-    diagnostic.note([perhaps(site, possible.length, "implement"), ...candidates].join("\n"));
+    diagnostic.note([perhaps(site, traits.length, "implement"), ...candidates].join("\n"));
   }
   const refusedPaths = refused.map((trait) => printDefPath(tcx, trait));
   if (refused.length === 1) {
