@@ -50,7 +50,7 @@ function hasLocalInnerMacros({ attrs }: Item): boolean {
   );
 }
 
-export function expansionOf(_cx: Expander, resolved: Macro, call: MacroCall): MacroExpansion {
+export function expansionOf(resolved: Macro, call: MacroCall): MacroExpansion {
   const macro = resolved.origin === "library" && resolved.kind === "bang" ? libraryVariant(resolved, call) : resolved;
   const isLibrary = macro.origin === "library";
   return {
