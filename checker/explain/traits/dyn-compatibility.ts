@@ -98,10 +98,12 @@ export function dynIncompatibleError(
   return diagnostic;
 }
 
+const WITHIN_SIGNATURE_TYPE = ["ty", "param", "path", "segment", "genericArgs"];
+
 /** Only a function's signature may have `impl Trait`. */
 function suggestOpaque({ resolutions }: Tcx, diagnostic: Diagnostic, ty: TyNode): void {
   let parent = resolutions.parentOf(ty);
-  while (parent?.node === "ty" || parent?.node === "param") parent = resolutions.parentOf(parent);
+  while (parent !== undefined && WITHIN_SIGNATURE_TYPE.includes(parent.node)) parent = resolutions.parentOf(parent);
   if (parent?.node !== "item" || parent.kind !== "fn") return;
   const keyword = ty.kind === "traitObject" ? ty.span.until(ty.bounds[0].span) : ty.span.shrinkToLo();
   diagnostic.suggest(keyword, "consider using an opaque type instead", "impl ", "MaybeIncorrect", "verbose");

@@ -1,4 +1,5 @@
 /** `loop`, `while` and `for`. */
+
 import type { Block, Expr, ExprOf } from "../../syntax/ast.js";
 import { mkProjection, UNIT } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
@@ -7,6 +8,7 @@ import type { FnCtxt } from "../context.js";
 import { type Expectation, hasType, onlyHasType } from "../expectation.js";
 import type { Breakable } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
+import { spanBeforeRewriting } from "../syntax.js";
 import { checkBlock } from "./block.js";
 import { checkCondition } from "./branches.js";
 import { callLangItem, memberNamed } from "./sugar.js";
@@ -44,7 +46,8 @@ export function checkWhile(fcx: FnCtxt, expr: ExprOf<"while">): Ty {
 export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
   const { tcx } = fcx;
   const { iterable, pat, body } = expr;
-  const span = (iterable.span.ancestorInSameContext(expr.span) ?? iterable.span).desugared("forLoop");
+  const written = iterable.kind === "range" ? spanBeforeRewriting(iterable) : iterable.span;
+  const span = (written.ancestorInSameContext(expr.span) ?? written).desugared("forLoop");
   const iterator = callLangItem(fcx, "into_iter", span, { kind: "forLoopIterator" }, iterable);
   const afterHead = fcx.diverges;
   const item = fcx.normalize(span, mkProjection(memberNamed(tcx.diagnosticItem("Iterator"), "Item"), [iterator]) as Ty);

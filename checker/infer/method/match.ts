@@ -53,13 +53,13 @@ export class UnmetBounds {
     const firstTransientRegion = infcx.regionVariables.length;
     const standIn = (term: Term): Term => {
       if (term.kind === "regionVar" && term.index < firstTransientRegion) return term;
-      if (term.kind === "regionVar" || term.kind === "placeholder") return ERASED;
+      if (term.kind === "regionVar") return ERASED;
       if ((term.kind !== "infer" && term.kind !== "constVar") || term.index < firstTransient) return term;
       if (term.kind === "constVar") return constant;
       return term.flavor === "int" ? int : term.flavor === "float" ? float : general;
     };
     this.#detach = <T extends Term>(term: T): T =>
-      foldBottomUp(infcx.resolve(term) as T, Has.infer | Has.regionVar | Has.placeholder, standIn);
+      foldBottomUp(infcx.resolve(term) as T, Has.infer | Has.regionVar, standIn);
   }
 
   add({ predicate, cause }: Obligation, root: Predicate): void {

@@ -87,9 +87,10 @@ function noteParameter(ecx: ExplainCtxt, diagnostic: Diagnostic, node: Node | un
 function suggestSizedParameter({ tcx }: ExplainCtxt, diagnostic: Diagnostic, ty: TyNode): void {
   if (isTraitObject(tcx, ty)) {
     const param = tcx.resolutions.parentOf(ty);
-    const isInClosure = param !== undefined && tcx.resolutions.parentOf(param)?.node === "expr";
+    const fn = param && tcx.resolutions.parentOf(param);
+    const isOfFreeFn = fn?.node === "item" && tcx.resolutions.defOf(fn).kind === "fn";
     const keyword = ty.kind === "traitObject" ? ty.span.until(ty.bounds[0].span) : ty.span.shrinkToLo();
-    if (!isInClosure)
+    if (isOfFreeFn)
       diagnostic.suggest(
         keyword,
         "you can use `impl Trait` as the argument type",

@@ -32,13 +32,13 @@ export function reportMiss(site: Site, miss: Miss): void {
 }
 
 function errorFor(site: Site, miss: Exclude<Miss, { kind: "unknownType" }>): Diagnostic {
-  const { name, span } = site.lookup.name;
+  const { span } = site.lookup.name;
   switch (miss.kind) {
     case "noMatch":
       return rangeWithoutParentheses(site) ?? ambiguousNumber(site) ?? notFound(site);
     case "ambiguous": {
       const ambiguity = error(span, "multiple applicable items in scope", "E0034");
-      noteSources(ambiguity.label(span, `multiple \`${name}\` found`), site, miss.sources, true);
+      noteSources(ambiguity.label(span, `multiple \`${spell(site.lookup.name)}\` found`), site, miss.sources, true);
       labelMacroVariable(ambiguity, site.lookup.name.span, site.node.span);
       return ambiguity;
     }

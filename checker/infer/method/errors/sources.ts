@@ -57,7 +57,7 @@ function disambiguate(
 ): Edit[][] {
   const { fcx, receiver, node, lookup } = site;
   const { tcx } = fcx;
-  const { span, name } = lookup.name;
+  const [{ span }, name] = [lookup.name, spell(lookup.name)];
   const selfTy = fcx.ecx.print(selfTyAt(site));
   const trait = printDefPath(tcx, source);
   const hasSelf = item.flags.hasSelf === true;
