@@ -39,8 +39,8 @@ export interface Model {
   readonly signatures: Signatures;
   readonly places: Places;
   readonly sources: Sources;
-  /** What rustc puts before `library/` in a path. */
-  readonly pathPrefix: string;
+  /** The path that rustc prints for a file of the work directory. */
+  pathOf(file: string): string;
 }
 
 function group<Key, Value>(pairs: readonly (readonly [Key, Value])[]): Map<Key, Value[]> {
@@ -72,7 +72,7 @@ export class Encoder {
     this.#visibleParents = [this.#roots, this.#roots.slice(1)].map((roots) =>
       findVisibleParents(names.graphFrom(roots)),
     );
-    const impls = this.#roots.flatMap((root) =>
+    const impls = [...new Set([...this.#roots, ...tree.roots])].flatMap((root) =>
       this.#entries.filter(({ kind, crate }) => kind === "impl" && crate === root.crate),
     );
     this.#impls = group(impls.map((impl) => [signatures.traitRefOf(impl)?.def, impl]));
@@ -125,7 +125,7 @@ export class Encoder {
         this.#span(expansion.call),
         this.#span(expansion.definition),
       ]);
-    return [this.#table.add(this.model.pathPrefix + file.name), start, end - start, name - start, expansionRef];
+    return [this.#table.add(this.model.pathOf(file.name)), start, end - start, name - start, expansionRef];
   }
 
   #signature(entry: Entry): SignatureRecord {
@@ -212,7 +212,7 @@ export class Encoder {
     const scopes: [string, Ref][] = [];
     for (const [ref, entry] of this.#entries.entries()) {
       const { langItem, diagnosticItem } = entry.flags;
-      if (entry.parent === undefined) table.key("crate", entry.name, ref);
+      if (this.#roots.includes(entry)) table.key("crate", entry.name, ref);
       if (langItem !== undefined) table.key("lang", langItem, ref);
       if (diagnosticItem !== undefined) table.key("diagnostic", diagnosticItem, ref);
       if (entry.parent !== undefined && !this.#visibleParents[0].has(entry)) continue;

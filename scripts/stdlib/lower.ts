@@ -130,7 +130,7 @@ export class Lowerer {
   }
 
   /**
-   * A type of a crate that has no documentation here, such as `hashbrown`, in a private field. It counts for auto traits
+   * A type of a crate that has no documentation here, such as an iterator of `hashbrown`, in a private field. It counts for auto traits
    * and variance only, and there it acts as its arguments do, or as a reference to them if it has a lifetime.
    */
   #standIn({ path, args }: DocPath): Ty {

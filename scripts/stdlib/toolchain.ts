@@ -53,7 +53,7 @@ export function extractSource({ sysroot }: Toolchain, workDir: string): void {
   for (const path of EMPTY_MODULES) writeSource(join(workDir, "library", path), "");
 }
 
-function writeSource(path: string, text: string): void {
+export function writeSource(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
