@@ -16,8 +16,7 @@ import { isCoherent } from "./coherence/index.js";
 import { checkInherentImpls } from "./coherence/inherent.js";
 import { checkImplSafety } from "./coherence/safety.js";
 import { type CheckedBody, RuleContext, type RuleHooks } from "./context.js";
-import { checkDropCycles } from "./drop-cycles.js";
-import { checkDropOverflow } from "./drop-overflow.js";
+import { checkDrops } from "./drops/index.js";
 import { checkMainSignature } from "./entry-point.js";
 import { checkItem } from "./items.js";
 import { checkFinalOverride, isUnusable } from "./members.js";
@@ -102,7 +101,6 @@ export function isValidStaticTy(cx: RuleContext, def: Def, ty: Ty): boolean {
 
 /** The rules against types that contain themselves, as far as they depend on what bodies do. */
 export function checkRecursiveValues(cx: RuleContext): void {
-  checkDropCycles(cx);
-  checkDropOverflow(cx);
+  checkDrops(cx);
   checkAsyncRecursion(cx);
 }

@@ -15,11 +15,12 @@ import {
 import { findSubterm } from "../types/fold.js";
 import { hasAliases } from "../types/inspect.js";
 import { parentOf, type Tcx } from "../types/tcx.js";
-import type { Term, TraitPredicate } from "../types/terms.js";
+import type { Term, TraitPredicate, Ty } from "../types/terms.js";
 import { compareMember } from "./compare/members.js";
 import { lintRefinement } from "./compare/refinement.js";
 import { shapeErrors } from "./compare/shape.js";
 import type { RuleContext } from "./context.js";
+import { endlessTail } from "./errors/adts.js";
 import * as errors from "./errors/members.js";
 import { missingMembers } from "./errors/missing-members.js";
 import { checkedEnvOf } from "./goals.js";
@@ -33,6 +34,7 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
   }
   if (dependsOnOmittedType(tcx, impl, traitRef)) cx.sess.fatal(errors.omittedTypeCycle(tcx, impl));
   checkedEnvOf(tcx, impl);
+  if (cx.sess.hasErrorsBesideLints) checkTailEnds(cx, tcx.typeOf(impl));
   // A built-in derive writes the members that its trait needs, with the trait's own signatures.
   if (impl.span.expansion?.kind === "derive" && ancestorsOf(tcx, impl).length <= 2) return;
   if (cx.sess.hasErrorsBesideLints) meetSupertraitCycle(tcx, impl, traitRef.def);
@@ -69,6 +71,14 @@ export function checkImplMembers(cx: RuleContext, impl: Def, traitRef: TraitPred
 function meetSupertraitCycle(tcx: Tcx, impl: Def, trait: Def): void {
   if (impl.members.some(({ kind }) => kind === "assocTy") || tcx.syntheticTypesOf(impl).length > 0)
     inStep(tcx, "elaborating supertrait outlives for trait of", impl, () => tcx.impliedClausesOf(trait));
+}
+
+/** rustc asks whether the type of each impl has a size, which has no answer for a struct that is its own last field. */
+function checkTailEnds(cx: RuleContext, selfTy: Ty): void {
+  const tails: Ty[] = [];
+  structTail(cx.tcx, selfTy, (ty) => tails[tails.push(ty) - 1]);
+  const pastLimit = tails.at(cx.sess.recursionLimit + 1);
+  if (pastLimit !== undefined) cx.fail(endlessTail(cx.tcx, pastLimit));
 }
 
 function isInherited(tcx: Tcx, impl: Def, traitItem: Def): boolean {

@@ -51,7 +51,7 @@ export function checkStaticLayout(cx: RuleContext, def: Def): void {
   }
 }
 
-function holdsEndlessType(cx: RuleContext, ty: Ty): boolean {
+export function holdsEndlessType(cx: RuleContext, ty: Ty): boolean {
   return !isTyRepresentable(cx, ty, []);
 }
 

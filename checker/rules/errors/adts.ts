@@ -142,14 +142,6 @@ export function packedHoldsAligned(adt: Def, path: readonly FieldStep[]): Diagno
   return diagnostic;
 }
 
-export function dropCycle(tcx: Tcx, ty: Ty, cycle: readonly Def[]): Diagnostic {
-  const step = (description: string, span: Span) => ({ description, span, aliasKind: undefined });
-  return queryCycle(
-    cycle.map((adt) => step(`computing when \`${pathInQuery(tcx, adt)}\` needs drop`, adt.span)),
-    step(`computing whether \`${printTerm(tcx, ty, { paths: "defining" })}\` needs drop`, Span.DUMMY),
-  );
-}
-
 /** `path` leads from the type of the static to one that holds `repeated`, which is earlier in it. */
 export function layoutCycle(tcx: Tcx, user: Def, path: readonly Ty[], repeated: Ty): Diagnostic {
   const steps = path.map((ty) => ({
@@ -172,5 +164,18 @@ const MAX_OVERFLOWED_PARTS = 2000;
 export function dropCheckOverflow(tcx: Tcx, span: Span, ty: Ty, overflowed: Ty): Diagnostic {
   return error(span, `overflow while adding drop-check rules for \`${printTerm(tcx, ty)}\``, "E0320").note(
     `overflowed on \`${printTerm(tcx, overflowed, { typeLimit: MAX_OVERFLOWED_PARTS })}\``,
+  );
+}
+
+export function endlessTail(tcx: Tcx, tail: Ty): Diagnostic {
+  return error(Span.DUMMY, `reached the recursion limit finding the struct tail for \`${printTerm(tcx, tail)}\``).help(
+    `consider increasing the recursion limit by adding a \`#![recursion_limit = "${2 * tcx.sess.recursionLimit}"]\``,
+  );
+}
+
+export function staticWithoutLayout({ span, name }: Def): Diagnostic {
+  return error(span, "a cycle occurred during layout computation", "E0080").label(
+    span,
+    `evaluation of \`${name}\` failed here`,
   );
 }

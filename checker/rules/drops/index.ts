@@ -1,0 +1,44 @@
+/**
+ * What rustc asks about dropping each value in a body. The questions have no end for a type that is its own field
+ * (E0391, after E0072) or that owns a larger instance of itself (E0320), so only a crate with such a type is looked at.
+ */
+
+import { forEachDespiteFatal } from "../../diagnostics/stop.js";
+import { isAdt } from "../../lower/items/outlives.js";
+import type { Def } from "../../resolve/def.js";
+import { paramEnvOf } from "../../solve/param-env.js";
+import { UNIT } from "../../types/make.js";
+import { RuleContext } from "../context.js";
+import { dropCheckOverflow, staticWithoutLayout } from "../errors/adts.js";
+import { holdsEndlessType } from "../representable.js";
+import { findItem } from "../syntax.js";
+import { askWhetherDropped } from "./needs-drop.js";
+import { overflowOf, ownsLargerSelf } from "./owned-types.js";
+import { slotsIn } from "./slots.js";
+
+/** Follows the checking of all bodies. */
+export function checkDrops(cx: RuleContext): void {
+  const { tcx } = cx;
+  const hasInfiniteType = cx.sess.hasErrorsBesideLints && [...cx.representable.values()].includes(false);
+  if (!hasInfiniteType && !tcx.resolutions.items.some((def) => isAdt(def) && ownsLargerSelf(tcx, def))) return;
+  forEachDespiteFatal(tcx.resolutions.bodyOwners, (owner) => checkBody(cx, owner));
+}
+
+function checkBody(cx: RuleContext, owner: Def): void {
+  const { tcx } = cx;
+  const fn = findItem(owner, "fn");
+  const constant = findItem(owner, "const") ?? findItem(owner, "static");
+  const item = fn?.body ? fn : constant?.value && constant;
+  const body = item && cx.bodyOf(owner);
+  if (item === undefined || body === undefined || body.isTainted) return;
+  const result = { span: fn?.sig.decl.outputSpan ?? item.span, ty: body.nodeTypes.get(item) ?? UNIT };
+  const slots = slotsIn(item, body);
+  // A function hands its result to the caller, but whether a constant's needs dropping is asked.
+  for (const { ty } of fn === undefined ? [result, ...slots] : slots)
+    askWhetherDropped(tcx, paramEnvOf(tcx, owner), ty);
+  for (const { span, ty } of [result, ...slots]) {
+    const overflowed = overflowOf(tcx, ty);
+    if (overflowed !== undefined) cx.fail(dropCheckOverflow(tcx, span, ty, overflowed));
+  }
+  if (item.kind === "static" && holdsEndlessType(cx, result.ty)) cx.fail(staticWithoutLayout(owner));
+}
