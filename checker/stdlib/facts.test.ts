@@ -20,7 +20,7 @@ test("every definition decodes, with a place and a signature", (t) => {
   const defs = [...everyDef()];
   t.true(defs.length > 20_000);
   t.deepEqual(
-    defs.filter(({ span }) => !span.file.name.includes("/library/")).map(({ name }) => name),
+    defs.filter(({ span }) => !/\/(?:library|deps)\//.test(span.file.name)).map(({ name }) => name),
     [],
   );
   t.notThrows(() => {
