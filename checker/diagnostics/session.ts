@@ -37,6 +37,10 @@ export class Session {
     readonly lints: LintReporter,
   ) {}
 
+  get isProgram(): boolean {
+    return this.crateTypes.length === 0 || this.crateTypes.includes("bin");
+  }
+
   get hasErrors(): boolean {
     return this.errorCount > 0 || this.#stashed.size > 0;
   }

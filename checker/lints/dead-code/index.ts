@@ -13,7 +13,7 @@ import { deadCode, type Participle } from "../errors/dead-code.js";
 import type { BodyOf } from "../late.js";
 import type { Setting } from "../levels.js";
 import type { CrateLints } from "../reporter.js";
-import { findUsage } from "./marking.js";
+import { entryPointOf, findUsage } from "./marking.js";
 
 const REPORTED_KINDS: readonly DefKind[] = [
   "fn",
@@ -69,12 +69,13 @@ export function lintDeadCode(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): void 
 
 /** What is exported is live without being used. The lint also covers a value that is assigned to itself. */
 function mayHaveDeadCode(tcx: Tcx): boolean {
-  const { defs, bodyOwners, main } = tcx.resolutions;
+  const { defs, bodyOwners } = tcx.resolutions;
+  const main = entryPointOf(tcx);
   const isCandidate = (def: Def): boolean => {
     const isMember = isAssociatedItem(def)
       ? !def.parent?.flags.isTraitImpl
       : def.kind === "field" || def.kind === "variant";
-    return (isMember || REPORTED_KINDS.includes(def.kind)) && def !== main?.def && !isReachable(tcx, def);
+    return (isMember || REPORTED_KINDS.includes(def.kind)) && def !== main && !isReachable(tcx, def);
   };
   return defs.some(isCandidate) || bodyOwners.some((def) => contentsOf(tcx, def) & Holds.assignment);
 }

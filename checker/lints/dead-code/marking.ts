@@ -8,7 +8,7 @@ import type { Def } from "../../resolve/def.js";
 import { fullDef, type Res } from "../../resolve/resolutions.js";
 import { isReachable } from "../../rules/privacy/interfaces.js";
 import type { AnonConst, Arm, Expr, ExprOf, Node, Pat, Path } from "../../syntax/ast.js";
-import { attributesOf } from "../../syntax/attributes.js";
+import { attributesOf, hasAttribute } from "../../syntax/attributes.js";
 import { forEachChild } from "../../syntax/walk.js";
 import { headOf } from "../../types/signatures.js";
 import { parentOf, type Tcx } from "../../types/tcx.js";
@@ -25,13 +25,18 @@ export interface Usage {
 
 const LINKED_BY_NAME = ["no_mangle", "export_name", "used", "panic_handler", "global_allocator"];
 
+/** In a library, or under `#![no_main]`, `main` is a function like any other. */
+export function entryPointOf({ sess, resolutions: { root, main } }: Tcx): Def | undefined {
+  return sess.isProgram && !hasAttribute(root.attrs, "no_main") ? main?.def : undefined;
+}
+
 export function findUsage(tcx: Tcx, lints: CrateLints, bodyOf: BodyOf): Usage {
   const marker = new Marker(tcx, bodyOf);
-  const { items, defs, main } = tcx.resolutions;
+  const { items, defs } = tcx.resolutions;
   const members = items.flatMap((item) => (item.kind === "impl" || item.kind === "trait" ? item.members : []));
   const isAllowed = (def: Def | undefined) =>
     def !== undefined && tcx.isLocal(def) && !lints.isReported("dead_code", def.node);
-  if (main !== undefined) marker.mark(main.def);
+  marker.mark(entryPointOf(tcx));
   for (const def of new Set([...items, ...members, ...defs.filter(({ flags }) => flags.isForeign)])) {
     const isOfTraitImpl = def.flags.isTraitImpl || def.parent?.flags.isTraitImpl;
     const implemented = !isOfTraitImpl
