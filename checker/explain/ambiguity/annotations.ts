@@ -164,7 +164,7 @@ function suggestTurbofish(
 function suggestQualifiedCall(ecx: ExplainCtxt, diagnostic: Diagnostic, source: SourceOf<"methodCall">): Diagnostic {
   const { tcx, infcx, body } = ecx;
   const { receiver, args: operands, span } = source.call;
-  const args = source.args.map((arg) => withPlaceholders(tcx, arg, infcx.newTyVar(Span.DUMMY)));
+  const args = source.args.map((arg) => withPlaceholders(arg, infcx.newTyVar(Span.DUMMY)));
   const path = printDefPathWithArgs(tcx, source.def, args, namingParams(ecx));
   const steps = body?.adjustments.get(receiver) ?? [];
   // A receiver that is reborrowed is a reference already.
@@ -189,7 +189,7 @@ function suggestReturnType(
   { closure, ty }: SourceOf<"closureReturn">,
 ): Diagnostic {
   const { decl, body, paramsSpan } = closure;
-  const text = annotationFor(ecx, withPlaceholders(ecx.tcx, ty, ecx.infcx.newTyVar(Span.DUMMY)));
+  const text = annotationFor(ecx, withPlaceholders(ty, ecx.infcx.newTyVar(Span.DUMMY)));
   const needsBraces = body.kind !== "block";
   const edits = [
     decl.output === undefined

@@ -28,7 +28,9 @@ function sameModuloInfer(a: Term, b: Term): boolean {
     return (isIntegral(a) && isIntegral(b)) || (isFloating(a) && isFloating(b));
   }
   const isSameHead =
-    a.kind === "fnPtr" && b.kind === "fnPtr" ? a.isUnsafe === b.isUnsafe && a.abi === b.abi : a.shape === b.shape;
+    a.kind === "fnPtr" && b.kind === "fnPtr"
+      ? a.isUnsafe === b.isUnsafe && a.abi === b.abi && a.isVariadic === b.isVariadic
+      : a.shape === b.shape;
   return (
     isSameHead &&
     a.parts.length === b.parts.length &&

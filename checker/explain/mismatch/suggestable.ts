@@ -39,10 +39,9 @@ export function suggestableTy(tcx: Tcx, ty: Ty, allowsInfer = false): Ty | undef
   return isSuggestable(reified, allowsInfer) ? reified : undefined;
 }
 
-/** The same, with `placeholder` for each type that has no name. */
-export function withPlaceholders<T extends Term>(tcx: Tcx, term: T, placeholder: Ty): T {
+/** The term with `placeholder` for each type that has no name. */
+export function withPlaceholders<T extends Term>(term: T, placeholder: Ty): T {
   const fold = (each: Term): Term => {
-    if (each.kind === "fnDef") return fold(tcx.fnSigOf(each.def, each.args));
     return each.sort === "ty" && isUnnameable(each, true) ? placeholder : foldParts(each, fold);
   };
   return fold(term) as T;

@@ -64,6 +64,7 @@ function frameFor(tcx: Tcx, { def, args }: Applied, machine: Machine): Frame {
 function newMachine(tcx: Tcx, root: Def): Machine {
   let [steps, depth] = [0, 0];
   const machine: Machine = {
+    readsStatics: root.kind === "anonConst",
     step(span) {
       if (++steps > MAX_STEPS || depth > MAX_CALL_DEPTH) unsupported(span);
     },

@@ -16,6 +16,8 @@ import { asAggregate, asNumber, invalid, stop, UNIT_VALUE, unsupported, type Val
 
 /** What a body needs of other items. */
 export interface Machine {
+  /** Whether a borrow of a static may stand for its value, as it may where no static can be under evaluation. */
+  readonly readsStatics: boolean;
   constant(target: Applied, span: Span): Value;
   call(target: Applied, args: readonly Value[], span: Span): Value;
   discriminantOf(variant: Def, span: Span): bigint;
@@ -114,7 +116,7 @@ export class Frame {
         return this.#path(expr);
       case "borrow":
         // A reference to a static does not need its value, and may well be a part of that value.
-        return expr.mutable || expr.isRaw || this.#isInStatic(expr.operand)
+        return expr.mutable || expr.isRaw || (this.#isInStatic(expr.operand) && !this.machine.readsStatics)
           ? unsupported(span)
           : this.#expr(expr.operand);
       case "unary":
@@ -143,7 +145,7 @@ export class Frame {
       case "call":
         return this.#call(expr.callee, expr.args, span);
       case "methodCall":
-        return this.#isInStatic(expr.receiver) && this.#isBorrowing(expr)
+        return this.#isInStatic(expr.receiver) && this.#isBorrowing(expr) && !this.machine.readsStatics
           ? unsupported(span)
           : this.#call(expr, [expr.receiver, ...expr.args], span);
       case "assign":

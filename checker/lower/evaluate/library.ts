@@ -3,14 +3,14 @@
 import type { Def } from "../../resolve/def.js";
 import { ParamEnv, paramEnvOf } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
-import { tyAt } from "../../types/generics.js";
+import { tyAt, tysOf } from "../../types/generics.js";
 import { hasError, isLibraryAdt } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { PRIMITIVES } from "../../types/make.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Applied, Ty } from "../../types/terms.js";
 import { callIntegerMethod } from "./integer-methods.js";
-import { bitsOf, maxOf, minOf } from "./integers.js";
+import { bitsOf, maxOf, minOf, wrapToType } from "./integers.js";
 import { Sizer } from "./layout.js";
 import { asAggregate, invalid, stop, unsupported, type Value } from "./values.js";
 
@@ -81,6 +81,15 @@ function callOptionMethod(name: string, receiver: Value, span: Span): Value {
   return (name === "unwrap" || name === "expect" ? content : undefined) ?? unsupported(span);
 }
 
+/** A `NonZero` is its number. */
+function callNonZeroMethod(tcx: Tcx, name: string, value: Value, span: Span): Value {
+  if (name === "get") return value;
+  if (name !== "new") unsupported(span);
+  return value === 0n
+    ? { variant: tcx.langItem("None"), fields: [] }
+    : { variant: tcx.langItem("Some"), fields: [value] };
+}
+
 const MEASURING: ReadonlySet<string> = new Set(["size_of", "align_of", "size_of_val", "align_of_val"]);
 
 /** `constant` is the one being evaluated, whose parameters the arguments may mention. */
@@ -88,9 +97,14 @@ export function libraryCall(tcx: Tcx, constant: Def, target: Applied, args: read
   const { name, parent } = target.def;
   if (PANICKING.has(name) && args.length === 1) panic(args[0], span);
   if (parent?.name === "mem" && MEASURING.has(name)) return measure(tcx, constant, target, span);
+  if (name === "transmute" && typeof args[0] === "bigint" && tysOf(target.args).every(({ kind }) => kind === "int"))
+    return wrapToType(args[0], tyAt(target.args, 1));
   const owner = parent?.kind === "impl" ? tcx.typeOf(parent) : unsupported(span);
   if (owner.kind === "int") return callIntegerMethod(tcx, target.def, owner, args, span);
   if (args.length === 0) unsupported(span);
+  if (owner.kind === "char" && name === "len_utf8")
+    return BigInt(Buffer.byteLength(String.fromCodePoint(Number(args[0]))));
+  if (isLibraryAdt(owner, "NonZero")) return callNonZeroMethod(tcx, name, args[0], span);
   if (owner.kind === "slice" || owner.kind === "array" || owner.kind === "str")
     return callSequenceMethod(name, args[0], span);
   return isLibraryAdt(owner, "Option") ? callOptionMethod(name, args[0], span) : unsupported(span);

@@ -323,7 +323,7 @@ export class Collector {
       this.#visitAs(ty, def.flags.isForeign ? "disallowed" : "parameter");
     }
     if (def.flags.isAsync) {
-      const span = decl.output === undefined ? item.sig.span : decl.outputSpan;
+      const span = decl.outputSpan;
       this.#parent = addImpliedDef(this.cx, {
         kind: "opaqueTy",
         node: item,

@@ -3,7 +3,7 @@
 import type { Def } from "../../resolve/def.js";
 import { elaborateObligations, mkCause, mkObligation, ParamEnv } from "../../solve/index.js";
 import { bindRegions, liberate } from "../../types/binders.js";
-import { subst } from "../../types/fold.js";
+import { flagsOfAll, subst } from "../../types/fold.js";
 import { hasAliases, hasError } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { ANONYMOUS_VAR, mkProjection } from "../../types/make.js";
@@ -118,6 +118,8 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   const written = itemOf(implItem, "typeAlias").ty;
   if (written === undefined || !cx.isCoherent(pair.traitRef.def)) return false;
   const env = checkedEnvOf(tcx, implItem);
+  // rustc normalizes the impl's header first, so an overflow in it is blamed on the self type.
+  if (flagsOfAll(pair.traitRef.args) & Has.projection) assumedTys(newGoals(tcx), env, implItem);
   const args = traitItemArgs(tcx, pair);
   const value = tcx.typeOf(implItem);
   if (hasError(value)) return false;

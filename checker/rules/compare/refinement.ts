@@ -45,6 +45,9 @@ function checkDefiningBodies(cx: RuleContext): void {
     const fn = opaque.kind === "opaqueTy" ? fnOfImplTrait(opaque) : undefined;
     if (fn !== undefined && findItem(fn, "fn")?.body !== undefined) cx.bodyOf(fn);
   }
+  const { tcx } = cx;
+  for (const impl of tcx.resolutions.items)
+    if (impl.flags.isTraitImpl) for (const type of tcx.syntheticTypesOf(impl)) tcx.typeOf(type);
 }
 
 function isPrivateType(arg: GenericArg): boolean {

@@ -1,6 +1,7 @@
 /**
  * What rustc asks about dropping each value in a body. The questions have no end for a type that is its own field
- * (E0391, after E0072) or that owns a larger instance of itself (E0320), so only a crate with such a type is looked at.
+ * (E0391, after E0072) or that owns a larger instance of itself (E0320), and no answer where a field's type does not
+ * normalize. Only the bodies in which one of these can happen are looked at.
  */
 
 import { forEachDespiteFatal } from "../../diagnostics/stop.js";
@@ -8,20 +9,27 @@ import { isAdt } from "../../lower/items/outlives.js";
 import type { Def } from "../../resolve/def.js";
 import { paramEnvOf } from "../../solve/param-env.js";
 import { UNIT } from "../../types/make.js";
-import { RuleContext } from "../context.js";
-import { dropCheckOverflow, staticWithoutLayout } from "../errors/adts.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { RuleContext } from "../context.js";
+import { staticWithoutLayout } from "../errors/adts.js";
 import { holdsEndlessType } from "../representable.js";
 import { findItem } from "../syntax.js";
 import { askWhetherDropped } from "./needs-drop.js";
-import { overflowOf, ownsLargerSelf } from "./owned-types.js";
+import { checkOwnedTypes, ownsLargerSelf, ownsProjection } from "./owned-types.js";
 import { slotsIn } from "./slots.js";
 
 /** Follows the checking of all bodies. */
 export function checkDrops(cx: RuleContext): void {
   const { tcx } = cx;
-  const hasInfiniteType = cx.sess.hasErrorsBesideLints && [...cx.representable.values()].includes(false);
-  if (!hasInfiniteType && !tcx.resolutions.items.some((def) => isAdt(def) && ownsLargerSelf(tcx, def))) return;
-  forEachDespiteFatal(tcx.resolutions.bodyOwners, (owner) => checkBody(cx, owner));
+  const { items, bodyOwners } = tcx.resolutions;
+  const hasAdt = (test: (tcx: Tcx, adt: Def) => boolean) => items.some((def) => isAdt(def) && test(tcx, def));
+  // A clause can give an associated type a value that does not meet its bounds, and nothing else finds that.
+  const bindsTypes = (owner: Def) => paramEnvOf(tcx, owner).clauses.some(({ kind }) => kind === "projects");
+  const checksAll = cx.sess.hasErrorsBesideLints || hasAdt(ownsLargerSelf);
+  if (checksAll || hasAdt(ownsProjection))
+    forEachDespiteFatal(bodyOwners, (owner) => {
+      if (checksAll || bindsTypes(owner)) checkBody(cx, owner);
+    });
 }
 
 function checkBody(cx: RuleContext, owner: Def): void {
@@ -34,11 +42,9 @@ function checkBody(cx: RuleContext, owner: Def): void {
   const result = { span: fn?.sig.decl.outputSpan ?? item.span, ty: body.nodeTypes.get(item) ?? UNIT };
   const slots = slotsIn(item, body);
   // A function hands its result to the caller, but whether a constant's needs dropping is asked.
-  for (const { ty } of fn === undefined ? [result, ...slots] : slots)
-    askWhetherDropped(tcx, paramEnvOf(tcx, owner), ty);
-  for (const { span, ty } of [result, ...slots]) {
-    const overflowed = overflowOf(tcx, ty);
-    if (overflowed !== undefined) cx.fail(dropCheckOverflow(tcx, span, ty, overflowed));
-  }
+  if (cx.sess.hasErrorsBesideLints)
+    for (const { ty } of fn === undefined ? [result, ...slots] : slots)
+      askWhetherDropped(tcx, paramEnvOf(tcx, owner), ty);
+  for (const { span, ty } of [result, ...slots]) checkOwnedTypes(cx, owner, span, ty);
   if (item.kind === "static" && holdsEndlessType(cx, result.ty)) cx.fail(staticWithoutLayout(owner));
 }

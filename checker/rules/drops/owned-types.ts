@@ -4,14 +4,20 @@ import { guardedQuery, inQuery } from "../../lower/cycles.js";
 import { aboutDef } from "../../lower/describe.js";
 import { fieldsOf } from "../../lower/items/outlives.js";
 import type { Def } from "../../resolve/def.js";
+import { mkCause } from "../../solve/cause.js";
+import { paramEnvOf } from "../../solve/param-env.js";
 import { Span } from "../../source/span.js";
-import { findSubterm, subst } from "../../types/fold.js";
+import { eraseRegions, findSubterm, subst } from "../../types/fold.js";
 import { tysOf } from "../../types/generics.js";
-import { isLibraryAdt } from "../../types/inspect.js";
+import { hasAliases, isLibraryAdt } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
+import { ERROR_TY } from "../../types/make.js";
 import { printTerm } from "../../types/print.js";
-import { query, Tcx } from "../../types/tcx.js";
-import { type Term, type Ty } from "../../types/terms.js";
+import { query, type Tcx } from "../../types/tcx.js";
+import type { Term, Ty } from "../../types/terms.js";
+import type { RuleContext } from "../context.js";
+import { dropCheckOverflow } from "../errors/adts.js";
+import { newGoals, proveAll } from "../goals.js";
 
 /** As `Nest<T>` does with a `Box<Nest<(T, T)>>`. */
 export function ownsLargerSelf(tcx: Tcx, adt: Def): boolean {
@@ -21,33 +27,46 @@ export function ownsLargerSelf(tcx: Tcx, adt: Def): boolean {
     tcx.isLocal(term.def) &&
     term.args.some((arg) => arg.flags & Has.param && arg.parts.length > 0);
   const mayGrow = fieldsOf(adt).some((field) => findSubterm(tcx.typeOf(field), wrapsParam) !== undefined);
-  return mayGrow && firstTooDeep(tcx, tcx.typeOf(adt)) !== undefined;
+  return mayGrow && firstTooDeep(tcx, tcx.typeOf(adt), (ty) => ty) !== undefined;
 }
 
-/** The first type that lies deeper within `root` than the recursion limit. */
-export function overflowOf(tcx: Tcx, root: Ty): Ty | undefined {
+export function ownsProjection(tcx: Tcx, adt: Def): boolean {
+  return tcx.genericsOf(adt).own.length > 0 && fieldsOf(adt).some((field) => tcx.typeOf(field).flags & Has.projection);
+}
+
+/** Reports an owned type that does not normalize, or that lies deeper than the recursion limit. */
+export function checkOwnedTypes({ tcx, sess }: RuleContext, owner: Def, span: Span, root: Ty): void {
+  const normalize = (ty: Ty): Ty => {
+    if (!hasAliases(ty)) return ty;
+    const goals = newGoals(tcx, { ignoresRegions: true });
+    const normalized = goals.normalize(mkCause(span, owner), paramEnvOf(tcx, owner), ty);
+    return proveAll(goals) ? eraseRegions(goals.infcx.resolve(normalized)) : ERROR_TY;
+  };
   const describe = () => `computing dropck types for \`${printTerm(tcx, root, { paths: "defining" })}\``;
-  return inQuery(tcx, describe, Span.DUMMY, () => firstTooDeep(tcx, root));
+  const overflowed = inQuery(tcx, describe, Span.DUMMY, () => firstTooDeep(tcx, root, normalize));
+  if (overflowed !== undefined) sess.report(dropCheckOverflow(tcx, span, root, overflowed));
 }
 
-const firstTooDeep = query((tcx, root: Ty): Ty | undefined => {
+function firstTooDeep(tcx: Tcx, root: Ty, normalize: (ty: Ty) => Ty): Ty | undefined {
   const seen = new Set<Ty>();
   const stack: [Ty, number][] = [[root, 0]];
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     const [ty, depth] = next;
     if (depth > tcx.sess.recursionLimit) return ty;
-    for (const owned of ownedBy(tcx, ty)) {
-      if (owned.kind === "param" || seen.has(owned)) continue;
+    for (const written of ownedBy(tcx, ty)) {
+      const owned = normalize(written);
+      if (owned === ERROR_TY) return undefined;
+      if (owned.kind === "param" || owned.kind === "projection" || seen.has(owned)) continue;
       seen.add(owned);
       stack.push([owned, depth + 1]);
     }
   }
   return undefined;
-});
+}
 
-/** The types that have yet to be looked into: arguments, and what a `PhantomData` stands for. */
+/** The types that have yet to be looked into: arguments, projections, and what a `PhantomData` stands for. */
 const ownedBy: (tcx: Tcx, ty: Ty) => readonly Ty[] = query((tcx, ty: Ty): readonly Ty[] => {
-  if (ty.kind === "param") return [ty];
+  if (ty.kind === "param" || ty.kind === "projection") return [ty];
   if (ty.kind === "array" || ty.kind === "slice") return ownedBy(tcx, ty.element);
   if (ty.kind === "tuple") return [...new Set(ty.elements.flatMap((element) => ownedBy(tcx, element)))];
   if (ty.kind !== "adt" || isLibraryAdt(ty, "manually_drop")) return [];
