@@ -9,6 +9,8 @@ export interface EmitOptions extends TextOptions {
   readonly format: "human" | "short" | "json";
   /** `--json future-incompat`. */
   readonly reportsFutureBreakage?: boolean;
+  /** The name of the crate's root file. */
+  readonly root?: string;
 }
 
 const MOST_CODES_LISTED = 9;
@@ -27,14 +29,14 @@ export function emitDiagnostics(diagnostics: readonly Diagnostic[], options: Emi
 function futureBreakageReport(diagnostics: readonly Diagnostic[], options: EmitOptions): string {
   const report = diagnostics
     .filter(({ futureBreakage }) => futureBreakage !== undefined)
-    .map((each) => ({ diagnostic: asMessage(each, renderFull(each, options)) }));
+    .map((each) => ({ diagnostic: asMessage(each, renderFull(each, options), options) }));
   return report.length === 0
     ? ""
     : `${JSON.stringify({ $message_type: "future_incompat", future_incompat_report: report })}\n`;
 }
 
-function asMessage(diagnostic: Diagnostic, rendered: string): object {
-  return { $message_type: "diagnostic", ...toJson(diagnostic, rendered) };
+function asMessage(diagnostic: Diagnostic, rendered: string, { root }: EmitOptions): object {
+  return { $message_type: "diagnostic", ...toJson(diagnostic, rendered, root) };
 }
 
 export function withClosingLines(diagnostics: readonly Diagnostic[]): Diagnostic[] {
@@ -46,7 +48,7 @@ export function emitDiagnostic(diagnostic: Diagnostic, options: EmitOptions): st
   if (options.format === "short") return renderShort(diagnostic, options);
   const text = renderFull(diagnostic, options);
   if (options.format === "human") return text;
-  return `${JSON.stringify(asMessage(diagnostic, text))}\n`;
+  return `${JSON.stringify(asMessage(diagnostic, text, options))}\n`;
 }
 
 /** Drops repeats. Two expansions of one macro are different places, though they share their text. */

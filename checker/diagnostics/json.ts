@@ -1,6 +1,7 @@
 /** A diagnostic in the form of `--error-format=json`, with the fields in rustc's order. */
-import { type Desugaring, type Expansion, type Span, SyntaxContext } from "../source/span.js";
-import type { Applicability, Diagnostic, Level, MultiSpan, Suggestion } from "./diagnostic.js";
+import { SourceFile } from "../source/file.js";
+import { type Desugaring, type Expansion, Span, SyntaxContext } from "../source/span.js";
+import { type Applicability, type Diagnostic, type Level, MultiSpan, type Suggestion } from "./diagnostic.js";
 
 export interface JsonSpan {
   readonly file_name: string;
@@ -42,13 +43,15 @@ const DESUGARINGS: Readonly<Record<string, string>> = {
   formatLiteral: "format string literal",
 } satisfies Record<Desugaring, string>;
 
-export function toJson(diagnostic: Diagnostic, rendered: string): JsonDiagnostic {
+/** `root` names the crate's root file. rustc puts a diagnostic whose place is a dummy at its very start. */
+export function toJson(diagnostic: Diagnostic, rendered: string, root?: string): JsonDiagnostic {
   const { message, code, level, spans, children, suggestions } = diagnostic;
+  const isPlacedNowhere = root !== undefined && spans.primary.length > 0 && spans.isEmpty;
   return {
     message,
     code: code === undefined ? null : { code, explanation: null },
     level,
-    spans: placeToJson(spans),
+    spans: placeToJson(isPlacedNowhere ? new MultiSpan(new Span(new SourceFile(root, "", 2015), 0, 0)) : spans),
     children: [
       ...children.map((each) => child(each.level, each.message, placeToJson(each.spans))),
       ...suggestions.map((each) => child("help", each.message, editsToJson(each))),

@@ -13,7 +13,7 @@ export function checkCommand(options: Options, inputs: Inputs): CheckerOutput {
   if (operands.length > 1) throw new UsageError(`one input file is checked at a time, not ${operands.join(" and ")}`);
   const { diagnostics, hasErrors } = compile(operands[0], options, inputs);
   const status = hasErrors ? Status.rejected : Status.accepted;
-  return { status, stdout: "", stderr: emitDiagnostics(diagnostics, options) };
+  return { status, stdout: "", stderr: emitDiagnostics(diagnostics, { ...options, root: operands[0] }) };
 }
 
 export interface CheckRequest extends Partial<Omit<CrateOptions, "externs">> {
@@ -45,7 +45,7 @@ export function check(request: CheckRequest): CheckResult {
   const options = { ...DEFAULT_CRATE_OPTIONS, ...given, externs: new Map(Object.entries(externs)) };
   const result = (verdict: CheckResult["verdict"], shown: readonly Diagnostic[]): CheckResult => {
     const diagnostics = shown.map((each) =>
-      toJson(each, emitDiagnostic(each, { format: "human", color: false, uiTesting })),
+      toJson(each, emitDiagnostic(each, { format: "human", color: false, uiTesting }), root),
     );
     return { verdict, diagnostics, text: diagnostics.map(({ rendered }) => rendered).join("") };
   };
