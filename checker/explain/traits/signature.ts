@@ -89,7 +89,7 @@ function argumentMismatchError(
 }
 
 /** The lifetimes that stood for any in proving the goal are shown as `for<'a>` again. */
-function bindPlaceholders<T extends FnPtrTy | TraitPredicate>(sig: T): T {
+export function bindPlaceholders<T extends FnPtrTy | TraitPredicate>(sig: T): T {
   const placeholders = subterms(sig).filter((term) => term.kind === "placeholder");
   return bindRegions(
     sig,

@@ -22,7 +22,7 @@ import { suggestBorrowing, suggestBorrowingForCast } from "./suggest/borrow.js";
 import { canSuggestDerive } from "./suggest/derive.js";
 import { addSuggestions } from "./suggest/index.js";
 import { noteBlockWithoutTail, suggestReturningResult } from "./suggest/results.js";
-import { suggestSignedLiteral } from "./suggest/values.js";
+import { suggestCastBeforeConverting, suggestSignedLiteral } from "./suggest/values.js";
 
 /** rustc's width for diagnostics when there is no terminal. */
 const DIAGNOSTIC_WIDTH = 140;
@@ -113,6 +113,7 @@ export function unimplementedError(
   const diagnostic = error(span, conversion?.message ?? custom.message ?? standard, "E0277");
   const failure: Failure = { ecx, diagnostic, obligation, goal };
 
+  suggestCastBeforeConverting(failure, selfTyOf(mainGoal));
   const tryNotes = conversion && noteTryConversion(failure, mainGoal);
   const isMended = suggestSignedLiteral(failure) || tryNotes?.hasSuggestion === true;
   const output = body?.kind === "fn" ? fnDeclOf(body)?.outputSpan : undefined;

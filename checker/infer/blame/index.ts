@@ -14,6 +14,7 @@ import { lastSegment } from "../../syntax/paths.js";
 import { findSubterm, subterms } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { isTyVar } from "../../types/inspect.js";
+import { parentOf } from "../../types/tcx.js";
 import type { Predicate, Term } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { ancestorsOf } from "../suggest/common.js";
@@ -84,7 +85,11 @@ function blame(fcx: FnCtxt, failure: FulfillmentError): Cause | undefined {
     // In `<T as Trait>::Type::item`, the goal is about the type before the last segment.
     const holder = ancestorsOf(fcx, node).at(1);
     const qself = holder !== undefined && "qself" in holder ? holder.qself : undefined;
-    return (own && site.atGenericArg(node, item, own)) ?? (qself && self && site.at(qself.ty.span));
+    const trait =
+      holder !== undefined && "qself" in holder ? holder.path.segments[(qself?.position ?? 0) - 1] : undefined;
+    const ofTrait =
+      trait && inherited && subject[0] === inherited ? site.atGenericArg(trait, parentOf(item), inherited) : undefined;
+    return (own && site.atGenericArg(node, item, own)) ?? ofTrait ?? (qself && self && site.at(qself.ty.span));
   }
   if (!("qself" in node) || node.node === "pat" || (node.node === "expr" && fcx.parentOf(node)?.node === "pat"))
     return undefined;

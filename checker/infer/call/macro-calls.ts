@@ -26,11 +26,11 @@ export function checkMacroCall(fcx: FnCtxt, call: Call, expected: Expectation): 
   return def.name === "box_assume_init_into_vec_unsafe" ? checkVecOfList(fcx, call, expected) : undefined;
 }
 
-/** Absent where the elements may lack a size, which rustc then says of each of the calls. */
+/** Absent where the elements may lack a size or be ill-formed, which rustc then says of each of the calls. */
 function checkVecOfList(fcx: FnCtxt, call: Call, expected: Expectation): Ty | undefined {
   const { tcx } = fcx;
   const list = call.args[0].kind === "call" ? call.args[0].args[1] : undefined;
-  if (list?.kind !== "array" || isPlace(fcx, list.elements[0])) return undefined;
+  if (list?.kind !== "array" || fcx.sess.hasErrors || isPlace(fcx, list.elements[0])) return undefined;
   const vec = tcx.diagnosticItem("Vec");
   const element = fcx.newVar(call.span);
   const vector = mkAdt(

@@ -1,6 +1,7 @@
 /** The wording for a field that cannot be reached: E0609, E0610, E0615 and E0616. */
 
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
+import { explainGate } from "../../diagnostics/gates.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { agree, plural, quoted } from "../../diagnostics/wording.js";
 import { futureOutputOf } from "../../explain/mismatch/index.js";
@@ -39,6 +40,34 @@ export function unknownOffsetField(fcx: FnCtxt, ident: Ident, ty: Ty): Diagnosti
   const diagnostic = noSuchField(fcx, ident, ty);
   suggestOtherFields(fcx, diagnostic, ident, ty, false);
   return diagnostic;
+}
+
+export function offsetInEnum(fcx: FnCtxt, { span }: Ident): Diagnostic {
+  return explainGate(
+    fcx.sess,
+    error(span, "using enums in offset_of is experimental", "E0658"),
+    "offset_of_enum",
+    120141,
+  );
+}
+
+export function unknownOffsetVariant(fcx: FnCtxt, { name, span }: Ident, ty: Ty): Diagnostic {
+  return error(span, `no variant named \`${name}\` found for enum \`${fcx.show(ty)}\``, "E0599").label(
+    span,
+    "variant not found",
+  );
+}
+
+/** The variant is followed by no field, or by one that it lacks. */
+export function badVariantOffset(fcx: FnCtxt, { name, span }: Ident, field: Ident | undefined, ty: Ty): Diagnostic {
+  if (field === undefined)
+    return error(span, `\`${name}\` is an enum variant; expected field at end of \`offset_of\``, "E0795").label(
+      span,
+      "enum variant",
+    );
+  return error(span, `no field named \`${field.name}\` on enum variant \`${fcx.show(ty)}::${name}\``, "E0609")
+    .label(span, "this enum variant...")
+    .label(field.span, "...does not have this field");
 }
 
 function noSuchField(fcx: FnCtxt, { name, span }: Ident, ty: Ty): Diagnostic {

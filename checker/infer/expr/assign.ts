@@ -53,7 +53,12 @@ function checkDestructuring(fcx: FnCtxt, expr: ExprOf<"assign">): Ty {
   const pat = assigneePattern(fcx, left, holes);
   const whole = fcx.newVar(left.span);
   demandCoerce(fcx, right, fcx.check(right, hasType(whole)), whole);
-  checkPattern(fcx, pat, whole, { span: right.span, origin: right, isAssignment: true, isIrrefutable: true });
+  checkPattern(fcx, pat, whole, {
+    span: right.span.ancestorInside(expr.span) ?? right.span,
+    origin: right,
+    isAssignment: true,
+    isIrrefutable: true,
+  });
   for (const { pat: hole, assignee } of holes) {
     // The part has no syntax of its own, so there is nothing to suggest for it.
     const part: Expr = { node: "expr", kind: "underscore", attrs: [], span: assignee.span };

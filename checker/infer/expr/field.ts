@@ -1,14 +1,20 @@
 /** `value.field`, and `offset_of!`. */
 
-import { decline } from "../../diagnostics/stop.js";
 import type { Def } from "../../resolve/def.js";
-import type { ExprOf } from "../../syntax/ast.js";
+import type { ExprOf, Ident } from "../../syntax/ast.js";
 import { hasError } from "../../types/inspect.js";
 import { INTS } from "../../types/make.js";
 import { checkStability } from "../../types/stability.js";
-import type { Ty } from "../../types/terms.js";
+import type { TermOf, Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
-import { missingField, privateField, unknownOffsetField } from "../errors/fields.js";
+import {
+  badVariantOffset,
+  missingField,
+  offsetInEnum,
+  privateField,
+  unknownOffsetField,
+  unknownOffsetVariant,
+} from "../errors/fields.js";
 import { type Expectation, onlyHasType } from "../expectation.js";
 import { fieldNamed } from "../fields.js";
 
@@ -54,23 +60,43 @@ export function checkField(fcx: FnCtxt, expr: ExprOf<"field">, expected: Expecta
 }
 
 export function checkOffsetOf(fcx: FnCtxt, expr: ExprOf<"offsetOf">): Ty {
-  let ty = fcx.lowerTy(expr.container);
-  for (const ident of expr.fields) {
+  const steps = [...expr.fields];
+  let ty: Ty | undefined = fcx.lowerTy(expr.container);
+  while (ty !== undefined && steps.length > 0) {
     const container = fcx.structurallyResolve(expr.span, ty);
     if (hasError(container)) break;
-    if (container.kind === "adt" && container.def.kind === "enum") decline(ident.span, "`offset_of!` on an enum");
-    const field = container.kind === "adt" ? fieldNamed(fcx, container.def, ident.name) : undefined;
-    const found =
-      field && container.kind === "adt"
-        ? fcx.fieldTy(expr.span, field, container.args)
-        : tupleElement(container, ident.name);
-    if (found === undefined) {
-      fcx.report(unknownOffsetField(fcx, ident, container));
-      break;
-    }
-    if (field?.parent !== undefined && !fcx.canAccess(field)) fcx.report(privateField(fcx, ident, field.parent));
-    fcx.requireSized(found, expr.span, { kind: "misc" });
-    ty = found;
+    ty =
+      container.kind === "adt" && container.def.kind === "enum"
+        ? stepIntoVariant(fcx, container, steps)
+        : stepIntoField(fcx, container, steps);
+    if (ty !== undefined) fcx.requireSized(ty, expr.span, { kind: "misc" });
   }
   return INTS.usize;
+}
+
+/** Each of these takes the names that it uses off `steps`, and gives the field's type unless it reports an error. */
+function stepIntoField(fcx: FnCtxt, container: Ty, steps: Ident[]): Ty | undefined {
+  const [ident] = steps.splice(0, 1);
+  const field = container.kind === "adt" ? fieldNamed(fcx, container.def, ident.name) : undefined;
+  const found =
+    field && container.kind === "adt"
+      ? fcx.fieldTy(ident.span, field, container.args)
+      : tupleElement(container, ident.name);
+  if (found === undefined) fcx.report(unknownOffsetField(fcx, ident, container));
+  else if (field?.parent !== undefined && !fcx.canAccess(field)) fcx.report(privateField(fcx, ident, field.parent));
+  return found;
+}
+
+function stepIntoVariant(fcx: FnCtxt, container: TermOf<"adt">, steps: Ident[]): Ty | undefined {
+  const [name, fieldName] = [steps[0], steps.splice(0, 2).at(1)];
+  if (!fcx.sess.hasFeature("offset_of_enum")) fcx.report(offsetInEnum(fcx, name));
+  const variant = container.def.members.find((each) => each.name === name.name);
+  const field = variant && fieldName && fieldNamed(fcx, variant, fieldName.name);
+  if (field !== undefined) return fcx.fieldTy(name.span, field, container.args);
+  fcx.report(
+    variant === undefined
+      ? unknownOffsetVariant(fcx, name, container)
+      : badVariantOffset(fcx, name, fieldName, container),
+  );
+  return undefined;
 }

@@ -4,9 +4,11 @@
  * Every operator is looked up as a trait method. On scalars the built-in typing is then enforced as well, which lets
  * `1 + x` settle the type of the literal before any impl is chosen.
  */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
 import { eraseRegions } from "../../types/fold.js";
+import { tyAt } from "../../types/generics.js";
 import {
   builtinDeref,
   hasError,
@@ -18,7 +20,7 @@ import {
   isTyVar,
 } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
-import { BOOL, mkPtr, mkRef, UNIT } from "../../types/make.js";
+import { BOOL, mkPtr, mkRef, NONE, UNIT } from "../../types/make.js";
 import { headOf } from "../../types/signatures.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
@@ -92,7 +94,7 @@ function checkOverloaded(fcx: FnCtxt, expr: Binary, expected: Expectation): { lh
     return { lhs, rhs: early, output: isComparison(expr.operator) ? BOOL : expr.kind === "binary" ? lhs : UNIT };
   }
   // The right side is a variable at first, so that it can be coerced to what the only fitting impl takes.
-  const rhsVar = fcx.newVar(right.span);
+  const rhsVar = assumedRightSide(fcx, expr, lhs) ?? fcx.newVar(right.span);
   const cause = operatorCause(fcx, expr, onlyHasType(fcx, expected));
   const callee = lookupOperator(fcx, expr, cause, lhs, rhsVar);
   const rhs = fcx.tryResolve(demandCoerce(fcx, right, early ?? fcx.check(right, hasType(rhsVar)), rhsVar, options));
@@ -108,6 +110,12 @@ const IGNORES_EXPECTATION: ReadonlySet<Expr["kind"]> = new Set(["literal", "path
 
 function isAssumed(fcx: FnCtxt, expr: Binary): boolean {
   return fcx.env.traitClauses(traitOf(fcx, expr)).length > 0;
+}
+
+/** A left side in error matches any bound in scope, so the only one for the operator decides the right side. */
+function assumedRightSide(fcx: FnCtxt, expr: Binary, lhs: Ty): Ty | undefined {
+  const clauses = lhs.kind === "error" ? fcx.env.traitClauses(traitOf(fcx, expr)) : NONE;
+  return clauses.length === 1 && clauses[0].vars.length === 0 ? tyAt(clauses[0].args, 1) : undefined;
 }
 
 /** A variable, or what it refers to, is compared with a value of its own known type, and that type allows it. */

@@ -57,7 +57,7 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode, useSpan: Span = no
     fcx.selectWherePossible();
   }
   // A projection that has no value is reported where it is written, and again for the whole use of the item.
-  if (def !== undefined && hasFailed) fcx.requireWellFormed(written, useSpan);
+  if (def !== undefined && hasFailed) fcx.normalize(useSpan, written);
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
   fcx.recordDef(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };

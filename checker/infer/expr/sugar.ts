@@ -159,10 +159,11 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
   const tys = expr.args.map((arg) => eraseRegions(fcx.check(arg.expr)));
   let context: Span["context"] | undefined;
   const seen = new Set<string>();
-  for (const { argument, trait, span: placeholder } of expr.placeholders) {
+  // The arguments are gathered in one tuple, so an error in any of them hides them all.
+  for (const { argument, trait, span: placeholder } of tys.some(hasError) ? [] : expr.placeholders) {
     if ((trait === "Display" || trait === "Debug") && isPlainText(tys[argument])) continue;
     const key = `${argument}${trait}`;
-    if (seen.has(key) || hasError(tys[argument])) continue;
+    if (seen.has(key)) continue;
     seen.add(key);
     const { expr: arg, kind } = expr.args[argument];
     const def = inherentFn(fcx, tcx.langItem("format_argument"), FORMATTERS[trait]);

@@ -124,7 +124,7 @@ export function noteLoopIsUnit(diagnostic: Diagnostic, { kind }: ExprOf<"for" | 
 }
 
 export function suggestValueAfterLoop(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected }: Mismatch): boolean {
-  if ((expr.kind !== "for" && expr.kind !== "while") || blockEndingIn(fcx, expr) !== fcx.frame.body) return false;
+  if ((expr.kind !== "for" && expr.kind !== "while") || blockEndingIn(fcx, expr) === undefined) return false;
   const lead = expr.span.isMultiline ? `\n${expr.span.indentation}` : " ";
   const text = `${lead}/* \`${fcx.show(expected)}\` value */`;
   if (expected.kind === "never") {

@@ -89,10 +89,11 @@ function suggestReturnType(fcx: FnCtxt, diagnostic: Diagnostic, span: Span, foun
 function implTraitFor(fcx: FnCtxt, ty: Ty): string | undefined {
   const callable = ty.kind === "closure" || ty.kind === "opaque" ? callableInfo(fcx, ty) : undefined;
   if (callable !== undefined) {
-    const [output, ...inputs] = [callable.output, ...callable.inputs].map((each) =>
-      withDefaultNumbers(fcx.resolveVars(each)),
+    const parts = [callable.output, ...callable.inputs].flatMap(
+      (each) => suggestableTy(fcx.tcx, withDefaultNumbers(fcx.resolveVars(each))) ?? [],
     );
-    if ([output, ...inputs].some((each) => suggestableTy(fcx.tcx, each) === undefined)) return undefined;
+    if (parts.length <= callable.inputs.length) return undefined;
+    const [output, ...inputs] = parts;
     const kind = callTraitOf(fcx, ty, inputs);
     return `impl ${kind}(${inputs.map((each) => fcx.show(each)).join(", ")})${output === UNIT ? "" : ` -> ${fcx.show(output)}`}`;
   }

@@ -1,10 +1,11 @@
 /** Suggests putting a value into an `Option`, a `Result` or another enum, or taking it out of one. */
+
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
 import { tailOf } from "../../explain/syntax.js";
 import { type Def, variantsOf } from "../../resolve/def.js";
 import { isUsable } from "../../resolve/stability.js";
 import type { Expr, ExprOf } from "../../syntax/ast.js";
-import { tyAt } from "../../types/generics.js";
+import { tyAt, tysOf } from "../../types/generics.js";
 import { isLibraryAdt, peelRefs } from "../../types/inspect.js";
 import { BOOL, mkRef, mkSlice, mkUsize, STATIC, UNIT } from "../../types/make.js";
 import { FULL_PATHS, printDefPath } from "../../types/print.js";
@@ -64,7 +65,7 @@ function suggestUnitVariantAfter(fcx: FnCtxt, diagnostic: Diagnostic, expr: Expr
   const stmt = fcx.parentOf(expr);
   const block = stmt && fcx.parentOf(stmt);
   if (block?.node !== "block" || tailOf(block) !== expr || payloadOf(expected) === undefined) return false;
-  if (!fcx.canEq(tyAt(expected.args, 0), UNIT) && isLibraryAdt(expected, "Result")) return true;
+  if (!tysOf(expected.args).some((ty) => fcx.canEq(ty, UNIT)) && isLibraryAdt(expected, "Result")) return true;
   const span = writtenSpan(expr.span);
   const values = isLibraryAdt(expected, "Result") ? ["Ok(())"] : ["None", "Some(())"];
   const semicolon = span.snippet?.endsWith("}") ? "" : ";";

@@ -8,6 +8,7 @@ import { mkFnPtr, UNIT } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import { diffTypes, noteExpectedFound, sameTypeModuloInfer } from "../../mismatch/index.js";
 import { closureKindRank, type Failure, isCallTrait } from "../failure.js";
+import { bindPlaceholders } from "../signature.js";
 
 const LANG_ITEMS = { Fn: "fn", FnMut: "fn_mut", FnOnce: "fn_once" } as const;
 
@@ -38,7 +39,10 @@ export function noteOtherCallTrait({ ecx, diagnostic, obligation: { cause, env }
         );
         return true;
       }
-      const signatures = [mkFnPtr(expected.elements, UNIT, goal.vars), mkFnPtr(given.elements, UNIT)] as const;
+      const signatures = [
+        bindPlaceholders(mkFnPtr(expected.elements, UNIT, goal.vars)),
+        mkFnPtr(given.elements, UNIT),
+      ] as const;
       if (!sameTypeModuloInfer(ecx, ...signatures)) {
         const [wanted, found] = diffTypes(ecx, ...signatures);
         noteExpectedFound(diagnostic, "a closure with signature", wanted, "a closure with signature", found);

@@ -2,10 +2,11 @@
 
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type { Obligation } from "../../../solve/index.js";
+import { Autoderef } from "../../../solve/index.js";
 import type { Span } from "../../../source/span.js";
 import { selfTyOf } from "../../../types/generics.js";
 import { isIntegral } from "../../../types/inspect.js";
-import { mkTuple } from "../../../types/make.js";
+import { mkRef, mkTuple } from "../../../types/make.js";
 import { mkTraitPredicate } from "../../../types/predicates.js";
 import { printTraitSugared } from "../../../types/print.js";
 import type { Ty } from "../../../types/terms.js";
@@ -81,6 +82,21 @@ export function suggestCastToPointer({ ecx, diagnostic, obligation: { cause }, g
   const message = `the trait \`${printTraitSugared(ecx.tcx, traitRef)}\` is implemented for fn pointer \`${pointer}\`, try casting using \`as\``;
   diagnostic.suggestEdits(message, edits, "MaybeIncorrect");
   return true;
+}
+
+/** `From<&T>` does not look through `Deref`, though a cast of the reference would. */
+export function suggestCastBeforeConverting(
+  { ecx, diagnostic, obligation: { cause, env }, goal }: Failure,
+  target: Ty,
+): void {
+  const conversions = ["From", "TryFrom"].map((name) => ecx.tcx.diagnosticItem(name));
+  const source = goal.args.at(1);
+  if (!conversions.includes(goal.def) || source?.kind !== "ref") return;
+  const [, behind] = new Autoderef(ecx.infcx, env, cause.body, cause.span, source.pointee);
+  if (behind === undefined) return;
+  const cast = mkRef(source.region, behind, source.isMutable);
+  if (conversions.some((trait) => holdsFor(ecx, env, mkTraitPredicate(trait, [target, cast]), target)))
+    diagnostic.help(`consider casting the \`${ecx.print(source)}\` value to \`${ecx.print(cast)}\``);
 }
 
 /** For a reference to a type parameter, where the parameter itself would do. */

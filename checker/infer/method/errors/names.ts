@@ -84,6 +84,23 @@ function respell({ fcx, lookup, node, args, span: call, receiver }: Site, varian
   return [rename, { span: args[0].span.to(args[args.length - 1].span), text: values }];
 }
 
+/** `Self::Output(..)`, where the associated type is a tuple struct: a type is no constructor. */
+export function suggestNamingConstructor(diagnostic: Diagnostic, { fcx: { tcx }, node, lookup }: Site): void {
+  if (!("path" in node)) return;
+  const { res, unresolved } = tcx.resolutions.resOf(node.path);
+  const members = res.kind === "selfAlias" && unresolved === 1 ? res.owner.members : [];
+  const alias = members.find(({ kind, name }) => kind === "assocTy" && name === lookup.name.name);
+  const ty = alias && tcx.typeOf(alias);
+  if (ty?.kind !== "adt" || ty.def.flags.shape !== "tuple") return;
+  const path = printDefPath(tcx, ty.def);
+  diagnostic.suggest(
+    node.span,
+    `to construct a value of type \`${path}\`, use the explicit path`,
+    path,
+    "MachineApplicable",
+  );
+}
+
 /** For `Type::nope()`, lists the functions that make a `Type`. */
 export function noteBuilders(diagnostic: Diagnostic, site: Site): void {
   const { fcx, lookup } = site;

@@ -18,7 +18,13 @@ import { type UnmetBound, UnmetBounds } from "../match.js";
 import { probe } from "../probe.js";
 import { similarItem } from "../search.js";
 import { suggestCallingField, suggestMethodOfField } from "./fields.js";
-import { noteBuilders, suggestConfusable, suggestSimilarItem, suggestSimilarVariant } from "./names.js";
+import {
+  noteBuilders,
+  suggestConfusable,
+  suggestNamingConstructor,
+  suggestSimilarItem,
+  suggestSimilarVariant,
+} from "./names.js";
 import { suggestRangeStart } from "./numbers.js";
 import * as receivers from "./receivers.js";
 import { noteShadowedBinding } from "./shadowed.js";
@@ -128,6 +134,7 @@ function noteEarlyHints(diagnostic: Diagnostic, site: Site): void {
   const selfTy = selfTyAt(site);
   labelMacroVariable(diagnostic, site.lookup.name.span, site.node.span);
   noteShadowedBinding(diagnostic, site);
+  suggestNamingConstructor(diagnostic, site);
   // An empty label brings the start of a chain into view.
   if (receiver !== undefined && site.span.isMultiline) diagnostic.label(site.span.withHi(lookup.name.span.lo), "");
   if (receiver === undefined && args !== undefined) noteBuilders(diagnostic, site);

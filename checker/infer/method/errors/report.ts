@@ -4,6 +4,7 @@ import { type Diagnostic, error } from "../../../diagnostics/diagnostic.js";
 import { agree } from "../../../diagnostics/wording.js";
 import { needTypeInfo } from "../../../explain/index.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
+import { spell } from "../../../resolve/errors/describe.js";
 import { assertNever, bug } from "../../../source/assert.js";
 import type { Span } from "../../../source/span.js";
 import type { Expr, TyNode } from "../../../syntax/ast.js";

@@ -1,6 +1,8 @@
 /** Lists the impls and traits that offer an item, and how to name one of them outright. */
+
 import type { Diagnostic, Edit } from "../../../diagnostics/diagnostic.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
+import { spell } from "../../../resolve/errors/describe.js";
 import { tysOf } from "../../../types/generics.js";
 import { peelRefs } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
