@@ -11,12 +11,8 @@ import * as errors from "./errors/entry-point.js";
 import { newGoals, proveAll } from "./goals.js";
 import { findItem } from "./syntax.js";
 
-function isProgram({ sess }: Tcx): boolean {
-  return sess.crateTypes.length === 0 || sess.crateTypes.includes("bin");
-}
-
 function needsMain(tcx: Tcx): boolean {
-  return isProgram(tcx) && !hasAttribute(tcx.resolutions.root.attrs, "no_main");
+  return tcx.sess.isProgram && !hasAttribute(tcx.resolutions.root.attrs, "no_main");
 }
 
 /** A program without `std` has to bring what `std` would: an allocator, a panic handler and a way to unwind. */
@@ -24,7 +20,7 @@ function checkRuntime(cx: RuleContext): void {
   const crates = [cx.tcx, ...cx.tcx.upstream];
   const links = (library: string) =>
     crates.some(({ crate }) => crate.dependencies.some(({ name }) => name === library));
-  if (!isProgram(cx.tcx) || links("std")) return;
+  if (!cx.sess.isProgram || links("std")) return;
   const provides = (attribute: string) =>
     crates.some(({ resolutions }) =>
       resolutions.items.some(({ node }) => node && hasAttribute(attributesOf(node), attribute)),

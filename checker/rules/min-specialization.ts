@@ -4,6 +4,7 @@
  */
 
 import type { Def } from "../resolve/def.js";
+import { specializationGraphOf } from "../solve/coherence/specialization-graph.js";
 import {
   ancestorsOf,
   elaborate,
@@ -37,7 +38,7 @@ export function hasMark(
 export function checkMinSpecialization(cx: RuleContext, impl: Def, traitRef: TraitPredicate): boolean {
   const { tcx, sess } = cx;
   const trait = traitRef.def;
-  if (trait.flags.isMarker || !cx.isCoherent(trait)) return true;
+  if (trait.flags.isMarker || specializationGraphOf(tcx, trait).conflicts.length > 0) return true;
   const parent = ancestorsOf(tcx, impl)[1];
   if (parent === trait && !hasMark(trait, "rustc_specialization_trait")) return true;
   const errorsBefore = sess.errorCount;

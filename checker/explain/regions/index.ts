@@ -53,7 +53,7 @@ function plainError(ecx: ExplainCtxt, scope: Def, failure: RegionError): Diagnos
   let which = "";
   if (variableOrigin.kind === "parameter") which = ` for lifetime parameter \`${variableOrigin.name}\``;
   else if (variableOrigin.kind === "bound")
-    which = ` for lifetime parameter ${variableOrigin.name === undefined ? "" : `${variableOrigin.name} `}in generic type`;
+    which = ` for lifetime parameter ${variableOrigin.name ?? "'_"} in generic type`;
   const diagnostic = error(
     variableOrigin.span,
     `cannot infer an appropriate lifetime${which} due to conflicting requirements`,

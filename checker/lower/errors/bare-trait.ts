@@ -10,6 +10,8 @@ import type { Span } from "../../source/span.js";
 import type { Generics, Node, TyNode } from "../../syntax/ast.js";
 import { PATH_ROOT } from "../../syntax/paths.js";
 import type { Tcx } from "../../types/tcx.js";
+import { guardedQuery } from "../cycles.js";
+import { inStep, pathInQuery } from "../describe.js";
 import type { DynSyntax } from "../dyn.js";
 import type { Lowerer } from "../lowerer.js";
 import { traitOfPath, withoutParens } from "../syntax-of.js";
@@ -66,6 +68,15 @@ function addingParam(generics: Generics, span: Span, names: string): Edit[] {
 
 const PARAM_NAMES = "TUVWXYZABCDEFGHIJKLMNOPQRS";
 
+/** The answer takes the signatures of the trait's methods, which ask again if they too have the trait as a type. */
+const mayBeDyn = guardedQuery<Def, boolean>(
+  {
+    describe: (tcx, trait) => `checking if trait \`${pathInQuery(tcx, trait)}\` is dyn-compatible`,
+    spanOf: (trait) => trait.span,
+  },
+  (tcx, trait) => inStep(tcx, "determining dyn-compatibility of trait", trait, () => isDynCompatible(tcx, trait)),
+);
+
 function suggestInSignature(
   tcx: Tcx,
   diagnostic: Diagnostic,
@@ -74,11 +85,12 @@ function suggestInSignature(
 ): boolean {
   const item = enclosingItem(tcx, node);
   if (item?.kind !== "fn" || isForeignItem(tcx, item)) return false;
+  const canBeDyn = traits.every((trait) => trait !== undefined && mayBeDyn(tcx, trait));
   const { output, params } = item.sig.decl;
   const isOutput = output !== undefined && item.sig.header.asyncSpan === undefined && peelRefs(output) === node;
   if (!isOutput && !params.some(({ ty }) => peelRefs(ty) === node)) return false;
   const name = span.snippet;
-  const canBeDyn = traits.every((trait) => trait !== undefined && isDynCompatible(tcx, trait));
+
   const isBorrowed = parentPastParens(tcx, node)?.node === "ty";
   const suggest = (message: string, edits: Edit[]): unknown =>
     diagnostic.suggestEdits(message, edits, "MachineApplicable");

@@ -21,13 +21,14 @@ import { slotsIn } from "./slots.js";
 /** Follows the checking of all bodies. */
 export function checkDrops(cx: RuleContext): void {
   const { tcx } = cx;
-  const { items, bodyOwners } = tcx.resolutions;
-  const hasAdt = (test: (tcx: Tcx, adt: Def) => boolean) => items.some((def) => isAdt(def) && test(tcx, def));
+
+  const hasAdt = (test: (tcx: Tcx, adt: Def) => boolean) =>
+    [tcx, ...tcx.upstream].some((home) => home.resolutions.items.some((def) => isAdt(def) && test(home, def)));
   // A clause can give an associated type a value that does not meet its bounds, and nothing else finds that.
   const bindsTypes = (owner: Def) => paramEnvOf(tcx, owner).clauses.some(({ kind }) => kind === "projects");
   const checksAll = cx.sess.hasErrorsBesideLints || hasAdt(ownsLargerSelf);
   if (checksAll || hasAdt(ownsProjection))
-    forEachDespiteFatal(bodyOwners, (owner) => {
+    forEachDespiteFatal(tcx.resolutions.bodyOwners, (owner) => {
       if (checksAll || bindsTypes(owner)) checkBody(cx, owner);
     });
 }

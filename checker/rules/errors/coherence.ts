@@ -77,7 +77,7 @@ export function positiveAndNegativeImpls(tcx: Tcx, impl: Def, other: Def, overla
     if (tcx.isLocal(each)) diagnostic.label(each.span, `${which} here`);
     else diagnostic.note(`${which} in crate \`${each.crate.name}\``);
   }
-  return diagnostic;
+  return explainOverlap(tcx, diagnostic, overlap);
 }
 
 export function duplicateDefinitions(tcx: Tcx, item: Def, other: Def, overlap?: Overlap): Diagnostic {
