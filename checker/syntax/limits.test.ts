@@ -59,6 +59,10 @@ for (const { name, source, message } of PAST_A_LIMIT) {
 const WITHIN_THE_LIMITS = [
   { name: "900 parentheses", source: inMain(`let _ = ${nested("(", "1", ")", 900)};`) },
   { name: "a chain of 3,000 branches", source: inMain(`${"if true {} else ".repeat(3000)}{}`) },
+  {
+    name: "a table of 10,000 patterns",
+    source: inMain(`match 7u32 { ${Array.from({ length: 10_000 }, (_, index) => index).join(" | ")} => {} _ => {} }`),
+  },
 ];
 
 for (const { name, source } of WITHIN_THE_LIMITS) {
@@ -69,4 +73,11 @@ for (const { name, source } of WITHIN_THE_LIMITS) {
 test("guesses at what nested broken code meant come to an end", (t) => {
   const source = inMain(nested("let size: [u8; {", "@", "}] @;", 100) + nested("call(name: ", "@", ")", 100));
   t.is(check({ sources: { "main.rs": source }, edition: 2021 }).verdict, "rejected");
+});
+
+test("a pattern with too many cases to try is declined", (t) => {
+  const source = inMain(`if let (${"true | false,".repeat(24)}) = (${"true,".repeat(24)}) {}`);
+  const { verdict, text } = check({ sources: { "main.rs": source }, edition: 2021 });
+  t.is(verdict, "declined");
+  t.regex(text, /patterns that take more than 200,000 steps to compare\n --> main\.rs:1:20/);
 });

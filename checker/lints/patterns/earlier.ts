@@ -10,6 +10,8 @@ function keysOf(test: Test): readonly unknown[] | undefined {
       return test.values.min === test.values.max ? [test.values.min] : undefined;
     case "variant":
       return test.count > 1 ? [test.index] : test.fields.length > 0 ? keysOf(test.fields[0]) : undefined;
+    case "slice":
+      return test.before.length > 0 ? keysOf(test.before[0]) : undefined;
     case "or": {
       const keys = test.alternatives.map(keysOf);
       return keys.includes(undefined) ? undefined : keys.flat();

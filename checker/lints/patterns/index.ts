@@ -32,7 +32,7 @@ export function lintPatterns(flows: BodyFlows): void {
     if (
       form === undefined ||
       !("pat" in node) ||
-      isUseful([testOf(flows, node.pat), ...emptyVariantTests(flows, node.pat)], ANY)
+      isUseful([testOf(flows, node.pat), ...emptyVariantTests(flows, node.pat)], ANY, node.pat.span)
     )
       return;
     const span =
@@ -73,10 +73,10 @@ interface Tried {
 }
 
 /** The earlier patterns that between them match all that the test does, if they do. */
-function coverOf(test: Test, earlier: Earlier<Tried>): Tried[] | undefined {
+function coverOf({ pat, test }: Tried, earlier: Earlier<Tried>): Tried[] | undefined {
   const covering = earlier.intersecting(test);
   const tests = covering.map((each) => each.test);
-  return isUseful(tests, test) ? undefined : covering;
+  return isUseful(tests, test, pat.span) ? undefined : covering;
 }
 
 function reportCovered(flows: BodyFlows, pat: Pat, covering: readonly Tried[]): void {
@@ -106,15 +106,15 @@ function lintArms(flows: BodyFlows, arms: readonly Arm[]): void {
       continue;
     }
     const tried = { pat, test: testOf(flows, pat) };
-    const covering = coverOf(tried.test, earlierArms);
+    const covering = coverOf(tried, earlierArms);
     if (covering !== undefined) unreachable.push([pat, covering]);
     if (covering !== undefined || guard !== undefined) continue;
     earlierArms.add(tried);
     if (pat.kind !== "or") earlierAlternatives.add(tried);
     for (const each of pat.kind === "or" ? pat.alternatives : []) {
-      const test = testOf(flows, each);
-      const coveringPart = coverOf(test, earlierAlternatives);
-      if (coveringPart === undefined) earlierAlternatives.add({ pat: each, test });
+      const alternative = { pat: each, test: testOf(flows, each) };
+      const coveringPart = coverOf(alternative, earlierAlternatives);
+      if (coveringPart === undefined) earlierAlternatives.add(alternative);
       else reportCovered(flows, each, coveringPart);
     }
   }

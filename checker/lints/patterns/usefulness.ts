@@ -1,4 +1,6 @@
 /** Whether a pattern can match a value that none of some others does. */
+import { decline } from "../../diagnostics/stop.js";
+import type { Span } from "../../source/span.js";
 
 /** A pattern as the test that it makes of a value. References and parentheses test nothing, and are left out. */
 export type Test =
@@ -29,11 +31,20 @@ function anys(length: number): Test[] {
   return new Array<Test>(length).fill(ANY);
 }
 
-export function isUseful(earlier: readonly Test[], test: Test): boolean {
-  return isRowUseful(
-    earlier.map((each) => [each]),
-    [test],
-  );
+/** Each field with alternatives can double the cases to try, in rustc too. */
+const MAX_STEPS = 200_000;
+
+/** `span` is blamed if the answer takes too long. */
+export function isUseful(earlier: readonly Test[], test: Test, span: Span): boolean {
+  let steps = 0;
+  const isRowUseful = (rows: readonly Row[], wanted: Row): boolean => {
+    if (rows.length === 0 || wanted.length === 0) return rows.length === 0;
+    if (++steps > MAX_STEPS)
+      decline(span, `patterns that take more than ${MAX_STEPS.toLocaleString("en")} steps to compare`);
+    return inSomeCase(rows.flatMap(withoutOr), wanted, isRowUseful);
+  };
+  const rows = earlier.map((each) => [each]);
+  return isRowUseful(rows, [test]);
 }
 
 function withoutOr(row: Row): Row[] {
@@ -41,19 +52,16 @@ function withoutOr(row: Row): Row[] {
   return head.kind === "or" ? head.alternatives.flatMap((each) => withoutOr([each, ...rest])) : [row];
 }
 
-function isRowUseful(earlier: readonly Row[], wanted: Row): boolean {
-  if (earlier.length === 0 || wanted.length === 0) return earlier.length === 0;
-  const rows = earlier.flatMap(withoutOr);
+/** Splits the values by what the first column tests, and asks about what is left of the rows in each case. */
+function inSomeCase(rows: readonly Row[], wanted: Row, holds: (rows: readonly Row[], wanted: Row) => boolean): boolean {
+  const column = rows.map(([head]) => head);
   return withoutOr(wanted).some((row) =>
-    casesOf(
-      row[0],
-      rows.map(([head]) => head),
-    ).some((open) => {
-      const narrow = ([head, ...rest]: Row): Row[] => {
-        const fields = open(head);
-        return fields === undefined ? [] : [[...fields, ...rest]];
+    casesOf(row[0], column).some((open) => {
+      const narrow = (each: Row): Row[] => {
+        const fields = open(each[0]);
+        return fields === undefined ? [] : [[...fields, ...each.slice(1)]];
       };
-      return narrow(row).some((narrowed) => isRowUseful(rows.flatMap(narrow), narrowed));
+      return narrow(row).some((narrowed) => holds(rows.flatMap(narrow), narrowed));
     }),
   );
 }
