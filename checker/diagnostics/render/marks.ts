@@ -66,7 +66,11 @@ export function markFile(file: SourceFile, labels: readonly SpanLabel[]): Marked
     if (from.line === to.line) {
       const end = Math.max(to.display, from.display + 1);
       add(from.line, { kind: "single", start: from.display, end, column: from.column, lane: 0, isPrimary, label });
-    } else brackets.push({ ...labelled, from, to, depth: 1, isRepeat: false });
+    } else {
+      // A bracket that takes in the file's last line end closes on it.
+      const display = to.display + Number(span.hi === file.text.length && file.text.endsWith("\n"));
+      brackets.push({ ...labelled, from, to: { ...to, display }, depth: 1, isRepeat: false });
+    }
   }
   const laneCount = nest(brackets);
   for (const bracket of brackets) {
