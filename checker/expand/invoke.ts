@@ -18,7 +18,7 @@ import { derive } from "./derive/index.js";
 import { builtinMacro, type Macro, type MacroExpansion, type MacroResolution, macroOf } from "./host.js";
 import { applyRules } from "./macro-rules/apply.js";
 import { rulesOf } from "./macro-rules/definitions.js";
-import { errorOutput, expressionOutput, parseIncluded, parseOutput } from "./output.js";
+import { errorOutput, expressionOutput, failOnPosition, parseIncluded, parseOutput } from "./output.js";
 
 /** What it costs to run any macro, in tokens, so that endless small calls end too. */
 const COST_OF_A_CALL = 20;
@@ -138,6 +138,9 @@ function run(cx: Expander, invocation: Invocation, expansion: MacroExpansion, ev
         : applyAttribute(cx.session, macro.name, target, expansion, slot.kind === "items" && slot.place !== "module");
     return itemOutput(invocation, items);
   }
+  // `panic!` and `unreachable!` are built in, and give only an expression: the call of their edition's variant.
+  const wantsValue = slot.kind === "expression" || slot.kind === "statements";
+  if (!wantsValue && macro.origin === "library" && /_20\d\d$/.test(macro.name)) failOnPosition(cx, invocation);
   const builtin = macro.origin === "library" ? BUILTIN_MACROS.get(macro.name) : undefined;
   if (builtin !== undefined) {
     const span = call.span.withContext(call.span.context.mark(expansion));

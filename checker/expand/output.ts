@@ -38,11 +38,16 @@ export function errorOutput({ slot, call }: Invocation): Node[] {
 }
 
 /** The output of a built-in macro that gives an expression. */
-export function expressionOutput(cx: Expander, { slot, call }: Invocation, expr: Expr): Node[] {
+export function expressionOutput(cx: Expander, invocation: Invocation, expr: Expr): Node[] {
+  const { slot } = invocation;
   const { span } = expr;
   if (slot.kind === "expression") return [expr];
   if (slot.kind === "statements") return [{ node: "stmt", kind: "expr", expr, span }];
   if (slot.kind === "pattern" && expr.kind === "literal") return [{ node: "pat", kind: "literal", expr, span }];
+  return failOnPosition(cx, invocation);
+}
+
+export function failOnPosition(cx: Expander, { slot, call }: Invocation): never {
   cx.hasFailedCall = true;
   throw new SyntaxFailure(errors.wrongPosition(call, contextOf(slot)));
 }
@@ -87,8 +92,7 @@ export function parseIncluded(cx: Expander, invocation: Invocation, file: Source
     }
     p.report(expr.diagnostic);
   }
-  cx.hasFailedCall = true;
-  throw new SyntaxFailure(errors.wrongPosition(call, contextOf(slot)));
+  return failOnPosition(cx, invocation);
 }
 
 function parseNodes(p: Parser, { slot, call, site }: Invocation): Node[] {

@@ -5,7 +5,19 @@ import type { Session } from "../diagnostics/session.js";
 import type { Loader } from "../expand/host.js";
 import { bug } from "../source/assert.js";
 import { Span } from "../source/span.js";
-import type { Attribute, Block, CrateRoot, Expr, Ident, Item, MacroCall, Node, PathSegment } from "../syntax/ast.js";
+import type {
+  Attribute,
+  Block,
+  CrateRoot,
+  Expr,
+  Ident,
+  Item,
+  ItemOf,
+  MacroCall,
+  Node,
+  PathSegment,
+  UseTree,
+} from "../syntax/ast.js";
 import { type Crate, type Def, moduleOf } from "./def.js";
 import {
   type Binding,
@@ -106,6 +118,8 @@ export class ResolveContext {
 
   /** Every import that a lint may find unused. */
   readonly imports: Import[] = [];
+  /** The `{}` of `use a::{}`, which is unused whatever comes of its path. */
+  readonly emptyUseTrees: { readonly item: ItemOf<"use">; readonly tree: UseTree }[] = [];
   pendingImports: UseImport[] = [];
   readonly decidedImports: UseImport[] = [];
   /** Whether anything that a pending import may wait for has happened since they were last tried. */

@@ -85,7 +85,8 @@ function addToExternPrelude(
   }
   if (entry.item !== undefined) return;
   const isRenamed = item.original !== undefined;
-  if (isRenamed && scope.generation !== undefined) cx.report(errors.expandedCrateShadowsFlag(item.span));
+  const isImplied = item.ident.name === "std" && cx.sess.edition === 2015;
+  if (isRenamed && scope.generation !== undefined && !isImplied) cx.report(errors.expandedCrateShadowsFlag(item.span));
   entry.item = binding;
   entry.isIntroducedByItem = isRenamed;
 }

@@ -26,6 +26,7 @@ function collectTree(site: UseSite, tree: UseTree, outer: readonly PathSegment[]
     register(site.cx, glob);
   } else {
     for (const nested of tree.trees) collectTree(site, nested, prefix, true);
+    if (tree.trees.length === 0) site.cx.emptyUseTrees.push({ item: site.item, tree });
     const last = prefix.at(-1)?.ident;
     if (tree.trees.length > 0 || last === undefined || isPathKeyword(last.name)) return;
     // `use a::b::{}` imports nothing, but its path is checked as that of `use a::b::{self as _}` is.

@@ -3,6 +3,7 @@
 import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../source/span.js";
 import type { Attribute } from "../../syntax/ast.js";
+import { spell } from "./describe.js";
 
 export function crateNotFound(span: Span, name: string): Diagnostic {
   return error(span, `can't find crate for \`${name}\``, "E0463").label(span, "can't find crate");
@@ -36,7 +37,7 @@ export function macroUseWithArguments(span: Span): Diagnostic {
 }
 
 export function macroUseShadows(span: Span, name: string): Diagnostic {
-  return error(span, `\`${name}\` is already in scope`).note(
+  return error(span, `\`${spell({ name, span })}\` is already in scope`).note(
     "macro-expanded `#[macro_use]`s may not shadow existing macros (see RFC 1560)",
   );
 }

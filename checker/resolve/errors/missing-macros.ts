@@ -91,11 +91,12 @@ export function macroNotFound(cx: ResolveContext, { call, segments: [{ ident }],
       .label(span, `consider moving the definition of \`${name}\` before this call`)
       .note("a macro with the same name exists, but it appears later", unused.nameSpan);
   }
-  if (kind === "bang" && cx.rulesCounts.has(name))
-    return diagnostic.help("have you added the `#[macro_use]` on the module/import?");
+
   const meanings = (["macro", "type", "value"] as const).map((ns) => lookupInScopes(cx, ident, ns, { scope }, {}));
   const other = meanings.find((it) => typeof it !== "string");
   if (other !== undefined && other.res.kind !== "toolModule") noteOtherMeaning(diagnostic, ident, other, kind);
+  else if (kind === "bang" && cx.rulesCounts.has(name))
+    diagnostic.help("have you added the `#[macro_use]` on the module/import?");
   return diagnostic;
 }
 

@@ -6,7 +6,7 @@ import { findAttribute } from "../../syntax/attributes.js";
 import { findImportCandidates } from "../candidates.js";
 import type { PrivacyError, ResolveContext } from "../context.js";
 import type { Def } from "../def.js";
-import { type Binding, defOfRes, isUserImport, sameRes } from "../graph.js";
+import { type Binding, defOfRes, sameRes } from "../graph.js";
 import type { Reach } from "../reach.js";
 import { showCandidates } from "./candidates.js";
 import { describeRes, headOf, pathWithinCrate, spell } from "./describe.js";
@@ -32,7 +32,7 @@ export function privateName(cx: ResolveContext, reach: Reach, privacy: PrivacyEr
 /** `isConstructor` is for a tuple struct that is named where it is defined. */
 function describeBinding(binding: Binding, isConstructor: boolean): string {
   const description = describeRes(binding.res);
-  return `${description}${isConstructor && description === "tuple struct" ? " constructor" : ""}${isUserImport(binding) ? " import" : ""}`;
+  return `${description}${isConstructor && description === "tuple struct" ? " constructor" : ""}${binding.via ? " import" : ""}`;
 }
 
 /** Offers another path to what the whole path names. Says whether there is none, and the fault lies before its end. */
@@ -71,7 +71,7 @@ function noteImportChain(
     const span = headOf(link.span);
     const places = new MultiSpan(span);
     if (link !== binding && link.visibility === "public")
-      places.label(span, `you could import this ${isLast ? "directly" : "re-export"}`);
+      places.label(span, `you could import this ${link.via ? "re-export" : "directly"}`);
     if (isLast && nonExhaustive !== undefined)
       places.label(nonExhaustive, "cannot be constructed because it is `#[non_exhaustive]`");
     const subject = `the ${describeBinding(link, binding.via === undefined)} \`${name}\``;

@@ -280,7 +280,11 @@ function fieldsText({ source }: BadPath, { members }: Def): string {
 function suggestVariants(bad: BadPath, def: Def): boolean {
   const { late, diagnostic, source, span } = bad;
   const { cx } = late;
-  const prefix = pathToEnum(cx, def).join("::");
+  const prefix = pathToEnum(cx, def)?.join("::");
+  if (prefix === undefined) {
+    diagnostic.note("you might have meant to use one of the enum's variants");
+    return true;
+  }
   const variants = def.members.filter(({ ctor }) => ctor !== undefined);
   const parent = parentExpr(bad);
   const noteDefinition = () => cx.isLocal(def) && diagnostic.note("the enum is defined here", cx.sourceSpanOf(def));
@@ -344,7 +348,7 @@ function suggestVariants(bad: BadPath, def: Def): boolean {
 }
 
 /** The first path to the enum that a search from the crate's root meets, private or not. */
-function pathToEnum(cx: ResolveContext, def: Def): readonly string[] {
+function pathToEnum(cx: ResolveContext, def: Def): readonly string[] | undefined {
   const seen = new Set<Def>();
   const pending = [{ module: cx.rootModule, path: [] as readonly string[] }];
   for (let stop = pending.pop(); stop !== undefined; stop = pending.pop()) {
@@ -356,6 +360,7 @@ function pathToEnum(cx: ResolveContext, def: Def): readonly string[] {
       pending.push({ module: cx.moduleFor(inner), path: [...stop.path, name] });
     }
   }
+  if (!def.crate.isLibrary && !cx.isLocal(def)) return undefined;
   const [exported] = cx.library
     .pathsNamed(def.name)
     .filter((it) => it.export.def === def && !it.path.includes("prelude"));

@@ -82,7 +82,7 @@ function finalizeImport(cx: ResolveContext, checked: UseImport): ImportFailure |
     ignoredBinding: checked.kind === "single" ? ownBinding(checked, "type") : undefined,
   };
   const result = resolvePath(cx, checked.modulePath, undefined, query);
-  if (result.kind === "failed" && cx.ambiguities.length === knownAmbiguities) {
+  if (result.kind === "failed" && cx.ambiguities.slice(knownAmbiguities).every(({ isLint }) => isLint)) {
     const explanation = explainFailure(cx, result, undefined, query);
     if (result.isLast) return missingModule(cx, checked, result, explanation);
     cx.report(failedToResolve(cx, result, explanation));
@@ -105,7 +105,7 @@ function finalizeImport(cx: ResolveContext, checked: UseImport): ImportFailure |
 
 function finalizeGlob(cx: ResolveContext, glob: GlobImport, base: PathBase): ImportFailure | undefined {
   if (base === glob.scope.module) return { import: glob, span: glob.span, label: errors.GLOB_INTO_ITSELF };
-  if (typeof base === "string") cx.report(errors.globOfAllCrates(glob.span));
+
   const { widest } = glob;
   if (widest !== undefined && !isAtLeast(widest, glob.visibility)) {
     cx.sess.lints.buffer("unused_imports", glob.item, () => errors.globReexportsNothing(glob, widest));

@@ -2,7 +2,7 @@
 import { segmentOf } from "../../syntax/paths.js";
 import { declare, imported, importThroughGlob, stopAwaiting } from "../bind.js";
 import type { ResolveContext } from "../context.js";
-import { associatedItemImported } from "../errors/imports.js";
+import { associatedItemImported, globOfAllCrates } from "../errors/imports.js";
 import {
   bindingOf,
   defOfRes,
@@ -82,6 +82,7 @@ export function lookupSource(
 }
 
 function expandGlob(cx: ResolveContext, glob: GlobImport, base: PathBase): void {
+  if (typeof base === "string") cx.report(globOfAllCrates(glob.span));
   if (typeof base === "string" || base === glob.scope.module) return;
   if (base.def?.kind === "trait" && !cx.sess.hasFeature("import_trait_associated_functions")) {
     cx.report(associatedItemImported(cx.sess, glob.span));

@@ -29,6 +29,7 @@ export function checkUnusedImports(cx: ResolveContext, reach: Reach, traits: Tra
     if (traits.mayUse(unused)) undecided.push(unused);
     else unusedTrees.set(unused.item, (unusedTrees.get(unused.item) ?? new Set()).add(unused.tree));
   }
+  for (const { item, tree } of cx.emptyUseTrees) unusedTrees.set(item, (unusedTrees.get(item) ?? new Set()).add(tree));
   for (const [item, trees] of unusedTrees) {
     const whole = item.attrs.length > 0 ? item.attrs[0].span.to(item.span) : item.span;
     const unused = findUnused(trees, item.tree, whole, item.tree.span);

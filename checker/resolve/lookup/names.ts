@@ -150,7 +150,8 @@ export function lookupInModule(
   const named = entry?.named === query.ignoredBinding ? undefined : entry?.named;
   const binding = named ?? (entry?.glob === query.ignoredBinding ? undefined : entry?.glob);
   if (query.finalize !== undefined) {
-    if (binding === undefined && ns === "value") declineIfAbridged(module, ident);
+    if (binding === undefined && ns === "value" && !module.find(ident.name, "type")?.best)
+      declineIfAbridged(module, ident);
     if (binding === undefined) return "missing";
     if (by === "earlyScope" || (by === "path" && ns === "macro"))
       checkShadowedGlob(cx, module, ident, binding, entry?.glob, query.scope, by);
@@ -338,7 +339,7 @@ class ScopeSearch {
   }
 
   #ambiguityWith(inner: Binding, outer: Binding, outerScope: Scope): AmbiguityKind | undefined {
-    if (sameRes(inner.res, outer.res) || inner.res.kind === "error" || outer.res.kind === "error") return undefined;
+    if (sameRes(inner.res, outer.res)) return undefined;
     const isBuiltin = ({ res }: Binding) => res.kind === "attribute" && res.origin === "built-in";
     if (isBuiltin(inner) || isBuiltin(outer)) return "builtinAttribute";
     const rulesModule = this.#innermostRules;

@@ -292,3 +292,9 @@ export function alignmentCount(span: Span, hint: string): Diagnostic {
 export function alignmentNotLiteral(span: Span, hint: string): Diagnostic {
   return badAlignmentFormat(span, hint, "expects a literal integer as argument");
 }
+
+export const UNSTABLE_LINK_CFG = "link cfg is unstable";
+
+export function importNameTypeOffX86(span: Span): Diagnostic {
+  return error(span, "import name type is only supported on x86");
+}

@@ -132,6 +132,11 @@ export function invalidAbi(span: Span, name: string, similar: string | undefined
   );
 }
 
+export function unstableAbi(name: string): string {
+  const isInternal = name === "unadjusted" || name === "rust-invalid";
+  return `the extern "${name}" ABI is ${isInternal ? "an implementation detail and perma-unstable" : "experimental and subject to change"}`;
+}
+
 export function unsupportedAbi(span: Span, name: string): Diagnostic {
   const diagnostic = error(span, `"${name}" is not a supported ABI for the current target`, "E0570");
   if (!name.startsWith("stdcall")) return diagnostic;

@@ -4,7 +4,7 @@ import { plural } from "../../diagnostics/wording.js";
 import type { Span } from "../../source/span.js";
 import type { Generics } from "../ast.js";
 import type { Token } from "../token.js";
-import { describeToken } from "../token-classes.js";
+import { describeToken, isReserved } from "../token-classes.js";
 import { expectedHere, fixable, helpWithEdition, wrapped } from "./tokens.js";
 
 /** `gap` is where the second colon goes. */
@@ -444,4 +444,9 @@ export function genericsWithoutBrackets(span: Span): Diagnostic {
     wrapped(span, "<", ">"),
     "MachineApplicable",
   );
+}
+
+export function lifetimeWithoutPlusInImpl(lifetime: Span, next: Token): Diagnostic {
+  const name = isReserved(next) ? `r#${next.text}` : next.text;
+  return fixable(lifetime, `expected \`+\` between lifetime and ${name}`, "add `+`", " +", lifetime.shrinkToHi());
 }

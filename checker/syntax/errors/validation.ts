@@ -126,12 +126,7 @@ export function unsafeStatic(span: Span): Diagnostic {
 }
 
 export function externWithoutUnsafe(span: Span): Diagnostic {
-  return error(span, "extern blocks must be unsafe").suggest(
-    span.shrinkToLo(),
-    "needs `unsafe` before the extern keyword",
-    "unsafe ",
-    "MachineApplicable",
-  );
+  return error(span, "extern blocks must be unsafe");
 }
 
 export function missingAbi(span: Span): Diagnostic {

@@ -287,5 +287,5 @@ function parseLoop(p: Parser, label: Ident | undefined, start: Span): Expr {
 }
 
 function parseGuard(p: Parser): Expr {
-  return parseCondition(p, Restriction.inGuard, true);
+  return parseCondition(p, Restriction.none, true);
 }

@@ -159,12 +159,13 @@ export function parseEnum(p: Parser): ItemVariant {
     p.report(semicolonForBraces(p.bump().span));
     return { kind: "enum", ident, generics, variants: [] };
   }
+  const open = p.position;
   const variants = p.explaining(
     () => parseList(p, "{", parseVariant),
     (diagnostic) => {
       whileParsing(diagnostic, ident.span, "this enum");
       if (!p.is(":")) return;
-      if (diagnostic.children.length === 0) errors.helpWithVariants(diagnostic);
+      if (diagnostic.children.length === 0 && p.position > open) errors.helpWithVariants(diagnostic);
       errors.suggestStruct(diagnostic, keyword);
     },
   );

@@ -194,7 +194,6 @@ function parseGenericParams(p: Parser): GenericParam[] {
     if (p.isKeyword("Self")) {
       p.report(errors.selfAsGenericParam(p.bump().span));
       p.eat(",");
-      continue;
     }
     const param = parseGenericParam(p, attrs);
     if (param === undefined && beginsType(p.token) && recoverPredicate(p)) {

@@ -19,15 +19,7 @@ import { type Parser, Restriction, SyntaxFailure } from "./parser.js";
 import { parseAnyPath } from "./paths.js";
 import { parseFieldName, parseSinglePattern } from "./patterns.js";
 import { parseArgument, parseParenthesized } from "./postfix.js";
-import {
-  parseMacroCall,
-  parseTokenTree,
-  parseUntil,
-  skipListElement,
-  skipPastGroup,
-  skipToCloser,
-  skipUntil,
-} from "./sequences.js";
+import { parseMacroCall, parseTokenTree, parseUntil, skipListElement, skipPastGroup, skipUntil } from "./sequences.js";
 
 export function parseOperand(p: Parser): Expr {
   const { token, span: start } = p;
@@ -114,6 +106,7 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
         p.gate("const_closures", p.bump().span);
         return parseClosure(p);
       }
+      if (p.peek().kind !== "{" && p.peek().fragment?.kind !== "block") return undefined;
       p.bump();
       const value = anonConst(parseBlockExpr(p, undefined, p.span, false));
       return { node: "expr", kind: "constBlock", value, attrs: [], span: p.from(start) };
@@ -129,12 +122,14 @@ function parseKeywordOperand(p: Parser, start: Span): Expr | undefined {
     case "await": {
       if (span.edition < 2018) return undefined;
       p.bump();
-      p.takeIf(p.is("!"));
+      const isMacro = p.takeIf(p.is("!"));
       p.takeIf(p.is("?"));
       const operand = p.explaining(parseArgument, (diagnostic) =>
         whileParsing(diagnostic, start, "this incorrect await expression"),
       );
-      p.report(errors.prefixAwait(p.from(start), operand.span));
+      p.report(
+        errors.prefixAwait(p.from(start), isMacro && operand.kind === "paren" ? operand.inner.span : operand.span),
+      );
       return errorExpr(p.from(start));
     }
     case "try": {
@@ -182,7 +177,6 @@ function parseTupleOrParens(p: Parser): Expr {
 }
 
 function parseArray(p: Parser): Expr {
-  const open = p.position;
   const start = p.bump().span;
   if (p.eat("]")) return { node: "expr", kind: "array", elements: [], attrs: [], span: p.from(start) };
   const element = parseArgument(p);
@@ -192,8 +186,8 @@ function parseArray(p: Parser): Expr {
     return { node: "expr", kind: "repeat", element, count, attrs: [], span: p.from(start) };
   }
   const rest = p.eat(",") ? parseUntil(p, "]", parseArgument) : undefined;
-  if (rest?.isCutShort) skipToCloser(p, open);
-  p.expect("]");
+  if (rest?.isCutShort) p.eat("]");
+  else p.expect("]");
   return makeExpr({ kind: "array", elements: [element].concat(rest?.elements ?? []) }, p.from(start));
 }
 

@@ -7,7 +7,6 @@
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Session } from "../../diagnostics/session.js";
-import { FatalError } from "../../diagnostics/stop.js";
 import { Span } from "../../source/span.js";
 import type { Attribute, Block, Expr, GenericBound, Generics, Ident, Item, TyNode } from "../ast.js";
 import { extraFence } from "../errors/lexical.js";
@@ -23,7 +22,7 @@ export class SyntaxFailure {
 }
 
 /** Flags on where an expression stands. */
-export const Restriction = { none: 0, statement: 1, noStruct: 2, constArg: 4, allowLet: 8, inGuard: 16 } as const;
+export const Restriction = { none: 0, statement: 1, noStruct: 2, constArg: 4, allowLet: 8 } as const;
 
 /** The rules that earlier files of the grammar need from later ones. */
 export interface Grammar {
@@ -63,7 +62,6 @@ export interface Checkpoint {
   readonly expected: readonly string[];
   readonly reported: number;
   readonly errorCount: number;
-  readonly lastUnexpected: Token | undefined;
 }
 
 export class Parser {
@@ -87,7 +85,6 @@ export class Parser {
   /** How many attributes, macros, fragments and modules have been read, which are all that expansion looks for. */
   expandables = 0;
   #rereadTokens = 0;
-  #lastUnexpected: Token | undefined;
   readonly #expected: string[] = [];
   #expectedCount = 0;
   readonly #end: Token;
@@ -239,7 +236,6 @@ export class Parser {
   /** Fails with what was expected, unless a forgotten or mistyped `;` at the end of a line explains it. */
   recoverOrFail(): void {
     const { token, previous } = this;
-    this.stopIfStuck();
     if (this.skipExtraFence()) {
       this.eat(";");
       return;
@@ -269,15 +265,7 @@ export class Parser {
     return true;
   }
 
-  /** Recovery that comes back to the token that it began at has failed, and the first error says all there is. */
-  private stopIfStuck(): void {
-    if (this.token === this.#lastUnexpected && !this.is("eof") && this.session.errorCount > 0)
-      throw new FatalError("the parser is stuck");
-  }
-
   unexpected(): never {
-    this.stopIfStuck();
-    this.#lastUnexpected = this.token;
     return this.fail(errors.expectedOneOf(this));
   }
 
@@ -357,7 +345,6 @@ export class Parser {
       token,
       previous: this.tokens[position - 1] ?? NO_TOKEN,
       expected: [],
-      lastUnexpected: undefined,
     };
   }
 
@@ -380,14 +367,13 @@ export class Parser {
       expected,
       reported: session.diagnostics.length,
       errorCount: session.errorCount,
-      lastUnexpected: this.#lastUnexpected,
     };
   }
 
   private moveTo(checkpoint: Checkpoint): void {
     this.#rereadTokens += Math.abs(this.position - checkpoint.position);
     ({ position: this.position, token: this.token, previous: this.previous } = checkpoint);
-    this.#lastUnexpected = checkpoint.lastUnexpected;
+
     this.#expectedCount = 0;
     for (const what of checkpoint.expected) this.expecting(what, false);
   }

@@ -63,7 +63,7 @@ export function parsePattern(p: Parser, expected = "pattern"): Pat {
       whileParsing(diagnostic, opening, "this or-pattern starting here");
     alternatives.push(p.explaining(() => parseSinglePattern(p, expected), explain));
   }
-  return alternatives.length === 1 ? first : { node, kind: "or", alternatives, span: p.from(start) };
+  return alternatives.length === 1 && !hasLeadingBar ? first : { node, kind: "or", alternatives, span: p.from(start) };
 }
 
 function eatBar(p: Parser, start: Span): boolean {

@@ -36,7 +36,7 @@ export function parsePostfix(p: Parser, operand: Expr, start: Span): Expr {
     const { kind } = p.token;
     if (p.eat("?")) expr = { node: "expr", kind: "try", operand: expr, attrs: [], span: p.from(start) };
     else if (p.eat(".")) expr = parseAfterDot(p, expr, start);
-    else if (kind === "->" && p.mayRecover && !(p.restrictions & Restriction.inGuard)) {
+    else if (kind === "->" && p.mayRecover) {
       p.report(errors.arrowAsDot(p.bump().span));
       expr = parseAfterDot(p, expr, start);
     } else if (p.restrictions & Restriction.statement && isBlockLike(expr)) return expr;

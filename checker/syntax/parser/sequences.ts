@@ -44,7 +44,7 @@ function recoverFromMissingComma<T>(p: Parser, close: TokenKind, elements: T[], 
   const next = p.attempt(element);
   if (next instanceof SyntaxFailure) {
     failure.diagnostic.children.push(...next.diagnostic.children);
-    if (p.is(":") || (close === ")" && p.is("."))) throw failure;
+    if (p.is(":") || close === ")") throw failure;
     p.report(failure.diagnostic);
 
     return false;
@@ -68,7 +68,7 @@ export function parseList<T>(p: Parser, open: OpenDelimiter, element: (p: Parser
 }
 
 /** Moves to the closing delimiter of the group that opens at the index `start`. */
-export function skipToCloser(p: Parser, start: number): void {
+function skipToCloser(p: Parser, start: number): void {
   const closer = start + (p.tokens[start]?.extent ?? 0);
   while (p.position < closer) p.bump();
 }

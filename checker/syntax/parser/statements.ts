@@ -308,7 +308,7 @@ function parseLet(p: Parser, attrs: Attribute[], start: Span): Stmt {
   if (COMPOUND_ASSIGNMENTS.has(p.token.kind)) {
     p.report(errors.compoundAssignmentInLet(p.bump().span));
     init = parseExpr(p);
-  } else if (p.eat("=")) init = parseExpr(p);
+  } else if (init === undefined && p.eat("=")) init = parseExpr(p);
   const otherwise = init !== undefined && p.checkKeyword("else") ? parseLetElse(p, init) : undefined;
   return { node, kind: "let", attrs, pat, ty, init, otherwise, span: p.from(start) };
 }

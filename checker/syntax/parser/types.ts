@@ -5,7 +5,7 @@ import { anonConst, errorType } from "../build.js";
 import { expectedHere } from "../errors/tokens.js";
 import * as errors from "../errors/types.js";
 import type { Token } from "../token.js";
-import { beginsPath, beginsQualifiedPath, beginsType, isKeyword, isPlainIdent } from "../token-classes.js";
+import { beginsPath, beginsQualifiedPath, beginsType, isIdent, isKeyword, isPlainIdent } from "../token-classes.js";
 import { checkPlus, parseBinder, parseBounds, parseGenerics } from "./generics.js";
 import type { Parser } from "./parser.js";
 import { checkLifetime, checkPath, parseAnyPath, parseLifetime, parsePath, skipAttributes } from "./paths.js";
@@ -100,7 +100,10 @@ function parseTypeKind(p: Parser, allowPlus: boolean): TyNode {
       return recoverEarlyBinder(p, binder, start, allowPlus);
     return parseBareTraitObject(p, traitBound(binder, parsePath(p, "type"), p.from(start)), allowPlus);
   }
-  if (p.eatKeyword("impl")) return { node, kind: "implTrait", bounds: parseBounds(p), span: p.from(start) };
+  if (p.eatKeyword("impl")) {
+    if (p.is("lifetime") && isIdent(p.peek())) p.report(errors.lifetimeWithoutPlusInImpl(p.span, p.peek()));
+    return { node, kind: "implTrait", bounds: parseBounds(p), span: p.from(start) };
+  }
   if (p.checkKeyword("dyn") && (p.token.span.edition >= 2018 || beginsDynBound(p.peek()))) {
     p.bump();
     return { node, kind: "traitObject", bounds: parseBounds(p), hasDyn: true, span: p.from(start) };

@@ -4,11 +4,9 @@
  */
 
 import type { Session } from "../../diagnostics/session.js";
-import { findBestMatch } from "../../diagnostics/similar-names.js";
 import { decline } from "../../diagnostics/stop.js";
 import type { Span } from "../../source/span.js";
 import type {
-  Abi,
   Constraint,
   CrateRoot,
   Expr,
@@ -20,15 +18,18 @@ import type {
   Node,
   Path,
   QualifiedSelf,
+  Stmt,
   TyNode,
   TyNodeOf,
 } from "../ast.js";
+import { errorExpr } from "../build.js";
 import * as errors from "../errors/lowering.js";
-import { requireFeature, suggestFeature } from "../features/gates.js";
+import { suggestFeature } from "../features/gates.js";
 import { enabledHooks, type SyntaxHooks } from "../hooks.js";
 import { requireValue } from "../parser/literals.js";
 import { lastSegment, soleIdent } from "../paths.js";
 import { forEachChild } from "../walk.js";
+import { checkAbi } from "./abis.js";
 import { checkAttributeForms } from "./attributes/forms.js";
 import { checkAssignee, checkPattern } from "./patterns.js";
 import { type Survey, surveyOf } from "./survey.js";
@@ -42,14 +43,6 @@ type ImplTraitPlace = "parameter" | "opaque" | (string & {});
 const BOUND_ON_RETURN_TYPE = "a bound in return type notation";
 const IN_BINDINGS = "the type of variable bindings";
 const IN_FN_OUTPUT = "the return type of `Fn` trait bounds";
-const STABLE_ABIS = [
-  "Rust",
-  "efiapi",
-  ...["C", "cdecl", "system", "sysv64", "win64"].flatMap((abi) => [abi, `${abi}-unwind`]),
-];
-/** Stable, but of other machines than x86-64. */
-const FOREIGN_ABIS = /^(aapcs|stdcall|fastcall|thiscall)(-unwind)?$/;
-const OTHER_ABIS = /^(rust-|vectorcall|unadjusted|custom|cmse-)|-(interrupt|kernel)/;
 
 export function checkLowering(
   session: Session,
@@ -91,7 +84,7 @@ class Lowering {
       this.notAsync = { span: undefined };
       this.itemContents(item, parent);
       for (const inner of nested) this.item(inner, undefined);
-    } else if (item.kind === "fn") this.abi(item.sig.header.abi);
+    } else if (item.kind === "fn") checkAbi(this.session, item.sig.header.abi);
     if ("items" in item) for (const member of item.items) this.item(member, item.kind === "mod" ? undefined : item);
   }
 
@@ -112,7 +105,7 @@ class Lowering {
       this.generics(item.generics, parent?.kind === "foreignMod" ? "generics" : "parameter");
       if (parent?.kind === "foreignMod") this.signature(decl, "`extern fn` parameters", "`extern fn` return types");
       else this.signature(decl, "parameter", "opaque");
-      this.abi(header.abi);
+      checkAbi(this.session, header.abi);
       return;
     }
     if ("generics" in item) this.generics(item.generics, item.kind === "impl" ? "parameter" : "generics");
@@ -126,7 +119,7 @@ class Lowering {
       this.within("paths", item.value);
     } else if (item.kind === "typeAlias")
       this.within(parent?.kind === "trait" ? "associated types" : "opaque", item.ty);
-    else if (item.kind === "foreignMod") this.abi(item.abi);
+    else if (item.kind === "foreignMod") checkAbi(this.session, item.abi);
     else if (item.kind === "enum") for (const variant of item.variants) this.within("field types", variant);
     else if ("data" in item) for (const field of item.data.fields) this.within("field types", field);
     else if (item.kind === "impl") {
@@ -141,14 +134,6 @@ class Lowering {
   private signature({ params, output }: FnDecl, inputs: ImplTraitPlace, result: ImplTraitPlace): void {
     for (const { ty } of params) this.within(inputs, ty);
     this.within(result, output);
-  }
-
-  private abi(abi: Abi | undefined): void {
-    if (abi?.nameSpan === undefined || STABLE_ABIS.includes(abi.name)) return;
-    if (abi.name === "rust-call") requireFeature(this.session, "unboxed_closures", abi.nameSpan);
-    else if (FOREIGN_ABIS.test(abi.name)) this.session.report(errors.unsupportedAbi(abi.nameSpan, abi.name));
-    else if (OTHER_ABIS.test(abi.name)) decline(abi.nameSpan, `the ABI "${abi.name}"`);
-    else this.session.report(errors.invalidAbi(abi.nameSpan, abi.name, findBestMatch(STABLE_ABIS, abi.name)));
   }
 
   /** `inline` is the place of the bounds that are written on the parameters themselves. */
@@ -229,7 +214,13 @@ class Lowering {
       forEachChild(expr, this.visit);
       if (expr.kind !== "await" || this.notAsync === undefined) return;
       session.report(errors.awaitOutsideAsync(expr.keywordSpan, this.notAsync.span));
-      Object.assign(expr, { kind: "error" });
+      // Its operand is still checked.
+      const { operand, span } = expr;
+      const stmts: Stmt[] = [
+        { node: "stmt", kind: "semi", expr: operand, span },
+        { node: "stmt", kind: "expr", expr: errorExpr(span), span },
+      ];
+      Object.assign(expr, { kind: "block", label: undefined, block: { node: "block", stmts, isUnsafe: false, span } });
     }
   }
 
@@ -244,7 +235,7 @@ class Lowering {
       this.path(ty.path, ty.qself, place, false);
       this.isInObjectType = isInObjectType;
     } else if (ty.kind === "fnPtr") {
-      this.abi(ty.header.abi);
+      checkAbi(this.session, ty.header.abi);
       this.signature(ty.decl, "`fn` pointer parameters", "`fn` pointer return types");
     } else if (ty.kind === "implTrait" && place !== "parameter" && place !== "opaque") {
       const diagnostic = errors.misplacedImplTrait(ty.span, place);

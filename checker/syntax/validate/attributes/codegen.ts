@@ -31,7 +31,9 @@ export const link: Shape = (reading) => {
 function readLinkOption(reading: Reading, option: MetaItem): boolean {
   const { session } = reading;
   const { name, args, span } = option;
-  if (name === "cfg" || name === "import_name_type") decline(span, `the option \`${name}\` of \`#[link]\``);
+  if (name === "cfg") requireFeature(session, "link_cfg", span, errors.UNSTABLE_LINK_CFG);
+  else if (name === "import_name_type") session.report(errors.importNameTypeOffX86(span));
+  if (name === "cfg" || name === "import_name_type") return true;
   const value = stringValue(option);
   if (value === undefined || args.kind !== "equals") return reading.expectedKey(span, name) ?? false;
   const place = args.value.span;
