@@ -75,6 +75,7 @@ export class Tcx {
   /** The tables of {@link query}, by its number. */
   readonly memos: (Memo<unknown, unknown> | undefined)[] = new Array(queryCount);
   readonly #own: Signatures;
+  readonly #sourceSignatures: readonly Signatures[];
   readonly #allSignatures: readonly Signatures[];
 
   constructor(parts: TcxParts) {
@@ -85,7 +86,8 @@ export class Tcx {
     this.upstream = parts.upstream;
     this.#own = parts.signatures(this);
     this.bodies = parts.bodies(this);
-    this.#allSignatures = [this.library, ...this.upstream.map((tcx) => tcx.#own), this.#own];
+    this.#sourceSignatures = [...this.upstream.map((tcx) => tcx.#own), this.#own];
+    this.#allSignatures = [this.library, ...this.#sourceSignatures];
   }
 
   isLocal(def: Def): boolean {
@@ -190,9 +192,7 @@ export class Tcx {
 
   /** Every impl of the trait in every crate, in rustc's order: blanket impls first, upstream before downstream. */
   allImplsOf(trait: Def): readonly Def[] {
-    const indexes = this.#allSignatures
-      .slice(trait.crate.isLibrary ? 0 : 1)
-      .map((signatures) => signatures.traitImplsOf(trait));
+    const indexes = this.#possibleImplementors(trait).map((signatures) => signatures.traitImplsOf(trait));
     return [
       ...indexes.flatMap((index) => index.blanket),
       ...indexes.flatMap((index) => index.all().slice(index.blanket.length)),
@@ -211,11 +211,14 @@ export class Tcx {
     return (typeof head === "string" ? this.library : this.#of(head)).inherentImplsOf(head);
   }
 
+  #possibleImplementors(trait: Def): readonly Signatures[] {
+    return trait.crate.isLibrary ? this.#allSignatures : this.#sourceSignatures;
+  }
+
   #gather(trait: Def, select: (signatures: Signatures) => readonly Def[]): readonly Def[] {
-    const all = this.#allSignatures;
     let found: readonly Def[] = NONE;
-    for (let index = trait.crate.isLibrary ? 0 : 1; index < all.length; index++) {
-      const more = select(all[index]);
+    for (const signatures of this.#possibleImplementors(trait)) {
+      const more = select(signatures);
       if (more.length > 0) found = found.length === 0 ? more : [...found, ...more];
     }
     return found;
