@@ -44,8 +44,7 @@ export function signatureMismatchError(
   if (signatureMismatches.has(key)) return undefined;
   signatureMismatches.add(key);
 
-  if (expected.args[1].kind !== "tuple")
-    return reportMismatch(ecx, cause, { expected: bindPlaceholders(expected), found }, { kind: "mismatch" });
+  if (expected.args[1].kind !== "tuple") return reportMismatch(ecx, cause, { expected, found }, { kind: "mismatch" });
   const [wanted, taken] = [inputsOf(expected), inputsOf(found)];
   if (wanted.length !== taken.length) {
     const shapes = wanted.map((ty) => shapeOfTy(ecx, ty));

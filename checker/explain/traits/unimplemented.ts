@@ -153,7 +153,7 @@ function rewordTupleError({ diagnostic, obligation }: Failure): void {
 /** An argument that is a variable need not be blamed for what its declaration has been. */
 function wasReportedForVariable({ tcx, infcx }: ExplainCtxt, { cause: { code }, predicate }: Obligation): boolean {
   const { goals } = reportedIn(infcx);
-  if (code.kind !== "functionArg" || goals.size === 0) return false;
+  if (code.kind !== "functionArg" || goals.size === 0 || code.call.span.isDesugaring("formatLiteral")) return false;
   let arg = peelParens(code.arg);
   while (arg.kind === "borrow") arg = peelParens(arg.operand);
   const local = localNamedBy(tcx, arg);

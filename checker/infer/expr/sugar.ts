@@ -175,6 +175,8 @@ export function checkFormatArgs(fcx: FnCtxt, expr: ExprOf<"formatArgs">): Ty {
       checkFormatCount(fcx, def, call, span, tys[argument]);
       continue;
     }
+    // The same goal may be pending for the value's declaration, and each place has its own error.
+    fcx.selectWherePossible();
     let ty = tys[argument];
     // The call takes a supertype. If a part of it stays unknown, that is reported before the trait is.
     if (

@@ -102,9 +102,13 @@ function candidatesAt(fcx: FnCtxt, { mode, unmet }: Lookup, steps: readonly Step
   return new CandidateSet(fcx, mode, filter).addInherent(tys, unmet !== undefined);
 }
 
-function traitsFor({ tcx }: FnCtxt, { scope, name }: Lookup): readonly TraitInScope[] {
-  if (scope !== "allTraits") return tcx.resolutions.traitsInScope(scope);
-  return allTraits(tcx, name.name).map((trait) => ({ trait }));
+function traitsFor({ tcx }: FnCtxt, { scope, name, unmet }: Lookup): readonly TraitInScope[] {
+  if (scope === "allTraits") return allTraits(tcx, name.name).map((trait) => ({ trait }));
+  const traits = tcx.resolutions.traitsInScope(scope);
+  if (unmet === undefined) return traits;
+  // Unmet bounds are listed in the prelude's order, which has `Iterator` after the comparisons that share its names.
+  const rank = ({ trait }: TraitInScope): number => Number(trait.flags.diagnosticItem === "Iterator");
+  return traits.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** With `toleratesUnknownPointee`, `*const _` is looked into as far as it goes, as the 2015 edition allows. */

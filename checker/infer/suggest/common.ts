@@ -90,6 +90,8 @@ export function canHaveSideEffects(fcx: FnCtxt, expr: Expr): boolean {
     case "borrow":
     case "cast":
       return any([expr.operand]);
+    case "binary":
+      return any([expr.left, expr.right]);
     case "field":
     case "index":
       return any([expr.base]);

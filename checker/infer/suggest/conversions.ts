@@ -46,7 +46,7 @@ function suggestLazyVariant(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, 
 
 function suggestCalling(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expected }: Mismatch): boolean {
   if (!suggestFnCall(fcx, diagnostic, expr, found, (output) => mayCoerce(fcx, output, expected))) return false;
-  if (found.kind !== "fnDef" || !fcx.tcx.isLocal(found.def)) return true;
+  if (found.kind !== "fnDef" || !fcx.tcx.isLocal(found.def)) return false;
   const { def } = found;
   if (def.kind !== "ctor") diagnostic.label(def.span, `${describeDef(def)} \`${def.name}\` defined here`);
   else {

@@ -9,6 +9,7 @@ import { eraseRegions, foldBottomUp, mentions } from "../../types/fold.js";
 import { peelRefs } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { UNIT } from "../../types/make.js";
+import { printTerm } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { isPlace } from "../expr/places.js";
@@ -163,14 +164,14 @@ export function noteEarlierConstraint(fcx: FnCtxt, diagnostic: Diagnostic, expr:
         const argTy = fcx.typeOf(arg);
         if (implied === undefined || argTy === undefined || fcx.canEq(implied, wanted)) continue;
         diagnostic.label(arg.span, `this argument has type \`${fcx.show(eraseRegions(argTy))}\`...`);
-        diagnostic.label(use.span, `... which causes \`${name}\` to have type \`${fcx.show(nextTy)}\``);
+        diagnostic.label(use.span, `... which causes \`${name}\` to have type \`${printTerm(fcx.tcx, nextTy)}\``);
         // The earlier argument may be the one to mend.
         const ideal = "expected" in need ? parameterFor(fcx, wanted, parent, position) : undefined;
         if (ideal !== undefined) suggestConversion(fcx, diagnostic, { expr: arg, found: argTy, expected: ideal });
         return;
       }
     }
-    diagnostic.label(use.span, `here the type of \`${name}\` is inferred to be \`${fcx.show(nextTy)}\``);
+    diagnostic.label(use.span, `here the type of \`${name}\` is inferred to be \`${printTerm(fcx.tcx, nextTy)}\``);
     return;
   }
 }

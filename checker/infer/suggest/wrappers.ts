@@ -27,8 +27,9 @@ import { isReturned } from "./returns.js";
 export function suggestUnwrapping(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expected, found }: Mismatch): boolean {
   const payload = payloadOf(found);
   if (payload === undefined || found.kind !== "adt" || isConstContext(fcx)) return false;
-  if (fcx.defNamedBy(expr.kind === "call" ? expr.callee : expr)?.kind === "ctor" || !mayCoerce(fcx, payload, expected))
-    return false;
+  const head = expr.kind === "call" ? expr.callee : expr;
+  const isConstructed = fcx.defNamedBy(head)?.kind === "ctor" && !fcx.results.resolvedDefs.has(head);
+  if (isConstructed || !mayCoerce(fcx, payload, expected)) return false;
   const [name, failure] = isLibraryAdt(found, "Option")
     ? ["Option", "an `Option::None`"]
     : ["Result", "a `Result::Err`"];

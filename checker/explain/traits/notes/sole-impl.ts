@@ -5,8 +5,10 @@ import type { Def } from "../../../resolve/def.js";
 import type { TypeMismatch } from "../../../solve/index.js";
 import { DUMMY_CAUSE, ObligationCtxt, unlessOverflow } from "../../../solve/index.js";
 import { Span } from "../../../source/span.js";
+import { foldBottomUp } from "../../../types/fold.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { hasError } from "../../../types/inspect.js";
+import { hasError, isTyVar } from "../../../types/inspect.js";
+import { Has } from "../../../types/intern.js";
 import { printDefPathWithArgs, printTraitSugared } from "../../../types/print.js";
 import type { FnPtrTy, TermOf, TraitPredicate } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
@@ -39,7 +41,9 @@ export function noteSoleImpl({ ecx, diagnostic, obligation }: Failure, goal: Tra
     const [first] = diagnostic.children;
     if (first?.level === "help" && /^the trait.*is not implemented for/s.test(first.message))
       diagnostic.children.shift();
-    diagnostic.help(contrast(ecx, wanted, found), impl.span);
+    // The goal is shown as it was asked, without what matching the impl told of its unknown types.
+    const asked = foldBottomUp(wanted, Has.infer, (each) => (isTyVar(each) ? infcx.newTyVar(Span.DUMMY) : each));
+    diagnostic.help(contrast(ecx, asked, found), impl.span);
     const [only] = mismatches;
     if (mismatches.length === 1 && only.kind === "sorts") {
       const [expected, actual] = [only.expected, only.found].map((ty) => infcx.resolve(ty));

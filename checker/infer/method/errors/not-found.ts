@@ -81,10 +81,11 @@ export function notFound(site: Site): Diagnostic {
   const isField = receiver !== undefined && suggestCallingField(diagnostic, site, receiver);
   const isLabelled = selfless.length > 0 || summary.hasOwnLabel || isField || (receiver && similar) !== undefined;
   const isFoundElsewhere = !isLabelled && labelMissing(diagnostic, site, unmet);
-  const confusable = suggestConfusable(diagnostic, site);
+
   if (unmet.length === 0) suggestMethodOfField(diagnostic, site);
   receivers.suggestUnwrapping(diagnostic, site);
   if (!summary.hasFix) suggestTraits(diagnostic, site, selfless, summary.isListed);
+  const confusable = suggestConfusable(diagnostic, site);
   if (unmet.length === 0) {
     suggestSimilarVariant(diagnostic, site);
     if (similar && similar.name !== confusable && !span.fromExpansion) suggestSimilarItem(diagnostic, site, similar);

@@ -70,7 +70,10 @@ function reportUnknownReceiver({ fcx, lookup, receiver }: Site, isBehindPointer:
   if (!fcx.isTainted) {
     const { span } = lookup.name;
     const place = receiver !== undefined && !isBehindPointer ? receiver.span : span;
-    const diagnostic = needTypeInfo(fcx.ecx, fcx.owner, place, autoderef.finalTy, "E0282", !isBehindPointer);
+    // Lookup works on a copy of the type, whose variables stand for no parameter.
+    const unknown = fcx.newVar(span);
+    fcx.demandEq(span, autoderef.finalTy, unknown);
+    const diagnostic = needTypeInfo(fcx.ecx, fcx.owner, place, unknown, "E0282", !isBehindPointer);
     if (isBehindPointer) diagnostic.label(span, "cannot call a method on a raw pointer with an unknown pointee type");
     fcx.report(diagnostic);
   }

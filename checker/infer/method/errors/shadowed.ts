@@ -23,10 +23,11 @@ export function noteShadowedBinding(diagnostic: Diagnostic, site: Site): void {
   }
 }
 
-/** The statements whose bindings are in scope at `node`, in the order of the source. */
+/** The statements whose bindings are in scope at `node` and within the same closure, in the order of the source. */
 function statementsBefore(fcx: FnCtxt, node: Node): Stmt[] {
   const parent = fcx.parentOf(node);
-  if (parent === undefined || parent.node === "item") return [];
+  if (parent === undefined || parent.node === "item" || (parent.node === "expr" && parent.kind === "closure"))
+    return [];
   const siblings =
     parent.node === "block" && node.node === "stmt" ? parent.stmts.slice(0, parent.stmts.indexOf(node)) : [];
   return [...statementsBefore(fcx, parent), ...siblings];
