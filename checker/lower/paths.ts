@@ -183,6 +183,8 @@ function lowerQualified(lx: Lowerer, def: Def, { segments, span, selfTy }: Resol
 function lowerBareTrait(lx: Lowerer, { written, segments, span }: ResolvedPart, use: PathUse): Ty {
   const isWhole = segments.length === written.path.segments.length;
   const path: Path = isWhole ? written.path : { node: "path", segments, span };
+  const node: Node = isWhole && use.node !== undefined ? use.node : written.path;
+  const outerSpan = node.node === "ty" ? node.span : span;
   const bound: TraitBound = {
     node: "bound",
     kind: "trait",
@@ -191,11 +193,10 @@ function lowerBareTrait(lx: Lowerer, { written, segments, span }: ResolvedPart, 
     polaritySpan: undefined,
     path,
     isParenthesized: false,
-    span,
+    span: outerSpan,
   };
-  const node: Node = isWhole && use.node !== undefined ? use.node : written.path;
   const prefix = { of: written.path, mode: use.mode };
-  return lowerDyn(lx, { node, span: node.node === "ty" ? node.span : span, bounds: [bound], hasDyn: false, prefix });
+  return lowerDyn(lx, { node, span: outerSpan, bounds: [bound], hasDyn: false, prefix });
 }
 
 export function genericSegments(

@@ -9,6 +9,7 @@ import { lastSegment } from "../../syntax/paths.js";
 import { mentions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
+import { withRawPrefix } from "../../types/print/paths.js";
 import { parentOf } from "../../types/tcx.js";
 import type { TermOf, Ty } from "../../types/terms.js";
 import { suggestConstrainingParams } from "../constrain-params.js";
@@ -25,7 +26,7 @@ const ADVANCED_TRAITS = "for more information, visit https://doc.rust-lang.org/b
 /** `Name<'a> = Type`. */
 function bindingOf(ecx: ExplainCtxt, { def, args }: Projection, ty: Ty): string {
   const own = args.slice(ecx.tcx.genericsOf(def).parentCount).map((arg) => ecx.print(arg));
-  return `${def.name}${own.length === 0 ? "" : `<${own.join(", ")}>`} = ${ecx.print(ty)}`;
+  return `${withRawPrefix(def)}${own.length === 0 ? "" : `<${own.join(", ")}>`} = ${ecx.print(ty)}`;
 }
 
 function constrainMessage(ecx: ExplainCtxt, projection: Projection, ty: Ty): string {

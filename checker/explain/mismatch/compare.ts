@@ -22,8 +22,8 @@ export function normalizeQuietly<T extends Term>(ecx: ExplainCtxt, term: T): T {
 
 function sameModuloInfer(a: Term, b: Term): boolean {
   if (a.kind === "bound" || b.kind === "bound") return a === b;
-  if (a === b || a.sort === "region" || isTyVar(a) || isTyVar(b) || a.kind === "constVar" || b.kind === "constVar")
-    return true;
+  if (a.sort === "region") return a === b || [a, b].some(({ kind }) => kind === "regionVar" || kind === "erased");
+  if (a === b || isTyVar(a) || isTyVar(b) || a.kind === "constVar" || b.kind === "constVar") return true;
   if (a.sort === "ty" && b.sort === "ty" && (a.kind === "infer" || b.kind === "infer")) {
     return (isIntegral(a) && isIntegral(b)) || (isFloating(a) && isFloating(b));
   }
@@ -38,7 +38,7 @@ function sameModuloInfer(a: Term, b: Term): boolean {
   );
 }
 
-/** Whether the two are alike once variables are taken to match anything of their kind, and free lifetimes are ignored. */
+/** Whether the two are alike once variables are taken to match anything of their kind. */
 export function sameTypeModuloInfer({ infcx }: ExplainCtxt, a: Ty, b: Ty): boolean {
   return sameModuloInfer(infcx.resolve(a), infcx.resolve(b));
 }

@@ -1,4 +1,5 @@
 /** The short descriptions of a type, and of the way in which two types differ. */
+
 import { counted } from "../../diagnostics/wording.js";
 import { describeDef } from "../../resolve/def.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
@@ -6,7 +7,7 @@ import { assertNever } from "../../source/assert.js";
 import { principalOf } from "../../types/inspect.js";
 import { UNIT } from "../../types/make.js";
 import { printDynBounds } from "../../types/print/bounds.js";
-import { Printer } from "../../types/print/printer.js";
+import { isAsyncClosure, Printer } from "../../types/print/printer.js";
 import { FORCE_TRIMMED, type PrintOptions, printDefPath, printTerm } from "../../types/print.js";
 import type { Tcx } from "../../types/tcx.js";
 import type { Term, TermOf, Ty } from "../../types/terms.js";
@@ -90,9 +91,10 @@ export function sortString(tcx: Tcx, ty: Ty, options?: PrintOptions): string {
     case "foreign":
     case "param":
       return `${prefixString(ty)} \`${printTerm(tcx, ty, options)}\``;
+    case "closure":
+      return isAsyncClosure(ty.def) ? `\`${printWithin(tcx, ty, LABEL_WIDTH, options)}\`` : prefixString(ty);
     case "fnDef":
     case "fnPtr":
-    case "closure":
     case "coroutine":
     case "projection":
       return prefixString(ty);

@@ -1,4 +1,5 @@
 /** The "expected .. found .." note, and the labels on types that have no name. */
+
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { plural } from "../../diagnostics/wording.js";
 import { type Def, describeDef, moduleOf } from "../../resolve/def.js";
@@ -8,6 +9,7 @@ import { subterms } from "../../types/fold.js";
 import { closureParts, isNumeric, peelRefs } from "../../types/inspect.js";
 import { PRIMITIVES, UNIT } from "../../types/make.js";
 import { definingPath } from "../../types/print/paths.js";
+import { isAsyncClosure } from "../../types/print/printer.js";
 import { printTraitRef, printTraitSugared } from "../../types/print.js";
 import type { Ty } from "../../types/terms.js";
 import type { ExplainCtxt } from "../context.js";
@@ -36,6 +38,7 @@ export function labelUnnameable(
   for (const side of ["expected", "found"] as const) {
     const byNoun = new Map<string, Set<Span>>();
     for (const ty of subterms(values[side])) {
+      if (ty.kind === "closure" && isAsyncClosure(ty.def)) break;
       if (ty.kind !== "closure" && ty.kind !== "coroutine" && ty.kind !== "opaque" && ty.kind !== "foreign") continue;
       if (errorSpan.overlaps(ty.def.span) || (ty.kind === "opaque" && ty.def.node?.node === "item")) continue;
       const noun = ty.kind === "foreign" ? "foreign type" : isOpaqueFuture(ecx.tcx, ty) ? "future" : prefixString(ty);
@@ -48,8 +51,17 @@ export function labelUnnameable(
   }
 }
 
+/** Past its width for diagnostics and 40 more, rustc prints a type as it is and not by how it differs. */
+const MAX_DIFF_LENGTH = 180;
+
 export function printValues(ecx: ExplainCtxt, { expected, found }: MismatchValues): Pair {
-  if (expected.sort === "ty" && found.sort === "ty") return diffTypes(ecx, expected, found);
+  if (expected.sort === "ty" && found.sort === "ty") {
+    const [left, right] = diffTypes(ecx, expected, found);
+    return [
+      left.length > MAX_DIFF_LENGTH ? ecx.print(expected) : left,
+      right.length > MAX_DIFF_LENGTH ? ecx.print(found) : right,
+    ];
+  }
   if (expected.kind !== "trait" || found.kind !== "trait") return [ecx.print(expected), ecx.print(found)];
   const sugared: Pair = [printTraitSugared(ecx.tcx, expected), printTraitSugared(ecx.tcx, found)];
   return sugared[0] === sugared[1] ? [printTraitRef(ecx.tcx, expected), printTraitRef(ecx.tcx, found)] : sugared;

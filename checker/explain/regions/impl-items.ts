@@ -2,6 +2,7 @@
 
 import { type Diagnostic, error, MultiSpan } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
+import { fullDef } from "../../resolve/resolutions.js";
 import type { RegionError } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Node } from "../../syntax/ast.js";
@@ -101,6 +102,9 @@ export function implNeedsStatic(ecx: ExplainCtxt, scope: Def, failure: RegionErr
         objects.push(
           ...node.bounds.filter((each) => !traitNamedBy(ecx.tcx, each)?.flags.isAuto).map((each) => each.span),
         );
+      const named =
+        node.node === "ty" && node.kind === "path" ? fullDef(ecx.tcx.resolutions.resOf(node.path)) : undefined;
+      if (named?.kind === "trait" && !named.flags.isAuto) objects.push(node.span);
       return node.node !== "ty" || node.kind !== "ref";
     });
   diagnostic.note(

@@ -85,7 +85,7 @@ function suggestInSignature(
 ): boolean {
   const item = enclosingItem(tcx, node);
   if (item?.kind !== "fn" || isForeignItem(tcx, item)) return false;
-  const canBeDyn = traits.every((trait) => trait !== undefined && mayBeDyn(tcx, trait));
+  const canBeDyn = traits.every((trait) => trait?.kind === "trait" && mayBeDyn(tcx, trait));
   const { output, params } = item.sig.decl;
   const isOutput = output !== undefined && item.sig.header.asyncSpan === undefined && peelRefs(output) === node;
   if (!isOutput && !params.some(({ ty }) => peelRefs(ty) === node)) return false;

@@ -19,7 +19,10 @@ export function collectItem(tcx: Tcx, def: Def): void {
   switch (def.kind) {
     case "fn":
     case "assocFn":
-      for (const opaque of opaquesOf(tcx, def)) checkCapturedNames(tcx, opaque);
+      for (const opaque of opaquesOf(tcx, def)) {
+        checkCapturedNames(tcx, opaque);
+        tcx.genericsOf(opaque);
+      }
       if (def.kind === "assocFn") tcx.fnSigOf(def);
       tcx.ownClausesOf(def);
       tcx.fnSigOf(def);

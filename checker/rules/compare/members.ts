@@ -122,6 +122,7 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
   if (flagsOfAll(pair.traitRef.args) & Has.projection) assumedTys(newGoals(tcx), env, implItem);
   const args = traitItemArgs(tcx, pair);
   const value = tcx.typeOf(implItem);
+  const declared = tcx.itemBoundsOf(traitItem);
   if (hasError(value)) return false;
   const mayBeRebound = env.clauses.some((clause) => clause.kind === "projects" && clause.def === traitItem);
   if (!mayBeRebound && needsOnlySize(tcx, traitItem) && !hasAliases(value) && isEvidentlySized(tcx, env, value))
@@ -135,7 +136,7 @@ export function checkTypeBounds(cx: RuleContext, pair: MemberPair): boolean {
     ownLifetimes.map(() => ANONYMOUS_VAR),
   );
   const withValue = value === mkProjection(traitItem, args) ? env : new ParamEnv([...env.clauses, equality]);
-  const bounds = tcx.itemBoundsOf(traitItem).map(({ predicate, span }) => {
+  const bounds = declared.map(({ predicate, span }) => {
     const cause = mkCause(spanOfTy(written), implItem, { kind: "whereClause", item: traitItem, span });
     return mkObligation(cause, env, subst(predicate, args));
   });

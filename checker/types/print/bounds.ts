@@ -41,15 +41,18 @@ function printPrincipal(
   { def, args }: TermOf<"dynTrait">,
   projections: readonly TermOf<"dynProjection">[],
 ): string {
+  // rustc names the lifetimes of the principal trait only, though the bindings have the same ones.
+  const printValue = ({ ty }: TermOf<"dynProjection">) => printer.withWrittenNames(() => printer.term(ty));
   if (fnTraitRank(def) !== -1 && args[0]?.kind === "tuple" && projections.length === 1) {
-    return printer.path(def) + printer.signature(args[0].elements, projections[0].ty);
+    const call = printer.path(def) + printer.signature(args[0].elements, UNIT);
+    return projections[0].ty === UNIT ? call : `${call} -> ${printValue(projections[0])}`;
   }
   const implied = projectionsFixedBySupertraits(printer.tcx, mkTraitPredicate(def, [SELF_PARAM, ...args]));
   return withArguments(printer, def, () => [
     ...ownArgsWithoutDefaults(printer.tcx, def, [SELF_PARAM, ...args]).map((arg) => printer.term(arg)),
     ...projections
       .filter((projection) => !implied.has(outlineOf(dynBoundFor(projection, SELF_PARAM))))
-      .map((projection) => `${projection.def.name} = ${printer.term(projection.ty)}`),
+      .map((projection) => `${projection.def.name} = ${printValue(projection)}`),
   ]);
 }
 

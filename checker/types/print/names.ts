@@ -1,6 +1,8 @@
 /** How the crate being checked sees a definition: by a name that is unique, or through a public path. */
+
 import type { Def } from "../../resolve/def.js";
 import type { Namespace } from "../../resolve/library.js";
+import { hasAttribute } from "../../syntax/attributes.js";
 import { query, type Tcx } from "../tcx.js";
 import {
   claimName,
@@ -61,8 +63,18 @@ const sourceNameOwners = query((tcx, _: undefined) => {
 export function visibleParentOf(tcx: Tcx, def: Def): VisibleParent | undefined {
   if (tcx.isLocal(def)) return undefined;
   if (!def.crate.isLibrary) return upstreamParents(tcx, undefined).get(def);
-  const hasStd = [tcx, ...tcx.upstream].some(({ crate }) => crate.dependencies.some(({ name }) => name === "std"));
-  return tcx.library.visibleParentOf(def, hasStd);
+  const names = (crate: string) =>
+    [tcx, ...tcx.upstream].some((each) => each.crate.dependencies.some(({ name }) => name === crate));
+  const viaCore =
+    isNoStd(tcx) && (def.crate.name !== "alloc" || names("alloc"))
+      ? tcx.library.visibleParentOf(def, false)
+      : undefined;
+  return viaCore ?? tcx.library.visibleParentOf(def, true);
+}
+
+/** Such a crate loads `core` first, so paths begin there even if it goes on to name `std`. */
+export function isNoStd({ resolutions }: Tcx): boolean {
+  return hasAttribute(resolutions.root.attrs, "no_std");
 }
 
 /** The name alone, where it can mean nothing else. */

@@ -7,7 +7,7 @@ import { principalOf } from "../inspect.js";
 import { NONE } from "../make.js";
 import { parentOf, type Tcx } from "../tcx.js";
 import type { GenericArgs, Ty } from "../terms.js";
-import { uniqueNameOf, visibleParentOf } from "./names.js";
+import { isNoStd, uniqueNameOf, visibleParentOf } from "./names.js";
 import type { Printer } from "./printer.js";
 
 /** The arguments for the definition's own parameters, without a trait's `Self` and the trailing ones left at their default. */
@@ -56,7 +56,7 @@ export function printPath(printer: Printer, def: Def, args: GenericArgs): string
   return append(printer, prefix, segment(tcx, def));
 }
 
-function withRawPrefix({ name, nameSpan }: Def): string {
+export function withRawPrefix({ name, nameSpan }: Def): string {
   return reservationOf(name, nameSpan) !== undefined && canBeRaw(name) ? `r#${name}` : name;
 }
 
@@ -108,6 +108,8 @@ function externCratePath(printer: Printer, root: Def): string | undefined {
   const { resolutions } = printer.tcx;
   const item = printer.tcx.isLocal(root) ? undefined : resolutions.externCrateOf(root.crate)?.item;
   if (item?.kind !== "externCrate" || item.span.isDummy) return undefined;
+  // The implied `extern crate std` comes before any that is written.
+  if (root.crate.name === "std" && !isNoStd(printer.tcx)) return undefined;
   let scope = resolutions.parentOf(item);
   while (scope !== undefined && resolutions.findDef(scope) === undefined) scope = resolutions.parentOf(scope);
   const parent = scope === undefined ? resolutions.crate.root : resolutions.defOf(scope);

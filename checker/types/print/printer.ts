@@ -178,6 +178,14 @@ export class Printer {
     return introduced.length === 0 || this.isForceTrimmed ? text : `for<${introduced.join(", ")}> ${text}`;
   }
 
+  /** Prints as if the innermost binder had made up no names for its variables. */
+  withWrittenNames(print: () => string): string {
+    const names = this.#binders.splice(-1, 1, []);
+    const text = print();
+    this.#binders.splice(-1, 1, ...names);
+    return text;
+  }
+
   /** A lifetime that stands for any is shown as bound by the outermost binder around it. */
   #needsName(region: TermOf<"placeholder">): boolean {
     return (
@@ -357,7 +365,7 @@ function placeholderKey({ variable, index }: TermOf<"placeholder">): string {
   return `${variable.def?.id} ${index}`;
 }
 
-function isAsyncClosure({ node }: Def): boolean {
+export function isAsyncClosure({ node }: Def): boolean {
   return node?.node === "expr" && node.kind === "closure" && node.isAsync;
 }
 
