@@ -95,8 +95,7 @@ export function lowerDyn(lx: Lowerer, syntax: DynSyntax): Ty {
     return ERROR_TY;
   }
   const isErroneous = ({ predicate }: { readonly predicate: Predicate }) => hasError(predicate);
-  if (principals.some(isErroneous) || reportIncompatible(lx, syntax.node, written) || projections.some(isErroneous))
-    return ERROR_TY;
+  if (principals.some(isErroneous) || reportIncompatible(lx, syntax.node, written)) return ERROR_TY;
 
   const bounds: DynBound[] = traits.flatMap(({ predicate: { def } }) => (def.flags.isAuto ? [mkDynAuto(def)] : []));
   const principal = principals.at(0);

@@ -21,7 +21,7 @@ import {
   resolveRegions,
 } from "../solve/index.js";
 import { foldFreeRegions } from "../types/fold.js";
-import { hasAliases } from "../types/inspect.js";
+import { hasAliases, hasError } from "../types/inspect.js";
 import { mkEarlyRegion } from "../types/make.js";
 import { mkRegionOutlives, mkTypeOutlives } from "../types/predicates.js";
 import { query, type Tcx } from "../types/tcx.js";
@@ -54,8 +54,9 @@ export function proveRegions(
   assumed: () => readonly Ty[],
 ): boolean {
   if (infcx.regionConstraints.length === 0 && infcx.typeOutlives.length === 0) return true;
-  const errors = resolveRegions(infcx, env, assumed());
-  if (errors.length > 0) reportRegionErrors(new ExplainCtxt(infcx), item, errors);
+  const tys = assumed();
+  const errors = resolveRegions(infcx, env, tys);
+  if (errors.length > 0 && !tys.some(hasError)) reportRegionErrors(new ExplainCtxt(infcx), item, errors);
   return errors.length === 0;
 }
 

@@ -85,7 +85,8 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
       if (isFromExpansion(obligation.cause) !== isExpanded) continue;
       if (suppressed.has(error)) continue;
       // A bound in scope that did not resolve may be the one that was meant to prove the goal.
-      if (!((infcx.resolve(obligation.predicate).flags | obligation.env.flags) & Has.error)) reportOne(ecx, error);
+      const flags = infcx.resolve(obligation.predicate).flags | infcx.resolve(error.root.predicate).flags;
+      if (!((flags | obligation.env.flags) & Has.error)) reportOne(ecx, error);
       infcx.isTainted = true;
       const key = placeKey(asWritten(error.obligation.cause.span));
       goals.set(key, [...(goals.get(key) ?? []), obligation]);

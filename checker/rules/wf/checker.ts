@@ -1,10 +1,11 @@
 /** The frame of every well-formedness check: assume the item's clauses, pose goals, then prove them and their lifetimes. */
+
 import { ExplainCtxt } from "../../explain/context.js";
 import { reportFulfillmentErrors } from "../../explain/index.js";
 import type { Def } from "../../resolve/def.js";
 import { type CauseCode, clauseWfObligations, mkCause, type ObligationCtxt, type ParamEnv } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
-import { hasAliases } from "../../types/inspect.js";
+import { hasAliases, hasError } from "../../types/inspect.js";
 import { mkWellFormed } from "../../types/predicates.js";
 import type { Clause } from "../../types/signatures.js";
 import type { Tcx } from "../../types/tcx.js";
@@ -25,6 +26,8 @@ export class WfChecker {
   readonly tcx: Tcx;
   readonly env: ParamEnv;
   #goals: ObligationCtxt | undefined;
+  /** Whether a goal has an error in it, which silences ambiguities and lifetime errors. */
+  hasMetError = false;
 
   constructor(
     readonly cx: RuleContext,
@@ -49,6 +52,7 @@ export class WfChecker {
   }
 
   requireWellFormed(span: Span, arg: GenericArg, place?: TyPlace): void {
+    this.hasMetError ||= hasError(arg);
     if (isEvidentlyWellFormed(this.tcx, this.env, arg, false)) return;
     this.goals.require(mkCause(span, this.def, { kind: "wellFormed", ...place }), this.env, mkWellFormed(arg));
   }
@@ -70,6 +74,7 @@ export class WfChecker {
 
   requireWellFormedClauses(clauses: readonly Clause[]): void {
     for (const { predicate, span } of clauses) {
+      this.hasMetError ||= hasError(predicate);
       if (isEvidentlyWellFormedClause(this.tcx, this.env, predicate)) continue;
       this.goals.registerAll(clauseWfObligations(this.goals.infcx, this.env, this.def, predicate, span));
     }
@@ -82,6 +87,7 @@ export function checkWellFormed(cx: RuleContext, def: Def, pose: (wf: WfChecker)
   if (!cx.sess.hasFeature("trivial_bounds")) requireGlobalBounds(wf);
   if (pose(wf) === false) return false;
   if (!wf.hasGoals) return true;
+  wf.goals.infcx.isTainted ||= wf.hasMetError;
   const errors = wf.goals.selectAll();
   if (errors.length === 0) return proveRegions(wf.goals, def, wf.env, () => assumedTys(wf.goals, wf.env, def));
   const ecx = new ExplainCtxt(wf.goals.infcx);
