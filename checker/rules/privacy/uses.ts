@@ -110,8 +110,10 @@ export class TypePrivacy {
     const body = bodyAt(this.tcx, node, outer, this.bodyOf);
     // A value of a private type is blamed once, where it is made.
     const source = sourceOf(node);
-    if (source === undefined || !this.#hasPrivateType(source, body))
-      forEachChild(node, (child) => this.#visit(child, body));
+    if (source !== undefined && this.#hasPrivateType(source, body)) return;
+    if (node.node === "expr" && node.kind === "let")
+      for (const part of [node.scrutinee, node.pat]) this.#visit(part, body);
+    else forEachChild(node, (child) => this.#visit(child, body));
   }
 
   #names(terms: readonly (Term | undefined)[], span: Span): boolean {
@@ -159,6 +161,7 @@ export class TypePrivacy {
 function sourceOf(node: Node): Expr | undefined {
   if (node.node === "stmt") return node.kind === "let" ? node.init : undefined;
   if (node.node !== "expr") return undefined;
+  if (node.kind === "for") return node.iterable;
   return node.kind === "assign" ? node.right : node.kind === "match" ? node.scrutinee : undefined;
 }
 
