@@ -54,6 +54,8 @@ function boundEdits(ecx: ExplainCtxt, within: Def, ty: Ty, sub: Region): Edit[] 
   const { name, edits } = nameLifetime(tcx, within, lifetimeScope ?? scope, sub);
   if (param?.def !== undefined && target === typeScope) {
     const bounds = boundsSpanFor(tcx, typeScope, param.def);
+    const colon = param.def.node?.node === "genericParam" ? param.def.node.colonSpan : undefined;
+    if (bounds === undefined && colon !== undefined) return [...edits, { span: colon.shrinkToHi(), text: ` ${name}` }];
     if (bounds === undefined) return [...edits, { span: param.def.nameSpan.shrinkToHi(), text: `: ${name}` }];
     if (bounds.openParen === undefined) return [...edits, { span: bounds.span, text: ` + ${name}` }];
     return [...edits, { span: bounds.openParen, text: "(" }, { span: bounds.span, text: `) + ${name}` }];

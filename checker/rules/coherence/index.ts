@@ -1,13 +1,12 @@
 /** The rules that all impls of a trait must pass before anything else is asked of them: rustc's `coherent_trait`. */
 
 import { FatalError } from "../../diagnostics/stop.js";
-import { inQuery, inStepAbout, localImplsOf, type QueryInfo } from "../../lower/index.js";
+import { inQuery, inStepAbout, localImplsOf, pathInQuery, type QueryInfo } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import { specializationCyclesOf } from "../../solve/coherence/specializes.js";
 import { isDynCompatible, orphanCheckImpl, specializationGraphOf, supertraitDefs } from "../../solve/index.js";
 import { selfTyOf } from "../../types/generics.js";
 import { hasError } from "../../types/inspect.js";
-import { printDefPath } from "../../types/print.js";
 import type { TraitPredicate } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import * as errors from "../errors/coherence.js";
@@ -26,7 +25,7 @@ export function isCoherent(cx: RuleContext, trait: Def): boolean {
   if (verdict === undefined) {
     cx.coherentTraits.set(trait, true);
     if (localImplsOf(cx.tcx, trait).length === 0) return true;
-    const describe = () => `coherence checking all impls of trait \`${printDefPath(cx.tcx, trait)}\``;
+    const describe = () => `coherence checking all impls of trait \`${pathInQuery(cx.tcx, trait)}\``;
     try {
       verdict = inQuery(cx.tcx, describe, trait.span, () => checkImplsOf(cx, trait));
     } finally {
@@ -59,7 +58,7 @@ function checkImplsOf(cx: RuleContext, trait: Def): boolean {
 }
 
 const BUILDING_GRAPH: QueryInfo<Def, ReturnType<typeof specializationGraphOf>> = {
-  describe: (tcx, trait) => `building specialization graph of trait \`${printDefPath(tcx, trait)}\``,
+  describe: (tcx, trait) => `building specialization graph of trait \`${pathInQuery(tcx, trait)}\``,
   spanOf: (trait) => trait.span,
 };
 

@@ -1,6 +1,8 @@
 /** Wording for what `min_specialization` does not let an impl specialize on. */
+
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { queryCycle } from "../../lower/errors/cycle.js";
+import { pathInQuery } from "../../lower/index.js";
 import type { Def } from "../../resolve/def.js";
 import type { SpecializationCycle } from "../../solve/coherence/specializes.js";
 import { Span } from "../../source/span.js";
@@ -37,6 +39,6 @@ export function specializationCycle(tcx: Tcx, trait: Def, { base, goal }: Specia
     step(`evaluating trait selection obligation \`${printTerm(tcx, goal, { paths: "defining" })}\``, Span.DUMMY);
   return queryCycle(
     [step("computing whether impls specialize one another", base.span), ...(evaluation ? [evaluation] : [])],
-    step(`building specialization graph of trait \`${printDefPath(tcx, trait)}\``, trait.span),
+    step(`building specialization graph of trait \`${pathInQuery(tcx, trait)}\``, trait.span),
   );
 }
