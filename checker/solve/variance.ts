@@ -17,10 +17,11 @@ function meet(a: Variance, b: Variance): Variance {
   return a === "bivariant" ? b : b === "bivariant" || a === b ? a : "invariant";
 }
 
-/** The variance of one of a term's parts. `ofDef` gives those of a struct, enum, union or opaque type. */
+/** The variance of one of a term's parts. `ofDef` gives those of a definition. */
 export function varianceOfPart(term: Term, index: number, ofDef: (def: Def) => readonly Variance[]): Variance {
   switch (term.kind) {
     case "adt":
+    case "fnDef":
     case "opaque":
       return ofDef(term.def)[index];
     case "ref":
@@ -46,7 +47,7 @@ function tableFor(tcx: Tcx, def: Def): WeakMap<Def, readonly Variance[]> {
   return def.crate.isLibrary ? libraryVariances : sourceVariances(tcx, undefined);
 }
 
-/** One for each generic parameter of a struct, enum, union or opaque type. */
+/** One for each generic parameter of a struct, enum, union, function or opaque type. */
 export function variancesOf(tcx: Tcx, def: Def): readonly Variance[] {
   const table = tableFor(tcx, def);
   const known = table.get(def);
@@ -58,8 +59,36 @@ export function variancesOf(tcx: Tcx, def: Def): readonly Variance[] {
       def,
       all.map(({ sort, index }) => (sort === "region" && index < parentCount ? "bivariant" : "invariant")),
     );
-  } else inferVariances(tcx, def);
+  } else if (def.kind === "fn" || def.kind === "assocFn" || def.kind === "ctor")
+    table.set(def, variancesInSignature(tcx, def));
+  else inferVariances(tcx, def);
   return variancesOf(tcx, def);
+}
+
+/** Narrows the variance of each parameter by its uses in `term`, and tells whether any changed. */
+function noteUses(
+  variances: Variance[],
+  term: Term,
+  ambient: Variance,
+  ofDef: (def: Def) => readonly Variance[],
+): boolean {
+  if (!(term.flags & (Has.param | Has.earlyRegion)) || ambient === "bivariant") return false;
+  if (term.kind === "param" || term.kind === "early") {
+    const before = variances[term.index];
+    variances[term.index] = meet(before, ambient);
+    return variances[term.index] !== before;
+  }
+  let hasChanged = false;
+  for (const [index, part] of term.parts.entries())
+    if (noteUses(variances, part, compose(ambient, varianceOfPart(term, index, ofDef)), ofDef)) hasChanged = true;
+  return hasChanged;
+}
+
+/** A parameter that a function's signature does not use is invariant. */
+function variancesInSignature(tcx: Tcx, fn: Def): Variance[] {
+  const variances = tcx.genericsOf(fn).all.map((): Variance => "bivariant");
+  if (variances.length > 0) noteUses(variances, tcx.fnSigOf(fn), "covariant", (def) => variancesOf(tcx, def));
+  return variances.map((variance) => (variance === "bivariant" ? "invariant" : variance));
 }
 
 /** Solves for `root` and for every type not yet solved that its fields reach. */
@@ -75,23 +104,14 @@ function inferVariances(tcx: Tcx, root: Def): void {
     hasChanged = true;
     return initial;
   };
-  const visit = (term: Term, ambient: Variance, variances: Variance[]): void => {
-    if (!(term.flags & (Has.param | Has.earlyRegion)) || ambient === "bivariant") return;
-    if (term.kind === "param" || term.kind === "early") {
-      const before = variances[term.index];
-      variances[term.index] = meet(before, ambient);
-      hasChanged ||= variances[term.index] !== before;
-    }
-    for (const [index, part] of term.parts.entries())
-      visit(part, compose(ambient, varianceOfPart(term, index, current)), variances);
-  };
   current(root);
   while (hasChanged) {
     hasChanged = false;
     for (const [def, variances] of open) {
       if (variances.length === 0) continue;
       for (const variant of variantsOf(def))
-        for (const field of variant.members) visit(tcx.typeOf(field), "covariant", variances);
+        for (const field of variant.members)
+          if (noteUses(variances, tcx.typeOf(field), "covariant", current)) hasChanged = true;
     }
   }
   for (const [def, variances] of open) tableFor(tcx, def).set(def, variances);
