@@ -13,6 +13,7 @@ import { readMetaList } from "../syntax/meta-lists.js";
 import { createParser } from "../syntax/parse.js";
 import { parseMetaItem } from "../syntax/parser/attributes.js";
 import { SyntaxFailure } from "../syntax/parser/parser.js";
+import { pathNames } from "../syntax/paths.js";
 import { isPathKeyword } from "../syntax/token-classes.js";
 import * as errors from "./errors/configuration.js";
 import { CfgExpectations } from "./expected-cfg.js";
@@ -95,7 +96,7 @@ export class Configuration {
       return this.malformed(attr, predicate.span, "expected a valid identifier here");
     }
     const { name, args, path } = predicate;
-    if (path.segments.length > 1 || isPathKeyword(name))
+    if (args.kind !== "delimited" && (path.segments.length > 1 || isPathKeyword(name)))
       return this.malformed(attr, path.span, "expected a valid identifier here");
     const gate = GATED_OPTIONS.get(name);
     if (gate !== undefined && (name === "version") === (args.kind === "delimited")) {
@@ -125,7 +126,7 @@ export class Configuration {
     if (name === "not" && values.length === 1) return !values[0];
     if (name === "not")
       return this.malformed(attr, args.open.to(args.close), "expected a single argument here", "E0805");
-    this.session.report(errors.invalidPredicate(predicate.span, name));
+    this.session.report(errors.invalidPredicate(predicate.span, pathNames(path)));
     return undefined;
   }
 

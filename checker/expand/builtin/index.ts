@@ -1,5 +1,6 @@
 /** The standard library's macros that no rules could express. */
 
+import { decline } from "../../diagnostics/stop.js";
 import { SourceFile } from "../../source/file.js";
 import type { Expr, Ident } from "../../syntax/ast.js";
 import { errorExpr, makeExpr } from "../../syntax/build.js";
@@ -163,6 +164,19 @@ function offsetOf(builtin: BuiltinCall): Expr {
   return makeExpr({ kind: "offsetOf", container, fields }, builtin.span);
 }
 
+/** Assembly is not modelled beyond the demand for a template. */
+function assembly(name: string): [string, Builtin] {
+  const expand: Builtin = (builtin) => {
+    const p = argumentParser(builtin);
+    if (p.is("eof")) fail(errors.missingAssemblyTemplate(builtin.call.span));
+    const template = builtin.evaluate(parseExpr(p));
+    if (isErroneous(template)) return errorExpr(builtin.span);
+    if (stringOf(template) === undefined) fail(errors.assemblyTemplateNotAString(template.span));
+    return decline(builtin.call.span, `the macro \`${name}!\``);
+  };
+  return [name, expand];
+}
+
 export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["format_args", formatArgs],
   ["format_args_nl", (builtin) => formatArgs(builtin, "\n")],
@@ -174,6 +188,8 @@ export const BUILTIN_MACROS: ReadonlyMap<string, Builtin> = new Map<string, Buil
   ["cfg_select", cfgSelect],
   ["checked_offset_of", offsetOf],
   ["stringify", ({ call, span }) => stringExpr(printTokens(call.args.tokens), span)],
+  assembly("asm"),
+  assembly("global_asm"),
   withoutArguments("line", (builtin) => positionOf(builtin).line),
   withoutArguments("column", (builtin) => positionOf(builtin).column + 1),
   withoutArguments("file", ({ call }) => call.span.sourceCallSite.file.name),

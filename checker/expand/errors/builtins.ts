@@ -99,3 +99,11 @@ export function noCfgArmHolds(span: Span): Diagnostic {
 export function userError(span: Span, message: string): Diagnostic {
   return error(span, message);
 }
+
+export function missingAssemblyTemplate(span: Span): Diagnostic {
+  return error(span, "requires at least a template string argument");
+}
+
+export function assemblyTemplateNotAString(span: Span): Diagnostic {
+  return error(span, "asm template must be a string literal");
+}

@@ -298,3 +298,9 @@ export const UNSTABLE_LINK_CFG = "link cfg is unstable";
 export function importNameTypeOffX86(span: Span): Diagnostic {
   return error(span, "import name type is only supported on x86");
 }
+
+export function invalidTargetFeature(span: Span, name: string, isSigned: boolean): Diagnostic {
+  const fault = `\`${name}\` is not valid for this target`;
+  const diagnostic = error(span, `the feature named ${fault}`).label(span, fault);
+  return isSigned ? diagnostic.help("consider removing the leading `+` in the feature name") : diagnostic;
+}

@@ -99,7 +99,7 @@ export function invalidLiteral(span: Span, { kind, symbol, suffix }: LiteralToke
   if (/^f\d+$/.test(suffix)) {
     return error(span, `invalid width \`${suffix.slice(1)}\` for float literal`).help("valid widths are 32 and 64");
   }
-  if (kind === "float") {
+  if (kind === "float" || suffix.startsWith("f")) {
     return error(span, `${badSuffix} for float literal`)
       .label(span, badSuffix)
       .help("valid suffixes are `f32` and `f64`");

@@ -276,7 +276,8 @@ class Lexer {
     const base = BASES[whole.slice(0, 2)] ?? 10;
     const before = this.session.errorCount;
     const isFloat = fraction !== undefined || exponent !== undefined;
-    if (exponent !== undefined && !/\d/.test(exponent)) this.fault(errors.emptyExponent(this.span(start)));
+    if (exponent !== undefined && !/\d/.test(exponent))
+      this.fault(errors.emptyExponent(this.span(start, this.wordEnd(this.at))));
     if (base !== 10) {
       if (/^0._*$/.test(whole)) this.fault(errors.noDigits(this.span(start)));
       else if (isFloat) this.fault(errors.floatInBase(this.span(start), base));

@@ -66,7 +66,7 @@ function parseFragmentOperand(p: Parser): Expr {
     case "block":
       return p.fragment((inner) => parseBlockExpr(inner, undefined, inner.span, false));
     case "path":
-      return pathExpr(parseAnyPath(p, "expr").path);
+      return { ...pathExpr(parseAnyPath(p, "expr").path), span: p.previousSpan };
     default:
       return p.fail(errors.expectedExpression(p));
   }
@@ -209,7 +209,8 @@ export function parseAfterPath(p: Parser, qself: QualifiedSelf | undefined, path
     if (expr !== undefined && qself) p.gate("more_qualified_paths", path.span);
     if (expr !== undefined) return expr;
   }
-  return { node: "expr", kind: "path", qself, path, attrs: [], span: path.span };
+  const span = p.previous.fragment ? p.from(start) : path.span;
+  return { node: "expr", kind: "path", qself, path, attrs: [], span };
 }
 
 /** No block begins `{ name,` or `{ name:`, so that is tried as a struct literal even where none is allowed. */

@@ -1,7 +1,9 @@
 /** The arguments of the attributes that tell the compiler about linking and the machine, which is x86-64 Linux. */
+
+import type { Session } from "../../../diagnostics/session.js";
 import { decline } from "../../../diagnostics/stop.js";
-import type { MetaItem } from "../../ast.js";
-import { stringValue } from "../../attributes.js";
+import type { Attribute, MetaItem } from "../../ast.js";
+import { metaList, stringValue } from "../../attributes.js";
 import * as errors from "../../errors/attribute-checks.js";
 import { requireFeature } from "../../features/gates.js";
 import { wordSet } from "../../token-classes.js";
@@ -73,6 +75,9 @@ const STABLE_TARGET_FEATURES = wordSet(
   sse sse2 sse3 sse4.1 sse4.2 sse4a ssse3 tbm vaes vpclmulqdq widekl xsave xsavec xsaveopt xsaves`,
 );
 
+const UNSTABLE_TARGET_FEATURE =
+  /^(amx-.+|apxf|avx10\.[12]|ermsb|lahfsahf|movrs|prfchw|retpoline-.+|rtm|soft-float|x87|xop)$/;
+
 export const targetFeature: Shape = (reading) => {
   for (const element of reading.expectList() ?? []) {
     const isMisnamed = element.kind === "meta" && element.name !== "enable";
@@ -80,11 +85,21 @@ export const targetFeature: Shape = (reading) => {
       reading.expectedKey(isMisnamed ? element.path.span : element.span, "enable");
       return;
     }
-    const features = reading.expectString(element.args.value)?.split(",");
-    const other = features?.find((name) => !STABLE_TARGET_FEATURES.has(name));
-    if (other !== undefined) decline(element.span, `the target feature \`${other}\``);
+    reading.expectString(element.args.value);
   }
 };
+
+export function checkTargetFeatures(session: Session, attr: Attribute): void {
+  for (const element of metaList(attr) ?? []) {
+    if (element.kind !== "meta" || element.name !== "enable") return;
+    for (const name of stringValue(element)?.split(",") ?? []) {
+      if (STABLE_TARGET_FEATURES.has(name)) continue;
+      if (UNSTABLE_TARGET_FEATURE.test(name)) decline(element.span, `the target feature \`${name}\``);
+      const isSigned = name.startsWith("+") && STABLE_TARGET_FEATURES.has(name.slice(1));
+      session.report(errors.invalidTargetFeature(element.span, name, isSigned));
+    }
+  }
+}
 
 export const instructionSet: Shape = (reading) => {
   const { session, attr, list } = reading;

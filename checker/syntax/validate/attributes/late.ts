@@ -10,6 +10,7 @@ import { checkDeclaredFeatures } from "../../features/declared.js";
 import { requireFeature } from "../../features/gates.js";
 import type { SyntaxHooks } from "../../hooks.js";
 import { describeItem } from "../../item-kinds.js";
+import { checkTargetFeatures } from "./codegen.js";
 import { deferredOf } from "./deferred.js";
 import { checkPlaceholders } from "./documentation.js";
 import { checkReprTarget } from "./repr.js";
@@ -78,15 +79,12 @@ function checkAttribute(session: Session, attr: Attribute, node: Attributed, par
   }
 }
 
-function checkOnFunction(
-  session: Session,
-  { name, span }: Attribute,
-  item: ItemOf<"fn">,
-  parent: Item | undefined,
-): void {
+function checkOnFunction(session: Session, attr: Attribute, item: ItemOf<"fn">, parent: Item | undefined): void {
+  const { name, span } = attr;
   const { abi = parent?.kind === "foreignMod" ? parent.abi : undefined, safety } = item.sig.header;
   if (name === "track_caller" && abi && abi.name !== "Rust") session.report(errors.trackedForeignCaller(span));
   if (name !== "target_feature") return;
+  checkTargetFeatures(session, attr);
   const inline = findAttribute(item.attrs, "inline");
   if (inline && metaList(inline)?.some((each) => each.kind === "meta" && each.name === "always")) {
     requireFeature(session, "target_feature_inline_always", inline.span);
