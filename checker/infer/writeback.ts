@@ -1,5 +1,6 @@
 /** Replaces the variables in a body's results by their values, and reads off the hidden types of its opaque types. */
 
+import { staticCaptureError } from "../explain/regions/static-capture.js";
 import type { Def } from "../resolve/def.js";
 import { unresolvableOpaque } from "../rules/errors/opaque-types.js";
 import type { OpaqueUse } from "../solve/infer-context.js";
@@ -76,12 +77,9 @@ function settle<T extends GenericArg>(fcx: FnCtxt, term: T, span: Span): T {
   ) as T;
 }
 
-function recordHiddenType(
-  fcx: FnCtxt,
-  { opaque: used, hidden: inferred, span }: OpaqueUse,
-  spans: Map<object, Span>,
-): void {
-  const [opaque, hidden] = [settle(fcx, used, span), settle(fcx, inferred, span)];
+function recordHiddenType(fcx: FnCtxt, use: OpaqueUse, spans: Map<object, Span>): void {
+  const { span } = use;
+  const [opaque, hidden] = [settle(fcx, use.opaque, span), settle(fcx, use.hidden, span)];
   const { def, args } = opaque;
   if (hidden === opaque) return;
   const own = fcx.tcx.identityArgs(def);
@@ -98,6 +96,8 @@ function recordHiddenType(
     define(ERROR_TY);
     return;
   }
+  const withStatic = fcx.isTainted ? undefined : staticCaptureError(fcx.ecx, use);
+  if (withStatic !== undefined) fcx.report(withStatic);
   const ty = foldBottomUp(hidden, Has.param, (each) =>
     each.kind === "param" || each.kind === "constParam" ? (own[args.indexOf(each)] ?? each) : each,
   );

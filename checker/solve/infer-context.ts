@@ -51,6 +51,8 @@ export interface Snapshot {
 }
 
 export interface OpaqueUse {
+  /** Where `opaque` is used with these very lifetimes. `span` is the first use with any. */
+  readonly latestSpan: Span;
   readonly opaque: TermOf<"opaque">;
   readonly hidden: Ty;
   readonly span: Span;

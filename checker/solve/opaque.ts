@@ -10,7 +10,7 @@ import { At, type TypeMismatch } from "./obligation.js";
 export function defineOpaque(infcx: InferCtxt, at: At, opaque: TermOf<"opaque">, hidden: Ty): TypeMismatch | undefined {
   const key = eraseRegions(infcx.resolve(opaque));
   const earlier = infcx.opaqueUses.get(key);
-  infcx.opaqueUses.set(key, { opaque, hidden, span: earlier?.span ?? at.cause.span });
+  infcx.opaqueUses.set(key, { opaque, hidden, span: earlier?.span ?? at.cause.span, latestSpan: at.cause.span });
   infcx.onRollback(() => {
     if (earlier === undefined) infcx.opaqueUses.delete(key);
     else infcx.opaqueUses.set(key, earlier);
