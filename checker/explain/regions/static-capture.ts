@@ -1,11 +1,11 @@
 /** E0792: a use of an `impl Trait` with `'static` for a lifetime that it captures cannot show what it hides. */
 
-import { mentions } from "../../types/fold.js";
-import { assumedWfTypes } from "../../solve/regions/environment.js";
-import { paramEnvOf } from "../../solve/param-env.js";
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import type { OpaqueUse } from "../../solve/infer-context.js";
+import { paramEnvOf } from "../../solve/param-env.js";
+import { assumedWfTypes } from "../../solve/regions/environment.js";
 import type { Span } from "../../source/span.js";
+import { mentions } from "../../types/fold.js";
 import { regionAt } from "../../types/generics.js";
 import { STATIC } from "../../types/make.js";
 import type { ExplainCtxt } from "../context.js";

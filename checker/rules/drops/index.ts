@@ -26,11 +26,23 @@ export function checkDrops(cx: RuleContext): void {
     [tcx, ...tcx.upstream].some((home) => home.resolutions.items.some((def) => isAdt(def) && test(home, def)));
   // A clause can give an associated type a value that does not meet its bounds, and nothing else finds that.
   const bindsTypes = (owner: Def) => paramEnvOf(tcx, owner).clauses.some(({ kind }) => kind === "projects");
-  const checksAll = cx.sess.hasErrorsBesideLints || hasAdt(ownsLargerSelf);
-  if (checksAll || hasAdt(ownsProjection))
-    forEachDespiteFatal(tcx.resolutions.bodyOwners, (owner) => {
-      if (checksAll || bindsTypes(owner)) checkBody(cx, owner);
-    });
+  const hasErrors = cx.sess.hasErrorsBesideLints;
+  const isEndless = (hasErrors && [...cx.representable.values()].includes(false)) || hasAdt(ownsLargerSelf);
+  const hasProjections = hasAdt(ownsProjection);
+  if (!isEndless && !hasProjections && !hasErrors) return;
+  forEachDespiteFatal(tcx.resolutions.bodyOwners, (owner) => {
+    if (isEndless || (hasProjections && bindsTypes(owner))) checkBody(cx, owner);
+    else if (hasErrors) checkResult(cx, owner);
+  });
+}
+
+/** Of a body's types, only that of its result may be ill-formed without an error in the body itself. */
+function checkResult(cx: RuleContext, owner: Def): void {
+  const fn = findItem(owner, "fn");
+  if (fn?.body === undefined || fn.sig.decl.output === undefined) return;
+  const { nodeTypes, isTainted } = cx.bodyOf(owner);
+  const ty = nodeTypes.get(fn);
+  if (ty !== undefined && ty.parts.length > 0 && !isTainted) checkOwnedTypes(cx, owner, fn.sig.decl.outputSpan, ty);
 }
 
 function checkBody(cx: RuleContext, owner: Def): void {

@@ -4,14 +4,14 @@ import { guardedQuery, inQuery } from "../../lower/cycles.js";
 import { pathInQuery } from "../../lower/describe.js";
 import type { Def } from "../../resolve/def.js";
 import { isCopy } from "../../solve/evaluate.js";
-import { ParamEnv } from "../../solve/obligation.js";
+import type { ParamEnv } from "../../solve/obligation.js";
 import { paramEnvOf } from "../../solve/param-env.js";
 import { Span } from "../../source/span.js";
 import { subst } from "../../types/fold.js";
 import { isLibraryAdt } from "../../types/inspect.js";
 import { printTerm } from "../../types/print.js";
-import { Tcx } from "../../types/tcx.js";
-import { type Ty } from "../../types/terms.js";
+import type { Tcx } from "../../types/tcx.js";
+import type { Ty } from "../../types/terms.js";
 import { fieldTys } from "../layout.js";
 
 export function askWhetherDropped(tcx: Tcx, env: ParamEnv, written: Ty): void {

@@ -1,10 +1,10 @@
 /** The variables and temporaries of a body, in the order in which rustc makes them. */
 
 import type { Span } from "../../source/span.js";
-import { type Expr, type Item, type Node } from "../../syntax/ast.js";
+import type { Expr, Item, Node } from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/walk.js";
-import { type Ty } from "../../types/terms.js";
-import { type CheckedBody } from "../context.js";
+import type { Ty } from "../../types/terms.js";
+import type { CheckedBody } from "../context.js";
 
 interface Slot {
   readonly span: Span;
