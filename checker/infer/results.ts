@@ -89,8 +89,8 @@ export class BodyResults {
   hiddenTypes: ReadonlyMap<Def, Ty> = EMPTY;
   /** The use of a captured place that makes a closure `FnMut` or `FnOnce`. */
   closureKindOrigins: ReadonlyMap<Def, { readonly span: Span; readonly place: string }> = EMPTY;
-  /** The future that each `await` polls. */
-  awaited: ReadonlyMap<Expr, Ty> = EMPTY;
+  /** In an `async` body, the future that each `await` polls and the iterator that each `for` does. */
+  polled: ReadonlyMap<Expr, Ty> = EMPTY;
   captures: ReadonlyMap<Def, readonly Capture[]> = EMPTY;
   /** What an `async` block or body holds across an `await`. */
   heldAcrossAwait: ReadonlyMap<Def, readonly HeldValue[]> = EMPTY;

@@ -14,7 +14,6 @@ import { Has } from "../../types/intern.js";
 import { reportAmbiguity } from "../ambiguity/index.js";
 import type { ExplainCtxt } from "../context.js";
 import { reportMismatch } from "../mismatch/index.js";
-import { asWritten } from "../syntax.js";
 import { causeChain } from "./failure.js";
 import { isRecommended } from "./on-unimplemented.js";
 import { cycleError } from "./overflow.js";
@@ -46,12 +45,21 @@ function implies(infcx: InferCtxt, cause: Obligation, effect: Obligation): boole
   );
 }
 
+/** What a construct is rewritten to is at the place of that construct. */
+function placeOf({
+  obligation: {
+    cause: { span },
+  },
+}: FulfillmentError): string {
+  return placeKey(span.expansion?.kind === "desugaring" ? span.expansion.callSite : span);
+}
+
 function suppressedAmong(infcx: InferCtxt, errors: readonly FulfillmentError[]): Set<FulfillmentError> {
   const suppressed = new Set<FulfillmentError>();
   const { goals } = reportedIn(infcx);
   const byPlace = new Map<string, FulfillmentError[]>();
   for (const error of errors) {
-    const key = placeKey(asWritten(error.obligation.cause.span));
+    const key = placeOf(error);
     if (byPlace.get(key)?.push(error) === undefined) byPlace.set(key, [error]);
   }
   for (const [key, together] of byPlace) {
@@ -88,7 +96,7 @@ export function reportFulfillmentErrors(ecx: ExplainCtxt, unsorted: readonly Ful
       const flags = infcx.resolve(obligation.predicate).flags | infcx.resolve(error.root.predicate).flags;
       if (!((flags | obligation.env.flags) & Has.error)) reportOne(ecx, error);
       infcx.isTainted = true;
-      const key = placeKey(asWritten(error.obligation.cause.span));
+      const key = placeOf(error);
       goals.set(key, [...(goals.get(key) ?? []), obligation]);
     }
   }

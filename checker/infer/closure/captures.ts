@@ -118,14 +118,14 @@ function truncated(place: Place, length: number): Place {
   return length === -1 ? place : { ...place, projections: place.projections.slice(0, length) };
 }
 
-/** A capture stops before an index, a raw pointer, and the fields of a union, an enum or a packed struct. */
+/** A capture stops before an index, a raw pointer, and the fields of a union or a packed struct. */
 function capturablePart(fcx: FnCtxt, place: Place, mode: BindingMode): Place {
   const end = place.projections.findIndex(({ kind }, index) => {
     const before = tyBefore(place, index);
     if (kind === "index" || before.kind === "ptr") return true;
     if (kind !== "field" || before.kind !== "adt") return false;
     const { def } = before;
-    if (def.kind === "union" || (def.kind === "enum" && def.members.length > 1)) return true;
+    if (def.kind === "union") return true;
     return mode === "move"
       ? fcx.tcx.implsWithHead(fcx.tcx.langItem("drop"), def).length > 0
       : def.flags.repr?.includes("packed") === true;

@@ -4,30 +4,45 @@
  * An overloaded `*` or index borrows its operand, mutably when its result is used mutably, so the walk carries that
  * need down from each use.
  */
+
 import type { Def } from "../../resolve/def.js";
 import type { Local } from "../../resolve/resolutions.js";
 import { assertNever } from "../../source/assert.js";
 import type { Span } from "../../source/span.js";
-import type { Block, Expr, ExprOf, Pat } from "../../syntax/ast.js";
-import { builtinDeref } from "../../types/inspect.js";
+import type { Arm, Block, Expr, ExprOf, Pat } from "../../syntax/ast.js";
+import { builtinDeref, isScalar } from "../../types/inspect.js";
 import { ERROR_TY } from "../../types/make.js";
 import type { Ty } from "../../types/terms.js";
 import type { FnCtxt } from "../context.js";
 import { assigneesOf } from "../expr/assignees.js";
 import type { Adjustment, BindingMode, Place, Projection } from "../results.js";
-import { isComparison, isRestPattern, somePattern, subpatternsOf } from "../syntax.js";
+import { explicitRefBinding, isComparison, isRestPattern, somePattern, subpatternsOf } from "../syntax.js";
 
 export interface UseListener {
   /** A copy or a read counts as `ref`, and an assignment as `refMut`. `isBorrow` says that a reference is taken. */
   use(place: Place, mode: BindingMode, span: Span, isBorrow: boolean): void;
-  declare?(local: Local): void;
+  /** For a listener that follows the order of evaluation. */
+  readonly flow?: FlowListener;
+}
+
+export interface FlowListener {
+  /** A variable gets its first value, or a new one. */
+  initialize(local: Local): void;
+  declare(local: Local): void;
   /** Runs `walk`, which visits a scope: what is declared within it ends with it. */
-  scope?(walk: () => void): void;
-  suspend?(expr: ExprOf<"await">): void;
-  /** A value that is no place is kept until its scope ends: to be borrowed or matched, or as an operand that waits for the next. */
-  temporary?(expr: Expr, isOperand: boolean): void;
-  /** The operand has been passed on. */
-  release?(expr: Expr): void;
+  scope(walk: () => void): void;
+  /** Just one of the alternatives runs. */
+  branch(alternatives: readonly (() => void)[]): void;
+  /** A loop, or a block that `break` can leave. `walk` visits one round. */
+  breakable(expr: Expr, walk: () => void): void;
+  /** Control does not go on past the expression. */
+  leave(expr: Expr): void;
+  suspend(expr: ExprOf<"await">): void;
+  /** A value that is no place is kept until its scope ends. One that is `lent` has been borrowed. */
+  temporary(expr: Expr, role: "lent" | "read"): void;
+  /** An operand waits for the next, until it is released. */
+  operand(expr: Expr): void;
+  release(expr: Expr): void;
 }
 
 export function placeTy({ localTy, projections }: Place): Ty {
@@ -43,9 +58,13 @@ function project(place: Place | undefined, kind: Projection["kind"], ty: Ty, nam
   return place && { ...place, projections: [...place.projections, { kind, name, ty }] };
 }
 
+const SKIP = (): void => {};
+
 export class UseWalker {
   /** The expression whose value is being taken as it is, with no place to keep it in. */
   #taken: Expr | undefined;
+  /** Whether the place being visited is about to be borrowed. */
+  #isLending = false;
 
   constructor(
     private readonly fcx: FnCtxt,
@@ -56,6 +75,7 @@ export class UseWalker {
     if (expr === undefined) return;
     const first = this.fcx.results.adjustments.get(expr)?.[0].kind;
     this.#taken = first === "borrow" || first === "overloadedDeref" ? undefined : expr;
+    this.#isLending = false;
     this.consumePlace(this.place(expr, false), expr.span);
   }
 
@@ -66,20 +86,33 @@ export class UseWalker {
         if (stmt.kind !== "let") continue;
         let place: Place | undefined;
         const initialize = (): void => {
+          // A value that goes straight into a variable is no temporary.
+          if (stmt.pat.kind === "ident" && !stmt.pat.byRef) this.#taken = stmt.init;
           place = stmt.init && this.scrutinee(stmt.init, [stmt.pat]);
         };
         // What a `let` borrows outright lasts as long as its variable.
-        if (stmt.init?.kind === "borrow") initialize();
+        if (stmt.init?.kind === "borrow" || explicitRefBinding([stmt.pat]) !== undefined) initialize();
         else this.scope(initialize);
-        if (stmt.otherwise !== undefined) this.block(stmt.otherwise);
+        const { otherwise } = stmt;
+        if (otherwise !== undefined) this.branch([() => this.block(otherwise), SKIP]);
         this.pattern(stmt.pat, place, stmt.init?.span ?? stmt.span);
       }
     });
   }
 
   private scope(walk: () => void): void {
-    if (this.listener.scope === undefined) walk();
-    else this.listener.scope(walk);
+    if (this.listener.flow === undefined) walk();
+    else this.listener.flow.scope(walk);
+  }
+
+  private branch(alternatives: readonly (() => void)[]): void {
+    if (this.listener.flow !== undefined) this.listener.flow.branch(alternatives);
+    else for (const walk of alternatives) walk();
+  }
+
+  private breakable(expr: Expr, walk: () => void): void {
+    if (this.listener.flow === undefined) walk();
+    else this.listener.flow.breakable(expr, walk);
   }
 
   private consumePlace(place: Place | undefined, span: Span): void {
@@ -91,6 +124,7 @@ export class UseWalker {
   }
 
   private borrow(expr: Expr, isMutable: boolean): void {
+    this.#isLending = true;
     this.borrowPlace(this.place(expr, isMutable), isMutable, expr.span);
   }
 
@@ -109,6 +143,7 @@ export class UseWalker {
     const { kind } = all[count - 1];
     const target = this.fcx.resolveVars(all[count - 1].target);
     const before = (mutably: boolean): Place | undefined => this.adjustedPlace(expr, all, count - 1, mutably);
+    this.#isLending = kind === "overloadedDeref" || kind === "borrow" || kind === "rawBorrow";
     if (kind === "deref") {
       const pointer = count === 1 ? this.typeOf(expr) : this.fcx.resolveVars(all[count - 2].target);
       return project(before(isMutable && passesMutability(pointer)), "deref", target);
@@ -133,12 +168,14 @@ export class UseWalker {
     const operand =
       expr.kind === "index" ? expr.base : expr.kind === "unary" && expr.operator === "*" ? expr.operand : undefined;
     if (operand === undefined) {
-      const isTaken = this.#taken === expr;
+      const role = this.#taken === expr ? undefined : this.#isLending ? "lent" : "read";
       this.value(expr);
-      if (!isTaken) this.listener.temporary?.(expr, false);
+      if (this.listener.flow !== undefined && this.fcx.typeOf(expr)?.kind === "never") this.listener.flow.leave(expr);
+      else if (role !== undefined) this.listener.flow?.temporary(expr, role);
       return undefined;
     }
     let place: Place | undefined;
+    this.#isLending &&= expr.kind === "index";
     if (results.resolvedDefs.has(expr)) this.borrow(operand, isMutable);
     else if (expr.kind === "index") place = project(this.place(operand, isMutable), "index", this.typeOf(expr));
     else
@@ -154,9 +191,9 @@ export class UseWalker {
   private consumeAll(exprs: readonly (Expr | undefined)[]): void {
     for (const [index, expr] of exprs.entries()) {
       this.consume(expr);
-      if (expr !== undefined && index < exprs.length - 1) this.listener.temporary?.(expr, true);
+      if (expr !== undefined && index < exprs.length - 1) this.listener.flow?.operand(expr);
     }
-    for (const expr of exprs) if (expr !== undefined) this.listener.release?.(expr);
+    for (const expr of exprs) if (expr !== undefined) this.listener.flow?.release(expr);
   }
 
   private value(expr: Expr): void {
@@ -175,7 +212,10 @@ export class UseWalker {
         this.consumeAll([expr.receiver, ...expr.args]);
         break;
       case "binary":
-        if (!isComparison(expr.operator)) this.consumeAll([expr.left, expr.right]);
+        if (expr.operator === "&&" || expr.operator === "||") {
+          this.condition(expr.left);
+          this.branch([() => this.condition(expr.right), SKIP]);
+        } else if (!isComparison(expr.operator)) this.consumeAll([expr.left, expr.right]);
         else for (const side of [expr.left, expr.right]) this.borrow(side, false);
         break;
       case "unary":
@@ -185,16 +225,11 @@ export class UseWalker {
         break;
       case "await":
         this.consume(expr.operand);
-        this.listener.suspend?.(expr);
+        this.listener.flow?.suspend(expr);
         break;
       case "assign":
-        for (const assignee of assigneesOf(this.fcx, expr.left)) this.borrow(assignee, true);
-        if (expr.left.kind === "underscore") this.place(expr.right, false);
-        else this.consume(expr.right);
-        break;
       case "assignOp":
-        this.borrow(expr.left, true);
-        this.consume(expr.right);
+        this.assignment(expr);
         break;
       case "borrow":
         this.borrow(expr.operand, expr.mutable);
@@ -209,30 +244,20 @@ export class UseWalker {
         this.pattern(expr.pat, this.scrutinee(expr.scrutinee, [expr.pat]), expr.scrutinee.span);
         break;
       case "if":
+        this.conditional(expr, () => this.consume(expr.otherwise));
+        break;
       case "while":
-        this.scope(() => {
-          if (
-            expr.condition.kind === "let" ||
-            (expr.condition.kind === "binary" && expr.condition.operator === "&&" && expr.span.edition >= 2024)
-          )
-            this.consume(expr.condition);
-          else this.scope(() => this.consume(expr.condition));
-          this.block(expr.body);
-        });
-        if (expr.kind === "if") this.consume(expr.otherwise);
+        this.breakable(expr, () => this.conditional(expr, () => this.listener.flow?.leave(expr)));
         break;
       case "for":
-        this.consume(expr.iterable);
-        this.scope(() => {
-          this.pattern(expr.pat, undefined, expr.span);
-          this.block(expr.body);
-        });
+        this.forLoop(expr);
         break;
       case "loop":
-        this.block(expr.body);
+        this.breakable(expr, () => this.block(expr.body));
         break;
       case "block":
-        this.block(expr.block);
+        if (expr.label === undefined) this.block(expr.block);
+        else this.breakable(expr, () => this.block(expr.block));
         break;
       case "match":
         this.match(expr);
@@ -265,19 +290,78 @@ export class UseWalker {
     }
   }
 
+  /** rustc looks for captures from left to right, though the value is evaluated before the place. */
+  private assignment(expr: ExprOf<"assign" | "assignOp">): void {
+    const { left, right } = expr;
+    const { flow } = this.listener;
+    const isCall = expr.kind === "assignOp" && !(isScalar(this.typeOf(left)) && isScalar(this.typeOf(right)));
+    const isValueFirst = flow !== undefined && !isCall;
+    const value = (): unknown => (left.kind === "underscore" ? this.place(right, false) : this.consume(right));
+    if (isValueFirst) value();
+    for (const assignee of expr.kind === "assign" ? assigneesOf(this.fcx, left) : [left]) {
+      const place = this.place(assignee, true);
+      if (place === undefined) continue;
+      if (flow !== undefined && expr.kind === "assign" && place.projections.length === 0) flow.initialize(place.local);
+      else this.listener.use(place, "refMut", assignee.span, isCall);
+    }
+    if (!isValueFirst) value();
+  }
+
+  /** The temporaries of a plain condition end with it, while what a `let` matches on lasts for the body. */
+  private condition(expr: Expr): void {
+    if (expr.kind === "let" || (expr.kind === "binary" && expr.operator === "&&")) this.consume(expr);
+    else this.scope(() => this.consume(expr));
+  }
+
+  private conditional(expr: ExprOf<"if" | "while">, otherwise: () => void): void {
+    const { condition, body } = expr;
+    const outer = (walk: () => void): void => (expr.kind === "while" ? this.scope(walk) : walk());
+    if (condition.kind === "let" && expr.span.edition < 2024) {
+      // Before 2024, what an `if let` matches on lasts through its `else` too.
+      outer(() => {
+        const place = this.scrutinee(condition.scrutinee, [condition.pat]);
+        const matched = (): void => {
+          this.pattern(condition.pat, place, condition.scrutinee.span);
+          this.block(body);
+        };
+        this.branch([() => this.scope(matched), otherwise]);
+      });
+      return;
+    }
+    const isPlain = condition.kind !== "let" && !(condition.kind === "binary" && expr.span.edition >= 2024);
+    if (isPlain) this.condition(condition);
+    const taken = (): void => {
+      if (!isPlain) this.condition(condition);
+      this.block(body);
+    };
+    this.branch([() => this.scope(taken), otherwise]);
+  }
+
+  private forLoop(expr: ExprOf<"for">): void {
+    const { flow } = this.listener;
+    const round = (): void => {
+      this.pattern(expr.pat, undefined, expr.span);
+      this.block(expr.body);
+    };
+    this.scope(() => {
+      this.consume(expr.iterable);
+      flow?.temporary(expr, "lent");
+      this.breakable(expr, () => this.branch([() => this.scope(round), () => flow?.leave(expr)]));
+    });
+  }
+
   private match({ scrutinee, arms }: ExprOf<"match">): void {
     const place = this.scrutinee(
       scrutinee,
       arms.map((arm) => arm.pat),
     );
     if (arms.length === 0 && place !== undefined) this.listener.use(place, "ref", scrutinee.span, false);
-    for (const arm of arms) {
-      this.scope(() => {
-        this.pattern(arm.pat, place, scrutinee.span);
-        this.scope(() => this.consume(arm.guard));
-        this.consume(arm.body);
-      });
-    }
+    const walkArm = (arm: Arm): void => {
+      this.pattern(arm.pat, place, scrutinee.span);
+      if (arm.guard !== undefined) this.condition(arm.guard);
+      this.consume(arm.body);
+    };
+    this.branch(arms.map((arm) => () => this.scope(() => walkArm(arm))));
   }
 
   private structLiteral(expr: ExprOf<"struct">): void {
@@ -301,10 +385,14 @@ export class UseWalker {
 
   private scrutinee(expr: Expr, pats: readonly Pat[]): Place | undefined {
     const { bindingModes } = this.fcx.results;
-    return this.place(
+    this.#isLending = pats.some((pat) => somePattern(pat, (each) => (bindingModes.get(each) ?? "move") !== "move"));
+    const place = this.place(
       expr,
       pats.some((pat) => somePattern(pat, (each) => bindingModes.get(each) === "refMut")),
     );
+    // Even a pattern that captures nothing of a value needs that value to be there.
+    if (place !== undefined && this.listener.flow !== undefined) this.listener.use(place, "ref", expr.span, false);
+    return place;
   }
 
   /** `matched` is absent when the value is a temporary. */
@@ -315,7 +403,7 @@ export class UseWalker {
       place = project(place, "deref", builtinDeref(this.fcx.resolveVars(reference), false) ?? ERROR_TY);
     }
     const mode = results.bindingModes.get(pat);
-    if (mode !== undefined && pat.kind === "ident") this.listener.declare?.(pat);
+    if (mode !== undefined && pat.kind === "ident") this.listener.flow?.declare(pat);
     if (mode === "move") this.consumePlace(place, span);
     else if (mode !== undefined) this.borrowPlace(place, mode === "refMut", span);
     else if (place !== undefined && readsValue(pat, placeTy(place))) this.listener.use(place, "ref", span, false);

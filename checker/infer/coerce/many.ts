@@ -125,7 +125,11 @@ function findCommonType(
     const [a, b] = [previous, next].map((ty) => fcx.normalize(expr.span, signatureOf(fcx, ty)));
     const isUnsafe = a.isUnsafe || b.isUnsafe;
     const common = coercion.unify(withSafety(b, isUnsafe), withSafety(a, isUnsafe));
-    if (!succeeded(common)) return common;
+    if (!succeeded(common)) {
+      // rustc keeps what the signatures had in common, and the error shows it.
+      fcx.infcx.lub(fcx.at(cause), a, b);
+      return common;
+    }
     return apply({ ...common, adjustments: [{ kind: "pointer", target: common.ty }] }, [...earlier, expr]);
   }
 

@@ -62,19 +62,15 @@ export function unknownArrayLength(span: Span): Diagnostic {
   return error(span, "cannot pattern-match on an array without a fixed length", "E0730");
 }
 
-export function notASlice(
-  fcx: FnCtxt,
-  span: Span,
-  ty: Ty,
-  { origin, span: valueSpan, isAssignment }: Scrutinee,
-): Diagnostic {
+export function notASlice(fcx: FnCtxt, span: Span, ty: Ty, { origin, span: valueSpan }: Scrutinee): Diagnostic {
   const shown = fcx.show(ty);
   const diagnostic = error(span, `expected an array or slice, found \`${shown}\``, "E0529").label(
     span,
     `pattern cannot match with input type \`${shown}\``,
   );
   const whole = origin && fcx.typeOf(origin);
-  if (whole === undefined || valueSpan === undefined || isAssignment) return diagnostic;
+  if (whole === undefined || valueSpan === undefined) return diagnostic;
+  if (ty.kind === "ref" && (ty.pointee.kind === "array" || ty.pointee.kind === "slice")) return diagnostic;
   const isSequence = (each: Ty): boolean => isLibraryAdt(each, "Vec") || each.kind === "slice" || each.kind === "array";
   if (![...fcx.autoderef(span, ty)].some(({ kind }) => kind === "slice" || kind === "array")) return diagnostic;
   if (payloadOf(peelRefs(whole)) !== undefined) {

@@ -8,6 +8,7 @@ import type { FnCtxt } from "../context.js";
 import { type Expectation, hasType, onlyHasType } from "../expectation.js";
 import type { Breakable } from "../frame.js";
 import { checkPattern } from "../pat/index.js";
+import { withEntry } from "../results.js";
 import { spanBeforeRewriting } from "../syntax.js";
 import { checkBlock } from "./block.js";
 import { checkCondition } from "./branches.js";
@@ -49,8 +50,11 @@ export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
   const written = iterable.kind === "range" ? spanBeforeRewriting(iterable) : iterable.span;
   const span = (written.ancestorInSameContext(expr.span) ?? written).desugared("forLoop");
   const iterator = callLangItem(fcx, "into_iter", span, { kind: "forLoopIterator" }, iterable);
+  if (fcx.frame.isAsync) fcx.results.polled = withEntry(fcx.results.polled, expr, iterator);
   const afterHead = fcx.diverges;
   const item = fcx.normalize(span, mkProjection(memberNamed(tcx.diagnosticItem("Iterator"), "Item"), [iterator]) as Ty);
+  // The call of `next` is a place of its own, where an ill-formed iterator is reported once more.
+  if (fcx.sess.hasErrors) fcx.requireWellFormed(iterator, span.desugared("forLoop"));
   fcx.selectWherePossible();
   within(fcx, expr, undefined, () => {
     fcx.diverges = undefined;

@@ -35,6 +35,11 @@ export function callLangItem(fcx: FnCtxt, name: string, span: Span, code: CauseC
   const args = fcx.infcx.freshArgs(span, def);
   fcx.addRequiredObligations(span, def, args, { code });
   const { inputs, output } = fcx.normalize(span, fcx.tcx.fnSigOf(def, args));
+  // A value's type is well-formed unless that has been reported, and then each call that handles it says so again.
+  if (fcx.sess.hasErrors) {
+    for (const each of args) fcx.requireWellFormed(each, span);
+    if ("node" in arg) fcx.requireWellFormed(inputs[0], arg.span);
+  }
   if ("node" in arg) {
     fcx.selectWherePossible();
     checkCoercible(fcx, arg, inputs[0]);
@@ -86,7 +91,7 @@ export function checkAwait(fcx: FnCtxt, expr: ExprOf<"await">, expected: Expecta
   if (!fcx.frame.isAsync) return fcx.taint();
   const span = expr.keywordSpan.desugared("await");
   const future = callLangItem(fcx, "into_future", span, { kind: "awaitableExpr", expr: expr.operand }, expr.operand);
-  fcx.results.awaited = withEntry(fcx.results.awaited, expr, future);
+  fcx.results.polled = withEntry(fcx.results.polled, expr, future);
   if (hasError(future)) return future;
   const output = fcx.tryResolve(fcx.normalize<Ty>(span, mkProjection(fcx.tcx.langItem("future_output"), [future])));
   // It stands for a `match`, whose arm is coerced to the expected type on the spot.

@@ -65,7 +65,9 @@ export function resolveAssociatedPath(fcx: FnCtxt, path: AssociatedPath): Def | 
     checkStability(fcx.tcx, variant, node.span, node, ident.span);
     return variant.ctor;
   }
-  const lookup: Lookup = { mode: "path", name: ident, selfTy, scope: segment };
+  // The pattern that the left side of an assignment stands for is in no scope.
+  const scope = node.node === "pat" && fcx.parentOf(node) === undefined ? "noTraits" : segment;
+  const lookup: Lookup = { mode: "path", name: ident, selfTy, scope };
   const site = (): Site => {
     const parent = fcx.parentExprOf(node);
     const call = parent?.kind === "call" && parent.callee === node ? parent : undefined;

@@ -28,8 +28,8 @@ export interface Lookup {
   readonly mode: LookupMode;
   readonly name: Ident;
   readonly selfTy: Ty;
-  /** The segment whose traits in scope count, or else every trait. */
-  readonly scope: PathSegment | "allTraits";
+  /** The segment whose traits in scope count, or else every trait, or none. */
+  readonly scope: PathSegment | "allTraits" | "noTraits";
   readonly returning?: Ty;
   readonly unmet?: UnmetBounds;
 }
@@ -103,6 +103,7 @@ function candidatesAt(fcx: FnCtxt, { mode, unmet }: Lookup, steps: readonly Step
 }
 
 function traitsFor({ tcx }: FnCtxt, { scope, name, unmet }: Lookup): readonly TraitInScope[] {
+  if (scope === "noTraits") return NONE;
   if (scope === "allTraits") return allTraits(tcx, name.name).map((trait) => ({ trait }));
   const traits = tcx.resolutions.traitsInScope(scope);
   if (unmet === undefined) return traits;

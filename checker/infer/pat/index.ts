@@ -179,7 +179,12 @@ function checkPointerPattern(matcher: Matcher, pat: PatOf<"ref" | "box">, given:
   const expected = fcx.tryResolve(given);
   const pointee = builtinDeref(expected, true);
   let [ty, inner] = [expected, pointee];
-  if (pat.pat.kind === "ident" && !pat.pat.byRef && pointee?.kind === "dyn") {
+  if (
+    pointee?.kind === "dyn" &&
+    pat.pat.kind === "ident" &&
+    !pat.pat.byRef &&
+    fcx.tcx.resolutions.resOfIdentPat(pat.pat).kind === "local"
+  ) {
     ty = inner = fcx.report(cannotDerefPattern(fcx, pat.span, expected));
   } else if (
     inner === undefined ||

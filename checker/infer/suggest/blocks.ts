@@ -42,7 +42,8 @@ export function suggestSemicolonAfter(fcx: FnCtxt, diagnostic: Diagnostic, expr:
 
 /** Whether it begins with what is also a binary operator. */
 function couldContinueExpression(expr: Expr): boolean {
-  return expr.kind === "borrow" || expr.kind === "closure" || (expr.kind === "unary" && expr.operator !== "!");
+  if (expr.kind === "closure") return expr.span.lo === expr.paramsSpan.lo;
+  return expr.kind === "borrow" || (expr.kind === "unary" && expr.operator !== "!");
 }
 
 function suggestParentheses(diagnostic: Diagnostic, expr: Expr): void {

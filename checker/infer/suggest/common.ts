@@ -90,6 +90,8 @@ export function canHaveSideEffects(fcx: FnCtxt, expr: Expr): boolean {
     case "borrow":
     case "cast":
       return any([expr.operand]);
+    case "range":
+      return (expr.isInclusive && expr.start !== undefined) || any([expr.start, expr.end]);
     case "binary":
       return any([expr.left, expr.right]);
     case "field":

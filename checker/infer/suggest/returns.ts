@@ -128,7 +128,7 @@ function suggestImplTraitReturn(fcx: FnCtxt, diagnostic: Diagnostic, expected: T
   if (tcx.fnSigOf(owner).inputs.includes(expected)) return;
   const isElsewhere = tcx
     .ownClausesOf(owner)
-    .some(({ predicate }) => predicate.parts[0] !== expected && mentions(predicate, expected));
+    .some(({ predicate }) => predicate.parts[0] !== expected && mentions(predicate.parts[0], expected));
   const bounds = boundListsOf(tcx, owner, param.def)
     .flatMap((list) => list.bounds)
     .filter(({ kind }) => kind === "trait");

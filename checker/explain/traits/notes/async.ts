@@ -41,7 +41,10 @@ function chainOf(ecx: ExplainCtxt, { predicate, cause }: Obligation): Chain | un
   const coroutines = parents.map(selfTyOf).filter((ty) => ty.kind === "coroutine");
   if (coroutines.length === 0) return undefined;
   // The goal just before the future's is about the tuple of all that it holds.
-  const held = [ecx.infcx.resolve(predicate), ...parents][parents.map(selfTyOf).indexOf(coroutines[0]) - 1];
+  const within = [ecx.infcx.resolve(predicate), ...parents].slice(0, parents.map(selfTyOf).indexOf(coroutines[0]));
+  // rustc takes the first tuple on the way out for that one, even if it is a value's own type.
+  const firstTuple = within.findIndex((each, index) => index > 0 && selfTyOf(each).kind === "tuple");
+  const held = within.at(firstTuple !== -1 && firstTuple === within.length - 1 ? -2 : -1);
   return (
     held && {
       goal: held,
@@ -97,7 +100,7 @@ function noteHeld(
     diagnostic.note(`future ${lack} as it awaits another future which ${lack}`, spans);
     return;
   }
-  const value = span.isMultiline ? "the value" : `\`${span.snippet}\``;
+  const value = span.isMultiline || span.snippet === undefined ? "the value" : `\`${span.snippet}\``;
   const spans = new MultiSpan(awaitSpan)
     .label(awaitSpan, `await occurs here, with ${value} maybe used later`)
     .label(span, `has type \`${ty}\` which ${lack}`);

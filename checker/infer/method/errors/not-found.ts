@@ -28,7 +28,7 @@ import {
 import { suggestRangeStart } from "./numbers.js";
 import * as receivers from "./receivers.js";
 import { noteShadowedBinding } from "./shadowed.js";
-import { describeSought, isReceiverTy, retryAnywhere, type Site, selfTyAt } from "./site.js";
+import { describeSought, isReceiverTy, namesItemOfTrait, retryAnywhere, type Site, selfTyAt } from "./site.js";
 import { noteSources, shownCount, suggestAssociatedCall } from "./sources.js";
 import { suggestTraits } from "./traits.js";
 import { explainUnmetBounds, type UnmetSummary } from "./unmet-bounds.js";
@@ -106,8 +106,7 @@ function headline(site: Site, unmet: readonly UnmetBound[]): Diagnostic {
     return missingWriter(site, receiver);
   }
   const shown = unmet.length === 0 ? withoutIrrelevantArgs(site) : selfTy;
-  // From 2021 on, rustc takes `<dyn Trait>::name` for the name of an item of the trait.
-  const isOfTrait = receiver === undefined && selfTy.kind === "dyn" && span.edition >= 2021;
+  const isOfTrait = namesItemOfTrait(site);
   const subject = `${isOfTrait ? "trait" : prefixString(selfTy)} \`${fcx.ecx.print(shown)}\``;
   const message = `no ${describeSought(site)} named \`${spell(lookup.name)}\` found for ${subject}${isOfTrait ? "" : " in the current scope"}`;
   return error(span, message, "E0599");

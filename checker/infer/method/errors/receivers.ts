@@ -175,7 +175,9 @@ export function noteDereferencedType(diagnostic: Diagnostic, site: Site): void {
     const { item } = found;
     const takesReference = item.flags.hasSelf && fcx.tcx.fnSigOf(item).inputs[0].kind === "ref";
     const shown = fcx.ecx.print(ty);
-    const isPath = ["bool", "char", "int", "float", "adt", "str", "projection", "param"].includes(ty.kind);
+    const isBracketed = "qself" in site.node && site.node.qself !== undefined;
+    const isPath =
+      isBracketed || ["bool", "char", "int", "float", "adt", "str", "projection", "param"].includes(ty.kind);
     const message = `the function \`${item.name}\` is implemented on \`${shown}\``;
     if (!takesReference) diagnostic.note(message, selfTySpan);
     else diagnostic.suggest(selfTySpan, message, isPath ? shown : `<${shown}>`, "MaybeIncorrect", "verbose");

@@ -37,6 +37,11 @@ export function retryAnywhere({ fcx, lookup, expected }: Site, selfTy: Ty): Foun
   return probeMethod(fcx, selfTy, lookup.name, "allTraits", expected);
 }
 
+/** From 2021 on, rustc takes `<dyn Trait>::name` for the name of an item of the trait. */
+export function namesItemOfTrait(site: Site): boolean {
+  return site.receiver === undefined && selfTyAt(site).kind === "dyn" && site.lookup.name.span.edition >= 2021;
+}
+
 /** What rustc calls the item that was looked for. */
 export function describeSought(site: Site): string {
   if (site.receiver !== undefined) return "method";

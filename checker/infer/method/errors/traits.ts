@@ -1,4 +1,5 @@
 /** Suggestions for an item that a trait would provide, if it were imported, implemented or added as a bound. */
+
 import type { Diagnostic, Edit } from "../../../diagnostics/diagnostic.js";
 import { agree } from "../../../diagnostics/wording.js";
 import { boundsSpanFor, genericsNodeOf } from "../../../explain/generics-syntax.js";
@@ -14,7 +15,7 @@ import type { Ty } from "../../../types/terms.js";
 import { allTraits, itemNamed } from "../candidates.js";
 import { traitOfSource, traitsOutOfScope } from "../search.js";
 import { dereferencesOf } from "./receivers.js";
-import { type Site, selfTyAt } from "./site.js";
+import { namesItemOfTrait, type Site, selfTyAt } from "./site.js";
 import { suggestWrappers } from "./wrappers.js";
 
 /** `selfless` are already noted. With `hasUnmetBounds`, the method was found, so no other receiver is tried. */
@@ -40,7 +41,8 @@ export function suggestTraits(
     diagnostic.help("items from traits can only be used if the type parameter is bounded by the trait");
     suggestBound(diagnostic, site, fcx.tcx.genericsOf(fcx.owner).all[subject.index], traits);
   } else {
-    diagnostic.help("items from traits can only be used if the trait is implemented and in scope");
+    if (!namesItemOfTrait(site))
+      diagnostic.help("items from traits can only be used if the trait is implemented and in scope");
     suggestImplementing(diagnostic, site, traits);
   }
 }
@@ -158,7 +160,7 @@ function suggestImplementing(diagnostic: Diagnostic, site: Site, traits: readonl
   for (const trait of implemented) suggestTraitsInScope(diagnostic, site, [trait], false);
   const paths = possible.map((trait) => printDefPath(tcx, trait));
   if (possible.length === 1 && tcx.isLocal(possible[0])) {
-    const message = `\`${paths[0]}\` defines an item \`${name}\`, perhaps you need to implement it`;
+    const message = `\`${paths[0]}\` defines an item \`${name}\`${namesItemOfTrait(site) ? "" : ", perhaps you need to implement it"}`;
     if (implemented.length === 0) diagnostic.note(message, possible[0].span);
   } else if (possible.length > 0) {
     const candidates = paths.map((path, index) => `candidate #${index + 1}: \`${path}\``);

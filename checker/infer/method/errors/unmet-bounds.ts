@@ -206,9 +206,9 @@ class Restrictions {
 
   #itemToRestrict(predicate: Predicate | undefined): Def | undefined {
     if (predicate?.kind !== "trait") return undefined;
-    const { tcx, owner } = this.site.fcx;
+    const { tcx, frame } = this.site.fcx;
     const selfTy = selfTyOf(predicate);
-    if (selfTy.kind === "param") return owner.kind === "fn" ? owner : undefined;
+    if (selfTy.kind === "param") return frame.def.kind === "fn" ? frame.def : undefined;
     return selfTy.kind === "adt" && tcx.isLocal(selfTy.def) ? selfTy.def : undefined;
   }
 
