@@ -1,4 +1,4 @@
-/** Runs the checked body of a constant or a `const fn`, as far as integers and aggregates of them go. */
+/** Runs the checked body of a constant or a `const fn`, as far as numbers and aggregates of them go. */
 
 import type { Def } from "../../resolve/def.js";
 import type { Local } from "../../resolve/resolutions.js";
@@ -10,6 +10,7 @@ import { subst } from "../../types/fold.js";
 import { parentOf, type Tcx, type TypedBody } from "../../types/tcx.js";
 import type { Applied, GenericArgs, Ty } from "../../types/terms.js";
 import { valueOfLiteral } from "../consts.js";
+import { applyFloatOperator, castFloat, floatBits, floatOf } from "./floats.js";
 import { applyOperator, negate, wrapToType } from "./integers.js";
 import type { Aggregate } from "./values.js";
 import { asAggregate, asNumber, invalid, stop, UNIT_VALUE, unsupported, type Value } from "./values.js";
@@ -176,6 +177,7 @@ export class Frame {
   }
 
   #literal(literal: Literal, ty: Ty): Value {
+    if (literal.kind === "float") return floatBits(Number(literal.text), ty);
     if (literal.kind === "str") return text(literal.value);
     if (literal.kind === "byteStr") return sequence(literal.value.map(BigInt));
     return valueOfLiteral(literal, ty) ?? unsupported(literal.span);
@@ -217,6 +219,7 @@ export class Frame {
   #unary({ operator, operand, span }: ExprOf<"unary">): Value {
     const ty = this.#tyOf(operand);
     if (operator === "*") return ty.kind === "ref" ? this.#expr(operand) : unsupported(span);
+    if (ty.kind === "float") return floatBits(-floatOf(this.#number(operand)), ty);
     if (ty.kind !== "int" && ty.kind !== "bool") unsupported(span);
     if (operator === "!") return wrapToType(~this.#number(operand), ty);
     return operand.kind === "literal"
@@ -226,11 +229,15 @@ export class Frame {
 
   #arithmetic({ operator, left, right, span }: ExprOf<"binary" | "assignOp">): Value {
     const [a, b] = [left, right].map((side) => ({ value: this.#number(side), ty: this.#tyOf(side) }));
+    if (a.ty.kind === "float" && b.ty.kind === "float") return applyFloatOperator(operator, a, b, span);
     return a.ty.kind === "ref" || b.ty.kind === "ref" ? unsupported(span) : applyOperator(operator, a, b, span);
   }
 
   #cast(expr: ExprOf<"cast">): Value {
     const [value, ty] = [this.#expr(expr.operand), this.#tyOf(expr)];
+    const from = this.#tyOf(expr.operand);
+    if (from.kind === "float" || ty.kind === "float")
+      return castFloat({ value: asNumber(value, expr.span), ty: from }, ty);
     if (ty.kind !== "int" && ty.kind !== "char" && ty.kind !== "bool") unsupported(expr.span);
     if (typeof value === "bigint") return wrapToType(value, ty);
     return wrapToType(this.machine.discriminantOf(value.variant ?? unsupported(expr.span), expr.span), ty);
@@ -331,11 +338,11 @@ export class Frame {
         return pat.sub === undefined || this.#matches(pat.sub, value);
       }
       case "literal":
-        return this.#number(pat.expr) === asNumber(value, pat.span);
+        return this.#bound(pat.expr) === asNumber(value, pat.span);
       case "range": {
         const number = asNumber(value, pat.span);
-        const isBelowEnd = pat.end === undefined || number < this.#number(pat.end) + BigInt(pat.operator !== "..");
-        return isBelowEnd && (pat.start === undefined || number >= this.#number(pat.start));
+        const isBelowEnd = pat.end === undefined || number < this.#bound(pat.end) + BigInt(pat.operator !== "..");
+        return isBelowEnd && (pat.start === undefined || number >= this.#bound(pat.start));
       }
       case "or":
         return pat.alternatives.some((alternative) => this.#matches(alternative, value));
@@ -368,6 +375,11 @@ export class Frame {
       default:
         return unsupported(pat.span);
     }
+  }
+
+  /** A number in a pattern. The bits of floats do not compare as their values do. */
+  #bound(expr: Expr): bigint {
+    return this.#tyOf(expr).kind === "float" ? unsupported(expr.span) : this.#number(expr);
   }
 
   #isNamed(def: Def | undefined, value: Value, span: Span): boolean {

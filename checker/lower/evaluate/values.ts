@@ -8,7 +8,7 @@ export interface Aggregate {
   readonly fields: readonly Value[];
 }
 
-/** An integer, `bool` or `char` is its number, and a shared reference is what it refers to. */
+/** An integer, `bool` or `char` is its number, a float is its bits, and a shared reference is what it refers to. */
 export type Value = bigint | Aggregate;
 
 export const UNIT_VALUE: Value = { variant: undefined, fields: [] };
