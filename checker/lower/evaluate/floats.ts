@@ -3,7 +3,7 @@
 import type { Span } from "../../source/span.js";
 import type { BinaryOperator } from "../../syntax/ast.js";
 import type { Ty } from "../../types/terms.js";
-import { maxOf, minOf, type Operand } from "./integers.js";
+import { COMPARISONS, maxOf, minOf, type Operand } from "./integers.js";
 import { unsupported } from "./values.js";
 
 export function floatBits(value: number, ty: Ty): bigint {
@@ -15,23 +15,18 @@ export function floatOf(bits: bigint): number {
   return new Float64Array(BigUint64Array.of(bits).buffer)[0];
 }
 
-const OPERATORS: Partial<Record<BinaryOperator, (a: number, b: number) => number | boolean>> = {
+const ARITHMETIC: Partial<Record<BinaryOperator, (a: number, b: number) => number>> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / b,
   "%": (a, b) => a % b,
-  "==": (a, b) => a === b,
-  "!=": (a, b) => a !== b,
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
 };
 
 export function applyFloatOperator(operator: BinaryOperator, left: Operand, right: Operand, span: Span): bigint {
-  const result = OPERATORS[operator]?.(floatOf(left.value), floatOf(right.value)) ?? unsupported(span);
-  return typeof result === "boolean" ? BigInt(result) : floatBits(result, left.ty);
+  const [a, b] = [floatOf(left.value), floatOf(right.value)];
+  const result = ARITHMETIC[operator]?.(a, b);
+  return result === undefined ? BigInt(COMPARISONS[operator]?.(a, b) ?? unsupported(span)) : floatBits(result, left.ty);
 }
 
 /** A cast of which either side is a float. One to an integer saturates, and takes NaN to zero. */

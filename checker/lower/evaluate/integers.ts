@@ -47,7 +47,16 @@ export interface Operand {
   readonly ty: Ty;
 }
 
-const EXACT: Partial<Record<BinaryOperator, (a: bigint, b: bigint) => bigint | boolean>> = {
+export const COMPARISONS: Partial<Record<BinaryOperator, <N extends bigint | number>(a: N, b: N) => boolean>> = {
+  "==": (a, b) => a === b,
+  "!=": (a, b) => a !== b,
+  "<": (a, b) => a < b,
+  "<=": (a, b) => a <= b,
+  ">": (a, b) => a > b,
+  ">=": (a, b) => a >= b,
+};
+
+const EXACT: Partial<Record<BinaryOperator, (a: bigint, b: bigint) => bigint>> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
@@ -56,12 +65,6 @@ const EXACT: Partial<Record<BinaryOperator, (a: bigint, b: bigint) => bigint | b
   "^": (a, b) => a ^ b,
   "&": (a, b) => a & b,
   "|": (a, b) => a | b,
-  "==": (a, b) => a === b,
-  "!=": (a, b) => a !== b,
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
 };
 
 export function applyOperator(operator: BinaryOperator, left: Operand, right: Operand, span: Span): bigint {
@@ -76,7 +79,7 @@ export function applyOperator(operator: BinaryOperator, left: Operand, right: Op
   if (b === 0n && operator === "/") invalid(span, `attempt to divide \`${spell(a, ty)}\` by zero`);
   if (b === 0n && operator === "%")
     invalid(span, `attempt to calculate the remainder of \`${spell(a, ty)}\` with a divisor of zero`);
-  const exact = EXACT[operator]?.(a, b) ?? unsupported(span);
+  const exact = EXACT[operator]?.(a, b) ?? COMPARISONS[operator]?.(a, b) ?? unsupported(span);
   if (typeof exact === "boolean") return BigInt(exact);
   const mustFit = operator === "%" ? a / b : exact;
   if (wrapToType(mustFit, ty) === mustFit) return exact;

@@ -21,7 +21,6 @@ import { slotsIn } from "./slots.js";
 /** Follows the checking of all bodies. */
 export function checkDrops(cx: RuleContext): void {
   const { tcx } = cx;
-
   const hasAdt = (test: (tcx: Tcx, adt: Def) => boolean) =>
     [tcx, ...tcx.upstream].some((home) => home.resolutions.items.some((def) => isAdt(def) && test(home, def)));
   // A clause can give an associated type a value that does not meet its bounds, and nothing else finds that.

@@ -1,5 +1,7 @@
 /** To know what dropping a value may touch, rustc lists every type that the value owns. */
 
+import { ExplainCtxt } from "../../explain/context.js";
+import { reportFulfillmentErrors } from "../../explain/traits/report.js";
 import { guardedQuery, inQuery } from "../../lower/cycles.js";
 import { aboutDef } from "../../lower/describe.js";
 import { fieldsOf } from "../../lower/items/outlives.js";
@@ -9,7 +11,7 @@ import { paramEnvOf } from "../../solve/param-env.js";
 import { Span } from "../../source/span.js";
 import { eraseRegions, findSubterm, subst } from "../../types/fold.js";
 import { tysOf } from "../../types/generics.js";
-import { hasAliases, isLibraryAdt } from "../../types/inspect.js";
+import { hasAliases, hasInfer, isLibraryAdt } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { ERROR_TY } from "../../types/make.js";
 import { printTerm } from "../../types/print.js";
@@ -17,7 +19,7 @@ import { query, type Tcx } from "../../types/tcx.js";
 import type { Term, Ty } from "../../types/terms.js";
 import type { RuleContext } from "../context.js";
 import { dropCheckOverflow } from "../errors/adts.js";
-import { newGoals, proveAll } from "../goals.js";
+import { newGoals } from "../goals.js";
 
 /** As `Nest<T>` does with a `Box<Nest<(T, T)>>`. */
 export function ownsLargerSelf(tcx: Tcx, adt: Def): boolean {
@@ -40,7 +42,11 @@ export function checkOwnedTypes({ tcx, sess }: RuleContext, owner: Def, span: Sp
     if (!hasAliases(ty)) return ty;
     const goals = newGoals(tcx, { ignoresRegions: true });
     const normalized = goals.normalize(mkCause(span, owner), paramEnvOf(tcx, owner), ty);
-    return proveAll(goals) ? eraseRegions(goals.infcx.resolve(normalized)) : ERROR_TY;
+    // Without lifetimes, clauses that differ only in them are ambiguous, which is no fault of the program.
+    const errors = goals.selectWherePossible();
+    if (errors.length > 0) reportFulfillmentErrors(new ExplainCtxt(goals.infcx), errors);
+    const resolved = goals.infcx.resolve(normalized);
+    return errors.length > 0 || hasInfer(resolved) ? ERROR_TY : eraseRegions(resolved);
   };
   const describe = () => `computing dropck types for \`${printTerm(tcx, root, { paths: "defining" })}\``;
   const overflowed = inQuery(tcx, describe, Span.DUMMY, () => firstTooDeep(tcx, root, normalize));
