@@ -7,5 +7,6 @@ export { dynIncompatibleError } from "./traits/dyn-compatibility.js";
 export { onUnimplementedNote } from "./traits/on-unimplemented.js";
 export { reportOverflow } from "./traits/overflow.js";
 export { reportFulfillmentErrors } from "./traits/report.js";
+export { lendingClosureError } from "./traits/signature.js";
 export { extraImplObligationError } from "./traits/stricter-impl.js";
 export { suggestRestrictingParamBound } from "./traits/suggest/restrict.js";

@@ -4,6 +4,7 @@ import type { Def } from "../resolve/def.js";
 import type { Cause, CauseCode } from "../solve/cause.js";
 import type { Span } from "../source/span.js";
 import type { Expr, ExprOf, FnDecl, Node } from "../syntax/ast.js";
+import type { ClosureKind } from "../types/inspect.js";
 import type { Predicate, Region, Ty } from "../types/terms.js";
 import type { CoerceMany } from "./coerce/many.js";
 
@@ -62,8 +63,8 @@ export interface PendingClosure {
   /** The closure or `async` block, or the item of an `async fn`. */
   readonly node: Node;
   readonly body: Expr;
-  /** Whether the place where it is written asks for an `Fn` or `FnMut`. */
-  readonly isCalledAgain?: boolean;
+  /** What the place where it is written asks for. */
+  readonly expectedKind?: ClosureKind;
 }
 
 /** Absent while control may get here. Otherwise the expression that stops it, until the dead code has been warned of. */

@@ -16,6 +16,7 @@ import { diffTypes, noteExpectedFound, reportMismatch } from "../mismatch/index.
 import { closureExprOf, fnDeclOf, wrap } from "../syntax.js";
 import { argCountError, type FoundCallable, shapeOfClosure, shapeOfTy, shapesOfDecl } from "./arg-count.js";
 import { closureKindRank, isAsyncCallTrait, isCallTrait } from "./failure.js";
+import { noteObligationCause } from "./notes/cause.js";
 import { placeKey, reportedIn } from "./reported.js";
 
 type Mismatch = Extract<SelectionError, { kind: "signatureMismatch" }>;
@@ -217,4 +218,14 @@ export function closureKindError(
     `expected a closure that implements the \`${prefix}${wanted}\` trait, but this closure only implements \`${prefix}${found}\``,
     "E0525",
   );
+}
+
+export function lendingClosureError(ecx: ExplainCtxt, closure: Def, obligation: Obligation): Diagnostic {
+  const trait = obligation.predicate.kind === "trait" ? obligation.predicate.def.name : "Fn";
+  const diagnostic = error(
+    closure.span,
+    `async closure does not implement \`${trait}\` because it captures state from its environment`,
+  );
+  noteObligationCause(ecx, diagnostic, obligation);
+  return diagnostic;
 }

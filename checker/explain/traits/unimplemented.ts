@@ -131,7 +131,11 @@ export function unimplementedError(
   if (rootCode.kind === "coercion" && goal.def.flags.langItem === "sized") {
     suggestBorrowingForCast(failure, root, rootCode.source, rootCode.target);
   }
-  if (enclosing?.kind === "closure" || enclosing?.kind === "coroutine" || enclosing?.kind === "opaque") {
+  if (
+    (enclosing?.kind === "closure" && !closureExprOf(enclosing.def)?.isAsync) ||
+    enclosing?.kind === "coroutine" ||
+    enclosing?.kind === "opaque"
+  ) {
     diagnostic.label(enclosing.def.span, `within this \`${ecx.print(enclosing)}\``);
   }
   for (const note of conversion === undefined ? custom.notes : [QUESTION_MARK_NOTE]) diagnostic.note(note);

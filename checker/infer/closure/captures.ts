@@ -4,14 +4,18 @@
  * Closures are analysed from the inside out, so that the captures of an inner one count as uses by the outer.
  */
 
-import { decline } from "../../diagnostics/stop.js";
+import { lendingClosureError } from "../../explain/index.js";
+import type { Def } from "../../resolve/def.js";
 import type { Local } from "../../resolve/resolutions.js";
 import type { Obligation } from "../../solve/index.js";
+import type { FulfillmentError } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
 import { mentions } from "../../types/fold.js";
 import { selfTyOf } from "../../types/generics.js";
 import { CLOSURE_KIND_TYS, type ClosureKind, closureParts, coroutineParts, isTyVar } from "../../types/inspect.js";
 import { ERASED, ERROR_TY, mkRef, mkTuple } from "../../types/make.js";
+import type { Ty } from "../../types/terms.js";
+import { blameArguments } from "../blame/index.js";
 import type { FnCtxt } from "../context.js";
 import type { PendingClosure } from "../frame.js";
 import type { BindingMode, Capture, Place } from "../results.js";
@@ -60,34 +64,58 @@ function analyze(fcx: FnCtxt, closure: PendingClosure): void {
     );
   } else if (ty.kind === "closure") {
     const { kindTy, upvars } = closureParts(ty);
-    if (node.node === "expr" && node.kind === "closure" && node.isAsync && captures.some(({ mode }) => mode !== "ref"))
-      declineIfCalledAsPlain(fcx, closure);
     if (isTyVar(fcx.resolveVars(kindTy))) {
-      const strongest = uses.reduce<Use | undefined>(
-        (best, use) => (STRENGTH[use.mode] > STRENGTH[best?.mode ?? "ref"] ? use : best),
-        undefined,
-      );
-      fcx.demandEq(body.span, CLOSURE_KIND_TYS[KIND_FOR[strongest?.mode ?? "ref"]], kindTy);
-      if (strongest !== undefined)
-        fcx.results.closureKindOrigins = withEntry(fcx.results.closureKindOrigins, def, {
-          span: strongest.span,
-          place: describePlace(strongest.place),
-        });
+      const isAsync = node.node === "expr" && node.kind === "closure" && node.isAsync;
+      // A future that consumes anything of an `async move` closure takes all of it.
+      const made = isAsync && isMove && uses.some(({ mode }) => mode === "move") ? uses.map(asMoved) : uses;
+      const kind = closure.expectedKind ?? inferKind(fcx, def, made);
+      if (isAsync && kind !== "FnOnce" && made.some((use) => lendsToFuture(use, isMove)))
+        refuseAsPlainClosure(fcx, def, kind);
+      fcx.demandEq(body.span, CLOSURE_KIND_TYS[kind], kindTy);
     }
     fcx.demandSuptype(body.span, upvars, mkTuple(stored));
     for (const finishCall of fcx.deferred.calls.get(def) ?? []) finishCall();
   }
 }
 
-/** An async closure may lend what it owns to its future, and is then no `Fn` or `FnMut`. Lending is not modelled. */
-function declineIfCalledAsPlain(fcx: FnCtxt, { def, node, isCalledAgain }: PendingClosure): void {
+/** The most demanding use decides, and is noted for errors. */
+function inferKind({ results }: FnCtxt, closure: Def, uses: readonly Use[]): ClosureKind {
+  const strongest = uses.reduce<Use | undefined>(
+    (best, use) => (STRENGTH[use.mode] > STRENGTH[best?.mode ?? "ref"] ? use : best),
+    undefined,
+  );
+  if (strongest === undefined) return "Fn";
+  const origin = { span: strongest.span, place: describePlace(strongest.place) };
+  results.closureKindOrigins = withEntry(results.closureKindOrigins, closure, origin);
+  return KIND_FOR[strongest.mode];
+}
+
+/** Whether the future of an async closure borrows from the closure itself, and not merely from what that refers to. */
+function lendsToFuture({ place, mode }: Use, isMove: boolean): boolean {
+  if (mode !== "ref") return mode === "refMut";
+  const isShared = (ty: Ty): boolean => ty.kind === "ref" && !ty.isMutable;
+  return isMove && !place.projections.some(({ kind }, index) => kind === "deref" && isShared(tyBefore(place, index)));
+}
+
+/** The result of an `Fn` or an `FnMut` cannot borrow from it. A goal that asks too much of `kind` fails by itself. */
+function refuseAsPlainClosure(fcx: FnCtxt, closure: Def, kind: ClosureKind): void {
   const asksForPlain = ({ predicate }: Obligation): boolean => {
     if (predicate.kind !== "trait" || !isFnOrFnMut(predicate.def)) return false;
     const callee = fcx.resolveVars(selfTyOf(predicate));
-    return callee.kind === "closure" && callee.def === def;
+    return callee.kind === "closure" && callee.def === closure && (kind === "Fn" || predicate.def.name === kind);
   };
-  if (isCalledAgain || fcx.goals.pending().some(asksForPlain))
-    decline(node.span, "an async closure that owns or changes its captures as an `Fn` or `FnMut`");
+  const failures = fcx.goals
+    .pending()
+    .filter(asksForPlain)
+    .map(
+      (obligation): FulfillmentError => ({
+        obligation,
+        root: obligation,
+        code: { kind: "select", error: { kind: "unimplemented" } },
+      }),
+    );
+  for (const { obligation } of blameArguments(fcx, failures))
+    fcx.report(lendingClosureError(fcx.ecx, closure, obligation));
 }
 
 function usesOfUpvars(fcx: FnCtxt, { node, body }: PendingClosure): Use[] {

@@ -20,7 +20,11 @@ export function checkClosure(fcx: FnCtxt, expr: ExprOf<"closure">, expected: Exp
   const { inputs, output } = fcx.normalize(span, liberate(declared, def));
   const future = expr.isAsync ? fcx.newVar(span) : undefined;
   const sig = future === undefined ? declared : mkFnPtr(declared.inputs, future, declared.vars);
-  const kindTy = deduced.kind === undefined ? fcx.newVar(span) : CLOSURE_KIND_TYS[deduced.kind];
+  // Whether an async closure is an `Fn` or an `FnMut` depends on its captures, so those goals must wait for them.
+  const kindTy =
+    deduced.kind === undefined || (expr.isAsync && deduced.isCalledAgain)
+      ? fcx.newVar(span)
+      : CLOSURE_KIND_TYS[deduced.kind];
   const ty = mkClosure(def, [...fcx.tcx.identityArgs(fcx.owner), kindTy, sig, fcx.newVar(span)]);
 
   declareParams(fcx, decl.params, inputs, true);
@@ -29,7 +33,7 @@ export function checkClosure(fcx: FnCtxt, expr: ExprOf<"closure">, expected: Exp
     fcx.requireSized(output, (decl.output ?? body).span, { kind: "sizedReturnType" });
     checkFnBody(fcx, { def, node: expr, decl, declaredOutput: output }, body);
   }
-  fcx.deferred.closures.push({ def, ty, node: expr, body, isCalledAgain: deduced.isCalledAgain });
+  fcx.deferred.closures.push({ def, ty, node: expr, body, expectedKind: deduced.kind });
   return ty;
 }
 

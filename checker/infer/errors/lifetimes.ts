@@ -1,6 +1,7 @@
 /** The wording for the lifetime errors of a body, which rustc's borrow checker words a little apart from those of items. */
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { isTraitObject } from "../../explain/generics-syntax.js";
 import { reportMismatch } from "../../explain/mismatch/index.js";
 import { genericBoundError } from "../../explain/regions/generic-bound.js";
 import { notGeneralEnough } from "../../explain/regions/not-general.js";
@@ -38,7 +39,8 @@ export function mayNotLiveLongEnough(fcx: FnCtxt, cause: Cause, ty: Ty, region: 
     return diagnostic;
   walk(output, (node) => {
     if (node.node !== "ty") return true;
-    if (node.kind === "traitObject" && node.bounds.every(({ kind }) => kind !== "outlives"))
+    const isBounded = node.kind === "traitObject" && node.bounds.some(({ kind }) => kind === "outlives");
+    if (isTraitObject(fcx.tcx, node) && !isBounded)
       diagnostic.label(node.span, "this `dyn Trait` has an implicit `'static` lifetime bound");
     return node.kind !== "ref";
   });

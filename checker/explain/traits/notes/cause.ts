@@ -16,7 +16,7 @@ import { selfTyOf } from "../../../types/generics.js";
 import { printTerm, printTraitSugared } from "../../../types/print.js";
 import type { Predicate, TraitPredicate, Ty } from "../../../types/terms.js";
 import type { ExplainCtxt } from "../../context.js";
-import { fnItemOf, tailOf, wrap } from "../../syntax.js";
+import { closureExprOf, fnItemOf, tailOf, wrap } from "../../syntax.js";
 import { isAsyncCallTrait } from "../failure.js";
 import { suggestRelaxingSized } from "../suggest/relax-sized.js";
 import { suggestSwappingOperands } from "../suggest/values.js";
@@ -234,7 +234,9 @@ class CauseNotes {
   #builtinDerived(code: CauseCodeOf<"builtinDerived">): Step {
     const ty = this.ecx.infcx.resolve(selfTyOf(code.parentTrait));
     const outer = this.#selfOf(code.parent);
-    const isCaptures = ty.kind === "tuple" && (outer?.kind === "closure" || outer?.kind === "coroutine");
+    const isCaptures =
+      ty.kind === "tuple" &&
+      (outer?.kind === "coroutine" || (outer?.kind === "closure" && !closureExprOf(outer.def)?.isAsync));
     if (!isCaptures && !isAsyncCallTrait(code.parentTrait.def)) this.#enclosingType(ty);
     this.#enclosingTypes.push(ty);
     const nestsItself =

@@ -102,7 +102,7 @@ function headline(site: Site, unmet: readonly UnmetBound[]): Diagnostic {
   const { name, span } = lookup.name;
   const selfTy = selfTyAt(site);
   const macro = callSpan.expansion;
-  if (receiver !== undefined && name === "write_fmt" && macro?.isLibrary && /^write(ln)?$/.test(macro.name)) {
+  if (receiver !== undefined && name === "write_fmt" && macro?.isLibrary && /(^|::)write(ln)?$/.test(macro.name)) {
     return missingWriter(site, receiver);
   }
   const shown = unmet.length === 0 ? withoutIrrelevantArgs(site) : selfTy;

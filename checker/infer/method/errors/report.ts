@@ -90,7 +90,7 @@ export function reportIllegalSizedBound(site: Site, found: Found, bound: Span): 
   const needsMut = withFlipped?.finish === "borrowMut" && differ(withFlipped, found) && flipped?.isMutable === true;
   const subject = needsMut ? `\`${printTerm(fcx.tcx, selfTy, FORCE_TRIMMED)}\`` : "a trait object";
   const diagnostic = error(span, `the \`${name}\` method cannot be invoked on ${subject}`);
-  if (!needsMut) diagnostic.label(bound, "this has a `Sized` requirement");
+  if (!needsMut) diagnostic.label(bound.file.hasText ? bound : bound.shrinkToLo(), "this has a `Sized` requirement");
 
   const others = otherProviders(site, found);
   if (others.length > 0) {
