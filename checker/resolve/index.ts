@@ -3,7 +3,7 @@
 import type { Session } from "../diagnostics/session.js";
 import type { ExpansionHost, Loader } from "../expand/host.js";
 import { bug } from "../source/assert.js";
-import type { Span } from "../source/span.js";
+import { Span } from "../source/span.js";
 import type { CrateRoot, MacroCall, Node } from "../syntax/ast.js";
 import { hasAttribute } from "../syntax/attributes.js";
 import { recordUse } from "./bind.js";
@@ -96,7 +96,7 @@ function finish(cx: ResolveContext): Resolutions {
   checkGlobReexports(cx, reach);
   resolveLate(cx, traits);
   const main = cx.rootModule.find("main", "value")?.best;
-  if (main !== undefined) recordUse(cx, { name: "main", span: main.span }, main, "other");
+  if (main !== undefined) recordUse(cx, { name: "main", span: Span.DUMMY }, main, "other");
   const maybeUnusedTraitImports = checkUnusedImports(cx, reach, traits);
   checkExternCrates(cx);
   reportCollectedErrors(cx, reach);

@@ -1,17 +1,30 @@
 /** Other crates: those that every crate implies, those of `--extern`, and `extern crate` items. */
+
 import { decline } from "../../diagnostics/stop.js";
 import { Span } from "../../source/span.js";
 import type { Attribute, Ident, ItemOf } from "../../syntax/ast.js";
 import { hasAttribute, listedItems } from "../../syntax/attributes.js";
 import { declare, imported } from "../bind.js";
 import type { ResolveContext } from "../context.js";
-import type { Crate, Visibility } from "../def.js";
+import type { Crate, DefFlags, Visibility } from "../def.js";
 import * as errors from "../errors/crates.js";
+import { unstableItem } from "../errors/stability.js";
 import { type Binding, bindingOf, defOfRes, defRes, type Import, type Module, type ParentScope } from "../graph.js";
 import { ERROR_RES } from "../resolutions.js";
 
-/** The crates of the toolchain that the library's facts leave out. */
-const UNMODELLED_CRATES: readonly string[] = ["proc_macro", "test", "libc", "rustc_driver"];
+const COMPILER_PRIVATE = {
+  feature: "rustc_private",
+  issue: 27812,
+  reason:
+    "this crate is being loaded from the sysroot, an unstable location; did you mean to load this crate from crates.io via `Cargo.toml` instead?",
+};
+
+/** The crates of the toolchain that the library's facts leave out, with their gates. They can be named but not used. */
+const UNMODELLED_CRATES: ReadonlyMap<string, DefFlags["unstable"]> = new Map<string, DefFlags["unstable"]>([
+  ["proc_macro", undefined],
+  ["test", { feature: "test", issue: 50297 }],
+  ["libc", COMPILER_PRIVATE],
+]);
 
 export function injectStandardLibrary(cx: ResolveContext): void {
   const name = hasAttribute(cx.root.attrs, "no_std") ? "core" : "std";
@@ -59,17 +72,26 @@ export function collectExternCrate(
     return;
   }
   const crate = name === "self" ? cx.crate : crateNamed(cx, name);
-  if (crate === undefined && UNMODELLED_CRATES.includes(name)) decline(span, `the crate \`${name}\``);
-  if (crate === undefined) cx.report(errors.crateNotFound(span, name));
+  const isUnmodelled = crate === undefined && UNMODELLED_CRATES.has(name);
+  if (crate === undefined && !isUnmodelled) cx.report(errors.crateNotFound(span, name));
   const loadsMacros = crate !== undefined && importMacros(cx, item, scope, cx.moduleFor(crate.root));
 
-  const used = crate === undefined || loadsMacros ? "other" : undefined;
+  const used = (crate === undefined && !isUnmodelled) || loadsMacros ? "other" : undefined;
   const common = { scope, item, span, rootSpan: span, visibility, used } as const;
   const externCrate: Import = { ...common, kind: "externCrate", original: item.original?.name, target: ident };
   cx.imports.push(externCrate);
+  if (isUnmodelled) cx.deferredReports.push(() => checkUnmodelledCrate(cx, item, externCrate.used !== undefined));
   const binding = imported(crate ? rootBinding(crate) : bindingOf(ERROR_RES, "public", span), externCrate);
   if (scope.module === cx.rootModule && ident.name !== "_") addToExternPrelude(cx, item, scope, binding);
   declare(cx, scope.module, scope.module.entry(ident.name, "type", cx.keyFor(ident.name)), binding);
+}
+
+function checkUnmodelledCrate(cx: ResolveContext, item: ItemOf<"externCrate">, isUsed: boolean): void {
+  const { name } = item.original ?? item.ident;
+  if (isUsed || item.vis.kind !== "inherited" || hasAttribute(item.attrs, "macro_use"))
+    decline(item.span, `the crate \`${name}\``);
+  const gate = UNMODELLED_CRATES.get(name);
+  if (gate !== undefined && !cx.sess.hasFeature(gate.feature)) cx.report(unstableItem(cx.sess, item.span, gate));
 }
 
 function addToExternPrelude(

@@ -49,7 +49,7 @@ function describeSighting(
   if (isGlobImport(binding) && kind.startsWith("glob"))
     helps.push(`consider adding an explicit import of \`${name}\` to disambiguate`);
   // `::name` is no help between a flag and an item that shadows it.
-  const shadowsFlag = second.place === "externFlag" && isExternCrate(first.binding);
+  const shadowsFlag = second.place === "externFlag" && first.place !== "module" && isExternCrate(first.binding);
   if (isExternCrate(binding) && ident.span.edition >= 2018 && !shadowsFlag)
     helps.push(`use \`::${name}\` to refer to this ${thing} unambiguously`);
   if (place === "root" || place === "module") {

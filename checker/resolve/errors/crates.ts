@@ -6,7 +6,12 @@ import type { Attribute } from "../../syntax/ast.js";
 import { spell } from "./describe.js";
 
 export function crateNotFound(span: Span, name: string): Diagnostic {
-  return error(span, `can't find crate for \`${name}\``, "E0463").label(span, "can't find crate");
+  if (/[^ -~]/.test(name)) return error(span, `cannot load a crate with a non-ascii name \`${name}\``);
+  const diagnostic = error(span, `can't find crate for \`${name}\``, "E0463").label(span, "can't find crate");
+  if (!name.startsWith("rustc_")) return diagnostic;
+  return diagnostic.help(
+    "maybe you need to install the missing components with: `rustup component add rust-src rustc-dev llvm-tools-preview`",
+  );
 }
 
 export function externCrateSelfUnnamed(span: Span): Diagnostic {

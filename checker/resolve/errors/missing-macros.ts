@@ -34,7 +34,8 @@ export function failedMacroPath(
     return failedToResolve(cx, result, { ...explanation, advice });
   }
   const { span } = call.path;
-  const [noun, last] = [MACRO_NOUNS[call.kind], segments[segments.length - 1].ident];
+  const noun = call.kind === "attribute" ? "attribute macro" : MACRO_NOUNS[call.kind];
+  const last = segments[segments.length - 1].ident;
   const owner = result.kind === "partial" ? `${describeRes(result.res)} ` : "";
   const where = scopeText({ segments, index: segments.length - 1 });
   const label =

@@ -43,6 +43,7 @@ export function failedToResolve(
   const { name, span } = failure.segments[failure.index].ident;
   const diagnostic = error(span, message, "E0433").label(span, label);
   addAdvice(diagnostic, advice);
+  if (advice?.edits.length === 0) return diagnostic;
   noteConfiguredOut(cx, diagnostic, name, typeof failure.base === "object" ? failure.base.def : cx.crate.root);
   return diagnostic;
 }

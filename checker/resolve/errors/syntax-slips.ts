@@ -21,7 +21,7 @@ export function explainPatternSlips(bad: BadPath): void {
   if (segments.length > 1 || res !== undefined) return;
   labelIgnoredField(bad);
   const { pattern } = late.around;
-  if (pattern?.kind !== "range") return;
+  if (pattern?.kind !== "range" || bad.source.kind === "type") return;
   const { start, end, operatorSpan } = pattern;
   const message = `if you meant to collect the rest of the slice in \`${ident.name}\`, use the at operator`;
   if (end === undefined && start?.span.equals(ident.span))

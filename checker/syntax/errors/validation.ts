@@ -96,6 +96,14 @@ export function qualifierInExtern(span: Span, word: string, block: Span): Diagno
     .suggest(span, `remove the \`${word}\` qualifier`, "", "MaybeIncorrect");
 }
 
+export function nonAsciiInExtern(span: Span, block: Span): Diagnostic {
+  return error(span, "items in `extern` blocks cannot use non-ascii identifiers")
+    .label(block, "in this `extern` block")
+    .note(
+      "this limitation may be lifted in the future; see issue #83942 <https://github.com/rust-lang/rust/issues/83942> for more information",
+    );
+}
+
 export function genericsOnExternType(span: Span, what: string, block: Span): Diagnostic {
   return error(span, `\`type\`s inside \`extern\` blocks cannot have ${what}s`)
     .label(block, "`extern` block begins here")

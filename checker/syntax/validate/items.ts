@@ -143,6 +143,8 @@ function checkForeignItem(
   }
   const safety = item.kind === "fn" ? item.sig.header.safety : item.kind === "static" ? item.safety : undefined;
   if (safety && !blockSafety) session.report(errors.safetyInPlainExtern(item.span, block));
+  if ("ident" in item && /[^ -~]/.test(item.ident.name))
+    session.report(errors.nonAsciiInExtern(item.ident.span, block));
   if (item.kind === "static" && item.value)
     session.report(errors.bodyInExtern(item.ident.span, item.value.span, block, "static"));
 }
