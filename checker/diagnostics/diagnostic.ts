@@ -179,7 +179,7 @@ export class Diagnostic {
   ): this {
     // What a derive wrote has the span of the derive's name, and an edit there would make nonsense.
     const editsDerive = alternatives.some((edits) =>
-      edits.some(({ span }) => span.expansion?.kind === "derive" && span.expansion.callSite.overlaps(span)),
+      edits.some(({ span }) => span.expansion?.kind === "derive" && span.expansion.callSite.touches(span)),
     );
     if (!editsDerive && alternatives.length > 0) this.suggestions.push({ message, alternatives, style, applicability });
     return this;

@@ -133,6 +133,11 @@ export class Span {
     return this.file === other.file && this.lo < other.hi && other.lo < this.hi;
   }
 
+  /** Whether the two overlap or meet. */
+  touches(other: Span): boolean {
+    return this.file === other.file && this.lo <= other.hi && other.lo <= this.hi;
+  }
+
   withLo(lo: number): Span {
     return new Span(this.file, Math.min(lo, this.hi), Math.max(lo, this.hi), this.context);
   }
