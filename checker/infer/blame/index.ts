@@ -199,9 +199,9 @@ class Site {
   atGenericArg({ args }: PathSegment, owner: Def, param: Param): Cause | undefined {
     if (args?.kind !== "angle") return undefined;
     const generics = this.fcx.tcx.genericsOf(owner);
-    const own = generics.own.filter((each) => each.sort !== "region" && each.name !== "Self" && !each.isSynthetic);
-    const position = own.findIndex(({ index }) => generics.identity[index] === param);
-    const arg = args.args.filter(({ node }) => node !== "lifetime")[position];
+    const skipsLifetimes = args.args[0]?.node !== "lifetime";
+    const own = generics.own.filter(({ name, sort }) => name !== "Self" && !(skipsLifetimes && sort === "region"));
+    const arg = args.args[own.findIndex(({ index }) => generics.identity[index] === param)];
     return arg && this.at(arg.span);
   }
 

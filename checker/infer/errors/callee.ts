@@ -69,7 +69,7 @@ export function notCallable(fcx: FnCtxt, call: ExprOf<"call">, calleeTy: Ty): Di
         ? "enum variant"
         : "struct"
       : undefined;
-  const path = callee.span.snippet?.replaceAll("::<", "<");
+  const path = callee.span.snippet?.replace(/^<([\w:]+)>/, "$1").replaceAll("::<", "<");
   const diagnostic = error(
     callee.span,
     `expected function, found ${unitKind === undefined ? `\`${fcx.show(ty)}\`` : `${unitKind} \`${path}\``}`,

@@ -111,7 +111,8 @@ export function reportFieldErrors(
   }
   const isTuple = variant.flags.shape === "tuple";
   const isIndexed = pat.fields.length > 0 && pat.fields.every(({ ident }) => /^\d/.test(ident.name));
-  const isMisspelt = (wrong ?? lacking) === undefined ? pat.fields.some(({ isShorthand }) => isShorthand) : !isIndexed;
+  const isMisspelt =
+    lacking === undefined ? wrong === undefined && pat.fields.some(({ isShorthand }) => isShorthand) : !isIndexed;
   if (isTuple && isMisspelt && !hasRecoveredFields(variant)) {
     errors.push(tupleWrittenAsStruct(pat, variant));
   } else errors.push(...[wrong, lacking].filter((each) => each !== undefined));
@@ -151,13 +152,14 @@ function unknownFields(
     "E0026",
   );
   diagnostic.label(ident.span, `${subject} does not have ${agree(unknown.length, "this field", "these fields")}`);
-  if (unknown.length > 1 || missing.length !== 1 || !isSuggestableField(fcx, missing[0], pat.span)) return diagnostic;
+  if (missing.length !== 1 || !isSuggestableField(fcx, missing[0], pat.span)) return diagnostic;
   const [{ name }] = missing;
   if (findBestMatch([name], ident.name) !== undefined) {
     diagnostic.suggest(ident.span, "a field with a similar name exists", name, "MaybeIncorrect", "verbose");
     if (!/^\d/.test(name)) missing.length = 0;
     return diagnostic;
   }
+  if (unknown.length > 1) return diagnostic;
   const written = inner.kind === "literal" ? fcx.typeOf(inner.expr) : undefined;
   if (written !== undefined && !fcx.canEq(written, fcx.tcx.typeOf(missing[0], ty.args))) return diagnostic;
   return diagnostic.suggest(

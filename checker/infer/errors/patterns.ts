@@ -43,8 +43,8 @@ export function cannotDerefPattern(fcx: FnCtxt, span: Span, ty: Ty): Diagnostic 
   return error(span, message, "E0033").label(span, message);
 }
 
-export function selfIsNoPattern(span: Span, expected: string, code: string): Diagnostic {
-  return error(span, `expected ${expected}, found self constructor \`Self\``, code).label(span, `not a ${expected}`);
+export function selfIsNoPattern(span: Span, expected: string, found: string, code: string): Diagnostic {
+  return error(span, `expected ${expected}, found ${found} \`Self\``, code).label(span, `not a ${expected}`);
 }
 
 export function arrayLengthMismatch(span: Span, written: number, length: bigint, hasRest: boolean): Diagnostic {

@@ -12,7 +12,7 @@ import type { FnCtxt } from "../context.js";
 import { demandCoerce } from "../demand.js";
 import { cannotIndex, negativeIndex } from "../errors/indexing.js";
 import { lookupMethodInTrait } from "../method/operator.js";
-import { memberNamed } from "./sugar.js";
+import { assocTypeNamed } from "./sugar.js";
 
 type IndexExpr = ExprOf<"index">;
 
@@ -102,7 +102,11 @@ function reportUnmetImpl(fcx: FnCtxt, { base }: IndexExpr, ty: Ty): Indexing | u
     const code = { kind: "implDerived", impl, clauseIndex, span, parentTrait: traitRef, parent: cause.code } as const;
     goals.require(fcx.cause(base.span, code), env, predicate);
   }
-  const element = goals.normalize(cause, env, mkProjection(memberNamed(trait, "Output"), traitRef.args) as Ty);
+  const element = goals.normalize(
+    cause,
+    env,
+    mkProjection(assocTypeNamed(fcx.tcx, trait, "Output"), traitRef.args) as Ty,
+  );
   const errors = goals.selectWherePossible();
   if (errors.length === 0) return undefined;
   fcx.reportUnmetGoals(errors);

@@ -12,7 +12,7 @@ import { withEntry } from "../results.js";
 import { spanBeforeRewriting } from "../syntax.js";
 import { checkBlock } from "./block.js";
 import { checkCondition } from "./branches.js";
-import { callLangItem, memberNamed } from "./sugar.js";
+import { assocTypeNamed, callLangItem } from "./sugar.js";
 
 function within(fcx: FnCtxt, expr: Expr, values: CoerceMany | undefined, check: () => void): Breakable {
   const breakable = { expr, values, mayBreak: false };
@@ -52,7 +52,10 @@ export function checkFor(fcx: FnCtxt, expr: ExprOf<"for">): Ty {
   const iterator = callLangItem(fcx, "into_iter", span, { kind: "forLoopIterator" }, iterable);
   if (fcx.frame.isAsync) fcx.results.polled = withEntry(fcx.results.polled, expr, iterator);
   const afterHead = fcx.diverges;
-  const item = fcx.normalize(span, mkProjection(memberNamed(tcx.diagnosticItem("Iterator"), "Item"), [iterator]) as Ty);
+  const item = fcx.normalize(
+    span,
+    mkProjection(assocTypeNamed(tcx, tcx.diagnosticItem("Iterator"), "Item"), [iterator]) as Ty,
+  );
   // The call of `next` is a place of its own, where an ill-formed iterator is reported once more.
   if (fcx.sess.hasErrors) fcx.requireWellFormed(iterator, span.desugared("forLoop"));
   fcx.selectWherePossible();

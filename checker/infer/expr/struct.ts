@@ -72,7 +72,6 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
   if (isForeignNonExhaustive(fcx, variant)) fcx.report(nonExhaustiveLiteral(expr.span, variant));
   const hint = inputsForExpectedOutput(fcx, span, onlyHasType(fcx, expected), ty, [ty])?.[0];
   if (hint !== undefined) fcx.demandSuptype(span, hint, ty);
-  if (variant.kind === "union" && expr.fields.length !== 1) fcx.report(unionFieldCount(span));
 
   const remaining = new Map(variant.members.map((field) => [field.name, field]));
   let hasBadField = false;
@@ -96,6 +95,8 @@ export function checkStructLiteral(fcx: FnCtxt, expr: ExprOf<"struct">, expected
     if (written !== expr.fields.at(-1)) demandCoerce(fcx, written.expr, found, fieldTy);
     else checkLastField(fcx, written, found, fieldTy, remaining.size > 0);
   }
+
+  if (variant.kind === "union" && expr.fields.length !== 1) fcx.report(unionFieldCount(span));
 
   if (expr.base !== undefined) {
     if (hasBadField) fcx.check(expr.base);

@@ -1,6 +1,7 @@
 /** The expressions that stand for calls into the library: `?`, `await`, ranges and `format_args!`. */
 
 import { endPoint } from "../../explain/syntax.js";
+import { memberNamed } from "../../lower/associated.js";
 import type { Def } from "../../resolve/def.js";
 import type { CauseCode } from "../../solve/cause.js";
 import { bug } from "../../source/assert.js";
@@ -10,6 +11,7 @@ import { eraseRegions, findSubterm } from "../../types/fold.js";
 import { tyAt } from "../../types/generics.js";
 import { hasError, hasInfer, isNumeric, isTyVar, peelRefs } from "../../types/inspect.js";
 import { ERASED, INTS, mkAdt, mkProjection, mkRef, NEVER, UNIT } from "../../types/make.js";
+import type { Tcx } from "../../types/tcx.js";
 import type { Ty } from "../../types/terms.js";
 import { checkArguments } from "../call/arguments.js";
 import { inputsForExpectedOutput } from "../call/expected-inputs.js";
@@ -25,8 +27,8 @@ import { spanBeforeRewriting } from "../syntax.js";
 import { armTarget } from "./branches.js";
 import { checkReturnOutsideFn } from "./jumps.js";
 
-export function memberNamed(owner: Def, name: string): Def {
-  return owner.members.find((member) => member.name === name) ?? bug(`\`${owner.name}\` has no \`${name}\``);
+export function assocTypeNamed(tcx: Tcx, trait: Def, name: string): Def {
+  return memberNamed(tcx, trait, name, "assocTy") ?? bug(`\`${trait.name}\` has no \`${name}\``);
 }
 
 /** Checks a call of the library's one-argument function `name`, and gives its result. */

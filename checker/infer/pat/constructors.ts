@@ -47,7 +47,7 @@ export function resolveValuePattern(fcx: FnCtxt, pat: PatOf<"path" | "ident">): 
   }
   const ty = instantiateValuePath(fcx, pat, path);
   if (path.res.kind === "selfCtor" && ty.kind === "fnDef")
-    return { ty: fcx.report(selfIsNoPattern(pat.span, "unit struct", "E0533")), def, isConstant };
+    return { ty: fcx.report(selfIsNoPattern(pat.span, "unit struct", "self constructor", "E0533")), def, isConstant };
   return { ty, def, isConstant };
 }
 
@@ -78,8 +78,10 @@ export function checkTupleStructPattern(
     return fail();
   }
   const ctor = instantiateValuePath(fcx, pat, path);
-  if (ctor.kind === "adt" || (ctor.kind === "error" && res.kind === "selfCtor"))
-    fcx.report(selfIsNoPattern(span, "tuple struct or tuple variant", "E0164"));
+  if (ctor.kind === "adt" || (ctor.kind === "error" && res.kind === "selfCtor")) {
+    const found = ctor.kind === "adt" ? "unit struct" : "self constructor";
+    fcx.report(selfIsNoPattern(span, "tuple struct or tuple variant", found, "E0164"));
+  }
   if (ctor.kind !== "fnDef") return fail();
   const variant = parentOf(ctor.def);
   const ty = fcx.tcx.fnSigOf(ctor.def, ctor.args).output;
