@@ -30,10 +30,13 @@ interface Change extends Edit {
 export function suggestConstrainingParams(
   tcx: Tcx,
   diagnostic: Diagnostic,
-  owner: Def,
+  item: Def,
   constraints: readonly ParamConstraint[],
   spanToReplace?: Span,
 ): boolean {
+  // A derived impl has copies of its type's parameters, and the originals are the ones to edit.
+  const selfTy = item.flags.isDerived && item.span.expansion?.kind === "derive" ? tcx.typeOf(item) : undefined;
+  const owner = selfTy?.kind === "adt" ? selfTy.def : item;
   const generics = genericsNodeOf(owner);
   if (generics === undefined || !tcx.isLocal(owner)) return false;
   const isSized = ({ trait }: ParamConstraint): boolean => trait?.flags.langItem === "sized";

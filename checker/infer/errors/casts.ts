@@ -173,7 +173,7 @@ function nonPrimitiveCast(fcx: FnCtxt, cast: PendingCast): Diagnostic {
     to.kind === "ref" &&
     to.isMutable &&
     !from.isMutable &&
-    fcx.canEq(from.pointee, to.pointee)
+    mayCoerce(fcx, mkRef(ERASED, from.pointee, true), to)
   ) {
     return diagnostic
       .label(span, "invalid cast")

@@ -202,7 +202,7 @@ function instantiateSelfConstructor(fcx: FnCtxt, node: Expr | Pat, impl: Def, us
   if (hasError(ty)) return fcx.taint();
   if (ty.kind !== "adt" || ty.def.ctor === undefined) return fcx.report(selfIsNoConstructor(useSpan, ty));
   const { ctor } = ty.def;
-  if (!fcx.canAccess(ctor)) fcx.report(privateSelfConstructor(fcx, span, ty.def));
+  if (!fcx.canAccess(ctor)) fcx.report(privateSelfConstructor(fcx, useSpan, ty.def));
   fcx.recordDef(node, ctor);
   return useDef(fcx, node, useSpan, ctor, ty.args);
 }
