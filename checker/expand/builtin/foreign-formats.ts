@@ -11,7 +11,8 @@ export interface ForeignFormat {
 
 const PRINTF =
   /%(?:%|(?:([1-9]\d*)\$)?([-+ #0']*)(\*(?:\d+\$)?|\d+)?(?:\.(\*(?:\d+\$)?|\d*))?(?:hh|ll|I32|I64|[hlLzjtqI])?(.?))/gsu;
-const SHELL = /\$(?:\$|(\d|[A-Za-z_]\w*))/g;
+/** A `$` that begins no directive ends the search. */
+const SHELL = /\$(?:\$|(\d|[A-Za-z_]\w*)|.*)/gs;
 
 /** Each conversion's type in Rust, and whether it is of a number, which `0` can fill. */
 const CONVERSIONS: Readonly<Record<string, readonly [type: string, isNumeric: boolean]>> = {
@@ -37,7 +38,7 @@ export function findForeignFormat(text: string): ForeignFormat | undefined {
   const printf = [...text.matchAll(PRINTF)].filter(([whole, , , , , type]) => whole !== "%%" && type !== "");
   if (printf.length > 0)
     return { dialect: "printf", directives: printf.map((match) => ({ ...rangeOf(match), ...translate(match) })) };
-  const shell = [...text.matchAll(SHELL)].filter(([whole]) => whole !== "$$");
+  const shell = [...text.matchAll(SHELL)].filter(([, name]) => name !== undefined);
   if (shell.length === 0) return undefined;
   return { dialect: "shell", directives: shell.map((match) => ({ ...rangeOf(match), translation: `{${match[1]}}` })) };
 }

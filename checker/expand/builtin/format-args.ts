@@ -88,10 +88,14 @@ function locatorOf(template: Expr, value: string): ((range: Range) => Span) | un
     );
 }
 
-/** The places where the string names the variable that `expr` is. */
-function capturesOf(expr: Expr, placeholders: readonly Placeholder[]): Range[] {
-  const name = expr.kind === "path" ? soleIdent(expr.path)?.name : undefined;
-  return placeholders.flatMap(({ argument }) => (argument.kind === "name" && argument.name === name ? [argument] : []));
+/** The places where the string names the variable that `argument` passes by position, with the spaces after each. */
+function capturesOf({ kind, expr }: FormatArgument, placeholders: readonly Placeholder[], text: string): Range[] {
+  const name = kind === "positional" && expr.kind === "path" ? soleIdent(expr.path)?.name : undefined;
+  return placeholders.flatMap(({ argument }) =>
+    argument.kind === "name" && argument.name === name
+      ? { from: argument.from, to: argument.to + text.slice(argument.to).search(/\S/) }
+      : [],
+  );
 }
 
 /** `ending` is what the macro adds to the string. */
@@ -139,7 +143,7 @@ export function formatArgs(builtin: BuiltinCall, ending = ""): Expr {
         );
       }
       used.add(argument);
-      if (argument === -1) invalid.push({ reference, isCount, span: locate?.(reference) });
+      if (argument === -1) invalid.push({ reference, span: locate?.(reference) });
       else
         placeholders.push({
           argument,
@@ -152,18 +156,13 @@ export function formatArgs(builtin: BuiltinCall, ending = ""): Expr {
     session.report(errors.invalidReferences(invalid, parsed, locate, template.span, args.slice(0, explicit)));
   const unused = args.filter((_, index) => !used.has(index));
   if (unused.length > 0) {
-    const repeats = unused.flatMap(({ expr }) => (capturesOf(expr, parsed).length > 0 ? [expr] : []));
+    const repeats = unused.filter((each) => capturesOf(each, parsed, text).length > 0);
     if (repeats.length > 0 && locate) {
-      const captures = repeats.flatMap((expr) => capturesOf(expr, parsed)).map(locate);
-      session.report(
-        errors.redundantArguments(
-          repeats.map(({ span }) => span),
-          captures,
-        ),
-      );
+      const captures = parsed.flatMap((each) => repeats.flatMap((repeat) => capturesOf(repeat, [each], text))[0] ?? []);
+      session.report(errors.redundantArguments(repeats, args.slice(0, explicit), captures.map(locate)));
     } else {
       const foreign = unused.length > explicit >> 1 ? findForeignFormat(text + ending) : undefined;
-      const advice = invalid.length > 0 ? "none" : unused.length === args.length ? "example" : "count";
+      const advice = invalid.length > 0 ? "none" : unused.length === explicit ? "example" : "count";
       session.report(errors.unusedArguments(unused, { text, locate, span: template.span }, foreign ?? advice));
     }
   }

@@ -16,6 +16,8 @@ export interface Placeholder extends Range {
   /** What selects the trait: empty, `?`, `x` and so on. */
   readonly type: string;
   readonly typeRange: Range;
+  /** Whether it has a flag, a width or a precision. */
+  readonly hasOptions: boolean;
 }
 
 export type FormatFault = Range &
@@ -70,7 +72,8 @@ class FormatReader {
     const argument: ArgumentRef = name
       ? { kind: "name", name, from: from + 1, to: from + 1 + name.length }
       : this.nextArgument(from + 1, from + 1);
-    return { from, to, argument, counts: [], type, typeRange: { from: to - 1 - type.length, to: to - 1 } };
+    const typeRange = { from: to - 1 - type.length, to: to - 1 };
+    return { from, to, argument, counts: [], type, typeRange, hasOptions: whole.includes("#") };
   }
 
   private readGeneral(from: number): Placeholder {
@@ -80,7 +83,8 @@ class FormatReader {
     if (named?.kind === "name" && this.take(/\.\w+/y)) this.fault ??= { kind: "fieldAccess", from: start, to: this.at };
     this.take(/\s*/y);
     const counts: ArgumentRef[] = [];
-    let [type, typeStart] = ["", this.at];
+    const colon = this.at;
+    let [type, typeStart] = ["", colon];
     if (this.take(/:/y)) {
       this.take(ALIGNMENT);
       this.take(/[-+]?#?(?:0(?!\$))?/y);
@@ -100,14 +104,17 @@ class FormatReader {
     const typeRange = { from: typeStart, to: this.at };
     this.take(/\s*/y);
     if (!this.take(/\}/y)) this.fault ??= this.unclosed(from);
-    return { from, to: this.at, argument: named ?? this.nextArgument(from + 1, start), counts, type, typeRange };
+    const argument = named ?? this.nextArgument(from + 1, start);
+    const hasOptions = !/^:?\.?$/.test(this.text.slice(colon, typeStart)) || /^[xX]\?/.test(type);
+    return { from, to: this.at, argument, counts, type, typeRange, hasOptions };
   }
 
   private unclosed(open: number): FormatFault {
     const { text, at } = this;
     const found = at < text.length ? String.fromCodePoint(text.codePointAt(at) ?? 0) : undefined;
     const here = { from: at, to: at + 1 };
-    if (found === "?") return { kind: text[at + 1] === ":" ? "debugBeforeColon" : "debugWithoutColon", ...here };
+    if (text.startsWith("?:", at)) return { kind: "debugBeforeColon", ...here };
+    if (text.startsWith("?}", at)) return { kind: "debugWithoutColon", ...here };
     if (found === "<" || found === "^" || found === ">") return { kind: "lateAlignment", ...here };
     return { kind: "unclosed", found, open, from: at, to: at };
   }

@@ -20,7 +20,7 @@ interface FormatString {
 
 export interface InvalidReference {
   readonly reference: ArgumentRef;
-  readonly isCount: boolean;
+
   readonly span: Span | undefined;
 }
 
@@ -237,17 +237,26 @@ export function invalidReferences(
     }
     if (stars.length > 0) diagnostic.note("positional arguments are zero-based");
   }
-  if (stars.length === 0 && !invalid.some(({ isCount }) => isCount)) return diagnostic;
+  if (!placeholders.some(({ hasOptions }) => hasOptions)) return diagnostic;
   return diagnostic.note("for information about formatting flags, visit https://doc.rust-lang.org/std/fmt/index.html");
 }
 
-export function redundantArguments(spans: readonly Span[], captures: readonly Span[]): Diagnostic {
-  const ending = plural(spans.length);
+export function redundantArguments(
+  redundant: readonly FormatArgument[],
+  args: readonly FormatArgument[],
+  captures: readonly Span[],
+): Diagnostic {
+  const ending = plural(redundant.length);
   const note = `the formatting specifier${ending} ${ending ? "are" : "is"} referencing the binding${ending} already`;
-  const removal = spans[0].to(spans[spans.length - 1]);
-  return error(spans, `redundant argument${ending}`)
-    .note(note, captures)
-    .suggest(removal, "this can be removed", "", "MachineApplicable", ending ? "verbose" : "inline");
+  const spans = redundant.map(({ expr }) => expr.span);
+  const diagnostic = error(spans, `redundant argument${ending}`).note(note, captures);
+  if (args.some(({ kind }) => kind === "named")) return diagnostic;
+  const edits = redundant.map((argument) => {
+    const { span } = argument.expr;
+    const next = args.at(args.indexOf(argument) + 1);
+    return { span: next ? span.until(next.expr.span) : span, text: "" };
+  });
+  return diagnostic.suggestAlternatives("this can be removed", [edits], "MachineApplicable", "inline");
 }
 
 /** `advice` is the notation that the string seems to be in, or how much to say of the placeholders that it lacks. */
@@ -268,10 +277,10 @@ export function unusedArguments(
   if (advice !== "example") return diagnostic;
   const { text, locate, span } = format;
   const added = "{}".repeat(length);
-  const [place, fix] = locate ? [locate({ from: text.length, to: text.length }), added] : [span, `"${text}${added}"`];
+  const fix = (locate && span.snippet?.replace(/"#*$/, `${added}$&`)) ?? `"${text}${added}"`;
   const wanted = length === 1 ? "a format specifier" : `${length} format specifiers`;
   return diagnostic.suggest(
-    place,
+    span,
     `format specifiers use curly braces, consider adding ${wanted}`,
     fix,
     "MaybeIncorrect",
@@ -289,7 +298,9 @@ function explainForeignFormat(
   for (const directive of directives) {
     const written = text.slice(directive.from, directive.to);
     if (seen.size === seen.add(written).size) continue;
-    const span = locate?.(directive);
+    // rustc counts from the opening quote as if the string had no escapes.
+    const start = locate?.({ from: 0, to: 0 });
+    const span = start?.withHi(start.lo + directive.to).withLo(start.lo + directive.from);
     if ("reason" in directive) diagnostic.note(`format specifiers use curly braces, and ${directive.reason}`, span);
     else if (span) edits.push({ span, text: directive.translation });
     else diagnostic.help(`\`${written}\` should be written as \`${directive.translation}\``);

@@ -23,17 +23,16 @@ export function applyRules(cx: Expander, rules: readonly Rule[], expansion: Macr
   const { session } = cx;
   const { call } = expansion;
   const attempt = { session, tokens: withDocAttributes(call.args.tokens), call, mayRecover: false };
-  let isBroken = false;
+
   for (const rule of rules) {
     if (differsAtOnce(rule, attempt.tokens)) continue;
     const result = matchRule(rule, attempt);
-    isBroken = result.kind === "error";
-    if (result.kind === "error") break;
+    if (result.kind === "error") throw new SyntaxFailure(result.diagnostic);
     if (result.kind === "match")
       return { rule, tokens: transcribe(rule, result.bindings, expansion, (count) => cx.spend(count, call)) };
     cx.spend(result.position, call);
   }
-  cx.hasFailedCall ||= !isBroken;
+  cx.hasFailedCall = true;
   const retry = { ...attempt, mayRecover: true, wanted: undefined };
   let furthest: Mismatch | undefined;
   for (const rule of rules) {

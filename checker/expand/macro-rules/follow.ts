@@ -64,7 +64,8 @@ export function checkFollowers(
   templates: readonly Template[],
   then = (): readonly Follower[] => [],
 ): void {
-  templates.forEach((template, index) => {
+  for (const [index, template] of templates.entries()) {
+    const before = session.errorCount;
     const followers = () => {
       const own = firstsOf(templates, index + 1);
       return own.mayBeEmpty ? [...own.followers, ...then()] : own.followers;
@@ -75,7 +76,9 @@ export function checkFollowers(
       checkFollowers(session, template.body, () => [...followers(), ...separators]);
     } else if (template.kind === "declaration" && template.specifier in ALLOWED)
       checkDeclaration(session, template, followers());
-  });
+    // A fault inside a group or a repetition ends the check.
+    if (template.kind !== "declaration" && session.errorCount > before) return;
+  }
 }
 
 function checkDeclaration(session: Session, declaration: Declaration, followers: readonly Follower[]): void {

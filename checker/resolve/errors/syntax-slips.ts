@@ -18,8 +18,8 @@ const isAdt = ({ res }: BadPath) => ["struct", "enum", "union"].includes(defOfRe
 
 export function explainPatternSlips(bad: BadPath): void {
   const { late, diagnostic, ident, segments, res } = bad;
-  if (segments.length > 1 || res !== undefined) return;
-  labelIgnoredField(bad);
+  if (segments.length > 1) return;
+  if (res === undefined) labelIgnoredField(bad);
   const { pattern } = late.around;
   if (pattern?.kind !== "range" || bad.source.kind === "type") return;
   const { start, end, operatorSpan } = pattern;

@@ -369,7 +369,9 @@ function parseClosure(p: Parser): Expr {
   const isStatic = p.eatKeyword("static");
   if (isStatic) p.gate("coroutines", p.previousSpan);
   const isAsync = p.span.edition >= 2018 && p.eatKeyword("async");
+  if (p.span.edition >= 2024) p.checkKeyword("gen");
   const isMove = p.eatKeyword("move");
+  if (!isMove) p.checkKeyword("use");
   if (isMove && p.checkKeyword("async")) p.fail(errors.moveBeforeAsync(p.previousSpan.to(p.span)));
   const paramsStart = p.span;
   let params: Param[] = [];

@@ -270,7 +270,7 @@ export class Parser {
   }
 
   /** A name. With `recover`, a keyword is reported and then taken as one. */
-  ident(recover = true): Ident {
+  ident(recover = this.mayRecover): Ident {
     const { token } = this;
     if (!isIdent(token) || isReserved(token)) {
       const diagnostic = errors.expectedIdentifier(this);
