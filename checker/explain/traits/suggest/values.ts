@@ -38,7 +38,7 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
   const args = inputs.map((ty) => `/* ${isSuggestable(ecx.infcx.resolve(ty)) ? ecx.print(ty) : "value"} */`).join(", ");
   if (cause.code.kind === "functionArg" && cause.span.canBeUsedForSuggestions) {
     const { arg } = cause.code;
-    const needsParens = arg.kind === "closure" && !(arg.isAsync && arg.body.kind === "block");
+    const needsParens = arg.kind === "closure" && !arg.isAsync;
     const edits = [
       needsParens
         ? { span: arg.span, text: `(${arg.span.snippet})(${args})` }

@@ -23,7 +23,7 @@ export function suggestDerives(fcx: FnCtxt, diagnostic: Diagnostic, unmet: reado
     const selfTy = predicate.kind === "trait" ? selfTyOf(predicate) : undefined;
     if (predicate.kind !== "trait" || selfTy?.kind !== "adt" || !tcx.isLocal(selfTy.def)) continue;
     const hasImpl = tcx.implsWithHead(predicate.def, selfTy.def).length > 0;
-    if (hasImpl || !isDerivable(predicate.def) || (predicate.def.name === "Default" && selfTy.def.kind === "enum")) {
+    if (hasImpl || !isDerivable(predicate.def)) {
       byHand.add(predicate.def);
       continue;
     }
