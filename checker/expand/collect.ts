@@ -45,6 +45,7 @@ export class Collector {
   private treeDepth: number;
   private lintNode: Node;
   private module: Site["module"];
+  private terminated: Expr | undefined;
   private trailing: Expr | undefined;
   /** Those that no placeholder has been found for yet. */
   private asides: Omit<Aside, "scope">[] = [];
@@ -160,6 +161,7 @@ export class Collector {
         this.trailing = stmt.kind === "expr" ? stmt.expr : undefined;
         if ("expr" in stmt && stmt.expr.attrs.length > 0) {
           this.optional.add(stmt.expr);
+          if (stmt.kind === "semi") this.terminated = stmt.expr;
         }
         list.push(stmt);
         this.visit(stmt);
@@ -311,7 +313,10 @@ export class Collector {
 
   private attributesOfExpr(expr: Expr): void {
     const { session } = this.cx;
-    if (!this.optional.has(expr)) gateExpressionAttribute(session, expr.attrs[0]);
+    // An element of a list or a statement may have built-in attributes, and with a semicolon, any.
+    const isForeign = (attr: Attribute) => attr.path.segments.length > 1 || !isInertAttribute(attr);
+    const gated = this.optional.has(expr) ? expr.attrs.find(isForeign) : expr.attrs[0];
+    if (gated !== undefined && expr !== this.terminated) gateExpressionAttribute(session, gated);
     const off = this.falseCfgAmong(expr.attrs);
     if (off) session.report(removesExpression(off.span));
   }

@@ -108,7 +108,7 @@ export function genericsOnExternType(span: Span, what: string, block: Span): Dia
   return error(span, `\`type\`s inside \`extern\` blocks cannot have ${what}s`)
     .label(block, "`extern` block begins here")
     .note(EXTERN_NOTE)
-    .suggest(span, `remove the ${what}s`, "", "MaybeIncorrect");
+    .suggest(span, `remove the ${what}${what.endsWith("clause") ? "" : "s"}`, "", "MaybeIncorrect");
 }
 
 export function safetyInPlainExtern(item: Span, block: Span): Diagnostic {

@@ -341,7 +341,7 @@ function parseConst(p: Parser, head: Head): ItemVariant {
   if (clause) p.gate("generic_const_items", clause);
   p.expectSemicolon();
   if (head.place !== "extern") return { kind: "const", ident, generics, ty, value };
-  p.report(errors.externConst(ident.span, keyword.until(ident.span)));
+  p.report(errors.externConst(ident.span, head.start.until(ident.span)));
   return { kind: "static", ident, mutable: false, safety: undefined, ty, value };
 }
 

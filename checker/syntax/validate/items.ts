@@ -163,7 +163,7 @@ function checkFunction(session: Session, item: ItemOf<"fn">, parent: Item | unde
   const { abi } = header;
   if (abi && !abi.nameSpan) session.lints.buffer("missing_abi", item, () => errors.missingAbi(abi.span));
   if (item.body === undefined && item.deletedSpan === undefined)
-    checkNoPatterns(session, decl, isForeign ? "extern" : "trait", item);
+    checkNoPatterns(session, decl, isForeign ? "extern" : parent ? "trait" : "free", item);
 }
 
 export function checkParameters(session: Session, { params }: FnDecl, maySelf: boolean): void {
@@ -181,13 +181,14 @@ export function checkParameters(session: Session, { params }: FnDecl, maySelf: b
 export function checkNoPatterns(
   session: Session,
   { params }: FnDecl,
-  place: "pointer" | "extern" | "trait",
+  place: "pointer" | "extern" | "trait" | "free",
   owner: object,
 ): void {
   for (const { pat } of params) {
     const isName = pat.kind === "ident" && !pat.byRef && pat.sub === undefined;
     if (pat.kind === "missing" || pat.kind === "wild" || (isName && !pat.mutable)) continue;
-    if (!isName || place !== "trait") session.report(errors.patternWithoutBody(pat.span, place));
+    if (!isName || place !== "trait")
+      session.report(errors.patternWithoutBody(pat.span, place === "free" ? "trait" : place));
     else
       session.lints.buffer("patterns_in_fns_without_body", owner, () =>
         errors.mutWithoutBody(pat.span, pat.ident.name),

@@ -49,9 +49,10 @@ class LoopChecker {
       );
     } else if (node.kind === "async")
       this.inside({ kind: "barrier", head: node.headSpan, what: "`async` block" }, node.block);
-    else if (node.kind === "constBlock")
-      this.inside({ kind: "barrier", head: undefined, what: "constant" }, node.value.value);
-    else if (node.kind === "block" && node.label) this.inside({ kind: "labeled", expr: node }, node.block);
+    else if (node.kind === "constBlock") {
+      const { value } = node.value;
+      this.inside({ kind: "barrier", head: undefined, what: "constant" }, value.kind === "block" ? value.block : value);
+    } else if (node.kind === "block" && node.label) this.inside({ kind: "labeled", expr: node }, node.block);
     else if (node.kind === "block" && this.isOutsideLoops())
       this.inside({ kind: "plain", span: node.span, breaks: [] }, node.block);
     else {
