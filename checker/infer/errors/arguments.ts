@@ -181,8 +181,7 @@ function explainInvalid({ fcx, args, params }: BadCall, diagnostic: Diagnostic, 
 
 function explainRangeAsRest({ args }: BadCall, diagnostic: Diagnostic, provided: number): void {
   const { expr } = args[provided];
-  if (expr.kind !== "range" || expr.start !== undefined || expr.end !== undefined || provided !== args.length - 1)
-    return;
+  if (expr.kind !== "range" || expr.start !== undefined || expr.end !== undefined) return;
   diagnostic.help(
     "you might have meant to use `..` to skip providing a value for expected fields, but this is only supported on non-tuple struct literals when `#![feature(default_field_values)]` is enabled; it is instead interpreted as a `std::ops::RangeFull` literal",
     expr.span,
@@ -234,6 +233,7 @@ function severalMistakes(
       explainRangeAsRest(bad, diagnostic, provided);
     } else if (mistake.kind === "extra") {
       const { ty, span } = args[mistake.provided];
+      explainRangeAsRest(bad, diagnostic, mistake.provided);
       labels.push([
         span,
         `unexpected argument${args.length === 1 ? "" : ` #${mistake.provided + 1}`}${isTellable(ty) ? ` of type \`${fcx.show(ty)}\`` : ""}`,

@@ -10,9 +10,7 @@ import { fullDef } from "../../resolve/resolutions.js";
 import { select } from "../../solve/index.js";
 import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Param } from "../../syntax/ast.js";
-import { eraseRegions } from "../../types/fold.js";
 import { peelRefs } from "../../types/inspect.js";
-import { ERROR_TY } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
 import type { Ty } from "../../types/terms.js";
 import type { CallSite, Parameter } from "../call/arguments.js";
@@ -178,13 +176,10 @@ function noteEarlierCall({ fcx, site, params }: BadCall, diagnostic: Diagnostic,
       calls.push(node);
   });
   const { expected } = params[index];
-  const earlier = calls.find(
-    (each) =>
-      each !== call &&
-      each.span.lo < call.span.lo &&
-      index < each.args.length &&
-      eraseRegions(fcx.typeOf(each.args[index]) ?? ERROR_TY) === eraseRegions(expected),
-  );
+  const earlier = calls.find(({ span, args }) => {
+    const passed = span.lo < call.span.lo && index < args.length ? fcx.typeOf(args[index]) : undefined;
+    return passed !== undefined && fcx.canEq(passed, expected);
+  });
   if (earlier === undefined) return;
   const [{ span }, shown] = [earlier.args[index], fcx.show(expected)];
   const place = new MultiSpan(span)

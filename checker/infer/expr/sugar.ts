@@ -67,7 +67,6 @@ export function checkTry(fcx: FnCtxt, expr: ExprOf<"try">, expected: Expectation
     // The call is expected to give the return type, which is how its `Self` is inferred.
     fcx.demandSuptype(markSpan, returns.expected, returned);
     returns.add(fcx, fcx.cause(span, { kind: "returnValue", expr }), value, returns.expected);
-    fcx.selectWherePossible();
   }
 
   const merged = new CoerceMany(armTarget(fcx, forBranches(fcx, expected), expr.span));
@@ -79,7 +78,7 @@ export function checkTry(fcx: FnCtxt, expr: ExprOf<"try">, expected: Expectation
     fcx,
     fcx.cause(span, { kind: "blockTail", block: expr, isTryDesugaring: true }),
     expr,
-    fcx.resolveVars(output),
+    fcx.tryResolve(output),
   );
   return merged.complete();
 }

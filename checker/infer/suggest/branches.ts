@@ -43,7 +43,8 @@ export function labelReasonForType(fcx: FnCtxt, diagnostic: Diagnostic, expr: Ex
     return true;
   }
   if (def.kind !== "fn" || isAsync || decl === undefined || blockEndingIn(fcx, expr) !== body) return false;
-  diagnostic.label(decl.outputSpan, `expected \`${decl.output?.span.snippet ?? "()"}\` because of this return type`);
+  const written = decl.output?.kind === "implTrait" ? "/*impl Trait*/" : (decl.output?.span.snippet ?? "()");
+  diagnostic.label(decl.outputSpan, `expected \`${written}\` because of this return type`);
   return true;
 }
 

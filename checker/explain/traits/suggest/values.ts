@@ -37,12 +37,11 @@ export function suggestCalling({ ecx, diagnostic, obligation, goal }: Failure): 
   const message = `use parentheses to ${def?.kind === "ctor" ? `construct this tuple ${def.parent?.kind}` : `call this ${name}`}`;
   const args = inputs.map((ty) => `/* ${isSuggestable(ecx.infcx.resolve(ty)) ? ecx.print(ty) : "value"} */`).join(", ");
   if (cause.code.kind === "functionArg" && cause.span.canBeUsedForSuggestions) {
-    const { arg } = cause.code;
-    const needsParens = arg.kind === "closure" && !arg.isAsync;
+    const { span } = cause;
     const edits = [
-      needsParens
-        ? { span: arg.span, text: `(${arg.span.snippet})(${args})` }
-        : { span: cause.span.shrinkToHi(), text: `(${args})` },
+      span.snippet?.startsWith("|")
+        ? { span, text: `(${span.snippet})(${args})` }
+        : { span: span.shrinkToHi(), text: `(${args})` },
     ];
     diagnostic.suggestEdits(message, edits, "HasPlaceholders");
     return true;
