@@ -4,7 +4,7 @@ import { type Diagnostic, error, warning } from "../../diagnostics/diagnostic.js
 import { higherLimitHelp } from "../../diagnostics/gates.js";
 import type { Session } from "../../diagnostics/session.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
-import { counted } from "../../diagnostics/wording.js";
+import { counted, list } from "../../diagnostics/wording.js";
 import { type Span, SyntaxContext } from "../../source/span.js";
 import type { Attribute, Item, MacroCall } from "../../syntax/ast.js";
 import { describeItemWithArticle } from "../../syntax/item-kinds.js";
@@ -99,7 +99,7 @@ export function stillRepeating(span: Span, name: string): Diagnostic {
   return error(span, `variable \`${name}\` is still repeating at this depth`);
 }
 
-/** `uses` are the metavariables in the repetition. Those of the rule either are `repeating` there or are `single`. */
+/** `uses` are the metavariables in the repetition. Those of the rule are `repeating` or `single` in its matcher. */
 export function nothingRepeats(
   span: Span,
   uses: readonly Token[],
@@ -110,34 +110,37 @@ export function nothingRepeats(
     span,
     "attempted to repeat an expression containing no syntax variables matched as repeating at this depth",
   );
-  for (const use of uses) {
-    const similarAmong = (names: readonly Token[]) => {
-      const best = findBestMatch(
-        names.map(({ text }) => text),
-        use.text,
-      );
-      return names.find(({ text }) => text === best);
-    };
-    const [meant, unrepeatable] = [similarAmong(repeating), similarAmong(single)];
-    if (meant)
-      diagnostic.suggest(
-        use.span,
-        "there's a macro metavariable with a similar name",
-        meant.text,
-        "MaybeIncorrect",
-        "verbose",
-      );
-    else if (unrepeatable)
-      diagnostic
-        .label(use.span, "argument not found")
-        .label(unrepeatable.span, "this similarly named macro metavariable is unrepeatable");
-    else if (repeating.length === 0)
-      diagnostic.label(
-        use.span,
-        "this macro metavariable is not repeatable and there are no other repeatable metavariables",
-      );
+  const similarTo = (use: Token, names: readonly Token[]) => {
+    const best = findBestMatch(
+      names.map(({ text }) => text),
+      use.text,
+    );
+    return names.find(({ text }) => text === best);
+  };
+  const guesses = uses.map((use) => {
+    const meant = similarTo(use, repeating);
+    return { span: use.span, meant, unrepeatable: meant ? undefined : similarTo(use, single) };
+  });
+  // Of each sort of guess, only the last is shown.
+  const typo = guesses.findLast(({ meant }) => meant);
+  const misplaced = guesses.findLast(({ unrepeatable }) => unrepeatable);
+  const unknown = guesses.findLast(({ meant, unrepeatable }) => !meant && !unrepeatable);
+  if (typo?.meant) {
+    const message = "there's a macro metavariable with a similar name";
+    diagnostic.suggest(typo.span, message, typo.meant.text, "MaybeIncorrect", "verbose");
   }
-  return diagnostic;
+  if (misplaced?.unrepeatable) {
+    diagnostic
+      .label(misplaced.span, "argument not found")
+      .label(misplaced.unrepeatable.span, "this similarly named macro metavariable is unrepeatable");
+  }
+  if (unknown === undefined) return diagnostic;
+  return diagnostic.label(
+    unknown.span,
+    repeating.length === 0
+      ? "this macro metavariable is not repeatable and there are no other repeatable metavariables"
+      : `expected a repeatable metavariable: ${list(repeating.map(({ text }) => `\`$${text}\``))}`,
+  );
 }
 
 export function mustRepeatOnce(span: Span): Diagnostic {

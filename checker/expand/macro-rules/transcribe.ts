@@ -47,6 +47,10 @@ function fail(diagnostic: Diagnostic): never {
   throw new SyntaxFailure(diagnostic);
 }
 
+function usesIn(templates: readonly Template[]): Token[] {
+  return templates.flatMap((each) => ("body" in each ? usesIn(each.body) : each.kind === "use" ? each.name : []));
+}
+
 export interface RepeatCount {
   readonly name: string;
   readonly count: number;
@@ -151,7 +155,7 @@ class Transcriber {
   }
 
   private repeat({ body, separator, repeat, span }: Repetition): void {
-    const { count } = this.countOf(body, span, undefined) ?? fail(this.nothingRepeats(body, span));
+    const { count } = this.countOf(body, span) ?? fail(this.nothingRepeats(body, span));
     if (count === 0 && repeat === "+") fail(errors.mustRepeatOnce(span));
     const level = this.turns.push(0) - 1;
     for (let turn = 0; turn < count; turn++) {
@@ -165,21 +169,21 @@ class Transcriber {
 
   private nothingRepeats(body: readonly Template[], span: Span): Diagnostic {
     const { names } = this.rule;
-    const repeating = names.filter((name) => Array.isArray(this.lookUp(name)));
+    const repeating = names.filter((_, slot) => Array.isArray(this.bindings[slot]));
     const single = names.filter((name) => !repeating.includes(name));
-    const uses = body.flatMap((template) => (template.kind === "use" ? [template.name] : []));
-    return errors.nothingRepeats(span, uses, repeating, single);
+    return errors.nothingRepeats(span, usesIn(body), repeating, single);
   }
 
   /** How often the metavariables among `templates` repeat at this depth, on which they must agree. */
-  private countOf(templates: readonly Template[], span: Span, known: RepeatCount | undefined): RepeatCount | undefined {
-    let agreed = known;
+  private countOf(templates: readonly Template[], span: Span): RepeatCount | undefined {
+    let agreed: RepeatCount | undefined;
     for (const template of templates) {
-      if ("body" in template) agreed = this.countOf(template.body, span, agreed);
-      if (template.kind !== "use") continue;
-      const binding = this.lookUp(template.name);
-      if (!Array.isArray(binding)) continue;
-      const own = { name: template.name.text, count: binding.length };
+      let own = "body" in template ? this.countOf(template.body, span) : undefined;
+      if (template.kind === "use") {
+        const binding = this.lookUp(template.name);
+        if (Array.isArray(binding)) own = { name: template.name.text, count: binding.length };
+      }
+      if (own === undefined) continue;
       if (agreed !== undefined && agreed.count !== own.count) fail(errors.unequalRepeats(span, agreed, own));
       agreed ??= own;
     }
