@@ -48,7 +48,8 @@ export function checkAdtParamsAreUsed(cx: RuleContext, adt: Def): void {
   const used = variancesOf(tcx, adt).flatMap((variance, index) => (variance === "bivariant" ? [] : [index]));
   const known = withProjected(tcx, adt, new Set(used));
   for (const param of params) {
-    if (known.has(param.index) || param.name === "'_" || reaches(tcx, adt, hasError)) continue;
+    const isMisnamed = param.name === "'_" || param.name === "'static";
+    if (known.has(param.index) || isMisnamed || reaches(tcx, adt, hasError)) continue;
     const uses = usesInFields(tcx, adt, param);
     const isRecursive = uses.length > 0 && reaches(tcx, adt, (term) => term.kind === "adt" && term.def === adt);
     cx.fail(

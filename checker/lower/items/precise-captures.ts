@@ -3,6 +3,7 @@ import type { Def } from "../../resolve/def.js";
 import type { Span } from "../../source/span.js";
 import type { Lifetime, Path } from "../../syntax/ast.js";
 import { walk } from "../../syntax/walk.js";
+import { aliasOfOpaque } from "../../types/print/aliased.js";
 import type { Tcx } from "../../types/tcx.js";
 import {
   capturedTwice,
@@ -51,7 +52,7 @@ export function checkPreciseCaptures(tcx: Tcx, opaque: Def): void {
   const bound = node?.bounds.find((each) => each.kind === "use");
   if (node === undefined || bound === undefined) return;
   const listed = listedParams(tcx, bound.args);
-  for (const param of tcx.genericsOf(fnOfOpaque(opaque)).all) {
+  for (const param of tcx.genericsOf(aliasOfOpaque(opaque) ?? fnOfOpaque(opaque)).all) {
     if (listed.has(param.def ?? param.owner)) continue;
     if (param.sort !== "region") tcx.sess.report(paramNotListed(node.span, param));
     else if (param.owner.kind === "trait" && param.def) tcx.sess.report(traitLifetimeNotListed(node.span, param.def));
