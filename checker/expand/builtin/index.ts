@@ -12,7 +12,6 @@ import { parseType } from "../../syntax/parser/types.js";
 import { soleIdent } from "../../syntax/paths.js";
 import { printTokens } from "../../syntax/print.js";
 import { Token } from "../../syntax/token.js";
-import { isIdent } from "../../syntax/token-classes.js";
 import * as errors from "../errors/builtins.js";
 import { unreadableFile } from "../errors/configuration.js";
 import type { Loaded } from "../host.js";
@@ -54,11 +53,14 @@ function withString(
   expand: (text: string, builtin: BuiltinCall) => ReturnType<Builtin>,
 ): [string, Builtin] {
   const builtinMacro: Builtin = (builtin) => {
-    const args = evaluatedArguments(builtin);
-    if (args.length === 0) fail(errors.takesOneArgument(builtin.call.span, name));
-    if (args.length > 1) builtin.cx.session.report(errors.takesOneArgument(builtin.call.span, name));
-    if (isErroneous(args[0])) return errorExpr(builtin.span);
-    return expand(stringOf(args[0]) ?? fail(errors.notAString(args[0].span)), builtin);
+    const p = argumentParser(builtin);
+    if (p.is("eof")) fail(errors.takesOneArgument(builtin.call.span, name));
+    const written = parseExpr(p);
+    p.eat(",");
+    if (!p.is("eof")) builtin.cx.session.report(errors.takesOneArgument(builtin.call.span, name));
+    const argument = builtin.evaluate(written);
+    if (isErroneous(argument)) return errorExpr(builtin.span);
+    return expand(stringOf(argument) ?? fail(errors.notAString(argument)), builtin);
   };
   return [name, builtinMacro];
 }
@@ -97,7 +99,7 @@ function env(builtin: BuiltinCall): Expr {
   const { cx, call, span } = builtin;
   if (args.length < 1 || args.length > 2) fail(errors.envArgumentCount(call.span));
   if (args.some(isErroneous)) return errorExpr(span);
-  const [name, message] = args.map((arg) => stringOf(arg) ?? fail(errors.expectedString(arg.span)));
+  const [name, message] = args.map((arg) => stringOf(arg) ?? fail(errors.expectedString(arg)));
   return stringExpr(
     cx.options.loader.environmentVariable(name) ?? fail(errors.undefinedVariable(span, name, message)),
     span,
@@ -110,14 +112,25 @@ function optionEnv(name: string, { cx, span }: BuiltinCall): Token[] {
   return tokens.map((token, index) => (index === 0 ? new Token("ident", "$crate", span, true) : token.withSpan(span)));
 }
 
+/** The number of tokens in the first predicate: a path with its list or its value, if it has one. */
+function predicateLength(tokens: readonly Token[]): number {
+  let end = tokens[0].extent + 1;
+  while (tokens[end]?.kind === "::") end += 2;
+  if (tokens[end]?.kind === "(") return end + tokens[end].extent + 1;
+  if (tokens[end]?.kind !== "=" && tokens[0].kind !== "-" && tokens[0].kind !== "::") return end;
+  while (end < tokens.length && tokens[end].kind !== ",") end += tokens[end].extent + 1;
+  return end;
+}
+
 function cfg({ cx, call, span, site }: BuiltinCall): Expr {
   cx.configuration.lintNode = site.lintNode;
   const { tokens } = call.args;
-  if (tokens.length > 1 && isIdent(tokens[0]) && isIdent(tokens[1])) fail(errors.cfgArgumentCount(span, tokens.length));
-  const list = readMetaList(cx.session, { ...call.args, delimiter: "(" });
-  if (list === undefined) return errorExpr(span);
-  if (list.length !== 1) fail(errors.cfgArgumentCount(span, list.length));
-  const value = cx.configuration.holds(list[0], { name: "cfg!", span }) ?? false;
+  if (tokens.length === 0) fail(errors.cfgArgumentCount(span, 0));
+  const end = predicateLength(tokens);
+  const predicate = readMetaList(cx.session, { ...call.args, delimiter: "(", tokens: tokens.slice(0, end) })?.at(0);
+  const value = predicate && cx.configuration.holds(predicate, { name: "cfg!", span });
+  if (value === undefined) return errorExpr(span);
+  if (tokens.length > end + (tokens[end]?.kind === "," ? 1 : 0)) fail(errors.cfgArgumentCount(span, 2));
   return makeExpr({ kind: "literal", literal: { kind: "bool", value, span }, text: String(value) }, span);
 }
 
@@ -171,7 +184,7 @@ function assembly(name: string): [string, Builtin] {
     if (p.is("eof")) fail(errors.missingAssemblyTemplate(builtin.call.span));
     const template = builtin.evaluate(parseExpr(p));
     if (isErroneous(template)) return errorExpr(builtin.span);
-    if (stringOf(template) === undefined) fail(errors.assemblyTemplateNotAString(template.span));
+    if (stringOf(template) === undefined) fail(errors.assemblyTemplateNotAString(template));
     return decline(builtin.call.span, `the macro \`${name}!\``);
   };
   return [name, expand];

@@ -3,6 +3,7 @@
 import { type Diagnostic, error } from "../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../diagnostics/similar-names.js";
 import type { Span } from "../../source/span.js";
+import type { Expr } from "../../syntax/ast.js";
 import { escapeDebug } from "../../syntax/literal.js";
 
 export function expectedComma(span: Span): Diagnostic {
@@ -17,12 +18,19 @@ export function takesOneArgument(span: Span, name: string): Diagnostic {
   return error(span, `${name}! takes 1 argument`);
 }
 
-export function notAString(span: Span): Diagnostic {
-  return error(span, "argument must be a string literal");
+export function stringWanted(found: Expr, message: string): Diagnostic {
+  const { span } = found;
+  const diagnostic = error(span, message);
+  if (found.kind !== "literal" || found.literal.kind !== "byteStr") return diagnostic;
+  return diagnostic.suggest(span.withHi(span.lo + 1), "consider removing the leading `b`", "", "MaybeIncorrect");
 }
 
-export function expectedString(span: Span): Diagnostic {
-  return error(span, "expected string literal");
+export function notAString(found: Expr): Diagnostic {
+  return stringWanted(found, "argument must be a string literal");
+}
+
+export function expectedString(found: Expr): Diagnostic {
+  return stringWanted(found, "expected string literal");
 }
 
 export function cannotConcatenate(span: Span, kind: "byte" | "byteStr" | "cStr"): Diagnostic {
@@ -104,6 +112,6 @@ export function missingAssemblyTemplate(span: Span): Diagnostic {
   return error(span, "requires at least a template string argument");
 }
 
-export function assemblyTemplateNotAString(span: Span): Diagnostic {
-  return error(span, "asm template must be a string literal");
+export function assemblyTemplateNotAString(found: Expr): Diagnostic {
+  return stringWanted(found, "asm template must be a string literal");
 }

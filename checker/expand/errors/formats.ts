@@ -8,6 +8,7 @@ import { wrapped } from "../../syntax/errors/tokens.js";
 import { escapeDebug } from "../../syntax/literal.js";
 import type { ForeignFormat } from "../builtin/foreign-formats.js";
 import type { ArgumentRef, FormatFault, Placeholder, Range } from "../builtin/format-string.js";
+import { stringWanted } from "./builtins.js";
 
 /** Absent when the format string came out of a macro, and its parts have no place in the source. */
 type Locate = ((range: Range) => Span) | undefined;
@@ -43,11 +44,8 @@ export function positionalAfterNamed(span: Span, args: readonly FormatArgument[]
 
 /** `template` is what `written` expands to. */
 export function formatNotLiteral(template: Expr, written: Expr, count: number): Diagnostic {
-  const { span } = template;
-  const diagnostic = error(span, "format argument must be a string literal");
-  if (template.kind === "literal" && template.literal.kind === "byteStr") {
-    return diagnostic.suggest(span.withHi(span.lo + 1), "consider removing the leading `b`", "", "MaybeIncorrect");
-  }
+  const diagnostic = stringWanted(template, "format argument must be a string literal");
+  if (diagnostic.suggestions.length > 0) return diagnostic;
   const stmts = written.kind === "block" ? written.block.stmts : undefined;
   if (stmts?.length === 1 && stmts[0].kind === "expr" && stmts[0].expr.kind === "path") {
     const message = "quote your inlined format argument to use as string literal";
