@@ -7,7 +7,7 @@ import { DUMMY_CAUSE, ObligationCtxt, unlessOverflow } from "../../../solve/inde
 import { Span } from "../../../source/span.js";
 import { foldBottomUp } from "../../../types/fold.js";
 import { selfTyOf } from "../../../types/generics.js";
-import { hasError, isTyVar } from "../../../types/inspect.js";
+import { hasError, isIntegral, isTyVar } from "../../../types/inspect.js";
 import { Has } from "../../../types/intern.js";
 import { printDefPathWithArgs, printTraitSugared } from "../../../types/print.js";
 import type { FnPtrTy, TermOf, TraitPredicate } from "../../../types/terms.js";
@@ -42,7 +42,11 @@ export function noteSoleImpl({ ecx, diagnostic, obligation }: Failure, goal: Tra
     if (first?.level === "help" && /^the trait.*is not implemented for/s.test(first.message))
       diagnostic.children.shift();
     // The goal is shown as it was asked, without what matching the impl told of its unknown types.
-    const asked = foldBottomUp(wanted, Has.infer, (each) => (isTyVar(each) ? infcx.newTyVar(Span.DUMMY) : each));
+    const asked = foldBottomUp(wanted, Has.infer, (each) => {
+      if (each.kind !== "infer") return each;
+      if (isTyVar(each)) return infcx.newTyVar(Span.DUMMY);
+      return isIntegral(each) ? infcx.newIntVar() : infcx.newFloatVar();
+    });
     diagnostic.help(contrast(ecx, asked, found), impl.span);
     const [only] = mismatches;
     if (mismatches.length === 1 && only.kind === "sorts") {

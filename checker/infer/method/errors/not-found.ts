@@ -136,7 +136,7 @@ function noteEarlyHints(diagnostic: Diagnostic, site: Site): void {
   noteShadowedBinding(diagnostic, site);
   suggestNamingConstructor(diagnostic, site);
   // An empty label brings the start of a chain into view.
-  if (site.span.isMultiline) diagnostic.label(site.span.withHi(lookup.name.span.lo), "");
+  if (site.node.span.isMultiline) diagnostic.label(site.node.span.withHi(lookup.name.span.lo), "");
   if (receiver === undefined && args !== undefined) noteBuilders(diagnostic, site);
   const module = fcx.tcx.resolutions.confusedWithStdModule(lookup.name.span);
   if (module !== undefined) {
