@@ -9,7 +9,7 @@ import type { Span } from "../../source/span.js";
 import type { Expr, ExprOf, Pat, PathSegment, PatOf } from "../../syntax/ast.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { subst } from "../../types/fold.js";
-import { hasAliases, hasError, hasInfer } from "../../types/inspect.js";
+import { hasAliases, hasError, hasInfer, isTyVar } from "../../types/inspect.js";
 import { Has } from "../../types/intern.js";
 import { parentOf } from "../../types/tcx.js";
 import type { GenericArgs, Ty } from "../../types/terms.js";
@@ -57,7 +57,7 @@ export function resolveValuePath(fcx: FnCtxt, node: PathNode, useSpan: Span = no
     fcx.selectWherePossible();
   }
   // A projection that has no value is reported where it is written, and again for the whole use of the item.
-  if (def !== undefined && hasFailed) fcx.normalize(useSpan, written);
+  if (def !== undefined && hasFailed && isTyVar(selfTy)) fcx.normalize(useSpan, written);
   if (def === undefined) return { res: ERROR_RES, selfTy, segments: [segment] };
   fcx.recordDef(node, def);
   return { res: { kind: "def", def }, selfTy, segments: [segment] };
