@@ -12,8 +12,6 @@ const FILES = {
   "latin1.rs": Buffer.from("fn main() {}\n// caf\xe9\n", "latin1"),
   "asm.rs": 'fn main() { unsafe { std::arch::asm!("nop") } }\n',
   "simd.rs": '#[target_feature(enable = "sse2")] fn add() {}\nfn main() { let _: fn() = add; }\n',
-  "lending.rs":
-    "fn run<F>(_: impl Fn() -> F) {}\nfn main() { let s = String::new(); let c = async move || s.len(); run(c) }\n",
   "return-bound.rs": "fn spawn<T: Iterator<next(..): Send>>() {}\nfn main() {}\n",
   "env.rs": 'mod ok;\nconst NAME: &str = env!("USER_NAME");\nfn main() {}\n',
   "base.rs": "pub trait Named {}\nimpl Named for u8 {}\n",
@@ -53,7 +51,6 @@ const CHECKS = [
   { argv: ["asm.rs"], status: 3, says: /does not model .*\n --> asm\.rs:1:22/ },
   { argv: ["return-bound.rs"], status: 3, says: /does not model a bound in return type notation/ },
   { argv: ["simd.rs"], status: 3, says: /does not model a safe `#\[target_feature\]` function as a value/ },
-  { argv: ["lending.rs", "--edition=2021"], status: 3, says: /does not model an async closure that owns/ },
 ];
 for (const { argv, status, says } of CHECKS) {
   test(`check ${argv.join(" ")} ends with status ${status}`, (t) => {

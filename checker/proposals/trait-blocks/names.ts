@@ -50,8 +50,13 @@ export const names: NameHooks = {
   },
   resolveItem(late, item) {
     const block = blocksOf.get(late.cx)?.get(item);
-    if (block !== undefined) resolveBlock(late, block);
-    return block !== undefined;
+    if (block === undefined) return false;
+    if (block.target === undefined) Object.assign(block.item.selfTy, { kind: "error" });
+    else resolveBlock(late, block);
+    // The items have their copies, and a pass over the syntax would take these for an impl's.
+    block.item.generics.params.length = 0;
+    block.item.generics.predicates.length = 0;
+    return true;
   },
 };
 
@@ -179,7 +184,4 @@ function resolveBlock(late: LateContext, { item, target }: Block): void {
       for (const member of item.items) resolveAssociatedItem(late, member);
     }),
   );
-  // The items have their copies, and a pass over the syntax would take these for an impl's.
-  generics.params.length = 0;
-  generics.predicates.length = 0;
 }
