@@ -1,7 +1,8 @@
 /** Suggests adding or removing `&` and `*`. */
+
 import type { Diagnostic, Edit } from "../../diagnostics/diagnostic.js";
 import { needsParensAfterPrefix, peelBlocks, tailOf } from "../../explain/syntax.js";
-import type { Expr, ExprOf } from "../../syntax/ast.js";
+import type { Expr, ExprOf, TyNode } from "../../syntax/ast.js";
 import { boxedTy, peelRefs } from "../../types/inspect.js";
 import { INTS, mkRef, STATIC } from "../../types/make.js";
 import type { TermOf, Ty } from "../../types/terms.js";
@@ -35,12 +36,21 @@ export function suggestBorrowOrDeref(fcx: FnCtxt, diagnostic: Diagnostic, mismat
   else fix = addDeref(fcx, mismatch);
   if (fix === undefined) return false;
   diagnostic.suggestEdits(fix.message, fix.edits, "MachineApplicable");
-  const parent = fcx.parentOf(expr);
-  if (isNeedlessBorrow && parent?.node === "stmt" && parent.kind === "let" && parent.ty !== undefined) {
-    const edit = insertBefore(parent.ty, expr.mutable ? "&mut " : "&");
+  const annotation = annotationFor(fcx, expr);
+  if (isNeedlessBorrow && annotation !== undefined) {
+    const edit = insertBefore(annotation, expr.mutable ? "&mut " : "&");
     diagnostic.suggestEdits("alternatively, consider changing the type annotation", [edit], "MaybeIncorrect");
   }
   return true;
+}
+
+/** The type that a `let` states for the expression, which may be an element of its tuple. */
+function annotationFor(fcx: FnCtxt, expr: Expr): TyNode | undefined {
+  const parent = fcx.parentOf(expr);
+  if (parent?.node === "stmt" && parent.kind === "let") return parent.ty;
+  if (parent?.node !== "expr" || parent.kind !== "tuple") return undefined;
+  const whole = annotationFor(fcx, parent);
+  return whole?.kind === "tuple" ? whole.elements.at(parent.elements.indexOf(expr)) : undefined;
 }
 
 function changeStringPrefix({ kind, span }: Expr, expected: Ty, found: Ty): Fix | undefined {
