@@ -43,6 +43,12 @@ export function writtenSpan(span: Span): Span {
   return span.inExternalMacro && span.expansion !== undefined ? writtenSpan(span.expansion.callSite) : span;
 }
 
+/** What to write after an expression to append `call` to it, with no parentheses. A shorthand field is spelt out. */
+export function postfixText(fcx: FnCtxt, expr: Expr, call: string): string {
+  const parent = fcx.parentOf(expr);
+  return parent?.node === "exprField" && parent.isShorthand ? `: ${parent.ident.name}${call}` : call;
+}
+
 /** Appends a method call or a field to an expression, with parentheses where it needs them. */
 export function appendPostfix(fcx: FnCtxt, expr: Expr, text: string): Edit[] {
   const span = writtenSpan(expr.span);

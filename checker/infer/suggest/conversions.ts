@@ -1,4 +1,5 @@
 /** Suggests a method call or another path that gives the expected type. */
+
 import { type Diagnostic, MultiSpan } from "../../diagnostics/diagnostic.js";
 import { peelBlocks } from "../../explain/syntax.js";
 import { describeDef } from "../../resolve/def.js";
@@ -16,7 +17,15 @@ import { probeMethod } from "../method/search.js";
 import { peelBorrows } from "../syntax.js";
 import { suggestBorrowOrDeref } from "./borrows.js";
 import { suggestFnCall } from "./calls.js";
-import { appendPostfix, derefStepsBetween, insertAfter, type Mismatch, payloadOf, shorthandPrefix } from "./common.js";
+import {
+  appendPostfix,
+  derefStepsBetween,
+  insertAfter,
+  type Mismatch,
+  payloadOf,
+  postfixText,
+  shorthandPrefix,
+} from "./common.js";
 import { suggestNumericConversion } from "./numbers.js";
 
 export function suggestConversion(fcx: FnCtxt, diagnostic: Diagnostic, whole: Mismatch): boolean {
@@ -90,16 +99,16 @@ function suggestAsRef(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expect
   ) {
     diagnostic.suggestEdits(
       "try converting the passed type into a `&str`",
-      appendPostfix(fcx, expr, ".map(|x| x.as_str())"),
+      [insertAfter(expr, postfixText(fcx, expr, ".map(|x| x.as_str())"))],
       "MachineApplicable",
     );
     return true;
   }
   const steps = derefStepsBetween(fcx, inner, wanted.pointee);
   if (steps === undefined || !errorsFit((ty) => mkRef(ERASED, ty))) return false;
-  const call = [".as_ref()", ".as_deref()"][steps] ?? `.map(|v| &${"*".repeat(steps)}v)`;
+  const call = postfixText(fcx, expr, [".as_ref()", ".as_deref()"][steps] ?? `.map(|v| &${"*".repeat(steps)}v)`);
   const edits = [
-    ...appendPostfix(fcx, operand, call),
+    insertAfter(operand, call),
     ...(operand === expr ? [] : [{ span: expr.span.until(operand.span), text: "" }]),
   ];
   diagnostic.suggestEdits(

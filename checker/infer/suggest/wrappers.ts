@@ -13,12 +13,12 @@ import type { TermOf, Ty } from "../../types/terms.js";
 import { mayCoerce } from "../coerce/coerce.js";
 import type { FnCtxt } from "../context.js";
 import {
-  appendPostfix,
   insertAfter,
   insertBefore,
   isConstContext,
   type Mismatch,
   payloadOf,
+  postfixText,
   shorthandPrefix,
   writtenSpan,
 } from "./common.js";
@@ -55,7 +55,7 @@ export function suggestIsSome(fcx: FnCtxt, diagnostic: Diagnostic, { expr, expec
   if (parent?.kind === "binary" && parent.operator === "&&" && fcx.parentExprOf(parent)?.kind === "let") return false;
   diagnostic.suggestEdits(
     "use `Option::is_some` to test if the `Option` has a value",
-    appendPostfix(fcx, expr, ".is_some()"),
+    [insertAfter(expr, postfixText(fcx, expr, ".is_some()"))],
     "MachineApplicable",
   );
   return true;
