@@ -2,7 +2,7 @@
 
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Def } from "../../resolve/def.js";
-import { isAccessibleFrom, variantsOf } from "../../resolve/def.js";
+import { variantsOf } from "../../resolve/def.js";
 import type { Cause } from "../../solve/cause.js";
 import type { TypeMismatch } from "../../solve/obligation.js";
 import type { Span } from "../../source/span.js";
@@ -51,17 +51,12 @@ function suggestWrappingPattern(
   diagnostic.suggestAlternatives(`try wrapping the pattern in ${wrapper}`, alternatives, "MaybeIncorrect");
 }
 
-function suggestField(
-  ecx: ExplainCtxt,
-  diagnostic: Diagnostic,
-  { code, body }: Cause,
-  { expected, found }: TyPair,
-): void {
+function suggestField(ecx: ExplainCtxt, diagnostic: Diagnostic, { code }: Cause, { expected, found }: TyPair): void {
   if (code.kind !== "pattern" || code.span === undefined || expected.kind !== "adt" || expected.def.kind === "enum")
     return;
   for (const field of expected.def.members) {
     const ty = ecx.tcx.typeOf(field, expected.args);
-    if (!isAccessibleFrom(field.visibility, body ?? field) || !sameTypeModuloInfer(ecx, ty, found)) continue;
+    if (!sameTypeModuloInfer(ecx, ty, found)) continue;
     const access = `${code.span.snippet}.${field.name}`;
     const message = `you might have meant to use field \`${field.name}\` whose type is \`${ecx.print(ty)}\``;
     diagnostic.suggest(

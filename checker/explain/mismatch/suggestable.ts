@@ -16,8 +16,6 @@ function isUnnameable(term: Term, allowsInfer: boolean): boolean {
       return !allowsInfer || term.flavor !== "general";
     case "constVar":
       return !allowsInfer;
-    case "projection":
-      return term.def.flags.isSynthetic === true;
     case "param":
       return term.name.startsWith("impl ");
     default:
