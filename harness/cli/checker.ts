@@ -7,9 +7,6 @@ const { fstatSync, statSync, writeSync } = process.getBuiltinModule("node:fs");
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 type Stream = keyof typeof DESCRIPTORS;
 
-/** Tuning V8 takes some milliseconds, which the check of a smaller file does not win back. */
-const LARGE_FILE_BYTES = 16 * 1024;
-
 const HELP = {
   check: `Usage: traitcheck check FILE [FLAGS]
 
@@ -49,11 +46,11 @@ function isTerminal(stream: Stream): boolean {
   return fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true;
 }
 
-function isLargeFile(argument: string): boolean {
+function sizeOfSource(argument: string): number {
   try {
-    return argument.endsWith(".rs") && statSync(argument).size > LARGE_FILE_BYTES;
+    return argument.endsWith(".rs") ? statSync(argument).size : 0;
   } catch {
-    return false;
+    return 0;
   }
 }
 
@@ -72,7 +69,7 @@ export function runCheckerCommand(command: keyof typeof HELP, args: readonly str
     print("stdout", HELP[command]);
     return;
   }
-  if (args.some(isLargeFile)) optimizeSooner();
+  optimizeSooner(Math.max(0, ...args.map(sizeOfSource)));
   const { NO_COLOR, TERM } = process.env;
   const hasColor = !NO_COLOR && TERM !== "dumb" && isTerminal(command === "why" ? "stdout" : "stderr");
   const { status, stdout, stderr } = (command === "why" ? runWhy : runCheckerWithInputs)(args, {
