@@ -104,7 +104,7 @@ function recordHiddenType(fcx: FnCtxt, use: OpaqueUse, spans: Map<object, Span>)
   const [earlier, earlierSpan] = [results.hiddenTypes.get(def), spans.get(def)];
   if (earlier !== undefined && earlierSpan !== undefined && earlier !== ty && !hasError(earlier) && !hasError(ty)) {
     define(fcx.report(conflictingHiddenTypes(fcx, { ty: earlier, span: earlierSpan }, { ty, span })));
-  } else if (!hasError(ty) && namesOpaque(ty, def)) {
+  } else if (namesOpaque(ty, def) && !hasInfer(fcx.resolveVars(use.hidden))) {
     define(fcx.report(unresolvableOpaque(span)));
   } else define(ty);
   spans.set(def, span);

@@ -3,7 +3,7 @@
 import type { Def } from "../resolve/def.js";
 import type { ExprOf, FnDecl, FnHeader as HeaderNode, TyNode, TyNodeOf } from "../syntax/ast.js";
 import { liberate } from "../types/binders.js";
-import { type Folder, foldAll, foldParts, mentions } from "../types/fold.js";
+import { type Folder, flagsOfAll, foldAll, foldParts, mentions } from "../types/fold.js";
 import { paramAsArg } from "../types/generics.js";
 import { Has } from "../types/intern.js";
 import { mkBoundRegion, mkFnPtr, NONE, RUST_FN, STATIC, UNIT } from "../types/make.js";
@@ -55,6 +55,8 @@ function bindSig(
 ): FnPtrTy {
   if (vars.length === 0) return mkFnPtr(inputs, output, NONE, header);
   for (const { variable } of unconstrainedVars(vars, inputs, output)) {
+    // An input in error might have determined it.
+    if (flagsOfAll(inputs) & Has.error) break;
     lx.report(unconstrainedInReturn(decl.outputSpan, variable));
   }
   const bind: Folder = (term, depth) => {
