@@ -1,4 +1,5 @@
 // A closure whose result would meet the bound is wrapped and called.
+// The long file name keeps the label too wide to be shown inline, wherever the suite lies.
 trait Score {}
 impl Score for u8 {}
 

@@ -1,4 +1,5 @@
 // An impl for a function pointer does not cover a function item until it is cast.
+// The long file name keeps the label too wide to be shown inline, wherever the suite lies.
 trait Callback {}
 impl Callback for fn(u32) -> bool {}
 

@@ -1,4 +1,5 @@
 // A function, closure or constructor whose result has the trait is called.
+// The long file name keeps the label too wide to be shown inline, wherever the suite lies.
 use std::fmt::Display;
 use std::future::Future;
 

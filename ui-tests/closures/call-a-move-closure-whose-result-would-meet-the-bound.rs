@@ -1,4 +1,5 @@
 // Only a closure that starts with `|` is put in parentheses by the advice to call it.
+// The long file name keeps the label too wide to be shown inline, wherever the suite lies.
 fn show(_: impl std::fmt::Display) {}
 
 fn main() {

@@ -1,4 +1,5 @@
 // An `impl Trait` is shown by its bounds, and of several `Fn` traits only by the most demanding.
+// The long file name keeps the label too wide to be shown inline, wherever the suite lies.
 use std::fmt::Debug;
 
 trait Stage {}
