@@ -56,7 +56,7 @@ export function lowerImplTrait(lx: Lowerer, node: TyNodeOf<"implTrait">): Ty {
   const { tcx } = lx;
   const def = tcx.resolutions.findDef(node);
   if (def === undefined) return useOfAliasedOpaque(lx, node);
-  if (def?.kind === "opaqueTy") return isAllowedOpaque(tcx, def) ? useOfOpaque(lx, def) : ERROR_TY;
+  if (def.kind === "opaqueTy") return isAllowedOpaque(tcx, def) ? useOfOpaque(lx, def) : ERROR_TY;
   const param = tcx.genericsOf(lx.host.owner).all.find((each) => each.def === def);
   return param === undefined ? ERROR_TY : (paramAsArg(param) as Ty);
 }

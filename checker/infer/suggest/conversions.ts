@@ -17,15 +17,7 @@ import { probeMethod } from "../method/search.js";
 import { peelBorrows } from "../syntax.js";
 import { suggestBorrowOrDeref } from "./borrows.js";
 import { suggestFnCall } from "./calls.js";
-import {
-  appendPostfix,
-  derefStepsBetween,
-  insertAfter,
-  type Mismatch,
-  payloadOf,
-  postfixText,
-  shorthandPrefix,
-} from "./common.js";
+import { appendPostfix, derefStepsBetween, insertAfter, type Mismatch, payloadOf, postfixText } from "./common.js";
 import { suggestNumericConversion } from "./numbers.js";
 
 export function suggestConversion(fcx: FnCtxt, diagnostic: Diagnostic, whole: Mismatch): boolean {
@@ -159,10 +151,9 @@ export function suggestAssociatedConst(fcx: FnCtxt, diagnostic: Diagnostic, { ex
 export function suggestClone(fcx: FnCtxt, diagnostic: Diagnostic, { expr, found, expected }: Mismatch): boolean {
   if (found.kind !== "ref" || found.isMutable || found.pointee !== expected) return false;
   if (!fcx.implements(expected, fcx.tcx.langItem("clone"))) return false;
-  const prefix = shorthandPrefix(fcx, expr);
   diagnostic.suggestEdits(
     "consider using clone here",
-    [insertAfter({ span: expr.span.sourceCallSite }, `${prefix === "" ? "" : `: ${prefix.slice(0, -2)}`}.clone()`)],
+    [insertAfter({ span: expr.span.sourceCallSite }, postfixText(fcx, expr, ".clone()"))],
     "MachineApplicable",
   );
   return true;

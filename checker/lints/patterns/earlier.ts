@@ -1,4 +1,5 @@
 /** The patterns of a `match` so far, filed by what they test first, so that a table of thousands is not compared pair by pair. */
+import { append } from "../../resolve/tables.js";
 import { intersects, type Test } from "./usefulness.js";
 
 /** Two tests that both have keys share one if any value passes both. A test that admits too much to list has none. */
@@ -31,11 +32,7 @@ export class Earlier<Entry extends { readonly test: Test }> {
     const position = this.#all.push(entry) - 1;
     const keys = keysOf(entry.test);
     if (keys === undefined) this.#unkeyed.push(position);
-    for (const key of keys ?? []) {
-      const positions = this.#byKey.get(key);
-      if (positions === undefined) this.#byKey.set(key, [position]);
-      else positions.push(position);
-    }
+    for (const key of keys ?? []) append(this.#byKey, key, position);
   }
 
   /** Those that pass some value which `test` passes too, in their order. */

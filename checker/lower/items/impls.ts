@@ -1,5 +1,7 @@
 /** The headers of impls, and the indexes by which impls are found. */
+
 import type { Def } from "../../resolve/def.js";
+import { append } from "../../resolve/tables.js";
 import { lastSegment } from "../../syntax/paths.js";
 import { NONE } from "../../types/make.js";
 import { mkTraitPredicate } from "../../types/predicates.js";
@@ -11,12 +13,6 @@ import { guardedQuery } from "../cycles.js";
 import { aboutDef } from "../describe.js";
 import { itemLowerer } from "../lowerer.js";
 import { itemOf, traitOfPath } from "../syntax-of.js";
-
-function append<Key>(groups: Map<Key, Def[]>, key: Key, impl: Def): void {
-  const group = groups.get(key);
-  if (group === undefined) groups.set(key, [impl]);
-  else group.push(impl);
-}
 
 export const implTraitRefOf = guardedQuery(
   aboutDef<TraitPredicate | undefined>("computing trait implemented by"),

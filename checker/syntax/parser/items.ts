@@ -409,8 +409,10 @@ function parseImpl(p: Parser, head: Head): ItemVariant {
   if (p.isKeyword("const")) p.gate("const_trait_impl", p.bump().span);
   let negativeSpan = p.check("!") && beginsType(p.peek()) ? p.bump().span : undefined;
   const lacksTrait = p.isKeyword("for") && p.peek().kind !== "<";
-  if (lacksTrait)
-    p.fail(errors.missingTraitInImpl(p.previousSpan.between(p.span), p.previousSpan.between(p.span).to(p.span)));
+  if (lacksTrait) {
+    const missing = p.previousSpan.between(p.span);
+    p.fail(errors.missingTraitInImpl(missing, missing.to(p.span)));
+  }
   p.implGenerics = generics;
   const first = parseType(p);
   const hasFor = p.eatKeyword("for");

@@ -1,7 +1,9 @@
 /** Suggestions for a lookup that may have had the wrong name. */
+
 import type { Diagnostic, Edit } from "../../../diagnostics/diagnostic.js";
 import { findBestMatch } from "../../../diagnostics/similar-names.js";
 import { articleFor } from "../../../diagnostics/wording.js";
+import { memberNamed } from "../../../lower/associated.js";
 import { type Def, describeDef } from "../../../resolve/def.js";
 import { instantiateWithErased } from "../../../types/binders.js";
 import { tyAt } from "../../../types/generics.js";
@@ -88,8 +90,8 @@ function respell({ fcx, lookup, node, args, span: call, receiver }: Site, varian
 export function suggestNamingConstructor(diagnostic: Diagnostic, { fcx: { tcx }, node, lookup }: Site): void {
   if (!("path" in node)) return;
   const { res, unresolved } = tcx.resolutions.resOf(node.path);
-  const members = res.kind === "selfAlias" && unresolved === 1 ? res.owner.members : [];
-  const alias = members.find(({ kind, name }) => kind === "assocTy" && name === lookup.name.name);
+  if (res.kind !== "selfAlias" || unresolved !== 1) return;
+  const alias = memberNamed(tcx, res.owner, lookup.name.name, "assocTy");
   const ty = alias && tcx.typeOf(alias);
   if (ty?.kind !== "adt" || ty.def.flags.shape !== "tuple") return;
   const path = printDefPath(tcx, ty.def);
